@@ -1,0 +1,28 @@
+package dev.proxyline.model;
+
+/**
+ * What a computation may use. Algorithms report to it from their long loops, and it stops them with an unchecked
+ * exception when time, work or memory runs out. Being stopped is therefore never mistaken for "no solution".
+ */
+public interface Budget {
+
+    Budget UNLIMITED = new Budget() {
+        @Override
+        public void spend(long steps) {}
+
+        @Override
+        public void needProxies(long count) {}
+
+        @Override
+        public void needPieces(long count) {}
+    };
+
+    /** Reports work done; a step is about one candidate looked at. */
+    void spend(long steps);
+
+    /** Announces an arrangement of at least this many proxies. */
+    void needProxies(long count);
+
+    /** Announces that this many pieces of feasibility sets are held at once. */
+    void needPieces(long count);
+}

@@ -1,0 +1,29 @@
+package dev.proxyline.model;
+
+import dev.proxyline.number.Rational;
+
+/**
+ * How far apart two candidates may be and still count as close, in both of its forms.
+ *
+ * @param theta the distance as a share of the candidates' span; 1 for any distance of a span or more
+ * @param distance in the candidates' own units
+ */
+public record Tolerance(Rational theta, Rational distance) {
+
+    public static Tolerance ofTheta(Rational theta, Candidates candidates) {
+        if (theta.signum() < 0 || theta.isAbove(Rational.ONE)) {
+            throw new InvalidInputException(
+                    "theta",
+                    "theta is a share of the span between the extreme candidates, so it must lie between 0 and 1. For"
+                            + " a distance in the candidates' own units, send tolerance.");
+        }
+        return new Tolerance(theta, theta.times(candidates.span()));
+    }
+
+    public static Tolerance ofDistance(Rational distance, Candidates candidates) {
+        if (distance.signum() < 0) {
+            throw new InvalidInputException("tolerance", "tolerance must not be negative.");
+        }
+        return new Tolerance(distance.dividedBy(candidates.span()).min(Rational.ONE), distance);
+    }
+}

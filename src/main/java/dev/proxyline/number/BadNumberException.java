@@ -1,0 +1,32 @@
+package dev.proxyline.number;
+
+/** Text that is not exactly one number, or a number past a limit. The message is written for whoever typed it. */
+public final class BadNumberException extends IllegalArgumentException {
+
+    private static final long serialVersionUID = 1L;
+
+    /** What is wrong. */
+    public enum Reason {
+        MALFORMED,
+        AMBIGUOUS,
+        TOO_LONG,
+        EXPONENT_TOO_LARGE,
+        DENOMINATOR_TOO_LARGE
+    }
+
+    private final Reason reason;
+
+    BadNumberException(Reason reason, String message) {
+        super(message);
+        this.reason = reason;
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}
