@@ -1,0 +1,54 @@
+package dev.proxyline.solver;
+
+import dev.proxyline.model.Budget;
+import dev.proxyline.number.Whole;
+
+/**
+ * Unrestricted placement: the feasibility sets of Theorem 3 in <i>Representative Proxy Voting</i>. The paper mirrors
+ * every piece of one set into every cell. Here one pass from left to right asks only the one piece that decides (see
+ * {@link Predecessors}), and skips what earlier layers hold, since a point reached sooner never needs reaching again.
+ *
+ * <p>The time is about linear in the number of pieces, which is near the number of candidates in practice.
+ */
+final class FeasibilitySets extends Sweep {
+
+    private final Coverage covered = new Coverage();
+    private int cell;
+
+    FeasibilitySets(ChainRules rules, Region region, Budget budget) {
+        super(rules, region, budget);
+    }
+
+    @Override
+    void addFirstLayer(Whole from, Whole to) {
+        Whole at = from;
+        while (!at.isAbove(to)) {
+            budget.spend(1);
+            cell = lattice.cellOf(at, cell);
+            Whole end = lattice.cellEnd(cell).min(to);
+            add(at, end, cell);
+            at = end.plus(1);
+        }
+    }
+
+    @Override
+    void addNextLayer(Whole from, Whole to) {
+        budget.spend(covered.absorbNewest(layers));
+        Whole at = covered.firstFree(from);
+        while (!at.isAbove(to)) {
+            budget.spend(1);
+            cell = lattice.cellOf(at, cell);
+            Whole lo = rules.lo(cell);
+            if (predecessors.advanceTo(at, lo)) {
+                Whole end = covered.lastFree(
+                        lattice.cellEnd(cell).min(predecessors.lastFit()).min(to));
+                add(at.max(predecessors.firstFit(lo)), end, cell);
+                at = covered.firstFree(end.plus(1));
+            } else if (predecessors.hasMore()) {
+                at = covered.firstFree(predecessors.nextChance());
+            } else {
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.proxyline.solver;
+
+import dev.proxyline.model.Budget;
+import dev.proxyline.model.Setup;
+import dev.proxyline.number.Rational;
+import dev.proxyline.number.RationalList;
+import dev.proxyline.solver.WalkBack.Chain;
+import java.util.List;
+
+/**
+ * The fewest proxies that represent every voter (Theorems 1 and 3 of <i>Representative Proxy Voting</i>), under any side
+ * constraints. The same input always gives the same arrangement. Among the optima it prefers one that stays between the
+ * extreme candidates, and then one that avoids the candidate bisectors and so holds under either tie direction.
+ */
+public final class FewestProxies {
+
+    private final Sweeps sweeps;
+    private final ChainRules rules;
+    private final Budget budget;
+
+    private FewestProxies(Setup setup, Rational tolerance, Budget budget) {
+        this.budget = budget;
+        RationalList candidates = setup.candidates().positions();
+        // The tolerance only decides which candidates are close, so rounding it down to their grid changes nothing.
+        Rational effective = tolerance.min(setup.candidates().span());
+        sweeps = new Sweeps(setup, budget);
+        rules = new ChainRules(
+                sweeps.lattice(), new Closeness(candidates, effective.floorTimes(candidates.denominator())));
+    }
+
+    /** Solves for a tolerance in the candidates' units, which must not be negative. */
+    public static Outcome solve(Setup setup, Rational tolerance, Budget budget) {
+        return new FewestProxies(setup, tolerance, budget).outcome(false);
+    }
+
+    /** As {@link #solve}, and keeps the feasibility sets. */
+    public static Outcome explain(Setup setup, Rational tolerance, Budget budget) {
+        return new FewestProxies(setup, tolerance, budget).outcome(true);
+    }
+
+    private Outcome outcome(boolean explain) {
+        Layers layers = sweeps.run(rules.closeness(), sweeps.lattice().window(), Sweep.ANY_NUMBER);
+        LayerReport report = new LayerReport(layers, sweeps.lattice());
+        if (!layers.isComplete()) {
+            return report.brokenChain();
+        }
+        Chain chain = improve(WalkBack.through(layers, rules, budget));
+        return new Outcome.Solved(chain.proxies(), explain ? report.feasibilitySets() : List.of());
+    }
+
+    /** Looks for as short a chain in each region that would be better than the one in hand, best first. */
+    private Chain improve(Chain chain) {
+        for (Region region : betterRegions(chain)) {
+            Layers layers =
+                    sweeps.run(rules.closeness(), region, chain.proxies().size());
+            if (layers.isComplete()) {
+                return WalkBack.through(layers, rules, budget);
+            }
+        }
+        return chain;
+    }
+
+    private List<Region> betterRegions(Chain chain) {
+        Region window = sweeps.lattice().window();
+        Region inside = window.within(sweeps.lattice().hull());
+        if (chain.inside()) {
+            return chain.offBisectors() ? List.of() : List.of(inside.withoutBisectors());
+        }
+        return chain.offBisectors()
+                ? List.of(inside.withoutBisectors(), inside)
+                : List.of(inside.withoutBisectors(), inside, window.withoutBisectors());
+    }
+}
