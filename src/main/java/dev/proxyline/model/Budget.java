@@ -15,6 +15,9 @@ public interface Budget {
 
         @Override
         public void needPieces(long count) {}
+
+        @Override
+        public void hold(long bytes) {}
     };
 
     /** Reports work done; a step is about one candidate looked at. */
@@ -25,4 +28,7 @@ public interface Budget {
 
     /** Announces that this many pieces of feasibility sets are held at once. */
     void needPieces(long count);
+
+    /** Announces this much more memory, kept until the end. */
+    void hold(long bytes);
 }

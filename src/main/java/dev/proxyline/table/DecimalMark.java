@@ -1,0 +1,42 @@
+package dev.proxyline.table;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A way of writing numbers: one mark before the decimals, and the other, if at all, between thousands. */
+public enum DecimalMark {
+    POINT('.', ','),
+    COMMA(',', '.');
+
+    private final char symbol;
+    private final char grouping;
+    private final Pattern grouped;
+
+    DecimalMark(char symbol, char grouping) {
+        this.symbol = symbol;
+        this.grouping = grouping;
+        grouped =
+                Pattern.compile("[-+−]?[1-9]\\d{0,2}(?:[" + grouping + "]\\d{3}){1,40}(?:[" + symbol + "]\\d*)?\\h*%?");
+    }
+
+    public char symbol() {
+        return symbol;
+    }
+
+    /** The text with a decimal point and no grouping, or null if its marks cannot be read this way. */
+    @Nullable
+    String normalize(String text) {
+        if (text.indexOf(grouping) < 0) {
+            return text.indexOf(symbol) == text.lastIndexOf(symbol) ? text.replace(symbol, '.') : null;
+        }
+        return grouped.matcher(text).matches()
+                ? text.replace(String.valueOf(grouping), "").replace(symbol, '.')
+                : null;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,25 @@
+package dev.proxyline.table;
+
+import java.util.List;
+
+/**
+ * What was taken from a table, in file order.
+ *
+ * @param positions exact, as decimals or fractions
+ * @param names empty unless a column was named for them; likewise the weights
+ * @param columns the header; empty for a bare list
+ * @param sheets a workbook's sheets; empty for text
+ * @param notices the choices that were made in reading, where another was thinkable
+ */
+public record ImportedTable(
+        List<String> positions,
+        List<String> names,
+        List<String> weights,
+        List<String> columns,
+        List<Skipped> skipped,
+        List<String> sheets,
+        List<String> notices) {
+
+    /** A row that passed the filters but lacks a value. Rows count from 1, as an editor or spreadsheet shows them. */
+    public record Skipped(int row, String reason) {}
+}
