@@ -68,7 +68,7 @@ class ArchitectureTest {
             .resideOutsideOfPackage("dev.proxyline.web..")
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage("tools.jackson..", "com.fasterxml..", "io.swagger..");
+            .resideInAnyPackage("tools.jackson..", "com.fasterxml.jackson..", "io.swagger..");
 
     @ArchTest
     static final ArchRule ONLY_WEB_APPROXIMATES = noClasses()

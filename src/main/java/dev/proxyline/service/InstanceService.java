@@ -1,0 +1,63 @@
+package dev.proxyline.service;
+
+import dev.proxyline.bounds.HardInstances;
+import dev.proxyline.model.Limit;
+import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.model.Placement;
+import dev.proxyline.number.Rational;
+import dev.proxyline.number.RationalList;
+import dev.proxyline.number.Whole;
+import dev.proxyline.table.ImportOptions;
+import dev.proxyline.table.ImportedTable;
+import dev.proxyline.table.TableImport;
+import org.springframework.stereotype.Service;
+
+/** Produces input for the solver: the paper's hard instances, and positions out of users' files. */
+@Service
+public final class InstanceService {
+
+    /** Evenly spaced proxies, and candidates for whom they fail. */
+    public record Counterexample(RationalList candidates, RationalList proxies) {}
+
+    private final Limits limits;
+    private final Metrics metrics;
+
+    InstanceService(Limits limits, Metrics metrics) {
+        this.limits = limits;
+        this.metrics = metrics;
+    }
+
+    /** A lower-bound family. One that the solver would not accept is refused before it is built. */
+    public RationalList lowerBound(Placement placement, Rational theta, Job job) {
+        return metrics.compute("instances", job, () -> {
+            Whole size = HardInstances.lowerBoundSize(placement, theta);
+            if (size.isAbove(Whole.of(limits.maxCandidates()))) {
+                throw new LimitExceededException(
+                        Limit.MAX_CANDIDATES,
+                        "For so small a theta the instance has more than " + limits.maxCandidates() + " candidates.",
+                        "theta");
+            }
+            job.holdNumbers(size.longValueExact(), theta.denominator().bitLength() + size.bitLength() + 2);
+            return acceptable(HardInstances.lowerBound(placement, limits.emittable(theta)), job);
+        });
+    }
+
+    public Counterexample evenSpacingFailure(Rational theta, int proxyCount, Job job) {
+        limits.checkCount(Limit.MAX_PROXIES, proxyCount, "proxyCount");
+        return metrics.compute("instances", job, () -> {
+            RationalList candidates = HardInstances.defeatingEvenSpacing(limits.emittable(theta), proxyCount);
+            job.holdNumbers(proxyCount, 0);
+            return new Counterexample(
+                    acceptable(candidates, job), acceptable(HardInstances.evenlySpaced(proxyCount), job));
+        });
+    }
+
+    private RationalList acceptable(RationalList positions, Job job) {
+        limits.checkDenominator(positions.denominator());
+        return limits.emittable(positions, job);
+    }
+
+    public ImportedTable importTable(byte[] file, ImportOptions options, Job job) {
+        return metrics.compute("import", job, () -> TableImport.read(file, options, limits.tables(), job));
+    }
+}

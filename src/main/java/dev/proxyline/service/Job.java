@@ -1,0 +1,137 @@
+package dev.proxyline.service;
+
+import dev.proxyline.model.Budget;
+import dev.proxyline.model.Limit;
+import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.number.WholeArray;
+
+/**
+ * One request's claim on time, work and memory. It starts as a small request, and becomes a large one, which has to queue,
+ * when its body, its memory or its work shows it to be. One thread uses it, and must close it.
+ */
+public final class Job implements Budget, AutoCloseable {
+
+    private static final long SMALL_BYTES = 4 << 20;
+    private static final long SMALL_STEPS = 2_000_000;
+    private static final long LEAST_RESERVATION = 256 << 10;
+    private static final int STEPS_BETWEEN_CHECKS = 4096;
+
+    /** What ordinary JSON needs for each of its bytes. Reserving it at once saves refusing a request half done. */
+    private static final int BYTES_PER_BODY_BYTE = 12;
+
+    private final Limits limits;
+    private final Admission admission;
+    private final long started = System.nanoTime();
+    private long steps;
+    private long nextCheck;
+    private long numbers;
+    private long pieces;
+    private long proxies;
+    private long otherBytes;
+    private int bitLength;
+    private long reserved;
+    private boolean large;
+    private boolean hasSlot;
+
+    /** Admits a request with a body of this size, or throws {@link UnavailableException}. */
+    public Job(Limits limits, Admission admission, long bodyBytes) {
+        this.limits = limits;
+        this.admission = admission;
+        reserve(Math.min(admission.mostForOne(), Math.max(LEAST_RESERVATION, BYTES_PER_BODY_BYTE * bodyBytes)), false);
+    }
+
+    @Override
+    public void spend(long work) {
+        steps += work;
+        if (steps >= nextCheck) {
+            check();
+        }
+    }
+
+    private void check() {
+        nextCheck = steps + STEPS_BETWEEN_CHECKS;
+        if (steps > limits.maxWork()) {
+            throw new LimitExceededException(
+                    Limit.MAX_WORK,
+                    "The request takes more than " + limits.maxWork() + " steps of work. Send a smaller one.");
+        }
+        if (System.nanoTime() - started > limits.deadline().toNanos()) {
+            throw UnavailableException.outOfTime(limits.deadline().toMillis());
+        }
+        // A step on numbers beyond the machine's words costs more.
+        if (!large && steps * (1 + bitLength / 32) > SMALL_STEPS) {
+            reserve(reserved, true);
+        }
+    }
+
+    @Override
+    public void needProxies(long count) {
+        if (count > proxies) {
+            if (count > limits.maxProxies()) {
+                throw new LimitExceededException(
+                        Limit.MAX_PROXIES,
+                        "The arrangement needs more than " + limits.maxProxies() + " proxies. Allow a greater tolerance"
+                                + " or voter distance.");
+            }
+            proxies = Math.min(limits.maxProxies(), count + count / 64);
+            reserveEstimate();
+        }
+    }
+
+    @Override
+    public void needPieces(long count) {
+        if (count > pieces) {
+            pieces = count + count / 64;
+            reserveEstimate();
+        }
+    }
+
+    /** Announces this many more input numbers, and that the request's numbers may now have this many bits. */
+    public void holdNumbers(long count, int bits) {
+        numbers += count;
+        bitLength = Math.max(bitLength, bits);
+        reserveEstimate();
+    }
+
+    @Override
+    public void hold(long bytes) {
+        otherBytes += bytes;
+        reserveEstimate();
+    }
+
+    /**
+     * A number is held as read, sorted and on the lattice, with its sort key and two indices. A piece has two ends and may
+     * be in two sweeps and on the stack. A proxy is held a few times over, and as an event of the construction. The
+     * factors include the room that growing arrays leave.
+     */
+    private void reserveEstimate() {
+        long word = WholeArray.bytesPerElement(bitLength);
+        long needed = otherBytes + numbers * (4 * word + 20) + pieces * (10 * word + 16) + proxies * (4 * word + 64);
+        if (needed > reserved) {
+            reserve(Math.max(needed, Math.min(admission.mostForOne(), needed + needed / 8)), false);
+        }
+    }
+
+    private void reserve(long bytes, boolean longRunning) {
+        boolean becomesLarge = !large && (longRunning || bytes > SMALL_BYTES);
+        admission.reserve(reserved, bytes, large || becomesLarge, becomesLarge);
+        reserved = bytes;
+        large |= becomesLarge;
+        hasSlot |= becomesLarge;
+    }
+
+    /** Frees the processor for the next large request, while the answer keeps its memory until it is sent. */
+    void finishComputing() {
+        if (hasSlot) {
+            hasSlot = false;
+            admission.release(0, true);
+        }
+    }
+
+    @Override
+    public void close() {
+        admission.release(reserved, hasSlot);
+        reserved = 0;
+        hasSlot = false;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.proxyline.service;
+
+import dev.proxyline.model.Limit;
+import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.number.BadNumberException;
+import dev.proxyline.number.NumberParser;
+import dev.proxyline.number.Rational;
+import dev.proxyline.number.RationalList;
+import dev.proxyline.number.RationalListBuilder;
+import dev.proxyline.number.Whole;
+import dev.proxyline.table.TableLimits;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Positive;
+import java.time.Duration;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+import org.springframework.validation.annotation.Validated;
+
+/** The values of the {@link Limit}s and the time limits. {@code docs/running.md} explains each. */
+@Validated
+@ConfigurationProperties("proxyline.limits")
+public record Limits(
+        @DefaultValue("128MB") DataSize maxBodySize,
+        @DefaultValue("16") @Positive int maxNesting,
+        @DefaultValue("1000000") @Positive int maxCandidates,
+        @DefaultValue("1000000") @Positive int maxVoters,
+        @DefaultValue("1000000") @Positive int maxSites,
+        @DefaultValue("1000000") @Positive int maxProxies,
+        @DefaultValue("1000") @Positive int maxTradeoffPoints,
+        @DefaultValue("10000") @Positive int maxViolations,
+        @DefaultValue("1000") @Positive int maxNameLength,
+        @DefaultValue("2000") @Positive int maxNumberLength,
+        @DefaultValue("400") @Positive int maxExponent,
+        @DefaultValue("500") @Positive int maxDenominatorDigits,
+        @DefaultValue("1000000000") @Positive long maxWork,
+        @DefaultValue("60") @Positive @Max(90) int maxHeapPercent,
+        @DefaultValue("1000000") @Positive int maxTableRows,
+        @DefaultValue("2000") @Positive int maxTableColumns,
+        @DefaultValue("256MB") DataSize maxUnpackedSize,
+        @DefaultValue("30s") Duration deadline,
+        @DefaultValue("2s") Duration admissionWait,
+        @DefaultValue("60s") Duration transferTimeout,
+        @DefaultValue("2GB") DataSize spoolSize) {
+
+    public NumberParser numbers() {
+        return new NumberParser(maxNumberLength, maxExponent);
+    }
+
+    TableLimits tables() {
+        return new TableLimits(
+                maxTableRows,
+                maxTableColumns,
+                maxUnpackedSize.toBytes(),
+                maxNameLength,
+                numbers(),
+                maxDenominatorDigits);
+    }
+
+    /** The value of a limit on how many there may be of something. */
+    public int count(Limit limit) {
+        return switch (limit) {
+            case MAX_CANDIDATES -> maxCandidates;
+            case MAX_VOTERS -> maxVoters;
+            case MAX_SITES -> maxSites;
+            case MAX_PROXIES -> maxProxies;
+            case MAX_TRADEOFF_POINTS -> maxTradeoffPoints;
+            case MAX_VIOLATIONS -> maxViolations;
+            default -> throw new IllegalArgumentException(limit + " is not a count");
+        };
+    }
+
+    /** Refuses a field that holds, or asks for, more than its limit. */
+    public void checkCount(Limit limit, long count, String field) {
+        if (count > count(limit)) {
+            String things = limit.toString().substring("max-".length()).replace('-', ' ');
+            throw new LimitExceededException(limit, "The limit is " + count(limit) + " " + things + ".", field);
+        }
+    }
+
+    void checkDenominator(Whole denominator) {
+        try {
+            RationalListBuilder.checkDenominator(denominator, maxDenominatorDigits);
+        } catch (BadNumberException tooLarge) {
+            throw new LimitExceededException(Limit.MAX_DENOMINATOR_DIGITS, tooLarge.getMessage());
+        }
+    }
+
+    /** Refuses to emit a number that would not be accepted back. */
+    Rational emittable(Rational number) {
+        if (lengthAtMost(number.numerator().bitLength(), number.denominator().bitLength()) > maxNumberLength
+                && number.toString().length() > maxNumberLength) {
+            throw new LimitExceededException(
+                    Limit.MAX_NUMBER_LENGTH,
+                    "The answer holds a number of more than " + maxNumberLength + " characters, which could not be sent"
+                            + " back. Use numbers with fewer digits.");
+        }
+        return number;
+    }
+
+    /** Refuses to emit a list that would not be accepted back. */
+    RationalList emittable(RationalList numbers, Job job) {
+        long longest = lengthAtMost(numbers.bitLength(), numbers.denominator().bitLength());
+        if (longest > maxNumberLength || (longest + 3) * numbers.size() > maxBodySize.toBytes()) {
+            long bytes = 0;
+            for (Rational number : numbers) {
+                job.spend(longest);
+                bytes += emittable(number).toString().length() + 3;
+                if (bytes > maxBodySize.toBytes()) {
+                    throw new LimitExceededException(
+                            Limit.MAX_BODY_SIZE,
+                            "The answer's numbers take more than " + maxBodySize.toBytes() + " bytes, and could not be"
+                                    + " sent back. Use a greater theta, or numbers with fewer digits.");
+                }
+            }
+        }
+        return numbers;
+    }
+
+    /** A decimal digit holds more than three bits; the rest is for rounding, the sign and the slash. */
+    private static long lengthAtMost(int numeratorBits, int denominatorBits) {
+        return (numeratorBits + (long) denominatorBits) / 3 + 4;
+    }
+}

@@ -1,0 +1,37 @@
+package dev.proxyline.service;
+
+/** A request that got no answer for want of room or time. It says nothing about whether an answer exists. */
+public final class UnavailableException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    /** Why there is no answer. */
+    public enum Reason {
+        /** Other requests hold what this one needs; trying again may work. */
+        BUSY,
+        OUT_OF_TIME
+    }
+
+    private final Reason reason;
+
+    private UnavailableException(Reason reason, String message) {
+        super(message);
+        this.reason = reason;
+    }
+
+    public static UnavailableException busy() {
+        return new UnavailableException(
+                Reason.BUSY, "The service is busy with other large requests. Try again shortly.");
+    }
+
+    static UnavailableException outOfTime(long millis) {
+        return new UnavailableException(
+                Reason.OUT_OF_TIME,
+                "The request was stopped after " + millis + " ms, which says nothing about whether it has a solution."
+                        + " Send a smaller one. The setting is proxyline.limits.deadline.");
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.proxyline.web;
+
+import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.Placement;
+import dev.proxyline.number.NumberParser;
+import dev.proxyline.number.Rational;
+import dev.proxyline.service.InstanceService;
+import dev.proxyline.service.InstanceService.Counterexample;
+import dev.proxyline.service.Job;
+import dev.proxyline.service.Limits;
+import dev.proxyline.web.json.Values;
+import dev.proxyline.web.problem.ProblemException;
+import dev.proxyline.web.problem.ProblemType;
+import dev.proxyline.web.response.Bounds;
+import dev.proxyline.web.response.Examples;
+import dev.proxyline.web.response.HardInstance;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(path = "/api/v1", produces = MediaType.APPLICATION_JSON_VALUE)
+@Tag(name = "Paper")
+final class PaperController {
+
+    private static final String RESTRICTED = "restricted-lower-bound";
+    private static final String UNRESTRICTED = "unrestricted-lower-bound";
+    private static final String EVEN_SPACING = "evenly-spaced-failure";
+    private static final String THETA = "The tolerance as a share of the span: greater than 0 and less than 1.";
+
+    private final InstanceService instances;
+    private final NumberParser numbers;
+
+    PaperController(InstanceService instances, Limits limits) {
+        this.instances = instances;
+        numbers = limits.numbers();
+    }
+
+    @GetMapping("/bounds")
+    @Operation(
+            summary = "Worst-case numbers of proxies",
+            description = "The paper's bounds over all sets of candidates, for θ of at least 1e-18.")
+    Bounds bounds(@Parameter(description = THETA, example = "1/10") @RequestParam String theta) {
+        return Bounds.of(Values.number(theta, numbers, "theta"));
+    }
+
+    @GetMapping("/instances/{family}")
+    @Operation(
+            summary = "The paper's hard instances",
+            description = "Candidates that need the worst-case number of proxies, or that defeat even spacing.")
+    HardInstance instance(
+            @Parameter(
+                            description = "Which construction.",
+                            example = RESTRICTED,
+                            schema = @Schema(allowableValues = {RESTRICTED, UNRESTRICTED, EVEN_SPACING}))
+                    @PathVariable
+                    String family,
+            @Parameter(description = THETA, example = "1/4") @RequestParam String theta,
+            @Parameter(
+                            description = "For `evenly-spaced-failure` only: how many proxies, at least 2.",
+                            schema = @Schema(type = "integer", format = "int32"))
+                    @RequestParam(required = false)
+                    @Nullable
+                    String proxyCount,
+            @RequestAttribute Job job) {
+        Placement placement = switch (family.toLowerCase(Locale.ROOT)) {
+            case RESTRICTED -> Placement.RESTRICTED;
+            case UNRESTRICTED -> Placement.UNRESTRICTED;
+            case EVEN_SPACING -> null;
+            default ->
+                throw new ProblemException(
+                        ProblemType.NOT_FOUND,
+                        "The families are " + RESTRICTED + ", " + UNRESTRICTED + " and " + EVEN_SPACING + ".");
+        };
+        Rational share = Values.number(theta, numbers, "theta");
+        if (placement != null && proxyCount == null) {
+            return new HardInstance(instances.lowerBound(placement, share, job), share, placement, null);
+        }
+        if (placement == null && proxyCount != null) {
+            Counterexample failure =
+                    instances.evenSpacingFailure(share, Values.count(proxyCount, numbers, "proxyCount"), job);
+            return new HardInstance(failure.candidates(), share, null, failure.proxies());
+        }
+        throw new InvalidInputException(
+                "proxyCount", "Give proxyCount for " + EVEN_SPACING + ", and for no other family.");
+    }
+
+    @GetMapping("/examples")
+    @Operation(summary = "Instances to start from", description = "Real party systems and the paper's figures.")
+    Examples examples() {
+        return Examples.all();
+    }
+}

@@ -1,0 +1,89 @@
+package dev.proxyline.web;
+
+import dev.proxyline.bounds.WorstCase;
+import dev.proxyline.model.Setup;
+import dev.proxyline.model.Tolerance;
+import dev.proxyline.service.Job;
+import dev.proxyline.service.SolverService;
+import dev.proxyline.service.SolverService.Solution;
+import dev.proxyline.web.request.ApproximateRequest;
+import dev.proxyline.web.request.BudgetRequest;
+import dev.proxyline.web.request.DecideRequest;
+import dev.proxyline.web.request.SolveRequest;
+import dev.proxyline.web.response.ArrangementResponse;
+import dev.proxyline.web.response.Decision;
+import dev.proxyline.web.response.Tradeoff;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import java.util.List;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(
+        path = "/api/v1",
+        consumes = MediaType.APPLICATION_JSON_VALUE,
+        produces = MediaType.APPLICATION_JSON_VALUE)
+@Tag(name = "Solving")
+final class SolverController {
+
+    private final SolverService solver;
+
+    SolverController(SolverService solver) {
+        this.solver = solver;
+    }
+
+    @PostMapping("/solve")
+    @Operation(
+            summary = "The fewest proxies",
+            description = "An optimal arrangement. The same request always gives the same one.")
+    ArrangementResponse solve(@Valid @RequestBody SolveRequest request, @RequestAttribute Job job) {
+        Setup setup = request.toSetup();
+        Solution solution = solver.solve(
+                setup, request.toTolerance(setup.candidates()), Boolean.TRUE.equals(request.explain()), job);
+        return ArrangementResponse.of(solution.arrangement(), solution.feasibilitySets(), null);
+    }
+
+    @PostMapping("/decide")
+    @Operation(
+            summary = "Whether a budget of proxies is enough",
+            description = "Also says how many are needed, either way.")
+    Decision decide(@Valid @RequestBody DecideRequest request, @RequestAttribute Job job) {
+        Setup setup = request.toSetup();
+        return Decision.of(solver.decide(setup, request.toTolerance(setup.candidates()), job), request.maxProxies());
+    }
+
+    @PostMapping("/minimize-theta")
+    @Operation(
+            summary = "The least θ for a budget",
+            description = "The fewest proxies at the exact least θ that `maxProxies` can guarantee.")
+    ArrangementResponse minimizeTheta(@Valid @RequestBody BudgetRequest request, @RequestAttribute Job job) {
+        return ArrangementResponse.of(solver.minimizeTheta(request.toSetup(), request.maxProxies(), job));
+    }
+
+    @PostMapping("/tradeoff")
+    @Operation(
+            summary = "The least θ for every budget",
+            description = "The whole curve, from one proxy to `maxProxies`.")
+    Tradeoff tradeoff(@Valid @RequestBody BudgetRequest request, @RequestAttribute Job job) {
+        return Tradeoff.of(solver.tradeoff(request.toSetup(), request.maxProxies(), job));
+    }
+
+    @PostMapping("/approximate")
+    @Operation(
+            summary = "The paper's upper-bound construction",
+            description =
+                    "Representative under either tie direction and within the paper's bound, but not always optimal.")
+    ArrangementResponse approximate(@Valid @RequestBody ApproximateRequest request, @RequestAttribute Job job) {
+        Setup setup = request.toSetup();
+        Tolerance tolerance = request.toleranceFor(setup);
+        long guarantee = WorstCase.guarantee(
+                setup.placement(), tolerance.theta(), setup.candidates().size());
+        return ArrangementResponse.of(solver.approximate(setup, tolerance, job), List.of(), guarantee);
+    }
+}

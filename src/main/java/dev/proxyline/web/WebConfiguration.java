@@ -1,0 +1,78 @@
+package dev.proxyline.web;
+
+import dev.proxyline.number.Rational;
+import dev.proxyline.service.Limits;
+import dev.proxyline.web.intake.BodyFilter;
+import dev.proxyline.web.intake.JobInterceptor;
+import dev.proxyline.web.intake.StrictQuery;
+import dev.proxyline.web.intake.UploadValve;
+import dev.proxyline.web.json.RequestConverter;
+import dev.proxyline.web.json.RequestParser;
+import dev.proxyline.web.problem.ProblemValve;
+import dev.proxyline.web.problem.Problems;
+import jakarta.servlet.DispatcherType;
+import org.apache.catalina.core.StandardHost;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.ToStringSerializer;
+
+/** Puts the intake, the JSON reader and the problem documents in their places. */
+@Configuration(proxyBeanMethods = false)
+final class WebConfiguration implements WebMvcConfigurer {
+
+    private final JobInterceptor jobs;
+    private final RequestParser parser;
+
+    WebConfiguration(JobInterceptor jobs, RequestParser parser) {
+        this.jobs = jobs;
+        this.parser = parser;
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(new StrictQuery()).addPathPatterns("/api/**");
+        registry.addInterceptor(jobs).addPathPatterns("/api/**");
+    }
+
+    @Override
+    public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
+        converters.configureMessageConvertersList(list -> list.add(0, new RequestConverter(parser)));
+    }
+
+    @Bean
+    static JacksonModule exactNumbers() {
+        return new SimpleModule().addSerializer(Rational.class, ToStringSerializer.instance);
+    }
+
+    @Bean
+    static FilterRegistrationBean<BodyFilter> bodyFilter(Limits limits, Problems problems) {
+        FilterRegistrationBean<BodyFilter> registration =
+                new FilterRegistrationBean<>(new BodyFilter(limits, problems));
+        registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC);
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 20);
+        return registration;
+    }
+
+    @Bean
+    static WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcatValves(ObjectProvider<Problems> problems) {
+        return factory -> {
+            factory.addContextValves(new UploadValve());
+
+            factory.addContextCustomizers(context -> {
+                StandardHost host = (StandardHost) context.getParent();
+                host.setErrorReportValveClass(ProblemValve.class.getName());
+                host.getPipeline().addValve(new ProblemValve(problems::getObject));
+            });
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package dev.proxyline.web.intake;
+
+import jakarta.servlet.ReadListener;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A request whose body is read from where it was received to. */
+final class ReceivedRequest extends HttpServletRequestWrapper {
+
+    private final ServletInputStream input;
+
+    ReceivedRequest(HttpServletRequest request, InputStream body) {
+        super(request);
+        input = new ServletInputStream() {
+            private boolean finished;
+
+            @Override
+            public int read() throws IOException {
+                return noteEnd(body.read());
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                return noteEnd(body.read(buffer, offset, length));
+            }
+
+            private int noteEnd(int result) {
+                finished = result < 0;
+                return result;
+            }
+
+            @Override
+            public boolean isFinished() {
+                return finished;
+            }
+
+            @Override
+            public boolean isReady() {
+                return true;
+            }
+
+            @Override
+            public void setReadListener(ReadListener listener) {
+                throw new IllegalStateException("The body has already arrived");
+            }
+        };
+    }
+
+    @Override
+    public ServletInputStream getInputStream() {
+        return input;
+    }
+}

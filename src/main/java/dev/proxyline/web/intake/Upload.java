@@ -1,0 +1,148 @@
+package dev.proxyline.web.intake;
+
+import dev.proxyline.service.Limits;
+import dev.proxyline.service.UnavailableException;
+import dev.proxyline.web.problem.ProblemType;
+import dev.proxyline.web.problem.Problems;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.ReadListener;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.SocketTimeoutException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Receives one body without blocking, so that a stalled client holds no thread and no place in the queue. After a refusal
+ * the rest is still read and dropped, since many clients look at the response only when they have sent everything.
+ */
+final class Upload implements ReadListener, AsyncListener {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Upload.class);
+
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final Body body;
+    private final Limits limits;
+    private final Problems problems;
+    private final byte[] buffer = new byte[8192];
+    private boolean refused;
+    private boolean timedOut;
+
+    Upload(HttpServletRequest request, HttpServletResponse response, Body body, Limits limits, Problems problems) {
+        this.request = request;
+        this.response = response;
+        this.body = body;
+        this.limits = limits;
+        this.problems = problems;
+    }
+
+    void start() throws IOException {
+        AsyncContext async = request.startAsync();
+        async.setTimeout(limits.transferTimeout().toMillis());
+        async.addListener(this);
+        refuseIfTooLarge(request.getContentLengthLong());
+        request.getInputStream().setReadListener(this);
+    }
+
+    @Override
+    public void onDataAvailable() throws IOException {
+        ServletInputStream input = request.getInputStream();
+        while (!input.isFinished() && input.isReady()) {
+            int length = Math.max(0, input.read(buffer));
+            refuseIfTooLarge(body.size() + length);
+            if (!refused) {
+                keep(length);
+            }
+        }
+    }
+
+    private void keep(int length) throws IOException {
+        try {
+            body.append(buffer, length);
+        } catch (UnavailableException | UncheckedIOException noRoom) {
+            if (noRoom instanceof UncheckedIOException) {
+                LOG.warn("A request body could not be written to the temporary directory", noRoom);
+            }
+            refuse(ProblemType.BUSY, "The service has no room for another upload. Try again shortly.");
+        }
+    }
+
+    private void refuseIfTooLarge(long size) throws IOException {
+        if (size > limits.maxBodySize().toBytes() && beginRefusal()) {
+            problems.sendBodyTooLarge(limits.maxBodySize().toBytes(), response);
+        }
+    }
+
+    private void refuse(ProblemType type, String detail) throws IOException {
+        if (beginRefusal()) {
+            problems.send(type, detail, response);
+        }
+    }
+
+    /** Returns whether this is the first refusal. */
+    private boolean beginRefusal() throws IOException {
+        boolean first = !refused;
+        refused = true;
+        body.close();
+        return first;
+    }
+
+    @Override
+    public void onAllDataRead() {
+        if (refused) {
+            request.getAsyncContext().complete();
+        } else {
+            request.setAttribute(Body.ATTRIBUTE, body);
+            request.getAsyncContext().dispatch();
+        }
+    }
+
+    @Override
+    public void onTimeout(AsyncEvent event) throws IOException {
+        refuse(
+                ProblemType.UPLOAD_TIMEOUT,
+                "The body did not arrive within " + limits.transferTimeout().toMillis()
+                        + " ms. The setting is proxyline.limits.transfer-timeout.");
+        timedOut = true;
+        event.getAsyncContext().complete();
+    }
+
+    @Override
+    public void onError(Throwable failure) {
+        try {
+            if (failure instanceof SocketTimeoutException) {
+                refuse(ProblemType.UPLOAD_TIMEOUT, "The body stopped arriving. Send it again.");
+            } else {
+                refuse(ProblemType.BAD_REQUEST, "The body broke off, or its chunks are malformed. Send it again.");
+            }
+        } catch (IOException clientGone) {
+            LOG.debug("The client left during its upload");
+        }
+        if (request.isAsyncStarted()) {
+            request.getAsyncContext().complete();
+        }
+    }
+
+    @Override
+    public void onError(AsyncEvent event) {
+        onError(event.getThrowable());
+    }
+
+    @Override
+    public void onComplete(AsyncEvent event) throws IOException {
+        // Any sooner, and Tomcat would count the request as active for ever, which stalls a graceful shutdown.
+        if (timedOut) {
+            UploadValve.dropRestOfBody(request);
+        }
+        body.close();
+    }
+
+    @Override
+    public void onStartAsync(AsyncEvent event) {}
+}

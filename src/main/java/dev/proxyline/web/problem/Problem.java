@@ -1,0 +1,63 @@
+package dev.proxyline.web.problem;
+
+import dev.proxyline.web.response.Quantity;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The body of every error. */
+@Schema(description = "An RFC 9457 problem document.")
+public record Problem(
+        @Schema(
+                description =
+                        "The kind of problem, such as `urn:proxyline:problem:invalid-value`. It is stable; branch on it.")
+        String type,
+
+        @Schema(description = "The kind of problem in a few words.")
+        String title,
+
+        @Schema(description = "The HTTP status.") int status,
+
+        @Schema(description = "What is wrong, and how to mend the request.")
+        String detail,
+
+        @Schema(description = "The values at fault, up to 20.") @Nullable
+        List<BadValue> errors,
+
+        @Schema(description = "The name of the limit that was passed.") @Nullable
+        String limit,
+
+        @Schema(description = "The setting that holds that limit.") @Nullable
+        String setting,
+
+        @Schema(
+                description =
+                        "For side constraints that nothing satisfies: how far a chain of proxies gets from the left.")
+        @Nullable
+        Quantity breaksOffAt,
+
+        @Schema(description = "For side constraints that need more than `maxProxies`: how many they need.") @Nullable
+        Integer minimumProxies,
+
+        @Schema(description = "From `/import`: the table's columns, as many as fit a small document.") @Nullable
+        List<String> columns,
+
+        @Schema(description = "From `/import`: the workbook's sheets.") @Nullable
+        List<String> sheets) {
+
+    /** One value at fault. */
+    @Schema(description = "A bad or missing value.")
+    public record BadValue(
+            @Schema(
+                    description =
+                            "A JSON Pointer into the body, such as `/candidates/3`; for a query parameter, `/` and its name.")
+            String pointer,
+
+            @Schema(description = "What is wrong with it.") String detail) {
+
+        /** The field is a pointer without its leading slash; empty for the whole body. */
+        public static BadValue of(String field, String detail) {
+            return new BadValue(field.isEmpty() ? "" : "/" + field, detail);
+        }
+    }
+}

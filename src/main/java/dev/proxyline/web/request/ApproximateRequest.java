@@ -1,0 +1,58 @@
+package dev.proxyline.web.request;
+
+import dev.proxyline.bounds.WorstCase;
+import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.Placement;
+import dev.proxyline.model.Setup;
+import dev.proxyline.model.TieBreak;
+import dev.proxyline.model.Tolerance;
+import dev.proxyline.number.Rational;
+import dev.proxyline.number.RationalList;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The body of {@code POST /approximate}. */
+@Schema(
+        description = "An instance without side constraints. A budget of proxies may replace the tolerance.",
+        example = """
+        {"candidates": ["0", "4", "5", "13", "18"], "tolerance": "4"}""")
+public record ApproximateRequest(
+        @NotNull RationalList candidates,
+        @Nullable List<String> candidateNames,
+        @Nullable Rational theta,
+        @Nullable Rational tolerance,
+
+        @Min(1)
+        @Schema(
+                description =
+                        "In place of `theta` or `tolerance`: a budget k. Then θ is 1/⌊2k/3⌋ unrestricted, 1/(⌊k/2⌋+1) restricted, and 1 for k = 1.")
+        @Nullable
+        Integer maxProxies,
+
+        @Schema(description = "Which of the two constructions to run. Default: `unrestricted`.") @Nullable
+        Placement placement,
+
+        @Nullable TieBreak tieBreak)
+        implements CandidateFields, ToleranceFields {
+
+    public Setup toSetup() {
+        return Setup.of(toCandidates(), Objects.requireNonNullElse(placement, Placement.UNRESTRICTED), toTieBreak());
+    }
+
+    /** The tolerance that was given, or the one that the budget guarantees. */
+    public Tolerance toleranceFor(Setup setup) {
+        if (Stream.of(theta, tolerance, maxProxies).filter(Objects::nonNull).count() != 1) {
+            throw new InvalidInputException(
+                    maxProxies == null ? "theta" : "maxProxies",
+                    "Give exactly one of theta, tolerance and maxProxies.");
+        }
+        return maxProxies == null
+                ? toTolerance(setup.candidates())
+                : Tolerance.ofTheta(WorstCase.thetaFor(setup.placement(), maxProxies), setup.candidates());
+    }
+}

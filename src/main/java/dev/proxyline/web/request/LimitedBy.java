@@ -1,0 +1,15 @@
+package dev.proxyline.web.request;
+
+import dev.proxyline.model.Limit;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The limit on the length of a list. Reading stops at the first element past it. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+public @interface LimitedBy {
+
+    Limit value();
+}

@@ -1,0 +1,129 @@
+package dev.proxyline.web.response;
+
+import dev.proxyline.model.Arrangement;
+import dev.proxyline.model.ListView;
+import dev.proxyline.model.Placement;
+import dev.proxyline.model.TieBreak;
+import dev.proxyline.number.RationalList;
+import dev.proxyline.solver.Interval;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An {@link Arrangement}, with what single routes add to it. */
+@Schema(name = "Arrangement", description = "Proxies that have passed the verifier.")
+public record ArrangementResponse(
+        @Schema(description = "Where proxies were allowed to stand.")
+        Placement placement,
+
+        @Schema(description = "The tie direction under which the arrangement holds.")
+        TieBreak tieBreak,
+
+        @Schema(description = "The tolerance as a share of the candidates' span, at most 1.")
+        Quantity theta,
+
+        @Schema(description = "The tolerance in the candidates' units.")
+        Quantity tolerance,
+
+        @Schema(description = "The number of proxies.") int proxyCount,
+
+        @Schema(description = "Whether the number of proxies is known to be the least.")
+        boolean optimal,
+
+        @Schema(description = "The proxies, from left to right.")
+        List<PlacedProxy> proxies,
+
+        @Schema(description = "The points halfway between neighbouring proxies, where voters change proxy.")
+        List<Quantity> bisectors,
+
+        @Schema(
+                description =
+                        "The greatest distance, over all voters, between their favourite and their proxy's favourite.")
+        Quantity worstGap,
+
+        @Schema(description = "Remarks for people to read. Their wording may change.")
+        List<String> notices,
+
+        @Schema(
+                description =
+                        "Only with `explain`: for each proxy, the places that it can take and no earlier proxy could, given the voters to its left. The search stays within one span of the extreme candidates, unless a side constraint leads farther.")
+        @Nullable
+        List<List<FeasibleInterval>> feasibilitySets,
+
+        @Schema(
+                description =
+                        "Only from `/approximate`: the most proxies that the construction can use at this θ. Below θ = 1e-18, the most for this many candidates.")
+        @Nullable
+        Long guaranteedMaxProxies) {
+
+    /** One proxy. */
+    @Schema(description = "A proxy.")
+    public record PlacedProxy(
+            @Schema(description = "Where the proxy stands.") Quantity position,
+
+            @Schema(description = "The candidate nearest to the proxy.")
+            Favorite favorite) {}
+
+    /** One part of a feasibility set. */
+    @Schema(description = "A stretch of the line; a single point where both ends are equal.")
+    public record FeasibleInterval(
+            @Schema(description = "The left end.") Quantity from,
+            @Schema(description = "The right end.") Quantity to,
+
+            @Schema(description = "Whether the left end is included.")
+            boolean fromClosed,
+
+            @Schema(description = "Whether the right end is included.")
+            boolean toClosed) {
+
+        static FeasibleInterval of(Interval interval) {
+            return new FeasibleInterval(
+                    Quantity.of(interval.from()),
+                    Quantity.of(interval.to()),
+                    interval.fromClosed(),
+                    interval.toClosed());
+        }
+    }
+
+    public static ArrangementResponse of(Arrangement arrangement) {
+        return of(arrangement, List.of(), null);
+    }
+
+    /** Empty feasibility sets are left out. */
+    public static ArrangementResponse of(Arrangement arrangement, List<List<Interval>> sets, @Nullable Long guarantee) {
+        RationalList proxies = arrangement.proxies();
+        return new ArrangementResponse(
+                arrangement.setup().placement(),
+                arrangement.setup().tieBreak(),
+                Quantity.of(arrangement.tolerance().theta()),
+                Quantity.of(arrangement.tolerance().distance()),
+                proxies.size(),
+                arrangement.optimal(),
+                ListView.of(
+                        proxies.size(),
+                        i -> new PlacedProxy(
+                                Quantity.of(proxies.get(i)),
+                                Favorite.of(arrangement.favorites().get(i)))),
+                ListView.map(proxies.midpoints(), Quantity::of),
+                Quantity.of(arrangement.worstGap()),
+                notices(arrangement),
+                sets.isEmpty() ? null : ListView.map(sets, set -> ListView.map(set, FeasibleInterval::of)),
+                guarantee);
+    }
+
+    private static List<String> notices(Arrangement arrangement) {
+        List<String> notices = new ArrayList<>();
+        int merged = arrangement.setup().candidates().mergedCount();
+        if (merged > 0) {
+            notices.add(
+                    merged == 1
+                            ? "1 candidate shares a position with another and was merged."
+                            : merged + " candidates share a position with another and were merged.");
+        }
+        if (arrangement.dependsOnTies()) {
+            notices.add("A proxy stands exactly halfway between two candidates, so tieBreak decides its favourite.");
+        }
+        return notices;
+    }
+}

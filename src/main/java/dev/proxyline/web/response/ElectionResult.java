@@ -1,0 +1,57 @@
+package dev.proxyline.web.response;
+
+import dev.proxyline.election.Election;
+import dev.proxyline.election.Rule;
+import dev.proxyline.model.ListView;
+import dev.proxyline.service.SolverService.Poll;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+
+/** The answer of {@code POST /elect}. */
+@Schema(description = "One election, held directly and through proxies.")
+public record ElectionResult(
+        @Schema(description = "Who wins when voters vote themselves.")
+        Favorite directWinner,
+
+        @Schema(description = "Who wins when each proxy casts the weight of its voters.")
+        Favorite proxyWinner,
+
+        @Schema(description = "The distance between the two winners.")
+        Quantity gap,
+
+        @Schema(description = "The arrangement's worst gap over all possible voters.")
+        Quantity worstGap,
+
+        @Schema(description = "Whether `gap ≤ worstGap` is a theorem for this rule. It is for Condorcet only.")
+        boolean guaranteed,
+
+        @Schema(description = "Every proxy, from left to right.")
+        List<Delegation> delegations) {
+
+    /** One proxy's vote. */
+    @Schema(description = "The vote that one proxy casts.")
+    public record Delegation(
+            @Schema(description = "Where the proxy stands.") Quantity proxy,
+
+            @Schema(description = "The candidate nearest to the proxy.")
+            Favorite favorite,
+
+            @Schema(description = "The total weight of the voters who delegate to it.")
+            Quantity weight) {}
+
+    public static ElectionResult of(Poll poll, Rule rule) {
+        Election election = poll.election();
+        return new ElectionResult(
+                Favorite.of(election.directWinner()),
+                Favorite.of(election.proxyWinner()),
+                Quantity.of(election.gap()),
+                Quantity.of(poll.verdict().worstGap()),
+                rule.isGuaranteed(),
+                ListView.of(
+                        poll.proxies().size(),
+                        i -> new Delegation(
+                                Quantity.of(poll.proxies().get(i)),
+                                Favorite.of(poll.verdict().favorites().get(i)),
+                                Quantity.of(election.delegated().get(i)))));
+    }
+}

@@ -1,0 +1,138 @@
+package dev.proxyline.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A client for the service under test. It holds every answer of the API against the committed OpenAPI document. */
+record Api(int port) {
+
+    static final Path DOCUMENT = Path.of("openapi/proxyline.json");
+    static final JsonMapper JSON = new JsonMapper();
+
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final Map<String, Schema> SCHEMAS = new ConcurrentHashMap<>();
+
+    record Reply(int status, HttpHeaders headers, String text) {
+
+        JsonNode json() {
+            return JSON.readTree(text);
+        }
+
+        JsonNode ok() {
+            assertThat(status).as(text).isEqualTo(200);
+            return json();
+        }
+
+        JsonNode problem(int expectedStatus, String type) {
+            assertThat(status).as(text).isEqualTo(expectedStatus);
+            assertThat(header("Content-Type")).startsWith("application/problem+json");
+            assertThat(json().path("type").asString()).isEqualTo("urn:proxyline:problem:" + type);
+            assertThat(json().path("status").asInt()).isEqualTo(status);
+            assertThat(text).hasSizeLessThan(10_000).doesNotContain("Exception", "java.", "jackson", "dev.proxyline");
+            return json();
+        }
+
+        List<String> pointers() {
+            return problem(422, "invalid-value").findValuesAsString("pointer");
+        }
+
+        String header(String name) {
+            return headers.firstValue(name).orElse(null);
+        }
+    }
+
+    /** JSON, with single quotes standing for double ones. */
+    static String json(String text) {
+        return text.replace('\'', '"');
+    }
+
+    static List<String> positions(JsonNode arrangement) {
+        return arrangement
+                .path("proxies")
+                .valueStream()
+                .map(proxy -> proxy.at("/position/exact").asString())
+                .toList();
+    }
+
+    HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(
+                        URI.create("http://127.0.0.1:" + port + (path.startsWith("/") ? path : "/api/v1/" + path)))
+                .timeout(Duration.ofSeconds(60));
+    }
+
+    Reply get(String path) {
+        return send(request(path));
+    }
+
+    Reply post(String path, String singleQuoted) {
+        return post(path, "application/json", json(singleQuoted).getBytes(StandardCharsets.UTF_8));
+    }
+
+    Reply post(String path, JsonNode body) {
+        return post(path, "application/json", JSON.writeValueAsBytes(body));
+    }
+
+    Reply post(String path, String contentType, byte[] body) {
+        return send(request(path).header("Content-Type", contentType).POST(BodyPublishers.ofByteArray(body)));
+    }
+
+    Reply send(HttpRequest.Builder builder) {
+        HttpRequest request = builder.build();
+        try {
+            HttpResponse<String> response = HTTP.send(request, BodyHandlers.ofString());
+            Reply reply = new Reply(response.statusCode(), response.headers(), response.body());
+            boolean answer = request.uri().getPath().startsWith("/api/")
+                    && !request.method().equals("OPTIONS");
+            if ((answer || reply.status() >= 400) && reply.header("Content-Encoding") == null) {
+                assertThat(schemaFor(request, reply.status()).validate(reply.json()))
+                        .as(reply.text())
+                        .isEmpty();
+            }
+            return reply;
+        } catch (IOException | InterruptedException failure) {
+            throw new AssertionError(failure);
+        }
+    }
+
+    private static Schema schemaFor(HttpRequest request, int status) {
+        String path = request.uri().getPath().replaceFirst("/instances/.*", "/instances/{family}");
+        return SCHEMAS.computeIfAbsent(status == 200 ? path : "problem", key -> {
+            JsonNode document = JSON.readTree(DOCUMENT);
+            // Undocumented fields count as a mismatch too.
+            document.at("/components/schemas")
+                    .forEach(schema -> ((ObjectNode) schema).put("additionalProperties", false));
+            String reference = status == 200
+                    ? document.path("paths")
+                            .path(path)
+                            .findPath("200")
+                            .findPath("$ref")
+                            .asString()
+                    : "#/components/schemas/Problem";
+            ObjectNode root =
+                    JSON.createObjectNode().put("$ref", reference).set("components", document.get("components"));
+            return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2019_09)
+                    .getSchema(root);
+        });
+    }
+}
