@@ -54,9 +54,14 @@ public final class Candidates {
     }
 
     public Candidate get(int index) {
+        return new Candidate(
+                positions.get(index), names.isEmpty() ? List.of() : ListView.map(inputIndices(index), names::get));
+    }
+
+    /** Where this candidate stood in the given list: several places if it was merged. */
+    public List<Integer> inputIndices(int index) {
         int start = runStarts[index];
-        int count = names.isEmpty() ? 0 : runStarts[index + 1] - start;
-        return new Candidate(positions.get(index), ListView.of(count, i -> names.get(inputOrder[start + i])));
+        return ListView.of(runStarts[index + 1] - start, i -> inputOrder[start + i]);
     }
 
     /** The distance between the extreme candidates. */

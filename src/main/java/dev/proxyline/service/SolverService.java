@@ -43,8 +43,8 @@ public final class SolverService {
     /** The least tolerance that a number of proxies can guarantee. */
     public record Point(int maxProxies, Tolerance tolerance) {}
 
-    /** An election, with the proxies in ascending order and the verdict on them. */
-    public record Poll(Election election, RationalList proxies, Verdict verdict) {}
+    /** An election, and the verdict on its proxies. */
+    public record Poll(Election election, Verdict verdict) {}
 
     private final Limits limits;
     private final Metrics metrics;
@@ -139,7 +139,7 @@ public final class SolverService {
             if (rule.isGuaranteed() && election.gap().isAbove(verdict.worstGap())) {
                 throw new IllegalStateException("The winners are farther apart than the worst gap");
             }
-            return new Poll(election, ascending, verdict);
+            return new Poll(election, verdict);
         });
     }
 

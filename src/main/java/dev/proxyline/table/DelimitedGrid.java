@@ -52,7 +52,8 @@ record DelimitedGrid(Text text, @Nullable Separator separator, int firstLine, in
                 }
             }
         } catch (CsvParseException broken) {
-            throw new TableException("The row after line " + line + " cannot be split into cells. A double quote is not"
+            throw new TableException((line == 0 ? "The first row" : "The row after line " + line)
+                    + " cannot be split into cells. A double quote is not"
                     + " closed, text follows a closing quote, or the row has more than " + MAX_ROW_CHARACTERS
                     + " characters.");
         } catch (IOException impossibleInMemory) {

@@ -2,6 +2,7 @@ package dev.proxyline.verify;
 
 import dev.proxyline.model.Candidate;
 import dev.proxyline.number.Rational;
+import dev.proxyline.number.RationalList;
 import java.util.List;
 
 /**
@@ -12,6 +13,7 @@ import java.util.List;
  * @param violations the worst of them, worst first, and from left to right among equals
  * @param farthestVoter the leftmost of the voters who are farthest from their proxy
  * @param worstVoterDistance how far that is
+ * @param proxies the proxies that were checked, ascending
  * @param favorites each proxy's favourite candidate
  * @param dependsOnTies whether the tie direction picked one of those favourites
  */
@@ -21,6 +23,7 @@ public record Verdict(
         List<Violation> violations,
         Rational farthestVoter,
         Rational worstVoterDistance,
+        RationalList proxies,
         List<Candidate> favorites,
         boolean dependsOnTies) {
 

@@ -179,6 +179,7 @@ public final class Verifier {
                 violations,
                 Rational.of(farthestVoter, scale),
                 Rational.of(worstDistance, scale),
+                proxies.points(),
                 ListView.of(favorites.length, proxy -> given.get(favorites[proxy])),
                 dependsOnTies);
     }

@@ -6,8 +6,10 @@ import dev.proxyline.service.Job;
 import dev.proxyline.service.Limits;
 import dev.proxyline.service.SolverService;
 import dev.proxyline.verify.Verdict;
+import dev.proxyline.web.request.CellsRequest;
 import dev.proxyline.web.request.ElectRequest;
 import dev.proxyline.web.request.VerifyRequest;
+import dev.proxyline.web.response.Cells;
 import dev.proxyline.web.response.ElectionResult;
 import dev.proxyline.web.response.Verification;
 import io.swagger.v3.oas.annotations.Operation;
@@ -52,7 +54,16 @@ final class CheckController {
                 request.toTolerance(candidates),
                 Objects.requireNonNullElse(request.maxViolations(), defaultViolations),
                 job);
-        return Verification.of(verdict, constraints.maxVoterDistance());
+        return Verification.of(verdict, constraints.maxVoterDistance(), Boolean.TRUE.equals(request.explain()));
+    }
+
+    @PostMapping("/cells")
+    @Operation(
+            summary = "Lay the candidates out",
+            description =
+                    "Sorts and merges the candidates, and says where each one's voters begin and end. It is what a drawing needs.")
+    Cells cells(@Valid @RequestBody CellsRequest request) {
+        return Cells.of(request.toCandidates(), request.toTieBreak());
     }
 
     @PostMapping("/elect")

@@ -88,7 +88,7 @@ class OpenApiTest extends ServiceTest {
     @Test
     void everyOperationHasAnExampleThatWorks() {
         JsonNode paths = served().get("paths");
-        assertThat(paths).hasSize(11);
+        assertThat(paths).hasSize(12);
         for (Map.Entry<String, JsonNode> route : paths.properties()) {
             JsonNode operation = route.getValue().iterator().next();
             String path = route.getKey();

@@ -32,6 +32,26 @@ class RoutesTest extends ServiceTest {
     }
 
     @Test
+    void laysOutCellsAndSaysWhereEachCandidateCameFrom() {
+        JsonNode answer = api.post("cells", "{'candidates':[1,'50%',0,0.5],'candidateNames':['a','b','c','d']}")
+                .ok();
+        assertJson(
+                answer.at("/cells/1"),
+                "{'favorite':{'position':{'exact':'1/2','approx':0.5},'names':['b','d']},'indices':[1,3]}");
+        assertThat(answer.get("bisectors").findValuesAsString("exact")).containsExactly("1/4", "3/4");
+    }
+
+    @Test
+    void explainsGivenProxiesOnlyWhenAsked() {
+        String body = "{'candidates':[0,1],'theta':0,'proxies':[2,0.5,2],'tieBreak':'right'";
+        assertThat(api.post("verify", body + "}").ok().has("proxies")).isFalse();
+        JsonNode answer = api.post("verify", body + ",'explain':true}").ok();
+        assertThat(Api.positions(answer)).containsExactly("1/2", "2");
+        assertThat(answer.at("/proxies/0/favorite/position/exact").asString()).isEqualTo("1");
+        assertThat(answer.get("bisectors").findValuesAsString("exact")).containsExactly("5/4");
+    }
+
+    @Test
     void readsJsonNumbersFromTheirText() {
         JsonNode answer = api.post("solve", "{'candidates':[0.1,0.10000000000000000001],'theta':0}")
                 .ok();

@@ -27,5 +27,11 @@ public record VerifyRequest(
         Rational maxVoterDistance,
 
         @Min(0) @Schema(description = "How many violations to list; all are counted. Default: 100.") @Nullable
-        Integer maxViolations)
+        Integer maxViolations,
+
+        @Schema(
+                description =
+                        "Whether to return the `proxies` with their favourites, and their `bisectors`. Default: false.")
+        @Nullable
+        Boolean explain)
         implements ProxyFields, ToleranceFields {}

@@ -57,14 +57,6 @@ public record ArrangementResponse(
         @Nullable
         Long guaranteedMaxProxies) {
 
-    /** One proxy. */
-    @Schema(description = "A proxy.")
-    public record PlacedProxy(
-            @Schema(description = "Where the proxy stands.") Quantity position,
-
-            @Schema(description = "The candidate nearest to the proxy.")
-            Favorite favorite) {}
-
     /** One part of a feasibility set. */
     @Schema(description = "A stretch of the line; a single point where both ends are equal.")
     public record FeasibleInterval(
@@ -100,11 +92,7 @@ public record ArrangementResponse(
                 Quantity.of(arrangement.tolerance().distance()),
                 proxies.size(),
                 arrangement.optimal(),
-                ListView.of(
-                        proxies.size(),
-                        i -> new PlacedProxy(
-                                Quantity.of(proxies.get(i)),
-                                Favorite.of(arrangement.favorites().get(i)))),
+                PlacedProxy.listOf(proxies, arrangement.favorites()),
                 ListView.map(proxies.midpoints(), Quantity::of),
                 Quantity.of(arrangement.worstGap()),
                 notices(arrangement),

@@ -48,9 +48,9 @@ public record ElectionResult(
                 Quantity.of(poll.verdict().worstGap()),
                 rule.isGuaranteed(),
                 ListView.of(
-                        poll.proxies().size(),
+                        poll.verdict().proxies().size(),
                         i -> new Delegation(
-                                Quantity.of(poll.proxies().get(i)),
+                                Quantity.of(poll.verdict().proxies().get(i)),
                                 Favorite.of(poll.verdict().favorites().get(i)),
                                 Quantity.of(election.delegated().get(i)))));
     }

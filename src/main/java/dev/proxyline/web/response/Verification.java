@@ -32,7 +32,13 @@ public record Verification(
         Boolean withinDistance,
 
         @Schema(description = "Only with `maxVoterDistance`: a voter who is farthest from their proxy.") @Nullable
-        Quantity farthestVoter) {
+        Quantity farthestVoter,
+
+        @Schema(description = "Only with `explain`: the distinct proxies, from left to right.") @Nullable
+        List<PlacedProxy> proxies,
+
+        @Schema(description = "Only with `explain`: the points halfway between neighbouring proxies.") @Nullable
+        List<Quantity> bisectors) {
 
     /** A {@link Violation}. */
     @Schema(name = "Violation", description = "A stretch of voters who are let down alike.")
@@ -69,7 +75,7 @@ public record Verification(
         }
     }
 
-    public static Verification of(Verdict verdict, @Nullable Rational maxVoterDistance) {
+    public static Verification of(Verdict verdict, @Nullable Rational maxVoterDistance, boolean explain) {
         return new Verification(
                 verdict.representative(),
                 Quantity.of(verdict.worstGap()),
@@ -77,6 +83,8 @@ public record Verification(
                 verdict.violationCount(),
                 ListView.map(verdict.violations(), Witness::of),
                 maxVoterDistance == null ? null : !verdict.worstVoterDistance().isAbove(maxVoterDistance),
-                maxVoterDistance == null ? null : Quantity.of(verdict.farthestVoter()));
+                maxVoterDistance == null ? null : Quantity.of(verdict.farthestVoter()),
+                explain ? PlacedProxy.listOf(verdict.proxies(), verdict.favorites()) : null,
+                explain ? ListView.map(verdict.proxies().midpoints(), Quantity::of) : null);
     }
 }
