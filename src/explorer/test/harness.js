@@ -1,0 +1,176 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { delimiter, join } from "node:path";
+import { createInterface } from "node:readline";
+import { after, before, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+const JAR = fileURLToPath(new URL("../../../target/proxyline.jar", import.meta.url));
+const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+
+function findChromium() {
+  const folders = process.env.PATH.split(delimiter);
+  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) => folders.map((f) => join(f, name)));
+  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
+  assert.ok(found, "Install Chromium, or set CHROMIUM to its path.");
+  return found;
+}
+
+let service;
+let browser;
+let origin = process.env.PROXYLINE_URL;
+
+/** Starts the packaged jar on a free port. */
+async function startService() {
+  const args = ["-XX:TieredStopAtLevel=1", "-jar", JAR, "--server.address=127.0.0.1", "--server.port=0"];
+  service = spawn("java", args, { stdio: ["ignore", "pipe", "inherit"] });
+  for await (const line of createInterface(service.stdout)) {
+    const port = /started on port (\d+)/.exec(line)?.[1];
+    if (port) {
+      service.stdout.resume();
+      return `http://127.0.0.1:${port}`;
+    }
+  }
+  throw new Error("The jar did not start. Build it with ./mvnw package.");
+}
+
+before(async () => {
+  origin ??= await startService();
+  browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
+});
+
+after(async () => {
+  await browser?.close();
+  if (service?.kill()) {
+    await once(service, "exit");
+  }
+});
+
+/** The explorer as a user meets it. Each action returns once the page has its answers. */
+class Explorer {
+  constructor(page) {
+    this.page = page;
+  }
+
+  async settled() {
+    await this.page.waitForSelector('main[aria-busy="false"]');
+  }
+
+  async open(address = "/") {
+    await this.page.goto("about:blank");
+    await this.page.goto(new URL(address, origin).href);
+    await this.settled();
+  }
+
+  text(selector) {
+    return this.page.locator(selector).innerText();
+  }
+
+  count(selector) {
+    return this.page.locator(selector).count();
+  }
+
+  async fill(selector, value) {
+    await this.page.fill(selector, value);
+    await this.settled();
+  }
+
+  async click(selector) {
+    await this.page.click(selector);
+    await this.settled();
+  }
+
+  async select(selector, value) {
+    await this.page.selectOption(selector, value);
+    await this.settled();
+  }
+
+  choose(name, value) {
+    return this.click(`[name="${name}"][value="${value}"]`);
+  }
+
+  async centreOf(selector) {
+    await this.page.locator(selector).scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await this.page.locator(selector).boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
+  async drag(key, pixels) {
+    const { x, y } = await this.centreOf(`[data-key="${key}"]`);
+    await this.page.mouse.move(x, y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + pixels, y, { steps: 8 });
+    await this.page.mouse.up();
+    await this.settled();
+  }
+
+  async offerFile(name, content) {
+    await this.page.setInputFiles("#file", { name, mimeType: "text/csv", buffer: Buffer.from(content) });
+    await this.page.waitForSelector("#importer[open]");
+    await this.settled();
+  }
+
+  /** Imports candidates, each a name and a position. */
+  async useCandidates(rows) {
+    const lines = rows.map(([name, position]) => `"${name.replaceAll('"', '""')}",${position}`);
+    await this.offerFile("candidates.csv", `name,position\n${lines.join("\n")}\n`);
+    await this.select("#nameColumn", "name");
+    await this.click("#import-apply");
+  }
+
+  async download(selector) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.click(selector)]);
+    return readFile(await download.path(), "utf8");
+  }
+
+  async copied(selector) {
+    await this.page.evaluate(() => navigator.clipboard.writeText(""));
+    await this.page.click(selector);
+    for (;;) {
+      const text = await this.page.evaluate(() => navigator.clipboard.readText());
+      if (text) {
+        return text;
+      }
+    }
+  }
+}
+
+/**
+ * A test on a freshly opened explorer. It fails on any console error, and on any request to another origin.
+ * With `refusals`, the browser may log the 422s that the test provokes.
+ */
+export function explore(title, body, { refusals = false, ...device } = {}) {
+  test(title, { timeout: 90_000 }, async () => {
+    const context = await browser.newContext({
+      viewport: { width: 1280, height: 900 },
+      permissions: ["clipboard-read", "clipboard-write"],
+      ...device,
+    });
+    const page = await context.newPage();
+    page.setDefaultTimeout(20_000);
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("dialog", (dialog) => faults.push(`A script opened a dialog: ${dialog.message()}`));
+    page.on(
+      "request",
+      (request) => new URL(request.url()).origin.replace("null", origin) === origin || faults.push(request.url()),
+    );
+    page.on("console", (message) => {
+      if (message.type() === "error" && !(refusals && message.text().includes("status of 422"))) {
+        faults.push(message.text());
+      }
+    });
+    try {
+      const explorer = new Explorer(page);
+      await explorer.open();
+      await body(explorer, page);
+    } finally {
+      await context.close();
+      assert.deepEqual(faults, []);
+    }
+  });
+}

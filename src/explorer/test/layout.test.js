@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { explore } from "./harness.js";
+
+/** Two tight camps, which is where labels crowd. */
+const camps = (count) =>
+  Array.from({ length: count }, (_, i) => [`Member ${i + 1}`, (i % 2) * 10 * count + ((i * 7919) % count)]);
+
+/** The labels' extents along the line: their ink, without the leading around it. */
+const labelEdges = (page) =>
+  page.locator("#figure .name").evaluateAll((labels) =>
+    labels.map((label) => {
+      const { left, right } = label.getBoundingClientRect();
+      const half = label.hasAttribute("transform") ? Number(label.getAttribute("font-size")) / 2 : (right - left) / 2;
+      return [(left + right) / 2 - half, (left + right) / 2 + half];
+    }),
+  );
+
+function assertApart(edges) {
+  for (let i = 1; i < edges.length; i++) {
+    assert.ok(edges[i - 1][1] <= edges[i][0], `labels ${i - 1} and ${i} overlap`);
+  }
+}
+
+explore("100 candidates are all named, and no names collide", async (explorer, page) => {
+  await explorer.useCandidates(camps(100));
+  const edges = await labelEdges(page);
+  assert.equal(edges.length, 100);
+  assertApart(edges);
+});
+
+explore("10,000 candidates make a small drawing, and zooming in names them", async (explorer, page) => {
+  await explorer.useCandidates(camps(10_000));
+  assert.ok((await explorer.count("#figure *")) < 3000);
+  assertApart(await labelEdges(page));
+  const { x, y } = await explorer.centreOf('[data-key="candidate-0"]');
+  await page.mouse.move(x + 20, y + 40);
+  await page.focus("#figure svg");
+  for (let presses = 0; presses < 12; presses++) {
+    await page.keyboard.press("+");
+  }
+  const dots = await explorer.count("#figure .candidate");
+  assert.ok(dots > 5 && dots < 100, `${dots} candidates in sight`);
+  assert.equal(await explorer.count("#figure .name"), dots);
+  await explorer.fill("#candidate-search", "Member 9999");
+  assert.equal(await page.inputValue("#names-0"), "Member 9999");
+});
+
+explore(
+  "a phone's width holds the page, and a finger drags a proxy",
+  async (explorer, page) => {
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    assertApart(await labelEdges(page));
+    const { x, y } = await explorer.centreOf('[data-key="proxy-1"]');
+    const screen = await page.context().newCDPSession(page);
+    await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
+    for (const step of [10, 20, 30, 40]) {
+      await screen.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: x + step, y }] });
+    }
+    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await page.waitForSelector("#verdict.broken");
+  },
+  { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
+);

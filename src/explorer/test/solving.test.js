@@ -1,0 +1,160 @@
+import assert from "node:assert/strict";
+import { explore } from "./harness.js";
+
+explore("opens on a solved real example", async (explorer) => {
+  assert.match(await explorer.text("#about"), /Germany, 2021.*ParlGov/);
+  assert.match(await explorer.text("#headline"), /^5 proxies are enough: .* within 0\.75848 .*θ = 0\.1/);
+  assert.equal(await explorer.count("#figure .proxy"), 5);
+  assert.equal(await explorer.count("#figure .name"), 8);
+  assert.equal(await explorer.count("#proxy-rows tr"), 5);
+});
+
+explore("follows θ, the budget, the placement and the method", async (explorer, page) => {
+  await explorer.fill("#theta", "1/4");
+  assert.match(await explorer.text("#headline"), /^2 proxies are enough/);
+  assert.equal(await page.inputValue("#theta-slider"), "0.25");
+  await explorer.fill("#theta-slider", "0.1");
+  await explorer.choose("placement", "restricted");
+  assert.match(await explorer.text("#headline"), /^8 proxies are enough/);
+  await explorer.choose("method", "paper");
+  assert.match(await explorer.text("#headline"), /^The paper’s construction uses 8 proxies, and never more than 18/);
+  await explorer.choose("method", "optimal");
+  await explorer.choose("goal", "budget");
+  await explorer.fill("#budget", "1");
+  assert.match(await explorer.text("#headline"), /^1 proxy is enough: .* within 4\.7081 .*No smaller θ/);
+});
+
+explore("every example is solved", async (explorer, page) => {
+  const ids = await page.locator("#examples option").evaluateAll((options) => options.slice(1).map((o) => o.value));
+  assert.ok(ids.length >= 5);
+  for (const id of ids) {
+    await explorer.select("#examples", id);
+    const count = Number(/^(\d+) prox/.exec(await explorer.text("#headline"))[1]);
+    assert.equal(await explorer.count("#figure .proxy"), count, id);
+  }
+});
+
+explore("a dragged proxy lets voters down, and the witness says whom", async (explorer) => {
+  await explorer.drag("proxy-1", 90);
+  assert.match(await explorer.text("#headline"), /^Your 5 proxies let some voters down/);
+  assert.match(await explorer.text("#witness"), /favours FDP .* who favours SPD \(3\.6451\): a gap of 2\.2782/);
+  assert.equal(await explorer.count("#figure .violations"), 1);
+  await explorer.click("#drop-own");
+  assert.equal(await explorer.count("#figure .violations"), 0);
+});
+
+explore("typed proxies are checked, and arrow keys move them", async (explorer, page) => {
+  await explorer.fill("#ownProxies", await page.getAttribute("#ownProxies", "placeholder"));
+  assert.match(await explorer.text("#headline"), /^Your 5 proxies represent everyone/);
+  for (let presses = 0; presses < 2; presses++) {
+    await page.press('[data-key="proxy-0"]', "ArrowRight");
+    await explorer.settled();
+  }
+  assert.match(await explorer.text("#witness"), /favours Greens .* who favours The Left/);
+  assert.equal(await page.evaluate(() => document.activeElement.dataset.key), "proxy-0");
+});
+
+explore("pointing at the line follows a voter", async (explorer, page) => {
+  const { x, y } = await explorer.centreOf('[data-key="candidate-1"]');
+  await page.mouse.move(x, y + 40);
+  await page.waitForSelector("#voter strong");
+  assert.match(await explorer.text("#voter"), /favours Greens .* P2 .* who favours SPD .* The gap is 0\.7143/);
+});
+
+explore("candidates can be added, renamed, dragged and removed", async (explorer, page) => {
+  await explorer.fill("#names-0", "Linke");
+  assert.match(await explorer.text("#proxy-rows tr:first-child"), /Linke/);
+  await explorer.drag("candidate-0", 60);
+  assert.ok(Number(await page.inputValue("#positions-0")) > 1.5);
+  await explorer.click('[aria-label="Remove Linke"]');
+  assert.equal(await explorer.count("#figure .candidate"), 7);
+  await explorer.click("#add-candidate");
+  await explorer.fill("#positions-7", "1/3");
+  assert.match(await explorer.text("#proxy-rows tr:first-child"), /Candidate 8 \(1\/3\)/);
+  const { x, y } = await explorer.centreOf('[data-key="candidate-0"]');
+  await page.mouse.dblclick(x + 100, y);
+  await explorer.settled();
+  assert.equal(await explorer.count("#figure .candidate"), 9);
+});
+
+explore("a point of the curve picks its budget", async (explorer, page) => {
+  await explorer.click('[data-key="unrestricted-3"]');
+  assert.equal(await page.inputValue("#budget"), "3");
+  assert.match(await explorer.text("#headline"), /^3 proxies are enough.*No smaller θ/);
+});
+
+explore("feasibility sets show layer by layer", async (explorer) => {
+  await explorer.click("#show-layers");
+  assert.equal(await explorer.count("#figure .layer"), 5);
+  await explorer.fill("#layer", "2");
+  assert.equal(await explorer.count("#figure .layer"), 2);
+});
+
+explore("an election names both winners", async (explorer) => {
+  await explorer.fill("#voters", "1 2.9 8");
+  assert.match(await explorer.text("#outcome"), /Direct winner\s+Greens\s+Winner by proxy\s+SPD/);
+  await explorer.fill("#voterWeights", "1 1 5");
+  assert.match(await explorer.text("#outcome"), /Both ways give the same winner/);
+});
+
+explore(
+  "errors appear beside their field",
+  async (explorer, page) => {
+    await explorer.fill("#theta", "3/2");
+    assert.match(await explorer.text('[data-error-for="theta"]'), /0.* 1/);
+    assert.equal(await page.getAttribute("#theta", "aria-invalid"), "true");
+    assert.ok(await page.isDisabled("#export-csv"));
+    await explorer.fill("#theta", "0.1");
+    await explorer.fill("#positions-2", "left");
+    assert.match(await explorer.text("#positions-2-message"), /left/);
+    assert.equal(await page.getAttribute("#theta", "aria-invalid"), "false");
+    await explorer.fill("#positions-2", "3");
+    await explorer.click("#constraints summary");
+    await explorer.fill("#sites", "1 9");
+    assert.match(await explorer.text("#headline"), /^No arrangement satisfies/);
+    assert.match(await page.textContent("#figure"), /The chain breaks off at/);
+  },
+  { refusals: true },
+);
+
+/** Holds back the answer for one θ until it is released. */
+async function delay(page, theta) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/solve", async (route) => {
+    if (route.request().postDataJSON().theta === theta) {
+      await released;
+    }
+    await route.continue();
+  });
+  return release;
+}
+
+explore("a late answer does not overwrite a newer one", async (explorer, page) => {
+  const release = await delay(page, "1");
+  await Promise.all([page.waitForRequest("**/solve"), page.fill("#theta", "1")]);
+  await explorer.fill("#theta", "0");
+  release();
+  await page.unrouteAll({ behavior: "wait" });
+  await explorer.settled();
+  assert.match(await explorer.text("#headline"), /^8 proxies are enough/);
+});
+
+explore("long work shows progress, and can be cancelled and tried again", async (explorer, page) => {
+  const release = await delay(page, "1");
+  await page.fill("#theta", "1");
+  await explorer.click("#cancel");
+  assert.equal(await explorer.text("#stopped-text"), "Cancelled.");
+  release();
+  await explorer.click("#retry");
+  assert.match(await explorer.text("#headline"), /^1 proxy is enough/);
+});
+
+explore("Swagger UI executes an example", async (explorer, page) => {
+  await page.click('nav a[href="swagger-ui.html"]');
+  await page.click("#operations-Solving-solve .opblock-summary-control");
+  await page.click(".execute");
+  assert.match(await explorer.text(".live-responses-table tbody"), /^200[\s\S]*"proxies"/);
+});
