@@ -3,7 +3,7 @@ import { explore } from "./harness.js";
 
 explore("opens on a solved real example", async (explorer) => {
   assert.match(await explorer.text("#about"), /Germany, 2021.*ParlGov/);
-  assert.match(await explorer.text("#headline"), /^5 proxies are enough: .* within 0\.75848 .*θ = 0\.1/);
+  assert.match(await explorer.text("#headline"), /^5 proxies are enough: .* within 0\.75848 .*θ\s=\s0\.1/);
   assert.equal(await explorer.count("#figure .proxy"), 5);
   assert.equal(await explorer.count("#figure .name"), 8);
   assert.equal(await explorer.count("#proxy-rows tr"), 5);

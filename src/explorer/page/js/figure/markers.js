@@ -49,8 +49,9 @@ export function drawProxies(parent, frame, { proxies }) {
   const at = (/** @type {number} */ index) => pixel(frame, proxies[index].position);
   const visible = inSight(frame, proxies, (proxy) => proxy.position);
   const crowded = visible.length > frame.width / 12;
-  const named = new Set(thinned(visible, at, widthOf(`P${proxies.length}`, true) + 4));
-  for (const index of thinned(visible, at, crowded ? 5 : 0)) {
+  const drawn = thinned(visible, at, crowded ? 5 : 0);
+  const named = new Set(thinned(drawn, at, widthOf(`P${proxies.length}`, true) + (crowded ? 24 : 4)));
+  for (const index of drawn) {
     const { position, favorite } = proxies[index];
     const marker = add(parent, "g", {
       ...handle("proxy", index, at(index), frame.proxies),

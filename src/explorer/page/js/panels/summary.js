@@ -7,11 +7,11 @@ import { brief, count, editable, nameAndPlace, proxyCount } from "../words.js";
 function guarantee({ tolerance, theta }) {
   return tolerance.exact === "0"
     ? "every possible voter has the same favourite as their proxy (θ = 0)"
-    : `every possible voter’s favourite is within ${brief(tolerance)} of their proxy’s favourite (θ ${is(theta)})`;
+    : `every possible voter’s favourite is within ${brief(tolerance)} of their proxy’s favourite (θ\u00a0${is(theta)})`;
 }
 
 /** @param {Arrangement["theta"]} theta */
-const is = (theta) => brief(theta).replace(/^≈?/, (sign) => `${sign || "="} `);
+const is = (theta) => brief(theta).replace(/^≈?/, (sign) => `${sign || "="}\u00a0`);
 
 /** @param {View} view */
 function headline({ scenario, solution, verdict, proxies }) {
