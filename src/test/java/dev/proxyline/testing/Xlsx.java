@@ -30,6 +30,11 @@ public final class Xlsx {
 
     /** Sheets named S1, S2 and so on. Shared string 0 is "shared"; style 1 is a date. */
     public static byte[] of(String... sheets) {
+        return zip(parts(sheets));
+    }
+
+    /** The files inside {@link #of}, by name. */
+    public static Map<String, String> parts(String... sheets) {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder names = new StringBuilder();
         StringBuilder links = new StringBuilder();
@@ -50,7 +55,7 @@ public final class Xlsx {
         parts.put("xl/strings.xml", "<sst><si><t>shared</t></si></sst>");
         parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
         parts.put("xl/media/picture.png", "not XML");
-        return zip(parts);
+        return parts;
     }
 
     public static byte[] zip(Map<String, String> parts) {

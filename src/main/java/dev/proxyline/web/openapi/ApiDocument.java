@@ -12,7 +12,6 @@ import io.swagger.v3.oas.models.media.BinarySchema;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.MediaType;
-import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.RequestBody;
@@ -97,10 +96,8 @@ final class ApiDocument implements OpenApiCustomizer {
         }
     }
 
+    /** Multipart is only mentioned: beside a raw body, its schema makes openapi-generator write code that fails to compile. */
     private static RequestBody file() {
-        Schema<?> form = new ObjectSchema()
-                .addProperty("file", new BinarySchema().description("The table."))
-                .addRequiredItem("file");
         return new RequestBody()
                 .required(true)
                 .description("The file, as the raw body under any content type, or as the multipart part `file`.")
@@ -108,8 +105,7 @@ final class ApiDocument implements OpenApiCustomizer {
                         .addMediaType(
                                 "text/csv",
                                 new MediaType().schema(new StringSchema()).example(TABLE))
-                        .addMediaType("application/octet-stream", new MediaType().schema(new BinarySchema()))
-                        .addMediaType("multipart/form-data", new MediaType().schema(form)));
+                        .addMediaType("application/octet-stream", new MediaType().schema(new BinarySchema())));
     }
 
     private static ApiResponse refusal(int status, Schema<?> problem) {

@@ -1,0 +1,131 @@
+package dev.proxyline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.proxyline.testing.RunningJar;
+import java.io.File;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.openapitools.client.ApiClient;
+import org.openapitools.client.ApiException;
+import org.openapitools.client.api.CheckingApi;
+import org.openapitools.client.api.ImportingApi;
+import org.openapitools.client.api.PaperApi;
+import org.openapitools.client.api.SolvingApi;
+import org.openapitools.client.model.ApproximateRequest;
+import org.openapitools.client.model.Arrangement;
+import org.openapitools.client.model.BudgetRequest;
+import org.openapitools.client.model.CellsRequest;
+import org.openapitools.client.model.DecideRequest;
+import org.openapitools.client.model.ElectRequest;
+import org.openapitools.client.model.HardInstance;
+import org.openapitools.client.model.Problem;
+import org.openapitools.client.model.ProxyRange;
+import org.openapitools.client.model.SolveRequest;
+import org.openapitools.client.model.VerifyRequest;
+
+/** Calls every route of the packaged jar through a client that openapi-generator made from the committed document. */
+class GeneratedClientTest {
+
+    private static final List<String> CANDIDATES = List.of("0", "0.35", "0.65", "1");
+    private static final Set<String> CALLED = new TreeSet<>();
+    private static final ApiClient CLIENT = new ApiClient();
+
+    private static RunningJar service;
+
+    private final SolvingApi solving = new SolvingApi(CLIENT);
+    private final CheckingApi checking = new CheckingApi(CLIENT);
+    private final PaperApi paper = new PaperApi(CLIENT);
+
+    @BeforeAll
+    static void start() throws Exception {
+        service = new RunningJar();
+        CLIENT.updateBaseUri(service.uri().toString());
+        CLIENT.setResponseInterceptor(
+                response -> CALLED.add(response.uri().getPath().replaceFirst("/instances/.*", "/instances/{family}")));
+    }
+
+    @AfterAll
+    static void everyRouteWasCalled() throws Exception {
+        service.close();
+        assertThat(CLIENT.getObjectMapper()
+                        .readTree(new File("openapi/proxyline.json"))
+                        .get("paths")
+                        .fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(CALLED);
+    }
+
+    @Test
+    void solvesAndChecksTheAnswer() throws ApiException {
+        Arrangement answer = solving.solve(
+                new SolveRequest().candidates(CANDIDATES).theta("1/3").explain(true));
+        List<String> proxies = answer.getProxies().stream()
+                .map(proxy -> proxy.getPosition().getExact())
+                .toList();
+        assertThat(answer.getFeasibilitySets()).hasSize(3).hasSameSizeAs(proxies);
+
+        VerifyRequest check = new VerifyRequest().candidates(CANDIDATES).theta("1/3");
+        assertThat(checking.verify(check.proxies(proxies)).getRepresentative()).isTrue();
+        assertThat(checking.verify(check.proxies(proxies.subList(0, 2))).getViolations())
+                .isNotEmpty();
+        ElectRequest election =
+                new ElectRequest().candidates(CANDIDATES).proxies(proxies).voters(List.of("0.4"));
+        assertThat(checking.elect(election).getDirectWinner().getPosition().getExact())
+                .isEqualTo("7/20");
+        assertThat(checking.cells(new CellsRequest().candidates(CANDIDATES)).getBisectors())
+                .hasSize(3);
+    }
+
+    @Test
+    void asksAboutBudgets() throws ApiException {
+        DecideRequest inside = new DecideRequest()
+                .candidates(CANDIDATES)
+                .theta("1/3")
+                .maxProxies(3)
+                .proxyRange(new ProxyRange().from("0").to("1"));
+        assertThat(solving.decide(inside).getMinimumProxies()).isEqualTo(4);
+        BudgetRequest budget = new BudgetRequest().candidates(CANDIDATES).maxProxies(2);
+        assertThat(solving.minimizeTheta(budget).getTheta().getExact()).isEqualTo("7/20");
+        assertThat(solving.tradeoff(budget).getPoints()).hasSize(2);
+        assertThat(solving.approximate(
+                                new ApproximateRequest().candidates(CANDIDATES).theta("1/3"))
+                        .getGuaranteedMaxProxies())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void solvesThePapersInstances() throws ApiException {
+        HardInstance hard = paper.instance("unrestricted-lower-bound", "1/5", null);
+        assertThat(solving.solve(new SolveRequest()
+                                .candidates(hard.getCandidates())
+                                .theta(hard.getTheta()))
+                        .getProxies())
+                .hasSize(paper.bounds("1/5").getUnrestricted().getLower().intValue());
+        assertThat(solving.solve(paper.examples().getExamples().get(0).getRequest())
+                        .getProxyCount())
+                .isEqualTo(5);
+    }
+
+    @Test
+    void importsAFile() throws ApiException {
+        String file = "party,year,score\nA,2020,0.5\nB,2016,1\n";
+        var table = new ImportingApi(CLIENT)
+                .importTable(file, "score", "party", null, List.of("year:2020"), null, null, null, null);
+        assertThat(table.getPositions()).containsExactly("1/2");
+        assertThat(table.getNames()).containsExactly("A");
+    }
+
+    @Test
+    void readsAProblem() throws Exception {
+        SolveRequest bad = new SolveRequest().candidates(List.of("0", "x")).theta("0");
+        ApiException refusal = catchThrowableOfType(ApiException.class, () -> solving.solve(bad));
+        Problem problem = CLIENT.getObjectMapper().readValue(refusal.getResponseBody(), Problem.class);
+        assertThat(problem.getErrors().get(0).getPointer()).isEqualTo("/candidates/1");
+    }
+}

@@ -1,0 +1,25 @@
+package dev.proxyline.table;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.proxyline.testing.Xlsx;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class TableFuzz {
+
+    static Stream<byte[]> seeds() {
+        return Stream.of(
+                Imports.utf8("name,x,w\r\na,.875,1\r\n\"b,\"\"c\",NA,2\r\nTotal,10%,3\r\n"),
+                Imports.utf8("sep=;\nA title\n\n'name';X ;w\na;1.234,5;1\nb;−0,5;2\n"),
+                Imports.utf8("1\n2,5\n1/3\n"),
+                "name\tx\nÅ\t1e-3\n".getBytes(StandardCharsets.UTF_16),
+                Xlsx.of(Xlsx.row(1, Xlsx.text("x")) + Xlsx.row(2, Xlsx.number("7.4"))));
+    }
+
+    @MethodSource("seeds")
+    @FuzzTest
+    void anyFile(byte[] file) {
+        TableProperties.check(file);
+    }
+}
