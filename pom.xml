@@ -221,15 +221,8 @@
       <properties>
         <suite>client</suite>
       </properties>
-      <dependencies>
-        <dependency>
-          <groupId>com.fasterxml.jackson.datatype</groupId>
-          <artifactId>jackson-datatype-jsr310</artifactId>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
       <build>
-        <directory>target/client</directory>
+        <directory>${project.basedir}/target/client</directory>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
@@ -293,7 +286,7 @@
         </dependency>
       </dependencies>
       <build>
-        <directory>target/fuzz</directory>
+        <directory>${project.basedir}/target/fuzz</directory>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
@@ -353,7 +346,7 @@
         </dependency>
       </dependencies>
       <build>
-        <directory>target/bench</directory>
+        <directory>${project.basedir}/target/bench</directory>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>

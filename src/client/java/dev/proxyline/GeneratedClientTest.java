@@ -117,7 +117,7 @@ class GeneratedClientTest {
         String file = "party,year,score\nA,2020,0.5\nB,2016,1\n";
         var table = new ImportingApi(CLIENT)
                 .importTable(file, "score", "party", null, List.of("year:2020"), null, null, null, null);
-        assertThat(table.getPositions()).containsExactly("1/2");
+        assertThat(table.getPositions()).containsExactly("0.5");
         assertThat(table.getNames()).containsExactly("A");
     }
 

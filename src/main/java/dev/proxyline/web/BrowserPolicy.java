@@ -57,9 +57,8 @@ final class BrowserPolicy extends OncePerRequestFilter {
         response.setHeader("Content-Security-Policy", swagger ? SWAGGER_POLICY : POLICY);
         response.setHeader("X-Content-Type-Options", "nosniff");
 
-        // A request from another origin is served without the headers, and the browser withholds the answer. Refusing
-        // it
-        // would lock out the explorer too, behind a proxy that changes the host.
+        // A request from another origin is served without the headers, and the browser withholds the answer.
+        // Refusing it would lock out the explorer too, behind a proxy that changes the host.
         boolean allowed = processor.processRequest(cors, request, response);
         if (!CorsUtils.isPreFlightRequest(request)) {
             chain.doFilter(request, response);

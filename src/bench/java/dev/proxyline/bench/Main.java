@@ -1,0 +1,38 @@
+package dev.proxyline.bench;
+
+import dev.proxyline.bench.http.Heap;
+import dev.proxyline.bench.http.Load;
+import dev.proxyline.bench.http.Replicas;
+import dev.proxyline.bench.http.Throughput;
+import java.util.List;
+
+/** Runs the named parts, given with commas between. Any wrong answer ends the run with a failure. */
+public final class Main {
+
+    private static final List<String> ALL = List.of("general", "printed", "floor", "scaling", "dual", "heap", "http");
+
+    private Main() {}
+
+    public static void main(String[] arguments) throws Exception {
+        System.out.printf(
+                "Java %s, %d processors%n",
+                Runtime.version(), Runtime.getRuntime().availableProcessors());
+        for (String part : arguments[0].equals("all") ? ALL : List.of(arguments[0].split(","))) {
+            switch (part) {
+                case "general" -> Comparisons.general();
+                case "printed" -> Comparisons.printed();
+                case "floor" -> Comparisons.floor();
+                case "dual" -> Comparisons.dual();
+                case "scaling" -> Scaling.run();
+                case "heap" -> Heap.run();
+                case "http" -> Throughput.run();
+                case "load" -> Load.run();
+                case "replicas" -> Replicas.run();
+                case "fragments" -> FragmentSearch.run();
+                default ->
+                    throw new IllegalArgumentException(
+                            "No part " + part + ". There are " + ALL + ", and load, replicas and fragments.");
+            }
+        }
+    }
+}

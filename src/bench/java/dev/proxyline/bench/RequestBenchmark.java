@@ -1,0 +1,30 @@
+package dev.proxyline.bench;
+
+import dev.proxyline.bench.rivals.Floor;
+import dev.proxyline.web.InProcessService;
+import java.io.OutputStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+
+/** From the bytes of a request to the bytes of its checked answer. */
+public class RequestBenchmark extends Workload {
+
+    private static final InProcessService SERVICE = new InProcessService();
+
+    private byte[] body = {};
+
+    @Setup
+    public void prepare() {
+        body = instance().solveRequest(placement);
+    }
+
+    @Benchmark
+    public void whole() {
+        SERVICE.solve(body, OutputStream.nullOutputStream());
+    }
+
+    @Benchmark
+    public double[] floor() {
+        return Floor.readAndSort(body);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.proxyline.bench.http;
+
+import dev.proxyline.bench.Family;
+import dev.proxyline.bench.Instance;
+import dev.proxyline.bench.Markdown;
+import dev.proxyline.model.Placement;
+import dev.proxyline.testing.RunningJar;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+
+/** Thirty-two clients against a 512 MB heap, for two minutes without huge requests and two with them. */
+public final class Load {
+
+    private static final Duration WARM_UP = Duration.ofSeconds(40);
+    private static final Duration PHASE = Duration.ofMinutes(2);
+
+    private Load() {}
+
+    public static void run() throws Exception {
+        List<Call> small = smallCalls();
+        List<Call> huge = hugeCalls();
+        try (RunningJar service = new RunningJar("-Xmx512m", "-XX:+ExitOnOutOfMemoryError")) {
+            new Clients(32, service.uri(), small, Set.of(), WARM_UP).finish();
+            Markdown.table("Load on a 512 MB heap", "Clients", "Requests a second", "p99, ms", "Outcomes");
+            report("32 small, alone", new Clients(32, service.uri(), small, Set.of(), PHASE));
+            Clients heavy = new Clients(8, service.uri(), huge, Set.of("busy"), PHASE);
+            report("24 small, beside the huge", new Clients(24, service.uri(), small, Set.of(), PHASE));
+            report("8 huge", heavy);
+            if (!service.isAlive() || service.log().matches("(?s).*(OutOfMemory| ERROR ).*")) {
+                throw new IllegalStateException(service.log());
+            }
+        }
+    }
+
+    private static void report(String name, Clients clients) throws Exception {
+        clients.finish();
+        Markdown.row(name, clients.perSecond(), clients.p99Millis(), clients.outcomes());
+    }
+
+    /** Solves on 10 to 100 candidates; one call in seven is malformed or past a limit. */
+    static List<Call> smallCalls() {
+        List<Call> calls = new ArrayList<>(List.of(
+                Call.refused("{'candidates':[0,1", "malformed-json"),
+                Call.refused("{'candidates':[0,'x'],'theta':0}", "invalid-value"),
+                Call.refused("{'candidates':[0,1e999999999],'theta':0}", "limit-exceeded"),
+                Call.refused("{'candidates':" + "[".repeat(5000), "limit-exceeded"),
+                Call.refused("{'candidates':[0,1],'theta':0,'maxVoterDistance':1e-12}", "limit-exceeded")));
+        for (int m = 10; m <= 100; m += 10) {
+            Instance instance = Family.CAMPS.instance(m, m % 20 == 0 ? 9 : 17, "1/20");
+            calls.add(Call.solving(instance, Placement.UNRESTRICTED));
+            calls.add(Call.solving(instance, Placement.RESTRICTED));
+            calls.add(Call.minimizing(instance, Placement.UNRESTRICTED, 5));
+        }
+        return calls;
+    }
+
+    private static List<Call> hugeCalls() {
+        Call million = Call.solving(Family.UNIFORM.instance(1_000_000, 9, "1/1000"), Placement.UNRESTRICTED);
+        return List.of(
+                million,
+                Call.solving(Family.CAMPS.instance(500_000, 17, "1/1000"), Placement.RESTRICTED),
+                Call.solving(Family.UNRESTRICTED_BOUND.instance(300_000, 0, ""), Placement.UNRESTRICTED),
+                Call.minimizing(Family.CLUSTERED.instance(500_000, 9, "0"), Placement.UNRESTRICTED, 50),
+                Call.refused(Arrays.copyOf(million.body(), million.body().length - 1), "malformed-json"),
+                Call.refused("{'candidates':[" + "0.123456789,".repeat(2_000_000) + "1]}", "limit-exceeded"));
+    }
+}

@@ -1,0 +1,5 @@
+/** Benchmarks and load trials. {@code docs/benchmarks.md} gives the commands and the figures. */
+@NullMarked
+package dev.proxyline.bench;
+
+import org.jspecify.annotations.NullMarked;
