@@ -122,15 +122,21 @@ public final class Whole implements Comparable<Whole> {
         if (bitLength() > 62 || other.bitLength() > 62) {
             return of(toBigInteger().gcd(other.toBigInteger()));
         }
-        long a = Math.abs(low);
-        long b = Math.abs(other.low);
-        while (b != 0) {
-            long rest = a % b;
-            a = b;
-            b = rest;
-        }
-        return of(a);
-    }
+        return of(binaryGcd(Math.abs(low), Math.abs(other.low)));
+}
+
+private static long binaryGcd(long first, long second) {
+if (first == 0 || second == 0) { return first | second; }
+long odd = first >> Long.numberOfTrailingZeros(first);
+long rest = second;
+while (rest != 0) {
+rest >>= Long.numberOfTrailingZeros(rest);
+long difference = rest - odd;
+odd = Math.min(odd, rest);
+rest = Math.abs(difference);
+}
+return odd << Long.numberOfTrailingZeros(first | second);
+}
 
     /** The least common multiple of two positive numbers. */
     public Whole lcm(Whole other) {
@@ -145,13 +151,14 @@ public final class Whole implements Comparable<Whole> {
         return signum() < 0 ? negate() : this;
     }
 
-    public Whole min(Whole other) {
-        return other.isBelow(this) ? other : this;
-    }
+    public Whole min(Whole other) { return orIf(other.isBelow(this), other); }
 
-    public Whole max(Whole other) {
-        return isBelow(other) ? other : this;
-    }
+public Whole max(Whole other) { return orIf(isBelow(other), other); }
+
+/** The JIT compiler can keep a copy in registers, but has to allocate both values to choose between references. */
+private Whole orIf(boolean condition, Whole other) {
+return new Whole(condition ? other.high : high, condition ? other.low : low, condition ? other.big : big);
+}
 
     public boolean isBelow(Whole other) {
         if (big != null || other.big != null) {

@@ -100,13 +100,13 @@ public final class Job implements Budget, AutoCloseable {
     }
 
     /**
-     * A number is held as read, sorted and on the lattice, with its sort key and two indices. A piece has two ends and may
-     * be in two sweeps and on the stack. A proxy is held a few times over, and as an event of the construction. The
+     * A number is held as read, sorted and on the lattice, with its sort key and two indices. A piece has two ends and a
+     * cell. A proxy is held a few times over, and as an event of the construction. The
      * factors include the room that growing arrays leave.
      */
     private void reserveEstimate() {
         long word = WholeArray.bytesPerElement(bitLength);
-        long needed = otherBytes + numbers * (4 * word + 20) + pieces * (10 * word + 16) + proxies * (4 * word + 64);
+        long needed = otherBytes + numbers * (4 * word + 20) + pieces * (4 * word + 8) + proxies * (4 * word + 64);
         if (needed > reserved) {
             reserve(Math.max(needed, Math.min(admission.mostForOne(), needed + needed / 8)), false);
         }

@@ -33,7 +33,9 @@ final class FeasibilitySets extends Sweep {
 
     @Override
     void addNextLayer(Whole from, Whole to) {
-        budget.spend(covered.absorbNewest(layers));
+        int intervals = covered.absorbNewest(layers);
+budget.spend(intervals);
+needScratch(intervals);
         Whole at = covered.firstFree(from);
         while (!at.isAbove(to)) {
             budget.spend(1);

@@ -6,6 +6,7 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.solver.WalkBack.Chain;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fewest proxies that represent every voter (Theorems 1 and 3 of <i>Representative Proxy Voting</i>), under any side
@@ -38,24 +39,27 @@ public final class FewestProxies {
         return new FewestProxies(setup, tolerance, budget).outcome(true);
     }
 
-    private Outcome outcome(boolean explain) {
-        Layers layers = sweeps.run(rules.closeness(), sweeps.lattice().window(), Sweep.ANY_NUMBER);
-        LayerReport report = new LayerReport(layers, sweeps.lattice());
-        if (!layers.isComplete()) {
-            return report.brokenChain();
-        }
-        Chain chain = improve(WalkBack.through(layers, rules, budget));
-        return new Outcome.Solved(chain.proxies(), explain ? report.feasibilitySets() : List.of());
-    }
+    /** A report sweeps again, so that the layers of only one sweep are in memory at a time. */
+private Outcome outcome(boolean explain) {
+Chain shortest = chainIn(sweeps.lattice().window(), Sweep.ANY_NUMBER);
+if (shortest == null) { return report().brokenChain(); }
+return new Outcome.Solved(improve(shortest).proxies(), explain ? report().feasibilitySets() : List.of());
+}
+
+private LayerReport report() {
+return new LayerReport(sweeps.run(rules.closeness(), sweeps.lattice().window(), Sweep.ANY_NUMBER), sweeps.lattice());
+}
+
+private @Nullable Chain chainIn(Region region, int maxProxies) {
+Layers layers = sweeps.run(rules.closeness(), region, maxProxies);
+return layers.isComplete() ? WalkBack.through(layers, rules, budget) : null;
+}
 
     /** Looks for as short a chain in each region that would be better than the one in hand, best first. */
     private Chain improve(Chain chain) {
         for (Region region : betterRegions(chain)) {
-            Layers layers =
-                    sweeps.run(rules.closeness(), region, chain.proxies().size());
-            if (layers.isComplete()) {
-                return WalkBack.through(layers, rules, budget);
-            }
+            Chain better = chainIn(region, chain.proxies().size());
+if (better != null) { return better; }
         }
         return chain;
     }

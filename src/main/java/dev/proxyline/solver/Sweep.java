@@ -17,6 +17,7 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
     final Predecessors predecessors;
     final Budget budget;
     private final Region region;
+private long scratchPieces;
 
     Sweep(ChainRules rules, Region region, Budget budget) {
         this.rules = rules;
@@ -51,7 +52,8 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
             if (layers.count() == 0) {
                 addFirstLayer(from, region.to().min(rules.latestFirstProxy()));
             } else {
-                predecessors.reset();
+                needScratch(layers.pieceCount() - layers.start(layers.count() - 1));
+predecessors.reset();
                 addNextLayer(from.max(predecessors.nextChance()), region.to());
             }
             if (!layers.closeLayer()) {
@@ -81,7 +83,11 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
     private void addUnlessEmpty(Whole from, Whole to, int cell) {
         if (!from.isAbove(to)) {
             layers.add(from, to, cell);
-            budget.needPieces(layers.pieceCount());
-        }
-    }
+            budget.needPieces(layers.pieceCount() + scratchPieces); } }
+
+/** Announces the stack and the coverage for this many intervals. Each takes the memory of three pieces at most. */
+final void needScratch(long intervals) {
+scratchPieces = Math.max(scratchPieces, 3 * intervals);
+budget.needPieces(layers.pieceCount() + scratchPieces);
+}
 }
