@@ -20,7 +20,14 @@ record Case(Family family, int m, int decimals, String theta, Placement placemen
 
     /** The time in a JVM of its own, after three seconds of warming up. */
     double forked(String method) throws RunnerException {
-        return run(method, new OptionsBuilder().forks(1).warmupIterations(3).measurementIterations(5), 1000)
+        return run(
+                        method,
+                        new OptionsBuilder()
+                                .forks(1)
+                                .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+                                .warmupIterations(3)
+                                .measurementIterations(5),
+                        1000)
                 .millis();
     }
 

@@ -14,7 +14,6 @@ final class AscendingOrder {
     /** For fewer keys, clearing the counts costs more than comparing. */
     private static final int LEAST_FOR_RADIX = 1024;
 
-
     private final WholeArray values;
     private final int[] order;
     private final long[] keys;
@@ -50,14 +49,18 @@ final class AscendingOrder {
         }
         Whole origin = values.get(least);
         int bits = values.get(greatest).minus(origin).bitLength();
-int keptBits = Math.min(bits, Math.min(63 - indexBits, MOST_DIGITS * DIGIT_BITS));
-int droppedBits = bits - keptBits;
+        int keptBits = Math.min(bits, Math.min(63 - indexBits, MOST_DIGITS * DIGIT_BITS));
+        int droppedBits = bits - keptBits;
         for (int i = from; i < to; i++) {
             long leading =
                     values.get(order[i]).minus(origin).shiftRight(droppedBits).longValueExact();
             keys[i] = (leading << indexBits) | order[i];
         }
-        if (to - from < LEAST_FOR_RADIX) { Arrays.sort(keys, from, to); } else { sortByDigits(from, to, keptBits); }
+        if (to - from < LEAST_FOR_RADIX) {
+            Arrays.sort(keys, from, to);
+        } else {
+            sortByDigits(from, to, keptBits);
+        }
         for (int i = from; i < to; i++) {
             order[i] = (int) (keys[i] & ((1L << indexBits) - 1));
         }
@@ -67,19 +70,27 @@ int droppedBits = bits - keptBits;
     }
 
     private void sortByDigits(int from, int to, int bits) {
-long[] sorted = new long[to - from];
-for (int shift = indexBits; shift < indexBits + bits; shift += DIGIT_BITS) {
-int[] starts = new int[(1 << DIGIT_BITS) + 1];
-for (int i = from; i < to; i++) { starts[digit(keys[i], shift) + 1]++; }
-for (int digit = 1; digit < starts.length; digit++) { starts[digit] += starts[digit - 1]; }
-for (int i = from; i < to; i++) { sorted[starts[digit(keys[i], shift)]++] = keys[i]; }
-System.arraycopy(sorted, 0, keys, from, sorted.length);
-}
-}
+        long[] sorted = new long[to - from];
+        for (int shift = indexBits; shift < indexBits + bits; shift += DIGIT_BITS) {
+            int[] starts = new int[(1 << DIGIT_BITS) + 1];
+            for (int i = from; i < to; i++) {
+                starts[digit(keys[i], shift) + 1]++;
+            }
+            for (int digit = 1; digit < starts.length; digit++) {
+                starts[digit] += starts[digit - 1];
+            }
+            for (int i = from; i < to; i++) {
+                sorted[starts[digit(keys[i], shift)]++] = keys[i];
+            }
+            System.arraycopy(sorted, 0, keys, from, sorted.length);
+        }
+    }
 
-private static int digit(long key, int shift) { return (int) (key >>> shift) & ((1 << DIGIT_BITS) - 1); }
+    private static int digit(long key, int shift) {
+        return (int) (key >>> shift) & ((1 << DIGIT_BITS) - 1);
+    }
 
-private void sortTies(int from, int to) {
+    private void sortTies(int from, int to) {
         int start = from;
         while (start < to) {
             int end = start + 1;

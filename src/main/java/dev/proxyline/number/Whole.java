@@ -123,20 +123,22 @@ public final class Whole implements Comparable<Whole> {
             return of(toBigInteger().gcd(other.toBigInteger()));
         }
         return of(binaryGcd(Math.abs(low), Math.abs(other.low)));
-}
+    }
 
-private static long binaryGcd(long first, long second) {
-if (first == 0 || second == 0) { return first | second; }
-long odd = first >> Long.numberOfTrailingZeros(first);
-long rest = second;
-while (rest != 0) {
-rest >>= Long.numberOfTrailingZeros(rest);
-long difference = rest - odd;
-odd = Math.min(odd, rest);
-rest = Math.abs(difference);
-}
-return odd << Long.numberOfTrailingZeros(first | second);
-}
+    private static long binaryGcd(long first, long second) {
+        if (first == 0 || second == 0) {
+            return first | second;
+        }
+        long odd = first >> Long.numberOfTrailingZeros(first);
+        long rest = second;
+        while (rest != 0) {
+            rest >>= Long.numberOfTrailingZeros(rest);
+            long difference = rest - odd;
+            odd = Math.min(odd, rest);
+            rest = Math.abs(difference);
+        }
+        return odd << Long.numberOfTrailingZeros(first | second);
+    }
 
     /** The least common multiple of two positive numbers. */
     public Whole lcm(Whole other) {
@@ -151,14 +153,18 @@ return odd << Long.numberOfTrailingZeros(first | second);
         return signum() < 0 ? negate() : this;
     }
 
-    public Whole min(Whole other) { return orIf(other.isBelow(this), other); }
+    public Whole min(Whole other) {
+        return orIf(other.isBelow(this), other);
+    }
 
-public Whole max(Whole other) { return orIf(isBelow(other), other); }
+    public Whole max(Whole other) {
+        return orIf(isBelow(other), other);
+    }
 
-/** The JIT compiler can keep a copy in registers, but has to allocate both values to choose between references. */
-private Whole orIf(boolean condition, Whole other) {
-return new Whole(condition ? other.high : high, condition ? other.low : low, condition ? other.big : big);
-}
+    /** The JIT compiler can keep a copy in registers, but has to allocate both values to choose between references. */
+    private Whole orIf(boolean condition, Whole other) {
+        return new Whole(condition ? other.high : high, condition ? other.low : low, condition ? other.big : big);
+    }
 
     public boolean isBelow(Whole other) {
         if (big != null || other.big != null) {

@@ -8,7 +8,8 @@ import dev.proxyline.number.Whole;
  * every piece of one set into every cell. Here one pass from left to right asks only the one piece that decides (see
  * {@link Predecessors}), and skips what earlier layers hold, since a point reached sooner never needs reaching again.
  *
- * <p>The time is about linear in the number of pieces, which is near the number of candidates in practice.
+ * <p>The time is about linear in the number of pieces, which is below twice the number of candidates on every
+ * random family tried. Crafted candidates can make it quadratic, which the budget then stops.
  */
 final class FeasibilitySets extends Sweep {
 
@@ -34,8 +35,8 @@ final class FeasibilitySets extends Sweep {
     @Override
     void addNextLayer(Whole from, Whole to) {
         int intervals = covered.absorbNewest(layers);
-budget.spend(intervals);
-needScratch(intervals);
+        budget.spend(intervals);
+        needScratch(intervals);
         Whole at = covered.firstFree(from);
         while (!at.isAbove(to)) {
             budget.spend(1);

@@ -40,26 +40,31 @@ public final class FewestProxies {
     }
 
     /** A report sweeps again, so that the layers of only one sweep are in memory at a time. */
-private Outcome outcome(boolean explain) {
-Chain shortest = chainIn(sweeps.lattice().window(), Sweep.ANY_NUMBER);
-if (shortest == null) { return report().brokenChain(); }
-return new Outcome.Solved(improve(shortest).proxies(), explain ? report().feasibilitySets() : List.of());
-}
+    private Outcome outcome(boolean explain) {
+        Chain shortest = chainIn(sweeps.lattice().window(), Sweep.ANY_NUMBER);
+        if (shortest == null) {
+            return report().brokenChain();
+        }
+        return new Outcome.Solved(improve(shortest).proxies(), explain ? report().feasibilitySets() : List.of());
+    }
 
-private LayerReport report() {
-return new LayerReport(sweeps.run(rules.closeness(), sweeps.lattice().window(), Sweep.ANY_NUMBER), sweeps.lattice());
-}
+    private LayerReport report() {
+        return new LayerReport(
+                sweeps.run(rules.closeness(), sweeps.lattice().window(), Sweep.ANY_NUMBER), sweeps.lattice());
+    }
 
-private @Nullable Chain chainIn(Region region, int maxProxies) {
-Layers layers = sweeps.run(rules.closeness(), region, maxProxies);
-return layers.isComplete() ? WalkBack.through(layers, rules, budget) : null;
-}
+    private @Nullable Chain chainIn(Region region, int maxProxies) {
+        Layers layers = sweeps.run(rules.closeness(), region, maxProxies);
+        return layers.isComplete() ? WalkBack.through(layers, rules, budget) : null;
+    }
 
     /** Looks for as short a chain in each region that would be better than the one in hand, best first. */
     private Chain improve(Chain chain) {
         for (Region region : betterRegions(chain)) {
             Chain better = chainIn(region, chain.proxies().size());
-if (better != null) { return better; }
+            if (better != null) {
+                return better;
+            }
         }
         return chain;
     }

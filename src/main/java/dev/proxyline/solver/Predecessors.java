@@ -13,6 +13,8 @@ import dev.proxyline.number.WholeArray;
  */
 final class Predecessors {
 
+    private static final int FEW = 12;
+
     private final ChainRules rules;
     private final Layers layers;
     private final WholeArray reaches = new WholeArray();
@@ -35,11 +37,37 @@ final class Predecessors {
 
     /** Moves on to a point outside every piece, in a cell with this {@code lo}; returns whether a piece can precede it. */
     boolean advanceTo(Whole point, Whole lo) {
-        while (next < end && layers.to(next).isBelow(point)) {
+        int passed = next;
+        while (passed < end && layers.to(passed).isBelow(point)) {
+            passed++;
+        }
+        if (passed - next > FEW) {
+            skipOutreachedBy(passed - 1);
+        }
+        while (next < passed) {
             push(next++);
         }
         dropReachesBelow(point);
         return reaches.size() > 0 && !his.last().isBelow(lo);
+    }
+
+    /** Skips whole blocks of pieces that pushing {@code last} would only pop again. Among dense candidates that is nearly all. */
+    private void skipOutreachedBy(int last) {
+        Whole reach = mostReach(last, last);
+        int block = (last - next) / 3;
+        while (block > 1) {
+            if (mostReach(next, next + block - 1).isAbove(reach)) {
+                block /= 2;
+            } else {
+                next += block;
+                block = Math.min(block, (last - next) / 3);
+            }
+        }
+    }
+
+    /** No piece from {@code first} to {@code last} reaches farther than this. */
+    private Whole mostReach(int first, int last) {
+        return rules.reach(layers.from(first), layers.to(last), rules.hi(layers.cell(last)));
     }
 
     private void push(int piece) {

@@ -17,7 +17,7 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
     final Predecessors predecessors;
     final Budget budget;
     private final Region region;
-private long scratchPieces;
+    private long scratchPieces;
 
     Sweep(ChainRules rules, Region region, Budget budget) {
         this.rules = rules;
@@ -53,7 +53,7 @@ private long scratchPieces;
                 addFirstLayer(from, region.to().min(rules.latestFirstProxy()));
             } else {
                 needScratch(layers.pieceCount() - layers.start(layers.count() - 1));
-predecessors.reset();
+                predecessors.reset();
                 addNextLayer(from.max(predecessors.nextChance()), region.to());
             }
             if (!layers.closeLayer()) {
@@ -83,11 +83,13 @@ predecessors.reset();
     private void addUnlessEmpty(Whole from, Whole to, int cell) {
         if (!from.isAbove(to)) {
             layers.add(from, to, cell);
-            budget.needPieces(layers.pieceCount() + scratchPieces); } }
+            budget.needPieces(layers.pieceCount() + scratchPieces);
+        }
+    }
 
-/** Announces the stack and the coverage for this many intervals. Each takes the memory of three pieces at most. */
-final void needScratch(long intervals) {
-scratchPieces = Math.max(scratchPieces, 3 * intervals);
-budget.needPieces(layers.pieceCount() + scratchPieces);
-}
+    /** Announces the stack and the coverage for this many intervals. Each takes the memory of three pieces at most. */
+    final void needScratch(long intervals) {
+        scratchPieces = Math.max(scratchPieces, 3 * intervals);
+        budget.needPieces(layers.pieceCount() + scratchPieces);
+    }
 }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WholeTest {
@@ -87,6 +88,28 @@ class WholeTest {
                 assertThat(array.floorIndex(Whole.of(edge), sample.between(-2, 70)))
                         .isEqualTo(atMost - 1);
             }
+        });
+    }
+
+    /** Clusters at several scales, so that long runs tie on their leading bits and go through the radix sort again. */
+    @Test
+    void longArraysAreOrderedStably() {
+        Samples.repeat(40, sample -> {
+            int fine = sample.between(1, 70);
+            int coarse = sample.between(0, 140);
+            List<BigInteger> values = Stream.generate(() -> BigInteger.valueOf(sample.between(-1, 1))
+                            .shiftLeft(coarse)
+                            .add(new BigInteger(fine, sample.random())))
+                    .limit(sample.between(1000, 5000))
+                    .toList();
+            WholeArray array = new WholeArray();
+            values.forEach(value -> array.add(Whole.of(value)));
+            assertThat(AscendingOrder.of(array))
+                    .isEqualTo(IntStream.range(0, values.size())
+                            .boxed()
+                            .sorted(Comparator.comparing(values::get))
+                            .mapToInt(i -> i)
+                            .toArray());
         });
     }
 }

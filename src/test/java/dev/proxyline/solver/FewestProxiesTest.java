@@ -15,13 +15,16 @@ import dev.proxyline.model.Tolerance;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
+import dev.proxyline.number.WholeArray;
 import dev.proxyline.solver.Oracles.GridSearch;
 import dev.proxyline.testing.Samples;
 import dev.proxyline.verify.Audit;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +63,33 @@ class FewestProxiesTest {
                     : Setup.of(sample.candidates(9, 18), Placement.UNRESTRICTED, sample.tieBreak());
             Rational tolerance = sample.integer(0, 6);
             assertOptimal(setup, tolerance, new GridSearch(setup, tolerance, 18).fewest());
+        });
+    }
+
+    /** Long layers, where whole blocks of predecessors are skipped. */
+    @Test
+    void denseCandidatesMatchTheGridSearch() {
+        Samples.repeat(300, sample -> {
+            Placement placement = sample.between(0, 5) == 0 ? Placement.UNRESTRICTED : Placement.RESTRICTED;
+            Setup setup = new Setup(
+                    Candidates.of(sample.points(sample.between(50, 80), 0, 90, 1)),
+                    placement,
+                    sample.tieBreak(),
+                    new SideConstraints(null, null, sample.random().nextBoolean() ? sample.integer(8, 20) : null));
+            Rational tolerance = sample.integer(8, 20);
+            Set<Integer> sites = setup.candidates().positions().stream()
+                    .map(GridSearch::onGrid)
+                    .collect(Collectors.toSet());
+            IntPredicate allowed = at -> placement == Placement.UNRESTRICTED || sites.contains(at);
+            IntUnaryOperator lengths = new GridSearch(setup, tolerance, 90).chainLengths(allowed);
+            Outcome.Solved solved = (Outcome.Solved) FewestProxies.explain(setup, tolerance, Budget.UNLIMITED);
+            for (int j = 0; j < solved.proxies().size(); j++) {
+                List<Interval> set = List.copyOf(solved.feasibilitySets().get(j));
+                for (int site : sites) {
+                    assertThat(contains(set, Rational.of(site, Oracles.GRID)))
+                            .isEqualTo(lengths.applyAsInt(site) == j + 1);
+                }
+            }
         });
     }
 
@@ -160,6 +190,20 @@ class FewestProxiesTest {
             assertThat(fewest(Setup.of(mirrored, placement, TieBreak.RIGHT), tolerance))
                     .isEqualTo(fewest(Setup.of(candidates, placement, TieBreak.LEFT), tolerance));
         });
+    }
+
+    @Test
+    void fragmentedSetsStillGiveARepresentativeArrangement() {
+        long[] gaps = {2_000_000, 5, 999_999, 500_000, 999_998};
+        WholeArray points = new WholeArray();
+        points.add(Whole.ZERO);
+        IntStream.range(0, 100).forEach(i -> points.add(points.last().plus(gaps[i % gaps.length])));
+        Setup setup =
+                Setup.of(Candidates.of(RationalList.over(points, Whole.ONE)), Placement.UNRESTRICTED, TieBreak.LEFT);
+        Rational tolerance = Rational.of(1_000_000);
+        Outcome.Solved solved = (Outcome.Solved) FewestProxies.explain(setup, tolerance, Budget.UNLIMITED);
+        assertThat(solved.feasibilitySets()).anyMatch(set -> set.size() >= 20);
+        assertThat(Oracles.satisfies(setup, tolerance, solved.proxies())).isTrue();
     }
 
     @Test

@@ -76,9 +76,19 @@ final class Oracles {
             Rational maxDistance = setup.constraints().maxVoterDistance();
             distance = maxDistance == null ? 4 * limit : onGrid(maxDistance);
             // Indexed in quarters of a grid step, to hold proxy bisectors and the voters just beside them.
+            int[] points = candidates.stream().mapToInt(GridSearch::onGrid).toArray();
             favorites = IntStream.rangeClosed(-4 * limit - 1, 4 * limit + 1)
-                    .map(at -> onGrid(Definition.nearest(Rational.of(at, 4 * GRID), candidates, setup.tieBreak())))
+                    .map(at -> nearest(at, points))
                     .toArray();
+        }
+
+        private int nearest(int quarterVoter, int[] ascending) {
+            int best = ascending[0];
+            for (int point : ascending) {
+                int gain = Math.abs(4 * best - quarterVoter) - Math.abs(4 * point - quarterVoter);
+                best = gain > 0 || (gain == 0 && setup.tieBreak() == TieBreak.RIGHT) ? point : best;
+            }
+            return best;
         }
 
         static int onGrid(Rational value) {
