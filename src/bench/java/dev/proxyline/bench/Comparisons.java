@@ -81,16 +81,20 @@ final class Comparisons {
                 "Family",
                 "Budget from θ",
                 "Placement",
-                "One solve, ms",
-                "Least θ, ms",
-                "Ratio");
+                "/solve, ms",
+                "/minimize-theta, ms",
+                "Ratio",
+                "Ratio of the solvers alone");
         for (Family family : RANDOM) {
             for (String theta : List.of("1/10", "1/1000")) {
                 for (Placement placement : Placement.values()) {
                     Case large = new Case(family, 100_000, 9, theta, placement);
-                    double one = large.shared("proxyline", 400).millis();
-                    double least = large.shared("minimize", 400).millis();
-                    row(family, theta, placement, one, least, ratio(least, one));
+                    double one = large.shared("whole", 400).millis();
+                    double least = large.shared("wholeMinimize", 400).millis();
+                    String alone = ratio(
+                            large.shared("minimize", 400).millis(),
+                            large.shared("proxyline", 400).millis());
+                    row(family, theta, placement, one, least, ratio(least, one), alone);
                 }
             }
         }

@@ -13,6 +13,9 @@ public class RequestBenchmark extends Workload {
 
     private byte[] body = {};
 
+    /** Made during the warm-up, as only one benchmark needs it. */
+    private byte[] budgetBody = {};
+
     @Setup
     public void prepare() {
         body = instance().solveRequest(placement);
@@ -21,6 +24,17 @@ public class RequestBenchmark extends Workload {
     @Benchmark
     public void whole() {
         SERVICE.solve(body, OutputStream.nullOutputStream());
+    }
+
+    /** The least θ for the number of proxies that this θ needs. */
+    @Benchmark
+    public void wholeMinimize() {
+        if (budgetBody.length == 0) {
+            Instance instance = instance();
+            var setup = instance.setup(placement);
+            budgetBody = instance.budgetRequest(placement, Instance.fewest(setup, instance.tolerance(setup)));
+        }
+        SERVICE.minimizeTheta(budgetBody, OutputStream.nullOutputStream());
     }
 
     @Benchmark

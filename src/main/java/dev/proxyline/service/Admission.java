@@ -23,6 +23,7 @@ public final class Admission {
     private final Duration patience;
     private int freeSlots;
     private long reserved;
+    private long reservedByLarge;
     private int waiting;
 
     @Autowired
@@ -50,7 +51,7 @@ public final class Admission {
         return reserved;
     }
 
-    /** Raises a request's reservation from {@code held} to {@code wanted} bytes, and takes a slot with it if asked. */
+    /** Raises a request's reservation from {@code held} to {@code wanted} bytes, and takes a slot as it becomes large. */
     synchronized void reserve(long held, long wanted, boolean large, boolean takeSlot) {
         if (wanted > largeCapacity) {
             throw new LimitExceededException(
@@ -59,14 +60,19 @@ public final class Admission {
                             + " MB of memory that one request may use."
                             + " Send fewer or shorter numbers, or give the service a larger heap.");
         }
-        long ceiling = large ? largeCapacity : capacity;
-        await(() -> (wanted == held || reserved + wanted - held <= ceiling) && (!takeSlot || freeSlots > 0));
-        reserved += wanted - held;
+        long more = wanted - held;
+        long moreForLarge = takeSlot ? wanted : large ? more : 0;
+        await(() -> reserved + more <= capacity
+                && reservedByLarge + moreForLarge <= largeCapacity
+                && (!takeSlot || freeSlots > 0));
+        reserved += more;
+        reservedByLarge += moreForLarge;
         freeSlots -= takeSlot ? 1 : 0;
     }
 
-    synchronized void release(long bytes, boolean slot) {
+    synchronized void release(long bytes, boolean large, boolean slot) {
         reserved -= bytes;
+        reservedByLarge -= large ? bytes : 0;
         freeSlots += slot ? 1 : 0;
         notifyAll();
     }

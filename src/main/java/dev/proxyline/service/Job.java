@@ -124,13 +124,13 @@ public final class Job implements Budget, AutoCloseable {
     void finishComputing() {
         if (hasSlot) {
             hasSlot = false;
-            admission.release(0, true);
+            admission.release(0, large, true);
         }
     }
 
     @Override
     public void close() {
-        admission.release(reserved, hasSlot);
+        admission.release(reserved, large, hasSlot);
         reserved = 0;
         hasSlot = false;
     }

@@ -51,6 +51,18 @@ class JobTest {
     }
 
     @Test
+    void smallRequestsDoNotKeepOutTheLargestOne() {
+        Admission admission = new Admission(80 * MB, 4, Duration.ZERO);
+        Job small = new Job(DEFAULTS, admission, 2000);
+        try (small;
+                Job large = new Job(DEFAULTS, admission, 50 * MB)) {
+            large.spend(1);
+            assertThat(admission.reservedBytes()).isGreaterThan(admission.mostForOne());
+        }
+        assertThat(admission.reservedBytes()).isZero();
+    }
+
+    @Test
     void aSmallBodyThatMeansMuchWorkQueuesWithTheLargeOnes() {
         Admission admission = new Admission(800 * MB, 1, Duration.ZERO);
         Job large = new Job(DEFAULTS, admission, MB);

@@ -66,13 +66,18 @@ class FewestProxiesTest {
         });
     }
 
-    /** Long layers, where whole blocks of predecessors are skipped. */
+    /** In long layers, blocks of predecessors are skipped. Before a hole, it is the early ones that reach farthest. */
     @Test
     void denseCandidatesMatchTheGridSearch() {
         Samples.repeat(300, sample -> {
             Placement placement = sample.between(0, 5) == 0 ? Placement.UNRESTRICTED : Placement.RESTRICTED;
+            int hole = sample.between(15, 45);
+            Range empty = new Range(Rational.of(hole), sample.integer(hole, hole + 25));
+            List<Rational> points = sample.points(sample.between(65, 88), 0, 90, 1).stream()
+                    .filter(at -> at.isBelow(empty.from()) || at.isAbove(empty.to()))
+                    .toList();
             Setup setup = new Setup(
-                    Candidates.of(sample.points(sample.between(50, 80), 0, 90, 1)),
+                    Candidates.of(RationalList.copyOf(points)),
                     placement,
                     sample.tieBreak(),
                     new SideConstraints(null, null, sample.random().nextBoolean() ? sample.integer(8, 20) : null));
@@ -81,8 +86,12 @@ class FewestProxiesTest {
                     .map(GridSearch::onGrid)
                     .collect(Collectors.toSet());
             IntPredicate allowed = at -> placement == Placement.UNRESTRICTED || sites.contains(at);
-            IntUnaryOperator lengths = new GridSearch(setup, tolerance, 90).chainLengths(allowed);
-            Outcome.Solved solved = (Outcome.Solved) FewestProxies.explain(setup, tolerance, Budget.UNLIMITED);
+            GridSearch search = new GridSearch(setup, tolerance, 90);
+            if (!(FewestProxies.explain(setup, tolerance, Budget.UNLIMITED) instanceof Outcome.Solved solved)) {
+                assertThat(search.fewest(allowed)).isEqualTo(Samples.IMPOSSIBLE);
+                return;
+            }
+            IntUnaryOperator lengths = search.chainLengths(allowed);
             for (int j = 0; j < solved.proxies().size(); j++) {
                 List<Interval> set = List.copyOf(solved.feasibilitySets().get(j));
                 for (int site : sites) {

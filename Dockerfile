@@ -1,0 +1,20 @@
+FROM maven:3.9-eclipse-temurin-25 AS build
+WORKDIR /build
+COPY mvnw pom.xml ./
+COPY .mvn .mvn
+COPY src/main src/main
+COPY src/explorer/page src/explorer/page
+RUN --mount=type=cache,target=/root/.m2 ./mvnw -B -ntp package -Dmaven.test.skip=true
+RUN java -Djarmode=tools -jar target/proxyline.jar extract --layers --destination layers
+
+FROM eclipse-temurin:25-jre
+WORKDIR /app
+# From the layer that changes least to the one that changes most.
+COPY --from=build /build/layers/dependencies/ ./
+COPY --from=build /build/layers/spring-boot-loader/ ./
+COPY --from=build /build/layers/snapshot-dependencies/ ./
+COPY --from=build /build/layers/application/ ./
+USER 10001:10001
+EXPOSE 8080
+# Admission control takes its memory budget from the heap, and so from the container's limit.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:+UseG1GC", "-XX:+ExitOnOutOfMemoryError", "-jar", "proxyline.jar"]
