@@ -1,21 +1,20 @@
 package dev.proxyline.table;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
-import java.util.Map;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Changed bytes rarely survive unzipping, so this target changes one XML part and zips it afterwards. */
+/** Changed bytes rarely survive unzipping, so this target changes the XML and zips it afterwards. */
 class WorkbookFuzz {
 
     static Stream<byte[]> seeds() {
-        Map<String, String> parts = TableProperties.workbookParts();
-        return parts.keySet().stream().map(name -> Imports.utf8(name + "\n" + parts.get(name)));
+        return Stream.of(Imports.utf8(TableProperties.unzippedWorkbook()));
     }
 
     @MethodSource("seeds")
     @FuzzTest
-    void anyPart(byte[] nameAndContent) {
-        TableProperties.checkWorkbookPart(nameAndContent);
+    void anyXml(byte[] parts) {
+        TableProperties.checkUnzippedWorkbook(new String(parts, StandardCharsets.UTF_8));
     }
 }

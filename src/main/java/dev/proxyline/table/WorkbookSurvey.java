@@ -101,7 +101,7 @@ final class WorkbookSurvey {
             XMLStreamReader reader = xml.createXMLStreamReader(new Counted(part));
             Walk walk = new Walk();
             while (reader.hasNext()) {
-                int event = reader.next();
+                int event = next(reader);
                 sinceLastEvent = 0;
                 budget.spend(1);
                 walk.visit(event, reader);
@@ -109,6 +109,17 @@ final class WorkbookSurvey {
         } catch (XMLStreamException | IllegalArgumentException notXml) {
             // Pictures and the like end here. The workbook reader, which has the same parser, gets no farther.
             require(!mustBeXml);
+        }
+    }
+
+    /** The parser raises a few faults, such as an element with the prefix xmlns, as bare runtime exceptions. */
+    private static int next(XMLStreamReader reader) throws XMLStreamException {
+        try {
+            return reader.next();
+        } catch (TableException | LimitExceededException fromCounting) {
+            throw fromCounting;
+        } catch (RuntimeException fault) {
+            throw new XMLStreamException(fault);
         }
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.Rational;
 import dev.proxyline.testing.Xlsx;
-import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.Map;
 
 /** What must hold for any bytes that the table reader is given. The fuzzer and its regression tests share it. */
@@ -22,7 +22,7 @@ final class TableProperties {
 
     private TableProperties() {}
 
-    static Map<String, String> workbookParts() {
+    private static Map<String, String> workbookParts() {
         return Xlsx.parts(
                 Xlsx.row(1, Xlsx.text("name"), Xlsx.text("x"), Xlsx.text("w"))
                         + Xlsx.row(
@@ -38,13 +38,17 @@ final class TableProperties {
                 Xlsx.row(1, Xlsx.number("1")));
     }
 
-    /** Checks a sound workbook in which the part named on the first line is replaced by the rest. */
-    static void checkWorkbookPart(byte[] nameAndContent) {
-        String[] lines = new String(nameAndContent, StandardCharsets.UTF_8).split("\n", 2);
+    /** The parts of a sound workbook, one to a line. */
+    static String unzippedWorkbook() {
+        return String.join("\n", workbookParts().values());
+    }
+
+    /** Zips lines in the order of {@link #unzippedWorkbook}, and checks the file. */
+    static void checkUnzippedWorkbook(String text) {
+        Iterator<String> lines = text.lines().iterator();
         Map<String, String> parts = workbookParts();
-        if (lines.length == 2 && parts.replace(lines[0], lines[1]) != null) {
-            check(Xlsx.zip(parts));
-        }
+        parts.replaceAll((name, sound) -> lines.hasNext() ? lines.next() : sound);
+        check(Xlsx.zip(parts));
     }
 
     /** Under each set of options, a file is refused briefly, or read into parallel lists that can be posted back. */
