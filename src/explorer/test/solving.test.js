@@ -158,3 +158,14 @@ explore("Swagger UI executes an example", async (explorer, page) => {
   await page.click(".execute");
   assert.match(await explorer.text(".live-responses-table tbody"), /^200[\s\S]*"proxies"/);
 });
+
+explore("a list with two readings is refused beside its field", async (explorer) => {
+  await explorer.fill("#voters", "2\t100\n8\t5\n3\t40");
+  assert.match(await explorer.text('[data-error-for="voters"]'), /looks like a table/);
+  await explorer.fill("#voters", "2,5\n8\n3");
+  assert.match(await explorer.text("#outcome"), /Direct winner/i);
+  await explorer.fill("#ownProxies", "2,8");
+  assert.match(await explorer.text('[data-error-for="ownProxies"]'), /one number or two/);
+  await explorer.fill("#ownProxies", "2, 8");
+  assert.match(await explorer.text("#headline"), /^Your 2 proxies/);
+});

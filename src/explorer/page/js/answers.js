@@ -1,7 +1,8 @@
 /** @import {Scenario} from "./scenario.js" */
 /** @import {Arrangement, Cells, Verification, View} from "./types.js" */
 import { ApiError, rememberingPost } from "./api.js";
-import { candidatesOf, listOf, setupOf, solveCall, verifyCall } from "./requests.js";
+import { checkList, listOf } from "./lists.js";
+import { candidatesOf, constraintsOf, setupOf, solveCall, verifyCall } from "./requests.js";
 
 /** @type {ReturnType<typeof rememberingPost<Cells>>} */
 const askCells = rememberingPost();
@@ -40,6 +41,8 @@ export async function viewOf(scenario, signal) {
  */
 async function withProxies(bare, signal) {
   const { scenario } = bare;
+  checkList(constraintsOf(scenario).sites ? scenario.sites : "", "/sites");
+  checkList(scenario.ownProxies, "/proxies");
   const solution = await askSolution(bare.call.route, bare.call.body, signal);
   const view = { ...bare, solution, proxies: solution.proxies, bisectors: solution.bisectors };
   if (scenario.showLayers) {

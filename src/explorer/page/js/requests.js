@@ -1,23 +1,8 @@
 /** @import {Scenario} from "./scenario.js" */
 /** @import {Call, Quantity} from "./types.js" */
+import { listOf } from "./lists.js";
 
 const MOST_VIOLATIONS = 2000;
-
-/**
- * Splits a typed list at spaces, semicolons and line ends. A comma splits too, unless it can be a decimal mark.
- *
- * @param {string} text
- */
-export function listOf(text) {
-  return text
-    .replace(/\s*\/\s*/g, "/")
-    .split(/[\s;]+/)
-    .flatMap((item) => {
-      const word = item.replace(/,$/, "");
-      return /^[^,./]*,\d[^,./]*$/.test(word) ? [word] : word.split(",");
-    })
-    .filter(Boolean);
-}
 
 /** @param {string} text */
 const given = (text) => text.trim() || undefined;

@@ -149,7 +149,12 @@ export function drawCurves(holder, curves, onPick) {
       stroke: blue,
       "stroke-dasharray": "5 3",
     },
-    { text: "at least", d: bound("unrestricted", "lower"), stroke: blue, "stroke-dasharray": "1.5 2.5" },
+    {
+      text: "worst case anywhere: at least",
+      d: bound("unrestricted", "lower"),
+      stroke: blue,
+      "stroke-dasharray": "1.5 2.5",
+    },
   ];
   const ring = { d: "M-11,0a11,11 0 1 0 22,0a11,11 0 1 0 -22,0", fill: "none", stroke: INK, "stroke-width": 1.5 };
   redraw(parent, () => {
@@ -173,7 +178,7 @@ export function drawCurves(holder, curves, onPick) {
     }
     const entries = [
       ...SERIES.map(({ text, color, shape }) => ({ text, sample: { d: shape, fill: color } })).reverse(),
-      { text: "on show", sample: { ...ring, d: "M-6,0a6,6 0 1 0 12,0a6,6 0 1 0 -12,0" } },
+      { text: "current proxies", sample: { ...ring, d: "M-6,0a6,6 0 1 0 12,0a6,6 0 1 0 -12,0" } },
       ...limits.map(({ text, ...look }) => ({ text, sample: { ...look, d: "M-9,0H9" } })),
     ];
     svg.attr("width", width).attr("height", drawLegend(parent, entries, HEIGHT, width));

@@ -3,7 +3,8 @@ import { rememberingPost } from "../api.js";
 import { byId, make, table } from "../dom.js";
 import { joined, showErrors } from "../errors.js";
 import { Lane } from "../lane.js";
-import { candidatesOf, listOf } from "../requests.js";
+import { checkList, listOf } from "../lists.js";
+import { candidatesOf } from "../requests.js";
 import { watched } from "../status.js";
 import { brief, nameAndPlace, nameOf } from "../words.js";
 
@@ -52,6 +53,8 @@ function describe({ directWinner, proxyWinner, gap, worstGap, guaranteed, delega
  */
 export function showElection({ scenario, proxies }) {
   lane.run(async (signal) => {
+    checkList(scenario.voters, "/voters");
+    checkList(scenario.voterWeights, "/voterWeights");
     const voters = listOf(scenario.voters);
     if (voters.length === 0 || proxies.length === 0) {
       render([

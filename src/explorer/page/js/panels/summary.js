@@ -45,11 +45,13 @@ function witness({ violations: [worst], violationCount, violations, worstGap }) 
   if (!worst) {
     return `Nobody is let down. The worst gap is ${brief(worstGap)}.`;
   }
-  const lit = violations.length < violationCount ? `; the worst ${violations.length.toLocaleString("en")} are lit` : "";
+  const lit =
+    violations.length < violationCount
+      ? `The worst ${violations.length.toLocaleString("en")} of ${count(violationCount, "such stretch", "such stretches")} are hatched.`
+      : "Everyone who is let down is hatched.";
   return (
     `A voter at ${editable(worst.voter)} favours ${nameAndPlace(worst.voterFavorite)}, but delegates to the proxy at ` +
-    `${brief(worst.proxy)}, who favours ${nameAndPlace(worst.proxyFavorite)}: a gap of ${brief(worst.gap)}. ` +
-    `Voters are let down in ${count(violationCount, "stretch", "stretches")}${lit}.`
+    `${brief(worst.proxy)}, who favours ${nameAndPlace(worst.proxyFavorite)}: a gap of ${brief(worst.gap)}. ${lit}`
   );
 }
 

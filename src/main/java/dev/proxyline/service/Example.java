@@ -79,7 +79,7 @@ public record Example(
             fromPaper(
                     "unrestricted-beats-restricted",
                     "Leaving the candidates saves a proxy",
-                    "With ε = 1/100, restricted placement needs four proxies. Three do if two stand beyond the extremes.",
+                    "With ε = 1/100, restricted placement needs four proxies. Three do if they may stand beyond the extremes.",
                     "Example 2 and Figure 4",
                     RationalList.parse("0 103/300 197/300 1"),
                     Rational.of(1, 3),

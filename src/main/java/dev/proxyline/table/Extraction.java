@@ -23,6 +23,7 @@ final class Extraction {
     private final TableLimits limits;
     private final Budget budget;
     private final Filters filters;
+    private final @Nullable RowWidths widths;
     private final int nameColumn;
     private final int weightColumn;
     private final List<String> names = new ArrayList<>();
@@ -37,6 +38,7 @@ final class Extraction {
         this.limits = limits;
         this.budget = budget;
         filters = new Filters(options.where(), header);
+        widths = grid instanceof DelimitedGrid text ? new RowWidths(header, text.separator()) : null;
         nameColumn = optionalColumn(options.nameColumn(), "nameColumn");
         weightColumn = optionalColumn(options.weightColumn(), "weightColumn");
     }
@@ -45,7 +47,7 @@ final class Extraction {
         return name == null ? -1 : header.indexOf(name, option);
     }
 
-    ImportedTable run(boolean commasElsewhere, List<String> sheets, List<String> notices) {
+    ImportedTable run(boolean commasLikely, List<String> sheets, List<String> notices) {
         NumberColumn positions = new NumberColumn(positionColumn(), header, limits, budget);
         NumberColumn weights = weightColumn < 0 ? null : new NumberColumn(weightColumn, header, limits, budget);
         List<NumberColumn> columns = weights == null ? List.of(positions) : List.of(positions, weights);
@@ -54,17 +56,36 @@ final class Extraction {
                 columns.forEach(column -> column.take(row));
                 takeName(row);
                 lastTaken = row;
+                if (widths != null) {
+                    widths.taken(row);
+                }
             } else {
                 columns.forEach(column -> column.observe(row));
             }
         });
-        List<String> exact = positions.read(options.decimalMark(), commasElsewhere);
+        List<String> exact = positions.read(options.decimalMark(), commasLikely);
         if (exact.isEmpty()) {
             throw new TableException(
                     "No row has a position: all " + skipped.size() + " were skipped. "
                             + skipped.get(0).reason(),
                     "positionColumn");
         }
+        addNoticesTo(notices);
+        return new ImportedTable(
+                exact,
+                names,
+                weights == null ? List.of() : weights.read(options.decimalMark(), commasLikely),
+                header.names(),
+                skipped,
+                sheets,
+                notices);
+    }
+
+    private void addNoticesTo(List<String> notices) {
+        if (widths != null) {
+            widths.addNoticesTo(notices);
+        }
+        filters.addNoticesTo(notices);
         if (lastTaken != null
                 && lastTaken.cells().stream()
                         .anyMatch(cell -> SUMMARY.matcher(cell.text()).matches())) {
@@ -72,14 +93,6 @@ final class Extraction {
                     "Row " + lastTaken.number()
                             + " looks like a total or an average, and was read like any other. Delete it from the file if it is one.");
         }
-        return new ImportedTable(
-                exact,
-                names,
-                weights == null ? List.of() : weights.read(options.decimalMark(), commasElsewhere),
-                header.names(),
-                skipped,
-                sheets,
-                notices);
     }
 
     private boolean isComplete(Row row, List<NumberColumn> columns) {
@@ -128,13 +141,8 @@ final class Extraction {
             throw new LimitExceededException(
                     Limit.MAX_TABLE_ROWS, "The table has more than " + limits.maxRows() + " rows.");
         }
-        // In text, a surplus cell means that a separator inside a value has shifted the cells after it.
-        if (grid instanceof DelimitedGrid
-                && row.extent() > Math.max(1, header.names().size())) {
-            throw new TableException("Row " + row.number() + " has " + row.extent() + " cells, but the header names "
-                    + header.names().size()
-                    + ". Name every column, and put double quotes around any value that holds the"
-                    + " separator, such as a number with a decimal comma.");
+        if (widths != null) {
+            widths.check(row);
         }
     }
 
@@ -156,7 +164,7 @@ final class Extraction {
                     "positionColumn");
         }
         String name = header.names().get(numeric.get(0));
-        if (Cell.of(name).looksNumeric()) {
+        if (Header.isValue(Cell.of(name))) {
             throw new TableException(
                     "Row " + header.row() + " looks like data, not like a header. Add a row of column names; or, if "
                             + Excerpt.quote(name) + " is one, pass it as positionColumn.",

@@ -22,6 +22,7 @@ final class Filters {
         final Set<String> wanted = new LinkedHashSet<>();
         final Set<String> seen = new LinkedHashSet<>();
         boolean matched;
+        int firstBlankRow;
     }
 
     private final Header header;
@@ -73,6 +74,9 @@ final class Filters {
             Filter filter = entry.getValue();
             String value = row.cell(entry.getKey()).text();
             if (!filter.wanted.contains(comparable(value))) {
+                if (value.isEmpty() && filter.firstBlankRow == 0) {
+                    filter.firstBlankRow = row.number();
+                }
                 if (filter.seen.size() <= Listing.MAX_SHOWN) {
                     filter.seen.add(Excerpt.shorten(value));
                 }
@@ -81,6 +85,16 @@ final class Filters {
             filter.matched = true;
         }
         return true;
+    }
+
+    /** A merged cell holds its value in its first row alone, so a filter would quietly lose the others. */
+    void addNoticesTo(List<String> notices) {
+        byColumn.forEach((column, filter) -> {
+            if (filter.firstBlankRow > 0) {
+                notices.add("The filter left out rows in which " + header.describe(column) + " is empty, from row "
+                        + filter.firstBlankRow + " on. If cells are merged there, repeat the value in each row.");
+            }
+        });
     }
 
     /** After all rows: refuses the first filter that let none through. */

@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param row its number; for a bare list of numbers, which has no names, that of the row before the first number
  * @param names without padding or single quotes
+ * @param width its number of cells, counting empty ones at the end
  */
-record Header(int row, List<String> names) {
+record Header(int row, List<String> names, int width) {
 
-    private static final Pattern STARTS_LIKE_A_NUMBER = Pattern.compile("[-+−]?[.,]?\\d");
+    /** A digit before any letter, as in {@code 0.5x}, {@code (0.5)} or {@code $5}. A comment's mark does not count. */
+    private static final Pattern STARTS_LIKE_A_NUMBER = Pattern.compile("[^\\p{L}\\d#]*+\\d");
 
     /**
      * Finds the header among the first rows, of which there is at least one. It is the row that names the wanted column,
@@ -78,7 +80,9 @@ record Header(int row, List<String> names) {
             header++;
         }
         Row row = rows.get(header);
-        return isValue(row.cell(0)) ? new Header(row.number() - 1, List.of()) : of(row);
+        return isValue(row.cell(0))
+                ? new Header(row.number() - 1, List.of(), row.cells().size())
+                : of(row);
     }
 
     /** A comment, or a row that a blank one sets off from a row of names. */
@@ -95,7 +99,7 @@ record Header(int row, List<String> names) {
     }
 
     /** A mistyped number must not pass for a name and vanish. */
-    private static boolean isValue(Cell cell) {
+    static boolean isValue(Cell cell) {
         return cell.isMissing() || STARTS_LIKE_A_NUMBER.matcher(cell.text()).lookingAt();
     }
 
@@ -104,7 +108,8 @@ record Header(int row, List<String> names) {
                 row.number(),
                 row.cells().subList(0, row.extent()).stream()
                         .map(cell -> clean(cell.text()))
-                        .toList());
+                        .toList(),
+                row.cells().size());
     }
 
     private static String clean(String name) {

@@ -58,6 +58,7 @@ final class NumberColumn {
 
     private final int index;
     private final String label;
+    private final int firstRowOfList;
     private final TableLimits limits;
     private final Budget budget;
     private final List<Entry> entries = new ArrayList<>();
@@ -70,6 +71,7 @@ final class NumberColumn {
         this.limits = limits;
         this.budget = budget;
         label = header.describe(index);
+        firstRowOfList = header.names().isEmpty() ? header.row() + 1 : -1;
     }
 
     /** Why this row has no number here, or null if it has one. */
@@ -97,10 +99,10 @@ final class NumberColumn {
     /**
      * The numbers taken, exactly.
      *
-     * @param commasElsewhere whether other columns use decimal commas, which makes {@code 1.250} doubtful here
+     * @param commasLikely whether the rest of the file suggests decimal commas, which makes {@code 1.250} doubtful here
      */
-    List<String> read(@Nullable DecimalMark chosen, boolean commasElsewhere) {
-        DecimalMark mark = chosen != null ? chosen : decide(commasElsewhere);
+    List<String> read(@Nullable DecimalMark chosen, boolean commasLikely) {
+        DecimalMark mark = chosen != null ? chosen : decide(commasLikely);
         List<String> numbers = new ArrayList<>(entries.size());
         for (Entry entry : entries) {
             String number = exact(entry, mark);
@@ -111,7 +113,7 @@ final class NumberColumn {
         return numbers;
     }
 
-    private DecimalMark decide(boolean commasElsewhere) {
+    private DecimalMark decide(boolean commasLikely) {
         if (taken.only.size() > 1) {
             throw twoReadings(
                     "mixes " + taken.only.get(DecimalMark.POINT) + " with " + taken.only.get(DecimalMark.COMMA));
@@ -119,7 +121,7 @@ final class NumberColumn {
         Evidence witness = taken.only.isEmpty() && others.only.size() == 1 ? others : taken;
         DecimalMark mark = witness.only.containsKey(DecimalMark.COMMA) ? DecimalMark.COMMA : DecimalMark.POINT;
         Entry doubtful = taken.doubtful.get(mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT);
-        if (doubtful == null && witness.only.isEmpty() && commasElsewhere) {
+        if (doubtful == null && witness.only.isEmpty() && commasLikely) {
             doubtful = taken.doubtful.get(DecimalMark.POINT);
         }
         if (doubtful != null && !witness.grouped) {
@@ -155,10 +157,12 @@ final class NumberColumn {
             String plain = value.toDecimalOrFraction();
             return plain.length() <= limits.numbers().maxLength() ? plain : text;
         } catch (BadNumberException bad) {
+            String advice = entry.row() == firstRowOfList
+                    ? " If it is the column's name, pass it as positionColumn."
+                    : " Leave a missing value empty, or write NA.";
             throw Limit.behind(bad)
                     .<RuntimeException>map(limit -> new LimitExceededException(limit, where + bad.getMessage()))
-                    .orElseGet(() -> new TableException(
-                            where + bad.getMessage() + " Leave a missing value empty, or write NA."));
+                    .orElseGet(() -> new TableException(where + bad.getMessage() + advice));
         }
     }
 }

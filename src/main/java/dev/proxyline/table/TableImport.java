@@ -56,14 +56,26 @@ public final class TableImport {
         DelimitedGrid grid = Separators.split(text, options, limits.maxColumns(), budget);
         List<Row> sample = grid.sample(budget);
         Header header = header(sample);
-        if (grid.separator() == null && options.decimalMark() == null && hasDecimalCommas(sample)) {
-            notices.add("Each line was read as one number with a decimal comma. For columns, add a header row.");
+        if (grid.separator() == null) {
+            noteHowLinesWereRead(sample);
         }
         if (text.isAssumed()) {
             notices.add("The file is not UTF-8 and was read as Windows-1252. If names look wrong, set encoding.");
             checkAssumedEncoding(grid, header);
         }
         return extract(grid, sample, header, List.of());
+    }
+
+    private void noteHowLinesWereRead(List<Row> lines) {
+        if (lines.size() == 1) {
+            notices.add("The file is a single line, and was read as one number. Put each number on its own line."
+                    + " With curl, use --data-binary, as -d drops line ends.");
+        } else if (options.decimalMark() == null
+                && lines.stream()
+                        .anyMatch(
+                                line -> line.hasNumber() && line.cell(0).text().contains(","))) {
+            notices.add("Each line was read as one number, commas included. For columns, add a header row.");
+        }
     }
 
     private Header header(List<Row> sample) {
@@ -73,24 +85,37 @@ public final class TableImport {
         Header header = Header.find(sample, options.positionColumn());
         if (sample.get(0).number() < header.row()) {
             notices.add("Row " + header.row() + " was taken as the header, and what stands above it as a title.");
+        } else if (options.positionColumn() == null
+                && header.names().size() == 1
+                && header.names().get(0).chars().anyMatch(Character::isDigit)) {
+            notices.add("Row " + header.row() + ", "
+                    + Excerpt.quote(header.names().get(0)) + ", was taken as the column's name.");
         }
         return header;
     }
 
     private ImportedTable extract(Grid grid, List<Row> sample, Header header, List<String> sheets) {
         try {
-            return new Extraction(grid, header, options, limits, budget).run(hasDecimalCommas(sample), sheets, notices);
+            return new Extraction(grid, header, options, limits, budget)
+                    .run(suggestsDecimalCommas(grid, sample), sheets, notices);
         } catch (TableException unreadable) {
             throw unreadable.withColumns(header.names());
         }
     }
 
-    private static boolean hasDecimalCommas(List<Row> sample) {
+    /** Spreadsheets write semicolons where the comma is the decimal mark. */
+    private static boolean suggestsDecimalCommas(Grid grid, List<Row> sample) {
+        boolean semicolons = grid instanceof DelimitedGrid text && text.separator() == Separator.SEMICOLON;
+        return shows(sample, DecimalMark.COMMA, DecimalMark.POINT)
+                || (semicolons && !shows(sample, DecimalMark.POINT, DecimalMark.COMMA));
+    }
+
+    private static boolean shows(List<Row> sample, DecimalMark mark, DecimalMark other) {
         return sample.stream()
                 .flatMap(row -> row.cells().stream())
                 .anyMatch(cell -> cell.looksNumeric()
-                        && DecimalMark.POINT.normalize(cell.text()) == null
-                        && DecimalMark.COMMA.normalize(cell.text()) != null);
+                        && other.normalize(cell.text()) == null
+                        && mark.normalize(cell.text()) != null);
     }
 
     /** Numbers read alike in every legacy encoding, so only the text that is passed on has to look right. */
@@ -117,7 +142,8 @@ public final class TableImport {
             throw new TableException(
                     "The file is not UTF-8, and as Windows-1252 it has text like "
                             + Excerpt.quote(garbled.get(0).text())
-                            + ". Name its encoding, as in encoding=windows-1251, or save it as UTF-8.",
+                            + ". If that is right, set encoding=windows-1252. Otherwise name its encoding, as in"
+                            + " encoding=windows-1250, or save it as UTF-8.",
                     "encoding");
         }
     }

@@ -94,7 +94,7 @@ final class ImportController {
                 given(weightColumn),
                 filters,
                 given(sheet),
-                given(encoding),
+                StringUtils.hasText(encoding) ? encoding : UploadedFile.declaredEncoding(request),
                 mark(separator, Separator.values(), Separator::symbol, "separator"),
                 mark(decimalMark, DecimalMark.values(), DecimalMark::symbol, "decimalMark"));
         return ImportResult.of(instances.importTable(UploadedFile.read(request, job), options, job));

@@ -113,12 +113,52 @@ class TextImportTest {
     }
 
     @Test
+    void anEmptyLastColumnHidesNoShift() {
+        assertThat(refusal("n,seats,x,note\nA,10,0.3,\nSmith, J.,20,0.5,\n", "position=x"))
+                .hasMessageContaining("Row 3 has 5 cells");
+        assertThat(refusal("n,seats,x,note\nSmith, J.,20,0.5,\nA,10,0.3,\n", "position=x"))
+                .hasMessageContaining("Row 2 has 5 cells");
+        assertThat(noticeOn("n,x,note\nA,0,35,\nB,0,5,\n", "position=x")).contains("Row 2 has 4 cells");
+        assertThat(noticeOn("n\tx\nA\t1\nB\t2\t\n")).contains("Row 3 has 3 cells");
+        assertThat(noticeOn("n,x,seats\nA,0.3,10\nB,20\nC,0.5,4\n", "position=x"))
+                .contains("Row 3 has 2 cells");
+        assertThat(read("n,x,\nA,1,\nB,2\n").notices()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"–0.5", "- 0.5", "(0.5)", "$5", "2019 score"})
+    void aMistypedFirstNumberDoesNotPassForAHeader(String first) {
+        assertThat(refusal(first + "\n0.7\n0.9\n")).hasMessageContainingAll("Row 1", first, "positionColumn");
+        assertThat(read(first + "\n0.7\n0.9\n", "position=" + first).positions())
+                .containsExactly("0.7", "0.9");
+    }
+
+    @Test
+    void saysHowADoubtfulListWasRead() {
+        assertThat(noticeOn("O.5\n0.7\n0.9\n")).contains("\"O.5\"", "name");
+        assertThat(noticeOn("100,400,700")).contains("single line");
+        assertThat(noticeOn("100,400,700\n200,300,400")).contains("commas included");
+        assertThat(refusal("Greens,NA\nSPD,0.4\nCDU,0.7\n")).hasMessageContaining("looks like data");
+    }
+
+    @Test
+    void pointsOutBlanksInAFilteredColumn() {
+        assertThat(noticeOn("land,x\nDE,1\n,2\n,3\nFR,4\n", "where=land:DE")).contains("row 3", "merged");
+    }
+
+    private static String noticeOn(String text, String... options) {
+        assertThat(read(text, options).notices()).hasSize(1);
+        return read(text, options).notices().get(0);
+    }
+
+    @Test
     void anUnclearDecimalMarkIsRefusedUntilItIsNamed() {
         String text = "n;x\na;1,250\nb;2,500\n";
         assertThat(refusal(text)).hasMessageContainingAll("1250", "1.250", "row 2");
         assertThat(refusal(text).option()).isEqualTo("decimalMark");
         assertThat(read(text, "decimalMark=comma").positions()).containsExactly("1.25", "2.5");
         assertThat(read(text, "decimalMark=point").positions()).containsExactly("1250", "2500");
+        assertThat(refusal("n;x\na;1.250\nb;980\n").option()).isEqualTo("decimalMark");
         assertThat(refusal("n;x\na;0.5\nb;0,7\n").option()).isEqualTo("decimalMark");
         assertThat(refusal("n;x\na;0.5\nb;1,250\n").option()).isEqualTo("decimalMark");
         assertThat(refusal("x;votes\n0,5;1.250\n", "position=x", "weight=votes").option())
@@ -130,7 +170,8 @@ class TextImportTest {
         assertThat(read(text("a;1,250", "b;0,5"), "where=n:a").positions()).containsExactly("1.25");
         assertThat(read(text("a;1,250", "b;1,250,000")).positions()).containsExactly("1250", "1250000");
         assertThat(read(text("a;1.250", "b;1.000,5")).positions()).containsExactly("1250", "1000.5");
-        assertThat(read(text("a;1.250", "b;2.500")).positions()).containsExactly("1.25", "2.5");
+        assertThat(read("n,x\na,1.250\nb,2.500").positions()).containsExactly("1.25", "2.5");
+        assertThat(read("x;y\n1.250;0.5\n2.500;1", "position=x").positions()).containsExactly("1.25", "2.5");
     }
 
     private static String text(String... rows) {

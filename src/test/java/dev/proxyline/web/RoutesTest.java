@@ -225,4 +225,20 @@ class RoutesTest extends ServiceTest {
                 "{'positions':['0.1'],'names':['Doe, J.'],'weights':['3'],'columns':['name','score','seats'],'sheets':[],'notices':[],"
                         + "'skipped':[{'row':4,'reason':'The cell in column \\\"score\\\" is empty.'}]}");
     }
+
+    @Test
+    void importsInTheCharacterSetOfTheContentType() {
+        byte[] czech = "name,x\nPřísaha,1\n".getBytes(Charset.forName("windows-1250"));
+        assertJson(
+                api.post("import?nameColumn=name", "text/csv; charset=windows-1250", czech)
+                        .ok()
+                        .get("names"),
+                "['Přísaha']");
+        byte[] western = "name,x\nGrüne,1\n".getBytes(StandardCharsets.ISO_8859_1);
+        assertJson(
+                api.post("import?nameColumn=name", "text/csv; charset=UTF-8", western)
+                        .ok()
+                        .get("names"),
+                "['Grüne']");
+    }
 }

@@ -6,16 +6,30 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import org.apache.tomcat.util.http.fileupload.FileItemStream;
 import org.apache.tomcat.util.http.fileupload.FileUpload;
 import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** The file in a request: the multipart part {@code file}, or else the whole body under any content type. */
 public final class UploadedFile {
 
+    private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?([^\\s\";]+)");
+
+    /** Clients declare these whatever the bytes are, and the content shows them anyway. */
+    private static final Pattern DEFAULT_CHARSET = Pattern.compile("(?i)utf-?8|iso-8859-1|us-ascii|binary");
+
     private UploadedFile() {}
+
+    /** The character set in the content type, if the sender chose one. */
+    public static @Nullable String declaredEncoding(HttpServletRequest request) {
+        Matcher charset = CHARSET.matcher(String.valueOf(request.getContentType()));
+        return charset.find() && !DEFAULT_CHARSET.matcher(charset.group(1)).matches() ? charset.group(1) : null;
+    }
 
     public static byte[] read(HttpServletRequest request, Job job) throws IOException {
         int size = Math.toIntExact(Body.sizeOf(request));
