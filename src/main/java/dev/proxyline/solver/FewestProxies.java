@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FewestProxies {
 
+    /**
+     * The search for a nicer optimum gives up at this many pieces. Leaving out the bisectors can make the feasibility sets
+     * grow quadratically, and a matter of taste must not cost a request its answer.
+     */
+    private static final int PIECES_FOR_A_PREFERENCE = 20_000;
+
     private final Sweeps sweeps;
     private final ChainRules rules;
     private final Budget budget;
@@ -41,7 +47,7 @@ public final class FewestProxies {
 
     /** A report sweeps again, so that the layers of only one sweep are in memory at a time. */
     private Outcome outcome(boolean explain) {
-        Chain shortest = chainIn(sweeps.lattice().window(), Sweep.ANY_NUMBER);
+        Chain shortest = chainThrough(sweeps.run(rules.closeness(), Sweep.ANY_NUMBER));
         if (shortest == null) {
             return report().brokenChain();
         }
@@ -49,19 +55,18 @@ public final class FewestProxies {
     }
 
     private LayerReport report() {
-        return new LayerReport(
-                sweeps.run(rules.closeness(), sweeps.lattice().window(), Sweep.ANY_NUMBER), sweeps.lattice());
+        return new LayerReport(sweeps.run(rules.closeness(), Sweep.ANY_NUMBER), sweeps.lattice());
     }
 
-    private @Nullable Chain chainIn(Region region, int maxProxies) {
-        Layers layers = sweeps.run(rules.closeness(), region, maxProxies);
+    private @Nullable Chain chainThrough(Layers layers) {
         return layers.isComplete() ? WalkBack.through(layers, rules, budget) : null;
     }
 
     /** Looks for as short a chain in each region that would be better than the one in hand, best first. */
     private Chain improve(Chain chain) {
         for (Region region : betterRegions(chain)) {
-            Chain better = chainIn(region, chain.proxies().size());
+            Chain better = chainThrough(
+                    sweeps.run(rules.closeness(), region, chain.proxies().size(), PIECES_FOR_A_PREFERENCE));
             if (better != null) {
                 return better;
             }

@@ -46,7 +46,7 @@ public final class LeastTolerance {
         while (least.isBelow(enough)) {
             Whole probe = least.plus(stride).min(least.plus(enough).shiftRight(1));
             WatchedCloseness closeness = new WatchedCloseness(candidates, probe);
-            if (sweeps.run(closeness, sweeps.lattice().window(), maxProxies).isComplete()) {
+            if (sweeps.run(closeness, maxProxies).isComplete()) {
                 enough = closeness.greatestClose();
             } else {
                 least = closeness.leastFar();

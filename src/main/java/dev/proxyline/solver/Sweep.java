@@ -34,10 +34,11 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
     abstract void addNextLayer(Whole from, Whole to);
 
     /**
-     * Builds layers until one can end the chain, one comes out empty, or there are {@code maxProxies}. With a limit, the
-     * cells from which the remaining proxies could not reach the end are skipped, which near the optimum is most of them.
+     * Builds layers until one can end the chain, one comes out empty, or there are {@code maxProxies} layers or
+     * {@code maxPieces} pieces. With a limit on proxies, the cells from which the remaining ones could not reach the end
+     * are skipped, which near the optimum is most of them.
      */
-    final Layers run(int maxProxies) {
+    final Layers run(int maxProxies, int maxPieces) {
         int[] earliest =
                 maxProxies == ANY_NUMBER ? new int[0] : rules.closeness().earliestCells(maxProxies);
         budget.spend(earliest.length);
@@ -45,7 +46,7 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
             return layers;
         }
         Whole goal = rules.earliestLastProxy();
-        for (int following = maxProxies - 1; following >= 0; following--) {
+        for (int following = maxProxies - 1; following >= 0 && layers.pieceCount() < maxPieces; following--) {
             Whole from = following < earliest.length
                     ? region.from().max(lattice.cellStart(earliest[following]))
                     : region.from();

@@ -30,12 +30,17 @@ final class Sweeps {
         return lattice;
     }
 
-    Layers run(Closeness closeness, Region region, int maxProxies) {
+    /** Searches the whole window. */
+    Layers run(Closeness closeness, int maxProxies) {
+        return run(closeness, lattice.window(), maxProxies, Sweep.ANY_NUMBER);
+    }
+
+    Layers run(Closeness closeness, Region region, int maxProxies, int maxPieces) {
         ChainRules rules = new ChainRules(lattice, closeness);
         RationalList sites = setup.allowedSites();
         Sweep sweep = sites == null
                 ? new FeasibilitySets(rules, region, budget)
                 : new RestrictedDp(rules, region, sites, budget);
-        return sweep.run(maxProxies);
+        return sweep.run(maxProxies, maxPieces);
     }
 }

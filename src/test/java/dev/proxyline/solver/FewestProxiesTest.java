@@ -4,6 +4,7 @@ import static dev.proxyline.testing.Samples.fewest;
 import static dev.proxyline.testing.Samples.optimum;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.bounds.HardInstances;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Placement;
@@ -248,6 +249,32 @@ class FewestProxiesTest {
                 TieBreak.LEFT,
                 new SideConstraints(null, range, null));
         assertThat(optimum(setup, Rational.ONE)).containsExactly(Rational.parse("0.3"));
+    }
+
+    /** On this family the search off the bisectors would hold two million pieces. */
+    @Test
+    void lookingForANicerOptimumTakesLittleMemory() {
+        Rational theta = Rational.of(1, 2000);
+        Candidates candidates = Candidates.of(HardInstances.lowerBound(Placement.RESTRICTED, theta));
+        Budget budget = new Budget() {
+            @Override
+            public void spend(long steps) {}
+
+            @Override
+            public void needProxies(long count) {}
+
+            @Override
+            public void needPieces(long count) {
+                assertThat(count).isLessThan(50_000);
+            }
+
+            @Override
+            public void hold(long bytes) {}
+        };
+        assertThat(FewestProxies.solve(Setup.of(candidates, Placement.UNRESTRICTED, TieBreak.LEFT), theta, budget))
+                .isInstanceOfSatisfying(
+                        Outcome.Solved.class,
+                        solved -> assertThat(solved.proxies()).hasSize(2000));
     }
 
     @Test
