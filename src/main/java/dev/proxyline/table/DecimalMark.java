@@ -1,7 +1,9 @@
 package dev.proxyline.table;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A way of writing numbers: one mark before the decimals, and the other, if at all, between thousands. */
@@ -18,6 +20,11 @@ public enum DecimalMark {
         this.grouping = grouping;
         grouped =
                 Pattern.compile("[-+−]?[1-9]\\d{0,2}(?:[" + grouping + "]\\d{3}){1,40}(?:[" + symbol + "]\\d*)?\\h*%?");
+    }
+
+    /** The marks under which this text can be read. It shows how its file is written if there is just one. */
+    static List<DecimalMark> fitting(String text) {
+        return Stream.of(values()).filter(mark -> mark.normalize(text) != null).toList();
     }
 
     public char symbol() {

@@ -45,20 +45,19 @@ final class NumberColumn {
                     || !entry.cell().looksNumeric()) {
                 return;
             }
-            boolean point = DecimalMark.POINT.normalize(text) != null;
-            boolean comma = DecimalMark.COMMA.normalize(text) != null;
-            if (point && comma) {
+            List<DecimalMark> marks = DecimalMark.fitting(text);
+            if (marks.size() > 1) {
                 doubtful.putIfAbsent(hasComma ? DecimalMark.COMMA : DecimalMark.POINT, entry);
-            } else if (point || comma) {
-                only.putIfAbsent(point ? DecimalMark.POINT : DecimalMark.COMMA, entry);
-                grouped |= text.indexOf(point ? ',' : '.') >= 0;
+            } else if (marks.size() == 1) {
+                only.putIfAbsent(marks.get(0), entry);
+                grouped |= text.indexOf(marks.get(0) == DecimalMark.POINT ? ',' : '.') >= 0;
             }
         }
     }
 
     private final int index;
     private final String label;
-    private final int firstRowOfList;
+    private final Header header;
     private final TableLimits limits;
     private final Budget budget;
     private final List<Entry> entries = new ArrayList<>();
@@ -68,10 +67,10 @@ final class NumberColumn {
 
     NumberColumn(int index, Header header, TableLimits limits, Budget budget) {
         this.index = index;
+        this.header = header;
         this.limits = limits;
         this.budget = budget;
         label = header.describe(index);
-        firstRowOfList = header.names().isEmpty() ? header.row() + 1 : -1;
     }
 
     /** Why this row has no number here, or null if it has one. */
@@ -157,7 +156,7 @@ final class NumberColumn {
             String plain = value.toDecimalOrFraction();
             return plain.length() <= limits.numbers().maxLength() ? plain : text;
         } catch (BadNumberException bad) {
-            String advice = entry.row() == firstRowOfList
+            String advice = header.names().isEmpty() && entry.row() == header.row() + 1
                     ? " If it is the column's name, pass it as positionColumn."
                     : " Leave a missing value empty, or write NA.";
             throw Limit.behind(bad)

@@ -163,9 +163,7 @@ final class Separators {
     }
 
     private static boolean isOneNumber(Row line) {
-        String content = line.cell(0).text();
-        return line.hasNumber()
-                && (DecimalMark.POINT.normalize(content) != null || DecimalMark.COMMA.normalize(content) != null);
+        return line.hasNumber() && !DecimalMark.fitting(line.cell(0).text()).isEmpty();
     }
 
     private static boolean hasSeparator(Cell cell) {

@@ -106,16 +106,14 @@ public final class TableImport {
     /** Spreadsheets write semicolons where the comma is the decimal mark. */
     private static boolean suggestsDecimalCommas(Grid grid, List<Row> sample) {
         boolean semicolons = grid instanceof DelimitedGrid text && text.separator() == Separator.SEMICOLON;
-        return shows(sample, DecimalMark.COMMA, DecimalMark.POINT)
-                || (semicolons && !shows(sample, DecimalMark.POINT, DecimalMark.COMMA));
+        return shows(sample, DecimalMark.COMMA) || (semicolons && !shows(sample, DecimalMark.POINT));
     }
 
-    private static boolean shows(List<Row> sample, DecimalMark mark, DecimalMark other) {
+    private static boolean shows(List<Row> sample, DecimalMark mark) {
         return sample.stream()
                 .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> cell.looksNumeric()
-                        && other.normalize(cell.text()) == null
-                        && mark.normalize(cell.text()) != null);
+                .anyMatch(cell ->
+                        cell.looksNumeric() && DecimalMark.fitting(cell.text()).equals(List.of(mark)));
     }
 
     /** Numbers read alike in every legacy encoding, so only the text that is passed on has to look right. */

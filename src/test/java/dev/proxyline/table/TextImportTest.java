@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.proxyline.model.Limit;
 import dev.proxyline.table.ImportedTable.Skipped;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,8 +148,9 @@ class TextImportTest {
     }
 
     private static String noticeOn(String text, String... options) {
-        assertThat(read(text, options).notices()).hasSize(1);
-        return read(text, options).notices().get(0);
+        List<String> notices = read(text, options).notices();
+        assertThat(notices).hasSize(1);
+        return notices.get(0);
     }
 
     @Test
