@@ -7,12 +7,9 @@ import dev.proxyline.model.Placement;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
-import dev.proxyline.table.ImportOptions;
-import dev.proxyline.table.ImportedTable;
-import dev.proxyline.table.TableImport;
 import org.springframework.stereotype.Service;
 
-/** Produces input for the solver: the paper's hard instances, and positions out of users' files. */
+/** Produces input for the solver: the paper's hard instances. */
 @Service
 public final class InstanceService {
 
@@ -20,16 +17,16 @@ public final class InstanceService {
     public record Counterexample(RationalList candidates, RationalList proxies) {}
 
     private final Limits limits;
-    private final Metrics metrics;
+    private final Computations computations;
 
-    InstanceService(Limits limits, Metrics metrics) {
+    InstanceService(Limits limits, Computations computations) {
         this.limits = limits;
-        this.metrics = metrics;
+        this.computations = computations;
     }
 
     /** A lower-bound family. One that the solver would not accept is refused before it is built. */
     public RationalList lowerBound(Placement placement, Rational theta, Job job) {
-        return metrics.compute("instances", job, () -> {
+        return computations.run("instances", job, () -> {
             Whole size = HardInstances.lowerBoundSize(placement, theta);
             if (size.isAbove(Whole.of(limits.maxCandidates()))) {
                 throw new LimitExceededException(
@@ -44,7 +41,7 @@ public final class InstanceService {
 
     public Counterexample evenSpacingFailure(Rational theta, int proxyCount, Job job) {
         limits.checkCount(Limit.MAX_PROXIES, proxyCount, "proxyCount");
-        return metrics.compute("instances", job, () -> {
+        return computations.run("instances", job, () -> {
             RationalList candidates = HardInstances.defeatingEvenSpacing(limits.emittable(theta), proxyCount);
             job.holdNumbers(proxyCount, 0);
             return new Counterexample(
@@ -55,9 +52,5 @@ public final class InstanceService {
     private RationalList acceptable(RationalList positions, Job job) {
         limits.checkDenominator(positions.denominator());
         return limits.emittable(positions, job);
-    }
-
-    public ImportedTable importTable(byte[] file, ImportOptions options, Job job) {
-        return metrics.compute("import", job, () -> TableImport.read(file, options, limits.tables(), job));
     }
 }

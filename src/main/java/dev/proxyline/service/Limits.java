@@ -8,7 +8,6 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.number.Whole;
-import dev.proxyline.table.TableLimits;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Positive;
 import java.time.Duration;
@@ -45,16 +44,6 @@ public record Limits(
 
     public NumberParser numbers() {
         return new NumberParser(maxNumberLength, maxExponent);
-    }
-
-    TableLimits tables() {
-        return new TableLimits(
-                maxTableRows,
-                maxTableColumns,
-                maxUnpackedSize.toBytes(),
-                maxNameLength,
-                numbers(),
-                maxDenominatorDigits);
     }
 
     /** The value of a limit on how many there may be of something. */

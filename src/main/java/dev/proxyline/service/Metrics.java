@@ -34,13 +34,8 @@ public final class Metrics {
                 .register(registry);
     }
 
-    /** Runs and times the computing part of a job: all but reading the request and writing the answer. */
-    <T> T compute(String route, Job job, Supplier<T> work) {
-        try {
-            return timers.computeIfAbsent(route, this::timer).record(work);
-        } finally {
-            job.finishComputing();
-        }
+    <T> T time(String route, Supplier<T> work) {
+        return timers.computeIfAbsent(route, this::timer).record(work);
     }
 
     private Timer timer(String route) {

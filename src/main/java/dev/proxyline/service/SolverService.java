@@ -2,6 +2,7 @@ package dev.proxyline.service;
 
 import dev.proxyline.bounds.BisectorPairs;
 import dev.proxyline.bounds.ExpandAndMerge;
+import dev.proxyline.core.UnsatisfiableException;
 import dev.proxyline.election.Election;
 import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
@@ -48,8 +49,10 @@ public final class SolverService {
 
     private final Limits limits;
     private final Metrics metrics;
+    private final Computations computations;
 
-    SolverService(Limits limits, Metrics metrics) {
+    SolverService(Limits limits, Metrics metrics, Computations computations) {
+        this.computations = computations;
         this.limits = limits;
         this.metrics = metrics;
     }
@@ -120,7 +123,7 @@ public final class SolverService {
             int maxViolations,
             Job job) {
         limits.checkCount(Limit.MAX_VIOLATIONS, maxViolations, "maxViolations");
-        return metrics.compute("verify", job, () -> {
+        return computations.run("verify", job, () -> {
             RationalList ascending = admit(candidates, proxies, job);
             // Each violation that is described holds seven fractions.
             job.holdNumbers(16L * Math.min(maxViolations, candidates.size() + ascending.size()), 0);
@@ -130,7 +133,7 @@ public final class SolverService {
 
     public Poll elect(
             Candidates candidates, RationalList proxies, Electorate voters, Rule rule, TieBreak tieBreak, Job job) {
-        return metrics.compute("elect", job, () -> {
+        return computations.run("elect", job, () -> {
             RationalList ascending = admit(candidates, proxies, job);
             // The tallies are sums of weights: two for each candidate and one for each proxy.
             job.holdNumbers(candidates.size() + (long) ascending.size(), 0);
@@ -187,7 +190,7 @@ public final class SolverService {
     }
 
     private <T> T compute(String route, Setup setup, Job job, Supplier<T> work) {
-        return metrics.compute(route, job, () -> {
+        return computations.run(route, job, () -> {
             List<Rational> extremes = extremes(setup.candidates().positions());
             RationalList sites = setup.constraints().sites();
             if (sites != null) {

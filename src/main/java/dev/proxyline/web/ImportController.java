@@ -1,6 +1,6 @@
 package dev.proxyline.web;
 
-import dev.proxyline.service.InstanceService;
+import dev.proxyline.service.ImportService;
 import dev.proxyline.service.Job;
 import dev.proxyline.table.DecimalMark;
 import dev.proxyline.table.ImportOptions;
@@ -29,10 +29,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Importing")
 final class ImportController {
 
-    private final InstanceService instances;
+    private final ImportService imports;
 
-    ImportController(InstanceService instances) {
-        this.instances = instances;
+    ImportController(ImportService imports) {
+        this.imports = imports;
     }
 
     @PostMapping(path = "/api/v1/import", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -97,7 +97,7 @@ final class ImportController {
                 StringUtils.hasText(encoding) ? encoding : UploadedFile.declaredEncoding(request),
                 mark(separator, Separator.values(), Separator::symbol, "separator"),
                 mark(decimalMark, DecimalMark.values(), DecimalMark::symbol, "decimalMark"));
-        return ImportResult.of(instances.importTable(UploadedFile.read(request, job), options, job));
+        return ImportResult.of(imports.importTable(UploadedFile.read(request, job), options, job));
     }
 
     /** Forms send an empty value for a field left blank. */

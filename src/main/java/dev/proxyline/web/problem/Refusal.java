@@ -1,11 +1,11 @@
 package dev.proxyline.web.problem;
 
+import dev.proxyline.core.UnsatisfiableException;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.service.UnavailableException;
-import dev.proxyline.service.UnsatisfiableException;
 import dev.proxyline.table.TableException;
 import dev.proxyline.web.problem.Problem.BadValue;
 import dev.proxyline.web.response.Quantity;

@@ -26,4 +26,9 @@ public record SolveRequest(
 
         @Schema(description = "Whether to return `feasibilitySets` too. Default: false.") @Nullable
         Boolean explain)
-        implements SetupFields, ToleranceFields {}
+        implements SetupFields, ToleranceFields {
+    /** A request with no option but the placement. */
+    public static SolveRequest of(RationalList candidates, List<String> names, Rational theta, Placement placement) {
+        return new SolveRequest(candidates, names, theta, null, placement, null, null, null, null, null);
+    }
+}

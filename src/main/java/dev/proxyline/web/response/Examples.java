@@ -23,17 +23,8 @@ public record Examples(
             SolveRequest request) {
 
         static Entry of(Example example) {
-            SolveRequest request = new SolveRequest(
-                    example.candidates(),
-                    example.names(),
-                    example.theta(),
-                    null,
-                    example.placement(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null);
+            SolveRequest request =
+                    SolveRequest.of(example.candidates(), example.names(), example.theta(), example.placement());
             return new Entry(example.id(), example.title(), example.description(), example.source(), request);
         }
     }

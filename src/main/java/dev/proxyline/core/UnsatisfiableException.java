@@ -1,4 +1,4 @@
-package dev.proxyline.service;
+package dev.proxyline.core;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
@@ -20,7 +20,7 @@ public final class UnsatisfiableException extends RuntimeException {
         this.minimumProxies = minimumProxies;
     }
 
-    static UnsatisfiableException of(BrokenChain chain) {
+    public static UnsatisfiableException of(BrokenChain chain) {
         String at = Excerpt.shorten(chain.at().toDecimalOrFraction());
         String where = chain.proxies() == 0
                 ? "the chain of proxies breaks off at its start, as no allowed place serves the voter at " + at
@@ -33,7 +33,7 @@ public final class UnsatisfiableException extends RuntimeException {
                 null);
     }
 
-    static UnsatisfiableException overBudget(int maxProxies, int needed, Rational reached) {
+    public static UnsatisfiableException overBudget(int maxProxies, int needed, Rational reached) {
         return new UnsatisfiableException(
                 "The side constraints need " + needed + " proxies whatever the tolerance; with maxProxies " + maxProxies
                         + " the chain breaks off at " + Excerpt.shorten(reached.toDecimalOrFraction())
