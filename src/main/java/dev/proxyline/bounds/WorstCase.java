@@ -14,7 +14,7 @@ import dev.proxyline.number.Whole;
 public record WorstCase(long lower, long upper) {
 
     /** The least power of ten whose counts fit 64-bit integers. */
-    private static final Rational LEAST_THETA = Rational.of(1, 1_000_000_000_000_000_000L);
+    static final Rational LEAST_THETA = Rational.of(1, 1_000_000_000_000_000_000L);
 
     /** The bounds for {@code 1e-18 ≤ θ < 1}. The restricted ones meet, at 2(⌈1/θ⌉ − 1). */
     public static WorstCase of(Placement placement, Rational theta) {
@@ -26,6 +26,11 @@ public record WorstCase(long lower, long upper) {
         return placement == Placement.RESTRICTED
                 ? new WorstCase(2 * (groups - 1), 2 * (groups - 1))
                 : new WorstCase(groups, 3 * groups / 2);
+    }
+
+    /** The true worst case. It is the paper's lower bound, which the {@link TightConstruction} meets. */
+    public long exact() {
+        return lower;
     }
 
     /**

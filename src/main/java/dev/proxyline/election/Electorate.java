@@ -3,9 +3,13 @@ package dev.proxyline.election;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.TieBreak;
+import dev.proxyline.model.Ties;
+import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Voters anywhere on the line, in any order, each with a weight. */
@@ -49,8 +53,37 @@ public final class Electorate {
         }
     }
 
+    /** The voters' positions, in the order given. */
+    public RationalList positions() {
+        return positions;
+    }
+
+    public Rational totalWeight() {
+        return sum(IntStream.range(0, positions.size()));
+    }
+
+    /** The weight of the voters with these indices. */
+    public Rational weightOf(BitSet voters) {
+        return sum(voters.stream());
+    }
+
+    private Rational sum(IntStream voters) {
+        return Rational.of(voters.mapToObj(this::weight).reduce(Whole.ZERO, Whole::plus), weightDenominator());
+    }
+
+    /** The position of the first voter, coming from the favoured side, with half of all weight on or before them. */
+    public Rational median(TieBreak tieBreak, Budget budget) {
+        budget.spend(4L * positions.size());
+        int[] order = positions.ascendingOrder();
+        WholeArray ordered = new WholeArray(order.length);
+        for (int voter : order) {
+            ordered.add(weight(voter));
+        }
+        return positions.get(order[Winners.of(RationalList.over(ordered, Whole.ONE), Rule.CONDORCET, tieBreak)[0]]);
+    }
+
     /** For each of the ascending {@code options}, the weight of the voters to whom it is nearest. O(n log m). */
-    RationalList tally(RationalList options, TieBreak tieBreak, Budget budget) {
+    RationalList tally(RationalList options, Ties ties, Budget budget) {
         RationalList borders = options.midpoints();
         WholeArray totals = new WholeArray(options.size());
         for (int i = 0; i < options.size(); i++) {
@@ -58,13 +91,26 @@ public final class Electorate {
         }
         for (int voter = 0; voter < positions.size(); voter++) {
             budget.spend(4);
-            // The option's index is the number of borders passed. With ties to the left, standing on one is not passing
-            // it.
+            // The option's index is the number of borders passed. Standing on one is passing it if the tie goes right.
             Whole crossed = positions.numerator(voter).times(borders.denominator());
-            Whole passed = crossed.minus(tieBreak == TieBreak.LEFT ? 1 : 0).floorDiv(positions.denominator());
-            int option = borders.floorIndex(passed, borders.size() / 2) + 1;
-            totals.set(option, totals.get(option).plus(weights == null ? Whole.ONE : weights.numerator(voter)));
+            int option = borders.floorIndex(crossed.floorDiv(positions.denominator()), borders.size() / 2) + 1;
+            if (option > 0
+                    && borders.numerator(option - 1)
+                            .times(positions.denominator())
+                            .equals(crossed)
+                    && ties.at(positions.get(voter)) == TieBreak.LEFT) {
+                option--;
+            }
+            totals.set(option, totals.get(option).plus(weight(voter)));
         }
-        return RationalList.over(totals, weights == null ? Whole.ONE : weights.denominator());
+        return RationalList.over(totals, weightDenominator());
+    }
+
+    private Whole weight(int voter) {
+        return weights == null ? Whole.ONE : weights.numerator(voter);
+    }
+
+    private Whole weightDenominator() {
+        return weights == null ? Whole.ONE : weights.denominator();
     }
 }

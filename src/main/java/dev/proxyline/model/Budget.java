@@ -1,5 +1,7 @@
 package dev.proxyline.model;
 
+import java.time.Duration;
+
 /**
  * What a computation may use. Algorithms report to it from their long loops, and it stops them with an unchecked
  * exception when time, work or memory runs out. Being stopped is therefore never mistaken for "no solution".
@@ -19,6 +21,14 @@ public interface Budget {
         @Override
         public void hold(long bytes) {}
     };
+
+    /**
+     * A budget that runs out this long from now, or when its thread is interrupted. It then throws
+     * {@link java.util.concurrent.CancellationException}.
+     */
+    static Budget ofTime(Duration limit) {
+        return new Deadline(limit);
+    }
 
     /** Reports work done; a step is about one candidate looked at. */
     void spend(long steps);

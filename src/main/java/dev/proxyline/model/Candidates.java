@@ -1,22 +1,18 @@
 package dev.proxyline.model;
 
+import dev.proxyline.number.Bisection;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
+import dev.proxyline.number.Whole;
 import java.util.List;
 
 /** The candidates in ascending order. Equal positions are merged, and keep all their names in the order given. */
 public final class Candidates {
 
-    private final RationalList positions;
-    private final List<String> names;
-    private final int[] inputOrder;
-    private final int[] runStarts;
+    private final Places places;
 
-    private Candidates(RationalList given, List<String> names) {
-        this.names = names;
-        inputOrder = given.ascendingOrder();
-        runStarts = new int[given.size() + 1];
-        positions = given.distinct(inputOrder, runStarts);
+    private Candidates(Places places) {
+        this.places = places;
     }
 
     public static Candidates of(RationalList positions) {
@@ -30,13 +26,8 @@ public final class Candidates {
      * @throws InvalidInputException if the names do not pair up, or fewer than two positions are distinct
      */
     public static Candidates of(RationalList positions, List<String> names) {
-        if (!names.isEmpty() && names.size() != positions.size()) {
-            throw new InvalidInputException(
-                    "candidateNames",
-                    "Give one name for each candidate: there are " + positions.size() + " candidates and "
-                            + names.size() + " names.");
-        }
-        Candidates candidates = new Candidates(positions, names);
+        Candidates candidates =
+                new Candidates(Places.of(positions, names, "candidateNames", "candidate", "candidates"));
         if (candidates.size() < 2) {
             throw new InvalidInputException("candidates", "Give at least two distinct candidate positions.");
         }
@@ -45,32 +36,47 @@ public final class Candidates {
 
     /** The number of distinct positions. */
     public int size() {
-        return positions.size();
+        return positions().size();
     }
 
     /** The distinct positions, ascending. */
     public RationalList positions() {
-        return positions;
+        return places.positions();
     }
 
     public Candidate get(int index) {
-        return new Candidate(
-                positions.get(index), names.isEmpty() ? List.of() : ListView.map(inputIndices(index), names::get));
+        return new Candidate(positions().get(index), places.names(index));
+    }
+
+    /** A run of neighbours: {@code count} candidates from {@code first} on. */
+    public List<Candidate> run(int first, int count) {
+        return ListView.of(count, i -> get(first + i));
+    }
+
+    /** The {@code count} candidates nearest to a point, from left to right. O(log m). */
+    public List<Candidate> nearest(Rational point, int count, Ties ties) {
+        RationalList positions = positions();
+        Whole doubled = point.numerator().times(positions.denominator()).twice();
+        int first = Bisection.firstTrue(0, size() - count, i -> {
+            int order = doubled.compareTo(
+                    positions.numerator(i).plus(positions.numerator(i + count)).times(point.denominator()));
+            return order < 0 || (order == 0 && ties.at(point) == TieBreak.LEFT);
+        });
+        return run(first, count);
     }
 
     /** Where this candidate stood in the given list: several places if it was merged. */
     public List<Integer> inputIndices(int index) {
-        int start = runStarts[index];
-        return ListView.of(runStarts[index + 1] - start, i -> inputOrder[start + i]);
+        return places.inputIndices(index);
     }
 
     /** The distance between the extreme candidates. */
     public Rational span() {
-        return positions.get(size() - 1).minus(positions.get(0));
+        return positions().get(size() - 1).minus(positions().get(0));
     }
 
     /** How many of the given candidates repeated an earlier position. */
     public int mergedCount() {
-        return inputOrder.length - size();
+        return places.mergedCount();
     }
 }

@@ -22,7 +22,9 @@ public enum Limit {
     MAX_HEAP_PERCENT,
     MAX_TABLE_ROWS,
     MAX_TABLE_COLUMNS,
-    MAX_UNPACKED_SIZE;
+    MAX_UNPACKED_SIZE,
+    MAX_TIE_EXCEPTIONS,
+    MAX_FAVORITES;
 
     /** The limit that a number ran into, if that is what is wrong with it. */
     public static Optional<Limit> behind(BadNumberException refusal) {

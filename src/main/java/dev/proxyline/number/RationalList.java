@@ -11,6 +11,8 @@ import java.util.RandomAccess;
  */
 public final class RationalList extends AbstractList<Rational> implements RandomAccess {
 
+    public static final RationalList EMPTY = new RationalList(new WholeArray(0), Whole.ONE);
+
     private final WholeArray numerators;
     private final Whole denominator;
 
@@ -66,6 +68,26 @@ public final class RationalList extends AbstractList<Rational> implements Random
     /** As {@link WholeArray#floorIndex}, on the numerators of an ascending list. */
     public int floorIndex(Whole numerator, int hint) {
         return numerators.floorIndex(numerator, hint);
+    }
+
+    /** In an ascending list, the index of this value, or -1. O(log n). */
+    public int search(Rational value) {
+        if (isEmpty() || !denominator.isMultipleOf(value.denominator())) {
+            return -1;
+        }
+        Whole numerator = value.floorTimes(denominator);
+        int index = floorIndex(numerator, size() / 2);
+        return index >= 0 && numerators.get(index).equals(numerator) ? index : -1;
+    }
+
+    /** The numerators that the elements have over a multiple of the {@link #denominator}. */
+    public WholeArray numeratorsOver(Whole multiple) {
+        Whole factor = multiple.floorDiv(denominator);
+        WholeArray scaled = new WholeArray(size());
+        for (int i = 0; i < size(); i++) {
+            scaled.add(numerators.get(i).times(factor));
+        }
+        return scaled;
     }
 
     /** The indices from least element to greatest. Equal elements keep their order. */

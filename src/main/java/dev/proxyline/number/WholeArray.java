@@ -82,6 +82,15 @@ public final class WholeArray {
         }
     }
 
+    /** A copy, from the last element to the first. */
+    public WholeArray reversed() {
+        WholeArray reversed = new WholeArray(size);
+        for (int i = size - 1; i >= 0; i--) {
+            reversed.add(get(i));
+        }
+        return reversed;
+    }
+
     /** Keeps only the first {@code count} elements. */
     public void truncate(int count) {
         size = Math.min(size, count);

@@ -43,7 +43,7 @@ final class Coverage {
 
     private void append(Whole from, Whole to) {
         if (bounds.size() > 0 && !from.isAbove(bounds.last().plus(1))) {
-            bounds.set(bounds.size() - 1, to);
+            bounds.set(bounds.size() - 1, to.max(bounds.last()));
         } else {
             bounds.add(from);
             bounds.add(to);

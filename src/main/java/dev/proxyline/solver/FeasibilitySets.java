@@ -8,16 +8,15 @@ import dev.proxyline.number.Whole;
  * every piece of one set into every cell. Here one pass from left to right asks only the one piece that decides (see
  * {@link Predecessors}), and skips what earlier layers hold, since a point reached sooner never needs reaching again.
  *
- * <p>The time is about linear in the number of pieces, which is below twice the number of candidates on every
- * random family tried. Crafted candidates can make it quadratic, which the budget then stops.
+ * <p>The time is about linear in the number of pieces, which {@link Thinning} keeps in check.
  */
 final class FeasibilitySets extends Sweep {
 
     private final Coverage covered = new Coverage();
-    private int cell;
+    private int slot;
 
-    FeasibilitySets(ChainRules rules, Region region, Budget budget) {
-        super(rules, region, budget);
+    FeasibilitySets(ChainRules rules, Region region, Thinning thinning, Budget budget) {
+        super(rules, region, thinning, budget);
     }
 
     @Override
@@ -25,9 +24,9 @@ final class FeasibilitySets extends Sweep {
         Whole at = from;
         while (!at.isAbove(to)) {
             budget.spend(1);
-            cell = lattice.cellOf(at, cell);
-            Whole end = lattice.cellEnd(cell).min(to);
-            add(at, end, cell);
+            slot = slots.at(at, slot);
+            Whole end = slots.end(slot).min(to);
+            add(at, end, slot);
             at = end.plus(1);
         }
     }
@@ -40,12 +39,12 @@ final class FeasibilitySets extends Sweep {
         Whole at = covered.firstFree(from);
         while (!at.isAbove(to)) {
             budget.spend(1);
-            cell = lattice.cellOf(at, cell);
-            Whole lo = rules.lo(cell);
+            slot = slots.at(at, slot);
+            Whole lo = rules.lo(slot);
             if (predecessors.advanceTo(at, lo)) {
                 Whole end = covered.lastFree(
-                        lattice.cellEnd(cell).min(predecessors.lastFit()).min(to));
-                add(at.max(predecessors.firstFit(lo)), end, cell);
+                        slots.end(slot).min(predecessors.lastFit()).min(to));
+                add(at.max(predecessors.firstFit(lo)), end, slot);
                 at = covered.firstFree(end.plus(1));
             } else if (predecessors.hasMore()) {
                 at = covered.firstFree(predecessors.nextChance());

@@ -3,6 +3,7 @@ package dev.proxyline.solver;
 import dev.proxyline.model.Range;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.TieBreak;
+import dev.proxyline.model.Ties;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
@@ -10,14 +11,14 @@ import dev.proxyline.number.WholeArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A setup multiplied by four times its common denominator. Candidate bisectors are then even, and every constraint
- * bounds {@code p}, {@code p+q} or {@code q-p} by an even number. Moving each proxy that is not on an even integer to the
- * odd one beside it keeps them all true, so some optimum lies on the integers and an open end is just the next integer.
+ * A setup multiplied by four times its common denominator. Edges are then even, and every constraint bounds {@code p},
+ * {@code p+q} or {@code q-p} by an even number. Moving each proxy that is not on an even integer to the odd one beside it
+ * keeps them all true, so some optimum lies on the integers and an open end is just the next integer.
  *
- * <p>Cell {@code i} holds the points whose favourite is candidate {@code i}. With ties to the left:
+ * <p>Cell {@code i} holds the points whose k nearest candidates are those from {@code i} on. With ties to the left:
  *
  * <pre>
- *   edge(i)      c_i        edge(i+1)
+ *   edge(i)      c_i        edge(i+1) = (c_i + c_{i+k}) / 2
  *      (──────────●────────────]
  * </pre>
  *
@@ -26,38 +27,42 @@ import org.jspecify.annotations.Nullable;
 final class Lattice {
 
     private final RationalList candidates;
+    private final int topK;
     private final Whole scale;
     private final Whole candidateFactor;
-    private final WholeArray edges;
-    private final int edgeToCellStart;
+    private final @Nullable Whole margin;
     private final @Nullable Whole voterDistance;
-    private final Region window;
+    private final WholeArray fixed;
+    private final Region hull;
+    private final Region allowed;
+
+    /** The first point of each cell: its edge, or the point after it where the tie goes left. */
+    private final WholeArray cellStarts;
 
     Lattice(Setup setup) {
         candidates = setup.candidates().positions();
+        topK = setup.topK();
         scale = setup.denominator().times(4);
         candidateFactor = scale.floorDiv(candidates.denominator());
-        edgeToCellStart = setup.tieBreak() == TieBreak.LEFT ? 1 : 0;
-        Rational distance = setup.constraints().maxVoterDistance();
-        voterDistance = distance == null ? null : point(distance);
-        Region hull = new Region(candidate(0), candidate(candidates.size() - 1), false);
-        Region allowed = allowedRegion(setup, hull);
-        window = voterDistance == null ? allowed : allowed.within(hull.widenedBy(voterDistance));
-
-        edges = new WholeArray(candidates.size() + 1);
-        edges.add(window.from().min(hull.from()).minus(4));
-        Whole halfFactor = candidateFactor.shiftRight(1);
-        for (int i = 1; i < candidates.size(); i++) {
-            edges.add(candidates.numerator(i - 1).plus(candidates.numerator(i)).times(halfFactor));
-        }
-        edges.add(window.to().max(hull.to()).plus(4));
+        margin = pointOrNull(setup.margin());
+        voterDistance = pointOrNull(setup.constraints().maxVoterDistance());
+        fixed = setup.fixedProxies().numeratorsOver(scale);
+        hull = new Region(candidate(0), candidate(candidates.size() - 1), false);
+        Region occupied = fixed.size() == 0 ? hull : hull.joinedWith(new Region(fixed.get(0), fixed.last(), false));
+        allowed = allowedRegion(setup, occupied);
+        cellStarts = cellStarts(
+                setup.ties(),
+                allowed.joinedWith(occupied).widenedBy(marginOrZero().plus(4)));
     }
 
-    /** No optimum needs a proxy more than a span outside the candidates, unless the sites or the range force it. */
-    private Region allowedRegion(Setup setup, Region hull) {
+    /**
+     * An outermost proxy is at worst the mirror image of its neighbour in a point of the hull, and two that are both
+     * outside can close in until their margins touch it. So no optimum needs more room, unless sites or range force it.
+     */
+    private Region allowedRegion(Setup setup, Region occupied) {
         RationalList sites = setup.allowedSites();
         Region useful = sites == null
-                ? hull.widenedBy(hull.to().minus(hull.from()))
+                ? hull.widenedBy(occupied.to().minus(occupied.from()).plus(marginOrZero()))
                 : new Region(point(sites.get(0)), point(sites.get(sites.size() - 1)), false);
         Range range = setup.constraints().proxyRange();
         if (range == null) {
@@ -66,6 +71,46 @@ final class Lattice {
         Whole from = point(range.from());
         Whole to = point(range.to());
         return new Region(useful.from().max(from).min(to), useful.to().min(to).max(from), false);
+    }
+
+    private WholeArray cellStarts(Ties ties, Region everywhere) {
+        int afterEdge = ties.direction() == TieBreak.LEFT ? 1 : 0;
+        WholeArray starts = new WholeArray(cellCount() + 1);
+        starts.add(everywhere.from());
+        Whole halfFactor = candidateFactor.shiftRight(1);
+        for (int i = topK; i < candidates.size(); i++) {
+            starts.add(candidates
+                    .numerator(i - topK)
+                    .plus(candidates.numerator(i))
+                    .times(halfFactor)
+                    .plus(afterEdge));
+        }
+        starts.add(everywhere.to());
+        RationalList exceptions = ties.exceptions();
+        int cell = 0;
+        for (int i = 0; i < exceptions.size(); i++) {
+            Whole crossed = exceptions.numerator(i).times(scale);
+            Whole point = crossed.floorDiv(exceptions.denominator());
+            cell = starts.floorIndex(point.plus(afterEdge), cell);
+            if (cell > 0
+                    && cell < cellCount()
+                    && !point.isOdd()
+                    && starts.get(cell)
+                            .minus(afterEdge)
+                            .times(exceptions.denominator())
+                            .equals(crossed)) {
+                starts.set(cell, point.plus(1 - afterEdge));
+            }
+        }
+        return starts;
+    }
+
+    private @Nullable Whole pointOrNull(@Nullable Rational position) {
+        return position == null ? null : point(position);
+    }
+
+    private Whole marginOrZero() {
+        return margin == null ? Whole.ZERO : margin;
     }
 
     /** The lattice points in one of the user's units. */
@@ -89,14 +134,28 @@ final class Lattice {
         return candidates.numerator(index).times(candidateFactor);
     }
 
-    /** The stretch from the first candidate to the last. */
-    Region hull() {
-        return new Region(candidate(0), candidate(candidates.size() - 1), false);
+    int topK() {
+        return topK;
     }
 
-    /** Where proxies are looked for. */
+    /** The stretch from the first candidate to the last. */
+    Region hull() {
+        return hull;
+    }
+
+    /** Where a proxy that is not fixed may stand, as far out as can matter. */
+    Region allowed() {
+        return allowed;
+    }
+
+    /** Where proxies are looked for: beyond the voter distance, one would have no voters. */
     Region window() {
-        return window;
+        return voterDistance == null ? allowed : allowed.within(hull.widenedBy(voterDistance));
+    }
+
+    @Nullable
+    Whole margin() {
+        return margin;
     }
 
     @Nullable
@@ -104,21 +163,33 @@ final class Lattice {
         return voterDistance;
     }
 
-    /** The bisector between candidates {@code index - 1} and {@code index}. */
+    /** The fixed proxies, ascending. */
+    WholeArray fixed() {
+        return fixed;
+    }
+
+    boolean isFixed(Whole point) {
+        int index = fixed.floorIndex(point, 0);
+        return index >= 0 && fixed.get(index).equals(point);
+    }
+
+    int cellCount() {
+        return candidates.size() - topK + 1;
+    }
+
+    /** The first point of each cell, and then the point after the last cell. */
+    WholeArray cellStarts() {
+        return cellStarts;
+    }
+
+    /** The point between cells {@code index - 1} and {@code index}. */
     Whole edge(int index) {
-        return edges.get(index);
+        Whole start = cellStarts.get(index);
+        return start.minus(start.isOdd() ? 1 : 0);
     }
 
-    Whole cellStart(int cell) {
-        return edges.get(cell).plus(edgeToCellStart);
-    }
-
-    Whole cellEnd(int cell) {
-        return edges.get(cell + 1).plus(edgeToCellStart - 1);
-    }
-
-    /** The cell of a point in the window; quick when it is near {@code hint}. */
-    int cellOf(Whole point, int hint) {
-        return edges.floorIndex(point.minus(edgeToCellStart), hint);
+    /** The cell of the voters just right of a point; quick when it is near {@code hint}. */
+    int cellAfter(Whole point, int hint) {
+        return cellStarts.floorIndex(point.plus(point.isOdd() ? 0 : 1), hint);
     }
 }

@@ -6,30 +6,65 @@ import java.util.Arrays;
 
 /**
  * What a sweep found. Layer {@code j} holds the points that proxy {@code j} can take and no earlier proxy could, as
- * ascending closed pieces, each inside one cell. All layers share flat arrays, so a piece is just an index.
+ * ascending closed pieces, each inside one slot. All layers share flat arrays, so a piece is just an index.
  */
 final class Layers {
 
+    private final Thinning thinning;
     private final WholeArray from = new WholeArray();
     private final WholeArray to = new WholeArray();
-    private int[] cells = new int[16];
+    private int[] slots = new int[16];
     private int[] starts = new int[16];
     private int count;
+
+    /** The first of the pieces, in the layer under construction, that share the slot of its newest one. */
+    private int slotStart;
+
+    private boolean thinned;
     private boolean complete;
 
-    /** Appends a piece to the layer under construction, joining it to the one before where they touch in one cell. */
-    void add(Whole first, Whole last, int cell) {
-        int piece = pieceCount();
-        if (piece > starts[count]
-                && cells[piece - 1] == cell
-                && !first.isAbove(to.last().plus(1))) {
-            to.set(piece - 1, last);
-            return;
+    Layers(Thinning thinning) {
+        this.thinning = thinning;
+    }
+
+    /** Appends a piece to the layer under construction, joining it to the one before where they touch in one slot. */
+    void add(Whole first, Whole last, int slot) {
+        if (pieceCount() > slotStart) {
+            if (slots[slotStart] != slot) {
+                closeSlot();
+            } else if (!first.isAbove(to.last().plus(1))) {
+                to.set(pieceCount() - 1, last);
+                return;
+            }
         }
-        cells = withRoomFor(piece, cells);
-        cells[piece] = cell;
+        if (pieceCount() == slots.length) {
+            slots = grown(slots);
+        }
+        slots[pieceCount()] = slot;
         from.add(first);
         to.add(last);
+    }
+
+    private void closeSlot() {
+        if (pieceCount() - slotStart > 2 * thinning.kept()) {
+            thin(slotStart + thinning.kept(), pieceCount() - thinning.kept());
+        }
+        slotStart = pieceCount();
+    }
+
+    /** Drops or joins the pieces from {@code middle} to before {@code rest}. */
+    private void thin(int middle, int rest) {
+        thinned = true;
+        int size = middle;
+        if (thinning.joins()) {
+            to.set(size++, to.get(rest - 1));
+        }
+        for (int piece = rest; piece < pieceCount(); piece++) {
+            from.set(size, from.get(piece));
+            to.set(size++, to.get(piece));
+        }
+        from.truncate(size);
+        to.truncate(size);
     }
 
     /** Ends the layer under construction, unless it is empty; returns whether it did. */
@@ -37,13 +72,16 @@ final class Layers {
         if (pieceCount() == starts[count]) {
             return false;
         }
-        starts = withRoomFor(++count, starts);
+        closeSlot();
+        if (++count == starts.length) {
+            starts = grown(starts);
+        }
         starts[count] = pieceCount();
         return true;
     }
 
-    private static int[] withRoomFor(int index, int[] array) {
-        return index < array.length ? array : Arrays.copyOf(array, index + index / 2);
+    private static int[] grown(int[] array) {
+        return Arrays.copyOf(array, array.length + array.length / 2);
     }
 
     void markComplete() {
@@ -53,6 +91,11 @@ final class Layers {
     /** Whether the last layer holds a point that can end the chain. */
     boolean isComplete() {
         return complete;
+    }
+
+    /** Whether no piece was dropped or joined. */
+    boolean isExact() {
+        return !thinned;
     }
 
     int count() {
@@ -81,7 +124,7 @@ final class Layers {
         return to.get(piece);
     }
 
-    int cell(int piece) {
-        return cells[piece];
+    int slot(int piece) {
+        return slots[piece];
     }
 }

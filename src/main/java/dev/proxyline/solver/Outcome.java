@@ -16,7 +16,7 @@ public sealed interface Outcome {
     record Solved(RationalList proxies, List<List<Interval>> feasibilitySets) implements Outcome {}
 
     /**
-     * No arrangement satisfies the side constraints.
+     * No arrangement satisfies the setup.
      *
      * @param at no chain that starts at the left end gets a proxy beyond this point; the first candidate if none starts
      * @param proxies how many proxies it takes to get there; 0 if there is no place for a first one

@@ -35,7 +35,14 @@ final class Predecessors {
         keep(0);
     }
 
-    /** Moves on to a point outside every piece, in a cell with this {@code lo}; returns whether a piece can precede it. */
+    /** Whether this one point, right of the whole newest layer, fits after it. */
+    boolean anyFits(Whole point, int slot) {
+        reset();
+        Whole lo = rules.lo(slot);
+        return advanceTo(point, lo) && !point.isBelow(firstFit(lo));
+    }
+
+    /** Moves on to a point outside every piece, in a slot with this {@code lo}; returns whether a piece can precede it. */
     boolean advanceTo(Whole point, Whole lo) {
         int passed = next;
         while (passed < end && layers.to(passed).isBelow(point)) {
@@ -67,11 +74,11 @@ final class Predecessors {
 
     /** No piece from {@code first} to {@code last} reaches farther than this. */
     private Whole mostReach(int first, int last) {
-        return rules.reach(layers.from(first), layers.to(last), rules.hi(layers.cell(last)));
+        return rules.reach(layers.from(first), layers.to(last), rules.hi(layers.slot(last)));
     }
 
     private void push(int piece) {
-        Whole hi = rules.hi(layers.cell(piece));
+        Whole hi = rules.hi(layers.slot(piece));
         Whole reach = rules.reach(layers.from(piece), layers.to(piece), hi);
         dropReachesBelow(reach.plus(1));
         reaches.add(reach);

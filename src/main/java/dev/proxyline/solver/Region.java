@@ -13,6 +13,11 @@ record Region(Whole from, Whole to, boolean offBisectors) {
         return new Region(from.max(other.from), to.min(other.to), offBisectors || other.offBisectors);
     }
 
+    /** The least region that holds both. */
+    Region joinedWith(Region other) {
+        return new Region(from.min(other.from), to.max(other.to), false);
+    }
+
     Region widenedBy(Whole margin) {
         return new Region(from.minus(margin), to.plus(margin), offBisectors);
     }
@@ -21,7 +26,7 @@ record Region(Whole from, Whole to, boolean offBisectors) {
         return new Region(from, to, true);
     }
 
-    boolean isEmpty() {
-        return from.isAbove(to);
+    boolean contains(Whole point) {
+        return !point.isBelow(from) && !point.isAbove(to);
     }
 }

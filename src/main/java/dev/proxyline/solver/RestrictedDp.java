@@ -18,19 +18,19 @@ final class RestrictedDp extends Sweep {
     private final Whole siteFactor;
     private final BitSet placed = new BitSet();
     private int site;
-    private int cell;
+    private int slot;
 
     RestrictedDp(ChainRules rules, Region region, RationalList sites, Budget budget) {
-        super(rules, region, budget);
+        super(rules, region, Thinning.NONE, budget);
         this.sites = sites;
-        siteFactor = lattice.scale().floorDiv(sites.denominator());
+        siteFactor = rules.lattice().scale().floorDiv(sites.denominator());
     }
 
     @Override
     void addFirstLayer(Whole from, Whole to) {
         for (seek(from); isAtMost(to); site++) {
             budget.spend(1);
-            cell = lattice.cellOf(point(), cell);
+            slot = slots.at(point(), slot);
             place();
         }
     }
@@ -41,8 +41,8 @@ final class RestrictedDp extends Sweep {
         while (isAtMost(to)) {
             budget.spend(1);
             Whole at = point();
-            cell = lattice.cellOf(at, cell);
-            Whole lo = rules.lo(cell);
+            slot = slots.at(at, slot);
+            Whole lo = rules.lo(slot);
             if (predecessors.advanceTo(at, lo)) {
                 if (!at.isBelow(predecessors.firstFit(lo))) {
                     place();
@@ -71,6 +71,6 @@ final class RestrictedDp extends Sweep {
 
     private void place() {
         placed.set(site);
-        add(point(), point(), cell);
+        add(point(), point(), slot);
     }
 }

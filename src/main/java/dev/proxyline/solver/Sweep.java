@@ -2,28 +2,32 @@ package dev.proxyline.solver;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Whole;
+import dev.proxyline.number.WholeArray;
 
 /**
  * A breadth-first search for the shortest chain of proxies, one layer for each proxy. Subclasses say which points a proxy
- * may take. An instance runs once.
+ * may take. No link passes over a fixed proxy, and the first layer that can hold one holds nothing else. An instance runs
+ * once.
  */
 abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
 
     static final int ANY_NUMBER = Integer.MAX_VALUE;
 
     final ChainRules rules;
-    final Lattice lattice;
-    final Layers layers = new Layers();
+    final Slots slots;
+    final Layers layers;
     final Predecessors predecessors;
     final Budget budget;
     private final Region region;
     private long scratchPieces;
+    private int fixedPlaced;
 
-    Sweep(ChainRules rules, Region region, Budget budget) {
+    Sweep(ChainRules rules, Region region, Thinning thinning, Budget budget) {
         this.rules = rules;
         this.region = region;
         this.budget = budget;
-        lattice = rules.lattice();
+        slots = rules.slots();
+        layers = new Layers(thinning);
         predecessors = new Predecessors(rules, layers);
     }
 
@@ -35,28 +39,18 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
 
     /**
      * Builds layers until one can end the chain, one comes out empty, or there are {@code maxProxies} layers or
-     * {@code maxPieces} pieces. With a limit on proxies, the cells from which the remaining ones could not reach the end
-     * are skipped, which near the optimum is most of them.
+     * {@code maxPieces} pieces. The slots from which the remaining proxies could not reach the end are skipped, which near
+     * the optimum is most of them.
+     *
+     * @param earliest the {@linkplain ChainRules#earliestSlots earliest slots}; needless for any number of proxies
      */
-    final Layers run(int maxProxies, int maxPieces) {
-        int[] earliest =
-                maxProxies == ANY_NUMBER ? new int[0] : rules.closeness().earliestCells(maxProxies);
-        budget.spend(earliest.length);
-        if (earliest.length > maxProxies || region.isEmpty()) {
+    final Layers run(int maxProxies, int[] earliest, int maxPieces) {
+        if (earliest.length > maxProxies) {
             return layers;
         }
         Whole goal = rules.earliestLastProxy();
         for (int following = maxProxies - 1; following >= 0 && layers.pieceCount() < maxPieces; following--) {
-            Whole from = following < earliest.length
-                    ? region.from().max(lattice.cellStart(earliest[following]))
-                    : region.from();
-            if (layers.count() == 0) {
-                addFirstLayer(from, region.to().min(rules.latestFirstProxy()));
-            } else {
-                needScratch(layers.pieceCount() - layers.start(layers.count() - 1));
-                predecessors.reset();
-                addNextLayer(from.max(predecessors.nextChance()), region.to());
-            }
+            addLayer(following < earliest.length ? region.from().max(slots.start(earliest[following])) : region.from());
             if (!layers.closeLayer()) {
                 break;
             }
@@ -69,21 +63,45 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
         return layers;
     }
 
-    /** Adds the points from {@code from} to {@code to} of one cell, if there are any. */
-    final void add(Whole from, Whole to, int cell) {
-        if (region.offBisectors()) {
-            addUnlessEmpty(
-                    from.max(lattice.edge(cell).plus(1)),
-                    to.min(lattice.edge(cell + 1).minus(1)),
-                    cell);
+    private void addLayer(Whole from) {
+        Whole to = region.to();
+        WholeArray fixed = rules.lattice().fixed();
+        if (fixedPlaced < fixed.size()) {
+            Whole next = fixed.get(fixedPlaced);
+            int slot = slots.at(next, layers.count() == 0 ? 0 : layers.slot(layers.pieceCount() - 1));
+            if (layers.count() == 0 ? !next.isAbove(rules.latestFirstProxy()) : predecessors.anyFits(next, slot)) {
+                budget.spend(1);
+                addUnlessEmpty(next, next, slot);
+                fixedPlaced++;
+                return;
+            }
+            to = to.min(next.minus(1));
+        }
+        if (layers.count() == 0) {
+            addFirstLayer(from, to.min(rules.latestFirstProxy()));
         } else {
-            addUnlessEmpty(from, to, cell);
+            needScratch(layers.pieceCount() - layers.start(layers.count() - 1));
+            predecessors.reset();
+            addNextLayer(from.max(predecessors.nextChance()), to);
         }
     }
 
-    private void addUnlessEmpty(Whole from, Whole to, int cell) {
+    /** Adds the points from {@code from} to {@code to} of one slot, if there are any. */
+    final void add(Whole from, Whole to, int slot) {
+        if (region.offBisectors()) {
+            Lattice lattice = rules.lattice();
+            addUnlessEmpty(
+                    from.max(lattice.edge(slot).plus(1)),
+                    to.min(lattice.edge(slot + 1).minus(1)),
+                    slot);
+        } else {
+            addUnlessEmpty(from, to, slot);
+        }
+    }
+
+    private void addUnlessEmpty(Whole from, Whole to, int slot) {
         if (!from.isAbove(to)) {
-            layers.add(from, to, cell);
+            layers.add(from, to, slot);
             budget.needPieces(layers.pieceCount() + scratchPieces);
         }
     }

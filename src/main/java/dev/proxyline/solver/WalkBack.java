@@ -1,85 +1,83 @@
 package dev.proxyline.solver;
 
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.RationalList;
+import dev.proxyline.number.Bisection;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns complete layers into proxies, from the last to the first, choosing in each layer a point that fits with the one
- * after it. Where there is room it takes a candidate's own position, or else the roundest number off the bisectors.
- */
+/** Turns complete layers into proxies, from the last to the first, choosing in each layer a point that fits with the next. */
 final class WalkBack {
 
-    /**
-     * The proxies chosen.
-     *
-     * @param inside whether all lie between the extreme candidates
-     * @param offBisectors whether none lies on a candidate bisector
-     */
-    record Chain(RationalList proxies, boolean inside, boolean offBisectors) {}
-
     /** A point for one proxy; a lower rank is a better choice. */
-    private record Choice(Whole point, int cell, int rank) {}
+    private record Choice(Whole point, int slot, int rank) {}
 
-    private static final int ON_CANDIDATE = -1;
+    private static final int BEST = -1;
     private static final int ON_BISECTOR = Integer.MAX_VALUE;
 
     private final ChainRules rules;
     private final Lattice lattice;
     private final Layers layers;
-    private final RoundNumbers roundNumbers;
+    private final @Nullable RoundNumbers roundNumbers;
     private final Budget budget;
 
-    private WalkBack(ChainRules rules, Layers layers, Budget budget) {
+    private WalkBack(ChainRules rules, Layers layers, @Nullable RoundNumbers roundNumbers, Budget budget) {
         this.rules = rules;
         this.layers = layers;
+        this.roundNumbers = roundNumbers;
         this.budget = budget;
         lattice = rules.lattice();
-        roundNumbers = new RoundNumbers(lattice);
     }
 
-    static Chain through(Layers layers, ChainRules rules, Budget budget) {
-        return new WalkBack(rules, layers, budget).walk();
+    /**
+     * Takes a candidate's own position where there is room, or else the roundest number off the bisectors.
+     *
+     * @return null unless the layers are complete
+     */
+    static @Nullable Chain nicely(Layers layers, ChainRules rules, Budget budget) {
+        return layers.isComplete()
+                ? new WalkBack(rules, layers, new RoundNumbers(rules.lattice()), budget).walk()
+                : null;
+    }
+
+    /** As {@link #nicely}, but takes any points. */
+    static @Nullable Chain quickly(Layers layers, ChainRules rules, Budget budget) {
+        return layers.isComplete() ? new WalkBack(rules, layers, null, budget).walk() : null;
     }
 
     private Chain walk() {
         WholeArray descending = new WholeArray(layers.count());
+        boolean inside = true;
         boolean offBisectors = true;
         Choice next = null;
         for (int layer = layers.count() - 1; layer >= 0; layer--) {
             next = choose(layer, next);
             descending.add(next.point());
-            offBisectors &= next.rank() != ON_BISECTOR;
+            if (!lattice.isFixed(next.point())) {
+                inside &= lattice.hull().contains(next.point());
+                offBisectors &= next.rank() != ON_BISECTOR;
+            }
         }
-        WholeArray points = new WholeArray(layers.count());
-        for (int i = descending.size() - 1; i >= 0; i--) {
-            points.add(descending.get(i));
-        }
-        Region hull = lattice.hull();
-        boolean inside = !points.get(0).isBelow(hull.from()) && !points.last().isAbove(hull.to());
-        return new Chain(RationalList.over(points, lattice.scale()), inside, offBisectors);
+        return new Chain(descending.reversed(), inside, offBisectors);
     }
 
     private Choice choose(int layer, @Nullable Choice next) {
-        Whole earliest = next == null ? rules.earliestLastProxy() : rules.earliestBefore(next.point(), next.cell());
+        Whole earliest = next == null ? rules.earliestLastProxy() : rules.earliestBefore(next.point(), next.slot());
         int end = layers.end(layer);
-        int start = end;
-        while (start > layers.start(layer) && !layers.to(start - 1).isBelow(earliest)) {
-            start--;
-        }
+        int start = Bisection.firstTrue(
+                layers.start(layer), end, piece -> !layers.to(piece).isBelow(earliest));
         int count = end - start;
-        budget.spend(count);
         Choice best = null;
         // Starting in the middle spreads the slack over both neighbours.
-        for (int i = 0; i < count && (best == null || best.rank() != ON_CANDIDATE); i++) {
+        for (int i = 0; i < count && (best == null || best.rank() != BEST); i++) {
+            budget.spend(1);
             int piece = start + (count / 2 + i) % count;
-            int cell = layers.cell(piece);
+            int slot = layers.slot(piece);
             Whole from = layers.from(piece).max(earliest);
-            Whole to = next == null ? layers.to(piece) : layers.to(piece).min(latestBefore(next.point(), cell));
+            Whole to = next == null ? layers.to(piece) : layers.to(piece).min(latestBefore(next.point(), slot));
             if (!from.isAbove(to)) {
-                Choice choice = bestOf(from, to, cell);
+                Choice choice =
+                        roundNumbers == null ? new Choice(from, slot, BEST) : bestOf(from, to, slot, roundNumbers);
                 best = best == null || choice.rank() < best.rank() ? choice : best;
             }
         }
@@ -89,22 +87,25 @@ final class WalkBack {
         return best;
     }
 
-    private Whole latestBefore(Whole next, int cell) {
-        return next.minus(1).min(rules.hi(cell).twice().minus(next));
+    private Whole latestBefore(Whole next, int slot) {
+        return next.minus(1).min(rules.hi(slot).twice().minus(next));
     }
 
-    private Choice bestOf(Whole from, Whole to, int cell) {
-        Whole candidate = lattice.candidate(cell);
-        if (!candidate.isBelow(from) && !candidate.isAbove(to)) {
-            return new Choice(candidate, cell, ON_CANDIDATE);
-        }
-        Whole first = from.max(lattice.edge(cell).plus(1));
-        Whole last = to.min(lattice.edge(cell + 1).minus(1));
+    private Choice bestOf(Whole from, Whole to, int slot, RoundNumbers round) {
+        boolean tiesMatter = lattice.margin() == null;
+        Whole first = tiesMatter ? from.max(lattice.edge(slot).plus(1)) : from;
+        Whole last = tiesMatter ? to.min(lattice.edge(slot + 1).minus(1)) : to;
         if (first.isAbove(last)) {
-            return new Choice(from, cell, ON_BISECTOR);
+            return new Choice(from, slot, ON_BISECTOR);
         }
-        int rank = roundNumbers.rank(first, last, budget);
-        Whole nearest = candidate.isBelow(first) ? roundNumbers.atLeast(first, rank) : roundNumbers.atMost(last, rank);
-        return new Choice(nearest, cell, rank);
+        Slots slots = rules.slots();
+        Whole middleFavorite =
+                lattice.candidate((slots.firstCell(slot) + slots.lastCell(slot) + lattice.topK() - 1) / 2);
+        if (!middleFavorite.isBelow(first) && !middleFavorite.isAbove(last)) {
+            return new Choice(middleFavorite, slot, BEST);
+        }
+        int rank = round.rank(first, last, budget);
+        return new Choice(
+                middleFavorite.isBelow(first) ? round.atLeast(first, rank) : round.atMost(last, rank), slot, rank);
     }
 }

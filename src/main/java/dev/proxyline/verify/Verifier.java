@@ -1,70 +1,68 @@
 package dev.proxyline.verify;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.ListView;
+import dev.proxyline.model.Placement;
+import dev.proxyline.model.Setup;
 import dev.proxyline.model.TieBreak;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
-import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Checks Definition 2 of <i>Representative Proxy Voting</i> for every voter between the extreme candidates, in O(m + k).
+ * Checks Definition 2 of <i>Representative Proxy Voting</i>, under every option of a setup, for every voter between the
+ * extreme candidates.
  *
- * <p>A voter's favourite changes only halfway between two candidates, and their proxy only halfway between two proxies.
- * Between neighbouring halfway points all voters are therefore alike, and one pass over those stretches checks them all.
- * A voter exactly on such a point breaks both ties the same way, and so is like the stretch on that side. A voter beyond
- * the extremes fares no worse than those just inside.
+ * <p>A voter's proxy changes only halfway between two proxies, and their favourites only at a border, so the voters fall
+ * into stretches within which all are alike. A voter exactly on such a point breaks both ties the same way, and so is like
+ * the stretch on that side. A voter beyond the extremes fares no worse than those just inside. Among the voters of one
+ * proxy the gap first falls and then rises, so the outermost fare worst. With k proxies that takes O(m + k·topK).
  */
 public final class Verifier {
 
-    /** Voters from {@code from} to {@code to}, who favour one candidate and delegate to one proxy. */
-    private record Stretch(Whole from, Whole to, int candidate, int proxy, Whole gap) {}
-
-    private static final Comparator<Stretch> WORST_FIRST =
-            Comparator.comparing(Stretch::gap).reversed().thenComparing(Stretch::from);
-
-    /** Points on a common scale that is fine enough for their halfway points. */
-    private record Scaled(RationalList points, Whole halfFactor) {
-
-        Whole at(int index) {
-            return points.numerator(index).times(halfFactor).twice();
-        }
-
-        boolean hasNext(int index) {
-            return index + 1 < points.size();
-        }
-
-        Whole halfwayAfter(int index) {
-            return points.numerator(index).plus(points.numerator(index + 1)).times(halfFactor);
-        }
-    }
-
-    private final Candidates given;
-    private final Whole scale;
-    private final Scaled candidates;
-    private final Scaled proxies;
-    private final int[] favorites;
+    private final Setup setup;
+    private final RationalList proxies;
+    private final Preferences preferences;
+    private final Whole halfFactor;
+    private final @Nullable Whole maxDistance;
+    private final Violations violations;
     private final Budget budget;
-    private final PriorityQueue<Stretch> worstStretches = new PriorityQueue<>(WORST_FIRST.reversed());
+    private final int[] runs;
+    private final BitSet tooFar = new BitSet();
+
     private boolean dependsOnTies;
-    private int violationCount;
     private Whole worstGap = Whole.ZERO;
     private Whole farthestVoter = Whole.ZERO;
     private Whole worstDistance = Whole.of(-1);
 
-    private Verifier(Candidates given, RationalList proxyPositions, Budget budget) {
-        this.given = given;
+    private Verifier(Setup setup, RationalList proxies, Rational tolerance, int maxViolations, Budget budget) {
+        this.setup = setup;
+        this.proxies = proxies;
         this.budget = budget;
-        RationalList positions = given.positions();
-        Whole common = positions.denominator().lcm(proxyPositions.denominator());
-        scale = common.twice();
-        candidates = new Scaled(positions, common.floorDiv(positions.denominator()));
-        proxies = new Scaled(proxyPositions, common.floorDiv(proxyPositions.denominator()));
-        favorites = new int[proxyPositions.size()];
+        Whole common = setup.denominator().lcm(proxies.denominator());
+        halfFactor = common.floorDiv(proxies.denominator());
+        preferences = new Preferences(setup, tolerance, common.twice(), budget);
+        Rational distance = setup.constraints().maxVoterDistance();
+        maxDistance = distance == null ? null : preferences.point(distance);
+        violations = new Violations(setup, preferences, maxViolations, budget);
+        runs = new int[proxies.size()];
+    }
+
+    /** As {@link #review}, for one favourite each, one tie direction, and no margin or side constraint. */
+    public static Verdict verify(
+            Candidates candidates,
+            RationalList proxies,
+            TieBreak tieBreak,
+            Rational tolerance,
+            int maxViolations,
+            Budget budget) {
+        return review(Setup.of(candidates, Placement.UNRESTRICTED, tieBreak), proxies, tolerance, maxViolations, budget)
+                .verdict();
     }
 
     /**
@@ -74,21 +72,13 @@ public final class Verifier {
      * @param tolerance in the candidates' units
      * @param maxViolations how many violations to describe; all are counted
      */
-    public static Verdict verify(
-            Candidates candidates,
-            RationalList proxies,
-            TieBreak tieBreak,
-            Rational tolerance,
-            int maxViolations,
-            Budget budget) {
+    public static Review review(
+            Setup setup, RationalList proxies, Rational tolerance, int maxViolations, Budget budget) {
         requireAscending(proxies);
-        Verifier verifier = new Verifier(candidates, proxies, budget);
-        verifier.findFavorites(tieBreak);
-        verifier.visitStretches(tolerance.floorTimes(candidates.positions().denominator()), maxViolations);
-        return verifier.verdict();
+        return new Verifier(setup, proxies, tolerance, maxViolations, budget).review();
     }
 
-    private static void requireAscending(RationalList proxies) {
+    static void requireAscending(RationalList proxies) {
         boolean ascending = !proxies.isEmpty();
         for (int i = 1; ascending && i < proxies.size(); i++) {
             ascending = proxies.numerator(i - 1).isBelow(proxies.numerator(i));
@@ -98,103 +88,67 @@ public final class Verifier {
         }
     }
 
-    private void findFavorites(TieBreak tieBreak) {
-        int candidate = 0;
-        for (int proxy = 0; proxy < favorites.length; proxy++) {
-            Whole position = proxies.at(proxy);
-            while (candidates.hasNext(candidate)
-                    && candidates.halfwayAfter(candidate).isBelow(position)) {
-                budget.spend(1);
-                candidate++;
-            }
-            boolean tied = candidates.hasNext(candidate)
-                    && candidates.halfwayAfter(candidate).equals(position);
-            dependsOnTies |= tied;
-            favorites[proxy] = tied && tieBreak == TieBreak.RIGHT ? candidate + 1 : candidate;
-        }
-    }
-
-    /** The tolerance is in the units of the candidates' numerators, as the gaps are. */
-    private void visitStretches(Whole tolerance, int maxViolations) {
-        Whole last = candidates.at(given.size() - 1);
-        Whole from = candidates.at(0);
-        int candidate = 0;
-        for (int proxy = 0; from.isBelow(last); proxy++) {
-            Whole to = proxies.hasNext(proxy) ? proxies.halfwayAfter(proxy).min(last) : last;
+    private Review review() {
+        Whole from = preferences.firstVoter();
+        Whole last = preferences.lastVoter();
+        for (int proxy = 0; proxy < proxies.size(); proxy++) {
+            budget.spend(1);
+            Whole point = proxies.numerator(proxy).times(halfFactor).twice();
+            runs[proxy] = preferences.runAt(point);
+            dependsOnTies |= setup.margin() == null && preferences.isBorder(point);
+            Whole to = proxy + 1 < proxies.size()
+                    ? proxies.numerator(proxy)
+                            .plus(proxies.numerator(proxy + 1))
+                            .times(halfFactor)
+                            .min(last)
+                    : last;
             if (to.isAbove(from)) {
-                noteDistance(from, proxy);
-                noteDistance(to, proxy);
-                while (candidates.hasNext(candidate)
-                        && !candidates.halfwayAfter(candidate).isAbove(from)) {
-                    candidate++;
-                }
-                visit(candidate, proxy, from, to, tolerance, maxViolations);
-                while (candidates.hasNext(candidate)
-                        && candidates.halfwayAfter(candidate).isBelow(to)) {
-                    visit(++candidate, proxy, from, to, tolerance, maxViolations);
-                }
+                noteDistance(from, point, proxy);
+                noteDistance(to, point, proxy);
+                visit(Constituency.of(preferences, point, from, to));
                 from = to;
             }
         }
+        return new Review(verdict(), violations.share(), Breaches.find(setup, proxies, tooFar, budget));
     }
 
-    /** Checks those voters of a proxy, who stand from {@code from} to {@code to}, who favour one candidate. */
-    private void visit(int candidate, int proxy, Whole from, Whole to, Whole tolerance, int maxViolations) {
-        budget.spend(1);
-        RationalList positions = given.positions();
-        int other = favorites[proxy];
-        Whole gap =
-                positions.numerator(Math.max(candidate, other)).minus(positions.numerator(Math.min(candidate, other)));
+    private void visit(Constituency voters) {
+        Whole gap = voters.worstGap(preferences);
         if (gap.isAbove(worstGap)) {
             worstGap = gap;
         }
-        if (gap.isAbove(tolerance)) {
-            violationCount++;
-            worstStretches.add(new Stretch(
-                    candidate == 0 ? from : from.max(candidates.halfwayAfter(candidate - 1)),
-                    candidates.hasNext(candidate) ? to.min(candidates.halfwayAfter(candidate)) : to,
-                    candidate,
-                    proxy,
-                    gap));
-            if (worstStretches.size() > maxViolations) {
-                worstStretches.remove();
-            }
+        if (preferences.isTooLarge(gap)) {
+            violations.collect(voters);
         }
     }
 
-    private void noteDistance(Whole voter, int proxy) {
-        Whole distance = voter.minus(proxies.at(proxy)).abs();
+    private void noteDistance(Whole voter, Whole point, int proxy) {
+        Whole distance = voter.minus(point).abs();
         if (distance.isAbove(worstDistance)) {
             worstDistance = distance;
             farthestVoter = voter;
         }
+        if (maxDistance != null && distance.isAbove(maxDistance)) {
+            tooFar.set(proxy);
+        }
     }
 
     private Verdict verdict() {
-        List<Violation> violations =
-                worstStretches.stream().sorted(WORST_FIRST).map(this::describe).toList();
         return new Verdict(
-                Rational.of(worstGap, given.positions().denominator()),
-                violationCount,
-                violations,
-                Rational.of(farthestVoter, scale),
-                Rational.of(worstDistance, scale),
-                proxies.points(),
-                ListView.of(favorites.length, proxy -> given.get(favorites[proxy])),
+                Rational.of(worstGap, setup.candidates().positions().denominator()),
+                violations.count(),
+                violations.worstFirst(),
+                preferences.position(farthestVoter),
+                preferences.position(worstDistance),
+                proxies,
+                favorites(setup, proxies, runs),
                 dependsOnTies);
     }
 
-    private Violation describe(Stretch stretch) {
-        budget.spend(scale.bitLength());
-        Rational from = Rational.of(stretch.from(), scale);
-        Rational to = Rational.of(stretch.to(), scale);
-        return new Violation(
-                from.shortDecimalBelow(to),
-                from,
-                to,
-                given.get(stretch.candidate()),
-                proxies.points().get(stretch.proxy()),
-                given.get(favorites[stretch.proxy()]),
-                Rational.of(stretch.gap(), given.positions().denominator()));
+    /** Static, so that the list keeps no verifier alive. */
+    private static List<Candidate> favorites(Setup setup, RationalList proxies, int[] runs) {
+        return setup.topK() == 1
+                ? ListView.of(runs.length, proxy -> setup.candidates().get(runs[proxy]))
+                : ListView.map(proxies, setup::favoriteAt);
     }
 }

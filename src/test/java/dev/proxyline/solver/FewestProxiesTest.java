@@ -18,6 +18,7 @@ import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
 import dev.proxyline.solver.Oracles.GridSearch;
+import dev.proxyline.testing.Meter;
 import dev.proxyline.testing.Samples;
 import dev.proxyline.verify.Audit;
 import java.math.BigInteger;
@@ -256,25 +257,12 @@ class FewestProxiesTest {
     void lookingForANicerOptimumTakesLittleMemory() {
         Rational theta = Rational.of(1, 2000);
         Candidates candidates = Candidates.of(HardInstances.lowerBound(Placement.RESTRICTED, theta));
-        Budget budget = new Budget() {
-            @Override
-            public void spend(long steps) {}
-
-            @Override
-            public void needProxies(long count) {}
-
-            @Override
-            public void needPieces(long count) {
-                assertThat(count).isLessThan(50_000);
-            }
-
-            @Override
-            public void hold(long bytes) {}
-        };
+        Meter budget = new Meter();
         assertThat(FewestProxies.solve(Setup.of(candidates, Placement.UNRESTRICTED, TieBreak.LEFT), theta, budget))
                 .isInstanceOfSatisfying(
                         Outcome.Solved.class,
                         solved -> assertThat(solved.proxies()).hasSize(2000));
+        assertThat(budget.pieces()).isLessThan(50_000);
     }
 
     @Test

@@ -3,10 +3,12 @@ package dev.proxyline.testing;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Placement;
+import dev.proxyline.model.Places;
 import dev.proxyline.model.Range;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.SideConstraints;
 import dev.proxyline.model.TieBreak;
+import dev.proxyline.model.Ties;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.solver.FewestProxies;
@@ -96,5 +98,17 @@ public final class Samples {
                 random.nextBoolean() ? new Range(Rational.of(from), integer(from, greatest + 6)) : null,
                 random.nextBoolean() ? integer(0, greatest / 2) : null);
         return new Setup(candidates(mostCandidates, greatest), placement, tieBreak(), constraints);
+    }
+
+    /** As {@link #constrained}, with each of the options beyond the paper's present some of the time. */
+    public Setup wide(int mostCandidates, int greatest) {
+        Setup setup = random.nextBoolean()
+                ? constrained(placement(), mostCandidates, greatest)
+                : Setup.of(candidates(mostCandidates, greatest), placement(), tieBreak());
+        RationalList fixed = points(Math.max(0, between(-2, 2)), -greatest / 2, 3 * greatest / 2, 1);
+        return setup.withConstraints(setup.constraints().withFixedProxies(Places.fixedProxies(fixed, List.of())))
+                .withTies(new Ties(setup.tieBreak(), points(random.nextBoolean() ? greatest : 0, 0, greatest, 2)))
+                .withMargin(between(0, 2) == 0 ? integer(0, 2) : null)
+                .withTopK(between(0, 2) == 0 ? between(1, setup.candidates().size()) : 1);
     }
 }

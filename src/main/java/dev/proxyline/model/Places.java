@@ -1,0 +1,70 @@
+package dev.proxyline.model;
+
+import dev.proxyline.number.Rational;
+import dev.proxyline.number.RationalList;
+import java.util.List;
+
+/** Positions in ascending order. Equal ones are merged, and keep all their names in the order given. */
+public final class Places {
+
+    public static final Places NONE = new Places(RationalList.EMPTY, List.of());
+
+    private final RationalList positions;
+    private final List<String> names;
+    private final int[] inputOrder;
+    private final int[] runStarts;
+
+    private Places(RationalList given, List<String> names) {
+        this.names = names;
+        inputOrder = given.ascendingOrder();
+        runStarts = new int[given.size() + 1];
+        positions = given.distinct(inputOrder, runStarts);
+    }
+
+    /** Sites, with no names or one for each. */
+    public static Places sites(RationalList positions, List<String> names) {
+        return of(positions, names, "siteNames", "site", "sites");
+    }
+
+    /** Fixed proxies, with no names or one for each. */
+    public static Places fixedProxies(RationalList positions, List<String> names) {
+        return of(positions, names, "fixedProxyNames", "fixed proxy", "fixed proxies");
+    }
+
+    static Places of(RationalList positions, List<String> names, String field, String one, String many) {
+        if (!names.isEmpty() && names.size() != positions.size()) {
+            throw new InvalidInputException(
+                    field,
+                    "Give one name for each " + one + ": there are " + positions.size() + " " + many + " and "
+                            + names.size() + " names.");
+        }
+        return positions.isEmpty() ? NONE : new Places(positions, names);
+    }
+
+    /** The distinct positions, ascending. */
+    public RationalList positions() {
+        return positions;
+    }
+
+    /** The names at one of the {@link #positions}; none if no names were given. */
+    public List<String> names(int index) {
+        return names.isEmpty() ? List.of() : ListView.map(inputIndices(index), names::get);
+    }
+
+    /** The names at a point, which need not be one of the positions. */
+    public List<String> namesAt(Rational point) {
+        int index = names.isEmpty() ? -1 : positions.search(point);
+        return index < 0 ? List.of() : names(index);
+    }
+
+    /** Where one of the {@link #positions} stood in the given list: several places if it was merged. */
+    public List<Integer> inputIndices(int index) {
+        int start = runStarts[index];
+        return ListView.of(runStarts[index + 1] - start, i -> inputOrder[start + i]);
+    }
+
+    /** How many of the given positions repeated an earlier one. */
+    public int mergedCount() {
+        return inputOrder.length - positions.size();
+    }
+}

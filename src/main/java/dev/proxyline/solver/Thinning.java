@@ -1,0 +1,20 @@
+package dev.proxyline.solver;
+
+/**
+ * What a sweep does where one layer has more than {@code 2 * kept} pieces in one slot. It keeps that many at each end. The
+ * middle ones are either dropped, which leaves only true chains, or joined into one, which loses no chain.
+ */
+record Thinning(int kept, boolean joins) {
+
+    static final Thinning NONE = new Thinning(Integer.MAX_VALUE / 2, false);
+
+    /** A sweep thinned like this never finds too short a chain. */
+    static Thinning dropping(int kept) {
+        return new Thinning(kept, false);
+    }
+
+    /** A sweep thinned like this never misses a chain. */
+    static Thinning joining(int kept) {
+        return new Thinning(kept, true);
+    }
+}
