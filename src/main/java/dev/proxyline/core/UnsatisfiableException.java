@@ -1,45 +1,78 @@
 package dev.proxyline.core;
 
+import dev.proxyline.model.Places;
+import dev.proxyline.model.Setup;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.solver.Outcome.BrokenChain;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Side constraints that no arrangement satisfies, at all or within the budget of proxies. */
+/** Demands that no arrangement satisfies, at all or within the budget of proxies. */
 public final class UnsatisfiableException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
     private final transient @Nullable Rational breaksOffAt;
     private final @Nullable Integer minimumProxies;
+    private final String[] inTheWay;
 
-    private UnsatisfiableException(String message, @Nullable Rational breaksOffAt, @Nullable Integer minimumProxies) {
+    private UnsatisfiableException(
+            String message, Rational breaksOffAt, @Nullable Integer minimumProxies, List<String> inTheWay) {
         super(message);
         this.breaksOffAt = breaksOffAt;
         this.minimumProxies = minimumProxies;
+        this.inTheWay = inTheWay.toArray(String[]::new);
     }
 
-    public static UnsatisfiableException of(BrokenChain chain) {
-        String at = Excerpt.shorten(chain.at().toDecimalOrFraction());
+    static UnsatisfiableException of(Setup setup, BrokenChain chain, Obstacles.Conflict conflict) {
         String where = chain.proxies() == 0
-                ? "the chain of proxies breaks off at its start, as no allowed place serves the voter at " + at
-                : "coming from the left, the chain breaks off at " + at + ", where proxy " + chain.proxies()
-                        + " has no allowed successor and cannot serve the remaining voters itself";
+                ? "The chain of proxies breaks off at its start, as no allowed place serves the voter at "
+                        + text(chain.at())
+                : "Coming from the left, the chain breaks off at " + text(chain.at()) + ", where proxy "
+                        + chain.proxies() + " has no allowed successor and cannot be the last";
+        Places fixed = setup.constraints().fixedProxies();
+        List<String> fields = new ArrayList<>();
+        List<String> phrases = new ArrayList<>();
+        for (int proxy : conflict.fixedProxies()) {
+            fields.add("fixedProxies/" + fixed.inputIndices(proxy).get(0));
+            phrases.add("the fixed proxy at " + text(fixed.positions().get(proxy)));
+        }
+        fields.addAll(conflict.fields());
+        phrases.addAll(conflict.fields());
+        String what = phrases.size() == 1
+                ? phrases.get(0) + " is in the way. Relax it"
+                : String.join(" and ", phrases) + " are in the way together. Relax one of them";
         return new UnsatisfiableException(
-                "No arrangement satisfies the side constraints: " + where
-                        + ". Allow more places there, or a greater tolerance or voter distance.",
+                "No arrangement satisfies the request: " + what + ", or allow a greater tolerance. " + where + ".",
                 chain.at(),
-                null);
+                null,
+                fields);
     }
 
-    public static UnsatisfiableException overBudget(int maxProxies, int needed, Rational reached) {
+    /** At any tolerance, only a voter distance and fixed proxies can call for more than one proxy. */
+    static UnsatisfiableException overBudget(Setup setup, int maxProxies, int needed, Rational reached) {
+        List<String> fields = new ArrayList<>();
+        if (!setup.fixedProxies().isEmpty()) {
+            fields.add("fixedProxies");
+        }
+        if (setup.constraints().maxVoterDistance() != null
+                && needed > setup.fixedProxies().size()) {
+            fields.add("maxVoterDistance");
+        }
         return new UnsatisfiableException(
-                "The side constraints need " + needed + " proxies whatever the tolerance; with maxProxies " + maxProxies
-                        + " the chain breaks off at " + Excerpt.shorten(reached.toDecimalOrFraction())
-                        + ". Raise maxProxies, or relax the constraints.",
+                "Because of " + String.join(" and ", fields) + " it takes " + needed
+                        + " proxies whatever the tolerance; with maxProxies " + maxProxies + " the chain breaks off at "
+                        + text(reached) + ". Raise maxProxies, or relax the constraints.",
                 reached,
-                needed);
+                needed,
+                fields);
+    }
+
+    private static String text(Rational point) {
+        return Excerpt.shorten(point.toDecimalOrFraction());
     }
 
     /** The farthest point that a chain of proxies from the left end gets to. */
@@ -50,5 +83,10 @@ public final class UnsatisfiableException extends RuntimeException {
     /** How many proxies would do, where some number would. */
     public @Nullable Integer minimumProxies() {
         return minimumProxies;
+    }
+
+    /** The demands that conflict, named as in a request: {@code margin}, or {@code fixedProxies/2} for the third given. */
+    public List<String> inTheWay() {
+        return List.of(inTheWay);
     }
 }

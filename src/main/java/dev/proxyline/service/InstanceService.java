@@ -17,9 +17,11 @@ public final class InstanceService {
     public record Counterexample(RationalList candidates, RationalList proxies) {}
 
     private final Limits limits;
+    private final AnswerLimits answers;
     private final Computations computations;
 
-    InstanceService(Limits limits, Computations computations) {
+    InstanceService(Limits limits, AnswerLimits answers, Computations computations) {
+        this.answers = answers;
         this.limits = limits;
         this.computations = computations;
     }
@@ -35,14 +37,14 @@ public final class InstanceService {
                         "theta");
             }
             job.holdNumbers(size.longValueExact(), theta.denominator().bitLength() + size.bitLength() + 2);
-            return acceptable(HardInstances.lowerBound(placement, limits.emittable(theta)), job);
+            return acceptable(HardInstances.lowerBound(placement, answers.check(theta)), job);
         });
     }
 
     public Counterexample evenSpacingFailure(Rational theta, int proxyCount, Job job) {
         limits.checkCount(Limit.MAX_PROXIES, proxyCount, "proxyCount");
         return computations.run("instances", job, () -> {
-            RationalList candidates = HardInstances.defeatingEvenSpacing(limits.emittable(theta), proxyCount);
+            RationalList candidates = HardInstances.defeatingEvenSpacing(answers.check(theta), proxyCount);
             job.holdNumbers(proxyCount, 0);
             return new Counterexample(
                     acceptable(candidates, job), acceptable(HardInstances.evenlySpaced(proxyCount), job));
@@ -51,6 +53,6 @@ public final class InstanceService {
 
     private RationalList acceptable(RationalList positions, Job job) {
         limits.checkDenominator(positions.denominator());
-        return limits.emittable(positions, job);
+        return answers.check(positions, job);
     }
 }

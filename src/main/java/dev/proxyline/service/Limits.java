@@ -4,8 +4,6 @@ import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.BadNumberException;
 import dev.proxyline.number.NumberParser;
-import dev.proxyline.number.Rational;
-import dev.proxyline.number.RationalList;
 import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.number.Whole;
 import jakarta.validation.constraints.Max;
@@ -26,6 +24,8 @@ public record Limits(
         @DefaultValue("1000000") @Positive int maxVoters,
         @DefaultValue("1000000") @Positive int maxSites,
         @DefaultValue("1000000") @Positive int maxProxies,
+        @DefaultValue("1000000") @Positive int maxTieExceptions,
+        @DefaultValue("2000000") @Positive int maxFavorites,
         @DefaultValue("1000") @Positive int maxTradeoffPoints,
         @DefaultValue("10000") @Positive int maxViolations,
         @DefaultValue("1000") @Positive int maxNameLength,
@@ -53,6 +53,7 @@ public record Limits(
             case MAX_VOTERS -> maxVoters;
             case MAX_SITES -> maxSites;
             case MAX_PROXIES -> maxProxies;
+            case MAX_TIE_EXCEPTIONS -> maxTieExceptions;
             case MAX_TRADEOFF_POINTS -> maxTradeoffPoints;
             case MAX_VIOLATIONS -> maxViolations;
             default -> throw new IllegalArgumentException(limit + " is not a count");
@@ -73,41 +74,5 @@ public record Limits(
         } catch (BadNumberException tooLarge) {
             throw new LimitExceededException(Limit.MAX_DENOMINATOR_DIGITS, tooLarge.getMessage());
         }
-    }
-
-    /** Refuses to emit a number that would not be accepted back. */
-    Rational emittable(Rational number) {
-        if (lengthAtMost(number.numerator().bitLength(), number.denominator().bitLength()) > maxNumberLength
-                && number.toString().length() > maxNumberLength) {
-            throw new LimitExceededException(
-                    Limit.MAX_NUMBER_LENGTH,
-                    "The answer holds a number of more than " + maxNumberLength + " characters, which could not be sent"
-                            + " back. Use numbers with fewer digits.");
-        }
-        return number;
-    }
-
-    /** Refuses to emit a list that would not be accepted back. */
-    RationalList emittable(RationalList numbers, Job job) {
-        long longest = lengthAtMost(numbers.bitLength(), numbers.denominator().bitLength());
-        if (longest > maxNumberLength || (longest + 3) * numbers.size() > maxBodySize.toBytes()) {
-            long bytes = 0;
-            for (Rational number : numbers) {
-                job.spend(longest);
-                bytes += emittable(number).toString().length() + 3;
-                if (bytes > maxBodySize.toBytes()) {
-                    throw new LimitExceededException(
-                            Limit.MAX_BODY_SIZE,
-                            "The answer's numbers take more than " + maxBodySize.toBytes() + " bytes, and could not be"
-                                    + " sent back. Use a greater theta, or numbers with fewer digits.");
-                }
-            }
-        }
-        return numbers;
-    }
-
-    /** A decimal digit holds more than three bits; the rest is for rounding, the sign and the slash. */
-    private static long lengthAtMost(int numeratorBits, int denominatorBits) {
-        return (numeratorBits + (long) denominatorBits) / 3 + 4;
     }
 }

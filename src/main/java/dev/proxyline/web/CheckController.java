@@ -1,11 +1,10 @@
 package dev.proxyline.web;
 
-import dev.proxyline.model.Candidates;
-import dev.proxyline.model.SideConstraints;
+import dev.proxyline.election.Electorate;
+import dev.proxyline.model.Setup;
 import dev.proxyline.service.Job;
 import dev.proxyline.service.Limits;
 import dev.proxyline.service.SolverService;
-import dev.proxyline.verify.Verdict;
 import dev.proxyline.web.request.CellsRequest;
 import dev.proxyline.web.request.ElectRequest;
 import dev.proxyline.web.request.VerifyRequest;
@@ -43,18 +42,19 @@ final class CheckController {
     @Operation(
             summary = "Check your own proxies",
             description =
-                    "Checks every possible voter against the definition, and shows those who are let down. The status is 200 either way.")
+                    "Checks every possible voter against the definition and every proxy against the side constraints, and shows who is let down. The status is 200 either way.")
     Verification verify(@Valid @RequestBody VerifyRequest request, @RequestAttribute Job job) {
-        Candidates candidates = request.toCandidates();
-        SideConstraints constraints = new SideConstraints(null, null, request.maxVoterDistance());
-        Verdict verdict = solver.verify(
-                candidates,
+        Setup setup = request.toSetup();
+        Electorate voters = request.toElectorate();
+        SolverService.Check check = solver.verify(
+                setup,
+                request.toTolerance(setup.candidates()),
                 request.proxies(),
-                request.toTieBreak(),
-                request.toTolerance(candidates),
+                voters,
                 Objects.requireNonNullElse(request.maxViolations(), defaultViolations),
+                Boolean.TRUE.equals(request.explain()),
                 job);
-        return Verification.of(verdict, constraints.maxVoterDistance(), Boolean.TRUE.equals(request.explain()));
+        return Verification.of(check, setup, voters, request);
     }
 
     @PostMapping("/cells")
@@ -73,11 +73,10 @@ final class CheckController {
     ElectionResult elect(@Valid @RequestBody ElectRequest request, @RequestAttribute Job job) {
         return ElectionResult.of(
                 solver.elect(
-                        request.toCandidates(),
+                        request.toSetup(),
                         request.proxies(),
-                        request.toElectorate(),
+                        request.toElectorate(request.voters()),
                         request.toRule(),
-                        request.toTieBreak(),
                         job),
                 request.toRule());
     }

@@ -49,7 +49,8 @@ final class PaperController {
     @GetMapping("/bounds")
     @Operation(
             summary = "Worst-case numbers of proxies",
-            description = "The paper's bounds over all sets of candidates, for θ of at least 1e-18.")
+            description =
+                    "The paper's bounds over all sets of candidates and the exact worst case, for θ of at least 1e-18.")
     Bounds bounds(@Parameter(description = THETA, example = "1/10") @RequestParam String theta) {
         return Bounds.of(Values.number(theta, numbers, "theta"));
     }

@@ -1,11 +1,11 @@
 package dev.proxyline.web;
 
-import dev.proxyline.bounds.WorstCase;
+import dev.proxyline.bounds.Construction;
+import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.service.Job;
 import dev.proxyline.service.SolverService;
-import dev.proxyline.service.SolverService.Solution;
 import dev.proxyline.web.request.ApproximateRequest;
 import dev.proxyline.web.request.BudgetRequest;
 import dev.proxyline.web.request.DecideRequest;
@@ -16,7 +16,7 @@ import dev.proxyline.web.response.Tradeoff;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
@@ -44,9 +44,14 @@ final class SolverController {
             description = "An optimal arrangement. The same request always gives the same one.")
     ArrangementResponse solve(@Valid @RequestBody SolveRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
-        Solution solution = solver.solve(
-                setup, request.toTolerance(setup.candidates()), Boolean.TRUE.equals(request.explain()), job);
-        return ArrangementResponse.of(solution.arrangement(), solution.feasibilitySets(), null);
+        return ArrangementResponse.of(
+                solver.solve(
+                        setup,
+                        request.toTolerance(setup.candidates()),
+                        asked(request.explain()),
+                        asked(request.prove()),
+                        job),
+                request);
     }
 
     @PostMapping("/decide")
@@ -55,7 +60,8 @@ final class SolverController {
             description = "Also says how many are needed, either way.")
     Decision decide(@Valid @RequestBody DecideRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
-        return Decision.of(solver.decide(setup, request.toTolerance(setup.candidates()), job), request.maxProxies());
+        return Decision.of(
+                solver.decide(setup, request.toTolerance(setup.candidates()), asked(request.prove()), job), request);
     }
 
     @PostMapping("/minimize-theta")
@@ -63,7 +69,8 @@ final class SolverController {
             summary = "The least θ for a budget",
             description = "The fewest proxies at the exact least θ that `maxProxies` can guarantee.")
     ArrangementResponse minimizeTheta(@Valid @RequestBody BudgetRequest request, @RequestAttribute Job job) {
-        return ArrangementResponse.of(solver.minimizeTheta(request.toSetup(), request.maxProxies(), job));
+        return ArrangementResponse.of(
+                solver.minimizeTheta(request.toSetup(), request.maxProxies(), asked(request.prove()), job));
     }
 
     @PostMapping("/tradeoff")
@@ -71,19 +78,28 @@ final class SolverController {
             summary = "The least θ for every budget",
             description = "The whole curve, from one proxy to `maxProxies`.")
     Tradeoff tradeoff(@Valid @RequestBody BudgetRequest request, @RequestAttribute Job job) {
+        if (asked(request.prove())) {
+            throw new InvalidInputException(
+                    "prove", "/tradeoff gives no proofs. Ask /minimize-theta for each budget that you want proved.");
+        }
         return Tradeoff.of(solver.tradeoff(request.toSetup(), request.maxProxies(), job));
     }
 
     @PostMapping("/approximate")
     @Operation(
-            summary = "The paper's upper-bound construction",
+            summary = "A construction within the worst-case bound",
             description =
-                    "Representative under either tie direction and within the paper's bound, but not always optimal.")
+                    "The paper's, or the tight one with at most ⌈1/θ⌉ proxies. Representative under every tie rule, but not always optimal.")
     ArrangementResponse approximate(@Valid @RequestBody ApproximateRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
         Tolerance tolerance = request.toleranceFor(setup);
-        long guarantee = WorstCase.guarantee(
+        Construction construction = request.toConstruction();
+        long guarantee = construction.guarantee(
                 setup.placement(), tolerance.theta(), setup.candidates().size());
-        return ArrangementResponse.of(solver.approximate(setup, tolerance, job), List.of(), guarantee);
+        return ArrangementResponse.of(solver.approximate(setup, tolerance, construction, job), request, guarantee);
+    }
+
+    private static boolean asked(@Nullable Boolean flag) {
+        return Boolean.TRUE.equals(flag);
     }
 }

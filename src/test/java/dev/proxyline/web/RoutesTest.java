@@ -178,7 +178,9 @@ class RoutesTest extends ServiceTest {
     @Test
     void hardInstancesAreReadyToPostAndMeetTheBounds() {
         JsonNode bounds = api.get("bounds?theta=0.15").ok();
-        assertJson(bounds, "{'restricted':{'lower':12,'upper':12},'unrestricted':{'lower':7,'upper':10}}");
+        assertJson(
+                bounds,
+                "{'restricted':{'lower':12,'upper':12, 'exact': 12},'unrestricted':{'lower':7,'upper':10, 'exact': 7}}");
         for (String placement : bounds.propertyNames()) {
             JsonNode instance = api.get("instances/" + placement + "-lower-bound?theta=0.15")
                     .ok();

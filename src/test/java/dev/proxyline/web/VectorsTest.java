@@ -22,7 +22,7 @@ class VectorsTest extends ServiceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"solve, 320", "solve-constrained, 200"})
+    @CsvSource({"solve, 320", "solve-constrained, 200", "solve-wider, 400"})
     void solve(String name, int count) throws IOException {
         for (JsonNode vector : vectors(name, count)) {
             Api.Reply reply = api.post("solve", vector.get("request"));
@@ -32,10 +32,17 @@ class VectorsTest extends ServiceTest {
                 continue;
             }
             assertThat(reply.ok().get("proxyCount")).as("%s", vector).isEqualTo(vector.get("proxyCount"));
-            ObjectNode check = ((ObjectNode) vector.get("request")).remove(List.of("placement", "sites", "proxyRange"));
+            ObjectNode check = (ObjectNode) vector.get("request");
+            if (vector.has("witnesses")) {
+                assertThat(api.post("solve", check.deepCopy().put("prove", true))
+                                .ok()
+                                .at("/proof/witnesses"))
+                        .hasSize(vector.get("witnesses").asInt());
+            }
             JsonNode verdict = api.post("verify", check.putPOJO("proxies", Api.positions(reply.json())))
                     .ok();
             assertThat(verdict.get("representative").asBoolean()).isTrue();
+            assertThat(verdict.get("acceptable").asBoolean()).isTrue();
             assertThat(verdict.path("withinDistance").asBoolean(true)).isTrue();
             assertThat(verdict.get("worstGap")).isEqualTo(reply.json().get("worstGap"));
         }

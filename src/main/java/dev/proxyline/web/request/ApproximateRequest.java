@@ -1,6 +1,6 @@
 package dev.proxyline.web.request;
 
-import dev.proxyline.bounds.WorstCase;
+import dev.proxyline.bounds.Construction;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
@@ -30,18 +30,28 @@ public record ApproximateRequest(
         @Min(1)
         @Schema(
                 description =
-                        "In place of `theta` or `tolerance`: a budget k. Then θ is 1/⌊2k/3⌋ unrestricted, 1/(⌊k/2⌋+1) restricted, and 1 for k = 1.")
+                        "In place of `theta` or `tolerance`: a budget k. Then θ is 1/⌊2k/3⌋ unrestricted, 1/(⌊k/2⌋+1) restricted, and 1 for k = 1. The tight construction has θ = 1/k.")
         @Nullable
         Integer maxProxies,
 
-        @Schema(description = "Which of the two constructions to run. Default: `unrestricted`.") @Nullable
+        @Schema(description = "Where the construction puts its proxies. Default: `unrestricted`.") @Nullable
         Placement placement,
 
-        @Nullable TieBreak tieBreak)
+        @Nullable TieBreak tieBreak,
+
+        @Schema(
+                description =
+                        "`paper`: the paper's construction for the placement. `tight`: at most ⌈1/θ⌉ proxies, unrestricted only. Default: `paper`.")
+        @Nullable
+        Construction construction)
         implements CandidateFields, ToleranceFields {
 
     public Setup toSetup() {
         return Setup.of(toCandidates(), Objects.requireNonNullElse(placement, Placement.UNRESTRICTED), toTieBreak());
+    }
+
+    public Construction toConstruction() {
+        return Objects.requireNonNullElse(construction, Construction.PAPER);
     }
 
     /** The tolerance that was given, or the one that the budget guarantees. */
@@ -53,6 +63,6 @@ public record ApproximateRequest(
         }
         return maxProxies == null
                 ? toTolerance(setup.candidates())
-                : Tolerance.ofTheta(WorstCase.thetaFor(setup.placement(), maxProxies), setup.candidates());
+                : Tolerance.ofTheta(toConstruction().thetaFor(setup.placement(), maxProxies), setup.candidates());
     }
 }

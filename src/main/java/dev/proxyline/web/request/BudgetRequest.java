@@ -23,7 +23,19 @@ public record BudgetRequest(
 
         @Nullable Placement placement,
         @Nullable TieBreak tieBreak,
+        @Nullable RationalList tieExceptions,
+        @Nullable Rational margin,
+        @Nullable Integer topK,
         @Nullable RationalList sites,
+        @Nullable List<String> siteNames,
+        @Nullable RationalList fixedProxies,
+        @Nullable List<String> fixedProxyNames,
         @Valid @Nullable ProxyRange proxyRange,
-        @Nullable Rational maxVoterDistance)
+        @Nullable Rational maxVoterDistance,
+
+        @Schema(
+                description =
+                        "For `/minimize-theta` only: whether to add a `proof` that `maxProxies` fail at every smaller θ. Default: false.")
+        @Nullable
+        Boolean prove)
         implements SetupFields {}

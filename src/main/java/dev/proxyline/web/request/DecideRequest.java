@@ -25,7 +25,17 @@ public record DecideRequest(
         @Nullable Rational tolerance,
         @Nullable Placement placement,
         @Nullable TieBreak tieBreak,
+        @Nullable RationalList tieExceptions,
+        @Nullable Rational margin,
+        @Nullable Integer topK,
         @Nullable RationalList sites,
+        @Nullable List<String> siteNames,
+        @Nullable RationalList fixedProxies,
+        @Nullable List<String> fixedProxyNames,
         @Valid @Nullable ProxyRange proxyRange,
-        @Nullable Rational maxVoterDistance)
+        @Nullable Rational maxVoterDistance,
+
+        @Schema(description = "Whether to add a `proof` that fewer than `minimumProxies` fail. Default: false.")
+        @Nullable
+        Boolean prove)
         implements SetupFields, ToleranceFields {}

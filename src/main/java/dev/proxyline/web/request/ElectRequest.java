@@ -1,8 +1,9 @@
 package dev.proxyline.web.request;
 
-import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
 import dev.proxyline.model.Limit;
+import dev.proxyline.model.Placement;
+import dev.proxyline.model.Setup;
 import dev.proxyline.model.TieBreak;
 import dev.proxyline.number.RationalList;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -19,6 +20,7 @@ public record ElectRequest(
         @NotNull RationalList candidates,
         @Nullable List<String> candidateNames,
         @Nullable TieBreak tieBreak,
+        @Nullable RationalList tieExceptions,
         @NotNull RationalList proxies,
 
         @NotNull
@@ -26,21 +28,17 @@ public record ElectRequest(
         @Schema(description = "Voter positions, anywhere on the line and in any order.")
         RationalList voters,
 
-        @LimitedBy(Limit.MAX_VOTERS)
-        @Schema(description = "One weight for each voter: none negative, not all zero. Default: 1 each.")
-        @Nullable
-        RationalList voterWeights,
+        @Nullable RationalList voterWeights,
 
         @Schema(
                 description =
                         "How the winner is chosen. Ties between winners go the `tieBreak` way. Default: `condorcet`.")
         @Nullable
         Rule rule)
-        implements ProxyFields {
+        implements ProxyFields, TieFields, VoterFields {
 
-    public Electorate toElectorate() {
-        // Generated clients send an empty list for one that was never set.
-        return new Electorate(voters, voterWeights == null || voterWeights.isEmpty() ? null : voterWeights);
+    public Setup toSetup() {
+        return Setup.of(toCandidates(), Placement.UNRESTRICTED, toTieBreak()).withTies(toTies());
     }
 
     public Rule toRule() {

@@ -10,6 +10,6 @@ public interface ProxyFields extends CandidateFields {
     @LimitedBy(Limit.MAX_PROXIES)
     @Schema(
             description =
-                    "Proxy positions in any order; equal ones count once. Send the `exact` values of an answer, never rounded ones.")
+                    "Proxy positions in any order; equal ones count once. Send the `exact` values of an answer: rounding lets some voters down.")
     RationalList proxies();
 }

@@ -1,18 +1,21 @@
 package dev.proxyline.web.request;
 
+import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.Placement;
+import dev.proxyline.model.Places;
 import dev.proxyline.model.Range;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.SideConstraints;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of every request that is optimised: the candidates, the placement and the side constraints. */
-public interface SetupFields extends CandidateFields {
+/** The fields of every request that is optimised or checked: all of an instance but its tolerance. */
+public interface SetupFields extends TieFields {
 
     @Schema(
             description =
@@ -20,10 +23,39 @@ public interface SetupFields extends CandidateFields {
     @Nullable
     Placement placement();
 
+    @Schema(
+            description =
+                    "At least 0, in the candidates' units. A proxy counts as having the favourite of every point this near it, under either tie direction, so the answer survives rounding. 0 means: under every tie rule.")
+    @Nullable
+    Rational margin();
+
+    @Schema(
+            description =
+                    "How many nearest candidates voters and proxies have, from 1 to the number of distinct candidates. A gap is the greatest distance between two such sets, matched from left to right. Default: 1.")
+    @Nullable
+    Integer topK();
+
     @LimitedBy(Limit.MAX_SITES)
     @Schema(description = "The only places that a proxy may take. Implies `restricted`.")
     @Nullable
     RationalList sites();
+
+    @LimitedBy(Limit.MAX_SITES)
+    @Schema(description = "One name for each of `sites`, in the same order.")
+    @Nullable
+    List<String> siteNames();
+
+    @LimitedBy(Limit.MAX_PROXIES)
+    @Schema(
+            description =
+                    "Proxies that must be in the arrangement, and count in it. They are exempt from `placement`, `sites` and `proxyRange`.")
+    @Nullable
+    RationalList fixedProxies();
+
+    @LimitedBy(Limit.MAX_PROXIES)
+    @Schema(description = "One name for each of `fixedProxies`, in the same order.")
+    @Nullable
+    List<String> fixedProxyNames();
 
     @Schema(description = "Proxies stay inside this range.")
     @Nullable
@@ -37,12 +69,21 @@ public interface SetupFields extends CandidateFields {
 
     default Setup toSetup() {
         ProxyRange range = proxyRange();
+        Candidates candidates = toCandidates();
+        Places fixed = Places.fixedProxies(
+                Objects.requireNonNullElse(fixedProxies(), RationalList.EMPTY),
+                Objects.requireNonNullElse(fixedProxyNames(), List.of()));
+        SideConstraints constraints = new SideConstraints(
+                        null, range == null ? null : new Range(range.from(), range.to()), maxVoterDistance())
+                .withFixedProxies(fixed)
+                .withSites(sites(), Objects.requireNonNullElse(siteNames(), List.of()));
         return new Setup(
-                toCandidates(),
+                candidates,
                 Objects.requireNonNullElse(
                         placement(), sites() == null ? Placement.UNRESTRICTED : Placement.RESTRICTED),
-                toTieBreak(),
-                new SideConstraints(
-                        sites(), range == null ? null : new Range(range.from(), range.to()), maxVoterDistance()));
+                toTies(),
+                constraints,
+                margin(),
+                Objects.requireNonNullElse(topK(), 1));
     }
 }

@@ -20,15 +20,41 @@ public record SolveRequest(
         @Nullable Rational tolerance,
         @Nullable Placement placement,
         @Nullable TieBreak tieBreak,
+        @Nullable RationalList tieExceptions,
+        @Nullable Rational margin,
+        @Nullable Integer topK,
         @Nullable RationalList sites,
+        @Nullable List<String> siteNames,
+        @Nullable RationalList fixedProxies,
+        @Nullable List<String> fixedProxyNames,
         @Valid @Nullable ProxyRange proxyRange,
         @Nullable Rational maxVoterDistance,
 
         @Schema(description = "Whether to return `feasibilitySets` too. Default: false.") @Nullable
-        Boolean explain)
+        Boolean explain,
+
+        @Schema(description = "Whether to add a `proof` that no fewer proxies will do. Default: false.") @Nullable
+        Boolean prove)
         implements SetupFields, ToleranceFields {
     /** A request with no option but the placement. */
     public static SolveRequest of(RationalList candidates, List<String> names, Rational theta, Placement placement) {
-        return new SolveRequest(candidates, names, theta, null, placement, null, null, null, null, null);
+        return new SolveRequest(
+                candidates,
+                names,
+                theta,
+                null,
+                placement,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 }

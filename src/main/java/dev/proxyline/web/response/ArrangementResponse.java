@@ -5,10 +5,12 @@ import dev.proxyline.model.ListView;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.TieBreak;
 import dev.proxyline.number.RationalList;
+import dev.proxyline.service.SolverService;
 import dev.proxyline.solver.Interval;
+import dev.proxyline.web.request.ToleranceFields;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An {@link Arrangement}, with what single routes add to it. */
@@ -47,7 +49,7 @@ public record ArrangementResponse(
 
         @Schema(
                 description =
-                        "Only with `explain`: for each proxy, the places that it can take and no earlier proxy could, given the voters to its left. The search stays within one span of the extreme candidates, unless a side constraint leads farther.")
+                        "Only with `explain`: for each proxy, the places that it can take and no earlier proxy could, given the voters to its left. The search stays within one span of the extreme candidates, unless a margin or a side constraint leads farther.")
         @Nullable
         List<List<FeasibleInterval>> feasibilitySets,
 
@@ -55,7 +57,11 @@ public record ArrangementResponse(
                 description =
                         "Only from `/approximate`: the most proxies that the construction can use at this θ. Below θ = 1e-18, the most for this many candidates.")
         @Nullable
-        Long guaranteedMaxProxies) {
+        Long guaranteedMaxProxies,
+
+        @Schema(description = "Only with `prove`. From `/minimize-theta` it is about θ, and is left out where θ is 0.")
+        @Nullable
+        MinimalityProof proof) {
 
     /** One part of a feasibility set. */
     @Schema(description = "A stretch of the line; a single point where both ends are equal.")
@@ -78,12 +84,24 @@ public record ArrangementResponse(
         }
     }
 
-    public static ArrangementResponse of(Arrangement arrangement) {
-        return of(arrangement, List.of(), null);
+    /** An arrangement with neither feasibility sets nor a proof. */
+    public static ArrangementResponse of(Arrangement arrangement, ToleranceFields request, @Nullable Long guarantee) {
+        return of(new SolverService.Answer(arrangement, List.of(), null), Notices.of(request), guarantee);
     }
 
-    /** Empty feasibility sets are left out. */
-    public static ArrangementResponse of(Arrangement arrangement, List<List<Interval>> sets, @Nullable Long guarantee) {
+    /** An answer at a tolerance that the request gave. */
+    public static ArrangementResponse of(SolverService.Answer answer, ToleranceFields request) {
+        return of(answer, Notices.of(request), null);
+    }
+
+    /** An answer at a tolerance that was computed. */
+    public static ArrangementResponse of(SolverService.Answer answer) {
+        return of(answer, List.of(), null);
+    }
+
+    private static ArrangementResponse of(SolverService.Answer answer, List<String> notices, @Nullable Long guarantee) {
+        Arrangement arrangement = answer.arrangement();
+        List<List<Interval>> sets = answer.feasibilitySets();
         RationalList proxies = arrangement.proxies();
         return new ArrangementResponse(
                 arrangement.setup().placement(),
@@ -92,26 +110,13 @@ public record ArrangementResponse(
                 Quantity.of(arrangement.tolerance().distance()),
                 proxies.size(),
                 arrangement.optimal(),
-                PlacedProxy.listOf(proxies, arrangement.favorites()),
+                PlacedProxy.listOf(arrangement.setup(), proxies, arrangement.favorites()),
                 ListView.map(proxies.midpoints(), Quantity::of),
                 Quantity.of(arrangement.worstGap()),
-                notices(arrangement),
+                Stream.concat(Notices.of(arrangement).stream(), notices.stream())
+                        .toList(),
                 sets.isEmpty() ? null : ListView.map(sets, set -> ListView.map(set, FeasibleInterval::of)),
-                guarantee);
-    }
-
-    private static List<String> notices(Arrangement arrangement) {
-        List<String> notices = new ArrayList<>();
-        int merged = arrangement.setup().candidates().mergedCount();
-        if (merged > 0) {
-            notices.add(
-                    merged == 1
-                            ? "1 candidate shares a position with another and was merged."
-                            : merged + " candidates share a position with another and were merged.");
-        }
-        if (arrangement.dependsOnTies()) {
-            notices.add("A proxy stands exactly halfway between two candidates, so tieBreak decides its favourite.");
-        }
-        return notices;
+                guarantee,
+                MinimalityProof.orNull(answer.proof()));
     }
 }

@@ -20,10 +20,15 @@ public record Bounds(
             long lower,
 
             @Schema(description = "No set of candidates needs more than this.")
-            long upper) {
+            long upper,
+
+            @Schema(
+                    description =
+                            "The true worst case: some set of candidates needs this many, and none needs more. `lower` and `upper` are the paper's.")
+            long exact) {
 
         static CountRange of(WorstCase bounds) {
-            return new CountRange(bounds.lower(), bounds.upper());
+            return new CountRange(bounds.lower(), bounds.upper(), bounds.exact());
         }
     }
 

@@ -1,7 +1,10 @@
 package dev.proxyline.web.response;
 
 import dev.proxyline.model.Arrangement;
+import dev.proxyline.service.SolverService;
+import dev.proxyline.web.request.DecideRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code POST /decide}. */
@@ -13,12 +16,23 @@ public record Decision(
         @Schema(description = "The fewest that can.") int minimumProxies,
 
         @Schema(description = "An optimal arrangement; only when feasible.") @Nullable
-        ArrangementResponse arrangement) {
+        ArrangementResponse arrangement,
 
-    public static Decision of(Arrangement optimum, int maxProxies) {
-        int fewest = optimum.proxies().size();
-        return fewest <= maxProxies
-                ? new Decision(true, fewest, ArrangementResponse.of(optimum))
-                : new Decision(false, fewest, null);
+        @Schema(description = "Only with `prove`: that fewer than `minimumProxies` fail.") @Nullable
+        MinimalityProof proof,
+
+        @Schema(description = "Only where there are any: remarks on the tolerance, for people to read.") @Nullable
+        List<String> notices) {
+
+    public static Decision of(SolverService.Answer answer, DecideRequest request) {
+        Arrangement optimum = answer.arrangement();
+        boolean feasible = optimum.proxies().size() <= request.maxProxies();
+        List<String> notices = Notices.of(request);
+        return new Decision(
+                feasible,
+                optimum.proxies().size(),
+                feasible ? ArrangementResponse.of(optimum, request, null) : null,
+                MinimalityProof.orNull(answer.proof()),
+                notices.isEmpty() ? null : notices);
     }
 }

@@ -1,9 +1,9 @@
 package dev.proxyline.web.response;
 
+import dev.proxyline.core.Poll;
 import dev.proxyline.election.Election;
 import dev.proxyline.election.Rule;
 import dev.proxyline.model.ListView;
-import dev.proxyline.service.SolverService.Poll;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 
@@ -26,7 +26,16 @@ public record ElectionResult(
         boolean guaranteed,
 
         @Schema(description = "Every proxy, from left to right.")
-        List<Delegation> delegations) {
+        List<Delegation> delegations,
+
+        @Schema(description = "The other candidates who tie for the direct win, from left to right; the nearest 100.")
+        List<Favorite> directTiedWith,
+
+        @Schema(description = "The other candidates who tie for the win by proxy, from left to right; the nearest 100.")
+        List<Favorite> proxyTiedWith,
+
+        @Schema(description = "Where the median voter stands; of two, the one on the `tieBreak` side.")
+        Quantity median) {
 
     /** One proxy's vote. */
     @Schema(description = "The vote that one proxy casts.")
@@ -52,6 +61,9 @@ public record ElectionResult(
                         i -> new Delegation(
                                 Quantity.of(poll.verdict().proxies().get(i)),
                                 Favorite.of(poll.verdict().favorites().get(i)),
-                                Quantity.of(election.delegated().get(i)))));
+                                Quantity.of(election.delegated().get(i)))),
+                ListView.map(election.directTiedWith(), Favorite::of),
+                ListView.map(election.proxyTiedWith(), Favorite::of),
+                Quantity.of(poll.median()));
     }
 }

@@ -1,8 +1,10 @@
 package dev.proxyline.web.response;
 
 import dev.proxyline.model.Candidate;
+import dev.proxyline.model.ListView;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A candidate in a response. */
 @Schema(description = "A candidate.")
@@ -14,5 +16,10 @@ public record Favorite(
 
     static Favorite of(Candidate candidate) {
         return new Favorite(Quantity.of(candidate.position()), candidate.names());
+    }
+
+    /** Null for a single favourite, which has a field of its own. */
+    static @Nullable List<Favorite> several(List<Candidate> favorites) {
+        return favorites.size() == 1 ? null : ListView.map(favorites, Favorite::of);
     }
 }

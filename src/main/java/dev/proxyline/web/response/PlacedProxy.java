@@ -2,9 +2,12 @@ package dev.proxyline.web.response;
 
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.ListView;
+import dev.proxyline.model.Setup;
+import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A proxy in a response. */
 @Schema(description = "A proxy.")
@@ -12,10 +15,29 @@ public record PlacedProxy(
         @Schema(description = "Where the proxy stands.") Quantity position,
 
         @Schema(description = "The candidate nearest to the proxy.")
-        Favorite favorite) {
+        Favorite favorite,
 
-    static List<PlacedProxy> listOf(RationalList positions, List<Candidate> favorites) {
-        return ListView.of(
-                positions.size(), i -> new PlacedProxy(Quantity.of(positions.get(i)), Favorite.of(favorites.get(i))));
+        @Schema(description = "Only with `topK` above 1: its nearest candidates, from left to right.") @Nullable
+        List<Favorite> favorites,
+
+        @Schema(description = "Only with `fixedProxies`: whether it is one of them.") @Nullable
+        Boolean fixed,
+
+        @Schema(description = "Only where `fixedProxyNames` or `siteNames` name its position: who the proxy is.")
+        @Nullable
+        List<String> names) {
+
+    static List<PlacedProxy> listOf(Setup setup, RationalList positions, List<Candidate> favorites) {
+        return ListView.of(positions.size(), i -> of(setup, positions.get(i), favorites.get(i)));
+    }
+
+    private static PlacedProxy of(Setup setup, Rational position, Candidate favorite) {
+        List<String> names = setup.constraints().namesAt(position);
+        return new PlacedProxy(
+                Quantity.of(position),
+                Favorite.of(favorite),
+                setup.topK() == 1 ? null : Favorite.several(setup.favoritesAt(position)),
+                setup.fixedProxies().isEmpty() ? null : setup.constraints().isFixed(position),
+                names.isEmpty() ? null : names);
     }
 }

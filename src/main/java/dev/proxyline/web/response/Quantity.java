@@ -2,6 +2,7 @@ package dev.proxyline.web.response;
 
 import dev.proxyline.number.Rational;
 import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** A number in a response. */
 @Schema(description = "A number, exactly and approximately.")
@@ -14,5 +15,9 @@ public record Quantity(
 
     public static Quantity of(Rational value) {
         return new Quantity(value.toString(), value.approximate());
+    }
+
+    static @Nullable Quantity orNull(@Nullable Rational value) {
+        return value == null ? null : of(value);
     }
 }

@@ -1,15 +1,22 @@
 package dev.proxyline.web.response;
 
+import dev.proxyline.core.Curve;
 import dev.proxyline.model.ListView;
-import dev.proxyline.service.SolverService.Point;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code POST /tradeoff}. */
 @Schema(description = "The least tolerance for each number of proxies.")
 public record Tradeoff(
         @Schema(description = "One for each budget from 1 to `maxProxies` that has a solution, ascending.")
-        List<TradeoffPoint> points) {
+        List<TradeoffPoint> points,
+
+        @Schema(
+                description =
+                        "Only where there is no point: how many proxies the side constraints need, whatever the tolerance.")
+        @Nullable
+        Integer minimumProxies) {
 
     /** One budget. */
     @Schema(description = "What one budget can guarantee.")
@@ -22,12 +29,14 @@ public record Tradeoff(
             @Schema(description = "The least tolerance, in the candidates' units.")
             Quantity tolerance) {}
 
-    public static Tradeoff of(List<Point> points) {
-        return new Tradeoff(ListView.map(
-                points,
-                point -> new TradeoffPoint(
-                        point.maxProxies(),
-                        Quantity.of(point.tolerance().theta()),
-                        Quantity.of(point.tolerance().distance()))));
+    public static Tradeoff of(Curve curve) {
+        return new Tradeoff(
+                ListView.map(
+                        curve.points(),
+                        point -> new TradeoffPoint(
+                                point.maxProxies(),
+                                Quantity.of(point.tolerance().theta()),
+                                Quantity.of(point.tolerance().distance()))),
+                curve.points().isEmpty() ? curve.minimumProxies() : null);
     }
 }

@@ -1,9 +1,15 @@
 package dev.proxyline.web.response;
 
+import dev.proxyline.election.Electorate;
 import dev.proxyline.model.ListView;
+import dev.proxyline.model.Setup;
 import dev.proxyline.number.Rational;
+import dev.proxyline.service.SolverService;
+import dev.proxyline.verify.Breach;
+import dev.proxyline.verify.Review;
 import dev.proxyline.verify.Verdict;
 import dev.proxyline.verify.Violation;
+import dev.proxyline.web.request.VerifyRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +19,23 @@ import org.jspecify.annotations.Nullable;
 public record Verification(
         @Schema(
                 description =
-                        "Whether every voter's favourite is within the tolerance of their proxy's. `maxVoterDistance` has no part in it.")
+                        "Whether every voter's favourite is within the tolerance of their proxy's. `margin`, `topK` and the tie rule count; the side constraints do not.")
         boolean representative,
+
+        @Schema(description = "Whether it is representative and meets every side constraint.")
+        boolean acceptable,
+
+        @Schema(description = "Which proxy breaks which side constraint.")
+        List<BrokenConstraint> breaches,
+
+        @Schema(description = "The share of the span whose voters are let down.")
+        Quantity letDownShare,
+
+        @Schema(description = "Only with `voters`: the weight of those who are let down.") @Nullable
+        Quantity letDownWeight,
+
+        @Schema(description = "Only with `voters`: the weight of them all.") @Nullable
+        Quantity totalWeight,
 
         @Schema(description = "The greatest distance between a voter's favourite and their proxy's favourite.")
         Quantity worstGap,
@@ -38,7 +59,32 @@ public record Verification(
         List<PlacedProxy> proxies,
 
         @Schema(description = "Only with `explain`: the points halfway between neighbouring proxies.") @Nullable
-        List<Quantity> bisectors) {
+        List<Quantity> bisectors,
+
+        @Schema(description = "Only where there are any: remarks on the tolerance, for people to read.") @Nullable
+        List<String> notices) {
+
+    /** A {@link Breach}. */
+    @Schema(name = "Breach", description = "A proxy that breaks a side constraint.")
+    public record BrokenConstraint(
+            @Schema(
+                    description =
+                            "The request field: `placement`, `sites`, `proxyRange`, `maxVoterDistance` or `fixedProxies`.")
+            String constraint,
+
+            @Schema(description = "The proxy; for `fixedProxies`, the one that is missing.")
+            Quantity proxy,
+
+            @Schema(description = "What is wrong, for people to read.")
+            String detail) {
+
+        static BrokenConstraint of(Breach breach) {
+            return new BrokenConstraint(
+                    breach.constraint().toString(),
+                    Quantity.of(breach.proxy()),
+                    breach.constraint().detail());
+        }
+    }
 
     /** A {@link Violation}. */
     @Schema(name = "Violation", description = "A stretch of voters who are let down alike.")
@@ -57,11 +103,22 @@ public record Verification(
             @Schema(description = "The proxy nearest to them.")
             Quantity proxy,
 
-            @Schema(description = "The candidate nearest to that proxy.")
+            @Schema(
+                    description =
+                            "The candidate nearest to that proxy; with a `margin`, to the end of it that is worse.")
             Favorite proxyFavorite,
 
-            @Schema(description = "The distance between the two favourites, which exceeds the tolerance.")
-            Quantity gap) {
+            @Schema(
+                    description =
+                            "The distance between the two favourites (with `topK`, the two lists), which exceeds the tolerance.")
+            Quantity gap,
+
+            @Schema(description = "Only with `topK` above 1: these voters' nearest candidates, from left to right.")
+            @Nullable
+            List<Favorite> favorites,
+
+            @Schema(description = "Only with `topK` above 1: their proxy's.") @Nullable
+            List<Favorite> proxyFavorites) {
 
         static Witness of(Violation violation) {
             return new Witness(
@@ -71,20 +128,34 @@ public record Verification(
                     Favorite.of(violation.voterFavorite()),
                     Quantity.of(violation.proxy()),
                     Favorite.of(violation.proxyFavorite()),
-                    Quantity.of(violation.gap()));
+                    Quantity.of(violation.gap()),
+                    Favorite.several(violation.voterFavorites()),
+                    Favorite.several(violation.proxyFavorites()));
         }
     }
 
-    public static Verification of(Verdict verdict, @Nullable Rational maxVoterDistance, boolean explain) {
+    public static Verification of(
+            SolverService.Check check, Setup setup, @Nullable Electorate voters, VerifyRequest request) {
+        Review review = check.review();
+        Verdict verdict = review.verdict();
+        Rational maxVoterDistance = request.maxVoterDistance();
+        boolean explain = Boolean.TRUE.equals(request.explain());
+        List<String> notices = Notices.of(request);
         return new Verification(
                 verdict.representative(),
+                review.acceptable(),
+                ListView.map(review.breaches(), BrokenConstraint::of),
+                Quantity.of(review.letDownShare()),
+                Quantity.orNull(check.letDownWeight()),
+                voters == null ? null : Quantity.of(voters.totalWeight()),
                 Quantity.of(verdict.worstGap()),
                 Quantity.of(verdict.worstVoterDistance()),
                 verdict.violationCount(),
                 ListView.map(verdict.violations(), Witness::of),
                 maxVoterDistance == null ? null : !verdict.worstVoterDistance().isAbove(maxVoterDistance),
                 maxVoterDistance == null ? null : Quantity.of(verdict.farthestVoter()),
-                explain ? PlacedProxy.listOf(verdict.proxies(), verdict.favorites()) : null,
-                explain ? ListView.map(verdict.proxies().midpoints(), Quantity::of) : null);
+                explain ? PlacedProxy.listOf(setup, verdict.proxies(), verdict.favorites()) : null,
+                explain ? ListView.map(verdict.proxies().midpoints(), Quantity::of) : null,
+                notices.isEmpty() ? null : notices);
     }
 }

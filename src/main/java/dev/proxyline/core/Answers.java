@@ -1,0 +1,143 @@
+package dev.proxyline.core;
+
+import dev.proxyline.bounds.Construction;
+import dev.proxyline.election.Election;
+import dev.proxyline.election.Electorate;
+import dev.proxyline.election.Rule;
+import dev.proxyline.model.Arrangement;
+import dev.proxyline.model.Budget;
+import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.Proof;
+import dev.proxyline.model.Setup;
+import dev.proxyline.model.SideConstraints;
+import dev.proxyline.model.Tolerance;
+import dev.proxyline.number.Rational;
+import dev.proxyline.number.RationalList;
+import dev.proxyline.solver.FewestProxies;
+import dev.proxyline.solver.Interval;
+import dev.proxyline.solver.LeastTolerance;
+import dev.proxyline.solver.Minimality;
+import dev.proxyline.solver.Outcome;
+import dev.proxyline.verify.Audit;
+import dev.proxyline.verify.ProofChecker;
+import dev.proxyline.verify.Verdict;
+import dev.proxyline.verify.Verifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Computes answers for one setup, and lets none out that the {@code verify} package has not passed. */
+record Answers(Setup setup, Budget budget) {
+
+    Solution solve(Tolerance tolerance, boolean explain) {
+        Outcome.Solved solved = optimum(tolerance.distance(), explain);
+        return new Solution(Audit.certify(setup, tolerance, solved.proxies(), true, budget), solved.feasibilitySets());
+    }
+
+    Arrangement approximate(Tolerance tolerance, Construction construction) {
+        if (setup.margin() != null || setup.topK() > 1 || !setup.constraints().equals(SideConstraints.NONE)) {
+            throw new InvalidInputException(
+                    "construction", "The constructions know no margin, topK or side constraint.");
+        }
+        RationalList proxies =
+                construction.construct(setup.candidates(), setup.placement(), tolerance.distance(), budget);
+        budget.needProxies(proxies.size());
+        return Audit.certify(setup, tolerance, proxies, proxies.size() == 1, budget);
+    }
+
+    Arrangement minimizeTheta(int maxProxies) {
+        int needed = minimumProxies(maxProxies);
+        if (needed > maxProxies) {
+            List<Interval> reached =
+                    optimum(setup.candidates().span(), true).feasibilitySets().get(maxProxies - 1);
+            throw UnsatisfiableException.overBudget(
+                    setup, maxProxies, needed, reached.get(reached.size() - 1).to());
+        }
+        Rational least = new LeastTolerance(setup, budget).forBudget(maxProxies);
+        return atLeastTolerance(least, optimum(least, false).proxies(), maxProxies, true);
+    }
+
+    /** Each point is backed by a verified arrangement. */
+    Curve tradeoff(int maxProxies) {
+        int fewest = minimumProxies(maxProxies);
+        LeastTolerance search = new LeastTolerance(setup, budget);
+        List<Curve.Point> points = new ArrayList<>();
+        Tolerance checked = null;
+        for (int count = fewest; count <= maxProxies; count++) {
+            budget.spend(1);
+            Rational least = search.forBudget(count);
+            if (checked == null || !checked.distance().equals(least)) {
+                checked =
+                        atLeastTolerance(least, search.proxies(), count, false).tolerance();
+            }
+            points.add(new Curve.Point(count, checked));
+        }
+        return new Curve(List.copyOf(points), fewest);
+    }
+
+    Proof prove(Rational tolerance, int atLeast) {
+        Proof proof = Minimality.prove(setup, tolerance, atLeast, budget);
+        ProofChecker.flaw(setup, proof, budget).ifPresent(flaw -> {
+            throw new IllegalStateException("The computed proof fails: " + flaw);
+        });
+        return proof;
+    }
+
+    /** Gaps are distances between candidates, so what fails at the next smaller one fails at every smaller tolerance. */
+    Optional<Proof> proveLeast(Rational least, int maxProxies) {
+        if (least.signum() == 0) {
+            return Optional.empty();
+        }
+        budget.needProxies(maxProxies);
+        Rational below = Minimality.distanceBelow(setup.candidates(), least, budget);
+        if (!ProofChecker.noDistanceBetween(setup.candidates(), below, least, budget)) {
+            throw new IllegalStateException("The computed proof skips a distance between two candidates");
+        }
+        return Optional.of(prove(below, Math.addExact(maxProxies, 1)));
+    }
+
+    Poll elect(RationalList proxies, Electorate voters, Rule rule) {
+        if (setup.margin() != null || setup.topK() > 1) {
+            throw new InvalidInputException(
+                    setup.topK() > 1 ? "topK" : "margin",
+                    "In an election each voter and each proxy has one favourite: leave out margin and topK.");
+        }
+        Verdict verdict = Verifier.review(setup, proxies, setup.candidates().span(), 0, budget)
+                .verdict();
+        Election election = Election.hold(setup.candidates(), proxies, voters, rule, setup.ties(), budget);
+        if (rule.isGuaranteed() && election.gap().isAbove(verdict.worstGap())) {
+            throw new IllegalStateException("The winners are farther apart than the worst gap");
+        }
+        return new Poll(election, verdict, voters.median(setup.tieBreak(), budget));
+    }
+
+    /** The optimum when every candidate is close to every other, so that only the side constraints count. */
+    private int minimumProxies(int maxProxies) {
+        if (maxProxies < 1) {
+            throw new InvalidInputException("maxProxies", "maxProxies must be at least 1.");
+        }
+        return setup.constraints().equals(SideConstraints.NONE)
+                ? 1
+                : optimum(setup.candidates().span(), false).proxies().size();
+    }
+
+    /** At the least tolerance some voter must be exactly that far off, or a smaller one would have done. */
+    private Arrangement atLeastTolerance(Rational least, RationalList proxies, int maxProxies, boolean optimal) {
+        Arrangement arrangement =
+                Audit.certify(setup, Tolerance.ofDistance(least, setup.candidates()), proxies, optimal, budget);
+        if (proxies.size() > maxProxies || !arrangement.worstGap().equals(least)) {
+            throw new IllegalStateException("The least tolerance does not match its arrangement");
+        }
+        return arrangement;
+    }
+
+    private Outcome.Solved optimum(Rational tolerance, boolean explain) {
+        Outcome outcome = explain
+                ? FewestProxies.explain(setup, tolerance, budget)
+                : FewestProxies.solve(setup, tolerance, budget);
+        if (outcome instanceof Outcome.BrokenChain broken) {
+            throw UnsatisfiableException.of(setup, broken, Obstacles.find(setup, tolerance, broken, budget));
+        }
+        return (Outcome.Solved) outcome;
+    }
+}

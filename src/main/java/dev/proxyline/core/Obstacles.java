@@ -1,0 +1,127 @@
+package dev.proxyline.core;
+
+import dev.proxyline.model.Budget;
+import dev.proxyline.model.Limit;
+import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.model.ListView;
+import dev.proxyline.model.Placement;
+import dev.proxyline.model.Places;
+import dev.proxyline.model.Setup;
+import dev.proxyline.model.Ties;
+import dev.proxyline.number.Bisection;
+import dev.proxyline.number.Rational;
+import dev.proxyline.number.RationalList;
+import dev.proxyline.solver.FewestProxies;
+import dev.proxyline.solver.Outcome.BrokenChain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what is in the way when nothing satisfies a setup. It gives up each demand in turn, and takes it back if the rest
+ * can then be met. The demands that remain conflict with one another, and none of them is needless for that.
+ */
+final class Obstacles {
+
+    /** Fixed proxies, by their index in ascending order, and other demands, by their request field. */
+    record Conflict(List<Integer> fixedProxies, List<String> fields) {}
+
+    /** A request field, and the setup without it. */
+    private record Demand(String field, Predicate<Setup> isMade, UnaryOperator<Setup> without) {}
+
+    private static final List<Demand> DEMANDS = List.of(
+            new Demand(
+                    "tieExceptions",
+                    setup -> !setup.ties().exceptions().isEmpty(),
+                    setup -> setup.withTies(Ties.always(setup.tieBreak()))),
+            new Demand("topK", setup -> setup.topK() > 1, setup -> setup.withTopK(1)),
+            new Demand("sites", setup -> setup.constraints().sites() != null, Obstacles::anywhere),
+            new Demand(
+                    "placement",
+                    setup -> setup.allowedSites() != null && setup.constraints().sites() == null,
+                    Obstacles::anywhere),
+            new Demand(
+                    "proxyRange",
+                    setup -> setup.constraints().proxyRange() != null,
+                    setup -> setup.withConstraints(setup.constraints().withProxyRange(null))),
+            new Demand(
+                    "maxVoterDistance",
+                    setup -> setup.constraints().maxVoterDistance() != null,
+                    setup -> setup.withConstraints(setup.constraints().withMaxVoterDistance(null))),
+            new Demand("margin", setup -> setup.margin() != null, setup -> setup.withMargin(null)));
+
+    private final Rational tolerance;
+    private final Budget budget;
+
+    private Obstacles(Rational tolerance, Budget budget) {
+        this.tolerance = tolerance;
+        this.budget = budget;
+    }
+
+    static Conflict find(Setup setup, Rational tolerance, BrokenChain broken, Budget budget) {
+        return new Obstacles(tolerance, budget).find(setup, broken);
+    }
+
+    private Conflict find(Setup setup, BrokenChain broken) {
+        List<String> fields = new ArrayList<>();
+        Setup conflict = setup;
+        BrokenChain end = broken;
+        for (Demand demand : DEMANDS) {
+            if (demand.isMade().test(conflict)) {
+                Setup relaxed = demand.without().apply(conflict);
+                BrokenChain stillBroken = breakOf(relaxed);
+                if (stillBroken == null) {
+                    fields.add(demand.field());
+                } else {
+                    conflict = relaxed;
+                    end = stillBroken;
+                }
+            }
+        }
+        return new Conflict(fixedInTheWay(conflict, end, fields.isEmpty()), fields);
+    }
+
+    /** Only the fixed proxies on either side of the break can be to blame, and are if the chain gets on without them. */
+    private List<Integer> fixedInTheWay(Setup setup, BrokenChain end, boolean nothingElse) {
+        RationalList positions = setup.fixedProxies();
+        int next = end.proxies() == 0
+                ? 0
+                : Bisection.firstTrue(0, positions.size(), i -> positions.get(i).isAbove(end.at()));
+        List<Integer> beside = IntStream.of(next - 1, next)
+                .filter(i -> i >= 0 && i < positions.size())
+                .boxed()
+                .toList();
+        List<Integer> blamed =
+                beside.stream().filter(i -> getsOnWithout(setup, i, end)).toList();
+        return blamed.isEmpty() && nothingElse ? beside : blamed;
+    }
+
+    private boolean getsOnWithout(Setup setup, int fixedIndex, BrokenChain end) {
+        RationalList fixed = setup.fixedProxies();
+        budget.spend(fixed.size());
+        Places others = Places.fixedProxies(
+                RationalList.copyOf(ListView.of(fixed.size() - 1, i -> fixed.get(i < fixedIndex ? i : i + 1))),
+                List.of());
+        BrokenChain other = breakOf(setup.withConstraints(setup.constraints().withFixedProxies(others)));
+        return other == null || (other.proxies() > 0 && other.at().isAbove(end.at()));
+    }
+
+    /** A setup that would take more proxies than the budget allows is not one that cannot be met. */
+    private @Nullable BrokenChain breakOf(Setup setup) {
+        try {
+            return FewestProxies.solve(setup, tolerance, budget) instanceof BrokenChain broken ? broken : null;
+        } catch (LimitExceededException limit) {
+            if (limit.limit() != Limit.MAX_PROXIES) {
+                throw limit;
+            }
+            return null;
+        }
+    }
+
+    private static Setup anywhere(Setup setup) {
+        return setup.withPlacement(Placement.UNRESTRICTED, setup.constraints().withSites(null, List.of()));
+    }
+}

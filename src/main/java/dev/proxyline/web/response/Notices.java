@@ -1,0 +1,65 @@
+package dev.proxyline.web.response;
+
+import dev.proxyline.model.Arrangement;
+import dev.proxyline.number.Excerpt;
+import dev.proxyline.number.Quotient;
+import dev.proxyline.number.Rational;
+import dev.proxyline.number.Whole;
+import dev.proxyline.web.request.ToleranceFields;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Remarks on a request that was answered as it was given, but may not say what its author meant. */
+final class Notices {
+
+    /** A double that is printed in full is off by less than one part in this many. */
+    private static final Whole PRECISION = Whole.of(100_000_000_000_000L);
+
+    private static final int GREATEST_SIMPLE_DENOMINATOR = 1000;
+
+    private Notices() {}
+
+    static List<String> of(Arrangement arrangement) {
+        List<String> notices = new ArrayList<>();
+        int merged = arrangement.setup().candidates().mergedCount();
+        if (merged > 0) {
+            notices.add(
+                    merged == 1
+                            ? "1 candidate shares a position with another and was merged."
+                            : merged + " candidates share a position with another and were merged.");
+        }
+        if (arrangement.dependsOnTies()) {
+            notices.add("A proxy stands exactly halfway between two candidates, so tieBreak decides its favourite."
+                    + " A margin of 0 rules that out.");
+        }
+        return notices;
+    }
+
+    /** Points out a θ or tolerance that looks like a simple fraction which went through a double. */
+    static List<String> of(ToleranceFields request) {
+        Rational theta = request.theta();
+        Rational given = theta == null ? request.tolerance() : theta;
+        if (given == null || given.denominator().bitLength() < 32) {
+            return List.of();
+        }
+        return IntStream.rangeClosed(1, GREATEST_SIMPLE_DENOMINATOR)
+                .mapToObj(parts -> new Quotient(
+                        given.floorTimes(Whole.of(2L * parts)).plus(1).shiftRight(1), Whole.of(parts)))
+                .filter(simple -> isNearly(given, simple))
+                .limit(1)
+                .map(Quotient::reduce)
+                .map(simple -> (theta == null ? "tolerance " : "theta ") + Excerpt.shorten(given.toDecimalOrFraction())
+                        + " was taken exactly, and is not " + simple + ". For that, send the string \"" + simple
+                        + "\".")
+                .toList();
+    }
+
+    private static boolean isNearly(Rational given, Quotient simple) {
+        Whole crossed = simple.numerator().times(given.denominator());
+        return crossed.minus(given.numerator().times(simple.denominator()))
+                .abs()
+                .times(PRECISION)
+                .isBelow(crossed);
+    }
+}
