@@ -70,6 +70,11 @@ public final class RationalList extends AbstractList<Rational> implements Random
         return numerators.floorIndex(numerator, hint);
     }
 
+    /** As {@link WholeArray#lastWithin}, on the numerators of an ascending list. */
+    public void lastWithin(Whole distance, int[] lasts) {
+        numerators.lastWithin(distance, lasts);
+    }
+
     /** In an ascending list, the index of this value, or -1. O(log n). */
     public int search(Rational value) {
         if (isEmpty() || !denominator.isMultipleOf(value.denominator())) {

@@ -101,6 +101,12 @@ public final class WholeArray {
      * {@code hint}, so it takes O(log d) steps for an answer d places away.
      */
     public int floorIndex(Whole key, int hint) {
+        return floorIndex(key.high, key.low, key.big, hint);
+    }
+
+    /** The key comes in its parts, so that callers need not allocate it. */
+    private int floorIndex(long keyHigh, long keyLow, @Nullable BigInteger keyBig, int hint) {
+        Whole key = new Whole(keyHigh, keyLow, keyBig);
         int atMost = Math.max(-1, Math.min(hint, size - 1));
         int above = atMost + 1;
         for (int step = 1; above < size && !get(above).isAbove(key); step *= 2) {
@@ -120,5 +126,50 @@ public final class WholeArray {
             }
         }
         return atMost;
+    }
+
+    /**
+     * In an ascending array, finds for each element the index of the last that is at most {@code distance ≥ 0} greater. O(n).
+     *
+     * @param lasts receives them. It is quickest when it holds those for a similar distance, and otherwise holds zeros
+     */
+    public void lastWithin(Whole distance, int[] lasts) {
+        if (size == 0
+                || high != null
+                || !distance.fitsLong()
+                || !last().minus(get(0)).fitsLong()) {
+            for (int i = 0; i < size; i++) {
+                lasts[i] = floorIndex(get(i).plus(distance), i == 0 ? 0 : lasts[i - 1]);
+            }
+        } else if (!mendLastWithin(distance.low, lasts)) {
+            findLastWithin(distance.low, lasts);
+        }
+    }
+
+    /** Gives up when much is wrong. */
+    private boolean mendLastWithin(long distance, int[] lasts) {
+        int moves = size / 4;
+        for (int i = 0; i < size && moves >= 0; i++) {
+            for (; low[lasts[i]] - low[i] > distance; moves--) {
+                lasts[i]--;
+            }
+            for (; lasts[i] + 1 < size && low[lasts[i] + 1] - low[i] <= distance; moves--) {
+                lasts[i]++;
+            }
+        }
+        return moves >= 0;
+    }
+
+    /** Which of the two indices moves next is unpredictable, so arithmetic decides it, not a branch. */
+    private void findLastWithin(long distance, int[] lasts) {
+        int from = 0;
+        int beyond = 0;
+        while (beyond < size) {
+            int tooFar = (int) ((distance - (low[beyond] - low[from])) >>> 63);
+            lasts[from] = beyond - 1;
+            from += tooFar;
+            beyond += 1 - tooFar;
+        }
+        Arrays.fill(lasts, from, size, size - 1);
     }
 }

@@ -19,8 +19,14 @@ record ChainRules(Lattice lattice, Slots slots, Closeness closeness) {
         return lattice.edge(closeness.last(slots.firstCell(slot)) + 1);
     }
 
-    /** The farthest point that fits after some proxy in {@code [from, to]}, all of which share this {@code hi}. */
-    Whole reach(Whole from, Whole to, Whole hi) {
+    /** Whether {@code lo(right) ≤ hi(left)}. */
+    boolean meet(int left, int right) {
+        return closeness.first(slots.lastCell(right)) <= closeness.last(slots.firstCell(left)) + 1;
+    }
+
+    /** The farthest point that fits after some proxy in {@code [from, to]}, which lies in this slot. */
+    Whole reach(Whole from, Whole to, int slot) {
+        Whole hi = hi(slot);
         Whole mirrored = hi.twice().minus(from);
         Whole distance = lattice.voterDistance();
         if (distance == null) {

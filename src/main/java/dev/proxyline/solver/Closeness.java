@@ -3,95 +3,78 @@ package dev.proxyline.solver;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
+import java.util.Arrays;
 
 /** Which cells have favourites within the tolerance of which. This is the only way that the tolerance enters a sweep. */
-sealed interface Closeness {
+final class Closeness {
 
-    /** The tolerance is in the units of the candidates' numerators. */
-    static Closeness of(RationalList candidates, int topK, Whole tolerance, Budget budget) {
-        OfCandidates single = new OfCandidates(candidates, tolerance);
-        if (topK == 1) {
-            return single;
+    private final RationalList candidates;
+    private final int topK;
+    private final Budget budget;
+    private final int[] lastCandidates;
+    private final int[] firsts;
+    private final int[] lasts;
+
+    /** Has no tolerance yet. */
+    Closeness(RationalList candidates, int topK, Budget budget) {
+        this.candidates = candidates;
+        this.topK = topK;
+        this.budget = budget;
+        budget.hold((topK == 1 ? 8L : 16L) * candidates.size());
+        lastCandidates = new int[candidates.size()];
+        lasts = topK == 1 ? lastCandidates : new int[candidates.size() - topK + 1];
+        firsts = new int[lasts.length + 1];
+    }
+
+    /** The tolerance is in the units of the candidates' numerators. O(m) for any {@code topK}. */
+    void setTolerance(Whole tolerance) {
+        budget.spend(candidates.size() / 8 + 1);
+        candidates.lastWithin(tolerance, lastCandidates);
+        if (topK > 1) {
+            slideMinimum();
         }
+        // The first close cell comes after all those whose last close cell is too far left.
+        Arrays.fill(firsts, 0);
+        for (int cell = 0; cell < lasts.length; cell++) {
+            firsts[lasts[cell] + 1] = cell + 1;
+        }
+        int first = 0;
+        for (int cell = 0; cell < lasts.length; cell++) {
+            first = Math.max(first, firsts[cell]);
+            firsts[cell] = first;
+        }
+    }
+
+    /** A run of favourites can shift as far as its least mobile member. */
+    private void slideMinimum() {
         budget.spend(candidates.size());
-        return new OfRuns(single, candidates.size(), topK);
+        int[] queue = new int[candidates.size()];
+        int head = 0;
+        int tail = 0;
+        for (int i = 0; i < queue.length; i++) {
+            while (tail > head && shift(queue[tail - 1]) >= shift(i)) {
+                tail--;
+            }
+            queue[tail++] = i;
+            int run = i - topK + 1;
+            if (run >= 0) {
+                head += queue[head] < run ? 1 : 0;
+                lasts[run] = run + shift(queue[head]);
+            }
+        }
+    }
+
+    private int shift(int candidate) {
+        return lastCandidates[candidate] - candidate;
     }
 
     /** The leftmost cell close to this one. */
-    int first(int cell);
-
-    /** The rightmost cell close to this one. */
-    int last(int cell);
-
-    /** One favourite each. A lookup starts where the one before ended, so a sweep pays O(1) for each. */
-    final class OfCandidates implements Closeness {
-        private final RationalList candidates;
-        private final Whole tolerance;
-        private int lastFirst;
-        private int lastLast;
-
-        private OfCandidates(RationalList candidates, Whole tolerance) {
-            this.candidates = candidates;
-            this.tolerance = tolerance;
-        }
-
-        @Override
-        public int first(int cell) {
-            lastFirst = candidates.floorIndex(
-                    candidates.numerator(cell).minus(tolerance).minus(1), lastFirst);
-            return lastFirst + 1;
-        }
-
-        @Override
-        public int last(int cell) {
-            lastLast = candidates.floorIndex(candidates.numerator(cell).plus(tolerance), lastLast);
-            return lastLast;
-        }
+    int first(int cell) {
+        return firsts[cell];
     }
 
-    /** Runs of k favourites. A run can shift as far as its least mobile member: a sliding minimum, O(m) for any k. */
-    final class OfRuns implements Closeness {
-        static final int BYTES_PER_CANDIDATE = 16;
-
-        private final int[] firsts;
-        private final int[] lasts;
-
-        private OfRuns(OfCandidates single, int candidates, int topK) {
-            lasts = new int[candidates - topK + 1];
-            int[] shifts = new int[candidates];
-            int[] queue = new int[candidates];
-            int head = 0;
-            int tail = 0;
-            for (int i = 0; i < candidates; i++) {
-                shifts[i] = single.last(i) - i;
-                while (tail > head && shifts[queue[tail - 1]] >= shifts[i]) {
-                    tail--;
-                }
-                queue[tail++] = i;
-                int run = i - topK + 1;
-                if (run >= 0) {
-                    head += queue[head] < run ? 1 : 0;
-                    lasts[run] = run + shifts[queue[head]];
-                }
-            }
-            firsts = new int[lasts.length];
-            int first = 0;
-            for (int run = 0; run < lasts.length; run++) {
-                while (lasts[first] < run) {
-                    first++;
-                }
-                firsts[run] = first;
-            }
-        }
-
-        @Override
-        public int first(int cell) {
-            return firsts[cell];
-        }
-
-        @Override
-        public int last(int cell) {
-            return lasts[cell];
-        }
+    /** The rightmost cell close to this one. */
+    int last(int cell) {
+        return lasts[cell];
     }
 }

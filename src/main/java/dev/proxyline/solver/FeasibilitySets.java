@@ -15,18 +15,17 @@ final class FeasibilitySets extends Sweep {
     private final Coverage covered = new Coverage();
     private int slot;
 
-    FeasibilitySets(ChainRules rules, Region region, Thinning thinning, Budget budget) {
-        super(rules, region, thinning, budget);
+    FeasibilitySets(ChainRules rules, Region region, Layers layers, Budget budget) {
+        super(rules, region, layers, budget);
     }
 
     @Override
     void addFirstLayer(Whole from, Whole to) {
         Whole at = from;
         while (!at.isAbove(to)) {
-            budget.spend(1);
             slot = slots.at(at, slot);
             Whole end = slots.end(slot).min(to);
-            add(at, end, slot);
+            add(at, end);
             at = end.plus(1);
         }
     }
@@ -35,22 +34,50 @@ final class FeasibilitySets extends Sweep {
     void addNextLayer(Whole from, Whole to) {
         int intervals = covered.absorbNewest(layers);
         budget.spend(intervals);
-        needScratch(intervals);
+        layers.needScratch(intervals);
         Whole at = covered.firstFree(from);
         while (!at.isAbove(to)) {
             budget.spend(1);
             slot = slots.at(at, slot);
-            Whole lo = rules.lo(slot);
-            if (predecessors.advanceTo(at, lo)) {
-                Whole end = covered.lastFree(
-                        slots.end(slot).min(predecessors.lastFit()).min(to));
-                add(at.max(predecessors.firstFit(lo)), end, slot);
-                at = covered.firstFree(end.plus(1));
+            if (predecessors.advanceTo(at, slot)) {
+                Whole limit = covered.lastFree(predecessors.lastFit().min(to));
+                add(at.max(predecessors.firstFit(slot)), slots.end(slot).min(limit));
+                if (!avoidsBisectors()) {
+                    addWholeSlots(limit);
+                }
+                at = covered.firstFree(slots.end(slot).min(limit).plus(1));
             } else if (predecessors.hasMore()) {
                 at = covered.firstFree(predecessors.nextChance());
             } else {
                 return;
             }
+        }
+    }
+
+    /** A short cut for the common case: the following slots fit from end to end after the same predecessor. */
+    private void addWholeSlots(Whole limit) {
+        int first = slot;
+        while (slot + 1 < slots.count()
+                && !slots.end(slot + 1).isAbove(limit)
+                && predecessors.meets(slot + 1)
+                && predecessors.isFarEnough(slots.start(slot + 1), slot + 1)) {
+            slot++;
+        }
+        budget.spend(slot - first);
+        layers.addWhole(slots, first + 1, slot + 1);
+    }
+
+    /** Adds the points from {@code from} to {@code to} of the current slot, if there are any. */
+    private void add(Whole from, Whole to) {
+        budget.spend(1);
+        if (avoidsBisectors()) {
+            Lattice lattice = rules.lattice();
+            layers.add(
+                    from.max(lattice.edge(slot).plus(1)),
+                    to.min(lattice.edge(slot + 1).minus(1)),
+                    slot);
+        } else {
+            layers.add(from, to, slot);
         }
     }
 }

@@ -22,8 +22,8 @@ public final class FewestProxies {
 
     private FewestProxies(Setup setup, Rational tolerance, Budget budget) {
         this.budget = budget;
-        sweeps = new Sweeps(setup, budget);
-        rules = sweeps.rules(tolerance);
+        sweeps = Sweeps.at(setup, tolerance, budget);
+        rules = sweeps.rules();
         lattice = rules.lattice();
     }
 
@@ -37,22 +37,21 @@ public final class FewestProxies {
         return new FewestProxies(setup, tolerance, budget).outcome(true);
     }
 
-    /** A report sweeps again, so that the layers of only one sweep are in memory at a time. */
     private Outcome outcome(boolean explain) {
-        Chain shortest = sweeps.shortest(rules);
+        Chain shortest = sweeps.shortest();
         if (shortest == null) {
-            return new LayerReport(sweeps.excluding(rules, lattice.window(), Sweep.ANY_NUMBER), lattice).brokenChain();
+            return new LayerReport(sweeps.excluding(lattice.window(), Sweep.ANY_NUMBER), lattice).brokenChain();
         }
         return new Outcome.Solved(
                 improve(shortest).proxies(lattice),
-                explain ? new LayerReport(sweeps.exact(rules), lattice).feasibilitySets() : List.of());
+                explain ? new LayerReport(sweeps.exact(), lattice).feasibilitySets() : List.of());
     }
 
     /** Looks for as short a chain in each region that would be better than the one in hand, best first. */
     private Chain improve(Chain chain) {
         if (chain.size() <= PIECES_FOR_A_PREFERENCE) {
             for (Region region : betterRegions(chain)) {
-                Layers layers = sweeps.attempt(rules, region, chain.size(), PIECES_FOR_A_PREFERENCE);
+                Layers layers = sweeps.attempt(region, chain.size(), PIECES_FOR_A_PREFERENCE);
                 Chain better = WalkBack.nicely(layers, rules, budget);
                 if (better != null) {
                     return better;

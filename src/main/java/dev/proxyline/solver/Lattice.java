@@ -188,6 +188,10 @@ final class Lattice {
         return start.minus(start.isOdd() ? 1 : 0);
     }
 
+    boolean isOnEdge(Whole point, int cell) {
+        return point.equals(edge(cell)) || point.equals(edge(cell + 1));
+    }
+
     /** The cell of the voters just right of a point; quick when it is near {@code hint}. */
     int cellAfter(Whole point, int hint) {
         return cellStarts.floorIndex(point.plus(point.isOdd() ? 0 : 1), hint);

@@ -1,5 +1,7 @@
 package dev.proxyline.solver;
 
+import dev.proxyline.model.Budget;
+import dev.proxyline.number.Bisection;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
 import java.util.Arrays;
@@ -10,61 +12,71 @@ import java.util.Arrays;
  */
 final class Layers {
 
-    private final Thinning thinning;
+    private final Budget budget;
     private final WholeArray from = new WholeArray();
     private final WholeArray to = new WholeArray();
+    private Thinning thinning = Thinning.NONE;
     private int[] slots = new int[16];
     private int[] starts = new int[16];
     private int count;
-
-    /** The first of the pieces, in the layer under construction, that share the slot of its newest one. */
-    private int slotStart;
-
+    private long scratch;
     private boolean thinned;
     private boolean complete;
 
-    Layers(Thinning thinning) {
-        this.thinning = thinning;
+    Layers(Budget budget) {
+        this.budget = budget;
     }
 
-    /** Appends a piece to the layer under construction, joining it to the one before where they touch in one slot. */
+    /** Empties these layers for another sweep, which keeps their room. */
+    Layers restart(Thinning other) {
+        thinning = other;
+        from.truncate(0);
+        to.truncate(0);
+        count = 0;
+        thinned = false;
+        complete = false;
+        return this;
+    }
+
+    /** Adds a piece to the layer under construction, unless it is empty. It joins the last one if they touch in one slot. */
     void add(Whole first, Whole last, int slot) {
-        if (pieceCount() > slotStart) {
-            if (slots[slotStart] != slot) {
-                closeSlot();
-            } else if (!first.isAbove(to.last().plus(1))) {
-                to.set(pieceCount() - 1, last);
-                return;
-            }
+        if (first.isAbove(last)) {
+            return;
         }
+        int newest = pieceCount() - 1;
+        if (newest >= starts[count]
+                && slots[newest] == slot
+                && !first.isAbove(to.get(newest).plus(1))) {
+            to.set(newest, last);
+        } else {
+            append(first, last, slot);
+        }
+    }
+
+    /** Adds the slots from {@code first} to before {@code end}. */
+    void addWhole(Slots line, int first, int end) {
+        for (int slot = first; slot < end; slot++) {
+            append(line.start(slot), line.end(slot), slot);
+        }
+    }
+
+    /** Adds a piece that is not empty, and does not touch the last one in its slot. */
+    void append(Whole first, Whole last, int slot) {
         if (pieceCount() == slots.length) {
             slots = grown(slots);
         }
         slots[pieceCount()] = slot;
         from.add(first);
         to.add(last);
+        if (pieceCount() % 64 == 0) {
+            budget.needPieces(pieceCount() + scratch);
+        }
     }
 
-    private void closeSlot() {
-        if (pieceCount() - slotStart > 2 * thinning.kept()) {
-            thin(slotStart + thinning.kept(), pieceCount() - thinning.kept());
-        }
-        slotStart = pieceCount();
-    }
-
-    /** Drops or joins the pieces from {@code middle} to before {@code rest}. */
-    private void thin(int middle, int rest) {
-        thinned = true;
-        int size = middle;
-        if (thinning.joins()) {
-            to.set(size++, to.get(rest - 1));
-        }
-        for (int piece = rest; piece < pieceCount(); piece++) {
-            from.set(size, from.get(piece));
-            to.set(size++, to.get(piece));
-        }
-        from.truncate(size);
-        to.truncate(size);
+    /** Announces the stack or the coverage for this many intervals. Each takes the memory of three pieces at most. */
+    void needScratch(long intervals) {
+        scratch = Math.max(scratch, 3 * intervals);
+        budget.needPieces(pieceCount() + scratch);
     }
 
     /** Ends the layer under construction, unless it is empty; returns whether it did. */
@@ -72,7 +84,9 @@ final class Layers {
         if (pieceCount() == starts[count]) {
             return false;
         }
-        closeSlot();
+        if (pieceCount() > thinning.allowance(slots[pieceCount() - 1])) {
+            thin();
+        }
         if (++count == starts.length) {
             starts = grown(starts);
         }
@@ -80,8 +94,32 @@ final class Layers {
         return true;
     }
 
+    /** Drops or joins each piece that has {@code kept} others of its slot on either side. */
+    private void thin() {
+        int size = starts[count];
+        int first = size;
+        while (first < pieceCount()) {
+            int slot = slots[first];
+            int end = Bisection.firstTrue(first, pieceCount(), piece -> slots[piece] > slot);
+            for (int piece = first; piece < end; piece++) {
+                boolean middle = piece - first >= thinning.kept() && end - piece > thinning.kept();
+                thinned |= middle;
+                if (!middle || (thinning.joins() && piece - first == thinning.kept())) {
+                    from.set(size, from.get(piece));
+                    slots[size++] = slot;
+                }
+                if (!middle || thinning.joins()) {
+                    to.set(size - 1, to.get(piece));
+                }
+            }
+            first = end;
+        }
+        from.truncate(size);
+        to.truncate(size);
+    }
+
     private static int[] grown(int[] array) {
-        return Arrays.copyOf(array, array.length + array.length / 2);
+        return Arrays.copyOf(array, array.length + array.length / 2 + 16);
     }
 
     void markComplete() {

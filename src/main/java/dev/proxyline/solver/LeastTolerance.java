@@ -92,7 +92,7 @@ public final class LeastTolerance {
         int failures = 0;
         boolean triedToEnd = false;
         while (least.isBelow(enough)) {
-            triedToEnd = !triedToEnd && (failures >= 3 || enough.minus(least).isBelow(fall.times(3)));
+            triedToEnd = !triedToEnd && (failures >= 3 || enough.minus(least).isBelow(fall.times(4)));
             Whole probe = triedToEnd ? enough.minus(1) : least.plus(enough).shiftRight(1);
             if (suffices(probe, maxProxies)) {
                 failures = 0;
@@ -104,8 +104,9 @@ public final class LeastTolerance {
     }
 
     private boolean suffices(Whole tolerance, int maxProxies) {
-        ChainRules rules = sweeps.rules(tolerance);
-        Chain chain = WalkBack.quickly(sweeps.within(rules, maxProxies), rules, budget);
+        ChainRules rules = sweeps.rules();
+        rules.closeness().setTolerance(tolerance);
+        Chain chain = WalkBack.quickly(sweeps.within(maxProxies), rules, budget);
         if (chain == null) {
             return false;
         }

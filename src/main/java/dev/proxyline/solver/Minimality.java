@@ -26,8 +26,8 @@ public final class Minimality {
      * @throws IllegalArgumentException if fewer are enough
      */
     public static Proof prove(Setup setup, Rational tolerance, int atLeast, Budget budget) {
-        Sweeps sweeps = new Sweeps(setup, budget);
-        ChainRules rules = sweeps.rules(tolerance);
+        Sweeps sweeps = Sweeps.at(setup, tolerance, budget);
+        ChainRules rules = sweeps.rules();
         Lattice lattice = rules.lattice();
         int[] cells = farCells(rules, budget);
         List<Proof.Witness> witnesses = ListView.of(cells.length, i -> witness(setup, lattice, cells[i]));
@@ -35,7 +35,7 @@ public final class Minimality {
             return new Proof(tolerance, atLeast, witnesses, List.of());
         }
         List<List<Interval>> sets =
-                new LayerReport(sweeps.excluding(rules, lattice.allowed(), atLeast), lattice).feasibilitySets();
+                new LayerReport(sweeps.excluding(lattice.allowed(), atLeast), lattice).feasibilitySets();
         return new Proof(
                 tolerance,
                 atLeast,
@@ -48,11 +48,12 @@ public final class Minimality {
         RationalList positions = candidates.positions();
         Whole most =
                 tolerance.negate().floorTimes(positions.denominator()).negate().minus(1);
-        Closeness closeness = Closeness.of(positions, 1, most, budget);
+        int[] lasts = new int[positions.size()];
+        positions.lastWithin(most, lasts);
         Whole greatest = Whole.ZERO;
         for (int i = 0; i < positions.size(); i++) {
             budget.spend(1);
-            greatest = greatest.max(positions.numerator(closeness.last(i)).minus(positions.numerator(i)));
+            greatest = greatest.max(positions.numerator(lasts[i]).minus(positions.numerator(i)));
         }
         return Rational.of(greatest, positions.denominator());
     }

@@ -1,27 +1,28 @@
 package dev.proxyline.solver;
 
 import dev.proxyline.number.Whole;
-import dev.proxyline.number.WholeArray;
 
 /**
  * For points taken from left to right, finds the rightmost piece of the previous layer that lies left of the point and
  * reaches it. That piece alone decides whether the point fits: it has the greatest {@code hi}, and pulls the bisector
  * farthest to the right.
  *
- * <p>A stack holds the pieces passed so far, with reaches falling towards the top. A piece leaves when its reach is spent
- * or a later piece reaches as far, so each is handled O(1) times.
+ * <p>A stack holds the pieces passed so far. One leaves when its reach is spent, and all do when even the top one's
+ * {@code hi} is too low, so each is handled O(1) times.
  */
 final class Predecessors {
 
-    private static final int FEW = 12;
-
     private final ChainRules rules;
     private final Layers layers;
-    private final WholeArray reaches = new WholeArray();
-    private final WholeArray his = new WholeArray();
-    private final WholeArray ends = new WholeArray();
+    private int[] stack = new int[16];
+    private int depth;
     private int next;
     private int end;
+
+    /** The piece whose reach was last worked out. */
+    private int found = -1;
+
+    private Whole reach = Whole.ZERO;
 
     Predecessors(ChainRules rules, Layers layers) {
         this.rules = rules;
@@ -32,82 +33,62 @@ final class Predecessors {
     void reset() {
         next = layers.start(layers.count() - 1);
         end = layers.end(layers.count() - 1);
-        keep(0);
+        depth = 0;
+        if (stack.length < end - next) {
+            stack = new int[end - next + (end - next) / 2];
+        }
     }
 
     /** Whether this one point, right of the whole newest layer, fits after it. */
     boolean anyFits(Whole point, int slot) {
         reset();
-        Whole lo = rules.lo(slot);
-        return advanceTo(point, lo) && !point.isBelow(firstFit(lo));
+        return advanceTo(point, slot) && isFarEnough(point, slot);
     }
 
-    /** Moves on to a point outside every piece, in a slot with this {@code lo}; returns whether a piece can precede it. */
-    boolean advanceTo(Whole point, Whole lo) {
-        int passed = next;
-        while (passed < end && layers.to(passed).isBelow(point)) {
-            passed++;
+    /** Moves on to a point outside every piece; returns whether a piece can precede some point of its slot from there on. */
+    boolean advanceTo(Whole point, int slot) {
+        while (next < end && layers.to(next).isBelow(point)) {
+            stack[depth++] = next++;
         }
-        if (passed - next > FEW) {
-            skipOutreachedBy(passed - 1);
-        }
-        while (next < passed) {
-            push(next++);
-        }
-        dropReachesBelow(point);
-        return reaches.size() > 0 && !his.last().isBelow(lo);
-    }
-
-    /** Skips whole blocks of pieces that pushing {@code last} would only pop again. Among dense candidates that is nearly all. */
-    private void skipOutreachedBy(int last) {
-        Whole reach = mostReach(last, last);
-        int block = (last - next) / 3;
-        while (block > 1) {
-            if (mostReach(next, next + block - 1).isAbove(reach)) {
-                block /= 2;
-            } else {
-                next += block;
-                block = Math.min(block, (last - next) / 3);
+        for (; depth > 0 && rules.meet(layers.slot(stack[depth - 1]), slot); depth--) {
+            if (found != stack[depth - 1]) {
+                find(stack[depth - 1]);
+            }
+            if (!reach.isBelow(point)) {
+                return true;
             }
         }
+        depth = 0;
+        return false;
     }
 
-    /** No piece from {@code first} to {@code last} reaches farther than this. */
-    private Whole mostReach(int first, int last) {
-        return rules.reach(layers.from(first), layers.to(last), rules.hi(layers.slot(last)));
+    private void find(int piece) {
+        found = piece;
+        reach = rules.reach(layers.from(piece), layers.to(piece), layers.slot(piece));
     }
 
-    private void push(int piece) {
-        Whole hi = rules.hi(layers.slot(piece));
-        Whole reach = rules.reach(layers.from(piece), layers.to(piece), hi);
-        dropReachesBelow(reach.plus(1));
-        reaches.add(reach);
-        his.add(hi);
-        ends.add(layers.to(piece));
+    /** Whether the piece found has voters in common with the proxies of this slot, or adjoins them. */
+    boolean meets(int slot) {
+        return rules.meet(layers.slot(found), slot);
     }
 
-    private void dropReachesBelow(Whole point) {
-        int depth = reaches.size();
-        while (depth > 0 && reaches.get(depth - 1).isBelow(point)) {
-            depth--;
-        }
-        keep(depth);
+    /** Whether {@link #advanceTo} would find the same piece for a further point, with no other piece on the way. */
+    boolean stillReaches(Whole point, int slot) {
+        return meets(slot) && !reach.isBelow(point);
     }
 
-    private void keep(int depth) {
-        reaches.truncate(depth);
-        his.truncate(depth);
-        ends.truncate(depth);
+    boolean isFarEnough(Whole point, int slot) {
+        return !point.isBelow(firstFit(slot));
     }
 
-    /** The first point with this {@code lo} that fits after the piece found. */
-    Whole firstFit(Whole lo) {
-        return lo.twice().minus(ends.last());
+    /** The first point of this slot that fits after the piece found. */
+    Whole firstFit(int slot) {
+        return rules.lo(slot).twice().minus(layers.to(found));
     }
 
     /** The last point that fits after the piece found. */
     Whole lastFit() {
-        return reaches.last();
+        return reach;
     }
 
     boolean hasMore() {

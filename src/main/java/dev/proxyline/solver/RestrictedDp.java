@@ -1,7 +1,6 @@
 package dev.proxyline.solver;
 
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import java.util.BitSet;
 
@@ -14,40 +13,32 @@ import java.util.BitSet;
  */
 final class RestrictedDp extends Sweep {
 
-    private final RationalList sites;
-    private final Whole siteFactor;
+    private final Sites sites;
     private final BitSet placed = new BitSet();
     private int site;
-    private int slot;
 
-    RestrictedDp(ChainRules rules, Region region, RationalList sites, Budget budget) {
-        super(rules, region, Thinning.NONE, budget);
+    RestrictedDp(ChainRules rules, Region region, Sites sites, Layers layers, Budget budget) {
+        super(rules, region, layers, budget);
         this.sites = sites;
-        siteFactor = rules.lattice().scale().floorDiv(sites.denominator());
     }
 
     @Override
     void addFirstLayer(Whole from, Whole to) {
-        for (seek(from); isAtMost(to); site++) {
+        int end = sites.after(to, site);
+        for (seek(from); site < end; site++) {
             budget.spend(1);
-            slot = slots.at(point(), slot);
-            place();
+            place(site);
         }
     }
 
     @Override
     void addNextLayer(Whole from, Whole to) {
+        int end = sites.after(to, sites.count());
         seek(from);
-        while (isAtMost(to)) {
+        while (site < end) {
             budget.spend(1);
-            Whole at = point();
-            slot = slots.at(at, slot);
-            Whole lo = rules.lo(slot);
-            if (predecessors.advanceTo(at, lo)) {
-                if (!at.isBelow(predecessors.firstFit(lo))) {
-                    place();
-                }
-                site = placed.nextClearBit(site + 1);
+            if (predecessors.advanceTo(sites.point(site), sites.slot(site))) {
+                placeThoseThatFit(end);
             } else if (predecessors.hasMore()) {
                 seek(predecessors.nextChance());
             } else {
@@ -56,21 +47,28 @@ final class RestrictedDp extends Sweep {
         }
     }
 
+    /** Goes on from this site for as long as the same predecessor decides. */
+    private void placeThoseThatFit(int end) {
+        int first = site;
+        do {
+            if (predecessors.isFarEnough(sites.point(site), sites.slot(site))) {
+                place(site);
+            }
+            site++;
+        } while (site < end && !placed.get(site) && predecessors.stillReaches(sites.point(site), sites.slot(site)));
+        budget.spend(site - first);
+        site = placed.nextClearBit(site);
+    }
+
     /** Moves to the first site at or after this point that is in no column yet. */
     private void seek(Whole point) {
-        site = placed.nextClearBit(sites.floorIndex(point.minus(1).floorDiv(siteFactor), site) + 1);
+        site = placed.nextClearBit(sites.after(point.minus(1), site));
     }
 
-    private boolean isAtMost(Whole point) {
-        return site < sites.size() && !point().isAbove(point);
-    }
-
-    private Whole point() {
-        return sites.numerator(site).times(siteFactor);
-    }
-
-    private void place() {
-        placed.set(site);
-        add(point(), point(), slot);
+    private void place(int index) {
+        placed.set(index);
+        if (!avoidsBisectors() || !rules.lattice().isOnEdge(sites.point(index), sites.slot(index))) {
+            layers.append(sites.point(index), sites.point(index), sites.slot(index));
+        }
     }
 }

@@ -19,15 +19,14 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
     final Predecessors predecessors;
     final Budget budget;
     private final Region region;
-    private long scratchPieces;
     private int fixedPlaced;
 
-    Sweep(ChainRules rules, Region region, Thinning thinning, Budget budget) {
+    Sweep(ChainRules rules, Region region, Layers layers, Budget budget) {
         this.rules = rules;
         this.region = region;
         this.budget = budget;
         slots = rules.slots();
-        layers = new Layers(thinning);
+        this.layers = layers;
         predecessors = new Predecessors(rules, layers);
     }
 
@@ -71,7 +70,7 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
             int slot = slots.at(next, layers.count() == 0 ? 0 : layers.slot(layers.pieceCount() - 1));
             if (layers.count() == 0 ? !next.isAbove(rules.latestFirstProxy()) : predecessors.anyFits(next, slot)) {
                 budget.spend(1);
-                addUnlessEmpty(next, next, slot);
+                layers.append(next, next, slot);
                 fixedPlaced++;
                 return;
             }
@@ -80,35 +79,13 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
         if (layers.count() == 0) {
             addFirstLayer(from, to.min(rules.latestFirstProxy()));
         } else {
-            needScratch(layers.pieceCount() - layers.start(layers.count() - 1));
+            layers.needScratch(layers.pieceCount() - layers.start(layers.count() - 1));
             predecessors.reset();
             addNextLayer(from.max(predecessors.nextChance()), to);
         }
     }
 
-    /** Adds the points from {@code from} to {@code to} of one slot, if there are any. */
-    final void add(Whole from, Whole to, int slot) {
-        if (region.offBisectors()) {
-            Lattice lattice = rules.lattice();
-            addUnlessEmpty(
-                    from.max(lattice.edge(slot).plus(1)),
-                    to.min(lattice.edge(slot + 1).minus(1)),
-                    slot);
-        } else {
-            addUnlessEmpty(from, to, slot);
-        }
-    }
-
-    private void addUnlessEmpty(Whole from, Whole to, int slot) {
-        if (!from.isAbove(to)) {
-            layers.add(from, to, slot);
-            budget.needPieces(layers.pieceCount() + scratchPieces);
-        }
-    }
-
-    /** Announces the stack and the coverage for this many intervals. Each takes the memory of three pieces at most. */
-    final void needScratch(long intervals) {
-        scratchPieces = Math.max(scratchPieces, 3 * intervals);
-        budget.needPieces(layers.pieceCount() + scratchPieces);
+    final boolean avoidsBisectors() {
+        return region.offBisectors();
     }
 }

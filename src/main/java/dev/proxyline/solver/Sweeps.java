@@ -1,6 +1,7 @@
 package dev.proxyline.solver;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Setup;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
@@ -8,7 +9,8 @@ import dev.proxyline.number.Whole;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers questions about one setup by running the sweep that suits it, any number of times on one lattice.
+ * Answers questions about one setup by running the sweep that suits it, any number of times on one lattice. Each sweep
+ * overwrites the layers of the one before.
  *
  * <p>Exact layers can fall into quadratically many pieces. So a sweep is {@linkplain Thinning thinned} in two ways, which
  * bound the truth from both sides, and the number of pieces kept doubles until the bounds meet.
@@ -17,93 +19,84 @@ final class Sweeps {
 
     private static final int[] UNPRUNED = {};
 
-    private final Setup setup;
     private final Lattice lattice;
-    private final Slots slots;
+    private final ChainRules rules;
+    private final @Nullable Sites sites;
+    private final Layers layers;
     private final Budget budget;
 
+    /** Has no tolerance yet. */
     Sweeps(Setup setup, Budget budget) {
-        this.setup = setup;
         this.budget = budget;
+        RationalList allowed = setup.allowedSites();
         Rational distance = setup.constraints().maxVoterDistance();
-        if (distance != null && distance.signum() > 0 && setup.allowedSites() == null) {
+        if (distance != null && distance.signum() > 0 && allowed == null) {
             // Each proxy serves a stretch of at most twice the distance, so a tiny one is refused before any work.
             Rational fewest = setup.candidates().span().dividedBy(distance.plus(distance));
             budget.needProxies(
                     fewest.floorTimes(Whole.ONE).min(Whole.of(Long.MAX_VALUE)).longValueExact());
         }
-        if (setup.topK() > 1) {
-            budget.hold((long) Closeness.OfRuns.BYTES_PER_CANDIDATE
-                    * setup.candidates().size());
-        }
         budget.spend(setup.ties().exceptions().size());
         lattice = new Lattice(setup);
-        slots = Slots.of(lattice, budget);
+        rules = new ChainRules(
+                lattice, Slots.of(lattice, budget), new Closeness(lattice.candidates(), setup.topK(), budget));
+        sites = allowed == null ? null : new Sites(allowed, lattice, rules.slots(), budget);
+        layers = new Layers(budget);
     }
 
-    /** The rules at a tolerance in the user's units. It only decides which candidates are close, so it is rounded down. */
-    ChainRules rules(Rational tolerance) {
-        return rules(tolerance
-                .min(setup.candidates().span())
-                .floorTimes(lattice.candidates().denominator()));
+    /** The tolerance is in the user's units. It only decides which candidates are close, so it is rounded down. */
+    static Sweeps at(Setup setup, Rational tolerance, Budget budget) {
+        Sweeps sweeps = new Sweeps(setup, budget);
+        Candidates candidates = setup.candidates();
+        sweeps.rules
+                .closeness()
+                .setTolerance(tolerance
+                        .min(candidates.span())
+                        .floorTimes(candidates.positions().denominator()));
+        return sweeps;
     }
 
-    /** The rules at a tolerance in the units of the candidates' numerators. */
-    ChainRules rules(Whole tolerance) {
-        return new ChainRules(lattice, slots, Closeness.of(lattice.candidates(), setup.topK(), tolerance, budget));
+    ChainRules rules() {
+        return rules;
     }
 
     /** A shortest chain, if there is any. The lower bound is tried first, since it is often enough and prunes the most. */
     @Nullable
-    Chain shortest(ChainRules rules) {
-        int[] earliest = earliestSlots(rules, Sweep.ANY_NUMBER);
-        Chain chain = WalkBack.nicely(within(rules, earliest.length, earliest), rules, budget);
-        if (chain != null) {
-            return chain;
+    Chain shortest() {
+        int[] earliest = earliestSlots(Sweep.ANY_NUMBER);
+        if (within(earliest.length, earliest).isComplete()) {
+            return WalkBack.nicely(layers, rules, budget);
         }
         for (int kept = 1; ; kept *= 2) {
-            Upper upper = upper(rules, kept);
-            int fewer = upper.chain() == null ? Sweep.ANY_NUMBER : upper.chain().size() - 1;
-            if (upper.exact()
+            Chain chain = WalkBack.nicely(run(Thinning.dropping(kept), Sweep.ANY_NUMBER, UNPRUNED), rules, budget);
+            int fewer = chain == null ? Sweep.ANY_NUMBER : chain.size() - 1;
+            if (layers.isExact()
                     || fewer == earliest.length
-                    || !run(rules, Thinning.joining(kept), fewer, earliest).isComplete()) {
-                return upper.chain();
+                    || !run(Thinning.joining(kept), fewer, earliest).isComplete()) {
+                return chain;
             }
         }
     }
 
-    /** What is left of a sweep that drops pieces, once its layers are let go. */
-    private record Upper(@Nullable Chain chain, boolean exact) {}
-
-    private Upper upper(ChainRules rules, int kept) {
-        Layers layers = run(rules, Thinning.dropping(kept), Sweep.ANY_NUMBER, UNPRUNED);
-        return new Upper(WalkBack.nicely(layers, rules, budget), layers.isExact());
+    /** Layers that are complete, and then hold only true chains, if and only if {@code maxProxies} are enough. */
+    Layers within(int maxProxies) {
+        return within(maxProxies, earliestSlots(maxProxies));
     }
 
-    /** Layers of true chains, which are complete if and only if {@code maxProxies} are enough. */
-    Layers within(ChainRules rules, int maxProxies) {
-        return within(rules, maxProxies, earliestSlots(rules, maxProxies));
-    }
-
-    private Layers within(ChainRules rules, int maxProxies, int[] earliest) {
-        for (int kept = 1; ; kept *= 2) {
-            Layers layers = run(rules, Thinning.dropping(kept), maxProxies, earliest);
-            if (layers.isComplete() || layers.isExact()) {
-                return layers;
-            }
-            // Lets go of these layers before the next are built.
-            layers = new Layers(Thinning.NONE);
-            if (!run(rules, Thinning.joining(kept), maxProxies, earliest).isComplete()) {
-                return layers;
-            }
+    private Layers within(int maxProxies, int[] earliest) {
+        int kept = 1;
+        while (!run(Thinning.dropping(kept), maxProxies, earliest).isComplete()
+                && !layers.isExact()
+                && run(Thinning.joining(kept), maxProxies, earliest).isComplete()) {
+            kept *= 2;
         }
+        return layers;
     }
 
     /** Layers that miss no chain in the region, and yet hold none of fewer than {@code atLeast} proxies. None may exist. */
-    Layers excluding(ChainRules rules, Region region, int atLeast) {
+    Layers excluding(Region region, int atLeast) {
         for (int kept = 1; ; kept *= 2) {
-            Layers layers =
-                    sweep(rules, region, Thinning.joining(kept)).run(Sweep.ANY_NUMBER, UNPRUNED, Sweep.ANY_NUMBER);
+            sweep(region, Thinning.joining(kept)).run(Sweep.ANY_NUMBER, UNPRUNED, Sweep.ANY_NUMBER);
             if (!layers.isComplete() || layers.count() >= atLeast) {
                 return layers;
             }
@@ -114,29 +107,28 @@ final class Sweeps {
     }
 
     /** The paper's feasibility sets, however many pieces they have. */
-    Layers exact(ChainRules rules) {
-        return run(rules, Thinning.NONE, Sweep.ANY_NUMBER, UNPRUNED);
+    Layers exact() {
+        return run(Thinning.NONE, Sweep.ANY_NUMBER, UNPRUNED);
     }
 
     /** Looks for a chain in one region, and gives up at {@code maxPieces}. */
-    Layers attempt(ChainRules rules, Region region, int maxProxies, int maxPieces) {
-        return sweep(rules, region, Thinning.NONE).run(maxProxies, earliestSlots(rules, maxProxies), maxPieces);
+    Layers attempt(Region region, int maxProxies, int maxPieces) {
+        return sweep(region, Thinning.NONE).run(maxProxies, earliestSlots(maxProxies), maxPieces);
     }
 
-    private int[] earliestSlots(ChainRules rules, int maxProxies) {
+    private int[] earliestSlots(int maxProxies) {
         int[] earliest = rules.earliestSlots(maxProxies);
         budget.spend(earliest.length + 1L);
         return earliest;
     }
 
-    private Layers run(ChainRules rules, Thinning thinning, int maxProxies, int[] earliest) {
-        return sweep(rules, lattice.window(), thinning).run(maxProxies, earliest, Sweep.ANY_NUMBER);
+    Layers run(Thinning thinning, int maxProxies, int[] earliest) {
+        return sweep(lattice.window(), thinning).run(maxProxies, earliest, Sweep.ANY_NUMBER);
     }
 
-    private Sweep sweep(ChainRules rules, Region region, Thinning thinning) {
-        RationalList sites = setup.allowedSites();
+    private Sweep sweep(Region region, Thinning thinning) {
         return sites == null
-                ? new FeasibilitySets(rules, region, thinning, budget)
-                : new RestrictedDp(rules, region, sites, budget);
+                ? new FeasibilitySets(rules, region, layers.restart(thinning), budget)
+                : new RestrictedDp(rules, region, sites, layers.restart(Thinning.NONE), budget);
     }
 }

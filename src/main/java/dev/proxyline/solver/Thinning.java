@@ -8,6 +8,11 @@ record Thinning(int kept, boolean joins) {
 
     static final Thinning NONE = new Thinning(Integer.MAX_VALUE / 2, false);
 
+    /** Up to this many pieces in all, by the time a layer reaches this slot, nothing is thinned. So most sweeps stay exact. */
+    long allowance(int slot) {
+        return 3L * kept * (slot + 1);
+    }
+
     /** A sweep thinned like this never finds too short a chain. */
     static Thinning dropping(int kept) {
         return new Thinning(kept, false);

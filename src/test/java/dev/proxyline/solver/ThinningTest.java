@@ -32,7 +32,7 @@ class ThinningTest {
     @Test
     void droppingAndJoiningBoundTheExactCountAndTheSolverMeetsIt() {
         List<Integer> thinned = new ArrayList<>();
-        Samples.repeat(1500, sample -> {
+        Samples.repeat(600, sample -> {
             long[] gaps = {
                 2000,
                 sample.between(1, 30),
@@ -42,29 +42,28 @@ class ThinningTest {
             };
             gaps[sample.between(0, 4)] += sample.between(0, 3) * sample.between(0, 200);
             List<Rational> points = new ArrayList<>(
-                    repeating(gaps, sample.between(15, 60)).candidates().positions());
+                    repeating(gaps, sample.between(60, 160)).candidates().positions());
             Rational end = points.get(points.size() - 1);
             // A tail that only some of the pieces may get past.
             sample.points(sample.between(1, 8), 1, 6000, 1).forEach(offset -> points.add(end.plus(offset)));
             Setup setup =
                     Setup.of(Candidates.of(RationalList.copyOf(points)), Placement.UNRESTRICTED, sample.tieBreak());
             Rational tolerance = Rational.of(1000);
-            Sweeps sweeps = new Sweeps(setup, Budget.UNLIMITED);
-            ChainRules rules = sweeps.rules(tolerance);
-            int exact = sweeps.exact(rules).count();
-            Layers dropped = sweep(rules, Thinning.dropping(1));
-            assertThat(dropped.isComplete() ? dropped.count() : Samples.IMPOSSIBLE)
-                    .isGreaterThanOrEqualTo(exact);
-            assertThat(sweep(rules, Thinning.joining(1)).count()).isLessThanOrEqualTo(exact);
+            Sweeps sweeps = Sweeps.at(setup, tolerance, Budget.UNLIMITED);
+            int exact = sweeps.exact().count();
+            int lower = sweep(sweeps, Thinning.joining(1)).count();
+            Layers dropped = sweep(sweeps, Thinning.dropping(1));
+            int upper = dropped.isComplete() ? dropped.count() : Samples.IMPOSSIBLE;
+            assertThat(exact).isBetween(lower, upper);
+            if (!dropped.isExact()) {
+                thinned.add(upper - lower);
+            }
             assertThat(Samples.fewest(setup, tolerance)).isEqualTo(exact);
-            assertThat(sweeps.within(rules, exact).isComplete()).isTrue();
-            assertThat(sweeps.within(rules, exact - 1).isComplete()).isFalse();
+            assertThat(sweeps.within(exact).isComplete()).isTrue();
+            assertThat(sweeps.within(exact - 1).isComplete()).isFalse();
             assertThat(ProofChecker.flaw(
                             setup, Minimality.prove(setup, tolerance, exact, Budget.UNLIMITED), Budget.UNLIMITED))
                     .isEmpty();
-            if (!dropped.isExact()) {
-                thinned.add(dropped.count() - sweep(rules, Thinning.joining(1)).count());
-            }
         });
         assertThat(thinned)
                 .as("the bounds' differences where pieces were thinned")
@@ -72,9 +71,8 @@ class ThinningTest {
                 .anyMatch(apart -> apart > 0);
     }
 
-    private static Layers sweep(ChainRules rules, Thinning thinning) {
-        return new FeasibilitySets(rules, rules.lattice().window(), thinning, Budget.UNLIMITED)
-                .run(Sweep.ANY_NUMBER, new int[0], Sweep.ANY_NUMBER);
+    private static Layers sweep(Sweeps sweeps, Thinning thinning) {
+        return sweeps.run(thinning, Sweep.ANY_NUMBER, new int[0]);
     }
 
     @Test
