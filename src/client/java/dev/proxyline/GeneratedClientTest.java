@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.proxyline.testing.RunningJar;
+import dev.proxyline.testing.Xlsx;
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
 import org.openapitools.client.api.CheckingApi;
@@ -113,12 +117,22 @@ class GeneratedClientTest {
     }
 
     @Test
-    void importsAFile() throws ApiException {
-        String file = "party,year,score\nA,2020,0.5\nB,2016,1\n";
+    void importsAFile(@TempDir Path folder) throws Exception {
+        File file = Files.writeString(folder.resolve("parties.csv"), "party,year,score\nA,2020,0.5\nB,2016,1\n")
+                .toFile();
         var table = new ImportingApi(CLIENT)
                 .importTable(file, "score", "party", null, List.of("year:2020"), null, null, null, null);
         assertThat(table.getPositions()).containsExactly("0.5");
         assertThat(table.getNames()).containsExactly("A");
+    }
+
+    @Test
+    void uploadsAWorkbook(@TempDir Path folder) throws Exception {
+        byte[] workbook = Xlsx.of(Xlsx.row(1, Xlsx.text("score")) + Xlsx.row(2, Xlsx.number("0.35")));
+        File file = Files.write(folder.resolve("parties.xlsx"), workbook).toFile();
+        var table = new ImportingApi(CLIENT).importTable(file, null, null, null, null, null, null, null, null);
+        assertThat(table.getSheets()).containsExactly("S1");
+        assertThat(table.getPositions()).containsExactly("0.35");
     }
 
     @Test

@@ -4,14 +4,15 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.proxyline.service.Admission;
 import dev.proxyline.service.Job;
 import dev.proxyline.service.Limits;
-import dev.proxyline.service.Metrics;
 import dev.proxyline.service.SolverService;
 import dev.proxyline.web.json.RequestParser;
 import dev.proxyline.web.request.BudgetRequest;
 import dev.proxyline.web.request.SolveRequest;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.function.BiFunction;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.logging.LogLevel;
@@ -35,7 +36,8 @@ public final class InProcessService {
         try (var beans = new AnnotationConfigApplicationContext()) {
             beans.registerBean(Limits.class, () -> limits);
             beans.registerBean(SimpleMeterRegistry.class, () -> new SimpleMeterRegistry());
-            beans.register(Admission.class, Metrics.class, SolverService.class, SolverController.class);
+            beans.scan(SolverService.class.getPackageName());
+            beans.register(SolverController.class);
             beans.refresh();
             admission = beans.getBean(Admission.class);
             controller = beans.getBean(SolverController.class);
@@ -52,7 +54,10 @@ public final class InProcessService {
 
     private <T> void serve(byte[] body, Class<T> type, BiFunction<T, Job, Object> route, OutputStream answer) {
         try (Job job = new Job(limits, admission, body.length)) {
-            mapper.writeValue(answer, route.apply(parser.parse(new ByteArrayInputStream(body), null, type, job), job));
+            mapper.writeValue(
+                    answer, route.apply(parser.parse(() -> new ByteArrayInputStream(body), null, type, job), job));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
     }
 }

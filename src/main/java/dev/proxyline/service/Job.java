@@ -4,24 +4,28 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.WholeArray;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
 
 /**
  * One request's claim on time, work and memory. It starts as a small request, and becomes a large one, which has to queue,
- * when its body, its memory or its work shows it to be. One thread uses it, and must close it.
+ * when its body, its memory or its work shows it to be. It stops when its client has left. One thread uses it, and must close it.
  */
 public final class Job implements Budget, AutoCloseable {
 
-    private static final long SMALL_BYTES = 4 << 20;
     private static final long SMALL_STEPS = 2_000_000;
     private static final long LEAST_RESERVATION = 256 << 10;
     private static final int STEPS_BETWEEN_CHECKS = 4096;
+    private static final long NANOS_BETWEEN_LOOKS = Duration.ofMillis(200).toNanos();
 
     /** What ordinary JSON needs for each of its bytes. Reserving it at once saves refusing a request half done. */
     private static final int BYTES_PER_BODY_BYTE = 12;
 
     private final Limits limits;
-    private final Admission admission;
+    private final BooleanSupplier clientHasLeft;
+    private final Admission.Reservation reservation;
     private final long started = System.nanoTime();
+    private long lastLook = started;
     private long steps;
     private long nextCheck;
     private long numbers;
@@ -29,15 +33,23 @@ public final class Job implements Budget, AutoCloseable {
     private long proxies;
     private long otherBytes;
     private int bitLength;
-    private long reserved;
-    private boolean large;
-    private boolean hasSlot;
 
     /** Admits a request with a body of this size, or throws {@link UnavailableException}. */
-    public Job(Limits limits, Admission admission, long bodyBytes) {
+    public Job(Limits limits, Admission admission, long bodyBytes, BooleanSupplier clientHasLeft) {
         this.limits = limits;
-        this.admission = admission;
-        reserve(Math.min(admission.mostForOne(), Math.max(LEAST_RESERVATION, BYTES_PER_BODY_BYTE * bodyBytes)), false);
+        this.clientHasLeft = clientHasLeft;
+        reservation = admission.open(this::lookForClient);
+        expectBody(bodyBytes);
+    }
+
+    /** A job whose client never leaves. */
+    public Job(Limits limits, Admission admission, long bodyBytes) {
+        this(limits, admission, bodyBytes, () -> false);
+    }
+
+    /** Announces the body's size, again if it was unpacked. */
+    public void expectBody(long bytes) {
+        reservation.expect(Math.max(LEAST_RESERVATION, BYTES_PER_BODY_BYTE * bytes));
     }
 
     @Override
@@ -58,9 +70,21 @@ public final class Job implements Budget, AutoCloseable {
         if (System.nanoTime() - started > limits.deadline().toNanos()) {
             throw UnavailableException.outOfTime(limits.deadline().toMillis());
         }
+        lookForClient();
         // A step on numbers beyond the machine's words costs more.
-        if (!large && steps * (1 + bitLength / 32) > SMALL_STEPS) {
-            reserve(reserved, true);
+        if (steps * (1 + bitLength / 32) > SMALL_STEPS) {
+            reservation.becomeLarge();
+        }
+    }
+
+    /** A look costs a system call, which quick requests are spared. */
+    private void lookForClient() {
+        long now = System.nanoTime();
+        if (now - lastLook >= NANOS_BETWEEN_LOOKS) {
+            lastLook = now;
+            if (clientHasLeft.getAsBoolean()) {
+                throw UnavailableException.abandoned();
+            }
         }
     }
 
@@ -107,31 +131,16 @@ public final class Job implements Budget, AutoCloseable {
     private void reserveEstimate() {
         long word = WholeArray.bytesPerElement(bitLength);
         long needed = otherBytes + numbers * (4 * word + 20) + pieces * (4 * word + 8) + proxies * (4 * word + 64);
-        if (needed > reserved) {
-            reserve(Math.max(needed, Math.min(admission.mostForOne(), needed + needed / 8)), false);
-        }
-    }
-
-    private void reserve(long bytes, boolean longRunning) {
-        boolean becomesLarge = !large && (longRunning || bytes > SMALL_BYTES);
-        admission.reserve(reserved, bytes, large || becomesLarge, becomesLarge);
-        reserved = bytes;
-        large |= becomesLarge;
-        hasSlot |= becomesLarge;
+        reservation.cover(needed, needed + needed / 8);
     }
 
     /** Frees the processor for the next large request, while the answer keeps its memory until it is sent. */
     void finishComputing() {
-        if (hasSlot) {
-            hasSlot = false;
-            admission.release(0, large, true);
-        }
+        reservation.freeProcessor();
     }
 
     @Override
     public void close() {
-        admission.release(reserved, large, hasSlot);
-        reserved = 0;
-        hasSlot = false;
+        reservation.close();
     }
 }

@@ -1,6 +1,6 @@
 package dev.proxyline.service;
 
-/** A request that got no answer for want of room or time. It says nothing about whether an answer exists. */
+/** A request that got no answer for want of room, time or a client. It says nothing about whether an answer exists. */
 public final class UnavailableException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
@@ -9,7 +9,8 @@ public final class UnavailableException extends RuntimeException {
     public enum Reason {
         /** Other requests hold what this one needs; trying again may work. */
         BUSY,
-        OUT_OF_TIME
+        OUT_OF_TIME,
+        ABANDONED
     }
 
     private final Reason reason;
@@ -29,6 +30,12 @@ public final class UnavailableException extends RuntimeException {
                 Reason.OUT_OF_TIME,
                 "The request was stopped after " + millis + " ms, which says nothing about whether it has a solution."
                         + " Send a smaller one. The setting is proxyline.limits.deadline.");
+    }
+
+    static UnavailableException abandoned() {
+        return new UnavailableException(
+                Reason.ABANDONED,
+                "The work was stopped, as the client closed its side of the connection. Keep it open until the answer.");
     }
 
     public Reason reason() {

@@ -64,8 +64,8 @@ final class BrowserPolicy extends OncePerRequestFilter {
             chain.doFilter(request, response);
         } else if (!allowed) {
             problems.send(
-                    ProblemType.ORIGIN_NOT_ALLOWED,
-                    "Browsers may use GET and POST, from the origins in the setting proxyline.cors.allowed-origins.",
+                    ProblemType.ORIGIN_NOT_ALLOWED.because(
+                            "Browsers may use GET and POST, from the origins in the setting proxyline.cors.allowed-origins."),
                     response);
         }
     }

@@ -2,17 +2,21 @@ package dev.proxyline.web;
 
 import dev.proxyline.number.Rational;
 import dev.proxyline.service.Limits;
+import dev.proxyline.web.intake.BodilessUpgrade;
 import dev.proxyline.web.intake.BodyFilter;
+import dev.proxyline.web.intake.Connection;
 import dev.proxyline.web.intake.JobInterceptor;
 import dev.proxyline.web.intake.StrictQuery;
-import dev.proxyline.web.intake.UploadValve;
+import dev.proxyline.web.json.AcceptedTypes;
 import dev.proxyline.web.json.RequestConverter;
 import dev.proxyline.web.json.RequestParser;
 import dev.proxyline.web.problem.ProblemValve;
 import dev.proxyline.web.problem.Problems;
 import jakarta.servlet.DispatcherType;
+import java.util.List;
 import org.apache.catalina.core.StandardHost;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
@@ -20,6 +24,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.databind.JacksonModule;
@@ -49,6 +54,11 @@ final class WebConfiguration implements WebMvcConfigurer {
         converters.configureMessageConvertersList(list -> list.add(0, new RequestConverter(parser)));
     }
 
+    @Override
+    public void configureContentNegotiation(ContentNegotiationConfigurer negotiation) {
+        negotiation.strategies(List.of(new AcceptedTypes()));
+    }
+
     @Bean
     static JacksonModule exactNumbers() {
         return new SimpleModule().addSerializer(Rational.class, ToStringSerializer.instance);
@@ -64,10 +74,20 @@ final class WebConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
+    static TomcatConnectorCustomizer tomcatProtocols() {
+        return connector -> {
+            // An upload then sends 100 Continue itself, if it wants the body.
+            connector.setProperty("continueResponseTiming", "onRead");
+            if (connector.findUpgradeProtocols().length > 0) {
+                connector.addUpgradeProtocol(new BodilessUpgrade());
+            }
+        };
+    }
+
+    @Bean
     static WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcatValves(ObjectProvider<Problems> problems) {
         return factory -> {
-            factory.addContextValves(new UploadValve());
-
+            factory.addContextValves(new Connection.Valve());
             factory.addContextCustomizers(context -> {
                 StandardHost host = (StandardHost) context.getParent();
                 host.setErrorReportValveClass(ProblemValve.class.getName());

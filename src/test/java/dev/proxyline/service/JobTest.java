@@ -57,7 +57,7 @@ class JobTest {
         try (small;
                 Job large = new Job(DEFAULTS, admission, 50 * MB)) {
             large.spend(1);
-            assertThat(admission.reservedBytes()).isGreaterThan(admission.mostForOne());
+            assertThat(admission.reservedBytes()).isGreaterThan(70 * MB);
         }
         assertThat(admission.reservedBytes()).isZero();
     }
@@ -87,6 +87,40 @@ class JobTest {
         first.close();
         second.get().close();
         assertThat(admission.reservedBytes()).isZero();
+    }
+
+    @Test
+    void workStopsWhenTheClientHasLeft() {
+        Admission admission = new Admission(80 * MB, 1, Duration.ZERO);
+        try (Job job = new Job(limits(Map.of("limits.max-work", "1000000000000000")), admission, MB, () -> true)) {
+            assertThat(refusal(() -> {
+                        while (true) {
+                            job.spend(1);
+                        }
+                    }))
+                    .isEqualTo(Reason.ABANDONED);
+        }
+        assertThat(admission.reservedBytes()).isZero();
+    }
+
+    @Test
+    void soDoesWaitingForRoom() {
+        Admission admission = new Admission(800 * MB, 1, Duration.ofMinutes(1));
+        Job first = new Job(DEFAULTS, admission, MB);
+        assertThat(refusal(() -> new Job(DEFAULTS, admission, MB, () -> true))).isEqualTo(Reason.ABANDONED);
+        first.close();
+        assertThat(admission.reservedBytes()).isZero();
+    }
+
+    @Test
+    void closingTwiceFreesOneProcessor() {
+        Admission admission = new Admission(800 * MB, 1, Duration.ZERO);
+        Job first = new Job(DEFAULTS, admission, MB);
+        first.finishComputing();
+        first.close();
+        first.close();
+        new Job(DEFAULTS, admission, MB).spend(1);
+        assertThat(refusal(() -> new Job(DEFAULTS, admission, MB))).isEqualTo(Reason.BUSY);
     }
 
     @Test

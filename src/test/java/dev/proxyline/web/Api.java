@@ -6,6 +6,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
@@ -19,12 +20,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A client for the service under test. It holds every answer of the API against the committed OpenAPI document. */
-record Api(int port) {
+record Api(int port, String contextPath, HttpClient http) {
 
     static final Path DOCUMENT = Path.of("openapi/proxyline.json");
     static final JsonMapper JSON = new JsonMapper();
@@ -32,6 +35,46 @@ record Api(int port) {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final Map<String, Schema> SCHEMAS = new ConcurrentHashMap<>();
+
+    Api(int port) {
+        this(port, "", HTTP);
+    }
+
+    Api under(String path) {
+        return new Api(port, path, http);
+    }
+
+    /** A client with a connection of its own, which is already upgraded. The service must have HTTP/2 on. */
+    Api overHttp2() throws IOException, InterruptedException {
+        Api upgraded = new Api(port, contextPath, HttpClient.newHttpClient());
+        assertThat(upgraded.http
+                        .send(request("bounds?theta=0.5").build(), BodyHandlers.discarding())
+                        .version())
+                .isEqualTo(HttpClient.Version.HTTP_2);
+        return upgraded;
+    }
+
+    /** Opens a connection and writes to it as given, for what no client library would send. */
+    Socket raw(String text) throws IOException {
+        Socket socket = new Socket("127.0.0.1", port);
+        socket.setSoTimeout(30_000);
+        socket.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
+        return socket;
+    }
+
+    /** All that comes back until the service hangs up. */
+    String exchange(String text) throws IOException {
+        try (Socket socket = raw(text)) {
+            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    /** The head of a POST of JSON, with its empty line. */
+    String head(String route, long length, String... moreHeaders) {
+        return "POST " + contextPath + "/api/v1/" + route + " HTTP/1.1\r\nHost: localhost\r\n"
+                + Stream.of(moreHeaders).map(header -> header + "\r\n").collect(Collectors.joining())
+                + "Content-Type: application/json\r\nContent-Length: " + length + "\r\n\r\n";
+    }
 
     record Reply(int status, HttpHeaders headers, String text) {
 
@@ -51,6 +94,10 @@ record Api(int port) {
             assertThat(json().path("status").asInt()).isEqualTo(status);
             assertThat(text).hasSizeLessThan(10_000).doesNotContain("Exception", "java.", "jackson", "dev.proxyline");
             return json();
+        }
+
+        String detail(int expectedStatus, String type) {
+            return problem(expectedStatus, type).get("detail").asString();
         }
 
         List<String> pointers() {
@@ -76,8 +123,8 @@ record Api(int port) {
     }
 
     HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(
-                        URI.create("http://127.0.0.1:" + port + (path.startsWith("/") ? path : "/api/v1/" + path)))
+        return HttpRequest.newBuilder(URI.create(
+                        "http://127.0.0.1:" + port + contextPath + (path.startsWith("/") ? path : "/api/v1/" + path)))
                 .timeout(Duration.ofSeconds(60));
     }
 
@@ -99,24 +146,28 @@ record Api(int port) {
 
     Reply send(HttpRequest.Builder builder) {
         HttpRequest request = builder.build();
+        Reply reply = sendUnchecked(builder);
+        String path = request.uri().getPath().substring(contextPath.length());
+        boolean answer = path.startsWith("/api/") && !request.method().equals("OPTIONS");
+        if ((answer || reply.status() >= 400) && reply.header("Content-Encoding") == null) {
+            assertThat(schemaFor(path, reply.status()).validate(reply.json()))
+                    .as(reply.text())
+                    .isEmpty();
+        }
+        return reply;
+    }
+
+    Reply sendUnchecked(HttpRequest.Builder builder) {
         try {
-            HttpResponse<String> response = HTTP.send(request, BodyHandlers.ofString());
-            Reply reply = new Reply(response.statusCode(), response.headers(), response.body());
-            boolean answer = request.uri().getPath().startsWith("/api/")
-                    && !request.method().equals("OPTIONS");
-            if ((answer || reply.status() >= 400) && reply.header("Content-Encoding") == null) {
-                assertThat(schemaFor(request, reply.status()).validate(reply.json()))
-                        .as(reply.text())
-                        .isEmpty();
-            }
-            return reply;
+            HttpResponse<String> response = http.send(builder.build(), BodyHandlers.ofString());
+            return new Reply(response.statusCode(), response.headers(), response.body());
         } catch (IOException | InterruptedException failure) {
             throw new AssertionError(failure);
         }
     }
 
-    private static Schema schemaFor(HttpRequest request, int status) {
-        String path = request.uri().getPath().replaceFirst("/instances/.*", "/instances/{family}");
+    private static Schema schemaFor(String requested, int status) {
+        String path = requested.replaceFirst("/instances/.*", "/instances/{family}");
         return SCHEMAS.computeIfAbsent(status == 200 ? path : "problem", key -> {
             JsonNode document = JSON.readTree(DOCUMENT);
             // Undocumented fields count as a mismatch too.

@@ -121,6 +121,21 @@ class LimitsTest extends ServiceTest {
         }
     }
 
+    @Test
+    void onlyABodyThatFitsIsInvited() throws IOException {
+        assertThat(api.exchange(api.head("solve", 2 << 20, "Expect: 100-continue", "Origin: " + ORIGIN)))
+                .startsWith("HTTP/1.1 413")
+                .contains("body-too-large", "Access-Control-Allow-Origin");
+        try (Socket socket = api.raw(api.head("solve", SMALL.length(), "Expect: 100-continue", "Connection: close"))) {
+            assertThat(socket.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 100");
+            socket.getOutputStream().write(Api.json(SMALL).getBytes(StandardCharsets.UTF_8));
+            assertThat(socket.getInputStream().readAllBytes())
+                    .asString()
+                    .contains("HTTP/1.1 200")
+                    .doesNotContain("HTTP/1.1 100");
+        }
+    }
+
     private Api.Reply chunked(byte[] body) {
         return api.send(api.request("solve")
                 .headers("Content-Type", "application/json", "Origin", ORIGIN)
@@ -148,12 +163,7 @@ class LimitsTest extends ServiceTest {
     void stalledUploadsHoldNothingAndAreDismissed(@Autowired Admission admission) throws IOException {
         List<Socket> stalled = new ArrayList<>();
         for (int i = 0; i < 12; i++) {
-            Socket socket = new Socket("127.0.0.1", api.port());
-            socket.setSoTimeout(15_000);
-            String head =
-                    "POST /api/v1/solve HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: 900000\r\n\r\n";
-            socket.getOutputStream().write((head + " ".repeat(50_000)).getBytes(StandardCharsets.US_ASCII));
-            stalled.add(socket);
+            stalled.add(api.raw(api.head("solve", 900_000) + " ".repeat(50_000)));
         }
         assertThat(admission.reservedBytes()).isLessThan(1 << 20);
         api.post("solve", SMALL + " ".repeat(500_000)).ok();

@@ -2,35 +2,65 @@ package dev.proxyline.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.service.Admission;
+import dev.proxyline.service.Limits;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openapitools.openapidiff.core.OpenApiCompare;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 class OpenApiTest extends ServiceTest {
 
     private static final Path BASELINE = Path.of("openapi/v1-baseline.json");
+    private static final String REFRESH = "Run ./mvnw test -Dtest=OpenApiTest -Dopenapi.update";
+
+    private static boolean update = Boolean.getBoolean("openapi.update");
+
+    private ExampleRunner examples;
 
     private JsonNode served() {
         return api.get("/v3/api-docs").ok();
     }
 
-    @Test
-    void theCommittedDocumentIsCurrent() throws IOException {
-        if (Boolean.getBoolean("openapi.update")) {
+    /** The answers come first, as the service reads them when it is first asked for the document. */
+    @BeforeEach
+    void updateIfAsked(
+            @Autowired Limits limits,
+            @Autowired Admission admission,
+            @Autowired RequestMappingHandlerMapping requestMappingHandlerMapping)
+            throws Exception {
+        examples = new ExampleRunner(api, limits, admission, requestMappingHandlerMapping);
+        if (update) {
+            update = false;
+            examples.record();
             Files.writeString(Api.DOCUMENT, served().toPrettyString() + "\n");
         }
-        assertThat(served().equals(Api.JSON.readTree(Api.DOCUMENT)))
-                .withFailMessage(
-                        "%s is stale. Run ./mvnw test -Dtest=OpenApiTest#theCommitted* -Dopenapi.update", Api.DOCUMENT)
+    }
+
+    @Test
+    void theCommittedDocumentIsCurrent() {
+        assertThat(served().toString().equals(Api.JSON.readTree(Api.DOCUMENT).toString()))
+                .withFailMessage("%s is stale. %s", Api.DOCUMENT, REFRESH)
                 .isTrue();
+    }
+
+    @Test
+    void everyExampleAnswerIsWhatItsRequestGets() throws Exception {
+        examples.run(true)
+                .forEach((file, answers) ->
+                        assertThat(answers).as("%s. %s", file, REFRESH).isEqualTo(Api.JSON.readTree(file)));
     }
 
     @Test
@@ -84,37 +114,56 @@ class OpenApiTest extends ServiceTest {
                 .allMatch(parameter -> parameter.hasNonNull("description"));
     }
 
-    /** Sends what Swagger UI sends when Execute is pressed. */
     @Test
-    void everyOperationHasAnExampleThatWorks() {
-        JsonNode paths = served().get("paths");
-        assertThat(paths).hasSize(12);
-        for (Map.Entry<String, JsonNode> route : paths.properties()) {
-            JsonNode operation = route.getValue().iterator().next();
-            String path = route.getKey();
-            StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
-            for (JsonNode parameter : operation.path("parameters")) {
-                String name = parameter.get("name").asString();
-                if (parameter.get("in").asString().equals("path")) {
-                    path = path.replace(
-                            "{" + name + "}", parameter.get("example").asString());
-                } else if (parameter.has("example")) {
-                    query.add(name + "=" + parameter.get("example").asString());
-                }
+    void solveComesFirst() {
+        JsonNode document = served();
+        assertThat(document.get("paths").propertyNames()).first().isEqualTo("/api/v1/solve");
+        assertThat(document.at("/tags/0/name")).isEqualTo(document.at("/paths/~1api~1v1~1solve/post/tags/0"));
+        assertThat(document.at("/servers/0/url").asString()).isEqualTo("/");
+    }
+
+    @Test
+    void everyStatusOfEveryRouteHasItsOwnExamples() {
+        JsonNode document = served();
+        document.get("paths").forEachEntry((path, item) -> {
+            JsonNode operation = item.iterator().next();
+            operation.get("responses").forEachEntry((status, response) -> {
+                boolean takesInput = operation.has("requestBody") || operation.has("parameters");
+                assertThat(response.findPath("examples"))
+                        .as("examples of %s for %s", status, path)
+                        .hasSizeGreaterThan(status.equals("200") && takesInput ? 1 : 0)
+                        .allSatisfy(example -> {
+                            JsonNode shown = example.has("$ref")
+                                    ? document.at(example.get("$ref").asString().substring(1))
+                                    : example;
+                            assertThat(shown.get("summary").asString()).isNotBlank();
+                            assertThat(shown.get("value").path("status").asString("200"))
+                                    .isEqualTo(status.equals("default") ? "406" : status);
+                        });
+            });
+        });
+    }
+
+    @Test
+    void everyRouteRefusesAFieldThatItLacksByName() {
+        JsonNode document = served();
+        Set<String> all = new TreeSet<>(Set.of("noSuchField"));
+        Map<String, Collection<String>> fields = new TreeMap<>();
+        document.get("paths").forEachEntry((path, item) -> {
+            JsonNode reference = item.at("/post/requestBody/content/application~1json/schema/$ref");
+            if (reference.isString()) {
+                fields.put(
+                        path,
+                        document.at(reference.asString().substring(1) + "/properties")
+                                .propertyNames());
+                all.addAll(fields.get(path));
             }
-            if (operation.has("requestBody")) {
-                Map.Entry<String, JsonNode> content = operation
-                        .at("/requestBody/content")
-                        .properties()
-                        .iterator()
-                        .next();
-                JsonNode example = content.getValue().get("example");
-                String body = example.isString() ? example.asString() : example.toString();
-                api.post(path + query, content.getKey(), body.getBytes(StandardCharsets.UTF_8))
-                        .ok();
-            } else {
-                api.get(path + query).ok();
-            }
-        }
+        });
+        assertThat(fields).containsKey("/api/v1/solve");
+        fields.forEach((path, own) -> all.stream()
+                .filter(field -> !own.contains(field))
+                .forEach(field -> assertThat(
+                                api.post(path, "{'" + field + "':null}").detail(422, "invalid-value"))
+                        .startsWith("/" + field + ": There is no field")));
     }
 }

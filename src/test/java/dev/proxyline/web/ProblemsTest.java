@@ -8,6 +8,8 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import dev.proxyline.number.RationalList;
 import dev.proxyline.solver.FewestProxies;
 import dev.proxyline.solver.Outcome;
+import dev.proxyline.web.intake.BodyFilter;
+import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.mockito.MockedStatic;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.web.context.WebApplicationContext;
@@ -65,7 +68,7 @@ class ProblemsTest extends ServiceTest {
 
     @Test
     void gathersBadValuesButStaysSmall() {
-        assertThat(api.post("solve", "{'candidates':[0,'x',[1],true],'theta':'?'}")
+        assertThat(api.post("solve", "{'candidates':[0,'x',[1,2],true],'theta':'?'}")
                         .pointers())
                 .containsExactly("/candidates/1", "/candidates/2", "/candidates/3", "/theta");
         assertThat(api.post("solve", "{'candidates':[1,'2/2'],'theta':0}").pointers())
@@ -133,6 +136,40 @@ class ProblemsTest extends ServiceTest {
     }
 
     @Test
+    void rareHttpErrorsKeepTheirStatus() throws IOException {
+        Api.Reply range = api.send(api.request("/favicon.svg").header("Range", "bytes=999999-"));
+        range.problem(416, "range-not-satisfiable");
+        assertThat(range.header("Content-Range")).startsWith("bytes */");
+        api.send(api.request("/favicon.svg").header("If-Unmodified-Since", "Thu, 01 Jan 1970 00:00:00 GMT"))
+                .problem(412, "precondition-failed");
+        assertThat(api.exchange(api.head("solve", 0, "Expect: miracles")))
+                .startsWith("HTTP/1.1 417")
+                .contains("expectation-failed");
+        assertThat(api.exchange(api.head("solve", 0, "Transfer-Encoding: compress")))
+                .startsWith("HTTP/1.1 501")
+                .contains("not-implemented");
+        assertThat(api.exchange("GET / HTTP/3.0\r\nHost: localhost\r\n\r\n"))
+                .startsWith("HTTP/1.1 505")
+                .contains("http-version-not-supported");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "application/json;charset=ISO-8859-1",
+                "*/*;Charset=US-ASCII",
+                "application/*;q=0.5;charset=UTF-16"
+            })
+    void answersInUtf8WhenAcceptAsksForACharsetThatJsonLacks(String accept) {
+        assertThat(api.send(api.request("examples").header("Accept", accept))
+                        .ok()
+                        .toString())
+                .contains("Sinn Féin");
+        api.send(api.request("/actuator/health").header("Accept", accept)).ok();
+        api.send(api.request("bounds").header("Accept", accept)).problem(422, "invalid-value");
+    }
+
+    @Test
     void importListsTheColumns() {
         assertThat(api.post("import?positionColumn=z", "x,y\n1,2")
                         .problem(422, "unreadable-table")
@@ -145,12 +182,16 @@ class ProblemsTest extends ServiceTest {
     }
 
     @Test
-    void aFaultySolverGivesA500AndNeverAnAnswer(@Autowired WebApplicationContext context, CapturedOutput log)
+    void aFaultySolverGivesA500AndNeverAnAnswer(
+            @Autowired WebApplicationContext context,
+            @Autowired FilterRegistrationBean<BodyFilter> intake,
+            CapturedOutput log)
             throws Exception {
         try (MockedStatic<FewestProxies> solver = mockStatic(FewestProxies.class)) {
             solver.when(() -> FewestProxies.solve(any(), any(), any()))
                     .thenReturn(new Outcome.Solved(RationalList.parse("0"), List.of()));
             MockHttpServletResponse response = MockMvcBuilders.webAppContextSetup(context)
+                    .addFilters(intake.getFilter())
                     .build()
                     .perform(post("/api/v1/solve")
                             .contentType("application/json")

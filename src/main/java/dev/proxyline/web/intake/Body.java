@@ -14,9 +14,16 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.InputStreamSource;
+import org.springframework.util.StreamUtils;
 
 /** A request body: in memory while it is small, and beyond that in a temporary file that goes when it is closed. */
-public final class Body implements AutoCloseable {
+public final class Body implements InputStreamSource, AutoCloseable {
+
+    /** Turns the bytes that were sent into the content. */
+    interface Decoder {
+        InputStream decode(InputStream sent) throws IOException;
+    }
 
     static final int IN_MEMORY_BYTES = 32 << 10;
     static final String ATTRIBUTE = Body.class.getName();
@@ -24,6 +31,7 @@ public final class Body implements AutoCloseable {
     private final AtomicLong freeSpool;
     private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
     private @Nullable FileChannel file;
+    private Decoder decoder = sent -> sent;
     private long size;
     private long spooled;
 
@@ -32,9 +40,14 @@ public final class Body implements AutoCloseable {
         this.freeSpool = freeSpool;
     }
 
-    /** The size of a request's body, which is 0 if it has none. */
+    /** The body of a request, which is empty if it has none. */
+    public static Body of(ServletRequest request) {
+        return request.getAttribute(ATTRIBUTE) instanceof Body body ? body : new Body(new AtomicLong());
+    }
+
+    /** The size of a request's content, once unpacked. */
     public static long sizeOf(ServletRequest request) {
-        return request.getAttribute(ATTRIBUTE) instanceof Body body ? body.size() : 0;
+        return of(request).size();
     }
 
     synchronized long size() {
@@ -71,11 +84,18 @@ public final class Body implements AutoCloseable {
         }
     }
 
-    /** The content, to be read once. */
-    synchronized InputStream open() throws IOException {
-        return file == null
-                ? new ByteArrayInputStream(memory.toByteArray())
-                : Channels.newInputStream(file.position(0));
+    synchronized void decodeWith(Decoder coding, long decodedSize) {
+        decoder = coding;
+        size = decodedSize;
+    }
+
+    /** The content from its start. A stream that was opened earlier must not be read any more. */
+    @Override
+    public synchronized InputStream getInputStream() throws IOException {
+        return decoder.decode(
+                file == null
+                        ? new ByteArrayInputStream(memory.toByteArray())
+                        : StreamUtils.nonClosing(Channels.newInputStream(file.position(0))));
     }
 
     @Override

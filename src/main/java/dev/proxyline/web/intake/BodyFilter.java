@@ -10,7 +10,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLong;
-import org.springframework.http.HttpHeaders;
 
 /**
  * Lets a request through only once its whole body is here. A small body that came with its headers passes at once; any
@@ -36,7 +35,8 @@ public final class BodyFilter extends HttpFilter {
         if (request.getDispatcherType() == DispatcherType.ASYNC
                 && request.getAttribute(Body.ATTRIBUTE) instanceof Body body) {
             proceed(body, request, response, chain);
-        } else if (declared <= 0 && request.getHeader(HttpHeaders.TRANSFER_ENCODING) == null) {
+        } else if (declared <= 0 && request.getInputStream().isFinished()) {
+            // The headers cannot tell: over HTTP/2, a streamed body has neither a length nor a Transfer-Encoding.
             chain.doFilter(request, new TimedResponse(response, limits.transferTimeout()));
         } else if (declared > 0
                 && declared
@@ -54,8 +54,7 @@ public final class BodyFilter extends HttpFilter {
     private void proceed(Body body, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         try (body) {
-            chain.doFilter(
-                    new ReceivedRequest(request, body.open()), new TimedResponse(response, limits.transferTimeout()));
+            chain.doFilter(new ReceivedRequest(request, body), new TimedResponse(response, limits.transferTimeout()));
         }
     }
 }

@@ -6,11 +6,8 @@ import dev.proxyline.service.Limits;
 import dev.proxyline.service.Metrics;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import org.springframework.web.context.request.RequestAttributes;
-import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.HandlerInterceptor;
 
 /** Opens a {@link Job} for each API request, as the request attribute {@code job}, and closes it after the answer. */
@@ -29,10 +26,8 @@ public final class JobInterceptor implements HandlerInterceptor {
         this.metrics = metrics;
     }
 
-    /** The job of the request that this thread is serving. */
-    public static Job currentJob() {
-        return (Job) Objects.requireNonNull(RequestContextHolder.currentRequestAttributes()
-                .getAttribute(ATTRIBUTE, RequestAttributes.SCOPE_REQUEST));
+    public static Job jobOf(HttpServletRequest request) {
+        return (Job) request.getAttribute(ATTRIBUTE);
     }
 
     @Override
@@ -41,7 +36,14 @@ public final class JobInterceptor implements HandlerInterceptor {
         if (size > 0) {
             metrics.countBody(size);
         }
-        request.setAttribute(ATTRIBUTE, new Job(limits, admission, size));
+        Job job = new Job(limits, admission, size, Connection.of(request)::clientHasLeft);
+        try {
+            ContentCoding.undo(request, response, limits.maxBodySize().toBytes(), job);
+        } catch (RuntimeException refused) {
+            job.close();
+            throw refused;
+        }
+        request.setAttribute(ATTRIBUTE, job);
         return true;
     }
 

@@ -6,15 +6,29 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A request whose body is read from where it was received to. */
 final class ReceivedRequest extends HttpServletRequestWrapper {
 
-    private final ServletInputStream input;
+    private final Body body;
+    private @Nullable ServletInputStream input;
 
-    ReceivedRequest(HttpServletRequest request, InputStream body) {
+    ReceivedRequest(HttpServletRequest request, Body body) {
         super(request);
-        input = new ServletInputStream() {
+        this.body = body;
+    }
+
+    @Override
+    public ServletInputStream getInputStream() throws IOException {
+        if (input == null) {
+            input = asServletStream(body.getInputStream());
+        }
+        return input;
+    }
+
+    private static ServletInputStream asServletStream(InputStream body) {
+        return new ServletInputStream() {
             private boolean finished;
 
             @Override
@@ -47,10 +61,5 @@ final class ReceivedRequest extends HttpServletRequestWrapper {
                 throw new IllegalStateException("The body has already arrived");
             }
         };
-    }
-
-    @Override
-    public ServletInputStream getInputStream() {
-        return input;
     }
 }

@@ -1,7 +1,9 @@
 package dev.proxyline.web.intake;
 
+import dev.proxyline.model.Limit;
 import dev.proxyline.service.Limits;
 import dev.proxyline.service.UnavailableException;
+import dev.proxyline.web.problem.ProblemException;
 import dev.proxyline.web.problem.ProblemType;
 import dev.proxyline.web.problem.Problems;
 import jakarta.servlet.AsyncContext;
@@ -16,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.net.SocketTimeoutException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.http.ProblemDetail;
 
 /**
  * Receives one body without blocking, so that a stalled client holds no thread and no place in the queue. After a refusal
@@ -27,6 +30,7 @@ final class Upload implements ReadListener, AsyncListener {
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
+    private final Connection connection;
     private final Body body;
     private final Limits limits;
     private final Problems problems;
@@ -37,12 +41,20 @@ final class Upload implements ReadListener, AsyncListener {
     Upload(HttpServletRequest request, HttpServletResponse response, Body body, Limits limits, Problems problems) {
         this.request = request;
         this.response = response;
+        connection = Connection.of(request);
         this.body = body;
         this.limits = limits;
         this.problems = problems;
     }
 
     void start() throws IOException {
+        if (connection.awaitsInvitation()) {
+            refuseIfTooLarge(request.getContentLengthLong());
+            if (refused) {
+                return;
+            }
+            connection.inviteBody();
+        }
         AsyncContext async = request.startAsync();
         async.setTimeout(limits.transferTimeout().toMillis());
         async.addListener(this);
@@ -69,28 +81,27 @@ final class Upload implements ReadListener, AsyncListener {
             if (noRoom instanceof UncheckedIOException) {
                 LOG.warn("A request body could not be written to the temporary directory", noRoom);
             }
-            refuse(ProblemType.BUSY, "The service has no room for another upload. Try again shortly.");
+            refuse(ProblemType.BUSY.because("The service has no room for another upload. Try again shortly."));
         }
     }
 
     private void refuseIfTooLarge(long size) throws IOException {
-        if (size > limits.maxBodySize().toBytes() && beginRefusal()) {
-            problems.sendBodyTooLarge(limits.maxBodySize().toBytes(), response);
+        long most = limits.maxBodySize().toBytes();
+        long spool = Math.max(Body.IN_MEMORY_BYTES, limits.spoolSize().toBytes());
+        if (!refused && size > Math.min(most, spool)) {
+            String limit = most <= spool ? Limit.MAX_BODY_SIZE.toString() : "spool-size";
+            refuse(ProblemException.tooLarge("The body", Math.min(most, spool), limit)
+                    .problem());
         }
     }
 
-    private void refuse(ProblemType type, String detail) throws IOException {
-        if (beginRefusal()) {
-            problems.send(type, detail, response);
-        }
-    }
-
-    /** Returns whether this is the first refusal. */
-    private boolean beginRefusal() throws IOException {
-        boolean first = !refused;
-        refused = true;
+    /** Only the first refusal is sent. */
+    private void refuse(ProblemDetail problem) throws IOException {
         body.close();
-        return first;
+        if (!refused) {
+            refused = true;
+            problems.send(problem, response);
+        }
     }
 
     @Override
@@ -105,10 +116,8 @@ final class Upload implements ReadListener, AsyncListener {
 
     @Override
     public void onTimeout(AsyncEvent event) throws IOException {
-        refuse(
-                ProblemType.UPLOAD_TIMEOUT,
-                "The body did not arrive within " + limits.transferTimeout().toMillis()
-                        + " ms. The setting is proxyline.limits.transfer-timeout.");
+        refuse(ProblemType.UPLOAD_TIMEOUT.because("The body did not arrive within "
+                + limits.transferTimeout().toMillis() + " ms. The setting is proxyline.limits.transfer-timeout."));
         timedOut = true;
         event.getAsyncContext().complete();
     }
@@ -116,11 +125,11 @@ final class Upload implements ReadListener, AsyncListener {
     @Override
     public void onError(Throwable failure) {
         try {
-            if (failure instanceof SocketTimeoutException) {
-                refuse(ProblemType.UPLOAD_TIMEOUT, "The body stopped arriving. Send it again.");
-            } else {
-                refuse(ProblemType.BAD_REQUEST, "The body broke off, or its chunks are malformed. Send it again.");
-            }
+            refuse(
+                    failure instanceof SocketTimeoutException
+                            ? ProblemType.forStatus(408)
+                            : ProblemType.BAD_REQUEST.because(
+                                    "The body broke off, or its chunks are malformed. Send it again."));
         } catch (IOException clientGone) {
             LOG.debug("The client left during its upload");
         }
@@ -138,7 +147,7 @@ final class Upload implements ReadListener, AsyncListener {
     public void onComplete(AsyncEvent event) throws IOException {
         // Any sooner, and Tomcat would count the request as active for ever, which stalls a graceful shutdown.
         if (timedOut) {
-            UploadValve.dropRestOfBody(request);
+            connection.dropRestOfBody();
         }
         body.close();
     }

@@ -68,8 +68,8 @@ public final class RecordShape {
     Object create(@Nullable Object[] values) {
         try {
             return constructor.newInstance(values);
-        } catch (ReflectiveOperationException impossible) {
-            throw new IllegalStateException(impossible);
+        } catch (ReflectiveOperationException failure) {
+            throw failure.getCause() instanceof RuntimeException refusal ? refusal : new IllegalStateException(failure);
         }
     }
 }

@@ -1,13 +1,17 @@
 package dev.proxyline.web.json;
 
+import dev.proxyline.web.intake.Body;
 import dev.proxyline.web.intake.JobInterceptor;
 import dev.proxyline.web.request.ApiRequest;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.AbstractHttpMessageConverter;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Lets Spring read every {@link ApiRequest} with the {@link RequestParser}. */
 public final class RequestConverter extends AbstractHttpMessageConverter<ApiRequest> {
@@ -27,11 +31,13 @@ public final class RequestConverter extends AbstractHttpMessageConverter<ApiRequ
     @Override
     protected ApiRequest readInternal(Class<? extends ApiRequest> type, HttpInputMessage message) throws IOException {
         MediaType contentType = message.getHeaders().getContentType();
+        HttpServletRequest request =
+                ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest();
         return parser.parse(
-                message.getBody(),
+                Body.of(request),
                 contentType == null ? null : contentType.getCharset(),
                 type,
-                JobInterceptor.currentJob());
+                JobInterceptor.jobOf(request));
     }
 
     @Override

@@ -1,34 +1,36 @@
 package dev.proxyline.web.openapi;
 
-import dev.proxyline.web.problem.Problem;
 import dev.proxyline.web.problem.ProblemType;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverterContextImpl;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.Paths;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.BinarySchema;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
-import io.swagger.v3.oas.models.servers.Server;
 import io.swagger.v3.oas.models.tags.Tag;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
+import org.springframework.http.HttpRequest;
 import org.springframework.stereotype.Component;
 
-/** What the document says beyond single routes: the introduction, the problem responses, and a fixed order. */
+/** What the document says beyond single routes: the introduction, the server, the problem responses, and the order. */
 @Component
-final class ApiDocument implements OpenApiCustomizer {
+final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
 
     private static final String INTRODUCTION = """
             Candidates sit on a line, and each voter delegates to the nearest proxy. Proxyline finds the fewest proxies \
@@ -40,10 +42,15 @@ final class ApiDocument implements OpenApiCustomizer {
             break representation, because bisectors must coincide exactly.
 
             Enum values ignore letter case. An unknown or repeated field is an error. Every error is an RFC 9457 problem \
-            document.""";
+            document.
 
-    private static final String TABLE =
-            "party,left_right\nThe Left,1.2152\nGreens,2.9308\nSPD,3.6451\nCDU,6.2503\nSSW,NA\n";
+            Each route has **examples** to pick from its lists. The response of the same name is that request's real answer.""";
+
+    /** The order in which a newcomer needs them. Any others follow by name. */
+    private static final List<String> FIRST = Stream.of(
+                    "solve", "decide", "minimize-theta", "tradeoff", "approximate", "verify", "elect", "cells")
+            .map(route -> "/api/v1/" + route)
+            .toList();
 
     private final RecordSchemas schemas;
 
@@ -51,10 +58,15 @@ final class ApiDocument implements OpenApiCustomizer {
         this.schemas = schemas;
     }
 
+    /** Only the path, which has the context path or a proxy's prefix. Scheme and host may be wrong behind a proxy. */
+    @Override
+    public String customize(String serverUrl, HttpRequest request) {
+        return serverUrl.replaceFirst("^[^/]*//[^/]*/*", "/");
+    }
+
     @Override
     public void customise(OpenAPI document) {
         document.info(new Info().title("Proxyline").version("1").description(INTRODUCTION))
-                .servers(List.of(new Server().url("/")))
                 .tags(List.of(
                         new Tag().name("Solving").description("Find proxies."),
                         new Tag().name("Checking").description("Put given proxies to the test."),
@@ -67,44 +79,42 @@ final class ApiDocument implements OpenApiCustomizer {
         document.getComponents()
                 .setSchemas(new TreeMap<>(document.getComponents().getSchemas()));
 
-        new TreeMap<>(document.getPaths()).forEach((path, item) -> {
-            document.getPaths().remove(path);
-            document.getPaths().put(path, item);
+        RouteExamples examples = new RouteExamples();
+        examples.forEachCommon(document.getComponents()::addExamples);
+
+        Paths ordered = new Paths();
+        document.getPaths().keySet().stream()
+                .sorted(Comparator.comparing((String path) -> FIRST.contains(path) ? FIRST.indexOf(path) : FIRST.size())
+                        .thenComparing(Comparator.naturalOrder()))
+                .forEach(path -> ordered.put(path, document.getPaths().get(path)));
+        document.setPaths(ordered);
+        ordered.forEach((path, item) -> {
             for (Operation operation : item.readOperations()) {
-                if (item.getPost() != null) {
-                    describeBody(operation, document);
+                // A POST without a JSON body reads a file.
+                if (item.getPost() != null && operation.getRequestBody() == null) {
+                    operation.setRequestBody(file());
                 }
                 List<Integer> statuses = item.getPost() != null ? List.of(400, 413, 415, 422, 503) : List.of(422, 503);
                 statuses.forEach(
                         status -> operation.getResponses().addApiResponse(status.toString(), refusal(status, problem)));
                 operation.getResponses().addApiResponse("default", problemResponse("Any other problem.", problem));
+                examples.addTo(operation, path);
             }
         });
     }
 
-    /** The one POST route without a JSON body reads a file. The others show their schema's example. */
-    private static void describeBody(Operation operation, OpenAPI document) {
-        if (operation.getRequestBody() == null) {
-            operation.setRequestBody(file());
-            return;
-        }
-        for (MediaType json : operation.getRequestBody().getContent().values()) {
-            String reference = json.getSchema().get$ref();
-            Schema<?> schema =
-                    document.getComponents().getSchemas().get(reference.substring(reference.lastIndexOf('/') + 1));
-            json.setExample(Objects.requireNonNull(schema).getExample());
-        }
-    }
-
-    /** Multipart is only mentioned: beside a raw body, its schema makes openapi-generator write code that fails to compile. */
+    /** Generators take the first content type, and multipart is the one in which they send a file's bytes as they are. */
     private static RequestBody file() {
+        Schema<?> form = new ObjectSchema()
+                .addProperty("file", new BinarySchema().description("The file."))
+                .addRequiredItem("file");
         return new RequestBody()
                 .required(true)
-                .description("The file, as the raw body under any content type, or as the multipart part `file`.")
+                .description(
+                        "The file, as the multipart part `file`, or as the raw body under any content type. `text/csv` has examples: pick the same one for each parameter.")
                 .content(new Content()
-                        .addMediaType(
-                                "text/csv",
-                                new MediaType().schema(new StringSchema()).example(TABLE))
+                        .addMediaType("multipart/form-data", new MediaType().schema(form))
+                        .addMediaType("text/csv", new MediaType().schema(new StringSchema()))
                         .addMediaType("application/octet-stream", new MediaType().schema(new BinarySchema())));
     }
 

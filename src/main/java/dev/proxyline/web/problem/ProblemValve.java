@@ -21,10 +21,15 @@ public final class ProblemValve extends ErrorReportValve {
 
     @Override
     protected void report(Request request, Response response, @Nullable Throwable failure) {
-        if (response.getStatus() < 400 || response.getContentWritten() > 0 || !response.setErrorReported()) {
+        if (response.getStatus() < 400 || response.getContentWritten() > 0) {
             return;
         }
-        byte[] body = problems.get().prepare(ProblemHandler.forStatus(response.getStatus()), response);
+        // A status alone, such as 412, is not yet marked as an error.
+        response.setError();
+        if (!response.setErrorReported()) {
+            return;
+        }
+        byte[] body = problems.get().prepare(ProblemType.forStatus(response.getStatus()), response);
         try {
             Writer writer = response.getReporter();
             if (writer != null) {

@@ -1,12 +1,13 @@
 package dev.proxyline.web.problem;
 
-import dev.proxyline.model.Limit;
 import dev.proxyline.service.Metrics;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Objects;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -24,18 +25,13 @@ public final class Problems {
         this.metrics = metrics;
     }
 
-    public void send(ProblemType type, String detail, HttpServletResponse response) throws IOException {
-        send(new Refusal(type, detail), response);
-    }
-
-    public void sendBodyTooLarge(long maxBytes, HttpServletResponse response) throws IOException {
-        String detail =
-                "The body has more than " + maxBytes + " bytes. The setting is " + Limit.MAX_BODY_SIZE.setting() + ".";
-        send(new Refusal(ProblemType.BODY_TOO_LARGE, detail).past(Limit.MAX_BODY_SIZE), response);
-    }
-
-    void send(Refusal refusal, HttpServletResponse response) throws IOException {
-        byte[] body = prepare(refusal, response);
+    /** Sends nothing once part of an answer is out. Nearly always the client has then gone, and its JSON stays unclosed. */
+    public void send(ProblemDetail problem, HttpServletResponse response) throws IOException {
+        if (response.isCommitted()) {
+            return;
+        }
+        response.resetBuffer();
+        byte[] body = prepare(problem, response);
         // In the other order the last byte would close the request's input too, which a refused upload still reads.
         response.getOutputStream().write(body);
         response.setContentLength(body.length);
@@ -43,12 +39,13 @@ public final class Problems {
     }
 
     /** Sets the status and headers, and returns the body. */
-    byte[] prepare(Refusal refusal, HttpServletResponse response) {
-        Problem problem = refusal.toProblem();
-        metrics.countRefusal(refusal.type.toString(), Objects.requireNonNullElse(problem.limit(), "none"));
-        response.setStatus(problem.status());
+    byte[] prepare(ProblemDetail problem, HttpServletResponse response) {
+        String type = String.valueOf(problem.getType()).substring(ProblemType.URN.length());
+        Map<String, Object> members = Objects.requireNonNullElse(problem.getProperties(), Map.of());
+        metrics.countRefusal(type, String.valueOf(members.getOrDefault("limit", "none")));
+        response.setStatus(problem.getStatus());
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-        if (refusal.type == ProblemType.BUSY) {
+        if (type.equals(ProblemType.BUSY.toString())) {
             response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
         }
         return json.writeValueAsBytes(problem);

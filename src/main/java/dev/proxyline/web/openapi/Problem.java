@@ -1,13 +1,14 @@
-package dev.proxyline.web.problem;
+package dev.proxyline.web.openapi;
 
+import dev.proxyline.web.problem.BadValue;
 import dev.proxyline.web.response.Quantity;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The body of every error. */
+/** The schema of every error: a {@code ProblemDetail}, and the members that the handlers add to it. */
 @Schema(description = "An RFC 9457 problem document.")
-public record Problem(
+record Problem(
         @Schema(
                 description =
                         "The kind of problem, such as `urn:proxyline:problem:invalid-value`. It is stable; branch on it.")
@@ -43,21 +44,4 @@ public record Problem(
         List<String> columns,
 
         @Schema(description = "From `/import`: the workbook's sheets.") @Nullable
-        List<String> sheets) {
-
-    /** One value at fault. */
-    @Schema(description = "A bad or missing value.")
-    public record BadValue(
-            @Schema(
-                    description =
-                            "A JSON Pointer into the body, such as `/candidates/3`; for a query parameter, `/` and its name.")
-            String pointer,
-
-            @Schema(description = "What is wrong with it.") String detail) {
-
-        /** The field is a pointer without its leading slash; empty for the whole body. */
-        public static BadValue of(String field, String detail) {
-            return new BadValue(field.isEmpty() ? "" : "/" + field, detail);
-        }
-    }
-}
+        List<String> sheets) {}
