@@ -1,6 +1,7 @@
 #!/bin/sh
 # Runs the Maven version pinned in .mvn/maven-version, fetching it on first use: from the repository
 # at MVNW_REPOURL when that is set, otherwise through any installed Maven and its own settings.
+# The archive must have the checksum in .mvn/maven-sha512.
 set -eu
 
 project=$(cd "$(dirname "$0")" && pwd)
@@ -31,12 +32,17 @@ fetch() {
   fi
 }
 
+verify() {
+  sum=$(sha512sum "$archive" 2>/dev/null || shasum -a 512 "$archive") || fail "install sha512sum or shasum."
+  [ "${sum%% *}" = "$(cat "$project/.mvn/maven-sha512")" ] || fail "$archive does not match .mvn/maven-sha512."
+}
+
 if [ ! -x "$home/bin/mvn" ]; then
   echo "mvnw: fetching Maven $version" >&2
   mkdir -p "$cache"
   staging=$(mktemp -d "$cache/staging.XXXXXX")
   trap 'rm -rf "$staging"' EXIT
-  (cd "$staging" && fetch && tar -xzf "$archive") || fail "could not fetch Maven $version."
+  (cd "$staging" && fetch && verify && tar -xzf "$archive") || fail "could not fetch Maven $version."
   [ -d "$home" ] || mv "$staging/apache-maven-$version" "$home"
   rm -rf "$staging"
 fi

@@ -1,0 +1,99 @@
+package dev.proxyline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import dev.proxyline.testing.Nginx;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.json.JsonMapper;
+
+/** {@code docs/nginx.conf}, in front of stand-in replicas that always answer with one status. */
+class NginxTest {
+
+    private final List<HttpServer> replicas = new ArrayList<>();
+    private final AtomicInteger served = new AtomicInteger();
+
+    private URI replica(int status, long millis) throws IOException {
+        HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        server.createContext("/", exchange -> {
+            byte[] body = exchange.getRequestBody().readAllBytes();
+            served.incrementAndGet();
+            LockSupport.parkNanos(millis * 1_000_000);
+            exchange.sendResponseHeaders(status, body.length);
+            exchange.getResponseBody().write(body);
+            exchange.close();
+        });
+        server.start();
+        replicas.add(server);
+        return URI.create("http://127.0.0.1:" + server.getAddress().getPort());
+    }
+
+    @AfterEach
+    void stop() {
+        replicas.forEach(server -> server.stop(0));
+    }
+
+    private static HttpResponse<String> post(Nginx nginx, String body) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(nginx.uri().resolve("/api/v1/solve"))
+                .version(HttpClient.Version.HTTP_1_1)
+                .POST(BodyPublishers.ofString(body))
+                .build();
+        return HttpClient.newHttpClient().send(request, BodyHandlers.ofString());
+    }
+
+    private static void assertProblem(HttpResponse<String> response, int status, String type) {
+        assertThat(response.statusCode()).isEqualTo(status);
+        assertThat(response.headers().firstValue("Content-Type")).hasValue("application/problem+json");
+        assertThat(new JsonMapper().readTree(response.body()).get("type").asString())
+                .isEqualTo("urn:proxyline:problem:" + type);
+    }
+
+    @Test
+    void whatOneReplicaIsTooBusyForGoesToTheOther() throws Exception {
+        try (Nginx nginx = new Nginx(replica(503, 0), replica(200, 0), site -> site)) {
+            for (int i = 0; i < 4; i++) {
+                assertThat(post(nginx, "{}").statusCode()).isEqualTo(200);
+            }
+            assertThat(served).hasValueGreaterThan(5);
+        }
+    }
+
+    @Test
+    void whenBothAreBusyTheirOwnAnswerComesThrough() throws Exception {
+        try (Nginx nginx = new Nginx(replica(503, 0), replica(503, 0), site -> site)) {
+            assertThat(post(nginx, "first").body()).isEqualTo("first");
+            assertThat(post(nginx, "second").body()).isEqualTo("second");
+            assertThat(served).hasValue(4);
+        }
+    }
+
+    @Test
+    void aRequestThatRanOutOfTimeIsNotRunAgain() throws Exception {
+        try (Nginx nginx =
+                new Nginx(replica(503, 300), replica(503, 300), site -> site.replace("timeout 20s", "timeout 100ms"))) {
+            assertThat(post(nginx, "late").body()).isEqualTo("late");
+            assertThat(served).hasValue(1);
+        }
+    }
+
+    @Test
+    void itsOwnRefusalsAreProblems() throws Exception {
+        try (Nginx nginx = new Nginx(Nginx.freeAddress(), Nginx.freeAddress(), site -> site.replace("128m", "1k"))) {
+            assertProblem(post(nginx, " ".repeat(2000)), 413, "body-too-large");
+            assertProblem(post(nginx, "{}"), 503, "busy");
+        }
+    }
+}
