@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Packs the library, its sources and its Javadoc out of the one module. pom.xml runs this, and installs the results. -->
+<project name="proxyline-core" default="pack">
+  <property name="out" value="${project.build.directory}/proxyline-core"/>
+
+  <patternset id="library">
+    <include name="dev/proxyline/core/**"/>
+    <include name="dev/proxyline/number/**"/>
+    <include name="dev/proxyline/model/**"/>
+    <include name="dev/proxyline/solver/**"/>
+    <include name="dev/proxyline/bounds/**"/>
+    <include name="dev/proxyline/verify/**"/>
+    <include name="dev/proxyline/election/**"/>
+    <include name="dev/proxyline/plane/**"/>
+  </patternset>
+
+  <target name="pack">
+    <delete dir="${out}"/>
+    <copy file="${basedir}/src/core/pom.xml" tofile="${out}/pom.xml">
+      <filterchain><expandproperties/></filterchain>
+    </copy>
+    <jar destfile="${out}/proxyline-core.jar">
+      <fileset dir="${project.build.outputDirectory}"><patternset refid="library"/></fileset>
+      <manifest><attribute name="Automatic-Module-Name" value="dev.proxyline.core"/></manifest>
+    </jar>
+    <fileset id="sources" dir="${project.build.sourceDirectory}"><patternset refid="library"/></fileset>
+    <jar destfile="${out}/proxyline-core-sources.jar"><fileset refid="sources"/></jar>
+    <!-- With only the library's own dependencies to see, this also fails if the library reaches into the service. -->
+    <javadoc destdir="${out}/javadoc" classpath="${library.classpath}" encoding="UTF-8" failonerror="true"
+      useexternalfile="true" windowtitle="Proxyline Core">
+      <fileset refid="sources"/>
+      <arg line="-quiet -notimestamp -Xdoclint:reference"/>
+    </javadoc>
+    <jar destfile="${out}/proxyline-core-javadoc.jar" basedir="${out}/javadoc"/>
+  </target>
+</project>
