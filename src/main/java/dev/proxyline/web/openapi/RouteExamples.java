@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /**
- * Puts named examples into the document. A route's requests are written by hand, in the resource
+ * Puts named examples into the document. A route's requests are in the resource
  * {@code examples/requests/ROUTE.json}. Its answers, in {@code examples/answers}, are recorded by {@code OpenApiTest}.
  */
 final class RouteExamples {

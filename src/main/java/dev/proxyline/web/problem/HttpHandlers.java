@@ -32,7 +32,7 @@ final class HttpHandlers {
     }
 
     @ExceptionHandler
-    void invalid(MethodArgumentNotValidException invalid, HttpServletResponse response) throws IOException {
+    void invalid(MethodArgumentNotValidException invalid, HttpServletResponse response) {
         List<BadValue> values = invalid.getFieldErrors().stream()
                 .sorted(Comparator.comparing(FieldError::getField))
                 .limit(BadValue.MOST)
@@ -44,33 +44,33 @@ final class HttpHandlers {
     }
 
     @ExceptionHandler
-    void missing(MissingServletRequestParameterException missing, HttpServletResponse response) throws IOException {
+    void missing(MissingServletRequestParameterException missing, HttpServletResponse response) {
         String name = missing.getParameterName();
         BadValue value = BadValue.of(name, "The query parameter " + name + " is required.");
         problems.send(ProblemException.of(List.of(value)).problem(), response);
     }
 
     @ExceptionHandler(HttpMessageNotReadableException.class)
-    void noBody(HttpServletResponse response) throws IOException {
+    void noBody(HttpServletResponse response) {
         String detail = "The body is not valid JSON at line 1, column 1. The body is empty.";
         problems.send(ProblemType.MALFORMED_JSON.because(detail), response);
     }
 
     @ExceptionHandler(InvalidParameterException.class)
-    void badQuery(HttpServletResponse response) throws IOException {
+    void badQuery(HttpServletResponse response) {
         String detail = "The query cannot be decoded. Percent-encode it as UTF-8, and write % itself as %25.";
         problems.send(ProblemType.BAD_REQUEST.because(detail), response);
     }
 
     @ExceptionHandler
-    void wrongMethod(HttpRequestMethodNotSupportedException wrong, HttpServletResponse response) throws IOException {
+    void wrongMethod(HttpRequestMethodNotSupportedException wrong, HttpServletResponse response) {
         String allowed = String.join(", ", wrong.getHeaders().getValuesAsList(HttpHeaders.ALLOW));
         response.setHeader(HttpHeaders.ALLOW, allowed);
         problems.send(ProblemType.METHOD_NOT_ALLOWED.because("This route takes " + allowed + "."), response);
     }
 
     @ExceptionHandler
-    void anyOther(Exception failure, HttpServletResponse response) throws IOException {
+    void anyOther(Exception failure, HttpServletResponse response) {
         if (failure instanceof ErrorResponse known && known.getStatusCode().is4xxClientError()) {
             problems.send(ProblemType.forStatus(known.getStatusCode().value()), response);
         } else if (!response.isCommitted()) {

@@ -4,6 +4,8 @@ import dev.proxyline.service.Metrics;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import java.util.Objects;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -15,6 +17,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 public final class Problems {
 
+    private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
     private static final String RETRY_AFTER_SECONDS = "2";
 
     private final JsonMapper json;
@@ -26,16 +29,20 @@ public final class Problems {
     }
 
     /** Sends nothing once part of an answer is out. Nearly always the client has then gone, and its JSON stays unclosed. */
-    public void send(ProblemDetail problem, HttpServletResponse response) throws IOException {
+    public void send(ProblemDetail problem, HttpServletResponse response) {
         if (response.isCommitted()) {
             return;
         }
         response.resetBuffer();
         byte[] body = prepare(problem, response);
-        // In the other order the last byte would close the request's input too, which a refused upload still reads.
-        response.getOutputStream().write(body);
-        response.setContentLength(body.length);
-        response.flushBuffer();
+        try {
+            // In the other order the last byte would close the request's input too, which a refused upload still reads.
+            response.getOutputStream().write(body);
+            response.setContentLength(body.length);
+            response.flushBuffer();
+        } catch (IOException clientGone) {
+            LOG.debug("The client left before its error was sent");
+        }
     }
 
     /** Sets the status and headers, and returns the body. */

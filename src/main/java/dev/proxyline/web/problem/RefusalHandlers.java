@@ -31,17 +31,17 @@ final class RefusalHandlers {
     }
 
     @ExceptionHandler
-    void refused(ProblemException refusal, HttpServletResponse response) throws IOException {
+    void refused(ProblemException refusal, HttpServletResponse response) {
         problems.send(refusal.problem(), response);
     }
 
     @ExceptionHandler
-    void invalid(InvalidInputException invalid, HttpServletResponse response) throws IOException {
+    void invalid(InvalidInputException invalid, HttpServletResponse response) {
         refused(ProblemException.of(List.of(BadValue.of(invalid.field(), invalid.getMessage()))), response);
     }
 
     @ExceptionHandler
-    void pastALimit(LimitExceededException exceeded, HttpServletResponse response) throws IOException {
+    void pastALimit(LimitExceededException exceeded, HttpServletResponse response) {
         ProblemDetail problem = blaming(exceeded.field(), ProblemType.LIMIT_EXCEEDED, exceeded.getMessage());
         problem.setProperty("limit", exceeded.limit().toString());
         problem.setProperty("setting", exceeded.limit().setting());
@@ -49,7 +49,7 @@ final class RefusalHandlers {
     }
 
     @ExceptionHandler
-    void unreadable(TableException table, HttpServletResponse response) throws IOException {
+    void unreadable(TableException table, HttpServletResponse response) {
         ProblemDetail problem = blaming(table.option(), ProblemType.UNREADABLE_TABLE, table.getMessage());
         list(problem, "columns", table.columns());
         list(problem, "sheets", table.sheets());
@@ -57,7 +57,7 @@ final class RefusalHandlers {
     }
 
     @ExceptionHandler
-    void unsatisfiable(UnsatisfiableException chain, HttpServletResponse response) throws IOException {
+    void unsatisfiable(UnsatisfiableException chain, HttpServletResponse response) {
         ProblemDetail problem = ProblemType.UNSATISFIABLE_CONSTRAINTS.because(String.valueOf(chain.getMessage()));
         problem.setProperty("breaksOffAt", Quantity.of(chain.breaksOffAt()));
         if (chain.minimumProxies() != null) {
@@ -67,7 +67,7 @@ final class RefusalHandlers {
     }
 
     @ExceptionHandler
-    void unavailable(UnavailableException unavailable, HttpServletResponse response) throws IOException {
+    void unavailable(UnavailableException unavailable, HttpServletResponse response) {
         ProblemType type = switch (unavailable.reason()) {
             case BUSY -> ProblemType.BUSY;
             case OUT_OF_TIME -> ProblemType.OUT_OF_TIME;
