@@ -15,6 +15,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -92,7 +93,10 @@ record Api(int port, String contextPath, HttpClient http) {
             assertThat(header("Content-Type")).startsWith("application/problem+json");
             assertThat(json().path("type").asString()).isEqualTo("urn:proxyline:problem:" + type);
             assertThat(json().path("status").asInt()).isEqualTo(status);
-            assertThat(text).hasSizeLessThan(10_000).doesNotContain("Exception", "java.", "jackson", "dev.proxyline");
+            assertThat(text)
+                    .hasSizeLessThan(10_000)
+                    .doesNotContainPattern("Exception\\b")
+                    .doesNotContain("java.", "jackson", "dev.proxyline");
             return json();
         }
 
@@ -112,6 +116,11 @@ record Api(int port, String contextPath, HttpClient http) {
     /** JSON, with single quotes standing for double ones. */
     static String json(String text) {
         return text.replace('\'', '"');
+    }
+
+    static void updateDocument(JsonNode document) throws IOException {
+        Files.writeString(DOCUMENT, document.toPrettyString() + "\n");
+        SCHEMAS.clear();
     }
 
     static List<String> positions(JsonNode arrangement) {

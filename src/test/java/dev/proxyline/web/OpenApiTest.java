@@ -45,7 +45,7 @@ class OpenApiTest extends ServiceTest {
         if (update) {
             update = false;
             examples.record();
-            Files.writeString(Api.DOCUMENT, served().toPrettyString() + "\n");
+            Api.updateDocument(served());
         }
     }
 

@@ -170,6 +170,14 @@ class ProblemsTest extends ServiceTest {
     }
 
     @Test
+    void namesTheDemandsThatAreInTheWay() {
+        assertThat(api.post("solve", "{'candidates':[0,0.35,0.65,1],'theta':'1/3','margin':0.4,'maxVoterDistance':5}")
+                        .problem(422, "unsatisfiable-constraints")
+                        .get("inTheWay"))
+                .hasToString("[\"margin\"]");
+    }
+
+    @Test
     void importListsTheColumns() {
         assertThat(api.post("import?positionColumn=z", "x,y\n1,2")
                         .problem(422, "unreadable-table")

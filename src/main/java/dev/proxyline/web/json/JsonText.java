@@ -3,7 +3,6 @@ package dev.proxyline.web.json;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.web.problem.ProblemException;
 import dev.proxyline.web.problem.ProblemType;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -30,6 +29,7 @@ record JsonText(InputStreamSource body, @Nullable Charset declared) {
     /** Clients declare these whatever the bytes are. Real text in them is hardly ever valid UTF-8, unless it is ASCII. */
     private static final Set<String> DEFAULT_LABELS = Set.of("US-ASCII", "ISO-8859-1", "windows-1252");
 
+    private static final int CHUNK = 8192;
     private static final Pattern NOT_A_NUMBER = Pattern.compile("token '([-+]?(?i:NaN|NA|Inf|Infinity))'");
 
     /** UTF-8, UTF-16 and UTF-32 are told by content, with or without a byte-order mark; other charsets must be declared. */
@@ -105,11 +105,14 @@ record JsonText(InputStreamSource body, @Nullable Charset declared) {
             return column;
         }
         long lineStart = Math.max(0, at.getByteOffset() - (column - 1));
-        try (InputStream bytes = new BufferedInputStream(body.getInputStream())) {
+        try (InputStream bytes = body.getInputStream()) {
             bytes.skipNBytes(lineStart);
-            for (long offset = lineStart; offset < at.getByteOffset(); offset++) {
-                int next = bytes.read();
-                column -= (next & 0xC0) == 0x80 || (offset == 0 && next == 0xEF) ? 1 : 0;
+            for (long offset = lineStart; offset < at.getByteOffset(); offset += CHUNK) {
+                byte[] chunk = bytes.readNBytes((int) Math.min(CHUNK, at.getByteOffset() - offset));
+                column -= offset == 0 && chunk[0] == (byte) 0xEF ? 1 : 0;
+                for (byte next : chunk) {
+                    column -= (next & 0xC0) == 0x80 ? 1 : 0;
+                }
             }
         }
         return column;

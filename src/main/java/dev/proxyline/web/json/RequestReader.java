@@ -14,14 +14,11 @@ import dev.proxyline.service.Job;
 import dev.proxyline.service.Limits;
 import dev.proxyline.web.json.RecordShape.Field;
 import dev.proxyline.web.problem.BadValue;
-import dev.proxyline.web.problem.ProblemException;
 import dev.proxyline.web.request.LimitedBy;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -104,7 +101,9 @@ final class RequestReader {
             for (int index = 0; index < values.length; index++) {
                 Field field = shape.fields().get(index);
                 if (values[index] == null && !field.optional()) {
-                    tokens.reject(new InvalidInputException(path + "/" + field.name(), field.name() + " is required."), depth);
+                    tokens.reject(
+                            new InvalidInputException(path + "/" + field.name(), field.name() + " is required."),
+                            depth);
                 }
             }
         }
@@ -201,5 +200,4 @@ final class RequestReader {
         job.hold(2L * name.length());
         return name;
     }
-
 }

@@ -3,28 +3,17 @@ package dev.proxyline.web.json;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
-import dev.proxyline.number.BadNumberException;
-import dev.proxyline.number.Excerpt;
-import dev.proxyline.number.NumberParser;
-import dev.proxyline.number.Rational;
-import dev.proxyline.number.RationalList;
-import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.service.Job;
 import dev.proxyline.service.Limits;
-import dev.proxyline.web.json.RecordShape.Field;
 import dev.proxyline.web.problem.BadValue;
 import dev.proxyline.web.problem.ProblemException;
-import dev.proxyline.web.request.LimitedBy;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
-import tools.jackson.core.exc.StreamConstraintsException;
 
 /**
  * The place in a stream of JSON tokens, and the bad values passed so far. R has no scalars: it writes one as a list of one,

@@ -40,6 +40,12 @@ record Problem(
         @Schema(description = "For side constraints that need more than `maxProxies`: how many they need.") @Nullable
         Integer minimumProxies,
 
+        @Schema(
+                description =
+                        "For demands that nothing satisfies: the request's fields that conflict, such as `margin` or `fixedProxies/2`.")
+        @Nullable
+        List<String> inTheWay,
+
         @Schema(description = "From `/import`: the table's columns, as many as fit a small document.") @Nullable
         List<String> columns,
 

@@ -1,7 +1,6 @@
 package dev.proxyline.web.problem;
 
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -8,7 +8,6 @@ import dev.proxyline.service.UnavailableException;
 import dev.proxyline.table.TableException;
 import dev.proxyline.web.response.Quantity;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +59,7 @@ final class RefusalHandlers {
     void unsatisfiable(UnsatisfiableException chain, HttpServletResponse response) {
         ProblemDetail problem = ProblemType.UNSATISFIABLE_CONSTRAINTS.because(String.valueOf(chain.getMessage()));
         problem.setProperty("breaksOffAt", Quantity.of(chain.breaksOffAt()));
+        list(problem, "inTheWay", chain.inTheWay());
         if (chain.minimumProxies() != null) {
             problem.setProperty("minimumProxies", chain.minimumProxies());
         }
