@@ -1,0 +1,27 @@
+import dev.proxyline.core.Proxyline;
+import dev.proxyline.model.Arrangement;
+import dev.proxyline.model.Budget;
+import dev.proxyline.number.Rational;
+import java.time.Duration;
+import java.util.List;
+
+/** From a list of positions to a verified arrangement, with no service. */
+public final class Proxies {
+
+    private Proxies() {}
+
+    public static void main(String[] args) {
+        Proxyline problem = Proxyline.of(
+                        List.of("0", "0.35", "0.65", "1"), List.of("Left", "Greens", "Liberals", "Right"))
+                .theta("1/3")
+                // Optional: without a budget, nothing is limited.
+                .within(Budget.ofTime(Duration.ofSeconds(60)));
+
+        Arrangement fewest = problem.solve();
+        for (int i = 0; i < fewest.proxies().size(); i++) {
+            Rational position = fewest.proxies().get(i);
+            System.out.println(
+                    position + " " + String.join(" ", fewest.favorites().get(i).names()));
+        }
+    }
+}
