@@ -19,6 +19,8 @@
   <properties>
     <java.version>17</java.version>
     <service.jar>${project.build.directory}/proxyline.jar</service.jar>
+    <springdoc.version>3.2.0</springdoc.version>
+    <swagger.version>2.2.55</swagger.version>
   </properties>
 
   <dependencies>
@@ -42,7 +44,7 @@
     <dependency>
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
-      <version>3.2.0</version>
+      <version>${springdoc.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -70,6 +72,80 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+
+    <!-- These come with the ones above, but the code imports them itself. -->
+    <dependency>
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-common</artifactId>
+      <version>${springdoc.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-annotations-jakarta</artifactId>
+      <version>${swagger.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-core-jakarta</artifactId>
+      <version>${swagger.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-models-jakarta</artifactId>
+      <version>${swagger.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.woodstox</groupId>
+      <artifactId>stax2-api</artifactId>
+      <version>4.3.0</version>
     </dependency>
 
     <dependency>
@@ -162,6 +238,53 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The library, dev.proxyline:proxyline-core, is cut from the same classes. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>library</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="library.classpath" value="${org.jspecify:jspecify:jar}"/>
+                <ant antfile="${project.basedir}/src/core/build.xml"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>library</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <pomFile>${project.build.directory}/proxyline-core/pom.xml</pomFile>
+              <file>${project.build.directory}/proxyline-core/proxyline-core.jar</file>
+              <sources>${project.build.directory}/proxyline-core/proxyline-core-sources.jar</sources>
+              <javadoc>${project.build.directory}/proxyline-core/proxyline-core-javadoc.jar</javadoc>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- `dependency:analyze-only` fails on a library that is used but not declared. Starters stand for Spring's modules and the test tools. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <failOnWarning>true</failOnWarning>
+          <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+          <ignoredUnusedDeclaredDependencies>*</ignoredUnusedDeclaredDependencies>
+          <ignoredUsedUndeclaredDependencies>org.springframework*,org.junit*,org.assertj,org.mockito,org.awaitility,com.tngtech.archunit</ignoredUsedUndeclaredDependencies>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -170,6 +293,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>docs/recipes/java/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -192,6 +316,7 @@
           <configLocation>.mvn/checkstyle.xml</configLocation>
           <sourceDirectories>
             <sourceDirectory>src</sourceDirectory>
+            <sourceDirectory>docs/recipes/java/src</sourceDirectory>
           </sourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
@@ -220,7 +345,17 @@
       <id>client</id>
       <properties>
         <suite>client</suite>
+        <maven.antrun.skip>true</maven.antrun.skip>
       </properties>
+      <dependencies>
+        <!-- The generated client uploads files with this. -->
+        <dependency>
+          <groupId>org.apache.httpcomponents</groupId>
+          <artifactId>httpmime</artifactId>
+          <version>4.5.14</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <directory>${project.basedir}/target/client</directory>
         <plugins>
@@ -260,7 +395,7 @@
                 <id>default-test</id>
                 <phase>integration-test</phase>
                 <configuration>
-                  <test>GeneratedClientTest</test>
+                  <test>GeneratedClientTest,NginxTest</test>
                   <systemPropertyVariables>
                     <service.jar>${service.jar}</service.jar>
                   </systemPropertyVariables>
