@@ -6,14 +6,14 @@ import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.BadNumberException;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.NumberParser;
+import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.service.Job;
 import dev.proxyline.service.Limits;
 import dev.proxyline.web.json.RecordShape.Field;
-import dev.proxyline.web.problem.BadValuesException;
-import dev.proxyline.web.problem.Problem.BadValue;
+import dev.proxyline.web.problem.BadValue;
 import dev.proxyline.web.request.LimitedBy;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -30,19 +30,21 @@ import tools.jackson.core.exc.StreamConstraintsException;
  */
 final class RequestReader {
 
-    private static final int MAX_ERRORS = 20;
     private static final int BATCH = 256;
+    private static final int BYTES_PER_ELEMENT = 56;
+    private static final int BYTES_PER_RATIONAL = 96;
 
     private final JsonParser parser;
     private final Limits limits;
     private final NumberParser numbers;
     private final Job job;
-    private final List<BadValue> errors = new ArrayList<>();
+    private final Tokens tokens;
 
     RequestReader(JsonParser parser, Limits limits, Job job) {
         this.parser = parser;
         this.limits = limits;
         this.job = job;
+        tokens = new Tokens(parser, limits, job);
         numbers = limits.numbers();
     }
 
@@ -52,20 +54,23 @@ final class RequestReader {
         try {
             return readRecord(type, "");
         } catch (InvalidInputException bad) {
-            reject(bad);
+            tokens.reject(bad, 0);
             return null;
         }
     }
 
     List<BadValue> errors() {
-        return errors;
+        return tokens.errors();
     }
 
-    private Object readRecord(Class<?> type, String path) {
-        expect(parser.currentToken() == JsonToken.START_OBJECT, path, "a JSON object");
+    /** Null if any value so far was bad. */
+    private @Nullable Object readRecord(Class<?> type, String path) {
+        tokens.expect(parser.currentToken() == JsonToken.START_OBJECT, path, "a JSON object");
         RecordShape shape = RecordShape.of(type);
         @Nullable Object[] values = new Object[shape.fields().size()];
         BitSet seen = new BitSet();
+        int depth = tokens.depth();
+        int errorsBefore = tokens.errors().size();
         while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
             String name = parser.currentName();
             String field = (path.isEmpty() ? "" : path + "/")
@@ -88,88 +93,100 @@ final class RequestReader {
                         ? null
                         : readField(shape.fields().get(index), field);
             } catch (InvalidInputException bad) {
-                reject(bad);
+                tokens.reject(bad, depth);
             }
         }
-        return shape.create(values);
+        // The request's own fields are left to Bean Validation, which would be slow on a long list of records.
+        if (!path.isEmpty() && tokens.errors().size() == errorsBefore) {
+            for (int index = 0; index < values.length; index++) {
+                Field field = shape.fields().get(index);
+                if (values[index] == null && !field.optional()) {
+                    tokens.reject(
+                            new InvalidInputException(path + "/" + field.name(), field.name() + " is required."),
+                            depth);
+                }
+            }
+        }
+        return tokens.errors().isEmpty() ? shape.create(values) : null;
     }
 
-    private Object readField(Field component, String field) {
-        Class<?> type = component.rawType();
-        if (type == RationalList.class || type == List.class) {
-            expect(parser.currentToken() == JsonToken.START_ARRAY, field, "an array");
-            Limit limit =
-                    Objects.requireNonNull(component.find(LimitedBy.class)).value();
-            return type == List.class ? readNames(limit, field) : readNumbers(limit, field);
+    private @Nullable Object readField(Field component, String field) {
+        if (!List.class.isAssignableFrom(component.rawType())) {
+            return readValue(component.rawType(), field);
         }
-        if (type == Boolean.class) {
-            expect(parser.currentToken().isBoolean(), field, "true or false");
-            return parser.getBooleanValue();
+        Limit limit = Objects.requireNonNull(component.find(LimitedBy.class)).value();
+        if (component.rawType() == RationalList.class) {
+            return readNumbers(limit, field);
         }
-        if (type.isEnum()) {
-            expect(parser.currentToken() == JsonToken.VALUE_STRING, field, "a string");
-            return Values.choice(parser.getString(), type.getEnumConstants(), field);
-        }
-        if (type.isRecord()) {
-            return readRecord(type, field);
-        }
-        expect(isText(), field, "a number");
-        return type == Rational.class
-                ? Values.number(parser.getString(), numbers, field)
-                : Values.count(parser.getString(), numbers, field);
+        Class<?> type = component.type().getGeneric().toClass();
+        List<@Nullable Object> list = new ArrayList<>();
+        tokens.readElements(limit, field, index -> {
+            job.hold(BYTES_PER_ELEMENT);
+            list.add(readValue(type, field + "/" + index));
+        });
+        return list;
     }
 
     private RationalList readNumbers(Limit limit, String field) {
         RationalListBuilder list = new RationalListBuilder(limits.maxDenominatorDigits());
-        int most = limits.count(limit);
-        int count = 0;
-        for (; parser.nextToken() != JsonToken.END_ARRAY; count++) {
-            if (count == most) {
-                limits.checkCount(limit, count + 1L, field);
+        int count = tokens.readElements(limit, field, index -> {
+            try {
+                list.add(tokens.isText() ? readNumber() : readBoxedNumber(field + "/" + index));
+            } catch (BadNumberException bad) {
+                throw Values.refusal(bad, field + "/" + index);
             }
-            if (isText()) {
-                addNumber(list, field, count);
-            } else {
-                reject(wrongKind(field + "/" + count, "a number"));
-            }
-            if (count % BATCH == BATCH - 1) {
-                job.spend(BATCH);
+            if (index % BATCH == BATCH - 1) {
                 job.holdNumbers(BATCH, list.bitLength());
             }
-        }
+        });
         job.holdNumbers(count % BATCH, list.bitLength());
         return list.build();
     }
 
-    private void addNumber(RationalListBuilder list, String field, int index) {
-        try {
-            list.add(numbers.read(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength()));
-        } catch (BadNumberException bad) {
-            RuntimeException refusal = Values.refusal(bad, field + "/" + index);
-            if (!(refusal instanceof InvalidInputException invalid)) {
-                throw refusal;
-            }
-            reject(invalid);
-        }
+    /** Straight from the parser's buffer, with no string and no reduced fraction made on the way. */
+    private Quotient readNumber() {
+        return numbers.read(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength());
     }
 
-    private List<String> readNames(Limit limit, String field) {
-        List<String> names = new ArrayList<>();
-        for (int count = 0; parser.nextToken() != JsonToken.END_ARRAY; count++) {
-            limits.checkCount(limit, count + 1L, field);
-            job.spend(1);
-            if (isText()) {
-                String name = readName(field, count);
-                job.hold(56 + 2L * name.length());
-                names.add(name);
-            } else {
-                reject(wrongKind(field + "/" + count, "a string"));
-            }
-        }
-        return names;
+    private Quotient readBoxedNumber(String field) {
+        return tokens.unbox(field, "a number", () -> numbers.read(numberText(field)));
     }
 
-    private String readName(String field, int index) {
+    private @Nullable Object readValue(Class<?> type, String field) {
+        return tokens.unbox(field, type.isRecord() ? "a JSON object" : "a single value", () -> readBare(type, field));
+    }
+
+    private @Nullable Object readBare(Class<?> type, String field) {
+        if (type.isRecord()) {
+            return readRecord(type, field);
+        }
+        if (type == Boolean.class) {
+            tokens.expect(parser.currentToken().isBoolean(), field, "true or false");
+            return parser.getBooleanValue();
+        }
+        if (type.isEnum()) {
+            tokens.expect(parser.currentToken() == JsonToken.VALUE_STRING, field, "a string");
+            return Values.choice(parser.getString(), type.getEnumConstants(), field);
+        }
+        if (type == String.class) {
+            return readName(field);
+        }
+        if (type != Rational.class) {
+            return Values.count(numberText(field), numbers, field);
+        }
+        Rational number = Values.number(numberText(field), numbers, field);
+        job.hold(BYTES_PER_RATIONAL
+                + (number.numerator().bitLength() + number.denominator().bitLength()) / 8);
+        return number;
+    }
+
+    private String numberText(String field) {
+        tokens.expect(tokens.isText(), field, "a number");
+        return parser.getString();
+    }
+
+    private String readName(String field) {
+        tokens.expect(tokens.isText(), field, "a string");
         String name;
         try {
             name = parser.getString();
@@ -178,52 +195,9 @@ final class RequestReader {
         }
         if (name == null || name.length() > limits.maxNameLength()) {
             throw new LimitExceededException(
-                    Limit.MAX_NAME_LENGTH,
-                    "A name has more than " + limits.maxNameLength() + " characters.",
-                    field + "/" + index);
+                    Limit.MAX_NAME_LENGTH, "A name has more than " + limits.maxNameLength() + " characters.", field);
         }
+        job.hold(2L * name.length());
         return name;
-    }
-
-    private boolean isText() {
-        return parser.currentToken() == JsonToken.VALUE_STRING
-                || parser.currentToken().isNumeric();
-    }
-
-    private void expect(boolean found, String field, String kind) {
-        if (!found) {
-            throw wrongKind(field, kind);
-        }
-    }
-
-    private InvalidInputException wrongKind(String field, String kind) {
-        JsonToken token = parser.currentToken();
-        String found = switch (token) {
-            case START_ARRAY -> "an array";
-            case START_OBJECT -> "an object";
-            case VALUE_STRING -> "a string";
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> "a number";
-            default -> token.asString();
-        };
-        return new InvalidInputException(field, "Expected " + kind + ", but found " + found + ".");
-    }
-
-    /** Notes a bad value and passes over it, so that the answer can name the next one too. */
-    private void reject(InvalidInputException bad) {
-        errors.add(BadValue.of(bad.field(), bad.getMessage()));
-        if (errors.size() == MAX_ERRORS) {
-            throw new BadValuesException(errors);
-        }
-        for (int open = parser.currentToken().isStructStart() ? 1 : 0; open > 0; ) {
-            if (parser.streamReadContext().getNestingDepth() > limits.maxNesting()) {
-                throw new LimitExceededException(
-                        Limit.MAX_NESTING,
-                        "The JSON is nested more than " + limits.maxNesting() + " levels deep.",
-                        bad.field());
-            }
-            job.spend(1);
-            JsonToken token = parser.nextToken();
-            open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-        }
     }
 }
