@@ -14,6 +14,14 @@ class TableFuzz {
                 Imports.utf8("sep=;\nA title\n\n'name';X ;w\na;1.234,5;1\nb;−0,5;2\n"),
                 Imports.utf8("1\n2,5\n1/3\n"),
                 "name\tx\nÅ\t1e-3\n".getBytes(StandardCharsets.UTF_16),
+                Imports.fixture("written/r-default.txt"),
+                Imports.fixture("written/np-header.txt"),
+                Imports.fixture("written/pd-euro.csv"),
+                Imports.fixture("written/pd-columns.json"),
+                Imports.fixture("written/pd-split.json"),
+                Imports.fixture("written/pd.csv.gz"),
+                Imports.fixture("written/pd.csv.zip"),
+                Imports.utf8("{\"data\":[{\"x\":1,\"name\":{\"a\":[null]}}],\"w\":[[1]]}"),
                 Xlsx.of(Xlsx.row(1, Xlsx.text("x")) + Xlsx.row(2, Xlsx.number("7.4"))));
     }
 

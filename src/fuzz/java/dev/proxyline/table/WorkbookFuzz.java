@@ -9,12 +9,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class WorkbookFuzz {
 
     static Stream<byte[]> seeds() {
-        return Stream.of(Imports.utf8(TableProperties.unzippedWorkbook()));
+        return Stream.of(Imports.utf8(TableProperties.unzipped(TableProperties.xlsxParts())));
     }
 
     @MethodSource("seeds")
     @FuzzTest
     void anyXml(byte[] parts) {
-        TableProperties.checkUnzippedWorkbook(new String(parts, StandardCharsets.UTF_8));
+        TableProperties.checkUnzipped(new String(parts, StandardCharsets.UTF_8), TableProperties.xlsxParts());
     }
 }

@@ -2,8 +2,9 @@ package dev.proxyline.service;
 
 import dev.proxyline.table.ImportOptions;
 import dev.proxyline.table.ImportedTable;
-import dev.proxyline.table.TableImport;
 import dev.proxyline.table.TableLimits;
+import dev.proxyline.table.TablePreview;
+import dev.proxyline.table.extract.TableImport;
 import org.springframework.stereotype.Service;
 
 /** Takes positions out of users' files, within the limits. */
@@ -25,5 +26,9 @@ public final class ImportService {
 
     public ImportedTable importTable(byte[] file, ImportOptions options, Job job) {
         return computations.run("import", job, () -> TableImport.read(file, options, limits, job));
+    }
+
+    public TablePreview preview(byte[] file, ImportOptions options, Job job) {
+        return computations.run("preview", job, () -> TableImport.preview(file, options, limits, job));
     }
 }

@@ -3,7 +3,6 @@ package dev.proxyline.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A way of writing numbers: one mark before the decimals, and the other, if at all, between thousands. */
@@ -23,8 +22,12 @@ public enum DecimalMark {
     }
 
     /** The marks under which this text can be read. It shows how its file is written if there is just one. */
-    static List<DecimalMark> fitting(String text) {
-        return Stream.of(values()).filter(mark -> mark.normalize(text) != null).toList();
+    public static List<DecimalMark> fitting(String text) {
+        boolean comma = COMMA.normalize(text) != null;
+        if (POINT.normalize(text) != null) {
+            return comma ? List.of(POINT, COMMA) : List.of(POINT);
+        }
+        return comma ? List.of(COMMA) : List.of();
     }
 
     public char symbol() {
@@ -32,14 +35,19 @@ public enum DecimalMark {
     }
 
     /** The text with a decimal point and no grouping, or null if its marks cannot be read this way. */
-    @Nullable
-    String normalize(String text) {
+    public @Nullable String normalize(String text) {
         if (text.indexOf(grouping) < 0) {
             return text.indexOf(symbol) == text.lastIndexOf(symbol) ? text.replace(symbol, '.') : null;
         }
-        return grouped.matcher(text).matches()
+        return hasGroupOfThree(text) && grouped.matcher(text).matches()
                 ? text.replace(String.valueOf(grouping), "").replace(symbol, '.')
                 : null;
+    }
+
+    /** Spares most numbers the pattern. */
+    private boolean hasGroupOfThree(String text) {
+        int after = text.indexOf(grouping) + 4;
+        return after == text.length() || (after < text.length() && !Character.isDigit(text.charAt(after)));
     }
 
     @Override

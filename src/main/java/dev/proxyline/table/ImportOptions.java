@@ -1,21 +1,47 @@
 package dev.proxyline.table;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to take from a table, and how to read it. Whatever is null is found out from the file.
+ * What to take from a table, and how to read it. Whatever is null is found out from the file. A column is given by its
+ * name, or as {@code #1} for the first.
  *
  * @param where filters as {@code column:value}; a row must match one value for each column named
+ * @param missing values that stand for no value, each alone or as {@code column:value}
  * @param sheet a sheet's name, or its number from 1
  * @param encoding the name of a character set
+ * @param headerRow from 1, or 0 if no row names the columns
+ * @param firstRow the first row of data, from 1
  */
 public record ImportOptions(
         @Nullable String positionColumn,
+        @Nullable String secondPositionColumn,
         @Nullable String nameColumn,
         @Nullable String weightColumn,
         List<String> where,
+        List<String> missing,
         @Nullable String sheet,
         @Nullable String encoding,
         @Nullable Separator separator,
-        @Nullable DecimalMark decimalMark) {}
+        @Nullable DecimalMark decimalMark,
+        @Nullable Integer headerRow,
+        @Nullable Integer firstRow) {
+
+    /** The columns that are to be taken. */
+    public List<String> columns() {
+        return Stream.of(positionColumn, secondPositionColumn, nameColumn, weightColumn)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Rows above this one say nothing about the table. */
+    public int topRow() {
+        if (headerRow == null) {
+            return 1;
+        }
+        return headerRow == 0 && firstRow != null ? firstRow : headerRow;
+    }
+}

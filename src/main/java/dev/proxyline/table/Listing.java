@@ -5,13 +5,13 @@ import java.util.Collection;
 import java.util.stream.Collectors;
 
 /** Lists some of a user's values in a message. */
-final class Listing {
+public final class Listing {
 
-    static final int MAX_SHOWN = 12;
+    public static final int MAX_SHOWN = 12;
 
     private Listing() {}
 
-    static String of(Collection<String> values) {
+    public static String of(Collection<String> values) {
         return values.stream().limit(MAX_SHOWN).map(Excerpt::quote).collect(Collectors.joining(", "))
                 + (values.size() > MAX_SHOWN ? " and more" : "");
     }

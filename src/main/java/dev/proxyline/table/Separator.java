@@ -7,7 +7,10 @@ public enum Separator {
     COMMA(','),
     SEMICOLON(';'),
     TAB('\t'),
-    PIPE('|');
+    PIPE('|'),
+
+    /** One space or more. */
+    SPACE(' ');
 
     private final char symbol;
 

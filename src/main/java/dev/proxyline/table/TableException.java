@@ -12,11 +12,11 @@ public final class TableException extends RuntimeException {
     private final transient List<String> columns;
     private final transient List<String> sheets;
 
-    TableException(String message) {
+    public TableException(String message) {
         this(message, null);
     }
 
-    TableException(String message, @Nullable String option) {
+    public TableException(String message, @Nullable String option) {
         this(message, option, List.of(), List.of());
     }
 
@@ -27,11 +27,11 @@ public final class TableException extends RuntimeException {
         this.sheets = sheets;
     }
 
-    TableException withColumns(List<String> names) {
+    public TableException withColumns(List<String> names) {
         return new TableException(getMessage(), option, names, sheets);
     }
 
-    TableException withSheets(List<String> names) {
+    public TableException withSheets(List<String> names) {
         return new TableException(getMessage(), option, columns, names);
     }
 

@@ -1,6 +1,7 @@
 /**
- * Positions out of the files that people have: CSV, TSV, xlsx and bare lists. {@link dev.proxyline.table.TableImport} is
- * the way in. Whatever has two readings is refused with the option that settles it; nothing is guessed in silence.
+ * Positions out of the files that people have. {@code read} turns bytes into a {@code grid} of rows, and {@code extract},
+ * where {@code TableImport} is the way in, turns rows into positions. This package holds the options and the results.
+ * Whatever has two readings is refused or pointed out, with the option that settles it; nothing is guessed in silence.
  */
 @NullMarked
 package dev.proxyline.table;

@@ -11,7 +11,7 @@ class FuzzedFilesTest {
     @Test
     void anElementWithTheXmlnsPrefixMakesADamagedWorkbook() {
         byte[] file = Xlsx.of("<xmlns:row/>");
-        assertThat(Imports.refusal(file)).hasMessageContaining("not a sound xlsx workbook");
+        assertThat(Imports.refusal(file)).hasMessageContaining("damaged");
         TableProperties.check(file);
     }
 }

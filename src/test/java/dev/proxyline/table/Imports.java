@@ -1,20 +1,29 @@
 package dev.proxyline.table;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.NumberParser;
+import dev.proxyline.table.extract.TableImport;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Imports with small limits, and with options written as {@code "name=value"}. */
 final class Imports {
 
     static final TableLimits LIMITS = new TableLimits(200, 20, 100_000, 40, NumberParser.DEFAULT, 500);
+
+    static final Path FIXTURES = Path.of("src/test/resources/tables");
 
     private Imports() {}
 
@@ -27,21 +36,42 @@ final class Imports {
     }
 
     static ImportedTable read(byte[] file, String... options) {
-        String separator = one(options, "separator");
-        String mark = one(options, "decimalMark");
-        return TableImport.read(
-                file,
-                new ImportOptions(
-                        one(options, "position"),
-                        one(options, "name"),
-                        one(options, "weight"),
-                        all(options, "where"),
-                        one(options, "sheet"),
-                        one(options, "encoding"),
-                        separator == null ? null : Separator.valueOf(separator.toUpperCase(Locale.ROOT)),
-                        mark == null ? null : DecimalMark.valueOf(mark.toUpperCase(Locale.ROOT))),
-                LIMITS,
-                Budget.UNLIMITED);
+        return TableImport.read(file, options(options), LIMITS, Budget.UNLIMITED);
+    }
+
+    static TablePreview preview(String text, String... options) {
+        return TableImport.preview(utf8(text), options(options), LIMITS, Budget.UNLIMITED);
+    }
+
+    static byte[] fixture(String name) {
+        try {
+            return Files.readAllBytes(FIXTURES.resolve(name));
+        } catch (IOException missing) {
+            throw new UncheckedIOException(missing);
+        }
+    }
+
+    static ImportOptions options(String... options) {
+        return new ImportOptions(
+                one(options, "position"),
+                one(options, "second"),
+                one(options, "name"),
+                one(options, "weight"),
+                all(options, "where"),
+                all(options, "missing"),
+                one(options, "sheet"),
+                one(options, "encoding"),
+                one(options, "separator", name -> Separator.valueOf(name.toUpperCase(Locale.ROOT))),
+                one(options, "decimalMark", name -> DecimalMark.valueOf(name.toUpperCase(Locale.ROOT))),
+                one(options, "headerRow", Integer::valueOf),
+                one(options, "firstRow", Integer::valueOf));
+    }
+
+    /** The one notice that the file must have. */
+    static String noticeOn(String text, String... options) {
+        List<String> notices = read(text, options).notices();
+        assertThat(notices).hasSize(1);
+        return notices.get(0);
     }
 
     static TableException refusal(String text, String... options) {
@@ -65,6 +95,10 @@ final class Imports {
     }
 
     private static String one(String[] options, String name) {
-        return all(options, name).stream().findFirst().orElse(null);
+        return one(options, name, value -> value);
+    }
+
+    private static <T> T one(String[] options, String name, Function<String, T> reading) {
+        return all(options, name).stream().findFirst().map(reading).orElse(null);
     }
 }

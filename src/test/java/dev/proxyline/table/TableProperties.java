@@ -2,11 +2,16 @@ package dev.proxyline.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.model.Budget;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.Rational;
+import dev.proxyline.table.TablePreview.Column;
+import dev.proxyline.table.extract.TableImport;
 import dev.proxyline.testing.Xlsx;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** What must hold for any bytes that the table reader is given. The fuzzer and its regression tests share it. */
 final class TableProperties {
@@ -17,13 +22,15 @@ final class TableProperties {
         {"position=x", "name=name", "weight=w"},
         {"position=x", "where=name:a", "decimalMark=comma"},
         {"separator=semicolon", "encoding=latin1"},
-        {"sheet=2"}
+        {"sheet=2"},
+        {"position=#2", "second=#3", "name=#1", "missing=77", "headerRow=0", "firstRow=2"},
+        {"separator=space", "headerRow=2", "missing=#1:a"}
     };
 
     private TableProperties() {}
 
-    private static Map<String, String> workbookParts() {
-        return Xlsx.parts(
+    static Map<String, String> xlsxParts() {
+        Map<String, String> parts = Xlsx.parts(
                 Xlsx.row(1, Xlsx.text("name"), Xlsx.text("x"), Xlsx.text("w"))
                         + Xlsx.row(
                                 2,
@@ -36,17 +43,29 @@ final class TableProperties {
                                 "<c t='e'><f>A1</f><v>#N/A</v></c>",
                                 "<c t='b'><v>1</v></c>"),
                 Xlsx.row(1, Xlsx.number("1")));
+        parts.put("xl/strings.xml", "<sst><si><r><t>a_x000D_</t></r><rPh><t>b</t></rPh></si></sst>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[&lt;1]0.0_x;d-m-y'/></numFmts>"
+                        + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>");
+        return parts;
+    }
+
+    static Map<String, String> odsParts() {
+        return Xlsx.odsParts(
+                "<table-row><table-cell><p>name</p></table-cell><table-cell><p>x</p></table-cell></table-row>"
+                        + "<table-row number-rows-repeated='2' visibility='filter'><table-cell><p>a<s c='2'/>b</p></table-cell>"
+                        + "<table-cell value-type='float' value='7.4' number-columns-repeated='2'/></table-row>");
     }
 
     /** The parts of a sound workbook, one to a line. */
-    static String unzippedWorkbook() {
-        return String.join("\n", workbookParts().values());
+    static String unzipped(Map<String, String> parts) {
+        return String.join("\n", parts.values());
     }
 
-    /** Zips lines in the order of {@link #unzippedWorkbook}, and checks the file. */
-    static void checkUnzippedWorkbook(String text) {
+    /** Zips lines in place of these parts, and checks the file. */
+    static void checkUnzipped(String text, Map<String, String> parts) {
         Iterator<String> lines = text.lines().iterator();
-        Map<String, String> parts = workbookParts();
         parts.replaceAll((name, sound) -> lines.hasNext() ? lines.next() : sound);
         check(Xlsx.zip(parts));
     }
@@ -54,20 +73,42 @@ final class TableProperties {
     /** Under each set of options, a file is refused briefly, or read into parallel lists that can be posted back. */
     static void check(byte[] file) {
         for (String[] options : OPTIONS) {
-            try {
-                ImportedTable table = Imports.read(file, options);
-                table.positions()
-                        .forEach(at -> assertThat(Rational.parse(at).toDecimalOrFraction())
-                                .isEqualTo(at));
-                assertThat(table.names().size()).isIn(0, table.positions().size());
-                assertThat(table.weights().size()).isIn(0, table.positions().size());
-                assertThat(table.weights())
-                        .noneMatch(weight -> Rational.parse(weight).signum() < 0);
-                assertThat(table.positions().size() + table.skipped().size())
-                        .isLessThanOrEqualTo(Imports.LIMITS.maxRows());
-            } catch (TableException | LimitExceededException refusal) {
-                assertThat(refusal.getMessage()).hasSizeBetween(10, 4000);
+            TablePreview preview = unlessRefused(
+                    () -> TableImport.preview(file, Imports.options(options), Imports.LIMITS, Budget.UNLIMITED));
+            if (preview != null) {
+                assertThat(preview.rows())
+                        .allMatch(row -> row.cells().size() == preview.columns().size());
+                assertThat(preview.columns()).extracting(Column::reference).doesNotHaveDuplicates();
             }
+            ImportedTable table = unlessRefused(() -> Imports.read(file, options));
+            if (table != null) {
+                checkLists(table);
+                assertThat(preview).as("the preview of a file that imports").isNotNull();
+                assertThat(table.positions().size() + table.skipped().size())
+                        .isEqualTo(preview.matchingRowCount())
+                        .isLessThanOrEqualTo(Imports.LIMITS.maxRows());
+            }
+        }
+    }
+
+    private static void checkLists(ImportedTable table) {
+        table.positions()
+                .forEach(at ->
+                        assertThat(Rational.parse(at).toDecimalOrFraction()).isEqualTo(at));
+        assertThat(List.of(table.secondPositions(), table.names(), table.weights()))
+                .allMatch(list ->
+                        list.isEmpty() || list.size() == table.positions().size());
+        if (table.weights().stream().anyMatch(weight -> Rational.parse(weight).signum() < 0)) {
+            assertThat(table.notices()).anyMatch(notice -> notice.contains("negative"));
+        }
+    }
+
+    private static <T> T unlessRefused(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (TableException | LimitExceededException refusal) {
+            assertThat(refusal.getMessage()).hasSizeBetween(10, 4000);
+            return null;
         }
     }
 }

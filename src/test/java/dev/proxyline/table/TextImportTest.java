@@ -1,6 +1,7 @@
 package dev.proxyline.table;
 
 import static dev.proxyline.table.Imports.limitPassed;
+import static dev.proxyline.table.Imports.noticeOn;
 import static dev.proxyline.table.Imports.read;
 import static dev.proxyline.table.Imports.refusal;
 import static dev.proxyline.table.Imports.utf8;
@@ -9,7 +10,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.proxyline.model.Limit;
 import dev.proxyline.table.ImportedTable.Skipped;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,7 +108,7 @@ class TextImportTest {
         assertThat(refusal("n,x\na,0,5\nb,1,5\n", "position=x")).hasMessageContaining("Row 2 has 3 cells");
         assertThat(refusal("n,x\na,0,5\nb,1,5\n")).hasMessageContaining("Row 2 has 3 cells");
         assertThat(refusal("x,n\n1,\"a\n2,b\n3,c\n", "position=x")).hasMessageContaining("quote");
-        assertThat(refusal("a,0.5\nb,0.7\n")).hasMessageContaining("looks like data");
+        assertThat(refusal("a,0.5\nb,0.7\n", "name=a")).hasMessageContaining("looks like data");
         assertThat(refusal("n,x\na,2\nb,3\n", "position=2").columns()).containsExactly("n", "x");
         assertThat(refusal("x,x\n1,2\n", "position=x")).hasMessageContaining("2 columns");
     }
@@ -139,18 +139,12 @@ class TextImportTest {
         assertThat(noticeOn("O.5\n0.7\n0.9\n")).contains("\"O.5\"", "name");
         assertThat(noticeOn("100,400,700")).contains("single line");
         assertThat(noticeOn("100,400,700\n200,300,400")).contains("commas included");
-        assertThat(refusal("Greens,NA\nSPD,0.4\nCDU,0.7\n")).hasMessageContaining("looks like data");
+        assertThat(noticeOn("Greens,NA\nSPD,0.4\nCDU,0.7\n")).contains("Row 1", "read as data", "headerRow=1");
     }
 
     @Test
     void pointsOutBlanksInAFilteredColumn() {
         assertThat(noticeOn("land,x\nDE,1\n,2\n,3\nFR,4\n", "where=land:DE")).contains("row 3", "merged");
-    }
-
-    private static String noticeOn(String text, String... options) {
-        List<String> notices = read(text, options).notices();
-        assertThat(notices).hasSize(1);
-        return notices.get(0);
     }
 
     @Test
@@ -187,19 +181,6 @@ class TextImportTest {
         assertThat(read(text, "separator=comma").positions()).containsExactly("1", "3");
         assertThat(read(text, "position=y").positions()).containsExactly("2", "4");
         assertThat(read("n\tx\nDoe, J.\t0,5\nRoe, R.\t1,5\n").positions()).containsExactly("0.5", "1.5");
-    }
-
-    @Test
-    void anUnclearEncodingIsRefusedUntilItIsNamed() {
-        byte[] cyrillic = "n,x\nЯблоко,1\n".getBytes(Charset.forName("windows-1251"));
-        assertThat(refusal(cyrillic, "name=n").option()).isEqualTo("encoding");
-        assertThat(refusal(cyrillic, "name=n", "encoding=utf-8")).hasMessageContaining("not valid UTF-8");
-        assertThat(read(cyrillic, "name=n", "encoding=windows-1251").names()).containsExactly("Яблоко");
-        assertThat(read(cyrillic).positions()).containsExactly("1");
-        assertThat(refusal(CLEAN.getBytes(Charset.forName("x-MacRoman")), "name=party")
-                        .option())
-                .isEqualTo("encoding");
-        assertThat(refusal(CLEAN, "encoding=runes")).hasMessageContaining("not a known encoding");
     }
 
     @Test

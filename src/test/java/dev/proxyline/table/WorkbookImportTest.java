@@ -1,5 +1,6 @@
 package dev.proxyline.table;
 
+import static dev.proxyline.table.Imports.fixture;
 import static dev.proxyline.table.Imports.limitPassed;
 import static dev.proxyline.table.Imports.read;
 import static dev.proxyline.table.Imports.refusal;
@@ -7,15 +8,15 @@ import static dev.proxyline.testing.Xlsx.number;
 import static dev.proxyline.testing.Xlsx.row;
 import static dev.proxyline.testing.Xlsx.text;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.proxyline.model.Limit;
 import dev.proxyline.table.ImportedTable.Skipped;
 import dev.proxyline.testing.Xlsx;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookImportTest {
@@ -50,7 +51,13 @@ class WorkbookImportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<c t='e'><v>#DIV/0!</v></c>", "<c><f>A1*2</f></c>", "<c t='b'><v>1</v></c>"})
+    @ValueSource(
+            strings = {
+                "<c><f>A1*2</f></c>",
+                "<c><f>A1*2</f><v/></c>",
+                "<c><f t='shared' si='0'/></c>",
+                "<c t='b'><v>1</v></c>"
+            })
     void aCellWithoutANumberIsAnError(String cell) {
         assertThat(refusal(Xlsx.of(HEADER + row(2, text("a"), cell)), "position=x"))
                 .hasMessageContaining("Row 2");
@@ -73,23 +80,116 @@ class WorkbookImportTest {
         assertThat(limitPassed(Xlsx.of(row(1, number("1e999999999"))))).isEqualTo(Limit.MAX_EXPONENT);
     }
 
-    /** The first two would make the workbook reader allocate gigabytes. */
+    /** The first two would make a trusting reader allocate gigabytes. */
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "<c r='ZZZZZZ1'><v>1</v></c>",
                 "<c t='s'><v>2000000000</v></c>",
                 "<c t='what'><v>1</v></c>",
-                "<c><v>1</c>"
+                "<c><v>1</c>",
+                "<c r='!'><v>1</v></c>",
+                "<c t='s'><v>-1</v></c>",
+                "<c t='s'><v>1</v></c>",
+                "<c><v>&undeclared;</v></c>"
             })
     void refusesARuinousOrBrokenSheet(String cell) {
-        assertThat(refusal(Xlsx.of(row(1, cell)))).hasMessageContaining("not a sound xlsx");
+        assertThat(refusal(Xlsx.of(row(1, cell)))).hasMessageContaining("damaged");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.00 &quot;days&quot;|45000.5",
+                "#,##0.0_D_M;-#,##0.0*d|45000.5",
+                "[Red]General|45000.5",
+                "0.0\\d|45000.5",
+                "0.00E+00|45000.5",
+                "[&gt;50000]yyyy-mm-dd;0.0|45000.5",
+                "[&lt;1]0.0;yyyy-mm-dd|2023-03-15T12:00",
+                "[$-407]d. mmmm yyyy;@|2023-03-15T12:00",
+                "mmm|2023-03-15T12:00",
+                "hh:mm:ss.000|2023-03-15T12:00"
+            })
+    void aFormatTellsADateFromANumber(String format, String shown) {
+        Map<String, String> parts = Xlsx.parts(HEADER + row(2, "<c s='1'><v>45000.5</v></c>", number("1")));
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='" + format + "'/></numFmts>"
+                        + "<cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf/><xf numFmtId='164'/></cellXfs></styleSheet>");
+        assertThat(read(Xlsx.zip(parts), "name=n").names()).containsExactly(shown);
     }
 
     @Test
-    void saysWhatOtherArchivesAre() {
-        assertThat(refusal(Xlsx.zip(Map.of("table.csv", "1\n2")))).hasMessageContaining("zip archive");
-        assertThat(refusal(Arrays.copyOf(Xlsx.of(HEADER), 100))).hasMessageContaining("zip archive");
-        assertThat(refusal(HexFormat.of().parseHex("D0CF11E0A1B11AE10000"))).hasMessageContaining(".xls");
+    void datesMayCountFrom1904OrBeWrittenOut() {
+        Map<String, String> parts = Xlsx.parts(HEADER
+                + row(2, "<c s='1'><v>43003</v></c>", number("1"))
+                + row(3, "<c t='d'><v>2021-09-26T00:00:00Z</v></c>", number("2")));
+        parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("<sheets>", "<workbookPr date1904='1'/><sheets>"));
+        assertThat(read(Xlsx.zip(parts), "name=n").names()).containsExactly("2021-09-26", "2021-09-26");
+    }
+
+    @Test
+    void errorCellsAreSkipped() {
+        ImportedTable table = read(
+                Xlsx.of(HEADER
+                        + row(2, text("a"), "<c t='e'><f>1/0</f><v>#DIV/0!</v></c>")
+                        + row(3, text("b"), "<c t='str'><f>IF(1,\"\")</f><v></v></c>")
+                        + row(4, text("c"), number("1"))),
+                "name=n");
+        assertThat(table.skipped()).extracting(Skipped::name).containsExactly("a", "b");
+    }
+
+    @Test
+    void partsThatHoldNoCellsAreNeverUnpacked() {
+        Map<String, String> parts = Xlsx.parts(row(1, number("1"), "<c r='XFD1' s='1'/>"));
+        parts.put("xl/media/map.svg", "<svg><path d='" + "M0 0 ".repeat(400_000) + "'/></svg>");
+        assertThat(read(Xlsx.zip(parts)).positions()).containsExactly("1");
+    }
+
+    @Test
+    void passesOverAHiddenSheetAndRefusesAChart() {
+        Map<String, String> parts = Xlsx.parts(row(1, number("1")), row(1, number("2")));
+        parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("name='S1'", "name='S1' state='veryHidden'"));
+        assertThat(read(Xlsx.zip(parts)).positions()).containsExactly("2");
+        assertThat(refusal(fixture("misread/chart-sheet-first.xlsx"), "sheet=1"))
+                .hasMessageContaining("chart");
+    }
+
+    @Test
+    void twoCellsAtOneAddressAreRefused() {
+        assertThat(refusal(Xlsx.of(row(1, "<c r='A1'><v>1</v></c><c r='A1'><v>2</v></c>"))))
+                .hasMessageContaining("two values");
+    }
+
+    @Test
+    void anOpenDocumentSheetRepeatsItsCellsAndRows() {
+        String head = "<table-row><table-cell><p>n</p></table-cell><table-cell><p>x</p></table-cell>"
+                + "<table-cell number-columns-repeated='16000'/></table-row>";
+        ImportedTable table = read(
+                Xlsx.ods(head
+                        + "<table-row number-rows-repeated='2'><table-cell><annotation><p>note</p></annotation>"
+                        + "<p>a<s c='2'/><span>b</span></p></table-cell>"
+                        + "<table-cell value-type='percentage' value='0.125'><p>13 %</p></table-cell></table-row>"
+                        + "<table-row number-rows-repeated='1000000'><table-cell/></table-row>"
+                        + "<table-row><table-cell value-type='date' date-value='2021-09-26'/>"
+                        + "<table-cell value-type='float' value='0'><p>#DIV/0!</p></table-cell></table-row>"),
+                "name=n");
+        assertThat(table.positions()).containsExactly("0.125", "0.125");
+        assertThat(table.names()).containsExactly("a  b", "a  b");
+        assertThat(table.skipped())
+                .extracting(Skipped::row, Skipped::name)
+                .containsExactly(tuple(1_000_004, "2021-09-26"));
+    }
+
+    @Test
+    void repeatsAnswerToTheLimits() {
+        String cell = "<table-cell value-type='float' value='1' number-columns-repeated='%d'/>";
+        assertThat(limitPassed(
+                        Xlsx.ods("<table-row number-rows-repeated='900000000'>" + cell.formatted(1) + "</table-row>")))
+                .isEqualTo(Limit.MAX_TABLE_ROWS);
+        assertThat(limitPassed(Xlsx.ods("<table-row>" + cell.formatted(900_000_000) + "</table-row>")))
+                .isEqualTo(Limit.MAX_TABLE_COLUMNS);
     }
 }

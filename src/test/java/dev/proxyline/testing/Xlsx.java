@@ -58,6 +58,22 @@ public final class Xlsx {
         return parts;
     }
 
+    /** An OpenDocument spreadsheet with these rows. */
+    public static byte[] ods(String rows) {
+        return zip(odsParts(rows));
+    }
+
+    /** The files inside {@link #ods}, by name. */
+    public static Map<String, String> odsParts(String rows) {
+        Map<String, String> parts = new LinkedHashMap<>();
+        parts.put("mimetype", "application/vnd.oasis.opendocument.spreadsheet");
+        parts.put(
+                "content.xml",
+                "<document-content><body><spreadsheet><table name='S1'>" + rows
+                        + "</table></spreadsheet></body></document-content>");
+        return parts;
+    }
+
     public static byte[] zip(Map<String, String> parts) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

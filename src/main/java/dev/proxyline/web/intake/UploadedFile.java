@@ -23,22 +23,38 @@ public final class UploadedFile {
     /** Clients declare these whatever the bytes are, and the content shows them anyway. */
     private static final Pattern DEFAULT_CHARSET = Pattern.compile("(?i)utf-?8|iso-8859-1|us-ascii|binary");
 
-    private UploadedFile() {}
+    private final byte[] bytes;
+    private final @Nullable String encoding;
 
-    /** The character set in the content type, if the sender chose one. */
-    public static @Nullable String declaredEncoding(HttpServletRequest request) {
-        Matcher charset = CHARSET.matcher(String.valueOf(request.getContentType()));
+    private UploadedFile(byte[] bytes, @Nullable String encoding) {
+        this.bytes = bytes;
+        this.encoding = encoding;
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    /** The character set in the content type of the part or of the request, if the sender chose one. */
+    public @Nullable String encoding() {
+        return encoding;
+    }
+
+    private static @Nullable String charsetIn(@Nullable String contentType) {
+        Matcher charset = CHARSET.matcher(String.valueOf(contentType));
         return charset.find() && !DEFAULT_CHARSET.matcher(charset.group(1)).matches() ? charset.group(1) : null;
     }
 
-    public static byte[] read(HttpServletRequest request, Job job) throws IOException {
+    public static UploadedFile read(HttpServletRequest request, Job job) throws IOException {
+        String declared = charsetIn(request.getContentType());
         int size = Math.toIntExact(Body.sizeOf(request));
         if (!StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/")) {
-            return readAtMost(size, request.getInputStream(), job);
+            return new UploadedFile(readAtMost(size, request.getInputStream(), job), declared);
         }
         try {
             FileItemIterator parts = new FileUpload().getItemIterator(new ServletRequestContext(request));
             FileItemStream part = parts.hasNext() ? parts.next() : null;
+            String own = part == null ? null : charsetIn(part.getContentType());
             byte[] file = part != null && "file".equals(part.getFieldName())
                     ? readAtMost(size, part.openStream(), job)
                     : null;
@@ -47,7 +63,7 @@ public final class UploadedFile {
                         "file",
                         "Send exactly one part, named file. Options such as positionColumn go in the URL's query.");
             }
-            return file;
+            return new UploadedFile(file, own != null ? own : declared);
         } catch (IOException | IllegalStateException malformed) {
             throw new InvalidInputException(
                     "file", "The multipart body is malformed. Send the file as the raw body instead.");

@@ -4,6 +4,7 @@ import dev.proxyline.model.ListView;
 import dev.proxyline.table.ImportedTable;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code POST /import}. */
 @Schema(description = "What was taken from a table, in file order.")
@@ -11,19 +12,22 @@ public record ImportResult(
         @Schema(description = "Exact decimals or fractions, ready to post as `candidates` or `voters`.")
         List<String> positions,
 
+        @Schema(description = "One for each position, its second coordinate; empty without `secondPositionColumn`.")
+        List<String> secondPositions,
+
         @Schema(description = "One for each position, ready to post as `candidateNames`; empty without `nameColumn`.")
         List<String> names,
 
         @Schema(description = "One for each position, ready to post as `voterWeights`; empty without `weightColumn`.")
         List<String> weights,
 
-        @Schema(description = "All column names; empty for a bare list of numbers.")
+        @Schema(description = "All column names, blank for an unnamed column; empty for a bare list of numbers.")
         List<String> columns,
 
-        @Schema(description = "Rows that passed the filters but have no position, or no weight.")
+        @Schema(description = "Rows that passed the filters but lack a position, a second position or a weight.")
         List<SkippedRow> skipped,
 
-        @Schema(description = "All sheet names; empty unless the file is a workbook.")
+        @Schema(description = "All sheet names; empty unless the file holds sheets or several tables.")
         List<String> sheets,
 
         @Schema(description = "Choices made in reading the file, for people to read. Their wording may change.")
@@ -32,18 +36,23 @@ public record ImportResult(
     /** One skipped row. */
     @Schema(description = "A row that was left out.")
     public record SkippedRow(
-            @Schema(description = "Its line in the file, or its row in the sheet, from 1.")
+            @Schema(description = "Its line in the file, its row in the sheet, or its place in the JSON list, from 1.")
             int row,
+
+            @Schema(description = "Its cell in `nameColumn`; absent if there is none.") @Nullable
+            String name,
 
             @Schema(description = "Why it was left out.") String reason) {}
 
     public static ImportResult of(ImportedTable table) {
         return new ImportResult(
                 table.positions(),
+                table.secondPositions(),
                 table.names(),
                 table.weights(),
                 table.columns(),
-                ListView.map(table.skipped(), skipped -> new SkippedRow(skipped.row(), skipped.reason())),
+                ListView.map(
+                        table.skipped(), skipped -> new SkippedRow(skipped.row(), skipped.name(), skipped.reason())),
                 table.sheets(),
                 table.notices());
     }

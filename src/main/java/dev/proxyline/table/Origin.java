@@ -1,0 +1,33 @@
+package dev.proxyline.table;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where in what kind of file a table was found.
+ *
+ * @param sheets the tables that the file holds, if its format has several
+ * @param sheet the one of them that was read
+ * @param separator null unless the file is text with several columns
+ */
+public record Origin(
+        Format format,
+        List<String> sheets,
+        @Nullable String sheet,
+        @Nullable String encoding,
+        @Nullable Separator separator) {
+
+    /** The formats that are read. */
+    public enum Format {
+        TEXT,
+        JSON,
+        XLSX,
+        ODS;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

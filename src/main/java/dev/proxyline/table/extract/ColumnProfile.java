@@ -1,0 +1,155 @@
+package dev.proxyline.table.extract;
+
+import dev.proxyline.number.BadNumberException;
+import dev.proxyline.number.Rational;
+import dev.proxyline.table.DecimalMark;
+import dev.proxyline.table.TablePreview.Column;
+import dev.proxyline.table.TablePreview.Kind;
+import dev.proxyline.table.TablePreview.Tally;
+import dev.proxyline.table.grid.Cell;
+import dev.proxyline.table.grid.ImportContext;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what the preview says of one column, in one pass and in bounded memory. */
+final class ColumnProfile {
+
+    private static final Pattern DATE =
+            Pattern.compile("(?:\\d{4}-\\d\\d-\\d\\d|\\d\\d?([./])\\d\\d?\\1\\d{4})(?:[T ]\\d.*)?");
+
+    /** A longer cell is prose, by which nobody filters. */
+    private static final int LONGEST_VALUE = 200;
+
+    private final MissingValues missing;
+    private final ImportContext context;
+    private final int mostValues;
+    private final Map<String, Integer> values = new HashMap<>();
+
+    /** The decimal mark shows only at the end, so the numbers are read under both. */
+    private final Scale withPoints = new Scale();
+
+    private final Scale withCommas = new Scale();
+    private boolean moreValues;
+    private int missingCount;
+    private int numbers;
+    private int dates;
+    private int texts;
+
+    ColumnProfile(MissingValues missing, int mostValues, ImportContext context) {
+        this.missing = missing;
+        this.mostValues = mostValues;
+        this.context = context;
+        context.budget().hold(4000);
+    }
+
+    /** Notes a cell that a filter on this column could choose. */
+    void offer(Cell cell) {
+        String text = cell.text();
+        if (text.isEmpty() || values.computeIfPresent(text, (value, count) -> count + 1) != null) {
+            return;
+        }
+        if (values.size() < mostValues && text.length() <= LONGEST_VALUE) {
+            context.budget().hold(160 + 2L * text.length());
+            values.put(text, 1);
+        } else {
+            moreValues = true;
+        }
+    }
+
+    /** Notes a cell of a row that matches the filters. */
+    void count(Cell cell) {
+        if (missing.covers(cell)) {
+            missingCount++;
+        } else if (cell.text().length() >= 8
+                && Character.isDigit(cell.text().charAt(0))
+                && !cell.isPlainDecimal()
+                && DATE.matcher(cell.text()).matches()) {
+            dates++;
+        } else if (cell.looksNumeric()) {
+            numbers++;
+            String pointed = cell.isStoredNumber() ? cell.text() : DecimalMark.POINT.normalize(cell.text());
+            String commaed = cell.isStoredNumber() ? cell.text() : DecimalMark.COMMA.normalize(cell.text());
+            Rational value = parse(pointed);
+            add(withPoints, value);
+            add(withCommas, Objects.equals(pointed, commaed) ? value : parse(commaed));
+        } else {
+            texts++;
+        }
+    }
+
+    private static void add(Scale scale, @Nullable Rational value) {
+        if (value != null) {
+            scale.add(value);
+        }
+    }
+
+    /** Null for what the import would refuse; it then says why. */
+    private @Nullable Rational parse(@Nullable String text) {
+        if (text == null) {
+            return null;
+        }
+        try {
+            Rational value = context.limits().numbers().parse(text);
+            context.budget()
+                    .spend(text.length()
+                            + value.numerator().bitLength() / 8
+                            + value.denominator().bitLength() / 8);
+            return value;
+        } catch (BadNumberException bad) {
+            context.budget().spend(100);
+            return null;
+        }
+    }
+
+    Kind kind() {
+        if (numbers + dates + texts == 0) {
+            return Kind.EMPTY;
+        }
+        if (numbers >= dates + texts) {
+            return Kind.NUMBER;
+        }
+        return dates > texts ? Kind.DATE : Kind.TEXT;
+    }
+
+    /** Its numbers, under the mark that is given or that reads more of them. */
+    Scale scale(boolean commasLikely) {
+        DecimalMark given = context.options().decimalMark();
+        boolean commas = withCommas.size() == withPoints.size() ? commasLikely : withCommas.size() > withPoints.size();
+        return (given == null ? commas : given == DecimalMark.COMMA) ? withCommas : withPoints;
+    }
+
+    Column describe(String name, String reference, boolean commasLikely) {
+        Scale scale = kind() == Kind.NUMBER ? scale(commasLikely) : new Scale();
+        Rational min = scale.min();
+        Rational max = scale.max();
+        return new Column(
+                name,
+                reference,
+                kind(),
+                missingCount,
+                min == null ? null : min.toDecimalOrFraction(),
+                max == null ? null : max.toDecimalOrFraction(),
+                sortedValues(),
+                moreValues,
+                scale.suspectedCodes());
+    }
+
+    private List<Tally> sortedValues() {
+        record Keyed(@Nullable BigDecimal number, Tally tally) {}
+        context.budget().spend(10L * values.size());
+        return values.entrySet().stream()
+                .map(entry ->
+                        new Keyed(Cell.of(entry.getKey()).asDecimal(), new Tally(entry.getKey(), entry.getValue())))
+                .sorted(Comparator.comparing(Keyed::number, Comparator.nullsLast(Comparator.<BigDecimal>naturalOrder()))
+                        .thenComparing(keyed -> keyed.tally().value(), String.CASE_INSENSITIVE_ORDER)
+                        .thenComparing(keyed -> keyed.tally().value()))
+                .map(Keyed::tally)
+                .toList();
+    }
+}

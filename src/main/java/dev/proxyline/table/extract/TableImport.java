@@ -1,0 +1,44 @@
+package dev.proxyline.table.extract;
+
+import dev.proxyline.model.Budget;
+import dev.proxyline.table.ImportOptions;
+import dev.proxyline.table.ImportedTable;
+import dev.proxyline.table.TableException;
+import dev.proxyline.table.TableLimits;
+import dev.proxyline.table.TablePreview;
+import dev.proxyline.table.grid.ImportContext;
+import dev.proxyline.table.grid.Table;
+import dev.proxyline.table.read.Formats;
+import java.util.function.Function;
+
+/**
+ * Reads a file, whose kind it recognises by content. Both methods throw {@link TableException} if it cannot be read, or
+ * can be read in two ways, and {@link dev.proxyline.model.LimitExceededException} if it is too large.
+ */
+public final class TableImport {
+
+    private TableImport() {}
+
+    /** The positions, with their names and weights. */
+    public static ImportedTable read(byte[] file, ImportOptions options, TableLimits limits, Budget budget) {
+        ImportContext context = new ImportContext(options, limits, budget);
+        return withTable(file, context, table -> new Extraction(table, context).run());
+    }
+
+    /** What the table holds, and which of its columns to choose. */
+    public static TablePreview preview(byte[] file, ImportOptions options, TableLimits limits, Budget budget) {
+        ImportContext context = new ImportContext(options, limits, budget);
+        return withTable(file, context, table -> Previewing.of(table, context));
+    }
+
+    private static <T> T withTable(byte[] file, ImportContext context, Function<Table, T> work) {
+        Table table = Formats.open(file, context);
+        try {
+            return work.apply(table);
+        } catch (TableException unreadable) {
+            throw unreadable
+                    .withColumns(table.header().names())
+                    .withSheets(table.origin().sheets());
+        }
+    }
+}

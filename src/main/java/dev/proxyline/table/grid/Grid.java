@@ -1,0 +1,31 @@
+package dev.proxyline.table.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Rows of cells from any kind of file. They are streamed, and can be gone through more than once. */
+public interface Grid {
+
+    int SAMPLE_ROWS = 100;
+
+    /** Hands over each row, but no blank line, until the visitor returns false. */
+    void scan(Predicate<Row> visitor);
+
+    /** The first rows, from which the layout is judged. */
+    default List<Row> sample(ImportContext context) {
+        List<Row> rows = new ArrayList<>();
+        int top = context.options().topRow();
+        scan(row -> {
+            if (row.number() >= top) {
+                context.budget()
+                        .hold(row.cells().stream()
+                                .mapToLong(cell -> 80 + 2L * cell.text().length())
+                                .sum());
+                rows.add(row);
+            }
+            return rows.size() < SAMPLE_ROWS;
+        });
+        return rows;
+    }
+}

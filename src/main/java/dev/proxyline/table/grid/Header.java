@@ -1,0 +1,155 @@
+package dev.proxyline.table.grid;
+
+import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.Listing;
+import dev.proxyline.table.TableException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names of a table's columns, and where its data begin.
+ *
+ * @param row the number of the row that holds the names, or 0 if none does
+ * @param names without padding or single quotes; blank for an unnamed column, and none at all for a bare list
+ * @param width the number of cells that a row of text should have, counting empty ones at the end
+ * @param columnCount the columns that can be chosen; a sheet may have some beyond the last name
+ */
+public record Header(int row, int firstRow, List<String> names, int width, int columnCount) {
+
+    private static final Pattern BY_NUMBER = Pattern.compile("#0*+([1-9]\\d{0,8})");
+
+    /** A digit before any letter, as in {@code 0.5x}, {@code (0.5)} or {@code $5}. A comment's mark does not count. */
+    private static final Pattern STARTS_LIKE_A_NUMBER = Pattern.compile("[^\\p{L}\\d#]*+\\d");
+
+    /** The header that this row would make. */
+    static Header of(Row row) {
+        List<String> names = row.cells().subList(0, row.extent()).stream()
+                .map(cell -> clean(cell.text()))
+                .toList();
+        return new Header(row.number(), row.number() + 1, names, row.cells().size(), names.size());
+    }
+
+    static String clean(String name) {
+        String trimmed = Cell.composed(Cell.trim(name));
+        boolean quoted = trimmed.length() > 1 && trimmed.startsWith("'") && trimmed.endsWith("'");
+        return quoted ? Cell.trim(trimmed.substring(1, trimmed.length() - 1)) : trimmed;
+    }
+
+    /** Whether a cell is data, not a name. A mistyped number must not pass for a name and vanish. */
+    public static boolean isValue(Cell cell) {
+        return cell.isMissing() || STARTS_LIKE_A_NUMBER.matcher(cell.text()).lookingAt();
+    }
+
+    /** Whether a row is one of the data. */
+    public boolean precedes(Row other) {
+        return other.number() >= firstRow;
+    }
+
+    public String name(int column) {
+        return column < names.size() ? names.get(column) : "";
+    }
+
+    public boolean hasName(String name) {
+        return !named(name).isEmpty();
+    }
+
+    /** Whether some column has this name or number. */
+    public boolean has(String reference) {
+        return !matching(reference).isEmpty();
+    }
+
+    /** The column of this name or number, given as {@code option}. Letter case counts only to tell two columns apart. */
+    public int indexOf(String reference, String option) {
+        List<Integer> found = matching(reference);
+        if (found.isEmpty()) {
+            throw new TableException("There is no column " + Excerpt.quote(reference) + ". " + offer(option), option);
+        }
+        if (found.size() > 1) {
+            throw new TableException(
+                    found.size() + " columns are named " + Excerpt.quote(reference) + ". Choose one by its number: "
+                            + Listing.of(found.stream().map(i -> "#" + (i + 1)).toList()) + ".",
+                    option);
+        }
+        return found.get(0);
+    }
+
+    /** Like {@link #indexOf}, and -1 if the option was not given. */
+    public int optionalIndexOf(@Nullable String reference, String option) {
+        return reference == null ? -1 : indexOf(reference, option);
+    }
+
+    private String offer(String option) {
+        if (names.isEmpty()) {
+            return "The file is a bare list of numbers, so leave out " + option + ".";
+        }
+        return "The columns are " + Listing.of(references()) + "."
+                + (row > 0 ? " If row " + row + " is not the header, set headerRow." : "");
+    }
+
+    /** For each column, what selects it: its name, or its number if the name is blank or repeated. */
+    public List<String> references() {
+        Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        return IntStream.range(0, columnCount)
+                .mapToObj(i -> !name(i).isEmpty() && counts.getOrDefault(name(i), 0L) == 1
+                        ? name(i)
+                        : byNumber(i, counts.keySet()))
+                .toList();
+    }
+
+    /** A leading zero keeps a number apart from a name such as {@code #2}. */
+    private static String byNumber(int column, Set<String> names) {
+        String number = String.valueOf(column + 1);
+        while (names.contains("#" + number)) {
+            number = "0" + number;
+        }
+        return "#" + number;
+    }
+
+    /** The column that a text of the form {@code column:value} begins with ends here, or at -1. Both may hold colons. */
+    public int colonAfterColumn(String text) {
+        int colon = text.indexOf(':');
+        while (colon >= 0 && !has(text.substring(0, colon))) {
+            colon = text.indexOf(':', colon + 1);
+        }
+        return colon;
+    }
+
+    private List<Integer> matching(String reference) {
+        List<Integer> named = named(reference);
+        Matcher number = BY_NUMBER.matcher(reference.strip());
+        if (named.isEmpty() && number.matches() && Integer.parseInt(number.group(1)) <= columnCount) {
+            return List.of(Integer.parseInt(number.group(1)) - 1);
+        }
+        return named;
+    }
+
+    /** NumPy writes its header as a comment, so the first name may stand behind that mark. */
+    private List<Integer> named(String name) {
+        String wanted = clean(name);
+        List<Integer> exact = indices(wanted::equals);
+        List<Integer> found = exact.isEmpty() ? indices(wanted::equalsIgnoreCase) : exact;
+        return found.isEmpty() && names.size() > 1 && name(0).equalsIgnoreCase("# " + wanted) ? List.of(0) : found;
+    }
+
+    private List<Integer> indices(Predicate<String> test) {
+        return IntStream.range(0, names.size())
+                .filter(i -> test.test(names.get(i)))
+                .boxed()
+                .toList();
+    }
+
+    /** The column as a message names it. */
+    public String describe(int column) {
+        if (names.isEmpty()) {
+            return "the list";
+        }
+        return "column " + (name(column).isEmpty() ? "#" + (column + 1) : Excerpt.quote(name(column)));
+    }
+}

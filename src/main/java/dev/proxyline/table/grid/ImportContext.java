@@ -1,0 +1,83 @@
+package dev.proxyline.table.grid;
+
+import dev.proxyline.model.Budget;
+import dev.proxyline.model.Limit;
+import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.table.ImportOptions;
+import dev.proxyline.table.TableLimits;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What every step of one import needs: its options, its limits, its budget, and the notices so far. */
+public final class ImportContext {
+
+    private final ImportOptions options;
+    private final TableLimits limits;
+    private final Budget budget;
+    private final Set<String> notices = new LinkedHashSet<>();
+    private long unpacked;
+    private boolean sheetIsUsedUp;
+
+    public ImportContext(ImportOptions options, TableLimits limits, Budget budget) {
+        this.options = options;
+        this.limits = limits;
+        this.budget = budget;
+    }
+
+    public ImportOptions options() {
+        return options;
+    }
+
+    public TableLimits limits() {
+        return limits;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    /** The sheet that is asked for, unless that option has already chosen a file in an archive. */
+    public @Nullable String sheet() {
+        return sheetIsUsedUp ? null : options.sheet();
+    }
+
+    public void useUpSheet() {
+        sheetIsUsedUp = true;
+    }
+
+    public void notice(String text) {
+        notices.add(text);
+    }
+
+    public List<String> notices() {
+        return List.copyOf(notices);
+    }
+
+    public void checkWidth(int row, int columns) {
+        if (columns > limits.maxColumns()) {
+            throw new LimitExceededException(
+                    Limit.MAX_TABLE_COLUMNS,
+                    "Row " + row + " has " + columns + " columns; the limit is " + limits.maxColumns() + ".");
+        }
+    }
+
+    public void checkRowCount(int rows) {
+        if (rows > limits.maxRows()) {
+            throw new LimitExceededException(
+                    Limit.MAX_TABLE_ROWS, "The table has more than " + limits.maxRows() + " rows.");
+        }
+    }
+
+    /** Counts unpacked bytes. Archives inside archives share the one limit. */
+    public void unpack(long bytes) {
+        if (bytes > limits.maxUnpackedBytes() - unpacked) {
+            throw new LimitExceededException(
+                    Limit.MAX_UNPACKED_SIZE,
+                    "The file unpacks to more than " + limits.maxUnpackedBytes()
+                            + " bytes. Save the columns that you need as CSV.");
+        }
+        unpacked += bytes;
+    }
+}

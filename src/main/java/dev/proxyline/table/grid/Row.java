@@ -1,0 +1,36 @@
+package dev.proxyline.table.grid;
+
+import java.util.List;
+
+/**
+ * A row of a table.
+ *
+ * @param number from 1; in delimited text it is the line on which the row starts
+ * @param hidden whether a spreadsheet keeps it out of sight
+ */
+public record Row(int number, List<Cell> cells, boolean hidden) {
+
+    /** The most text that a row may hold. */
+    public static final int MAX_CHARACTERS = 1 << 18;
+
+    public Row(int number, List<Cell> cells) {
+        this(number, cells, false);
+    }
+
+    public Cell cell(int column) {
+        return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    /** The number of cells up to the last one that holds something. */
+    public int extent() {
+        int extent = cells.size();
+        while (extent > 0 && cells.get(extent - 1).isEmpty()) {
+            extent--;
+        }
+        return extent;
+    }
+
+    public boolean hasNumber() {
+        return cells.stream().anyMatch(Cell::looksNumeric);
+    }
+}

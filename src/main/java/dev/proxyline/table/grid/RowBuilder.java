@@ -1,0 +1,45 @@
+package dev.proxyline.table.grid;
+
+import dev.proxyline.table.TableException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers a row from cells that state their column. Only a cell that holds something takes room. */
+public final class RowBuilder {
+
+    /** A spreadsheet's cell holds up to 32,767 characters, so its rows get more room than those of text. */
+    private static final int MAX_CHARACTERS = 4 * Row.MAX_CHARACTERS;
+
+    private final int number;
+    private final ImportContext context;
+    private final List<Cell> cells = new ArrayList<>();
+    private long characters;
+
+    public RowBuilder(int number, ImportContext context) {
+        this.number = number;
+        this.context = context;
+    }
+
+    public void put(int column, Cell cell) {
+        if (cell.isEmpty()) {
+            return;
+        }
+        context.checkWidth(number, column + 1);
+        context.budget()
+                .spend(1L + Math.max(0, column - cells.size()) + cell.text().length() / 16);
+        characters += cell.text().length();
+        if (characters > MAX_CHARACTERS) {
+            throw new TableException("Row " + number + " has more than " + MAX_CHARACTERS + " characters.");
+        }
+        while (cells.size() <= column) {
+            cells.add(Cell.EMPTY);
+        }
+        if (!cells.set(column, cell).isEmpty()) {
+            throw new TableException("Row " + number + " has two values for column #" + (column + 1) + ".");
+        }
+    }
+
+    public Row build(boolean hidden) {
+        return new Row(number, cells, hidden);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.proxyline.table.grid;
+
+import dev.proxyline.table.Separator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges a header that is one cell short of every row. R writes that for a first column of row names. But a separator at
+ * the end of each row looks the same, and so do decimal commas without quotes.
+ */
+record RowNames(Row header, List<Row> data, Separator separator) {
+
+    /** Whether the first column holds row names. Unless the file is plainly R's, a yes comes with a notice. */
+    boolean areLikely(@Nullable String positionColumn, Consumer<String> notices) {
+        int last = header.cells().size();
+        if (data.isEmpty()
+                || data.stream()
+                        .anyMatch(row ->
+                                row.cells().size() != last + 1 || row.cell(0).isEmpty())
+                || data.stream().map(row -> row.cell(0)).distinct().count() < data.size()) {
+            return false;
+        }
+        boolean quoted = header.cells().stream().allMatch(Cell::isQuoted) && all(0, Cell::isQuoted);
+        boolean endsEmpty = all(last, Cell::isEmpty);
+        boolean likely = endsEmpty ? fitsBetterShifted(positionColumn, quoted) : quoted || !mayBeDecimalCommas();
+        if (likely && (endsEmpty || !quoted)) {
+            notices.accept("The header is one cell short, so the first column was read as row names, #1, and the names"
+                    + " as those of the columns after it. If that is wrong, choose the columns by number, as in"
+                    + " positionColumn=#2.");
+        }
+        return likely;
+    }
+
+    /** The position column settles it if it holds numbers under one reading alone; otherwise R's way of quoting does. */
+    private boolean fitsBetterShifted(@Nullable String positionColumn, boolean quoted) {
+        List<String> names = Header.of(header).names();
+        int column = IntStream.range(0, names.size())
+                .filter(i -> names.get(i).equalsIgnoreCase(positionColumn))
+                .findFirst()
+                .orElse(-1);
+        if (column >= 0 && hasNumbers(column) != hasNumbers(column + 1)) {
+            return hasNumbers(column + 1);
+        }
+        boolean quotesEverything =
+                IntStream.range(1, names.size()).anyMatch(i -> all(i, cell -> cell.isQuoted() && cell.looksNumeric()));
+        return quoted && !quotesEverything;
+    }
+
+    private boolean mayBeDecimalCommas() {
+        return separator == Separator.COMMA
+                && data.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .noneMatch(cell -> cell.isPlainDecimal() && !cell.isWholeNumber())
+                && IntStream.range(0, header.cells().size())
+                        .anyMatch(i -> all(i, Cell::isWholeNumber) && all(i + 1, Cell::isWholeNumber));
+    }
+
+    private boolean hasNumbers(int column) {
+        return data.stream().anyMatch(row -> row.cell(column).looksNumeric());
+    }
+
+    private boolean all(int column, Predicate<Cell> test) {
+        return data.stream().allMatch(row -> test.test(row.cell(column)));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.proxyline.table.grid;
+
+import dev.proxyline.table.DecimalMark;
+import dev.proxyline.table.ImportOptions;
+import dev.proxyline.table.Origin;
+import dev.proxyline.table.Separator;
+import dev.proxyline.table.TableException;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What a reader makes of a file.
+ *
+ * @param sample the first rows of the grid, with the header if it is one of them
+ */
+public record Table(Origin origin, Grid grid, List<Row> sample, Header header) {
+
+    /** A grid among whose rows the header is to be found. */
+    public static Table of(Origin origin, Grid grid, ImportContext context) {
+        List<Row> sample = sampleOf(grid, context);
+        Header header = HeaderSearch.find(sample, context.options(), origin.separator(), context::notice);
+        return new Table(origin, grid, sample, header);
+    }
+
+    /** A grid of data alone, from a format that names its columns elsewhere. */
+    public static Table named(Origin origin, Grid grid, List<String> names, ImportContext context) {
+        ImportOptions options = context.options();
+        if (options.headerRow() != null && options.headerRow() > 0) {
+            throw new TableException("This file has no header row. Leave out headerRow.", "headerRow");
+        }
+        List<String> clean = names.stream().map(Header::clean).toList();
+        int firstRow = Objects.requireNonNullElse(options.firstRow(), 1);
+        Header header = new Header(0, firstRow, clean, clean.size(), Math.max(1, clean.size()));
+        return new Table(origin, grid, sampleOf(grid, context), header);
+    }
+
+    private static List<Row> sampleOf(Grid grid, ImportContext context) {
+        List<Row> sample = grid.sample(context);
+        if (!sample.isEmpty()) {
+            return sample;
+        }
+        ImportOptions options = context.options();
+        if (options.topRow() > 1) {
+            throw new TableException(
+                    "There is nothing to read from row " + options.topRow() + " on.",
+                    Objects.equals(options.headerRow(), 0) ? "firstRow" : "headerRow");
+        }
+        throw new TableException("There is nothing to read: the file or sheet is empty.");
+    }
+
+    /** Whether the file suggests decimal commas. Spreadsheets write semicolons where the comma is the decimal mark. */
+    public boolean suggestsDecimalCommas() {
+        return shows(DecimalMark.COMMA) || (origin.separator() == Separator.SEMICOLON && !shows(DecimalMark.POINT));
+    }
+
+    private boolean shows(DecimalMark mark) {
+        return sample.stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell ->
+                        cell.looksNumeric() && DecimalMark.fitting(cell.text()).equals(List.of(mark)));
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * From bytes to rows. {@link dev.proxyline.table.read.Formats} recognises a file and hands it to its reader.
+ */
+@NullMarked
+package dev.proxyline.table.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package dev.proxyline.table.read.text;
+
+import dev.proxyline.model.Budget;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/**
+ * Guesses the code page of text that is not Unicode. Mozilla's detector knows the East Asian, Cyrillic, Greek, Hebrew and
+ * Thai ones by their statistics. It takes every Latin page for Windows-1252, and can err on a few words, so its answer
+ * competes with the other common pages: the one under which the fewest words are misspelt wins.
+ */
+final class CodePages {
+
+    static final Charset WESTERN = Charset.forName("windows-1252");
+
+    /** In the order in which they win a tie. */
+    private static final List<String> OTHERS = List.of(
+            "windows-1250",
+            "ISO-8859-2",
+            "windows-1254",
+            "windows-1257",
+            "x-MacRoman",
+            "IBM850",
+            "windows-1251",
+            "windows-1256");
+
+    /** The detector names a standard; files are written in its wider Windows form. */
+    private static final Map<String, String> WIDER = Map.of(
+            "SHIFT_JIS",
+            "windows-31j",
+            "EUC-KR",
+            "ms949",
+            "BIG5",
+            "ms950",
+            "TIS620",
+            "ms874",
+            "ISO-8859-8",
+            "windows-1255");
+
+    private static final int MOST_WORDS = 1000;
+    private static final int LONGEST_WORD = 200;
+
+    private CodePages() {}
+
+    static Charset guess(byte[] file, Budget budget) {
+        List<byte[]> words = foreignWords(file);
+        budget.spend(100L * words.size());
+        long western = misspelt(words, WESTERN);
+        // A few odd words among many are old damage. Another page has to mend most of them, and leave few of its own.
+        long fewest =
+                western * Spelling.TOLERATED_SHARE < words.size() ? 0 : Math.min(western / 4, words.size() / 5) + 1;
+        Charset best = WESTERN;
+        for (Charset page : western == 0 ? List.<Charset>of() : candidates(words)) {
+            long count = misspelt(words, page);
+            if (count < fewest) {
+                fewest = count;
+                best = page;
+            }
+        }
+        return best;
+    }
+
+    private static List<Charset> candidates(List<byte[]> words) {
+        UniversalDetector detector = new UniversalDetector();
+        for (byte[] word : words) {
+            detector.handleData(word);
+            detector.handleData(new byte[] {' '});
+        }
+        detector.dataEnd();
+        Stream<String> detected = Stream.ofNullable(detector.getDetectedCharset())
+                .filter(name -> !name.startsWith("UTF"))
+                // The two Greek pages differ in little more than one capital.
+                .flatMap(name -> name.equals("ISO-8859-7") ? Stream.of("windows-1253", name) : Stream.of(name))
+                .map(name -> WIDER.getOrDefault(name, name));
+        return Stream.concat(detected, OTHERS.stream())
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .toList();
+    }
+
+    private static long misspelt(List<byte[]> words, Charset page) {
+        return words.stream()
+                .filter(word -> !Spelling.isPlausible(new String(word, page)))
+                .count();
+    }
+
+    /** Distinct runs of bytes with one beyond ASCII. No common page uses a byte below {@code @} inside a character. */
+    private static List<byte[]> foreignWords(byte[] file) {
+        Set<String> words = new LinkedHashSet<>();
+        int start = 0;
+        boolean foreign = false;
+        for (int i = 0; i <= file.length && words.size() < MOST_WORDS; i++) {
+            if (i < file.length && (file[i] < 0 || file[i] >= '@')) {
+                foreign |= file[i] < 0;
+            } else {
+                if (foreign) {
+                    words.add(new String(file, start, Math.min(i - start, LONGEST_WORD), StandardCharsets.ISO_8859_1));
+                }
+                start = i + 1;
+                foreign = false;
+            }
+        }
+        return words.stream()
+                .map(word -> word.getBytes(StandardCharsets.ISO_8859_1))
+                .toList();
+    }
+}

@@ -1,0 +1,154 @@
+package dev.proxyline.table.read.text;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import dev.proxyline.table.Separator;
+import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.Cell;
+import dev.proxyline.table.grid.Grid;
+import dev.proxyline.table.grid.ImportContext;
+import dev.proxyline.table.grid.Row;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text split into cells at one separator.
+ *
+ * @param separator null for one cell a line
+ * @param loose whether it is split as {@link LooseLines} describes, not as CSV
+ * @param firstLine lines before this one are passed over
+ */
+record DelimitedGrid(Text text, @Nullable Separator separator, boolean loose, int firstLine, ImportContext context)
+        implements Grid {
+
+    private static final char NO_SEPARATOR = '\u001F';
+
+    /** The grid that splits as CSV if the whole file can be, and loosely if its writer may have meant that. */
+    static DelimitedGrid of(Text text, @Nullable Separator separator, int firstLine, ImportContext context) {
+        DelimitedGrid csv = new DelimitedGrid(text, separator, false, firstLine, context);
+        boolean loose = separator == Separator.SPACE
+                || (separator != null
+                        && text.mayContain(separator == Separator.TAB ? "\"" : "\\\"")
+                        && !csv.isSoundCsv());
+        return loose ? new DelimitedGrid(text, separator, true, firstLine, context) : csv;
+    }
+
+    private boolean isSoundCsv() {
+        try {
+            split(new RowHandler(false), row -> true);
+            return true;
+        } catch (TableException brokenQuotes) {
+            return false;
+        }
+    }
+
+    @Override
+    public void scan(Predicate<Row> visitor) {
+        Predicate<Row> checked = row -> {
+            int extent = row.extent();
+            context.checkWidth(row.number(), extent);
+            return row.number() < firstLine || extent == 0 || visitor.test(row);
+        };
+        if (loose && separator != null) {
+            new LooseLines(separator, context.budget()).scan(text.reader(), checked);
+        } else {
+            split(new RowHandler(true), checked);
+        }
+    }
+
+    private void split(RowHandler handler, Predicate<Row> visitor) {
+        int line = 0;
+        try (CsvReader<Row> rows = CsvReader.builder()
+                .fieldSeparator(separator == null ? NO_SEPARATOR : separator.symbol())
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(separator != Separator.TAB && text.mayContain("\""))
+                .allowUnclosedQuote(false)
+                .maxBufferSize(Row.MAX_CHARACTERS)
+                .build(handler, text.reader())) {
+            for (Row row : rows) {
+                context.budget().spend(1 + handler.getFieldCount());
+                line = row.number();
+                if (!visitor.test(row)) {
+                    return;
+                }
+            }
+        } catch (CsvParseException broken) {
+            throw unsplittable(line == 0 ? "The first row" : "The row after line " + line);
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+    }
+
+    static TableException unsplittable(String row) {
+        return new TableException(row + " cannot be split into cells. A double quote is not closed, text follows a"
+                + " closing quote, or the row has more than " + Row.MAX_CHARACTERS + " characters.");
+    }
+
+    /** Makes rows straight from the parser's buffer. */
+    private static final class RowHandler extends CsvCallbackHandler<Row> {
+
+        private final boolean keepsCells;
+        private List<Cell> cells = List.of();
+        private int line;
+        private int fields;
+        private int characters;
+        private RecordType type = RecordType.DATA;
+
+        RowHandler(boolean keepsCells) {
+            this.keepsCells = keepsCells;
+        }
+
+        @Override
+        protected void beginRecord(long startingLine) {
+            line = (int) startingLine;
+            cells = new ArrayList<>(keepsCells ? Math.min(fields, 64) : 0);
+            fields = 0;
+            characters = 0;
+            type = RecordType.DATA;
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            characters += length;
+            if (++fields > Row.MAX_CHARACTERS / 4 || characters > Row.MAX_CHARACTERS) {
+                throw new CsvParseException("The row is too long");
+            }
+            if (keepsCells) {
+                cells.add(length == 0 && !quoted ? Cell.EMPTY : Cell.of(new String(buffer, offset, length), quoted));
+            }
+        }
+
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {
+            type = RecordType.COMMENT;
+        }
+
+        @Override
+        protected void setEmpty() {
+            type = RecordType.EMPTY;
+        }
+
+        @Override
+        protected RecordType getRecordType() {
+            return type;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return fields;
+        }
+
+        @Override
+        protected Row buildRecord() {
+            return new Row(line, cells);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.proxyline.table.read.text;
+
+import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.Origin;
+import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.Header;
+import dev.proxyline.table.grid.ImportContext;
+import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads CSV, TSV and their kin, and bare lists of numbers. */
+public final class DelimitedTable {
+
+    private DelimitedTable() {}
+
+    public static Table read(Text text, ImportContext context) {
+        DelimitedGrid grid = Separators.split(text, context);
+        Table table = Table.of(
+                new Origin(Origin.Format.TEXT, List.of(), null, text.encoding(), grid.separator()), grid, context);
+        if (grid.separator() == null) {
+            noteHowLinesWereRead(table.sample(), context);
+        }
+        checkAssumedEncoding(text, table, context);
+        return table;
+    }
+
+    private static void noteHowLinesWereRead(List<Row> lines, ImportContext context) {
+        if (lines.size() == 1) {
+            context.notice("The file is a single line, and was read as one number. Put each number on its own line."
+                    + " With curl, use --data-binary, as -d drops line ends.");
+        } else if (context.options().decimalMark() == null
+                && lines.stream()
+                        .anyMatch(
+                                line -> line.hasNumber() && line.cell(0).text().contains(","))) {
+            context.notice("Each line was read as one number, commas included. For columns, set separator=comma.");
+        }
+    }
+
+    /** Numbers read alike in every legacy encoding, so only the text that is passed on has to look right. */
+    static void checkAssumedEncoding(Text text, Table table, ImportContext context) {
+        if (!text.isAssumedWestern()) {
+            return;
+        }
+        Header header = table.header();
+        String wanted = context.options().nameColumn();
+        List<String> garbled = new ArrayList<>(
+                header.names().stream().filter(Spelling::isGarbled).toList());
+        if (garbled.isEmpty() && wanted != null && header.has(wanted)) {
+            int column = header.indexOf(wanted, "nameColumn");
+            long[] surplus = {0};
+            table.grid().scan(row -> {
+                boolean bad = Spelling.isGarbled(row.cell(column).text());
+                surplus[0] += bad ? Spelling.TOLERATED_SHARE - 1 : -1;
+                if (bad && garbled.isEmpty()) {
+                    garbled.add(row.cell(column).text());
+                }
+                return true;
+            });
+            if (surplus[0] < 0) {
+                return;
+            }
+        }
+        if (!garbled.isEmpty()) {
+            throw new TableException(
+                    "The file is not UTF-8, and as Windows-1252 it has text like " + Excerpt.quote(garbled.get(0))
+                            + ". If that is right, set encoding=windows-1252. Otherwise name its encoding, as in"
+                            + " encoding=windows-1250, or save it as UTF-8.",
+                    "encoding");
+        }
+    }
+}

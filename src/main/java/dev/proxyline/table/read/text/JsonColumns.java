@@ -1,0 +1,185 @@
+package dev.proxyline.table.read.text;
+
+import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.Listing;
+import dev.proxyline.table.Origin;
+import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.Cell;
+import dev.proxyline.table.grid.Grid;
+import dev.proxyline.table.grid.ImportContext;
+import dev.proxyline.table.grid.RowBuilder;
+import dev.proxyline.table.grid.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import tools.jackson.core.JsonToken;
+
+/**
+ * A table that is one JSON object: lists of values as its columns, objects of labelled values as pandas writes its
+ * columns or its rows, or names with a number each. Its rows are spread over the file, so it is held in memory.
+ */
+final class JsonColumns {
+
+    private final Origin origin;
+    private final ImportContext context;
+    private final Map<String, List<Cell>> lists = new LinkedHashMap<>();
+    private final Map<String, Map<String, Cell>> objects = new LinkedHashMap<>();
+    private final Map<String, Cell> values = new LinkedHashMap<>();
+
+    private JsonColumns(Origin origin, ImportContext context) {
+        this.origin = origin;
+        this.context = context;
+    }
+
+    static Table read(Text text, Origin origin, ImportContext context) {
+        JsonColumns table = new JsonColumns(origin, context);
+        try (JsonCursor json = new JsonCursor(text, context.budget())) {
+            json.next();
+            while (json.next() == JsonToken.PROPERTY_NAME) {
+                table.member(json);
+            }
+        }
+        if (!table.lists.isEmpty()) {
+            return table.ofLists();
+        }
+        return table.objects.isEmpty() ? table.ofValues() : table.ofObjects();
+    }
+
+    private void member(JsonCursor json) {
+        String key =
+                key(json, name -> lists.containsKey(name) || objects.containsKey(name) || values.containsKey(name));
+        if (json.current() == JsonToken.START_ARRAY) {
+            List<Cell> cells = new ArrayList<>();
+            while (json.next() != JsonToken.END_ARRAY) {
+                cells.add(cell(json));
+                context.checkRowCount(cells.size());
+            }
+            lists.put(key, cells);
+        } else if (json.current() == JsonToken.START_OBJECT) {
+            Map<String, Cell> cells = new LinkedHashMap<>();
+            while (json.next() == JsonToken.PROPERTY_NAME) {
+                cells.put(key(json, cells::containsKey), cell(json));
+            }
+            objects.put(key, cells);
+        } else {
+            values.put(key, cell(json));
+        }
+    }
+
+    /** Reads a key, and moves on to its value. */
+    private String key(JsonCursor json, Predicate<String> taken) {
+        String key = json.text();
+        if (taken.test(key)) {
+            throw new TableException("The JSON has the key " + Excerpt.quote(key) + " twice.");
+        }
+        context.budget().hold(240 + 2L * key.length());
+        json.next();
+        return key;
+    }
+
+    private Cell cell(JsonCursor json) {
+        Cell cell = json.current().isStructStart() ? Cell.of("(nested)") : json.cell();
+        json.skip();
+        context.budget().hold(80 + 2L * cell.text().length());
+        return cell;
+    }
+
+    /** Lists of different lengths are no one table, so those as long as the positions are taken. */
+    private Table ofLists() {
+        int length = lists.entrySet().stream()
+                .filter(list -> list.getKey().equalsIgnoreCase(context.options().positionColumn()))
+                .map(list -> list.getValue().size())
+                .findFirst()
+                .orElseGet(
+                        () -> lists.values().stream().mapToInt(List::size).max().orElseThrow());
+        List<String> others = lists.keySet().stream()
+                .filter(key -> !lists.getOrDefault(key, List.of()).isEmpty()
+                        && lists.getOrDefault(key, List.of()).size() != length)
+                .toList();
+        if (!others.isEmpty()) {
+            context.notice("Lists of another length were left out: " + Listing.of(others)
+                    + ". Choose one with positionColumn.");
+        }
+        lists.values().removeIf(cells -> cells.size() != length);
+        List<List<Cell>> columns = List.copyOf(lists.values());
+        return table(
+                List.copyOf(lists.keySet()),
+                length,
+                (row, column) -> columns.get(column).get(row));
+    }
+
+    private Table ofValues() {
+        List<String> keys = List.copyOf(values.keySet());
+        List<Cell> cells = List.copyOf(values.values());
+        boolean oneRecord = context.options().columns().stream().anyMatch(values::containsKey)
+                || cells.stream().anyMatch(cell -> !cell.looksNumeric() && !cell.isMissing());
+        return oneRecord
+                ? table(keys, 1, (row, column) -> cells.get(column))
+                : table(
+                        List.of(areNumbers(keys) ? "" : "key", "value"),
+                        keys.size(),
+                        (row, column) -> column == 0 ? Cell.of(keys.get(row)) : cells.get(row));
+    }
+
+    /** The labels of the rows become an unnamed first column. */
+    private Table ofObjects() {
+        List<String> outer = List.copyOf(objects.keySet());
+        List<Map<String, Cell>> members = List.copyOf(objects.values());
+        List<String> inner = members.stream()
+                .flatMap(member -> member.keySet().stream())
+                .distinct()
+                .toList();
+        boolean byColumn = holdsColumns(outer, inner);
+        List<String> labels = byColumn ? inner : outer;
+        List<String> names = Stream.concat(Stream.of(""), (byColumn ? outer : inner).stream())
+                .toList();
+        return table(
+                names,
+                labels.size(),
+                (row, column) -> column == 0
+                        ? Cell.of(labels.get(row))
+                        : members.get(byColumn ? column - 1 : row)
+                                .getOrDefault(byColumn ? inner.get(row) : names.get(column), Cell.EMPTY));
+    }
+
+    /** The options show which keys name the columns; failing that, a column holds one kind of value and has no number for a name. */
+    private boolean holdsColumns(List<String> outer, List<String> inner) {
+        String wanted = context.options().positionColumn();
+        boolean named = outer.stream().anyMatch(key -> key.equalsIgnoreCase(wanted));
+        if (named != inner.stream().anyMatch(key -> key.equalsIgnoreCase(wanted))) {
+            return named;
+        }
+        boolean mixed = objects.values().stream()
+                .anyMatch(member -> member.values().stream()
+                                .filter(cell -> !cell.isMissing())
+                                .map(Cell::isStoredNumber)
+                                .distinct()
+                                .count()
+                        > 1);
+        return !mixed && (areNumbers(inner) || (!areNumbers(outer) && outer.size() <= inner.size()));
+    }
+
+    private static boolean areNumbers(List<String> keys) {
+        return keys.stream().allMatch(key -> Cell.of(key).isWholeNumber());
+    }
+
+    private Table table(List<String> names, int length, BiFunction<Integer, Integer, Cell> cellAt) {
+        context.checkWidth(1, names.size());
+        Grid grid = visitor -> {
+            boolean wanted = true;
+            for (int row = 0; row < length && wanted; row++) {
+                context.budget().spend(names.size());
+                RowBuilder cells = new RowBuilder(row + 1, context);
+                for (int column = 0; column < names.size(); column++) {
+                    cells.put(column, cellAt.apply(row, column));
+                }
+                wanted = visitor.test(cells.build(false));
+            }
+        };
+        return Table.named(origin, grid, names, context);
+    }
+}

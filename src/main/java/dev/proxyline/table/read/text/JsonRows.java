@@ -1,0 +1,127 @@
+package dev.proxyline.table.read.text;
+
+import dev.proxyline.model.Limit;
+import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.Grid;
+import dev.proxyline.table.grid.ImportContext;
+import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.RowBuilder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+
+/**
+ * The items of a JSON list as rows, numbered from 1. Each key of a record is a column, wherever it first appears; what is
+ * nested gets a name such as {@code scores.lr} or {@code point.2}.
+ */
+final class JsonRows implements Grid {
+
+    private final Text text;
+    private final @Nullable List<String> path;
+    private final ImportContext context;
+    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private @Nullable String shape;
+
+    /** The {@code path} has the keys above the list, or is null if the items follow one another without one. */
+    JsonRows(Text text, @Nullable List<String> path, ImportContext context) {
+        this.text = text;
+        this.path = path;
+        this.context = context;
+    }
+
+    /** Goes through all items, and returns the names of their columns; none for bare values. */
+    List<String> survey() {
+        scan(row -> true);
+        return "a value".equals(shape) ? List.of() : List.copyOf(columns.keySet());
+    }
+
+    boolean holdsArrays() {
+        return "a list".equals(shape);
+    }
+
+    @Override
+    public void scan(Predicate<Row> visitor) {
+        try (JsonCursor json = new JsonCursor(text, context.budget())) {
+            if (path != null) {
+                descend(json, path);
+            }
+            int number = 0;
+            for (JsonToken item = json.next(); item != null && item != JsonToken.END_ARRAY; item = json.next()) {
+                RowBuilder row = new RowBuilder(++number, context);
+                // Some of the first rows may be a title and a header.
+                context.checkRowCount(number - SAMPLE_ROWS);
+                if (item != JsonToken.VALUE_NULL) {
+                    checkShape(item, number);
+                    fill(row, json, "");
+                }
+                Row built = row.build(false);
+                if (!(holdsArrays() && built.extent() == 0) && !visitor.test(built)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private static void descend(JsonCursor json, List<String> path) {
+        json.next();
+        for (String key : path) {
+            boolean found = false;
+            while (!found && json.current() != null && json.next() == JsonToken.PROPERTY_NAME) {
+                found = json.text().equals(key);
+                json.next();
+                if (!found) {
+                    json.skip();
+                }
+            }
+        }
+        if (json.current() != JsonToken.START_ARRAY) {
+            throw new TableException("The JSON has the key " + Excerpt.quote(String.join(".", path)) + " twice.");
+        }
+    }
+
+    private void checkShape(JsonToken item, int number) {
+        String own = item == JsonToken.START_OBJECT ? "a record" : item == JsonToken.START_ARRAY ? "a list" : "a value";
+        if (shape != null && !shape.equals(own)) {
+            throw new TableException(
+                    "Item " + number + " of the JSON list is " + own + ", but the first is " + shape + ".");
+        }
+        shape = own;
+    }
+
+    private void fill(RowBuilder row, JsonCursor json, String name) {
+        String prefix = name.isEmpty() ? "" : name + ".";
+        if (json.current() == JsonToken.START_OBJECT) {
+            while (json.next() == JsonToken.PROPERTY_NAME) {
+                String key = json.text();
+                json.next();
+                fill(row, json, prefix + key);
+            }
+        } else if (json.current() == JsonToken.START_ARRAY) {
+            for (int index = 1; json.next() != JsonToken.END_ARRAY; index++) {
+                fill(row, json, prefix + index);
+            }
+        } else {
+            row.put(column(name), json.cell());
+        }
+    }
+
+    private int column(String name) {
+        context.budget().spend(name.length() / 16);
+        Integer known = columns.get(name);
+        if (known != null) {
+            return known;
+        }
+        if (columns.size() >= context.limits().maxColumns()) {
+            throw new LimitExceededException(
+                    Limit.MAX_TABLE_COLUMNS, "The records have more than " + columns.size() + " different keys.");
+        }
+        context.budget().hold(100 + 2L * name.length());
+        columns.put(name, columns.size());
+        return columns.size() - 1;
+    }
+}

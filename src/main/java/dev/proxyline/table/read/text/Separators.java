@@ -1,0 +1,228 @@
+package dev.proxyline.table.read.text;
+
+import dev.proxyline.model.Limit;
+import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.table.DecimalMark;
+import dev.proxyline.table.Separator;
+import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.Cell;
+import dev.proxyline.table.grid.Header;
+import dev.proxyline.table.grid.HeaderSearch;
+import dev.proxyline.table.grid.ImportContext;
+import dev.proxyline.table.grid.Row;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds how a text file is split into cells. An option or a {@code sep=} line settles it. Otherwise each separator is
+ * tried on the first rows, and the readings that make a poorer table drop out; if two are left, the file is refused.
+ * Spaces stand inside so many values that they count only where nothing else makes a table.
+ */
+final class Separators {
+
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;\\t|])\"?[,;\\t ]*(?:\\R|$)");
+
+    private static final Pattern LATER_COLUMN = Pattern.compile("#(?:[2-9]|\\d\\d+)");
+
+    /** The first rows under one separator. */
+    private record Reading(DelimitedGrid grid, List<Row> rows, Header header) {
+
+        List<Row> data() {
+            return rows.stream().filter(header::precedes).toList();
+        }
+
+        boolean splitsMostRows() {
+            return 2 * rows.stream().filter(row -> row.cells().size() > 1).count() >= rows.size();
+        }
+
+        boolean hasSoundHeader() {
+            return header.row() > 0
+                    && header.names().size() > 1
+                    && header.names().stream().noneMatch(name -> Cell.of(name).looksNumeric())
+                    && data().stream()
+                            .allMatch(row -> row.extent() <= header.names().size());
+        }
+
+        boolean isEven() {
+            return header.names().size() > 1
+                    && 10
+                                    * data().stream()
+                                            .filter(row -> row.cells().size() == header.width())
+                                            .count()
+                            >= 9L * data().size();
+        }
+
+        boolean hasNumbers() {
+            return data().stream().anyMatch(Row::hasNumber);
+        }
+
+        boolean leavesNoSeparatorInText() {
+            return data().stream()
+                    .flatMap(row -> row.cells().stream())
+                    .noneMatch(cell -> !cell.looksNumeric() && hasSeparator(cell));
+        }
+    }
+
+    private final Text text;
+    private final ImportContext context;
+    private @Nullable TableException unsplittable;
+
+    private Separators(Text text, ImportContext context) {
+        this.text = text;
+        this.context = context;
+    }
+
+    static DelimitedGrid split(Text text, ImportContext context) {
+        Separator declared = declared(text);
+        Separator separator =
+                context.options().separator() != null ? context.options().separator() : declared;
+        return separator != null
+                ? DelimitedGrid.of(text, separator, declared == null ? 1 : 2, context)
+                : new Separators(text, context).detect();
+    }
+
+    private static @Nullable Separator declared(Text text) {
+        Matcher declaration = DECLARATION.matcher(text.beginning());
+        return declaration.lookingAt()
+                ? Stream.of(Separator.values())
+                        .filter(separator ->
+                                separator.symbol() == declaration.group(1).charAt(0))
+                        .findFirst()
+                        .orElseThrow()
+                : null;
+    }
+
+    private DelimitedGrid detect() {
+        Reading lines = read(null);
+        if (lines != null && isListOfNumbers(lines.rows()) && !asksForLaterColumn()) {
+            return lines.grid();
+        }
+        List<Reading> readings = bestReadings();
+        if (readings.stream().noneMatch(reading -> reading.hasSoundHeader() || hasPositionColumn(reading))) {
+            Reading spaces = readBetweenSpaces();
+            if (spaces != null && (readings.isEmpty() || spaces.hasSoundHeader())) {
+                return spaces.grid();
+            }
+        }
+        if (readings.size() > 1) {
+            throw new TableException(
+                    "The file makes a table under more than one separator. Say which: "
+                            + readings.stream()
+                                    .map(reading ->
+                                            "separator=" + reading.grid().separator())
+                                    .collect(Collectors.joining(" or "))
+                            + ".",
+                    "separator");
+        }
+        if (!readings.isEmpty()) {
+            return readings.get(0).grid();
+        }
+        // A broken quote must be reported, not hidden by reading each line as one cell.
+        if (unsplittable != null && (lines == null || !lines.hasNumbers())) {
+            throw unsplittable;
+        }
+        return grid(null);
+    }
+
+    private boolean asksForLaterColumn() {
+        return context.options().columns().stream().anyMatch(LATER_COLUMN.asMatchPredicate());
+    }
+
+    private List<Reading> bestReadings() {
+        List<Reading> readings = new ArrayList<>();
+        for (Separator separator : EnumSet.complementOf(EnumSet.of(Separator.SPACE))) {
+            Reading reading = text.mayContain(String.valueOf(separator.symbol())) ? read(separator) : null;
+            if (reading != null && (reading.splitsMostRows() || hasPositionColumn(reading))) {
+                readings.add(reading);
+            }
+        }
+        for (Predicate<Reading> merit : List.<Predicate<Reading>>of(
+                this::hasPositionColumn,
+                Reading::hasSoundHeader,
+                Reading::hasNumbers,
+                Reading::leavesNoSeparatorInText)) {
+            if (readings.stream().anyMatch(merit)) {
+                readings.removeIf(merit.negate());
+            }
+        }
+        return readings;
+    }
+
+    private boolean hasPositionColumn(Reading reading) {
+        String wanted = context.options().positionColumn();
+        return wanted != null
+                && reading.header().names().size() > 1
+                && reading.header().hasName(wanted);
+    }
+
+    /** Null unless spaces make an even table with numbers in it. */
+    private @Nullable Reading readBetweenSpaces() {
+        try {
+            Reading reading = sample(Separator.SPACE);
+            return reading != null && reading.splitsMostRows() && reading.isEven() && reading.hasNumbers()
+                    ? reading
+                    : null;
+        } catch (TableException | LimitExceededException noTable) {
+            // Prose has more words in a line than a table may have columns. Any other limit ends the import.
+            if (noTable instanceof LimitExceededException limit && limit.limit() != Limit.MAX_TABLE_COLUMNS) {
+                throw noTable;
+            }
+            return null;
+        }
+    }
+
+    private DelimitedGrid grid(@Nullable Separator separator) {
+        return DelimitedGrid.of(text, separator, 1, context);
+    }
+
+    /** Null where the quotes make no sense under this separator. */
+    private @Nullable Reading read(@Nullable Separator separator) {
+        try {
+            return sample(separator);
+        } catch (TableException brokenQuotes) {
+            unsplittable = brokenQuotes;
+            return null;
+        }
+    }
+
+    private @Nullable Reading sample(@Nullable Separator separator) {
+        DelimitedGrid grid = grid(separator);
+        List<Row> rows = grid.sample(context);
+        return rows.isEmpty()
+                ? null
+                : new Reading(grid, rows, HeaderSearch.find(rows, context.options(), separator, doubt -> {}));
+    }
+
+    /** Lines such as {@code 0,5} are single numbers, unless a header above them is split too. */
+    private static boolean isListOfNumbers(List<Row> lines) {
+        int first = IntStream.range(0, lines.size())
+                .filter(i -> isOneNumber(lines.get(i)))
+                .findFirst()
+                .orElse(-1);
+        if (first < 0 || (first > 0 && hasSeparator(lines.get(first - 1).cell(0)))) {
+            return false;
+        }
+        return 2
+                        * lines.stream()
+                                .filter(line ->
+                                        isOneNumber(line) || line.cell(0).isMissing())
+                                .count()
+                >= lines.size() - first;
+    }
+
+    private static boolean isOneNumber(Row line) {
+        return line.hasNumber() && !DecimalMark.fitting(line.cell(0).text()).isEmpty();
+    }
+
+    private static boolean hasSeparator(Cell cell) {
+        return cell.text().chars().anyMatch(c -> c == ',' || c == ';' || c == '\t');
+    }
+}

@@ -1,0 +1,145 @@
+package dev.proxyline.table.read.text;
+
+import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.ImportContext;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A text file and its encoding. Unicode shows itself; a code page is named, or else guessed. */
+public final class Text {
+
+    private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+    private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+
+    /** UTF-32 comes first, as its little-endian mark begins like that of UTF-16. */
+    private static final List<Charset> UNICODE =
+            List.of(UTF_32LE, UTF_32BE, StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+
+    private static final int SAMPLE = 4096;
+
+    private final byte[] bytes;
+    private final Charset charset;
+    private final int start;
+    private final boolean guessed;
+    private final Map<String, Boolean> searched = new HashMap<>();
+
+    private Text(byte[] bytes, Charset charset, int start, boolean guessed) {
+        this.bytes = bytes;
+        this.charset = charset;
+        this.start = start;
+        this.guessed = guessed;
+    }
+
+    public static Text decode(byte[] bytes, ImportContext context) {
+        context.budget().spend(bytes.length / 64);
+        Text text = marked(bytes, context.options().encoding());
+        if (text == null) {
+            Text utf8 = new Text(bytes, StandardCharsets.UTF_8, 0, false);
+            if (utf8.isWellFormed()) {
+                return utf8;
+            }
+            Charset guess = CodePages.guess(bytes, context.budget());
+            context.notice("The file is not UTF-8 and was read as " + guess + ". If names look wrong, set encoding.");
+            return new Text(bytes, guess, 0, true);
+        }
+        if (!text.isWellFormed()) {
+            throw new TableException(
+                    "The file is not valid " + text.charset + ". Name its encoding, as in encoding=windows-1250, or"
+                            + " save it as UTF-8.",
+                    "encoding");
+        }
+        return text;
+    }
+
+    /** The text, if a byte-order mark, an option or the zero bytes of wide characters show its encoding. */
+    private static @Nullable Text marked(byte[] bytes, @Nullable String encoding) {
+        Charset named = encoding == null ? null : EncodingNames.charset(encoding);
+        for (Charset charset : UNICODE) {
+            byte[] mark = "\uFEFF".getBytes(charset);
+            if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+                return new Text(bytes, charset, mark.length, false);
+            }
+        }
+        // Digits and separators have their zero bytes first or last, by the byte order.
+        int[] zeros = new int[4];
+        int sampled = Math.min(bytes.length, SAMPLE);
+        for (int i = 0; i < sampled; i++) {
+            zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
+        }
+        int bigEndian = zeros[0] + zeros[2] - zeros[1] - zeros[3];
+        Charset utf16 = bigEndian > 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        if (named != null) {
+            Charset ordered = switch (named.name()) {
+                case "UTF-16" -> utf16;
+                case "UTF-32" -> bigEndian > 0 ? UTF_32BE : UTF_32LE;
+                default -> named;
+            };
+            return new Text(bytes, ordered, 0, false);
+        }
+        if (IntStream.of(zeros).sum() == 0) {
+            return null;
+        }
+        if (Math.abs(bigEndian) * 10 < sampled) {
+            throw new TableException("The file is neither text nor a workbook. Send CSV, TSV, JSON, xlsx or ods.");
+        }
+        boolean wide = 4 * Math.min(zeros[1], zeros[2]) > sampled * 3 / 4;
+        return new Text(bytes, wide ? (bigEndian > 0 ? UTF_32BE : UTF_32LE) : utf16, 0, false);
+    }
+
+    private boolean isWellFormed() {
+        try (Reader strict = new InputStreamReader(content(), charset.newDecoder())) {
+            strict.transferTo(Writer.nullWriter());
+            return true;
+        } catch (IOException malformed) {
+            return false;
+        }
+    }
+
+    private ByteArrayInputStream content() {
+        return new ByteArrayInputStream(bytes, start, bytes.length - start);
+    }
+
+    Reader reader() {
+        return new InputStreamReader(content(), charset);
+    }
+
+    /** The first few thousand characters. */
+    String beginning() {
+        return new String(bytes, start, Math.min(bytes.length - start, SAMPLE), charset);
+    }
+
+    /** Whether this ASCII text may occur in the file. A yes can be wrong in an encoding of several bytes. */
+    boolean mayContain(String ascii) {
+        return searched.computeIfAbsent(ascii, this::search);
+    }
+
+    private boolean search(String ascii) {
+        byte[] wanted = charset.canEncode() ? ascii.getBytes(charset) : ascii.getBytes(StandardCharsets.US_ASCII);
+        for (int i = start; i + wanted.length <= bytes.length; i++) {
+            if (bytes[i] == wanted[0] && Arrays.equals(bytes, i, i + wanted.length, wanted, 0, wanted.length)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    String encoding() {
+        return charset.name();
+    }
+
+    /** Whether it is read as Windows-1252 only for want of a better guess. */
+    boolean isAssumedWestern() {
+        return guessed && charset.equals(CodePages.WESTERN);
+    }
+}

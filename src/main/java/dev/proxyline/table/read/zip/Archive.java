@@ -1,0 +1,203 @@
+package dev.proxyline.table.read.zip;
+
+import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.ImportContext;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/**
+ * A zip archive in memory. Only the parts that are asked for are unpacked, and each is held against its stated size and
+ * checksum before anything reads it.
+ */
+public final class Archive {
+
+    static final int BUFFER_BYTES = 1 << 14;
+    static final int BYTES_PER_STEP = 64;
+
+    private static final int MAX_PARTS = 10_000;
+    private static final Pattern CLUTTER = Pattern.compile("(?s)(?:.*/)?(?:\\.[^/]*|__MACOSX/.*|)");
+
+    /** A table's endings, from the surest on. A codebook or a read-me often lies beside it. */
+    private static final List<Pattern> TABLE_NAMES = Stream.of(
+                    ".*\\.(?:csv|tsv|tab|xlsx|xlsm|ods)(?:\\.gz)?",
+                    ".*\\.(?:json|jsonl|ndjson|dat|dta|sav|xls|rds|rdata|rda|parquet|zip)(?:\\.gz)?",
+                    "(?!.*(?:read.?me|licen[cs]e|codebook)).*\\.txt")
+            .map(name -> Pattern.compile(name, Pattern.CASE_INSENSITIVE))
+            .toList();
+
+    private final ZipFile zip;
+    private final ImportContext context;
+    private final Map<String, ZipArchiveEntry> parts = new LinkedHashMap<>();
+    private final Set<String> checked = new HashSet<>();
+
+    private Archive(ZipFile zip, ImportContext context) {
+        this.zip = zip;
+        this.context = context;
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            ZipArchiveEntry twin = parts.put(key(entry.getName()), entry);
+            if (twin != null && twin.getCrc() != entry.getCrc()) {
+                throw damaged("it has two parts named " + Excerpt.quote(entry.getName()));
+            }
+        }
+    }
+
+    public static boolean recognises(byte[] file) {
+        return file.length >= 8 && (isSignature(file, 0, 3) || isSignature(file, 0, 5));
+    }
+
+    private static boolean isSignature(byte[] file, int at, int kind) {
+        return file[at] == 'P' && file[at + 1] == 'K' && file[at + 2] == kind && file[at + 3] == kind + 1;
+    }
+
+    /** The archive needs no closing, as it holds nothing but memory. */
+    public static Archive open(byte[] file, ImportContext context) {
+        // The library makes an object of each directory entry, with its name and extra fields, so they are counted
+        // first.
+        int entries = 0;
+        long described = 0;
+        for (int i = 0; i + 34 < file.length; i++) {
+            if (isSignature(file, i, 1)) {
+                entries++;
+                described += 4L * twoBytes(file, i + 28) + 32L * twoBytes(file, i + 30) + 2L * twoBytes(file, i + 32);
+            }
+        }
+        if (entries > MAX_PARTS) {
+            throw new TableException("The zip archive has more than " + MAX_PARTS + " parts. Send the table itself.");
+        }
+        context.budget().hold(1024L * entries + Math.min(described, 32L * file.length));
+        ZipFile zip;
+        try {
+            zip = ZipFile.builder()
+                    .setByteArray(file)
+                    .setIgnoreLocalFileHeader(true)
+                    .get();
+        } catch (IOException | RuntimeException broken) {
+            throw damaged("its directory is missing or broken");
+        }
+        return new Archive(zip, context);
+    }
+
+    private static int twoBytes(byte[] file, int at) {
+        return (file[at] & 0xFF) | (file[at + 1] & 0xFF) << 8;
+    }
+
+    static TableException damaged(String cause) {
+        return new TableException("The workbook or zip archive is damaged: " + cause
+                + ". Download it again, or save it again as xlsx or CSV.");
+    }
+
+    /** Writers differ in the letter case and the slashes of a part's name. */
+    private static String key(String name) {
+        String slashes = name.replace('\\', '/').toLowerCase(Locale.ROOT);
+        return slashes.startsWith("/") ? slashes.substring(1) : slashes;
+    }
+
+    public boolean has(String name) {
+        return parts.containsKey(key(name));
+    }
+
+    /** The files that may be the table which this archive was made to carry. */
+    public List<String> likelyTables() {
+        List<String> files = parts.values().stream()
+                .map(ZipArchiveEntry::getName)
+                .filter(name -> name.length() < 1000 && !CLUTTER.matcher(name).matches())
+                .toList();
+        return TABLE_NAMES.stream()
+                .map(pattern ->
+                        files.stream().filter(pattern.asMatchPredicate()).toList())
+                .filter(tables -> !tables.isEmpty())
+                .findFirst()
+                .orElse(files.size() == 1 ? files : List.of());
+    }
+
+    /** A whole part, charged to the budget. */
+    public byte[] content(String name) {
+        try (InputStream part = stream(name)) {
+            return keep(part, entry(name).getSize(), context);
+        } catch (IOException broken) {
+            throw unreadable(name);
+        }
+    }
+
+    static byte[] keep(InputStream content, long size, ImportContext context) throws IOException {
+        if (size > Integer.MAX_VALUE - 8) {
+            throw new TableException("The file unpacks to more than 2 GB. Save the columns that you need as CSV.");
+        }
+        context.budget().hold(size);
+        byte[] bytes = new byte[(int) size];
+        new DataInputStream(content).readFully(bytes);
+        return bytes;
+    }
+
+    XmlPart xml(String name) {
+        try {
+            return new XmlPart(name, stream(name), context.budget());
+        } catch (IOException broken) {
+            throw unreadable(name);
+        }
+    }
+
+    private ZipArchiveEntry entry(String name) {
+        ZipArchiveEntry entry = parts.get(key(name));
+        if (entry == null) {
+            throw damaged("it lacks the part " + Excerpt.quote(name));
+        }
+        return entry;
+    }
+
+    private InputStream stream(String name) throws IOException {
+        ZipArchiveEntry entry = entry(name);
+        if (checked.add(key(name))) {
+            check(entry);
+        }
+        return unpacking(entry);
+    }
+
+    private InputStream unpacking(ZipArchiveEntry entry) throws IOException {
+        try {
+            return zip.getInputStream(entry);
+        } catch (RuntimeException beyondTheFile) {
+            throw new IOException(beyondTheFile);
+        }
+    }
+
+    private void check(ZipArchiveEntry entry) throws IOException {
+        boolean plain = entry.getMethod() == ZipEntry.STORED || entry.getMethod() == ZipEntry.DEFLATED;
+        if (!plain || entry.getGeneralPurposeBit().usesEncryption()) {
+            throw new TableException("The zip archive has a password, or an unusual compression. Unpack it first.");
+        }
+        context.unpack(Math.max(0, entry.getSize()));
+        CRC32 checksum = new CRC32();
+        long size = 0;
+        try (InputStream part = unpacking(entry)) {
+            byte[] buffer = new byte[BUFFER_BYTES];
+            for (int count = part.read(buffer); count >= 0 && size <= entry.getSize(); count = part.read(buffer)) {
+                context.budget().spend(1 + count / BYTES_PER_STEP);
+                checksum.update(buffer, 0, count);
+                size += count;
+            }
+        }
+        if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
+            throw damaged("the part " + Excerpt.quote(entry.getName()) + " does not match its checksum");
+        }
+    }
+
+    private static TableException unreadable(String name) {
+        return damaged("the part " + Excerpt.quote(name) + " cannot be unpacked");
+    }
+}

@@ -1,0 +1,45 @@
+package dev.proxyline.table.read.zip;
+
+import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.ImportContext;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+
+/** Unpacks a gzip file. Its stated size cannot be trusted, so a first pass measures it and checks its checksum. */
+public final class Gzip {
+
+    private Gzip() {}
+
+    public static boolean recognises(byte[] file) {
+        return file.length > 2 && file[0] == 0x1F && file[1] == (byte) 0x8B;
+    }
+
+    public static byte[] unpack(byte[] file, ImportContext context) {
+        try {
+            long size = 0;
+            try (InputStream content = open(file)) {
+                byte[] buffer = new byte[Archive.BUFFER_BYTES];
+                for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
+                    context.unpack(count);
+                    context.budget().spend(1 + count / Archive.BYTES_PER_STEP);
+                    size += count;
+                }
+            }
+            try (InputStream content = open(file)) {
+                return Archive.keep(content, size, context);
+            }
+        } catch (IOException broken) {
+            throw new TableException("The gzip file is damaged or cut short. Download or pack it again.");
+        }
+    }
+
+    /** The JDK's stream calls itself for each empty member, and so overflows the stack on a run of them. */
+    private static InputStream open(byte[] file) throws IOException {
+        return GzipCompressorInputStream.builder()
+                .setInputStream(new ByteArrayInputStream(file))
+                .setDecompressConcatenated(true)
+                .get();
+    }
+}

@@ -1,0 +1,183 @@
+package dev.proxyline.table.read.zip;
+
+import dev.proxyline.table.Origin;
+import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.Cell;
+import dev.proxyline.table.grid.ImportContext;
+import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.RowBuilder;
+import dev.proxyline.table.grid.Sheets;
+import dev.proxyline.table.grid.Table;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** An OpenDocument spreadsheet. All its sheets are in one part, where a cell or a row may stand for many alike. */
+public final class OdsBook {
+
+    private static final String CONTENT = "content.xml";
+
+    /** The depth of a sheet: document, body, spreadsheet, table. */
+    private static final int SHEET_DEPTH = 4;
+
+    private static final int MAX_INDEX = 1_000_000_000;
+    private static final int MAX_SPACES = 1000;
+
+    private final Archive archive;
+    private final ImportContext context;
+
+    private OdsBook(Archive archive, ImportContext context) {
+        this.archive = archive;
+        this.context = context;
+    }
+
+    public static boolean recognises(Archive archive) {
+        return archive.has(CONTENT) && (archive.has("mimetype") || archive.has("META-INF/manifest.xml"));
+    }
+
+    public static Table read(Archive archive, ImportContext context) {
+        context.budget().hold(2L * XmlPart.MAX_STRETCH);
+        OdsBook book = new OdsBook(archive, context);
+        Sheets sheets = book.sheets();
+        return sheets.read(
+                context,
+                index -> Table.of(
+                        new Origin(
+                                Origin.Format.ODS,
+                                sheets.names(),
+                                sheets.names().get(index),
+                                null,
+                                null),
+                        visitor -> book.scan(index, visitor),
+                        context));
+    }
+
+    private Sheets sheets() {
+        List<String> names = new ArrayList<>();
+        List<String> visible = new ArrayList<>();
+        Set<String> hiddenStyles = new HashSet<>();
+        try (XmlPart xml = archive.xml(CONTENT)) {
+            String style = "";
+            while (xml.nextInside(1)) {
+                if (xml.is("style")) {
+                    style = xml.keep("name");
+                } else if (xml.is("table-properties")
+                        && xml.attribute("display").equals("false")) {
+                    hiddenStyles.add(style);
+                } else if (isSheet(xml)) {
+                    names.add(xml.keep("name"));
+                    if (!hiddenStyles.contains(xml.attribute("style-name"))) {
+                        visible.add(names.get(names.size() - 1));
+                    }
+                    xml.skip();
+                }
+            }
+        }
+        if (names.isEmpty()) {
+            throw new TableException("The file is an OpenDocument file without a sheet. Send a spreadsheet, or CSV.");
+        }
+        return new Sheets(names, visible);
+    }
+
+    private static boolean isSheet(XmlPart xml) {
+        return xml.depth() == SHEET_DEPTH && xml.is("table");
+    }
+
+    private void scan(int sheet, Predicate<Row> visitor) {
+        try (XmlPart xml = archive.xml(CONTENT)) {
+            int index = 0;
+            while (xml.nextInside(1)) {
+                if (isSheet(xml) && index++ == sheet) {
+                    scanRows(xml, visitor);
+                    return;
+                }
+            }
+        }
+    }
+
+    private void scanRows(XmlPart xml, Predicate<Row> visitor) {
+        int number = 1;
+        while (xml.nextInside(SHEET_DEPTH)) {
+            if (xml.is("table-row")) {
+                int end = advance(xml, number, "number-rows-repeated");
+                Row row = row(xml, number);
+                for (int copy = number; copy < end && row.extent() > 0; copy++) {
+                    context.budget()
+                            .spend(row.cells().stream()
+                                    .mapToLong(cell -> 1 + cell.text().length() / 16)
+                                    .sum());
+                    if (!visitor.test(new Row(copy, row.cells(), row.hidden()))) {
+                        return;
+                    }
+                }
+                number = end;
+            } else if (xml.is("shapes")) {
+                xml.skip();
+            }
+        }
+    }
+
+    private static int advance(XmlPart xml, int index, String repeats) {
+        int next = index + Math.max(1, xml.count(repeats, 1));
+        if (next > MAX_INDEX) {
+            throw xml.damaged("has a cell outside the sheet");
+        }
+        return next;
+    }
+
+    private Row row(XmlPart xml, int number) {
+        String visibility = xml.attribute("visibility");
+        RowBuilder row = new RowBuilder(number, context);
+        int column = 0;
+        for (int depth = xml.depth(); xml.nextChild(depth); ) {
+            if (xml.is("table-cell") || xml.is("covered-table-cell")) {
+                int end = advance(xml, column, "number-columns-repeated");
+                Cell cell = cell(xml);
+                for (int copy = column; copy < end && !cell.isEmpty(); copy++) {
+                    row.put(copy, cell);
+                }
+                column = end;
+            }
+        }
+        return row.build(visibility.equals("collapse") || visibility.equals("filter"));
+    }
+
+    private static Cell cell(XmlPart xml) {
+        String type = xml.attribute("value-type");
+        String value = xml.attribute(type.equals("date") ? "date-value" : "value");
+        String formula = xml.attribute("formula");
+        Cell shown = Cell.of(paragraphs(xml));
+        // A formula's error is stored as the number 0, and only shown as an error.
+        if (!shown.isEmpty() && shown.isMissing()) {
+            return shown;
+        }
+        return switch (type) {
+            case "float", "percentage", "currency" -> NumberFormats.number(value.strip());
+            case "date" -> NumberFormats.isoDate(value);
+            case "" -> shown.isEmpty() && !formula.isEmpty() ? Cell.of(formula) : shown;
+            default -> shown;
+        };
+    }
+
+    /** A cell's text, without its comment and its drawings. */
+    private static String paragraphs(XmlPart xml) {
+        StringBuilder text = new StringBuilder();
+        for (int cell = xml.depth(); xml.nextChild(cell); ) {
+            if (xml.is("p")) {
+                xml.append(text, text.isEmpty() ? "" : "\n");
+                while (xml.nextInside(cell + 1, text)) {
+                    switch (xml.name()) {
+                        case "s" -> xml.append(text, " ".repeat(Math.min(MAX_SPACES, xml.count("c", 1))));
+                        case "tab" -> xml.append(text, "\t");
+                        case "line-break" -> xml.append(text, "\n");
+                        case "annotation", "ruby-text" -> xml.skip();
+                        default -> {}
+                    }
+                }
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,137 @@
+package dev.proxyline.table.read.zip;
+
+import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.grid.Cell;
+import dev.proxyline.table.grid.Grid;
+import dev.proxyline.table.grid.ImportContext;
+import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.RowBuilder;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The rows of one xlsx sheet, with the values that were saved; no formula is worked out. */
+record XlsxSheet(Archive archive, String part, List<Cell> strings, NumberFormats formats, ImportContext context)
+        implements Grid {
+
+    private static final int MAX_SHEET_COLUMNS = 16_384;
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    @Override
+    public void scan(Predicate<Row> visitor) {
+        try (XmlPart xml = archive.xml(part)) {
+            while (xml.nextChild(1)) {
+                if (xml.is("sheetData")) {
+                    scanRows(xml, visitor);
+                    return;
+                }
+            }
+        }
+    }
+
+    private void scanRows(XmlPart xml, Predicate<Row> visitor) {
+        int number = 0;
+        while (xml.nextChild(2)) {
+            if (xml.is("row")) {
+                // Row numbers are optional in the file.
+                number = Math.max(number + 1, xml.count("r", 0));
+                Row row = row(xml, number);
+                if (row.extent() > 0 && !visitor.test(row)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private Row row(XmlPart xml, int number) {
+        boolean hidden = xml.isTrue("hidden");
+        RowBuilder row = new RowBuilder(number, context);
+        int column = 0;
+        while (xml.nextChild(3)) {
+            if (xml.is("c")) {
+                String address = xml.attribute("r");
+                column = address.isEmpty() ? column + 1 : columnOf(address);
+                if (column < 1 || column > MAX_SHEET_COLUMNS) {
+                    throw xml.damaged("has a cell outside the sheet in row " + number);
+                }
+                row.put(column - 1, cell(xml));
+            }
+        }
+        return row.build(hidden);
+    }
+
+    /** From 1 for A. It stops counting beyond the sheet. */
+    private static int columnOf(String address) {
+        int column = 0;
+        for (int i = 0; i < address.length() && column <= MAX_SHEET_COLUMNS; i++) {
+            char letter = Character.toUpperCase(address.charAt(i));
+            if (letter >= 'A' && letter <= 'Z') {
+                column = 26 * column + letter - 'A' + 1;
+            } else if (letter != '$') {
+                break;
+            }
+        }
+        return column;
+    }
+
+    private Cell cell(XmlPart xml) {
+        String type = xml.attribute("t");
+        int style = xml.count("s", 0);
+        String value = null;
+        String formula = null;
+        Cell inline = null;
+        while (xml.nextChild(4)) {
+            switch (xml.name()) {
+                case "v" -> value = xml.text();
+                case "f" -> formula = xml.text();
+                case "is" -> inline = richText(xml);
+                default -> xml.skip();
+            }
+        }
+        if (inline != null) {
+            return inline;
+        }
+        if (value == null || (value.isBlank() && !type.equals("str"))) {
+            // A formula that was never calculated is not a missing value.
+            return formula == null ? Cell.EMPTY : Cell.of("=" + formula);
+        }
+        return switch (type) {
+            case "", "n" -> formats.show(value.strip(), style);
+            case "s" -> shared(xml, xml.parseCount(value));
+            case "str", "inlineStr", "e" -> Cell.of(unescape(value));
+            case "b" -> Cell.of(value.strip().equals("1") || value.strip().equals("true") ? "TRUE" : "FALSE");
+            case "d" -> NumberFormats.isoDate(value);
+            default -> throw xml.damaged("has a cell of the unknown type " + Excerpt.quote(type));
+        };
+    }
+
+    private Cell shared(XmlPart xml, int index) {
+        if (index >= strings.size()) {
+            throw xml.damaged("refers to a text that the workbook lacks");
+        }
+        return strings.get(index);
+    }
+
+    /** The text of a string and its runs, without the phonetic guides that Japanese workbooks keep beside it. */
+    static Cell richText(XmlPart xml) {
+        StringBuilder text = new StringBuilder();
+        for (int string = xml.depth(); xml.nextInside(string); ) {
+            if (xml.is("t")) {
+                xml.append(text, xml.text());
+            } else if (!xml.is("r")) {
+                xml.skip();
+            }
+        }
+        return Cell.of(unescape(text.toString()));
+    }
+
+    /** Characters that XML cannot hold are written as {@code _x000D_}. */
+    static String unescape(String text) {
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(escape.group(1), 16))))
+                : text;
+    }
+}

@@ -1,0 +1,138 @@
+package dev.proxyline.web;
+
+import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.number.NumberParser;
+import dev.proxyline.table.DecimalMark;
+import dev.proxyline.table.ImportOptions;
+import dev.proxyline.table.Separator;
+import dev.proxyline.web.json.Values;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/** The query parameters of {@code POST /import} and its preview. */
+public record ImportQuery(
+        @Parameter(
+                description =
+                        "The column of positions, by name or as `#1` for the first. Default: the only numeric one.",
+                example = "left_right")
+        @Nullable
+        String positionColumn,
+
+        @Parameter(description = "The column of names.", example = "party") @Nullable
+        String nameColumn,
+
+        @Parameter(description = "The column of voter weights.") @Nullable
+        String weightColumn,
+
+        @Parameter(description = "Filters as `column:value`. A row must match one of the values for each column named.")
+        @Nullable
+        List<String> where,
+
+        @Parameter(
+                description =
+                        "A workbook's sheet, a list in JSON or a file in a zip, by name or by number from 1. Default: the first visible sheet.")
+        @Nullable
+        String sheet,
+
+        @Parameter(
+                description =
+                        "The text's character set, such as `windows-1250` or `cp932`. A byte-order mark overrides it.")
+        @Nullable
+        String encoding,
+
+        @Parameter(
+                description = "What stands between cells.",
+                schema = @Schema(allowableValues = {"comma", "semicolon", "tab", "pipe", "space"}))
+        @Nullable
+        String separator,
+
+        @Parameter(
+                description = "The decimal mark. The other one is then read as a thousands separator.",
+                schema = @Schema(allowableValues = {"point", "comma"}))
+        @Nullable
+        String decimalMark,
+
+        @Parameter(description = "The column of second coordinates, for the plane. A row that lacks either is skipped.")
+        @Nullable
+        String secondPositionColumn,
+
+        @Parameter(
+                description =
+                        "Values that stand for no answer, such as `77`; their rows are skipped. As `column:value`, for that column alone.")
+        @Nullable
+        List<String> missing,
+
+        @Parameter(
+                description = "The row that names the columns, from 1; 0 if none does.",
+                schema = @Schema(type = "integer", format = "int32", minimum = "0"))
+        @Nullable
+        String headerRow,
+
+        @Parameter(
+                description = "The first row of data, from 1. Default: the one below the header.",
+                schema = @Schema(type = "integer", format = "int32", minimum = "1"))
+        @Nullable
+        String firstRow) {
+
+    private static final int MOST_REPEATS = 500;
+
+    /** The options, with the encoding that the upload declares unless the query names one. */
+    public ImportOptions options(HttpServletRequest request, @Nullable String declaredEncoding) {
+        return new ImportOptions(
+                given(positionColumn),
+                given(secondPositionColumn),
+                given(nameColumn),
+                given(weightColumn),
+                repeated(request, "where"),
+                repeated(request, "missing"),
+                given(sheet),
+                StringUtils.hasText(encoding) ? encoding : declaredEncoding,
+                mark(separator, Separator.values(), Separator::symbol, "separator"),
+                mark(decimalMark, DecimalMark.values(), DecimalMark::symbol, "decimalMark"),
+                row(headerRow, 0, "headerRow"),
+                row(firstRow, 1, "firstRow"));
+    }
+
+    /** Forms send an empty value for a field left blank. */
+    private static @Nullable String given(@Nullable String parameter) {
+        return StringUtils.hasText(parameter) ? parameter : null;
+    }
+
+    /** From the request itself: Spring splits a single value at its commas, which "name:Doe, Jane" would not survive. */
+    private static List<String> repeated(HttpServletRequest request, String name) {
+        String[] values = request.getParameterMap().getOrDefault(name, new String[0]);
+        if (values.length > MOST_REPEATS) {
+            throw new InvalidInputException(name, "Give " + name + " at most " + MOST_REPEATS + " times.");
+        }
+        return Stream.of(values).filter(StringUtils::hasText).toList();
+    }
+
+    private static @Nullable Integer row(@Nullable String text, int least, String field) {
+        if (text == null || text.isBlank()) {
+            return null;
+        }
+        int row = Values.count(text, NumberParser.DEFAULT, field);
+        if (row < least) {
+            throw new InvalidInputException(
+                    field, "Rows are counted from 1" + (least == 0 ? ", and 0 means no header." : "."));
+        }
+        return row;
+    }
+
+    /** A punctuation mark, given by name or as itself. */
+    private static <T> @Nullable T mark(@Nullable String text, T[] marks, Function<T, Character> symbol, String field) {
+        if (text == null || text.isEmpty()) {
+            return null;
+        }
+        return Stream.of(marks)
+                .filter(mark -> text.equals(symbol.apply(mark).toString()))
+                .findFirst()
+                .orElseGet(() -> Values.choice(text, marks, field));
+    }
+}
