@@ -54,9 +54,28 @@
       <version>4.4.0</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.woodstox</groupId>
+      <artifactId>stax2-api</artifactId>
+      <version>4.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -300,12 +319,14 @@
               </includes>
               <!-- Jazzer fuzzes one target in each JVM. -->
               <reuseForks>false</reuseForks>
+              <!-- A small heap turns a reader that trusts its file into a finding. -->
+              <argLine>-Xmx192m</argLine>
               <environmentVariables>
                 <JAZZER_FUZZ>1</JAZZER_FUZZ>
               </environmentVariables>
               <systemPropertyVariables>
                 <jazzer.max_duration>${fuzz.time}</jazzer.max_duration>
-                <jazzer.instrument>dev.proxyline.**,de.siegmar.**,org.dhatim.**</jazzer.instrument>
+                <jazzer.instrument>dev.proxyline.**,de.siegmar.**</jazzer.instrument>
               </systemPropertyVariables>
             </configuration>
           </plugin>

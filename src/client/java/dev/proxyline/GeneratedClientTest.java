@@ -116,9 +116,25 @@ class GeneratedClientTest {
     void importsAFile() throws ApiException {
         String file = "party,year,score\nA,2020,0.5\nB,2016,1\n";
         var table = new ImportingApi(CLIENT)
-                .importTable(file, "score", "party", null, List.of("year:2020"), null, null, null, null);
+                .importTable(
+                        file,
+                        "score",
+                        "party",
+                        null,
+                        List.of("year:2020"),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null);
         assertThat(table.getPositions()).containsExactly("0.5");
         assertThat(table.getNames()).containsExactly("A");
+        var preview = new ImportingApi(CLIENT)
+                .previewTable(file, null, null, null, null, null, null, null, null, null, null, null, null);
+        assertThat(preview.getSuggestions().getPosition()).startsWith("score");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.proxyline;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
@@ -67,9 +68,14 @@ class ArchitectureTest {
             .resideInAnyPackage("org.springframework..", "jakarta..");
 
     @ArchTest
+    static final ArchRule TABLES_ARE_READ_AND_THEN_EXTRACTED =
+            slices().matching("dev.proxyline.table.(**)").should().beFreeOfCycles();
+
+    /** Besides the web layer, the reader of tables in JSON has a streaming parser. */
+    @ArchTest
     static final ArchRule ONLY_WEB_KNOWS_JSON = noClasses()
             .that()
-            .resideOutsideOfPackage("dev.proxyline.web..")
+            .resideOutsideOfPackages("dev.proxyline.web..", "dev.proxyline.table.read.text")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("tools.jackson..", "com.fasterxml.jackson..", "io.swagger..");

@@ -10,6 +10,9 @@ public enum DecimalMark {
     POINT('.', ','),
     COMMA(',', '.');
 
+    /** Thousands set off by a no-break or thin space, or by an apostrophe, as French and Swiss spreadsheets do. */
+    private static final Pattern SPACED = Pattern.compile("[-+−]?[1-9]\\d{0,2}(?:[\\u00A0\\u202F\\u2009'’]\\d{3})++(?:[.,]\\d*)?");
+
     private final char symbol;
     private final char grouping;
     private final Pattern grouped;
@@ -35,13 +38,23 @@ public enum DecimalMark {
     }
 
     /** The text with a decimal point and no grouping, or null if its marks cannot be read this way. */
-    public @Nullable String normalize(String text) {
+    public @Nullable String normalize(String written) {
+        String text = withoutSpacing(written);
         if (text.indexOf(grouping) < 0) {
             return text.indexOf(symbol) == text.lastIndexOf(symbol) ? text.replace(symbol, '.') : null;
         }
         return hasGroupOfThree(text) && grouped.matcher(text).matches()
                 ? text.replace(String.valueOf(grouping), "").replace(symbol, '.')
                 : null;
+    }
+
+    private static String withoutSpacing(String text) {
+        for (int i = 1; i < Math.min(text.length(), 5); i++) {
+            if (text.charAt(i) > '9' || text.charAt(i) == '\'') {
+                return SPACED.matcher(text).matches() ? text.replaceAll("[^-+−.,\\d]", "") : text;
+            }
+        }
+        return text;
     }
 
     /** Spares most numbers the pattern. */

@@ -27,6 +27,11 @@ public final class TableException extends RuntimeException {
         this.sheets = sheets;
     }
 
+    /** The same refusal, with one more sentence. */
+    public TableException adding(String advice) {
+        return new TableException(getMessage() + " " + advice, option, columns, sheets);
+    }
+
     public TableException withColumns(List<String> names) {
         return new TableException(getMessage(), option, names, sheets);
     }

@@ -170,6 +170,13 @@ class TextImportTest {
         assertThat(read("x;y\n1.250;0.5\n2.500;1", "position=x").positions()).containsExactly("1.25", "2.5");
     }
 
+    @Test
+    void noBreakSpacesAndApostrophesSetOffThousands() {
+        assertThat(read(text("a;1\u00A0197,250", "b;-12\u202F000\u202F000", "c;3'500")).positions())
+                .containsExactly("1197.25", "-12000000", "3500");
+        assertThat(refusal(text("a;1", "b;1234'567"))).hasMessageContaining("Row 3");
+    }
+
     private static String text(String... rows) {
         return "n;x\n" + String.join("\n", rows);
     }

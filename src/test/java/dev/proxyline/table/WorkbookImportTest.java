@@ -68,6 +68,7 @@ class WorkbookImportTest {
         byte[] file = Xlsx.of(row(1, number("1")), row(1, number("2")));
         assertThat(read(file).positions()).containsExactly("1");
         assertThat(read(file).notices()).singleElement().asString().contains("S1");
+        assertThat(refusal(file, "position=x")).hasMessageContaining("pick another with sheet");
         assertThat(read(file, "sheet=s2").positions()).containsExactly("2");
         assertThat(read(file, "sheet=2").positions()).containsExactly("2");
         assertThat(refusal(file, "sheet=S3").sheets()).containsExactly("S1", "S2");

@@ -88,7 +88,7 @@ class OpenApiTest extends ServiceTest {
     @Test
     void everyOperationHasAnExampleThatWorks() {
         JsonNode paths = served().get("paths");
-        assertThat(paths).hasSize(12);
+        assertThat(paths).hasSize(13);
         for (Map.Entry<String, JsonNode> route : paths.properties()) {
             JsonNode operation = route.getValue().iterator().next();
             String path = route.getKey();

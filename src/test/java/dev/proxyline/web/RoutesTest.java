@@ -224,8 +224,8 @@ class RoutesTest extends ServiceTest {
                                 "import?nameColumn=name&weightColumn=seats&where=name:Doe,%20J.",
                                 type, body.getBytes(StandardCharsets.UTF_8))
                         .ok(),
-                "{'positions':['0.1'],'names':['Doe, J.'],'weights':['3'],'columns':['name','score','seats'],'sheets':[],'notices':[],"
-                        + "'skipped':[{'row':4,'reason':'The cell in column \\\"score\\\" is empty.'}]}");
+                "{'positions':['0.1'],'secondPositions':[],'names':['Doe, J.'],'weights':['3'],'columns':['name','score','seats'],'sheets':[],'notices':[],"
+                        + "'skipped':[{'row':4,'name':'Doe, J.','reason':'The cell in column \\\"score\\\" is empty.'}]}");
     }
 
     @Test

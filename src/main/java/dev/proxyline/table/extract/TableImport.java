@@ -1,8 +1,10 @@
 package dev.proxyline.table.extract;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.ImportOptions;
 import dev.proxyline.table.ImportedTable;
+import dev.proxyline.table.Origin;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.TableLimits;
 import dev.proxyline.table.TablePreview;
@@ -36,9 +38,12 @@ public final class TableImport {
         try {
             return work.apply(table);
         } catch (TableException unreadable) {
-            throw unreadable
-                    .withColumns(table.header().names())
-                    .withSheets(table.origin().sheets());
+            Origin origin = table.origin();
+            TableException refusal = unreadable.withColumns(table.header().names()).withSheets(origin.sheets());
+            // The first sheet is often a cover, and the table on another.
+            throw context.options().sheet() == null && origin.sheet() != null && origin.sheets().size() > 1
+                    ? refusal.adding("The sheet " + Excerpt.quote(origin.sheet()) + " was read; pick another with sheet.")
+                    : refusal;
         }
     }
 }

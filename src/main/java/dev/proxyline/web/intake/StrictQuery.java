@@ -5,9 +5,11 @@ import dev.proxyline.number.Excerpt;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Parameter;
+import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -24,6 +26,10 @@ public final class StrictQuery implements HandlerInterceptor {
         for (Parameter parameter : route.getMethod().getParameters()) {
             if (parameter.isAnnotationPresent(RequestParam.class)) {
                 repeatable.put(parameter.getName(), parameter.getType() == List.class);
+            } else if (parameter.isAnnotationPresent(ParameterObject.class)) {
+                for (RecordComponent field : parameter.getType().getRecordComponents()) {
+                    repeatable.put(field.getName(), field.getType() == List.class);
+                }
             }
         }
         request.getParameterMap().forEach((name, values) -> {

@@ -21,7 +21,7 @@ public final class JsonTable {
 
     /** More than a bracket, as the title or the first name of a CSV file may begin with one. */
     private static final Pattern BEGINNING = Pattern.compile(
-            "\\s*+(?:\\{\\s*+(?:\"(?:[^\"\\\\]|\\\\.){0,300}+\"\\s*+:|})"
+            "\\s*+(?://.*+\\s*+){0,50}+(?:\\{\\s*+(?:\"(?:[^\"\\\\]|\\\\.){0,300}+\"\\s*+:|})"
                     + "|\\[\\s*+(?:[\\[{]|(?:\"[^\"]*+\"|-?\\d[\\d.eE+-]*+|null|NaN|true|false)?+\\s*+(?:,|]\\s*+(?:$|\\[))))");
 
     /** How many keys deep a list is looked for. */
