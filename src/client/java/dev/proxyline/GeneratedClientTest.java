@@ -121,9 +121,25 @@ class GeneratedClientTest {
         File file = Files.writeString(folder.resolve("parties.csv"), "party,year,score\nA,2020,0.5\nB,2016,1\n")
                 .toFile();
         var table = new ImportingApi(CLIENT)
-                .importTable(file, "score", "party", null, List.of("year:2020"), null, null, null, null);
+                .importTable(
+                        file,
+                        "score",
+                        "party",
+                        null,
+                        List.of("year:2020"),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null);
         assertThat(table.getPositions()).containsExactly("0.5");
         assertThat(table.getNames()).containsExactly("A");
+        var preview = new ImportingApi(CLIENT)
+                .previewTable(file, null, null, null, null, null, null, null, null, null, null, null, null);
+        assertThat(preview.getSuggestions().getPosition()).startsWith("score");
     }
 
     @Test

@@ -3,13 +3,15 @@ package dev.proxyline.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A way of writing numbers: one mark before the decimals, and the other, if at all, between thousands. */
 public enum DecimalMark {
     POINT('.', ','),
     COMMA(',', '.');
+
+    /** Thousands set off by a no-break or thin space, or by an apostrophe, as French and Swiss spreadsheets do. */
+    private static final Pattern SPACED = Pattern.compile("[-+−]?[1-9]\\d{0,2}(?:[\\u00A0\\u202F\\u2009'’]\\d{3})++(?:[.,]\\d*)?");
 
     private final char symbol;
     private final char grouping;
@@ -23,8 +25,12 @@ public enum DecimalMark {
     }
 
     /** The marks under which this text can be read. It shows how its file is written if there is just one. */
-    static List<DecimalMark> fitting(String text) {
-        return Stream.of(values()).filter(mark -> mark.normalize(text) != null).toList();
+    public static List<DecimalMark> fitting(String text) {
+        boolean comma = COMMA.normalize(text) != null;
+        if (POINT.normalize(text) != null) {
+            return comma ? List.of(POINT, COMMA) : List.of(POINT);
+        }
+        return comma ? List.of(COMMA) : List.of();
     }
 
     public char symbol() {
@@ -32,14 +38,29 @@ public enum DecimalMark {
     }
 
     /** The text with a decimal point and no grouping, or null if its marks cannot be read this way. */
-    @Nullable
-    String normalize(String text) {
+    public @Nullable String normalize(String written) {
+        String text = withoutSpacing(written);
         if (text.indexOf(grouping) < 0) {
             return text.indexOf(symbol) == text.lastIndexOf(symbol) ? text.replace(symbol, '.') : null;
         }
-        return grouped.matcher(text).matches()
+        return hasGroupOfThree(text) && grouped.matcher(text).matches()
                 ? text.replace(String.valueOf(grouping), "").replace(symbol, '.')
                 : null;
+    }
+
+    private static String withoutSpacing(String text) {
+        for (int i = 1; i < Math.min(text.length(), 5); i++) {
+            if (text.charAt(i) > '9' || text.charAt(i) == '\'') {
+                return SPACED.matcher(text).matches() ? text.replaceAll("[^-+−.,\\d]", "") : text;
+            }
+        }
+        return text;
+    }
+
+    /** Spares most numbers the pattern. */
+    private boolean hasGroupOfThree(String text) {
+        int after = text.indexOf(grouping) + 4;
+        return after == text.length() || (after < text.length() && !Character.isDigit(text.charAt(after)));
     }
 
     @Override
