@@ -1,9 +1,11 @@
 package dev.proxyline.web.response;
 
+import dev.proxyline.number.RationalList;
 import dev.proxyline.service.Example;
 import dev.proxyline.web.request.SolveRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code GET /examples}. */
 @Schema(description = "Instances to start from.")
@@ -20,14 +22,49 @@ public record Examples(
             @Schema(description = "Whom to credit.") String source,
 
             @Schema(description = "A body ready to post to `/solve`.")
-            SolveRequest request) {
+            SolveRequest request,
+
+            @Schema(
+                    description =
+                            "Where its point lies: `election`, `violations`, `constructions`, `placements` or `proof`. More may be added.")
+            String focus,
+
+            @Schema(description = "What the positions measure, if they are real.") @Nullable
+            String scale,
+
+            @Schema(description = "An arrangement that lets voters down, ready to post to `/verify`.") @Nullable
+            RationalList proxies,
+
+            @Schema(description = "The voters of a real election.") @Nullable
+            Voters electorate) {
 
         static Entry of(Example example) {
             SolveRequest request =
                     SolveRequest.of(example.candidates(), example.names(), example.theta(), example.placement());
-            return new Entry(example.id(), example.title(), example.description(), example.source(), request);
+            RationalList shares = example.voteShares();
+            return new Entry(
+                    example.id(),
+                    example.title(),
+                    example.description(),
+                    example.source(),
+                    request,
+                    example.focus().toString(),
+                    shares == null ? null : Example.PARTY_SCALE,
+                    example.proxies(),
+                    shares == null ? null : new Voters(example.candidates(), shares, Example.VOTE_SOURCE));
         }
     }
+
+    /** The voters of an {@link Entry}. */
+    @Schema(name = "ExampleElectorate", description = "Voters, ready to post to `/elect` and `/verify`.")
+    public record Voters(
+            @Schema(description = "One group of voters for each party, at its position.")
+            RationalList voters,
+
+            @Schema(description = "The parties' percentages of the vote. Parties that are left out make up the rest.")
+            RationalList voterWeights,
+
+            @Schema(description = "Whom to credit.") String source) {}
 
     public static Examples all() {
         return new Examples(Example.ALL.stream().map(Entry::of).toList());

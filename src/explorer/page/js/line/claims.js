@@ -1,0 +1,156 @@
+/** @import {Scenario} from "./scenario.js" */
+/** @import {View} from "./types.js" */
+import { strong } from "../shared/dom.js";
+import { fractionOf, quantityOf } from "../shared/exact.js";
+import { term } from "../shared/terms.js";
+import { brief, count, listed, proxyCount, thetaIs } from "../shared/words.js";
+import { conditionsOf, placementOf } from "./requests.js";
+
+/** @typedef {(Node | string)[]} Words */
+
+/** @type {Record<string, string>} */
+export const METHODS = { optimal: "The optimum", paper: "The paper’s construction", tight: "The tight construction" };
+
+/** @param {string} [text] a number that the service has accepted */
+export const typedNumber = (text = "") => brief(quantityOf(fractionOf(text)));
+
+/**
+ * Where proxies may stand: "anywhere", "on candidates" or "on the 9 sites".
+ *
+ * @param {Scenario} scenario
+ */
+export function whereOf(scenario) {
+  const { sites, proxyRange } = conditionsOf(scenario);
+  const range = proxyRange ? ` from ${typedNumber(proxyRange.from)} to ${typedNumber(proxyRange.to)}` : "";
+  if (sites) {
+    return `on the ${sites.length === 1 ? "one site" : count(sites.length, "site")}${range}`;
+  }
+  return `${placementOf(scenario) === "restricted" ? "on candidates" : "anywhere"}${range}`;
+}
+
+/**
+ * Every other condition that an answer rests on, each as a clause.
+ *
+ * @param {Scenario} scenario
+ */
+export function clausesOf(scenario) {
+  const { tieExceptions, margin, topK, fixedProxies, maxVoterDistance } = conditionsOf(scenario);
+  /** @param {string[]} places */
+  const at = (places) => (places.length > 4 ? count(places.length, "place") : listed(places.map(typedNumber)));
+  return [
+    `ties go ${scenario.tieBreak}${tieExceptions ? ` except at ${at(tieExceptions)}` : ""}`,
+    margin && `proxies have a margin of ${typedNumber(margin)}`,
+    topK && `everyone has ${Number(topK)} favourites`,
+    fixedProxies && `${fixedProxies.length === 1 ? "a proxy is" : "proxies are"} pinned at ${at(fixedProxies)}`,
+    maxVoterDistance && `no voter is over ${typedNumber(maxVoterDistance)} from their proxy`,
+  ].flatMap((clause) => clause || []);
+}
+
+/** @param {View} view */
+export const overBudget = ({ scenario, proxies }) =>
+  scenario.goal === "budget" && proxies.length > Number(scenario.budget);
+
+/**
+ * @param {View} view
+ * @param {NonNullable<View["allowed"]>} allowed
+ * @returns {Words}
+ */
+function guarantee({ topK }, { tolerance }) {
+  const exact = tolerance.exact === "0";
+  const votes = topK > 1 ? `candidates within ${brief(tolerance)} of ` : `a candidate within ${brief(tolerance)} of `;
+  return [
+    "every voter’s ",
+    term("proxy"),
+    ` votes for ${exact ? "" : votes}the voter’s `,
+    term(topK > 1 ? "favourites" : "favourite"),
+    ".",
+  ];
+}
+
+/**
+ * @param {View} view
+ * @returns {Words}
+ */
+function claim(view) {
+  const { scenario, solution, verdict, allowed, proxies } = view;
+  const many = proxyCount(proxies.length);
+  const s = proxies.length === 1 ? "s" : "";
+  const where = whereOf(scenario);
+  if (!allowed || !(solution || verdict)) {
+    return [strong("No arrangement"), ` of proxies that stand ${where} meets all the conditions.`];
+  }
+  if (verdict && !verdict.representative) {
+    const gap = [
+      term("gap"),
+      ` is ${brief(verdict.worstGap)}, and the `,
+      term("tolerance"),
+      ` is ${brief(allowed.tolerance)}.`,
+    ];
+    return [strong(`Your ${many} let${s} some voters down.`), " The worst ", ...gap];
+  }
+  if (verdict && (verdict.breaches.length > 0 || overBudget(view))) {
+    return [strong(`Your ${many} break${s} a condition,`), " although ", ...guarantee(view, allowed)];
+  }
+  if (verdict) {
+    return [strong(`Your ${many} represent${s} everyone:`), " ", ...guarantee(view, allowed)];
+  }
+  if (scenario.method !== "optimal") {
+    return [
+      strong(`${METHODS[scenario.method]} uses ${many}`),
+      ` that may stand ${where}: `,
+      ...guarantee(view, allowed),
+    ];
+  }
+  const stand = `${s ? "it" : "they"} ${where === "anywhere" ? "may" : "must"} stand ${where}`;
+  return [strong(`${many} ${s ? "is" : "are"} enough`), ` if ${stand}: `, ...guarantee(view, allowed)];
+}
+
+/** @param {View} view */
+function rank({ scenario, solution, verdict, proxies }) {
+  if (verdict || !solution) {
+    return "Given that";
+  }
+  if (scenario.method !== "optimal") {
+    return `Whatever the candidates, it uses at most ${solution.guaranteedMaxProxies?.toLocaleString("en")}, given that`;
+  }
+  if (scenario.goal === "budget") {
+    return "No smaller θ is possible, given that";
+  }
+  return proxies.length > 1 ? "No fewer will do, given that" : "Given that";
+}
+
+/**
+ * The answer in plain words, and then the conditions that it rests on.
+ *
+ * @param {View} view
+ * @returns {{claim: Words, conditions: Words}}
+ */
+export function headlineOf(view) {
+  const { scenario, allowed, verdict } = view;
+  const budgeted = scenario.goal === "budget";
+  const clauses = [
+    ...(allowed && !budgeted ? [thetaIs(allowed.theta)] : []),
+    ...(budgeted ? [`the budget is ${proxyCount(Number(scenario.budget))}`] : []),
+    ...(verdict ? [`proxies ${whereOf(scenario) === "anywhere" ? "may" : "must"} stand ${whereOf(scenario)}`] : []),
+    ...clausesOf(scenario),
+  ];
+  const text = `${allowed && budgeted ? `That is ${thetaIs(allowed.theta)}. ` : ""}${rank(view)} ${listed(clauses, 99)}.`;
+  /** @type {Record<string, string | undefined>} */
+  const terms = { "θ\u00a0": "θ", ties: "tie", margin: "margin", pinned: "pinned", budget: "budget" };
+  const words = text.split(/(θ\u00a0|ties|margin|pinned|budget)/);
+  const conditions = words.flatMap((word) => {
+    const name = terms[word];
+    return name ? [term(name, word.trim()), word.slice(word.trim().length)] : [word];
+  });
+  return { claim: claim(view), conditions };
+}
+
+/**
+ * The headline as plain text.
+ *
+ * @param {View} view
+ */
+export function sentenceOf(view) {
+  const { claim, conditions } = headlineOf(view);
+  return [...claim, " ", ...conditions].map((part) => (typeof part === "string" ? part : part.textContent)).join("");
+}

@@ -1,0 +1,59 @@
+/** @import {Role, Source} from "../../shared/importer/choices.js" */
+/** @import {ImportResult} from "../../shared/types.js" */
+import { typed } from "../../shared/dom.js";
+import { textOfPlaces } from "../../shared/lists.js";
+import { count } from "../../shared/words.js";
+import { DEFAULTS, scenario, store, update } from "../scenario.js";
+
+/**
+ * @param {ImportResult} rows
+ * @param {Source} source
+ */
+const votersOf = ({ positions, weights }, { file, filters, columns }) => ({
+  voters: positions.join(" "),
+  voterWeights: weights.join(" "),
+  voterSource: [file, ...filters, ...(columns.weight ? [`weighted by ${columns.weight}`] : [])].join("; "),
+});
+
+/** What the rows of a table can be on the line. @type {Role[]} */
+export const ROLES = [
+  {
+    id: "candidates",
+    label: "Candidates",
+    columns: { position: "Positions", name: "Names", weight: "Votes, to add voters" },
+    apply(rows, source) {
+      const { positions, names, weights } = rows;
+      const { theta, placement, tieBreak } = scenario();
+      store.open({
+        ...DEFAULTS,
+        ...(weights.length > 0 ? votersOf(rows, source) : {}),
+        theta,
+        placement,
+        tieBreak,
+        title: source.file,
+        note: `${[count(positions.length, "candidate"), ...source.filters].join("; ")}.`,
+        axisTitle: source.columns.position?.replace(/^#\d+$/, "") ?? "",
+        positions,
+        names: positions.map((_, i) => names[i] ?? ""),
+      });
+    },
+  },
+  {
+    id: "voters",
+    label: "Voters",
+    columns: { position: "Positions", weight: "Weights" },
+    apply: (rows, source) => update(votersOf(rows, source)),
+  },
+  {
+    id: "sites",
+    label: "Sites",
+    columns: { position: "Positions", name: "Names" },
+    apply({ positions, names }) {
+      update({
+        sites: textOfPlaces(positions.map((position, i) => ({ position, name: names[i] ?? "" }))),
+        method: "optimal",
+      });
+      typed("constraints", HTMLDetailsElement).open = true;
+    },
+  },
+];

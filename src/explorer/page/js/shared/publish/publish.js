@@ -1,0 +1,127 @@
+/** @import {Group} from "../drawing/style.js" */
+import { d3 } from "../d3.js";
+import { byId, input, markup, typed } from "../dom.js";
+import { inPalette, paint } from "../drawing/palette.js";
+import { add, FONT, FONT_SIZE, round } from "../drawing/style.js";
+import { download } from "../output.js";
+import { addressOf, pngOf, svgText } from "./images.js";
+import { needsUnicodeEngine } from "./tex.js";
+import { tikzOf } from "./tikz.js";
+
+/**
+ * @typedef {object} Figure
+ * @property {string} name for the file
+ * @property {string} title what the figure shows, in a sentence
+ * @property {(parent: Group, width: number) => number} draw lays it out anew for a width, and returns its height
+ * @property {{value: string, onInput: (value: string) => void}} [axisTitle] if the user may write one
+ */
+
+/**
+ * A figure is laid out for its size, so that its text comes out at `points`. A Beamer slide is a smaller sheet than
+ * PowerPoint's, so TikZ has its own width.
+ */
+const SIZES = /** @type {const} */ ({
+  column: { inches: 3.3, texInches: 3.3, points: 8, dpi: 600 },
+  page: { inches: 6.5, texInches: 6.5, points: 8, dpi: 600 },
+  slide: { inches: 12, texInches: 5.5, points: 16, dpi: 300 },
+});
+const PADDING = 3;
+
+document.body.append(markup`
+  <dialog id="publisher" class="wide" aria-labelledby="publisher-title">
+    <form id="publish-form" method="dialog" autocomplete="off">
+      <h2 id="publisher-title">Export the figure</h2>
+      <div class="fields">
+        <fieldset class="choice">
+          <legend>Size</legend>
+          <label><input type="radio" name="size" value="column" checked> Column</label>
+          <label><input type="radio" name="size" value="page"> Page</label>
+          <label><input type="radio" name="size" value="slide"> Slide</label>
+        </fieldset>
+        <fieldset class="choice">
+          <legend>Ink</legend>
+          <label><input type="radio" name="ink" value="light" checked> Colour</label>
+          <label><input type="radio" name="ink" value="grey"> Grey</label>
+        </fieldset>
+        <div class="field grow" id="axis-field"><label for="axis-title">Axis title</label><input id="axis-title" maxlength="200"></div>
+      </div>
+      <div id="proof-sheet"><img id="publish-preview" alt=""></div>
+      <p id="publish-note" class="muted" aria-live="polite"></p>
+      <div class="row actions">
+        <button type="button" id="publish-svg" class="primary">SVG</button>
+        <button type="button" id="publish-png" class="primary">PNG</button>
+        <button type="button" id="publish-tikz" class="primary">TikZ</button>
+        <button type="submit" class="end">Close</button>
+      </div>
+    </form>
+  </dialog>`);
+
+const form = typed("publish-form", HTMLFormElement);
+
+/** @type {{figure: Figure, svg: SVGSVGElement, size: (typeof SIZES)[keyof typeof SIZES], file: string} | undefined} */
+let shown;
+
+/** @param {Figure} figure */
+function render(figure) {
+  const chosen = new FormData(form);
+  const sizeName = /** @type {keyof typeof SIZES} */ (chosen.get("size"));
+  const size = SIZES[sizeName];
+  const width = round((size.inches * 72 * FONT_SIZE) / size.points);
+  const root = d3.create("svg").attr("font-family", FONT).attr("font-size", FONT_SIZE);
+  root.append("title").text(figure.title);
+  inPalette(chosen.get("ink") === "grey" ? "grey" : "light", () => {
+    root.append("rect").attr("width", "100%").attr("height", "100%").attr("fill", paint.paper);
+    const content = add(root.append("g"), "g", { fill: paint.ink, transform: `translate(${PADDING},${PADDING})` });
+    const height = Math.ceil(figure.draw(content, width - 2 * PADDING)) + 2 * PADDING;
+    root.attr("viewBox", `0 0 ${width} ${height}`);
+    root.attr("width", `${size.inches}in`).attr("height", `${((size.inches * height) / width).toFixed(3)}in`);
+  });
+  const [svg] = root.nodes();
+  shown = { figure, svg, size, file: `proxyline-${figure.name}-${sizeName}` };
+  Object.assign(byId("publish-preview"), { src: addressOf(svg), alt: figure.title });
+  byId("publish-note").textContent = [
+    `${size.inches} inches wide, with text at ${size.points} pt. The PNG has ${size.dpi} dots an inch.`,
+    size.texInches === size.inches ? "" : `The TikZ is ${size.texInches} inches wide, to fill a Beamer slide.`,
+    needsUnicodeEngine(root.select("g").text())
+      ? "Some letters in the TikZ need LuaLaTeX or XeLaTeX, and a font that has them."
+      : "",
+  ].join(" ");
+}
+
+/**
+ * Shows a figure as it will print, and offers it as SVG, PNG and TikZ.
+ *
+ * @param {Figure} figure
+ */
+export function publish(figure) {
+  byId("axis-field").hidden = !figure.axisTitle;
+  input("axis-title").value = figure.axisTitle?.value ?? "";
+  render(figure);
+  typed("publisher", HTMLDialogElement).showModal();
+}
+
+form.addEventListener("input", ({ target }) => {
+  if (shown) {
+    if (target === input("axis-title")) {
+      shown.figure.axisTitle?.onInput(input("axis-title").value);
+    }
+    render(shown.figure);
+  }
+});
+byId("publish-svg").addEventListener(
+  "click",
+  () => shown && download(`${shown.file}.svg`, "image/svg+xml", svgText(shown.svg)),
+);
+byId("publish-tikz").addEventListener(
+  "click",
+  () => shown && download(`${shown.file}.tex`, "text/x-tex", tikzOf(shown.svg, shown.size.texInches)),
+);
+byId("publish-png").addEventListener("click", async () => {
+  if (shown) {
+    const { svg, size, file } = shown;
+    const png = await pngOf(svg, size.inches, size.dpi);
+    png
+      ? download(`${file}.png`, "image/png", png)
+      : byId("publish-note").replaceChildren("The figure is too large for a PNG.");
+  }
+});
