@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
@@ -10,7 +10,12 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
 const JAR = fileURLToPath(new URL("../../../target/proxyline.jar", import.meta.url));
+const AXE = readFileSync(new URL("../node_modules/axe-core/axe.min.js", import.meta.url), "utf8");
+/** The service runs under a context path, where any address that is not relative breaks. */
+const CONTEXT = "/tools/proxyline";
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 function findChromium() {
   const folders = process.env.PATH.split(delimiter);
@@ -22,24 +27,26 @@ function findChromium() {
 
 let service;
 let browser;
-let origin = process.env.PROXYLINE_URL;
+let home = process.env.PROXYLINE_URL;
 
 /** Starts the packaged jar on a free port. */
 async function startService() {
   const args = ["-XX:TieredStopAtLevel=1", "-jar", JAR, "--server.address=127.0.0.1", "--server.port=0"];
-  service = spawn("java", args, { stdio: ["ignore", "pipe", "inherit"] });
+  service = spawn("java", [...args, `--server.servlet.context-path=${CONTEXT}`], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   for await (const line of createInterface(service.stdout)) {
     const port = /started on port (\d+)/.exec(line)?.[1];
     if (port) {
       service.stdout.resume();
-      return `http://127.0.0.1:${port}`;
+      return `http://127.0.0.1:${port}${CONTEXT}/`;
     }
   }
   throw new Error("The jar did not start. Build it with ./mvnw package.");
 }
 
 before(async () => {
-  origin ??= await startService();
+  home ??= await startService();
   browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
 });
 
@@ -60,10 +67,47 @@ class Explorer {
     await this.page.waitForSelector('main[aria-busy="false"]');
   }
 
-  async open(address = "/") {
+  /** Arrives at an address with nothing kept from earlier in the test. */
+  async open(address = "") {
+    await this.page.evaluate(() => location.protocol === "http:" && sessionStorage.clear());
     await this.page.goto("about:blank");
-    await this.page.goto(new URL(address, origin).href);
+    await this.page.goto(new URL(address, home).href);
     await this.settled();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.settled();
+  }
+
+  async back() {
+    await this.page.goBack();
+    await this.settled();
+  }
+
+  async forward() {
+    await this.page.goForward();
+    await this.settled();
+  }
+
+  async press(key) {
+    await this.page.keyboard.press(key);
+    await this.settled();
+  }
+
+  /** The id or the key of the element that has the focus. */
+  focused() {
+    return this.page.evaluate(() => document.activeElement.id || document.activeElement.dataset.key);
+  }
+
+  /** Fails on anything that axe finds in the page as it stands. */
+  async accessible(state) {
+    await this.page.evaluate(AXE);
+    const { violations } = await this.page.evaluate(() =>
+      window.axe.run({ rules: { "target-size": { enabled: true } } }),
+    );
+    const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}`));
+    assert.deepEqual(found, [], `${state}: ${found.join("; ")}`);
   }
 
   text(selector) {
@@ -110,7 +154,6 @@ class Explorer {
 
   async offerFile(name, content) {
     await this.page.setInputFiles("#file", { name, mimeType: "text/csv", buffer: Buffer.from(content) });
-    await this.page.waitForSelector("#importer[open]");
     await this.settled();
   }
 
@@ -118,13 +161,12 @@ class Explorer {
   async useCandidates(rows) {
     const lines = rows.map(([name, position]) => `"${name.replaceAll('"', '""')}",${position}`);
     await this.offerFile("candidates.csv", `name,position\n${lines.join("\n")}\n`);
-    await this.select("#nameColumn", "name");
     await this.click("#import-apply");
   }
 
-  async download(selector) {
+  async download(selector, encoding = "utf8") {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.click(selector)]);
-    return readFile(await download.path(), "utf8");
+    return readFile(await download.path(), encoding);
   }
 
   async copied(selector) {
@@ -140,11 +182,11 @@ class Explorer {
 }
 
 /**
- * A test on a freshly opened explorer. It fails on any console error, and on any request to another origin.
+ * A test on a freshly opened explorer. It fails on any console error, and on any request outside the service.
  * With `refusals`, the browser may log the 422s that the test provokes.
  */
-export function explore(title, body, { refusals = false, ...device } = {}) {
-  test(title, { timeout: 90_000 }, async () => {
+export function explore(title, body, { address = "", refusals = false, ...device } = {}) {
+  test(title, { timeout: 180_000 }, async () => {
     const context = await browser.newContext({
       viewport: { width: 1280, height: 900 },
       permissions: ["clipboard-read", "clipboard-write"],
@@ -155,10 +197,12 @@ export function explore(title, body, { refusals = false, ...device } = {}) {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.stack));
     page.on("dialog", (dialog) => faults.push(`A script opened a dialog: ${dialog.message()}`));
-    page.on(
-      "request",
-      (request) => new URL(request.url()).origin.replace("null", origin) === origin || faults.push(request.url()),
-    );
+    page.on("request", (request) => {
+      const url = request.url();
+      if (!url.startsWith(home) && !/^(data|blob|about):/.test(url)) {
+        faults.push(url);
+      }
+    });
     page.on("console", (message) => {
       if (message.type() === "error" && !(refusals && message.text().includes("status of 422"))) {
         faults.push(message.text());
@@ -166,7 +210,7 @@ export function explore(title, body, { refusals = false, ...device } = {}) {
     });
     try {
       const explorer = new Explorer(page);
-      await explorer.open();
+      await explorer.open(address);
       await body(explorer, page);
     } finally {
       await context.close();

@@ -33,7 +33,7 @@ export function whereOf(scenario) {
  *
  * @param {Scenario} scenario
  */
-export function clausesOf(scenario) {
+function clausesOf(scenario) {
   const { tieExceptions, margin, topK, fixedProxies, maxVoterDistance } = conditionsOf(scenario);
   /** @param {string[]} places */
   const at = (places) => (places.length > 4 ? count(places.length, "place") : listed(places.map(typedNumber)));
@@ -45,6 +45,16 @@ export function clausesOf(scenario) {
     maxVoterDistance && `no voter is over ${typedNumber(maxVoterDistance)} from their proxy`,
   ].flatMap((clause) => clause || []);
 }
+
+/** @param {Scenario} scenario */
+const standing = (scenario) => `${whereOf(scenario) === "anywhere" ? "may" : "must"} stand ${whereOf(scenario)}`;
+
+/**
+ * The conditions as a caption has them.
+ *
+ * @param {Scenario} scenario
+ */
+export const conditionsInShort = (scenario) => `Proxies ${standing(scenario)}; ${listed(clausesOf(scenario), 99)}.`;
 
 /** @param {View} view */
 export const overBudget = ({ scenario, proxies }) =>
@@ -97,11 +107,11 @@ function claim(view) {
   if (scenario.method !== "optimal") {
     return [
       strong(`${METHODS[scenario.method]} uses ${many}`),
-      ` that may stand ${where}: `,
+      ` that ${standing(scenario)}: `,
       ...guarantee(view, allowed),
     ];
   }
-  const stand = `${s ? "it" : "they"} ${where === "anywhere" ? "may" : "must"} stand ${where}`;
+  const stand = `${s ? "it" : "they"} ${standing(scenario)}`;
   return [strong(`${many} ${s ? "is" : "are"} enough`), ` if ${stand}: `, ...guarantee(view, allowed)];
 }
 
@@ -131,7 +141,7 @@ export function headlineOf(view) {
   const clauses = [
     ...(allowed && !budgeted ? [thetaIs(allowed.theta)] : []),
     ...(budgeted ? [`the budget is ${proxyCount(Number(scenario.budget))}`] : []),
-    ...(verdict ? [`proxies ${whereOf(scenario) === "anywhere" ? "may" : "must"} stand ${whereOf(scenario)}`] : []),
+    ...(verdict ? [`proxies ${standing(scenario)}`] : []),
     ...clausesOf(scenario),
   ];
   const text = `${allowed && budgeted ? `That is ${thetaIs(allowed.theta)}. ` : ""}${rank(view)} ${listed(clauses, 99)}.`;

@@ -32,7 +32,7 @@
  * @property {Quantity} from
  * @property {Quantity} to
  * @property {Favorite} voterFavorite
- * @property {Favorite[]} [voterFavorites]
+ * @property {Favorite[]} [favorites]
  * @property {Quantity} proxy
  * @property {Favorite} proxyFavorite
  * @property {Favorite[]} [proxyFavorites]

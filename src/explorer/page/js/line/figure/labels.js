@@ -11,7 +11,7 @@ import { spread } from "./spread.js";
 /** On the screen, where pointing at a candidate gives the whole name. */
 const LONGEST = 22;
 const LEADER = 20;
-const GAP = 8;
+const GAP = 12;
 const LINE = FONT_SIZE + 1;
 /** The size of names that stand on end, and the room for one line of them. */
 const SMALL = 10.5;

@@ -6,8 +6,8 @@ import { drawAxisBelow } from "../../shared/drawing/axes.js";
 import { drawLegend } from "../../shared/drawing/legend.js";
 import { paint, proxyColor } from "../../shared/drawing/palette.js";
 import { add, disc, hatchSample, paragraph, round, SWATCH, TRIANGLE, widthOf } from "../../shared/drawing/style.js";
-import { brief, count, listed, thetaIs } from "../../shared/words.js";
-import { clausesOf, METHODS, whereOf } from "../claims.js";
+import { brief, count, thetaIs } from "../../shared/words.js";
+import { conditionsInShort, METHODS } from "../claims.js";
 import { conditionsOf } from "../requests.js";
 import { drawBands, TINT, worstOffMark } from "./bands.js";
 import { frameOf, inSight } from "./frame.js";
@@ -126,7 +126,7 @@ export function layoutOf({ view, stretch }, width, print) {
 }
 
 /**
- * Draws the figure of the line, down to its axis title.
+ * Draws the figure of the line, without a legend.
  *
  * @param {Group} parent
  * @param {Scene} scene
@@ -147,8 +147,8 @@ export function drawLine(parent, scene, { names, proxyNames }, width, print) {
   drawAxisBelow(parent, frame.x, frame.axis, width);
   drawCandidates(add(parent, "g"), frame, view);
   drawProxies(add(parent, "g", { class: "delegated" }), frame, view, proxyLabelStyle(view, width, print));
-  const bottom = drawLayers(add(parent, "g"), frame, view, scene.layers, frame.axis + 21);
-  return { frame, labelled, height: drawScale(parent, frame, scene, bottom) };
+  const bottom = drawScale(parent, frame, scene, frame.axis + 21);
+  return { frame, labelled, height: drawLayers(add(parent, "g"), frame, view, scene.layers, bottom) };
 }
 
 /**
@@ -163,8 +163,9 @@ export function printLine(parent, scene, width) {
   const { scenario, verdict } = scene.view;
   const { height, labelled } = drawLine(parent, scene, layoutOf(scene, width, true), width, true);
   const bottom = drawLegend(add(parent, "g"), legendOf(scene), height + 2, width);
+  const budget = scenario.goal === "budget" ? `, for a budget of ${Number(scenario.budget)}` : "";
   const caption = [
-    `${verdict ? "Chosen proxies, which are to stand" : `${METHODS[scenario.method]}, with proxies`} ${whereOf(scenario)}; ${listed(clausesOf(scenario), 99)}.`,
+    `${verdict ? "Chosen proxies" : METHODS[scenario.method]}${budget}. ${conditionsInShort(scenario)}`,
     "The proxies’ favourites are in bold.",
     labelled.named < labelled.of ? `${labelled.named} of ${count(labelled.of, "position")} are named.` : "",
   ];

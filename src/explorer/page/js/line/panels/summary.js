@@ -19,7 +19,7 @@ function worstOff({ margin }, { violations, violationCount, worstGap, letDownSha
   if (!worst) {
     return ["Nobody is ", term("let down"), `. The worst gap is ${brief(worstGap)}.`];
   }
-  const own = listed((worst.voterFavorites ?? [worst.voterFavorite]).map(nameAndPlace));
+  const own = listed((worst.favorites ?? [worst.voterFavorite]).map(nameAndPlace));
   const delegated = listed((worst.proxyFavorites ?? [worst.proxyFavorite]).map(nameAndPlace));
   const partly = violations.length < violationCount;
   return [

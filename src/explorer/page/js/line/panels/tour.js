@@ -50,7 +50,7 @@ const STEPS = [
       ` of ${allowed ? brief(allowed.tolerance) : "your choice"}. A voter with a larger gap is `,
       strong("let down"),
       verdict?.representative === false
-        ? ". That befalls the hatched voters when proxies stand without care, as these do: their nearest proxy is closer to another camp. Drag a proxy, and see who suffers."
+        ? ", like the hatched ones here: their nearest proxy is itself nearest to a distant candidate. Drag a proxy, and see who suffers."
         : ". With these proxies, nobody is.",
     ],
   },
@@ -67,7 +67,7 @@ const STEPS = [
   {
     change: {},
     tell: () => [
-      "The bars are real voters. Proxies can change who wins (○ directly, □ by proxy). But if nobody is let down, the winner who beats all others by proxy is within the tolerance of the one who does so directly, ",
+      "The bars are real voters. The favourite of the one in the middle wins a direct vote (○), and their proxy’s favourite wins by proxy (□). So if nobody is let down, the winners are within the tolerance of each other, ",
       strong("whoever turns out to vote"),
       ".",
     ],

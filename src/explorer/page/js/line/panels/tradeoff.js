@@ -10,8 +10,8 @@ import { joined, showErrors } from "../../shared/errors.js";
 import { Lane } from "../../shared/lane.js";
 import { publish } from "../../shared/publish/publish.js";
 import { watched } from "../../shared/status.js";
-import { listed, proxyCount } from "../../shared/words.js";
-import { clausesOf, whereOf } from "../claims.js";
+import { proxyCount } from "../../shared/words.js";
+import { conditionsInShort } from "../claims.js";
 import { drawCurve, legendOfCurve, printCurve } from "../figure/curve.js";
 import { conditionCount, placementOf, setupOf } from "../requests.js";
 import { update } from "../scenario.js";
@@ -105,7 +105,7 @@ export function showTradeoff(view) {
     while (plain && bounds.length < length) {
       bounds.push(await request(`bounds?theta=1/${bounds.length + 2}`, { signal }));
     }
-    const conditions = `Proxies stand ${whereOf(scenario)}; ${listed(clausesOf(scenario), 99)}.`;
+    const conditions = conditionsInShort(scenario);
     const needed = minimumProxies
       ? `These conditions take at least ${proxyCount(minimumProxies)}, whatever θ is.`
       : "No number of proxies meets these conditions, whatever θ is.";
