@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { explore } from "./harness.js";
+import { explore, PHONE } from "./harness.js";
 
 /** Two tight camps, which is where labels crowd. */
 const camps = (count) =>
@@ -61,3 +61,18 @@ explore(
   },
   { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
 );
+
+explore(
+  "on a phone, θ is on the first screen",
+  async (_, page) => {
+    const { y, height } = await page.locator("#theta").boundingBox();
+    assert.ok(y + height < PHONE.viewport.height);
+  },
+  PHONE,
+);
+
+explore("the figure follows the system's theme as it changes", async (_, page) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.waitForSelector('#figure svg > g[fill="#e8ecf2"]');
+  assert.equal(await page.evaluate(() => getComputedStyle(document.documentElement).color), "rgb(232, 236, 242)");
+});

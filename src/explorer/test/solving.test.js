@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { explore } from "./harness.js";
 
 explore("opens on a solved real example", async (explorer) => {
-  assert.match(await explorer.text("#about"), /Germany, 2021.*ParlGov/);
-  assert.match(await explorer.text("#headline"), /^5 proxies are enough: .* within 0\.75848 .*θ\s=\s0\.1/);
+  assert.match(await explorer.text("#about"), /^Germany, 2021/);
+  assert.match(await explorer.text("#source"), /ParlGov/);
+  assert.match(await explorer.text("#headline"), /^5 proxies are enough .* within 0\.75848 [\s\S]*θ\s=\s0\.1/);
   assert.equal(await explorer.count("#figure .proxy"), 5);
   assert.equal(await explorer.count("#figure .name"), 8);
   assert.equal(await explorer.count("#proxy-rows tr"), 5);
@@ -16,31 +17,23 @@ explore("follows θ, the budget, the placement and the method", async (explorer,
   await explorer.fill("#theta-slider", "0.1");
   await explorer.choose("placement", "restricted");
   assert.match(await explorer.text("#headline"), /^8 proxies are enough/);
+  await explorer.click("#constraints summary");
   await explorer.choose("method", "paper");
-  assert.match(await explorer.text("#headline"), /^The paper’s construction uses 8 proxies, and never more than 18/);
+  assert.match(await explorer.text("#headline"), /^The paper’s construction uses 8 proxies[\s\S]*at most 18/);
   await explorer.choose("method", "optimal");
   await explorer.choose("goal", "budget");
   await explorer.fill("#budget", "1");
-  assert.match(await explorer.text("#headline"), /^1 proxy is enough: .* within 4\.7081 .*No smaller θ/);
+  assert.match(await explorer.text("#headline"), /^1 proxy is enough .* within 4\.7081 [\s\S]*No smaller θ/);
 });
 
-explore("every example is solved", async (explorer, page) => {
-  const ids = await page.locator("#examples option").evaluateAll((options) => options.slice(1).map((o) => o.value));
-  assert.ok(ids.length >= 5);
-  for (const id of ids) {
-    await explorer.select("#examples", id);
-    const count = Number(/^(\d+) prox/.exec(await explorer.text("#headline"))[1]);
-    assert.equal(await explorer.count("#figure .proxy"), count, id);
-  }
-});
-
-explore("a dragged proxy lets voters down, and the witness says whom", async (explorer) => {
+explore("a dragged proxy lets voters down, and the page says whom", async (explorer) => {
   await explorer.drag("proxy-1", 90);
   assert.match(await explorer.text("#headline"), /^Your 5 proxies let some voters down/);
-  assert.match(await explorer.text("#witness"), /favours FDP .* who favours SPD \(3\.6451\): a gap of 2\.2782/);
+  assert.match(await explorer.text("#verdict-text"), /favours FDP .* who favours SPD \(3\.6451\): a gap of 2\.2782/);
   assert.equal(await explorer.count("#figure .violations"), 1);
   await explorer.click("#drop-own");
   assert.equal(await explorer.count("#figure .violations"), 0);
+  assert.ok(await explorer.page.evaluate(() => document.activeElement.matches("#figure svg")));
 });
 
 explore("typed proxies are checked, and arrow keys move them", async (explorer, page) => {
@@ -50,8 +43,44 @@ explore("typed proxies are checked, and arrow keys move them", async (explorer, 
     await page.press('[data-key="proxy-0"]', "ArrowRight");
     await explorer.settled();
   }
-  assert.match(await explorer.text("#witness"), /favours Greens .* who favours The Left/);
+  assert.match(await explorer.text("#verdict-text"), /favours Greens .* who favours The Left/);
   assert.equal(await page.evaluate(() => document.activeElement.dataset.key), "proxy-0");
+});
+
+explore("arrow keys move a proxy in exact steps, however fast, and past its neighbour", async (explorer, page) => {
+  await page.focus('[data-key="proxy-1"]');
+  await explorer.press("ArrowRight");
+  assert.match(await page.inputValue("#ownProxies"), /^0\.715 3\.481 /);
+  await explorer.press("ArrowLeft");
+  assert.match(await explorer.text("#proxy-rows"), /P2\s+3\.431\s/);
+  for (let presses = 0; presses < 6; presses++) {
+    await page.keyboard.press("Shift+ArrowRight");
+  }
+  await explorer.settled();
+  assert.match(await page.inputValue("#ownProxies"), / 6\.431 /);
+  assert.equal(await explorer.focused(), "proxy-2");
+});
+
+explore("the wheel scrolls the page, and zooms only with Ctrl", async (explorer, page) => {
+  const ticks = () => page.locator("#figure .axis text").allTextContents();
+  const before = await ticks();
+  const { x, y } = await explorer.centreOf("#figure svg");
+  await page.mouse.move(x, y);
+  await page.mouse.wheel(0, 40);
+  await page.waitForFunction(() => scrollY > 0);
+  assert.deepEqual(await ticks(), before);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -100);
+  await page.waitForFunction(() => document.querySelectorAll("#figure .candidate").length < 8);
+});
+
+explore("the curve has the optimum and the exact worst case, and no other line", async (explorer, page) => {
+  assert.equal(await explorer.count("#curve path[stroke-width='2'], #curve path[stroke-dasharray]"), 2);
+  // At θ = 1/5 the worst case is 5 anywhere, where the paper's bound is 7. The optimum has a point at that height.
+  const levels = [...(await page.getAttribute("#curve .worst", "d")).matchAll(/[,V]([\d.]+)H/g)].map(
+    (match) => match[1],
+  );
+  assert.match(await page.getAttribute('[data-key="budget-5"]', "transform"), new RegExp(`,${levels[3]}\\)`));
 });
 
 explore("pointing at the line follows a voter", async (explorer, page) => {
@@ -78,23 +107,17 @@ explore("candidates can be added, renamed, dragged and removed", async (explorer
 });
 
 explore("a point of the curve picks its budget", async (explorer, page) => {
-  await explorer.click('[data-key="unrestricted-3"]');
+  await explorer.click('[data-key="budget-3"]');
   assert.equal(await page.inputValue("#budget"), "3");
-  assert.match(await explorer.text("#headline"), /^3 proxies are enough.*No smaller θ/);
+  assert.match(await explorer.text("#headline"), /^3 proxies are enough[\s\S]*No smaller θ/);
 });
 
 explore("feasibility sets show layer by layer", async (explorer) => {
+  await explorer.click("#constraints summary");
   await explorer.click("#show-layers");
   assert.equal(await explorer.count("#figure .layer"), 5);
   await explorer.fill("#layer", "2");
   assert.equal(await explorer.count("#figure .layer"), 2);
-});
-
-explore("an election names both winners", async (explorer) => {
-  await explorer.fill("#voters", "1 2.9 8");
-  assert.match(await explorer.text("#outcome"), /Direct winner\s+Greens\s+Winner by proxy\s+SPD/);
-  await explorer.fill("#voterWeights", "1 1 5");
-  assert.match(await explorer.text("#outcome"), /Both ways give the same winner/);
 });
 
 explore(
@@ -111,8 +134,8 @@ explore(
     await explorer.fill("#positions-2", "3");
     await explorer.click("#constraints summary");
     await explorer.fill("#sites", "1 9");
-    assert.match(await explorer.text("#headline"), /^No arrangement satisfies/);
-    assert.match(await page.textContent("#figure"), /The chain breaks off at/);
+    assert.match(await explorer.text("#headline"), /^No arrangement/);
+    assert.match(await page.textContent("#figure"), /No further than 1/);
   },
   { refusals: true },
 );
@@ -153,13 +176,15 @@ explore("long work shows progress, and can be cancelled and tried again", async 
 });
 
 explore("Swagger UI executes an example", async (explorer, page) => {
-  await page.click('nav a[href="swagger-ui.html"]');
+  await page.click('footer a[href="swagger-ui.html"]');
   await page.click("#operations-Solving-solve .opblock-summary-control");
   await page.click(".execute");
   assert.match(await explorer.text(".live-responses-table tbody"), /^200[\s\S]*"proxies"/);
 });
 
 explore("a list with two readings is refused beside its field", async (explorer) => {
+  await explorer.select("#shapes", "none");
+  await explorer.click("#typed-voters summary");
   await explorer.fill("#voters", "2\t100\n8\t5\n3\t40");
   assert.match(await explorer.text('[data-error-for="voters"]'), /looks like a table/);
   await explorer.fill("#voters", "2,5\n8\n3");

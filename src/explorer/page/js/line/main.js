@@ -70,6 +70,9 @@ function show(view) {
 const lane = watched(
   new Lane("Solving", (error) => {
     document.body.classList.add("stale");
+    if (!document.getElementById("claim")) {
+      byId("headline").textContent = "There is no answer yet.";
+    }
     showProblem(error?.problem);
     offerExports(undefined);
   }),

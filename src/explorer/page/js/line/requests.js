@@ -22,12 +22,22 @@ export function candidatesOf({ positions, names, tieBreak }) {
   return { candidates: positions, candidateNames: names.some(Boolean) ? names : undefined, tieBreak };
 }
 
+/** The figure asks at every redraw, and a list of sites can be long. @type {WeakMap<Scenario, ReturnType<typeof readConditions>>} */
+const read = new WeakMap();
+
 /**
  * The further conditions in force: none for a construction, which knows of none.
  *
  * @param {Scenario} scenario
  */
 export function conditionsOf(scenario) {
+  const conditions = read.get(scenario) ?? readConditions(scenario);
+  read.set(scenario, conditions);
+  return conditions;
+}
+
+/** @param {Scenario} scenario */
+function readConditions(scenario) {
   if (scenario.method !== "optimal") {
     return {};
   }

@@ -22,11 +22,11 @@ const WORDING = /** @type {[RegExp, string][]} */ ([
   [/\b(candidate|site|fixedProxy)Names\b/g, "the names"],
   [/\bsecondPositionColumn\b/g, "the second column of positions"],
   [/\b(position|name|weight)Column\b/g, "the column of $1s"],
-  [/\bdecimalMark=(\w+)/g, "the decimal mark “$1”"],
+
   [/\bdecimalMark\b/g, "the decimal mark"],
   [/\bheaderRow\b/g, "the header row"],
   [/\bfirstRow\b/g, "the first row"],
-  [/\b(separator|encoding|sheet)=([\w-]+)/g, "the $1 “$2”"],
+
   [/\bfavorite/g, "favourite"],
 ]);
 
@@ -35,11 +35,14 @@ const WORDING = /** @type {[RegExp, string][]} */ ([
  *
  * @param {string} detail
  */
-export function plain(detail) {
+export function reworded(detail) {
   const reword = (/** @type {string} */ text) => WORDING.reduce((so, [from, to]) => so.replace(from, to), text);
   const parts = detail.replace(/^"" is not a number/, "This needs a number").split(/("[^"]*")/);
-  return capitalised(parts.map((part, i) => (i % 2 === 0 ? reword(part) : part)).join(""));
+  return parts.map((part, i) => (i % 2 === 0 ? reword(part) : part)).join("");
 }
+
+/** @param {string} detail a whole message */
+export const plain = (detail) => capitalised(reworded(detail));
 
 /**
  * Shows a message beside a field, and ties it to the field for screen readers. An empty message clears it.

@@ -9,7 +9,7 @@
 const DECIMAL = /^([+-]?)(\d*)[.,]?(\d*)(?:e([+-]?\d{1,3}))?\s*(%?)$/i;
 
 /**
- * Reads a number that the service has written or accepted.
+ * Reads a number that the service has written or accepted. Any other text reads as 0.
  *
  * @param {string} text
  * @returns {Fraction}
@@ -17,7 +17,8 @@ const DECIMAL = /^([+-]?)(\d*)[.,]?(\d*)(?:e([+-]?\d{1,3}))?\s*(%?)$/i;
 export function fractionOf(text) {
   const [above, below] = text.split("/");
   if (below !== undefined) {
-    return over(fractionOf(above), fractionOf(below));
+    const divisor = fractionOf(below);
+    return divisor[0] === 0n ? [0n, 1n] : over(fractionOf(above), divisor);
   }
   const parts = DECIMAL.exec(above.trim().replace(/\p{Dash}/gu, "-")) ?? [];
   const [, sign = "", whole = "", places = "", exponent = "0", percent = ""] = parts;
@@ -50,7 +51,7 @@ const magnitude = (number) => (number < 0n ? -number : number);
 /** @param {Fraction} fraction */
 function approximate([numerator, denominator]) {
   const places = denominator.toString().length + 20;
-  return denominator === 0n ? Number.NaN : Number(`${(numerator * 10n ** BigInt(places)) / denominator}e-${places}`);
+  return Number(`${(numerator * 10n ** BigInt(places)) / denominator}e-${places}`);
 }
 
 /**

@@ -5,7 +5,7 @@
  *
  * @typedef {object} Source where imported rows come from
  * @property {string} file
- * @property {string[]} filters each as "column: value"
+ * @property {string[]} filters each as "column: value" or "without 77"
  * @property {Partial<Record<Use, string>>} columns
  *
  * @typedef {object} Role what the rows of a table can be

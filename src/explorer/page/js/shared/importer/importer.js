@@ -2,11 +2,12 @@
 /** @import {Role, Source, Use} from "./choices.js" */
 import "./dialog.js";
 import { request } from "../api.js";
-import { byId, make, setUsable, strong, table, typed } from "../dom.js";
-import { joined, plain, showErrors } from "../errors.js";
+import { byId, input, make, setUsable, strong, table, typed } from "../dom.js";
+import { plain } from "../errors.js";
 import { Lane } from "../lane.js";
 import { watched } from "../status.js";
 import { count } from "../words.js";
+import { advice } from "./advice.js";
 import { Choices, titleOf, USES } from "./choices.js";
 import { clearRows, showRows } from "./rows.js";
 
@@ -37,8 +38,16 @@ const menuOf = (use) => typed(`${use}Column`, HTMLSelectElement);
 
 /** @param {Problem | undefined} problem */
 function showMessages(problem) {
-  const fields = [...READING, ...USES.map((use) => menuOf(use).id)];
-  byId("import-error").textContent = joined(showErrors(fields, problem));
+  const errors = problem?.errors ?? (problem ? [{ pointer: "", detail: problem.detail }] : []);
+  byId("import-error").replaceChildren(...errors.map(({ detail }) => advice(detail)));
+  for (const id of [...READING, "missing", ...USES.map((use) => menuOf(use).id)]) {
+    const blamed = errors.some(({ pointer }) => pointer.split("/")[1] === id);
+    byId(id).setAttribute("aria-invalid", String(blamed));
+    byId(id).setAttribute("aria-describedby", "import-error");
+    if (blamed) {
+      byId(id).closest("details")?.setAttribute("open", "");
+    }
+  }
 }
 
 /** @param {Problem} problem */
@@ -90,7 +99,7 @@ function showResult({ positions, names, skipped, notices }) {
   const sample = first.join(" · ") + (positions.length > first.length ? " …" : "");
   byId("import-result").replaceChildren(
     make("p", {}, strong(`${count(positions.length, "position")}. `), make("span", { className: "muted" }, sample)),
-    ...notices.map((notice) => make("p", { className: "muted" }, plain(notice))),
+    ...notices.map(advice),
     skipped.length > 0
       ? make(
           "details",
@@ -109,7 +118,10 @@ function showResult({ positions, names, skipped, notices }) {
 async function look(current, signal) {
   const { file, role, choices } = current;
   const reading = READING.map((id) => [id, String(Reflect.get(byId(id), "value")).trim()]).filter(([, value]) => value);
-  const parameters = [...reading, ...choices.rowParameters()];
+  const typedCodes = input("missing")
+    .value.split(";")
+    .flatMap((code) => (code.trim() ? [["missing", code.trim()]] : []));
+  const parameters = [...reading, ...typedCodes, ...choices.rowParameters()];
   // Only the suggestion of a second position depends on the first.
   const first = role.columns.secondPosition && choices.picked.position;
   const query = String(new URLSearchParams(first ? [...parameters, ["positionColumn", first]] : parameters));
@@ -126,8 +138,8 @@ async function look(current, signal) {
   showColumns(preview, columns);
   showRows(preview, choices, columns, read);
   if (preview.matchingRowCount === 0 || columns.position === "" || columns.secondPosition === "") {
-    const advice = preview.matchingRowCount === 0 ? "No row is left." : "Pick the column that holds the positions.";
-    byId("import-result").replaceChildren([advice, ...preview.notices.map(plain)].join(" "));
+    const next = preview.matchingRowCount === 0 ? "No row is left." : "Pick the column that holds the positions.";
+    byId("import-result").replaceChildren(make("p", {}, strong(next)), ...preview.notices.map(advice));
     return;
   }
   const taken = Object.entries(columns).flatMap(([use, column]) => (column ? [[`${use}Column`, column]] : []));
@@ -139,6 +151,7 @@ async function look(current, signal) {
   });
   if (!lane.superseded) {
     const filters = [...choices.filters].map(([column, values]) => `${column}: ${values.join(" or ")}`);
+    filters.push(...[...choices.missing].map((code) => `without ${code.slice(code.lastIndexOf(":") + 1)}`));
     current.ready = rows.positions.length > 0 ? { rows, source: { file: file.name, filters, columns } } : undefined;
     setUsable(byId("import-apply"), Boolean(current.ready));
     showResult(rows);
@@ -202,7 +215,7 @@ form.addEventListener("change", ({ target }) => {
   } else if (LAYOUT.includes(target.id)) {
     task.choices = new Choices();
     clearRows();
-  } else if (!READING.includes(target.id)) {
+  } else if (![...READING, "missing"].includes(target.id)) {
     return;
   }
   read();

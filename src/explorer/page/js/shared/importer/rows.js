@@ -116,12 +116,14 @@ function filterChips({ columns, rowCount, matchingRowCount }, choices, onChange)
  * @param {() => void} onChange
  */
 function missingCodes({ columns }, choices, numeric, onChange) {
-  /** @type {(code: string, text: string) => HTMLElement} */
-  const toggle = (code, text) =>
+  /** @type {(codes: string[], text: string) => HTMLElement} */
+  const toggle = (codes, text) =>
     keyed(
-      `missing-${code}`,
+      `missing-${codes}`,
       button(text, () => {
-        choices.missing.delete(code) || choices.missing.add(code);
+        for (const code of codes) {
+          choices.missing.delete(code) || choices.missing.add(code);
+        }
         onChange();
       }),
     );
@@ -130,11 +132,13 @@ function missingCodes({ columns }, choices, numeric, onChange) {
     .flatMap((column) => {
       const prefix = `${column.reference}:`;
       const dropped = [...choices.missing].filter((code) => code.startsWith(prefix));
+      const suspects = column.suspectedMissing.map(({ value }) => prefix + value);
       const buttons = [
         ...column.suspectedMissing.map((code) =>
-          toggle(prefix + code.value, `Drop ${code.value} (${count(code.count, "row")})`),
+          toggle([prefix + code.value], `Drop ${code.value} (${count(code.count, "row")})`),
         ),
-        ...dropped.map((code) => toggle(code, `Bring back ${code.slice(prefix.length)}`)),
+        ...(suspects.length > 1 ? [toggle(suspects, "Drop all")] : []),
+        ...dropped.map((code) => toggle([code], `Bring back ${code.slice(prefix.length)}`)),
       ];
       const text = `In ${titleOf(column)}, these stand apart from the rest, like codes for “no answer”:`;
       return buttons.length > 0 ? [make("span", {}, text), ...buttons] : [];

@@ -1,0 +1,219 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { explore } from "./harness.js";
+
+const conditions = (explorer) => explorer.click("#constraints summary");
+
+explore(
+  "the headline names every condition, and so does the curve",
+  async (explorer) => {
+    assert.match(
+      await explorer.text("#headline"),
+      /if they may stand anywhere.*\s+No fewer will do, given that θ\s=\s0\.1 and ties go left\./,
+    );
+    await explorer.choose("placement", "restricted");
+    assert.match(await explorer.text("#claim"), /^8 proxies are enough if they must stand on candidates/);
+    await conditions(explorer);
+    for (const [field, value] of Object.entries({
+      theta: "1/2",
+      sites: "1 2 3 4 5 6 7 8 9",
+      rangeTo: "9",
+      rangeFrom: "2",
+      maxVoterDistance: "2",
+      margin: "0.01",
+      topK: "2",
+      fixedProxies: "5",
+      tieExceptions: "4 6",
+    })) {
+      await explorer.fill(`#${field}`, value);
+    }
+    const clauses =
+      "ties go left except at 4 and 6, proxies have a margin of 0.01, everyone has 2 favourites, a proxy is pinned at 5 and no voter is over 2 from their proxy.";
+    for (const place of ["#headline", "#curve-note"]) {
+      const text = await explorer.text(place);
+      assert.ok(text.includes("must stand on the 9 sites from 2 to 9") && text.endsWith(clauses), text);
+    }
+    assert.equal(await explorer.count("#curve-legend [data-term]"), 0, "the worst case is for the plain problem only");
+  },
+  { refusals: true },
+);
+
+explore(
+  "own proxies are checked against every condition",
+  async (explorer) => {
+    await explorer.fill("#theta", "1");
+    await explorer.fill("#ownProxies", "2 8.8");
+    assert.match(await explorer.text("#claim"), /^Your 2 proxies represent everyone/);
+    await explorer.choose("placement", "restricted");
+    assert.match(await explorer.text("#claim"), /^Your 2 proxies break a condition/);
+    assert.match(await explorer.text("#verdict"), /The proxy at 2 is not on a candidate/);
+    await conditions(explorer);
+    for (const [field, value, complaint] of [
+      ["sites", "2 5", /The proxy at 8\.8 is not on a site/],
+      ["rangeFrom", "3", undefined],
+      ["rangeTo", "9", /The proxy at 2 is outside the range/],
+      ["fixedProxies", "4", /The pinned proxy at 4 is missing/],
+      ["maxVoterDistance", "1", /The voter at 5\.4 is 3\.4 from their proxy/],
+    ]) {
+      await explorer.fill(`#${field}`, value);
+      assert.match(await explorer.text("#verdict"), complaint ?? /./);
+    }
+    await explorer.open();
+    await explorer.choose("goal", "budget");
+    await explorer.fill("#budget", "1");
+    await explorer.fill("#ownProxies", "3 7");
+    assert.match(await explorer.text("#claim"), /break a condition/);
+    assert.match(await explorer.text("#verdict"), /The budget allows only 1 proxy/);
+  },
+  { refusals: true },
+);
+
+explore("the tolerance can be typed in the scale's units, and θ follows", async (explorer, page) => {
+  assert.equal(await page.inputValue("#tolerance"), "0.75848");
+  await explorer.fill("#tolerance", "1.8962");
+  assert.equal(await page.inputValue("#theta"), "0.25");
+  assert.match(await explorer.text("#claim"), /^2 proxies .* within 1\.8962 /);
+  await explorer.fill("#theta", "1/2");
+  assert.equal(await page.inputValue("#tolerance"), "3.7924");
+});
+
+explore(
+  "errors speak of the page's fields",
+  async (explorer) => {
+    const errorFor = async (field, value) => {
+      await explorer.fill(`#${field}`, value);
+      return explorer.text(`[data-error-for="${field}"]`);
+    };
+    assert.match(await errorFor("theta", "2"), /^θ is a share .* use the Tolerance field\.$/);
+    assert.match(await errorFor("theta", ""), /^This needs a number/);
+    assert.match(await errorFor("theta", "maxProxies"), /^"maxProxies" is not a number/);
+    assert.equal(await errorFor("tolerance", "-1"), "The tolerance must not be negative.");
+    await explorer.choose("goal", "budget");
+    for (const budget of ["0", "x", "1.5"]) {
+      assert.match(await errorFor("budget", budget), /^The budget is a whole number/);
+    }
+    await explorer.fill("#budget", "3");
+    await conditions(explorer);
+    assert.match(await errorFor("topK", "9"), /^The number of favourites must be from 1 to 8/);
+    await explorer.fill("#topK", "");
+    assert.equal(await errorFor("maxVoterDistance", "-1"), "The voter distance must not be negative.");
+  },
+  { refusals: true },
+);
+
+explore(
+  "what stands in the way is named",
+  async (explorer) => {
+    await conditions(explorer);
+    await explorer.fill("#margin", "2");
+    assert.match(await explorer.text("#claim"), /^No arrangement/);
+    assert.match(await explorer.text("#verdict"), /In the way: the margin\./);
+    await explorer.fill("#margin", "");
+    await explorer.fill("#fixedProxies", "4 4.1 4.9");
+    assert.match(await explorer.text("#verdict"), /In the way: the proxy pinned at 4/);
+    await explorer.click("#unpin-all");
+    await explorer.fill("#maxVoterDistance", "0.25");
+    assert.match(await explorer.text("#curve-note"), /take at least 16 proxies/);
+  },
+  { refusals: true },
+);
+
+explore(
+  "a dragged proxy can be pinned, and the rest are solved around it",
+  async (explorer, page) => {
+    await explorer.drag("proxy-2", -30);
+    const place = (await page.inputValue("#ownProxies")).split(" ")[2];
+    await explorer.click("#pin-moved");
+    assert.equal(await page.inputValue("#fixedProxies"), place);
+    assert.match(await explorer.text("#headline"), new RegExp(`are enough[^]*pinned at ${place}`));
+    await explorer.drag("proxy-2", 12);
+    assert.ok(Number(await page.inputValue("#fixedProxies")) > Number(place));
+    await explorer.click('[aria-label="Pin P3"][aria-pressed="true"]');
+    assert.equal(await page.inputValue("#fixedProxies"), "");
+    assert.equal(await explorer.focused(), "pin-2");
+    await page.focus('[data-key="proxy-4"]');
+    await explorer.press("p");
+    assert.equal(await page.inputValue("#fixedProxies"), "8.8");
+  },
+  { refusals: true },
+);
+
+explore("named sites say who the proxies are, and a margin is drawn to scale", async (explorer, page) => {
+  await explorer.fill("#theta", "1/4");
+  await conditions(explorer);
+  await explorer.fill("#sites", "Ann: the elder: 2.5684\nBo: 7\n0 10");
+  assert.deepEqual(await page.locator("#figure .proxy-name").allTextContents(), ["P1", "Ann: the elder", "P2", "Bo"]);
+  assert.match(await explorer.text("#proxy-rows"), /P2 Bo\s+7\s/);
+  assert.match(await explorer.download("#export-csv"), /,proxy_names\n.*,Ann: the elder\n/);
+  await explorer.fill("#margin", "0.1");
+  const bar = await page.getAttribute("#figure .margins", "d");
+  const [from, to] = /^M([\d.]+),.*?H([\d.]+)/.exec(bar).slice(1).map(Number);
+  const tolerance = Number(/h([\d.]+)/.exec(await page.getAttribute("#figure .tolerance", "d"))[1]);
+  assert.ok(Math.abs((to - from) / tolerance - 0.2 / 1.8962) < 0.001);
+});
+
+explore("with two favourites each, the bands and the probe list both", async (explorer, page) => {
+  await conditions(explorer);
+  await explorer.fill("#topK", "2");
+  await explorer.fill("#ownProxies", "1 8");
+  assert.match(await page.textContent("#figure"), /favour The Left and Greens/);
+  assert.match(await explorer.text("#verdict"), /favours \S+ \(.*\) and \S+ \(.*\), but delegates/);
+  const { x, y } = await explorer.centreOf('[data-key="candidate-2"]');
+  await page.mouse.move(x, y + 40);
+  assert.match(
+    await explorer.text("#voter"),
+    /favours Greens .* and SPD .* P1 .* The Left .* and Greens .* gap is 1\.7156/,
+  );
+});
+
+explore("the constructions stand beside the optimum", async (explorer, page) => {
+  await explorer.click("#show-methods");
+  assert.match(
+    await explorer.text("#method-rows"),
+    /optimum, anywhere\s+5\s[\s\S]*tight construction, anywhere\s+\d+\s+0\.1\s+10\s[\s\S]*paper’s construction, anywhere\s+\d+\s+0\.1\s+15\s/,
+  );
+  await explorer.choose("placement", "restricted");
+  await explorer.click('[data-key="tight-unrestricted"]');
+  assert.match(
+    await explorer.text("#headline"),
+    /^The tight construction uses \d+ proxies that may stand anywhere[\s\S]*at most 10,/,
+  );
+  assert.equal(await explorer.focused(), "tight-unrestricted");
+  await page.click('#methods [data-term="construction"]');
+  assert.match(await explorer.text("#meaning"), /not been peer-reviewed/);
+});
+
+explore("why not fewer: witnesses, a sentence, and files that the checker accepts", async (explorer) => {
+  await explorer.click("#show-proof");
+  assert.equal(await explorer.count("#figure .witness"), 5);
+  assert.match(
+    await explorer.text("#proof-text"),
+    /^The 5 numbered witnesses favour The Left, .* No candidate is within 0\.75848 of two/,
+  );
+  await explorer.choose("placement", "restricted");
+  assert.match(await explorer.text("#proof-text"), /That it takes 8 cannot be seen from witnesses alone/);
+  await explorer.choose("goal", "budget");
+  assert.equal(await explorer.text("#show-proof"), "Why no smaller θ?");
+  assert.match(await explorer.text("#proof-text"), /^Take the next smaller tolerance/);
+
+  await explorer.click("#proof-files summary");
+  const cwd = mkdtempSync(join(tmpdir(), "proxyline-proof-"));
+  try {
+    const files = {
+      "check_proof.py": "#proof-files a",
+      "request.json": "#proof-request",
+      "answer.json": "#proof-answer",
+    };
+    for (const [name, selector] of Object.entries(files)) {
+      writeFileSync(join(cwd, name), await explorer.download(selector));
+    }
+    assert.doesNotThrow(() => execFileSync("python3", Object.keys(files), { cwd }));
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+  await explorer.fill("#budget", "8");
+  assert.equal(await explorer.text("#proof-text"), "No θ is smaller than 0.");
+});

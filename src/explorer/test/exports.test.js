@@ -1,0 +1,166 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { gzipSync } from "node:zlib";
+import { explore } from "./harness.js";
+import { compiled } from "./latex.js";
+
+const SIZES = { column: 3.3, page: 6.5, slide: 12 };
+const LONG = "Christlich Demokratische Union Deutschlands";
+
+async function rename(explorer, names) {
+  for (const [index, name] of names.entries()) {
+    await explorer.fill(`#names-${index}`, name);
+  }
+}
+
+/** Opens an SVG as a viewer would, and measures its texts. */
+const measured = (page, svg) =>
+  page.evaluate((source) => {
+    const file = new DOMParser().parseFromString(source, "image/svg+xml");
+    const foreign = file.querySelectorAll("script, parsererror, [tabindex]").length;
+    const root = document.body.appendChild(file.documentElement);
+    root.classList.add("offstage");
+    const frame = root.getBoundingClientRect();
+    const texts = [...root.querySelectorAll("text")].map((text) => {
+      const { left, right, top, bottom } = text.getBoundingClientRect();
+      const { a, b } = text.getScreenCTM();
+      const inside =
+        left > frame.left - 1 && right < frame.right + 1 && top > frame.top - 1 && bottom < frame.bottom + 1;
+      return {
+        text: text.textContent,
+        inside,
+        points: Number.parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b) * 0.75,
+      };
+    });
+    const title = root.querySelector("title").textContent;
+    root.remove();
+    return { inches: frame.width / 96, foreign, title, texts, words: texts.map(({ text }) => text).join(" ") };
+  }, svg);
+
+explore("the line and the curve are legible and whole at every size", async (explorer, page) => {
+  await explorer.fill("#names-4", LONG);
+  await explorer.choose("placement", "restricted");
+  for (const [opener, wanted] of Object.entries({
+    "#export-line": [LONG, "P6 P7 P8", "θ\u00a0=\u00a00.1", "Left (0) to right (10)"],
+    "#export-curve": ["θ, the tolerance as a share of the span", "Proxies", "worst case"],
+  })) {
+    await explorer.click(opener);
+    for (const [size, inches] of Object.entries(SIZES)) {
+      await explorer.choose("size", size);
+      const figure = await measured(page, await explorer.download("#publish-svg"));
+      assert.ok(Math.abs(figure.inches - inches) < 0.01);
+      assert.deepEqual(
+        figure.texts.filter((text) => !text.inside || text.points < 6.95),
+        [],
+      );
+      assert.deepEqual(
+        [...wanted, "must stand on candidates"].filter((words) => !figure.words.includes(words)),
+        [],
+      );
+      assert.match(figure.title, /must stand on candidates/);
+    }
+    await explorer.press("Escape");
+  }
+});
+
+explore(
+  "a figure prints light from a dark page, and in grey on request",
+  async (explorer, page) => {
+    const coloursIn = (svg) => [...new Set(svg.match(/#[0-9a-f]{6}/g))];
+    await explorer.fill("#ownProxies", "1 3 5 7 9");
+    await explorer.click("#export-line");
+    assert.match(await explorer.download("#publish-svg"), /<rect [^>]*fill="#ffffff"/);
+    await explorer.choose("ink", "grey");
+    await explorer.fill("#axis-title", "Ideology");
+    const svg = await explorer.download("#publish-svg");
+    assert.deepEqual(
+      coloursIn(svg).filter((colour) => !/^#(..)\1\1$/.test(colour)),
+      [],
+    );
+    assert.match(svg, />Ideology</);
+    assert.equal(await page.getAttribute("#figure svg > g", "fill"), "#e8ecf2");
+  },
+  { colorScheme: "dark" },
+);
+
+explore("a PNG has the pixels and the density of its size", async (explorer) => {
+  await explorer.click("#export-line");
+  for (const [size, dpi] of Object.entries({ column: 600, slide: 300 })) {
+    await explorer.choose("size", size);
+    const png = await explorer.download("#publish-png", null);
+    const at = png.indexOf("pHYs");
+    assert.equal(png.readUInt32BE(16), Math.round(SIZES[size] * dpi));
+    assert.equal(Math.round(png.readUInt32BE(at + 4) * 0.0254), dpi);
+    // A gzip file ends in the same kind of checksum, and then the length.
+    const zipped = gzipSync(png.subarray(at, at + 13));
+    assert.equal(png.readUInt32BE(at + 13), zipped.readUInt32LE(zipped.length - 8));
+    assert.ok(png.length > 30_000, "the picture is blank");
+  }
+});
+
+explore("LaTeX compiles the TikZ at every size, and names stay text", async (explorer) => {
+  const names = [String.raw`A&B_50% \input{x}`, "$#~^<>|}", "^^5cend --", "Féin Grüne", "自民 Łą đ"];
+  await rename(explorer, names);
+  await explorer.fill("#ownProxies", "1 3 5 7 9");
+  const squeezed = (text) => text.replace(/\s/g, "");
+  for (const [opener, wanted] of Object.entries({
+    "#export-line": [...names.slice(0, 3), "[U+81EA]", "let down"],
+    "#export-curve": ["worst case"],
+  })) {
+    await explorer.click(opener);
+    for (const [size, inches] of Object.entries({ ...SIZES, slide: 5.5 })) {
+      await explorer.choose("size", size);
+      const pdf = compiled(await explorer.download("#publish-tikz"));
+      assert.ok(Math.abs(pdf.inches - inches) < 0.02, `${pdf.inches} inches`);
+      assert.deepEqual(
+        wanted.filter((words) => !squeezed(pdf.text).includes(squeezed(words))),
+        [],
+        pdf.text,
+      );
+    }
+    await explorer.press("Escape");
+  }
+});
+
+explore(
+  "LaTeX compiles every mark of the figure, zoomed in too",
+  async (explorer) => {
+    await explorer.click("#constraints summary");
+    for (const [field, value] of Object.entries({
+      margin: "0.1",
+      fixedProxies: "Chair: 5.9",
+      rangeFrom: "0",
+      rangeTo: "10",
+    })) {
+      await explorer.fill(`#${field}`, value);
+    }
+    for (const control of ["#show-proof", "#show-layers", "#zoom-in", "#export-line"]) {
+      await explorer.click(control);
+    }
+    assert.match(compiled(await explorer.download("#publish-tikz")).text, /Chair[\s\S]*F5[\s\S]*witness/);
+  },
+  { refusals: true },
+);
+
+explore("exports hold the answer, and names stay text", async (explorer, page) => {
+  const script = "<script>alert(1)</script>";
+  await explorer.offerFile(
+    "request.json",
+    JSON.stringify({ candidates: [0, 5, 10], candidateNames: [script, "=1+1", "it's $(false)\u0001"], theta: "1/10" }),
+  );
+  assert.ok((await explorer.text("#proxy-rows")).includes(script));
+
+  const csv = (await explorer.download("#export-csv")).trim().split("\n");
+  assert.equal(csv.length, 4);
+  assert.equal(csv[2], "2,5,5,'=1+1,5,5,15/2,7.5");
+
+  const { response } = JSON.parse(await explorer.download("#save"));
+  assert.deepEqual(response.proxies[1].favorite.names, ["=1+1"]);
+  const command = await explorer.copied("#copy-curl");
+  assert.deepEqual(JSON.parse(execFileSync("sh", ["-c", command], { stdio: "pipe" })), response);
+
+  await explorer.click("#export-line");
+  const figure = await measured(page, await explorer.download("#publish-svg"));
+  assert.equal(figure.foreign, 0);
+  assert.ok(figure.words.replaceAll(" ", "").includes(script));
+});

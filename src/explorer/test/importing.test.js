@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import { explore } from "./harness.js";
+
+const PARTIES = `country;year;party;left_right;vote_share
+North;2020;Alpha;0;20
+North;2020;Beta;3,5;45
+North;2020;Gamma;NA;5
+North;2020;Delta;10;30
+North;2016;Alpha;1;60
+South;1999;Omega;7;100
+`;
+
+const filter = (column) => `[aria-label="Filter by ${column}"]`;
+const namesOn = (page) => page.locator("#figure .name").allTextContents();
+
+explore("a table is imported by sight, with nothing typed", async (explorer, page) => {
+  let uploads = 0;
+  page.on("request", (request) => {
+    uploads += request.url().includes("/import") ? 1 : 0;
+  });
+  await explorer.offerFile("parties.csv", PARTIES);
+  assert.equal(await explorer.count("#import-rows tbody tr"), 6);
+  for (const [menu, column] of Object.entries({ position: "left_right", name: "party", weight: "vote_share" })) {
+    assert.equal(await page.inputValue(`#${menu}Column`), column);
+  }
+  await explorer.select(filter("country"), "North");
+  assert.deepEqual(await page.locator(`${filter("year")} option`).allTextContents(), ["All", "2016 (1)", "2020 (4)"]);
+  await page.focus(filter("year"));
+  await explorer.select(filter("year"), "2020");
+  assert.equal(await explorer.focused(), "filter-year");
+  assert.match(await explorer.text("#import-result"), /^3 positions[\s\S]*1 row skipped[\s\S]*4 \(Gamma\)/);
+  assert.equal(uploads, 6);
+  await explorer.click("#import-apply");
+  assert.deepEqual(await namesOn(page), ["Alpha", "Beta", "Delta"]);
+  assert.equal(await page.inputValue("#positions-1"), "3.5");
+  assert.match(await explorer.text("#outcome"), /Direct winner\s+Beta/);
+  assert.match(await explorer.text("#about"), /country: North; year: 2020/);
+  await explorer.back();
+  assert.match(await explorer.text("#about"), /^Germany/);
+});
+
+explore("a filter takes a second value, and can be removed", async (explorer) => {
+  await explorer.offerFile("parties.csv", PARTIES);
+  await explorer.select(filter("year"), "2016");
+  await explorer.select('[aria-label="Another value of year"]', "1999");
+  assert.match(await explorer.text("#import-result"), /^2 positions\. Alpha 1 · Omega 7/);
+  await explorer.click('[aria-label="Remove the filter on year"]');
+  assert.match(await explorer.text("#import-result"), /^5 positions/);
+});
+
+explore("a value beyond the listed ones can be typed, and is sent once", async (explorer, page) => {
+  const rows = Array.from({ length: 800 }, (_, i) => `Town ${1000 + (i >> 1)},${i}`);
+  await explorer.offerFile("towns.csv", `town,position\n${rows.join("\n")}\n`);
+  await explorer.select(filter("town"), { label: "Type a value…" });
+  const asked = [];
+  page.on("request", (request) => request.url().includes("/preview") && asked.push(request.url()));
+  await page.keyboard.type("Town 1399");
+  await explorer.press("Enter");
+  assert.match(await explorer.text("#import-result"), /^2 positions/);
+  assert.equal(asked.length, 1);
+});
+
+explore("suspected codes for no answer are dropped with a click", async (explorer, page) => {
+  await explorer.offerFile("survey.csv", "lrscale\n3\n88\n4\n77\n7\n2\n0\n10\n5\n");
+  await explorer.choose("role", "voters");
+  assert.doesNotMatch(await explorer.text("#importer"), /missing=/);
+  await explorer.click('#missing-codes :text("Drop all")');
+  assert.match(await explorer.text("#import-result"), /^7 positions/);
+  await explorer.click(':text("Bring back 77")');
+  assert.match(await explorer.text("#import-result"), /^8 positions/);
+  await explorer.click(':text("Drop 77")');
+  await explorer.click("#import-apply");
+  assert.equal(await page.inputValue("#voters"), "3 4 7 2 0 10 5");
+});
+
+explore(
+  "an unnamed column can be chosen, here for the names of sites",
+  async (explorer, page) => {
+    await explorer.offerFile("r.csv", '"","coord1D"\n"Ann",2.5684\n"Bo",7\n');
+    await explorer.choose("role", "sites");
+    await explorer.select("#nameColumn", { label: "unnamed (column 1)" });
+    await explorer.click("#import-apply");
+    assert.equal(await page.inputValue("#sites"), "Ann: 2.5684\nBo: 7");
+  },
+  { refusals: true },
+);
+
+explore(
+  "the service's advice is a button, and text among the numbers can be dropped",
+  async (explorer, page) => {
+    await explorer.offerFile("form.csv", "name,position\nWho?,Where?\nA,1\nB,DK\nC,3\nD,4\nE,5\n");
+    assert.equal(await page.getAttribute("#import-apply", "aria-disabled"), "true");
+    await explorer.click('#import-error :text("First row of data: 3")');
+    assert.match(await explorer.text("#import-error"), /"DK" is not a number.*Values that mean no answer/);
+    await page.fill("#missing", "DK");
+    await explorer.press("Tab");
+    assert.match(await explorer.text("#import-result"), /^4 positions/);
+  },
+  { refusals: true },
+);
+
+explore("a file dropped on the election holds voters", async (explorer, page) => {
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["1\n2.9\n8\n"], "voters.txt"));
+    return transfer;
+  });
+  await page.dispatchEvent("#election", "drop", { dataTransfer });
+  await explorer.settled();
+  await explorer.click("#import-apply");
+  assert.match(await explorer.text("#outcome"), /Direct winner\s+Greens/);
+});

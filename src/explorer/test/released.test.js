@@ -1,0 +1,82 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { inflateRawSync } from "node:zlib";
+import { explore } from "./harness.js";
+
+/** The files in `released/` were made by the first release's own page, and are never regenerated. */
+const stored = (name) => readFileSync(new URL(`released/${name}`, import.meta.url), "utf8");
+const EXPORTS = ["solve", "budget", "construction", "construction-budget", "own", "unsatisfiable"];
+
+const saved = async (explorer) => JSON.parse(await explorer.download("#save"));
+const positionsIn = ({ proxies }) => proxies?.map(({ position }) => position.exact);
+
+explore(
+  "released links open whole",
+  async (explorer) => {
+    for (const name of [...EXPORTS, "every-field"]) {
+      const link = stored(`${name}.link`).trim();
+      const fields = JSON.parse(inflateRawSync(Buffer.from(link.slice("#v1.".length), "base64url")));
+      await explorer.open(link);
+      const { scenario, response } = await saved(explorer);
+      assert.equal(Object.keys(fields).length, 20);
+      assert.deepEqual({ ...scenario, ...fields }, scenario, name);
+      assert.ok(response, name);
+    }
+  },
+  { refusals: true },
+);
+
+explore("a released link fills every control", async (explorer, page) => {
+  await explorer.open(stored("every-field.link").trim());
+  const fields = await page
+    .locator("main [name]:not([type=radio], #tolerance), main [name]:checked")
+    .evaluateAll((all) => all.filter((field) => field.value).map((field) => [field.name, field.value]));
+  assert.deepEqual(Object.fromEntries(fields), {
+    goal: "budget",
+    theta: "1/3",
+    budget: "2",
+    placement: "restricted",
+    method: "optimal",
+    tieBreak: "right",
+    sites: "0 2 5 8 10",
+    rangeFrom: "1",
+    rangeTo: "9",
+    maxVoterDistance: "4",
+    ownProxies: "2 8",
+    curveLength: "4",
+    voters: "1 6 9",
+    voterWeights: "3 1 1",
+    rule: "plurality",
+  });
+  assert.equal(await explorer.text("#about"), "Stored. A note.");
+  assert.deepEqual(await page.locator("#figure .name").allTextContents(), ["Å", "B", "C"]);
+  assert.ok((await explorer.count("#figure .layer")) > 0);
+});
+
+explore(
+  "released JSON exports open whole: the same request, and the same proxies",
+  async (explorer) => {
+    for (const name of EXPORTS) {
+      const before = JSON.parse(stored(`${name}.json`));
+      await explorer.offerFile(`${name}.json`, stored(`${name}.json`));
+      const now = await saved(explorer);
+      assert.equal(now.route, before.route, name);
+      assert.deepEqual(now.request, { placement: "unrestricted", ...before.request }, name);
+      assert.equal(now.response.type, before.response.type, name);
+      // A later solver may find another optimum. The stored one must then be on offer.
+      if (await explorer.count("#show-saved")) {
+        await explorer.click("#show-saved");
+      }
+      assert.deepEqual(positionsIn((await saved(explorer)).response), positionsIn(before.response), name);
+    }
+  },
+  { refusals: true },
+);
+
+explore("an export whose answer differs from today's offers its own proxies", async (explorer, page) => {
+  const file = JSON.parse(stored("solve.json"));
+  file.response.proxies[0].position.exact = "1/2";
+  await explorer.offerFile("older.json", JSON.stringify(file));
+  await explorer.click("#show-saved");
+  assert.match(await page.inputValue("#ownProxies"), /^1\/2 /);
+});

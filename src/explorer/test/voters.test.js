@@ -1,0 +1,61 @@
+import assert from "node:assert/strict";
+import { explore } from "./harness.js";
+
+const barsIn = async (page, part) =>
+  ((await page.getAttribute(`#figure .electorate.${part}`, "d")).match(/M/g) ?? []).length;
+
+async function assertAbove(explorer, mark, key) {
+  const [a, b] = [await explorer.centreOf(`#figure ${mark}`), await explorer.centreOf(`[data-key="${key}"]`)];
+  assert.ok(Math.abs(a.x - b.x) < 1, `${mark} is not at ${key}`);
+}
+
+explore("Germany comes with voters: the FDP wins directly, and the CDU by proxy", async (explorer, page) => {
+  assert.match(
+    await explorer.text("#outcome"),
+    /Direct winner\s+FDP\s+Winner by proxy\s+CDU\s+Median voter\s+5\.9233\s+Voters let down\s+0%/,
+  );
+  assert.match(await explorer.text("#voter-source"), /ParlGov/);
+  assert.equal(await barsIn(page, "all"), 8);
+  await assertAbove(explorer, ".median", "candidate-3");
+  await assertAbove(explorer, ".by-direct", "candidate-3");
+  await assertAbove(explorer, ".by-proxy", "candidate-4");
+});
+
+explore("the share of real voters who are let down is stated and drawn", async (explorer, page) => {
+  // The CDU's voters, 18.9 of 93.68, go to the proxy at 7, whose favourite is the CSU.
+  await explorer.fill("#ownProxies", "1 3 5 7 9");
+  assert.match(await explorer.text("#legend"), /20\.2% let down/);
+  assert.equal(await barsIn(page, "letDown"), 1);
+});
+
+explore("generated shapes move the median", async (explorer, page) => {
+  const medians = [];
+  for (const shape of ["Leaning left", "Spread evenly", "Leaning right"]) {
+    await explorer.select("#shapes", shape);
+    medians.push(Number(/Median voter\s+([\d.]+)/.exec(await explorer.text("#outcome"))[1]));
+  }
+  assert.ok(medians[0] < 4.5 && medians[1] === 5.0076 && medians[2] > 5.5, String(medians));
+  assert.equal(await barsIn(page, "all"), 81);
+  await explorer.select("#shapes", "none");
+  assert.equal(await explorer.count("#figure .electorate"), 0);
+});
+
+explore("a tie is called a tie, and is settled on the spot", async (explorer) => {
+  await explorer.select("#shapes", "none");
+  await explorer.click("#typed-voters summary");
+  await explorer.fill("#voters", "1 2.9 8");
+  assert.match(await explorer.text("#outcome"), /Direct winner\s+Greens\s+Winner by proxy\s+SPD/);
+  await explorer.fill("#voterWeights", "1 1 5");
+  assert.match(await explorer.text("#outcome"), /Both ways give the same winner/);
+  await explorer.fill("#voterWeights", "");
+  await explorer.fill("#voters", "2 8");
+  assert.match(
+    await explorer.text("#outcome"),
+    /Direct winner\s+Tie: The Left, [\s\S]*end in a tie\. With ties going left, The Left would win/,
+  );
+  assert.doesNotMatch(await explorer.text("#outcome"), /same winner/);
+  assert.match(await explorer.text("#legend"), /tied directly/);
+  await explorer.click("#flip-ties");
+  assert.match(await explorer.text("#outcome"), /With ties going right, Free Voters would win/);
+  assert.equal(await explorer.focused(), "flip-ties");
+});
