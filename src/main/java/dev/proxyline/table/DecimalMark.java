@@ -11,7 +11,8 @@ public enum DecimalMark {
     COMMA(',', '.');
 
     /** Thousands set off by a no-break or thin space, or by an apostrophe, as French and Swiss spreadsheets do. */
-    private static final Pattern SPACED = Pattern.compile("[-+−]?[1-9]\\d{0,2}(?:[\\u00A0\\u202F\\u2009'’]\\d{3})++(?:[.,]\\d*)?");
+    private static final Pattern SPACED =
+            Pattern.compile("[-+−]?[1-9]\\d{0,2}(?:[\\u00A0\\u202F\\u2009'’]\\d{3})++(?:[.,]\\d*)?");
 
     private final char symbol;
     private final char grouping;

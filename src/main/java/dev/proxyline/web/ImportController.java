@@ -33,7 +33,7 @@ final class ImportController {
     ImportResult importTable(@ParameterObject ImportQuery query, HttpServletRequest request, @RequestAttribute Job job)
             throws IOException {
         UploadedFile file = UploadedFile.read(request, job);
-        return ImportResult.of(imports.importTable(file.bytes(), query.options(request, file.encoding()), job));
+        return ImportResult.of(imports.importTable(file.bytes(), query.options(file.encoding()), job));
     }
 
     @PostMapping(path = "/api/v1/import/preview", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -45,6 +45,6 @@ final class ImportController {
             @ParameterObject ImportQuery query, HttpServletRequest request, @RequestAttribute Job job)
             throws IOException {
         UploadedFile file = UploadedFile.read(request, job);
-        return ImportPreview.of(imports.preview(file.bytes(), query.options(request, file.encoding()), job));
+        return ImportPreview.of(imports.preview(file.bytes(), query.options(file.encoding()), job));
     }
 }

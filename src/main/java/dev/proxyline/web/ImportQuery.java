@@ -8,7 +8,6 @@ import dev.proxyline.table.Separator;
 import dev.proxyline.web.json.Values;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -80,17 +79,15 @@ public record ImportQuery(
         @Nullable
         String firstRow) {
 
-    private static final int MOST_REPEATS = 500;
-
     /** The options, with the encoding that the upload declares unless the query names one. */
-    public ImportOptions options(HttpServletRequest request, @Nullable String declaredEncoding) {
+    public ImportOptions options(@Nullable String declaredEncoding) {
         return new ImportOptions(
                 given(positionColumn),
                 given(secondPositionColumn),
                 given(nameColumn),
                 given(weightColumn),
-                repeated(request, "where"),
-                repeated(request, "missing"),
+                given(where),
+                given(missing),
                 given(sheet),
                 StringUtils.hasText(encoding) ? encoding : declaredEncoding,
                 mark(separator, Separator.values(), Separator::symbol, "separator"),
@@ -104,13 +101,10 @@ public record ImportQuery(
         return StringUtils.hasText(parameter) ? parameter : null;
     }
 
-    /** From the request itself: Spring splits a single value at its commas, which "name:Doe, Jane" would not survive. */
-    private static List<String> repeated(HttpServletRequest request, String name) {
-        String[] values = request.getParameterMap().getOrDefault(name, new String[0]);
-        if (values.length > MOST_REPEATS) {
-            throw new InvalidInputException(name, "Give " + name + " at most " + MOST_REPEATS + " times.");
-        }
-        return Stream.of(values).filter(StringUtils::hasText).toList();
+    private static List<String> given(@Nullable List<String> values) {
+        return values == null
+                ? List.of()
+                : values.stream().filter(StringUtils::hasText).toList();
     }
 
     private static @Nullable Integer row(@Nullable String text, int least, String field) {

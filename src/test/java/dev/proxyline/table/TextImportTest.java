@@ -172,7 +172,8 @@ class TextImportTest {
 
     @Test
     void noBreakSpacesAndApostrophesSetOffThousands() {
-        assertThat(read(text("a;1\u00A0197,250", "b;-12\u202F000\u202F000", "c;3'500")).positions())
+        assertThat(read(text("a;1\u00A0197,250", "b;-12\u202F000\u202F000", "c;3'500"))
+                        .positions())
                 .containsExactly("1197.25", "-12000000", "3500");
         assertThat(refusal(text("a;1", "b;1234'567"))).hasMessageContaining("Row 3");
     }

@@ -39,10 +39,14 @@ public final class TableImport {
             return work.apply(table);
         } catch (TableException unreadable) {
             Origin origin = table.origin();
-            TableException refusal = unreadable.withColumns(table.header().names()).withSheets(origin.sheets());
+            TableException refusal =
+                    unreadable.withColumns(table.header().names()).withSheets(origin.sheets());
             // The first sheet is often a cover, and the table on another.
-            throw context.options().sheet() == null && origin.sheet() != null && origin.sheets().size() > 1
-                    ? refusal.adding("The sheet " + Excerpt.quote(origin.sheet()) + " was read; pick another with sheet.")
+            throw context.options().sheet() == null
+                            && origin.sheet() != null
+                            && origin.sheets().size() > 1
+                    ? refusal.adding(
+                            "The sheet " + Excerpt.quote(origin.sheet()) + " was read; pick another with sheet.")
                     : refusal;
         }
     }

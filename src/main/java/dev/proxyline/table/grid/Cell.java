@@ -25,8 +25,8 @@ public record Cell(String text, Form form) {
 
     private static final String MISSING_STARTS = "Nn<-+\\.#E";
     private static final int LONGEST_MISSING = 16;
-    private static final Pattern NUMBER_LIKE =
-            Pattern.compile("[-+−]?+[.,]?+\\d(?:[\\d.,]|[\\u00A0\\u202F\\u2009'’](?=\\d{3}))*+(?:[eE][-+−]?+\\d++)?+\\h*+(?:%|/\\h*+\\d++)?+");
+    private static final Pattern NUMBER_LIKE = Pattern.compile(
+            "[-+−]?+[.,]?+\\d(?:[\\d.,]|[\\u00A0\\u202F\\u2009'’](?=\\d{3}))*+(?:[eE][-+−]?+\\d++)?+\\h*+(?:%|/\\h*+\\d++)?+");
 
     public static Cell of(String text) {
         return of(text, false);

@@ -65,7 +65,7 @@ public final class RecordShape {
         return names;
     }
 
-    Object create(@Nullable Object[] values) {
+    public Object create(@Nullable Object[] values) {
         try {
             return constructor.newInstance(values);
         } catch (ReflectiveOperationException failure) {

@@ -91,7 +91,8 @@ public final class Text {
             return null;
         }
         if (Math.abs(bigEndian) * 10 < sampled) {
-            throw new TableException("The file has zero bytes in it, so it is neither text nor a workbook. Send CSV, TSV, JSON, xlsx or ods.");
+            throw new TableException(
+                    "The file has zero bytes in it, so it is neither text nor a workbook. Send CSV, TSV, JSON, xlsx or ods.");
         }
         boolean wide = 4 * Math.min(zeros[1], zeros[2]) > sampled * 3 / 4;
         return new Text(bytes, wide ? (bigEndian > 0 ? UTF_32BE : UTF_32LE) : utf16, 0, false);
