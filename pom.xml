@@ -20,6 +20,7 @@
     <java.version>17</java.version>
     <service.jar>${project.build.directory}/proxyline.jar</service.jar>
     <springdoc.version>3.2.0</springdoc.version>
+    <sat4j.version>2.3.6</sat4j.version>
     <swagger.version>2.2.55</swagger.version>
   </properties>
 
@@ -49,6 +50,11 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+      <version>${sat4j.version}</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -250,7 +256,7 @@
             </goals>
             <configuration>
               <target>
-                <property name="library.classpath" value="${org.jspecify:jspecify:jar}"/>
+                <property name="library.classpath" value="${org.jspecify:jspecify:jar}:${org.ow2.sat4j:org.ow2.sat4j.core:jar}"/>
                 <ant antfile="${project.basedir}/src/core/build.xml"/>
               </target>
             </configuration>

@@ -32,6 +32,8 @@ class ArchitectureTest {
             .definedBy("dev.proxyline.verify..")
             .layer("election")
             .definedBy("dev.proxyline.election..")
+            .layer("plane")
+            .definedBy("dev.proxyline.plane..")
             .layer("table")
             .definedBy("dev.proxyline.table..")
             .layer("model")
@@ -52,6 +54,8 @@ class ArchitectureTest {
             .mayOnlyAccessLayers("model", "number")
             .whereLayer("election")
             .mayOnlyAccessLayers("model", "number")
+            .whereLayer("plane")
+            .mayOnlyAccessLayers("model", "number")
             .whereLayer("table")
             .mayOnlyAccessLayers("model", "number")
             .whereLayer("model")
@@ -66,6 +70,15 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("org.springframework..", "jakarta..");
+
+    /** The library's other classes must load without the optimiser. */
+    @ArchTest
+    static final ArchRule ONE_CLASS_KNOWS_THE_OPTIMISER = noClasses()
+            .that()
+            .haveNameNotMatching("dev.proxyline.plane.Formula(\\$.*)?")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("org.sat4j..");
 
     @ArchTest
     static final ArchRule TABLES_ARE_READ_AND_THEN_EXTRACTED =

@@ -18,6 +18,8 @@ import dev.proxyline.model.Ties;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
+import dev.proxyline.plane.PlaneCandidates;
+import dev.proxyline.plane.Point;
 import dev.proxyline.verify.RealVoters;
 import dev.proxyline.verify.Review;
 import dev.proxyline.verify.Verifier;
@@ -42,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Proxyline {
 
-    private static final int DEFAULT_VIOLATIONS = 100;
+    static final int DEFAULT_VIOLATIONS = 100;
 
     private final Setup setup;
     private final @Nullable Tolerance tolerance;
@@ -68,6 +70,16 @@ public final class Proxyline {
     /** A problem that is already in the model's terms. */
     public static Proxyline of(Setup setup) {
         return new Proxyline(setup, null, Budget.UNLIMITED);
+    }
+
+    /** Candidates in two dimensions, in any order and not all on one line; see {@link Proxyplane#point}. */
+    public static Proxyplane inPlane(List<Point> candidates) {
+        return inPlane(candidates, List.of());
+    }
+
+    /** As {@link #inPlane(List)}, with one name for each candidate. */
+    public static Proxyplane inPlane(List<Point> candidates, List<String> names) {
+        return Proxyplane.of(PlaneCandidates.of(candidates, names, Budget.UNLIMITED));
     }
 
     /** The tolerance as a share of the span between the extreme candidates. */

@@ -1,6 +1,7 @@
 package dev.proxyline.model;
 
 import java.time.Duration;
+import java.util.Optional;
 
 /**
  * What a computation may use. Algorithms report to it from their long loops, and it stops them with an unchecked
@@ -28,6 +29,11 @@ public interface Budget {
      */
     static Budget ofTime(Duration limit) {
         return new Deadline(limit);
+    }
+
+    /** How long until this budget stops the work, if it limits time. A search can use that to stop first, and answer. */
+    default Optional<Duration> timeLeft() {
+        return Optional.empty();
     }
 
     /** Reports work done; a step is about one candidate looked at. */

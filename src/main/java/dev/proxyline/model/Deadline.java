@@ -1,6 +1,7 @@
 package dev.proxyline.model;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /** A budget that limits time alone. */
@@ -21,14 +22,19 @@ final class Deadline implements Budget {
         untilCheck -= steps;
         if (untilCheck < 0) {
             untilCheck = STEPS_BETWEEN_CHECKS;
-            if (timeLeft().isNegative() || Thread.currentThread().isInterrupted()) {
+            if (remaining().isNegative() || Thread.currentThread().isInterrupted()) {
                 throw new CancellationException(
                         "The work was stopped, which says nothing about whether there is a solution.");
             }
         }
     }
 
-    private Duration timeLeft() {
+    @Override
+    public Optional<Duration> timeLeft() {
+        return Optional.of(remaining());
+    }
+
+    private Duration remaining() {
         return limit.minusNanos(System.nanoTime() - started);
     }
 

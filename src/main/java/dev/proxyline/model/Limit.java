@@ -24,7 +24,9 @@ public enum Limit {
     MAX_TABLE_COLUMNS,
     MAX_UNPACKED_SIZE,
     MAX_TIE_EXCEPTIONS,
-    MAX_FAVORITES;
+    MAX_FAVORITES,
+    MAX_PLANE_SOLVE_POINTS,
+    MAX_PLANE_VERIFY_POINTS;
 
     /** The limit that a number ran into, if that is what is wrong with it. */
     public static Optional<Limit> behind(BadNumberException refusal) {

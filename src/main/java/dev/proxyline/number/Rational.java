@@ -51,10 +51,13 @@ public final class Rational implements Comparable<Rational> {
         return denominator;
     }
 
+    /** Only a factor of both denominators can cancel, which keeps the common divisors short. */
     public Rational plus(Rational other) {
-        return of(
-                numerator.times(other.denominator).plus(other.numerator.times(denominator)),
-                denominator.times(other.denominator));
+        Whole shared = denominator.gcd(other.denominator);
+        Whole rest = denominator.floorDiv(shared);
+        Whole sum = numerator.times(other.denominator.floorDiv(shared)).plus(other.numerator.times(rest));
+        Whole factor = sum.gcd(shared);
+        return new Rational(sum.floorDiv(factor), rest.times(other.denominator.floorDiv(factor)));
     }
 
     public Rational minus(Rational other) {

@@ -120,7 +120,7 @@ public final class Whole implements Comparable<Whole> {
     /** The greatest common divisor, which is never negative. */
     public Whole gcd(Whole other) {
         if (bitLength() > 62 || other.bitLength() > 62) {
-            return of(toBigInteger().gcd(other.toBigInteger()));
+            return of(Lehmer.gcd(toBigInteger(), other.toBigInteger()));
         }
         return of(binaryGcd(Math.abs(low), Math.abs(other.low)));
     }

@@ -5,6 +5,7 @@ import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.WholeArray;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -50,6 +51,11 @@ public final class Job implements Budget, AutoCloseable {
     /** Announces the body's size, again if it was unpacked. */
     public void expectBody(long bytes) {
         reservation.expect(Math.max(LEAST_RESERVATION, BYTES_PER_BODY_BYTE * bytes));
+    }
+
+    @Override
+    public Optional<Duration> timeLeft() {
+        return Optional.of(limits.deadline().minusNanos(System.nanoTime() - started));
     }
 
     @Override

@@ -26,6 +26,8 @@ public record Limits(
         @DefaultValue("1000000") @Positive int maxProxies,
         @DefaultValue("1000000") @Positive int maxTieExceptions,
         @DefaultValue("2000000") @Positive int maxFavorites,
+        @DefaultValue("5000") @Positive int maxPlaneSolvePoints,
+        @DefaultValue("50000") @Positive int maxPlaneVerifyPoints,
         @DefaultValue("1000") @Positive int maxTradeoffPoints,
         @DefaultValue("10000") @Positive int maxViolations,
         @DefaultValue("1000") @Positive int maxNameLength,
@@ -54,6 +56,8 @@ public record Limits(
             case MAX_SITES -> maxSites;
             case MAX_PROXIES -> maxProxies;
             case MAX_TIE_EXCEPTIONS -> maxTieExceptions;
+            case MAX_PLANE_SOLVE_POINTS -> maxPlaneSolvePoints;
+            case MAX_PLANE_VERIFY_POINTS -> maxPlaneVerifyPoints;
             case MAX_TRADEOFF_POINTS -> maxTradeoffPoints;
             case MAX_VIOLATIONS -> maxViolations;
             default -> throw new IllegalArgumentException(limit + " is not a count");

@@ -13,6 +13,7 @@ import dev.proxyline.model.Proof;
 import dev.proxyline.model.Setup;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
+import dev.proxyline.plane.PlaneCandidate;
 import dev.proxyline.testing.Samples;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -40,6 +41,19 @@ class ProxylineTest {
         assertThat(FOUR.restricted().solve().proxies()).hasSize(4);
         assertThat(FOUR.restricted().proveMinimal(FOUR.restricted().solve()).layers())
                 .hasSize(3);
+    }
+
+    @Test
+    void solvesAndVerifiesInThePlane() {
+        Proxyplane problem = Proxyline.inPlane(
+                        List.of(Proxyplane.point(0, 0), Proxyplane.point(0.4, 0), Proxyplane.point(0, "3/10")),
+                        List.of("a", "b", "c"))
+                .theta(0.8);
+        assertThat(problem.solve().proxies()).containsExactly(new PlaneCandidate(Proxyplane.point(0, 0), List.of("a")));
+        assertThat(problem.tolerance(0.29).solve(Duration.ofDays(1)).lowerBound())
+                .isEqualTo(3);
+        assertThat(problem.verify(List.of(Proxyplane.point(1, 0))).letDownShare())
+                .isEqualTo(Rational.of(1, 4));
     }
 
     @Test

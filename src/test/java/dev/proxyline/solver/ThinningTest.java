@@ -51,8 +51,8 @@ class ThinningTest {
             Rational tolerance = Rational.of(1000);
             Sweeps sweeps = Sweeps.at(setup, tolerance, Budget.UNLIMITED);
             int exact = sweeps.exact().count();
-            int lower = sweep(sweeps, Thinning.joining(1)).count();
-            Layers dropped = sweep(sweeps, Thinning.dropping(1));
+            int lower = sweep(sweeps, new Thinning(1, true, 0)).count();
+            Layers dropped = sweep(sweeps, new Thinning(1, false, 0));
             int upper = dropped.isComplete() ? dropped.count() : Samples.IMPOSSIBLE;
             assertThat(exact).isBetween(lower, upper);
             if (!dropped.isExact()) {

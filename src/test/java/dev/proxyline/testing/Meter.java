@@ -1,16 +1,30 @@
 package dev.proxyline.testing;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.Limit;
+import dev.proxyline.model.LimitExceededException;
 
-/** A budget that stops nothing, and counts. */
+/** A budget that counts, and stops nothing unless it is given a limit on steps. */
 public final class Meter implements Budget {
 
+    private final long maxSteps;
     private long steps;
     private long pieces;
+
+    public Meter() {
+        this(Long.MAX_VALUE);
+    }
+
+    public Meter(long maxSteps) {
+        this.maxSteps = maxSteps;
+    }
 
     @Override
     public void spend(long more) {
         steps += more;
+        if (steps > maxSteps) {
+            throw new LimitExceededException(Limit.MAX_WORK, "Out of steps.");
+        }
     }
 
     @Override

@@ -54,6 +54,12 @@ class AbandonmentTest extends DeployedTest {
     }
 
     @Test
+    void aSearchInThePlaneStopsToo() throws Exception {
+        String hard = "{" + PlaneRoutesTest.scattered(1000) + ",\"theta\":0.1}";
+        assertLeavingStopsTheWork(api.raw(api.head("plane/solve", hard.length()) + hard));
+    }
+
+    @Test
     void soDoesResettingAnHttp2Stream() throws Exception {
         Api client = api.overHttp2();
         Future<?> call = client.http()

@@ -15,7 +15,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** Answers that an independent exact program computed, one JSON object a line. */
 class VectorsTest extends ServiceTest {
 
-    private static List<JsonNode> vectors(String name, int count) throws IOException {
+    static List<JsonNode> vectors(String name, int count) throws IOException {
         List<String> lines = Files.readAllLines(Path.of("src/test/resources/vectors", name + ".jsonl"));
         assertThat(lines).hasSize(count);
         return lines.stream().map(Api.JSON::readTree).toList();

@@ -5,6 +5,7 @@ import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.number.Rational;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The tolerance, given in one of its two forms. */
@@ -21,13 +22,18 @@ public interface ToleranceFields {
     Rational tolerance();
 
     default Tolerance toTolerance(Candidates candidates) {
+        return inEitherForm(
+                theta -> Tolerance.ofTheta(theta, candidates), distance -> Tolerance.ofDistance(distance, candidates));
+    }
+
+    default <T> T inEitherForm(Function<Rational, T> ofTheta, Function<Rational, T> ofDistance) {
         Rational theta = theta();
         Rational distance = tolerance();
         if (theta != null && distance == null) {
-            return Tolerance.ofTheta(theta, candidates);
+            return ofTheta.apply(theta);
         }
         if (theta == null && distance != null) {
-            return Tolerance.ofDistance(distance, candidates);
+            return ofDistance.apply(distance);
         }
         throw new InvalidInputException(
                 theta == null ? "theta" : "tolerance",

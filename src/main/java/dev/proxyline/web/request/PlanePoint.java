@@ -1,0 +1,23 @@
+package dev.proxyline.web.request;
+
+import dev.proxyline.model.ListView;
+import dev.proxyline.number.Rational;
+import dev.proxyline.plane.Point;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+
+/** A point in a request. */
+@Schema(description = "A point of the plane.")
+public record PlanePoint(
+        @NotNull @Schema(description = "The first coordinate.")
+        Rational x,
+
+        @NotNull @Schema(description = "The second coordinate, on the same scale.")
+        Rational y)
+        implements ApiRequest {
+
+    static List<Point> toPoints(List<PlanePoint> points) {
+        return ListView.map(points, point -> new Point(point.x, point.y));
+    }
+}
