@@ -460,6 +460,8 @@
       <properties>
         <suite>bench</suite>
         <bench>all</bench>
+        <released.jar/>
+        <voteview/>
         <skipTests>true</skipTests>
       </properties>
       <dependencies>
@@ -525,7 +527,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xms2g -Xmx2g -XX:+AlwaysPreTouch "-Dservice.jar=${service.jar}" -classpath %classpath dev.proxyline.bench.Main ${bench}</commandlineArgs>
+                  <commandlineArgs>-Xms2g -Xmx2g -XX:+AlwaysPreTouch "-Dservice.jar=${service.jar}" "-Dreleased.jar=${released.jar}" "-Dvoteview=${voteview}" -classpath %classpath dev.proxyline.bench.Main ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

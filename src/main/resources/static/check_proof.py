@@ -16,16 +16,7 @@ from typing import Any
 
 Json = dict[str, Any]
 Span = tuple[int, int]  # its first and last point
-SINGLE = (
-    "theta",
-    "tolerance",
-    "margin",
-    "topK",
-    "maxProxies",
-    "maxVoterDistance",
-    "placement",
-    "tieBreak",
-)  # R boxes these
+SINGLE = {"theta", "tolerance", "margin", "topK", "maxProxies", "maxVoterDistance", "placement", "tieBreak"}
 
 
 def require(holds: object, fault: str) -> None:
@@ -40,13 +31,10 @@ def number(value: Any) -> Fraction:
 
 def denominator(value: Any) -> int:
     """A common denominator of all that can be read as a number in some JSON."""
-    if isinstance(value, (dict, list)):
-        parts = (
-            [v for k, v in value.items() if k != "approx" and not k.lower().endswith("names")]
-            if isinstance(value, dict)
-            else value
-        )
-        return math.lcm(*map(denominator, parts))
+    if isinstance(value, dict):
+        return denominator([v for k, v in value.items() if k != "approx" and not k.lower().endswith("names")])
+    if isinstance(value, list):
+        return math.lcm(*map(denominator, value))
     try:
         return number(value).denominator
     except ValueError:
@@ -65,9 +53,8 @@ class Line:
         self.edges = [(a + b) // 2 for a, b in zip(self.candidates, self.candidates[self.k :], strict=False)]
         self.left = request.get("tieBreak", "left").strip().lower() == "left"
         self.exceptions = set(self.points(request.get("tieExceptions", [])))
-        self.margin, self.distance = (
-            self.point(request[f]) if f in request else None for f in ("margin", "maxVoterDistance")
-        )
+        self.margin = self.point(request["margin"]) if "margin" in request else None
+        self.distance = self.point(request["maxVoterDistance"]) if "maxVoterDistance" in request else None
         restricted = request.get("placement", "").strip().lower() == "restricted"
         self.sites = self.points(request.get("sites", request["candidates"] if restricted else []))
         self.range = self.points(request.get("proxyRange", {}).values())
@@ -97,34 +84,22 @@ class Line:
 
 def check_proxies(line: Line, proxies: list[int], tolerance: Fraction) -> None:
     """Nothing changes between an edge or bisector and the next, so the voters on and beside those are all to ask."""
-    require(
-        proxies and all(map(line.allows, proxies)) and set(line.fixed) <= set(proxies),
-        "a proxy is misplaced or missing",
-    )
+    require(proxies and all(map(line.allows, proxies)), "a proxy is misplaced or missing")
+    require(set(line.fixed) <= set(proxies), "a fixed proxy is missing")
     bisectors = [(p + q) // 2 for p, q in pairwise(proxies)]
     for voter in {at + step for at in [line.first, line.last, *line.edges, *bisectors] for step in (-1, 0, 1)}:
         if line.first <= voter <= line.last:
-            proxy, run, name = (
-                proxies[line.nearest(bisectors, voter)],
-                line.nearest(line.edges, voter),
-                Fraction(voter, line.scale),
-            )
-            require(
-                all(line.gap(run, other) <= tolerance for other in line.runs(proxy)), f"the voter at {name} is let down"
-            )
-            require(
-                line.distance is None or abs(voter - proxy) <= line.distance, f"the voter at {name} is too far away"
-            )
+            proxy, run = proxies[line.nearest(bisectors, voter)], line.nearest(line.edges, voter)
+            who = f"the voter at {Fraction(voter, line.scale)}"
+            require(all(line.gap(run, other) <= tolerance for other in line.runs(proxy)), f"{who} is let down")
+            require(line.distance is None or abs(voter - proxy) <= line.distance, f"{who} is too far away")
 
 
 def check_proof(line: Line, proof: Json, tolerance: Fraction, at_least: int) -> None:
     every = range(len(line.edges) + 1)
     close = [{other for other in every if line.gap(run, other) <= tolerance} for run in every]
     voters = [line.point(witness["voter"]) for witness in proof["witnesses"]]
-    require(
-        all(line.first <= v <= line.last and v not in line.edges for v in voters),
-        "a witness is outside or on a bisector",
-    )
+    require(all(line.first <= v <= line.last and v not in line.edges for v in voters), "a witness is misplaced")
     served_by = [close[bisect_left(line.edges, voter)] for voter in voters]
     require(all(a.isdisjoint(b) for a, b in combinations(served_by, 2)), "two witnesses could share a proxy")
     if len(voters) < at_least:
@@ -134,9 +109,8 @@ def check_proof(line: Line, proof: Json, tolerance: Fraction, at_least: int) -> 
 
 def check_layers(line: Line, layers: list[list[Json]], close: list[set[int]]) -> None:
     """By induction, proxy j stands in the first j layers. None of those places can be the last proxy's."""
-    margin, ends = line.margin or 0, [
-        line.point(i[end]) for layer in layers for i in layer for end in ("from", "to") if end in i
-    ]
+    margin = line.margin or 0
+    ends = [line.point(i[end]) for layer in layers for i in layer for end in ("from", "to") if end in i]
     cuts = {*ends, *line.fixed, *line.sites, *line.range, *(e + side * margin for e in line.edges for side in (-1, 1))}
     cuts |= {line.first + (line.distance or 0), line.last - (line.distance or 0)}
     far = 4 * max(abs(x) for x in [*cuts, line.first, line.last])  # stands in for infinity: nothing new happens beyond
@@ -170,11 +144,7 @@ def check_layers(line: Line, layers: list[list[Json]], close: list[set[int]]) ->
 
 
 def check(request: Json, answer: Json) -> str:
-    request = {
-        f: v[0] if isinstance(v, list) and len(v) == 1 and f in SINGLE else v
-        for f, v in request.items()
-        if v is not None
-    }
+    request = {f: v[0] if f in SINGLE and isinstance(v, list) else v for f, v in request.items() if v is not None}
     line, arrangement = Line(request, answer), answer.get("arrangement", answer)
     proxies = line.points(proxy["position"] for proxy in arrangement.get("proxies", []))
     require(len(proxies) == arrangement.get("proxyCount", 0), "proxyCount is not the number of proxies")

@@ -19,7 +19,7 @@ public enum Family {
     CLUSTERED,
     RESTRICTED_BOUND,
     UNRESTRICTED_BOUND,
-    /** The worst that {@link FragmentSearch} finds: every five candidates add an interval to all later feasibility sets. */
+    /** Every five candidates add an interval to all later feasibility sets, unless those are thinned. */
     FRAGMENTING;
 
     /** The other families fix their own θ and their own digits. */

@@ -1,7 +1,7 @@
 package dev.proxyline.bench;
 
-import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidates;
+import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.TieBreak;
@@ -10,32 +10,38 @@ import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
 import dev.proxyline.solver.FewestProxies;
-import dev.proxyline.solver.Outcome;
+import dev.proxyline.testing.Meter;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** Looks, by simulated annealing, for a repeating pattern of gaps whose feasibility sets fall into the most intervals. */
+/** Looks, by simulated annealing, for a repeating pattern of gaps that costs the solver the most steps. */
 final class FragmentSearch {
 
     private static final int TOLERANCE = 100_000;
     private static final int CANDIDATES = 240;
     private static final int STEPS = 2500;
     private static final int RESTARTS = 16;
+    private static final long MAX_STEPS = 1_000_000_000;
 
     private FragmentSearch() {}
 
     static void run() {
-        Markdown.table("Intervals for each candidate, at tolerance 100,000", "Gaps", "m = 240", "m = 2,400");
+        Markdown.table(
+                "Steps for each candidate, at tolerance 100,000", "Gaps", "m = 240", "2,400", "24,000", "240,000");
         for (int period = 4; period <= 9; period++) {
             int length = period;
             int[] best = IntStream.range(0, RESTARTS)
                     .mapToObj(restart -> anneal(length, new Random(77L * restart + length)))
                     .max(Comparator.comparingDouble(gaps -> score(gaps, CANDIDATES)))
                     .orElseThrow();
-            Markdown.row(Arrays.toString(best), score(best, CANDIDATES), score(best, 10 * CANDIDATES));
+            Markdown.row(
+                    Arrays.toString(best),
+                    score(best, CANDIDATES),
+                    score(best, 10 * CANDIDATES),
+                    score(best, 100 * CANDIDATES),
+                    score(best, 1000 * CANDIDATES));
         }
     }
 
@@ -82,7 +88,12 @@ final class FragmentSearch {
         IntStream.range(0, m).forEach(i -> points.add(points.last().plus(gaps[i % gaps.length])));
         Setup setup =
                 Setup.of(Candidates.of(RationalList.over(points, Whole.ONE)), Placement.UNRESTRICTED, TieBreak.LEFT);
-        var solved = (Outcome.Solved) FewestProxies.explain(setup, Rational.of(TOLERANCE), Budget.UNLIMITED);
-        return solved.feasibilitySets().stream().mapToInt(List::size).sum() / (double) m;
+        Meter meter = new Meter(MAX_STEPS);
+        try {
+            FewestProxies.solve(setup, Rational.of(TOLERANCE), meter);
+        } catch (LimitExceededException stopped) {
+            System.out.println("Stopped at the service's limit on work: " + Arrays.toString(gaps) + ", m = " + m);
+        }
+        return meter.steps() / (double) m;
     }
 }

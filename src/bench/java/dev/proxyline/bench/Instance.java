@@ -13,6 +13,7 @@ import dev.proxyline.solver.Outcome;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Candidates as a user would write them, and a θ. Ties go left throughout the benchmarks. */
 public record Instance(List<String> candidates, Rational theta) {
@@ -34,19 +35,25 @@ public record Instance(List<String> candidates, Rational theta) {
                 .size();
     }
 
-    public byte[] solveRequest(Placement placement) {
-        return request(placement, "\"theta\":\"" + theta + "\"");
+    /** Each option is a JSON member. */
+    public byte[] solveRequest(Placement placement, String... options) {
+        return request(placed(placement) + ",\"theta\":\"" + theta + "\""
+                + Stream.of(options).map(option -> "," + option).collect(Collectors.joining()));
     }
 
     public byte[] budgetRequest(Placement placement, int maxProxies) {
-        return request(placement, "\"maxProxies\":" + maxProxies);
+        return request(placed(placement) + ",\"maxProxies\":" + maxProxies);
     }
 
-    private byte[] request(Placement placement, String field) {
+    private static String placed(Placement placement) {
+        return ",\"placement\":\"" + placement + "\"";
+    }
+
+    /** The candidates, and then JSON members that each begin with a comma. */
+    public byte[] request(String members) {
         return candidates.stream()
                 .map(number -> number.contains("/") ? '"' + number + '"' : number)
-                .collect(Collectors.joining(
-                        ",", "{\"candidates\":[", "],\"placement\":\"" + placement + "\"," + field + "}"))
+                .collect(Collectors.joining(",", "{\"candidates\":[", "]" + members + "}"))
                 .getBytes(StandardCharsets.UTF_8);
     }
 }

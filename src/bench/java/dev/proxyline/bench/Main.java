@@ -2,14 +2,17 @@ package dev.proxyline.bench;
 
 import dev.proxyline.bench.http.Heap;
 import dev.proxyline.bench.http.Load;
+import dev.proxyline.bench.http.Plane;
 import dev.proxyline.bench.http.Replicas;
+import dev.proxyline.bench.http.SideBySide;
 import dev.proxyline.bench.http.Throughput;
 import java.util.List;
 
 /** Runs the named parts, given with commas between. Any wrong answer ends the run with a failure. */
 public final class Main {
 
-    private static final List<String> ALL = List.of("general", "printed", "floor", "scaling", "dual", "heap", "http");
+    private static final List<String> ALL =
+            List.of("general", "printed", "floor", "scaling", "dual", "heap", "http", "release", "plane");
 
     private Main() {}
 
@@ -26,6 +29,8 @@ public final class Main {
                 case "scaling" -> Scaling.run();
                 case "heap" -> Heap.run();
                 case "http" -> Throughput.run();
+                case "release" -> SideBySide.run();
+                case "plane" -> Plane.run();
                 case "load" -> Load.run();
                 case "replicas" -> Replicas.run();
                 case "fragments" -> FragmentSearch.run();

@@ -1,10 +1,7 @@
 package dev.proxyline.bench;
 
 import dev.proxyline.bench.Case.Cost;
-import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.Placement;
-import dev.proxyline.web.InProcessService;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
@@ -43,18 +40,6 @@ final class Scaling {
         }
     }
 
-    private static boolean isRefused(Family family, int m, Placement placement) {
-        try {
-            if (family == Family.FRAGMENTING) {
-                new InProcessService()
-                        .solve(family.instance(m, 0, "").solveRequest(placement), OutputStream.nullOutputStream());
-            }
-            return false;
-        } catch (LimitExceededException refusal) {
-            return true;
-        }
-    }
-
     private static void series(Family family, int decimals, String theta, Placement placement) throws RunnerException {
         List<Object> cells = new ArrayList<>(List.of(family, decimals == 0 ? "own" : decimals, theta, placement));
         double time = 0;
@@ -63,10 +48,6 @@ final class Scaling {
         // The printed algorithms fail the run if they find another count.
         new Case(family, 100, decimals, theta, placement).shared("printed", 1);
         for (int m = 100; m <= 1_000_000; m *= 10) {
-            if (isRefused(family, m, placement)) {
-                cells.add("refused");
-                continue;
-            }
             Cost cost = new Case(family, m, decimals, theta, placement).shared("whole", 200);
             if (before != null) {
                 time = Math.max(time, cost.millis() / before.millis());

@@ -32,7 +32,7 @@ class ThinningTest {
     @Test
     void droppingAndJoiningBoundTheExactCountAndTheSolverMeetsIt() {
         List<Integer> thinned = new ArrayList<>();
-        Samples.repeat(600, sample -> {
+        Samples.repeat(1000, sample -> {
             long[] gaps = {
                 2000,
                 sample.between(1, 30),
@@ -42,7 +42,7 @@ class ThinningTest {
             };
             gaps[sample.between(0, 4)] += sample.between(0, 3) * sample.between(0, 200);
             List<Rational> points = new ArrayList<>(
-                    repeating(gaps, sample.between(60, 160)).candidates().positions());
+                    repeating(gaps, sample.between(60, 300)).candidates().positions());
             Rational end = points.get(points.size() - 1);
             // A tail that only some of the pieces may get past.
             sample.points(sample.between(1, 8), 1, 6000, 1).forEach(offset -> points.add(end.plus(offset)));

@@ -20,11 +20,16 @@ public final class RunningJar implements AutoCloseable {
     private final int port;
 
     public RunningJar(String... jvmOptions) throws IOException, InterruptedException {
+        this(Path.of(System.getProperty("service.jar")), jvmOptions);
+    }
+
+    /** Another build of the service. */
+    public RunningJar(Path jar, String... jvmOptions) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(jvmOptions));
         command.addAll(
-                List.of("-jar", System.getProperty("service.jar"), "--server.address=127.0.0.1", "--server.port=0"));
+                List.of("-jar", jar.toAbsolutePath().toString(), "--server.address=127.0.0.1", "--server.port=0"));
         process = new ProcessBuilder(command)
                 .directory(log.getParent().toFile())
                 .redirectErrorStream(true)
