@@ -38,8 +38,8 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
             *Representative Proxy Voting* (Anshelevich, Fitzsimmons, Vaish and Xia, AAAI 2021).
 
             **Numbers** are read exactly, from a JSON string or a JSON number: `"1/3"`, `0.1`, `"-.875"`, `"1e-3"`, \
-            `"10%"`, `"0,35"`. Answers give each as `exact` and `approx`. Pass on the `exact` one: rounding a proxy can \
-            break representation, because bisectors must coincide exactly.
+            `"10%"`, `"0,35"`. Answers give each as `exact` and `approx`. Pass on the `exact` one, or ask for a `margin` \
+            before you round a proxy.
 
             Enum values ignore letter case. An unknown or repeated field is an error. Every error is an RFC 9457 problem \
             document.
