@@ -1,7 +1,6 @@
 package dev.proxyline.bench;
 
 import dev.proxyline.model.Candidates;
-import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.TieBreak;
@@ -9,8 +8,7 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
-import dev.proxyline.solver.FewestProxies;
-import dev.proxyline.testing.Meter;
+import dev.proxyline.solver.SweepCost;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
@@ -23,7 +21,9 @@ final class FragmentSearch {
     private static final int CANDIDATES = 240;
     private static final int STEPS = 2500;
     private static final int RESTARTS = 16;
-    private static final long MAX_STEPS = 1_000_000_000;
+
+    /** Without thinning this pattern is quadratic. About half of the searches start from it. */
+    private static final int[] FRAGMENTING = {2 * TOLERANCE, 5, TOLERANCE - 1, TOLERANCE / 2, TOLERANCE - 2};
 
     private FragmentSearch() {}
 
@@ -47,6 +47,9 @@ final class FragmentSearch {
 
     private static int[] anneal(int period, Random random) {
         int[] gaps = random.ints(period, 1, 2 * TOLERANCE).toArray();
+        if (random.nextInt(1000) % 2 == 0) {
+            System.arraycopy(FRAGMENTING, 0, gaps, 0, Math.min(period, FRAGMENTING.length));
+        }
         int[] best = gaps;
         double score = score(gaps, CANDIDATES);
         double bestScore = score;
@@ -88,12 +91,6 @@ final class FragmentSearch {
         IntStream.range(0, m).forEach(i -> points.add(points.last().plus(gaps[i % gaps.length])));
         Setup setup =
                 Setup.of(Candidates.of(RationalList.over(points, Whole.ONE)), Placement.UNRESTRICTED, TieBreak.LEFT);
-        Meter meter = new Meter(MAX_STEPS);
-        try {
-            FewestProxies.solve(setup, Rational.of(TOLERANCE), meter);
-        } catch (LimitExceededException stopped) {
-            System.out.println("Stopped at the service's limit on work: " + Arrays.toString(gaps) + ", m = " + m);
-        }
-        return meter.steps() / (double) m;
+        return SweepCost.steps(setup, Rational.of(TOLERANCE)) / (double) m;
     }
 }
