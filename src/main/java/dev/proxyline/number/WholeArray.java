@@ -37,6 +37,30 @@ public final class WholeArray {
         return new Whole(high == null ? word >> 63 : high[index], word, big == null ? null : big[index]);
     }
 
+    /** Whether every element fits one machine word. */
+    public boolean isNarrow() {
+        return high == null;
+    }
+
+    /** An element of a {@linkplain #isNarrow narrow} array. */
+    public long word(int index) {
+        return low[index];
+    }
+
+    /** As {@code get(index).isAbove(key)}. Hot loops use this, since the JIT compiler cannot always spare that its object. */
+    public boolean isAbove(int index, Whole key) {
+        return high == null && key.fitsLong()
+                ? low[index] > key.low
+                : get(index).isAbove(key);
+    }
+
+    /** As {@link #isAbove}. */
+    public boolean isBelow(int index, Whole key) {
+        return high == null && key.fitsLong()
+                ? low[index] < key.low
+                : get(index).isBelow(key);
+    }
+
     public Whole last() {
         return get(size - 1);
     }
@@ -69,6 +93,16 @@ public final class WholeArray {
             grow();
         }
         set(size++, value);
+    }
+
+    /** As {@code add(source.get(index).minus(less))}, for {@code less} of 0 or more, and as a rule with no object made. */
+    public void addFrom(WholeArray source, int index, int less) {
+        long word = source.low[index];
+        if (high == null && source.high == null && size < low.length && word - less <= word) {
+            low[size++] = word - less;
+        } else {
+            add(source.get(index).minus(less));
+        }
     }
 
     private void grow() {
@@ -109,17 +143,17 @@ public final class WholeArray {
         Whole key = new Whole(keyHigh, keyLow, keyBig);
         int atMost = Math.max(-1, Math.min(hint, size - 1));
         int above = atMost + 1;
-        for (int step = 1; above < size && !get(above).isAbove(key); step *= 2) {
+        for (int step = 1; above < size && !isAbove(above, key); step *= 2) {
             atMost = above;
             above = Math.min(size, above + step);
         }
-        for (int step = 1; atMost >= 0 && get(atMost).isAbove(key); step *= 2) {
+        for (int step = 1; atMost >= 0 && isAbove(atMost, key); step *= 2) {
             above = atMost;
             atMost = Math.max(-1, atMost - step);
         }
         while (above - atMost > 1) {
             int middle = (above + atMost) >>> 1;
-            if (get(middle).isAbove(key)) {
+            if (isAbove(middle, key)) {
                 above = middle;
             } else {
                 atMost = middle;

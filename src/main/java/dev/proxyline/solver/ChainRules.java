@@ -12,7 +12,12 @@ import java.util.stream.IntStream;
 record ChainRules(Lattice lattice, Slots slots, Closeness closeness) {
 
     Whole lo(int slot) {
-        return lattice.edge(closeness.first(slots.lastCell(slot)));
+        return lattice.edge(firstServed(slot));
+    }
+
+    /** The cell that begins at {@code lo}. */
+    int firstServed(int slot) {
+        return closeness.first(slots.lastCell(slot));
     }
 
     Whole hi(int slot) {
@@ -21,7 +26,7 @@ record ChainRules(Lattice lattice, Slots slots, Closeness closeness) {
 
     /** Whether {@code lo(right) ≤ hi(left)}. */
     boolean meet(int left, int right) {
-        return closeness.first(slots.lastCell(right)) <= closeness.last(slots.firstCell(left)) + 1;
+        return firstServed(right) <= closeness.last(slots.firstCell(left)) + 1;
     }
 
     /** The farthest point that fits after some proxy in {@code [from, to]}, which lies in this slot. */

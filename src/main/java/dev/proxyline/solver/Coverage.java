@@ -29,11 +29,16 @@ final class Coverage {
         while (next < old.size() && old.get(next).isBelow(layers.from(start))) {
             next += 2;
         }
-        for (int piece = start; piece < end; piece++) {
+        int piece = start;
+        while (piece < end) {
             for (; next < old.size() && old.get(next).isBelow(layers.from(piece)); next += 2) {
                 append(old.get(next), old.get(next + 1));
             }
-            append(layers.from(piece), layers.to(piece));
+            int first = piece++;
+            while (piece < end && layers.adjoins(piece)) {
+                piece++;
+            }
+            append(layers.from(first), layers.to(piece - 1));
         }
         for (; next < old.size(); next += 2) {
             append(old.get(next), old.get(next + 1));

@@ -57,10 +57,11 @@ final class FeasibilitySets extends Sweep {
     /** A short cut for the common case: the following slots fit from end to end after the same predecessor. */
     private void addWholeSlots(Whole limit) {
         int first = slot;
+        Whole beyond = limit.plus(1);
         while (slot + 1 < slots.count()
-                && !slots.end(slot + 1).isAbove(limit)
+                && !slots.starts().isAbove(slot + 2, beyond)
                 && predecessors.meets(slot + 1)
-                && predecessors.isFarEnough(slots.start(slot + 1), slot + 1)) {
+                && predecessors.isFarEnough(slots.starts(), slot + 1, slot + 1)) {
             slot++;
         }
         budget.spend(slot - first);

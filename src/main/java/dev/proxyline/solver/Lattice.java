@@ -188,6 +188,16 @@ final class Lattice {
         return start.minus(start.isOdd() ? 1 : 0);
     }
 
+    /** Whether the bisector of a point and one of an array is at or right of an edge. A sweep asks this for every slot. */
+    boolean bisectorReaches(Whole point, WholeArray others, int index, int edge) {
+        if (point.fitsLong() && others.isNarrow() && cellStarts.isNarrow()) {
+            long left = point.longValueExact();
+            long right = others.word(index);
+            return (left & right) + ((left ^ right) >> 1) >= (cellStarts.word(edge) & -2);
+        }
+        return !point.plus(others.get(index)).isBelow(edge(edge).twice());
+    }
+
     boolean isOnEdge(Whole point, int cell) {
         return point.equals(edge(cell)) || point.equals(edge(cell + 1));
     }

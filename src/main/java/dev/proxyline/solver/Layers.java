@@ -56,19 +56,31 @@ final class Layers {
     /** Adds the slots from {@code first} to before {@code end}. */
     void addWhole(Slots line, int first, int end) {
         for (int slot = first; slot < end; slot++) {
-            append(line.start(slot), line.end(slot), slot);
+            begin(slot);
+            from.addFrom(line.starts(), slot, 0);
+            to.addFrom(line.starts(), slot + 1, 1);
         }
+    }
+
+    void addSite(Sites sites, int site) {
+        begin(sites.slot(site));
+        from.addFrom(sites.points(), site, 0);
+        to.addFrom(sites.points(), site, 0);
     }
 
     /** Adds a piece that is not empty, and does not touch the last one in its slot. */
     void append(Whole first, Whole last, int slot) {
+        begin(slot);
+        from.add(first);
+        to.add(last);
+    }
+
+    private void begin(int slot) {
         if (pieceCount() == slots.length) {
             slots = grown(slots);
         }
         slots[pieceCount()] = slot;
-        from.add(first);
-        to.add(last);
-        if (pieceCount() % 64 == 0) {
+        if (pieceCount() % 64 == 63) {
             budget.needPieces(pieceCount() + scratch);
         }
     }
@@ -160,6 +172,17 @@ final class Layers {
 
     Whole to(int piece) {
         return to.get(piece);
+    }
+
+    boolean endsBefore(int piece, Whole point) {
+        return to.isBelow(piece, point);
+    }
+
+    /** Whether this piece begins right after the one before it ends. */
+    boolean adjoins(int piece) {
+        return from.isNarrow() && to.isNarrow()
+                ? from.word(piece) - 1 == to.word(piece - 1)
+                : from.get(piece).minus(1).equals(to.get(piece - 1));
     }
 
     int slot(int piece) {

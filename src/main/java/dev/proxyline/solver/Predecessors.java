@@ -1,6 +1,7 @@
 package dev.proxyline.solver;
 
 import dev.proxyline.number.Whole;
+import dev.proxyline.number.WholeArray;
 
 /**
  * For points taken from left to right, finds the rightmost piece of the previous layer that lies left of the point and
@@ -22,6 +23,7 @@ final class Predecessors {
     /** The piece whose reach was last worked out. */
     private int found = -1;
 
+    private Whole foundEnd = Whole.ZERO;
     private Whole reach = Whole.ZERO;
 
     Predecessors(ChainRules rules, Layers layers) {
@@ -42,12 +44,12 @@ final class Predecessors {
     /** Whether this one point, right of the whole newest layer, fits after it. */
     boolean anyFits(Whole point, int slot) {
         reset();
-        return advanceTo(point, slot) && isFarEnough(point, slot);
+        return advanceTo(point, slot) && !point.isBelow(firstFit(slot));
     }
 
     /** Moves on to a point outside every piece; returns whether a piece can precede some point of its slot from there on. */
     boolean advanceTo(Whole point, int slot) {
-        while (next < end && layers.to(next).isBelow(point)) {
+        while (next < end && layers.endsBefore(next, point)) {
             stack[depth++] = next++;
         }
         for (; depth > 0 && rules.meet(layers.slot(stack[depth - 1]), slot); depth--) {
@@ -64,7 +66,8 @@ final class Predecessors {
 
     private void find(int piece) {
         found = piece;
-        reach = rules.reach(layers.from(piece), layers.to(piece), layers.slot(piece));
+        foundEnd = layers.to(piece);
+        reach = rules.reach(layers.from(piece), foundEnd, layers.slot(piece));
     }
 
     /** Whether the piece found has voters in common with the proxies of this slot, or adjoins them. */
@@ -73,17 +76,18 @@ final class Predecessors {
     }
 
     /** Whether {@link #advanceTo} would find the same piece for a further point, with no other piece on the way. */
-    boolean stillReaches(Whole point, int slot) {
-        return meets(slot) && !reach.isBelow(point);
+    boolean stillReaches(WholeArray points, int index, int slot) {
+        return meets(slot) && !points.isAbove(index, reach);
     }
 
-    boolean isFarEnough(Whole point, int slot) {
-        return !point.isBelow(firstFit(slot));
+    /** Whether one of these points is at or after the {@link #firstFit}. */
+    boolean isFarEnough(WholeArray points, int index, int slot) {
+        return rules.lattice().bisectorReaches(foundEnd, points, index, rules.firstServed(slot));
     }
 
     /** The first point of this slot that fits after the piece found. */
     Whole firstFit(int slot) {
-        return rules.lo(slot).twice().minus(layers.to(found));
+        return rules.lo(slot).twice().minus(foundEnd);
     }
 
     /** The last point that fits after the piece found. */

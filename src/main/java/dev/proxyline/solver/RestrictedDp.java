@@ -51,11 +51,11 @@ final class RestrictedDp extends Sweep {
     private void placeThoseThatFit(int end) {
         int first = site;
         do {
-            if (predecessors.isFarEnough(sites.point(site), sites.slot(site))) {
+            if (predecessors.isFarEnough(sites.points(), site, sites.slot(site))) {
                 place(site);
             }
             site++;
-        } while (site < end && !placed.get(site) && predecessors.stillReaches(sites.point(site), sites.slot(site)));
+        } while (site < end && !placed.get(site) && predecessors.stillReaches(sites.points(), site, sites.slot(site)));
         budget.spend(site - first);
         site = placed.nextClearBit(site);
     }
@@ -68,7 +68,7 @@ final class RestrictedDp extends Sweep {
     private void place(int index) {
         placed.set(index);
         if (!avoidsBisectors() || !rules.lattice().isOnEdge(sites.point(index), sites.slot(index))) {
-            layers.append(sites.point(index), sites.point(index), sites.slot(index));
+            layers.addSite(sites, index);
         }
     }
 }

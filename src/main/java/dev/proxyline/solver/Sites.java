@@ -30,6 +30,10 @@ final class Sites {
         return slots.length;
     }
 
+    WholeArray points() {
+        return points;
+    }
+
     Whole point(int site) {
         return points.get(site);
     }

@@ -73,6 +73,11 @@ final class Slots {
         return starts.floorIndex(point, hint);
     }
 
+    /** The first point of each slot, and then the point after the last. */
+    WholeArray starts() {
+        return starts;
+    }
+
     Whole start(int slot) {
         return starts.get(slot);
     }
