@@ -21,16 +21,20 @@ import org.sat4j.specs.TimeoutException;
 final class Formula {
 
     private static final int STEPS_PER_DECISION = 64;
+    private static final int DECISIONS_PER_TURN = 1 << 14;
     private static final int BYTES_PER_CLAUSE = 96;
     private static final int BYTES_PER_VARIABLE = 256;
 
     private final ISolver solver = SolverFactory.newDefault();
     private final Budget budget;
+    private final Runnable meanwhile;
+    private long decisions;
     private long bytes;
     private long mostBytes;
 
-    /** Variables are numbered from 1, and a negative literal denies its variable. */
-    Formula(int variables, Budget budget) {
+    /** Variables are numbered from 1, and a negative literal denies its variable. A long search gives turns to other work. */
+    Formula(int variables, Runnable meanwhile, Budget budget) {
+        this.meanwhile = meanwhile;
         this.budget = budget;
         solver.newVar(variables);
         grow((long) variables * BYTES_PER_VARIABLE);
@@ -113,6 +117,9 @@ final class Formula {
         @Override
         public void beginLoop() {
             budget.spend(STEPS_PER_DECISION);
+            if (++decisions % DECISIONS_PER_TURN == 0) {
+                meanwhile.run();
+            }
         }
 
         @Override

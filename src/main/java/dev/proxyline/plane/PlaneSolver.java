@@ -7,20 +7,25 @@ import dev.proxyline.number.Rational;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fewest proxies who stand on candidates, by a {@link Programme} whose {@link Rows} are found as they are needed:
- * choose, look for voters who are let down, exclude their case, and choose again. Meanwhile {@link Repair} turns some of
- * the choices into answers, and the search ends when the best of them meets the lower bound. That can take exponential
- * time. A search that is not cut short always gives the same answer.
+ * choose, look for voters who are let down, exclude their case, and choose again. {@link Greedy} gives a first answer, which a
+ * {@link LocalSearch} improves on the side, and the search ends when the best answer meets the lower bound. That can take
+ * exponential time. A search that is not cut short always gives the same answer.
  */
 public final class PlaneSolver {
+
+    private static final int SWAPS_PER_TURN = 2000;
 
     private final PlaneCandidates candidates;
     private final PlaneTolerance tolerance;
     private final Frame frame;
     private List<PlaneCandidate> best;
     private Rational worstGapSquared;
+    private @Nullable Programme programme;
 
     private PlaneSolver(PlaneCandidates candidates, PlaneTolerance tolerance, Budget budget) {
         this.candidates = candidates;
@@ -40,37 +45,47 @@ public final class PlaneSolver {
             PlaneCandidates candidates, PlaneTolerance tolerance, Duration timeLimit, Budget budget) {
         Budget searchTime = new SearchTime(timeLimit, budget);
         PlaneSolver solver = new PlaneSolver(candidates, tolerance, budget);
-        Programme programme = null;
         try {
-            programme = new Programme(candidates.all().size(), searchTime);
-            solver.search(programme, searchTime);
+            solver.search(searchTime);
         } catch (SearchTime.Over | LimitExceededException cutShort) {
             // The best so far is the answer, and its lower bound says that it may not be the fewest.
         }
-        return new PlaneArrangement(
-                solver.best, programme == null ? 1 : Math.max(1, programme.lowerBound()), solver.worstGapSquared);
+        return new PlaneArrangement(solver.best, solver.lowerBound(), solver.worstGapSquared);
     }
 
-    private void search(Programme programme, Budget budget) {
+    private int lowerBound() {
+        return programme == null ? 1 : Math.max(1, programme.lowerBound());
+    }
+
+    private void search(Budget budget) {
+        int count = candidates.all().size();
         Overlay overlay = new Overlay(candidates, tolerance, frame, budget);
-        Repair repair = new Repair(overlay);
-        offer(repair.of(BitSet.valueOf(new long[] {1})), budget);
+        BitSet first = new Greedy(overlay).choose();
+        offer(first, budget);
         Rows rows = new Rows(overlay, budget);
+        LocalSearch local = new LocalSearch(rows, first, count, budget);
+        programme = new Programme(count, () -> improve(local, budget), budget);
         programme.add(rows.covering());
-        for (int round = 1; best.size() > programme.lowerBound(); round++) {
+        while (best.size() > lowerBound()) {
             BitSet chosen = programme.choose();
             List<Row> broken = rows.brokenBy(chosen);
             programme.add(broken);
             if (broken.isEmpty()) {
                 offer(chosen, budget);
             }
-            // A repair costs some twenty checks, so later rounds get fewer of them.
-            if (best.size() > programme.lowerBound() && (Integer.bitCount(round) == 1 || round % 32 == 0)) {
-                offer(repair.of(chosen), budget);
-            }
         }
-        if (best.size() < programme.lowerBound()) {
+        if (best.size() < lowerBound()) {
             throw new IllegalStateException("A representative arrangement is below the lower bound");
+        }
+    }
+
+    private void improve(LocalSearch local, Budget budget) {
+        while (best.size() > lowerBound()) {
+            Optional<BitSet> smaller = local.find(best.size() - 1, SWAPS_PER_TURN);
+            if (smaller.isEmpty()) {
+                return;
+            }
+            offer(smaller.get(), budget);
         }
     }
 

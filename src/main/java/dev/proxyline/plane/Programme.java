@@ -30,10 +30,11 @@ final class Programme {
     private final Map<Integer, Count> counts = new HashMap<>();
     private int lowerBound;
 
-    Programme(int candidates, Budget budget) {
+    /** A choice can take very long, so {@code meanwhile} is run now and then. It must leave the programme alone. */
+    Programme(int candidates, Runnable meanwhile, Budget budget) {
         this.candidates = candidates;
         this.budget = budget;
-        formula = new Formula(candidates, budget);
+        formula = new Formula(candidates, meanwhile, budget);
         IntStream.rangeClosed(1, candidates).forEach(costly::add);
     }
 

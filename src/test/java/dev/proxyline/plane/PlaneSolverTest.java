@@ -90,7 +90,7 @@ class PlaneSolverTest {
     void theProgrammeFindsTheFewestUnderAnyRows() {
         Samples.repeat(300, sample -> {
             int size = sample.between(2, 11);
-            Programme programme = new Programme(size, Budget.UNLIMITED);
+            Programme programme = new Programme(size, () -> {}, Budget.UNLIMITED);
             List<Row> rows = new ArrayList<>();
             for (int batch = 0; batch < 4; batch++) {
                 for (int i = sample.between(1, 2 * size); i > 0; i--) {
@@ -146,6 +146,31 @@ class PlaneSolverTest {
             bounds.add(early.lowerBound());
         }
         assertThat(bounds).hasSizeGreaterThan(2);
+    }
+
+    @Test
+    void theLocalSearchReachesTheOptimumOfSmallInstancesAndNothingBelow() {
+        Samples.repeat(10, sample -> {
+            List<Point> points = Shapes.SCATTERED.spanning(30, sample);
+            Rational theta = Rational.of(1, sample.between(3, 6));
+            PlaneCandidates candidates = Shapes.candidates(points);
+            PlaneTolerance tolerance = PlaneTolerance.ofTheta(theta, candidates);
+            Overlay overlay =
+                    new Overlay(candidates, tolerance, Frame.around(points, Budget.UNLIMITED), Budget.UNLIMITED);
+            LocalSearch search = new LocalSearch(
+                    new Rows(overlay, Budget.UNLIMITED),
+                    new BitSet(),
+                    candidates.all().size(),
+                    Budget.UNLIMITED);
+            int fewest = fewest(points, theta);
+            List<Point> found = search.find(fewest, 2000).orElseThrow().stream()
+                    .mapToObj(candidates.positions()::get)
+                    .toList();
+            assertThat(PlaneVerifier.verify(candidates, tolerance, found, 0, Budget.UNLIMITED)
+                            .representative())
+                    .isTrue();
+            assertThat(search.find(fewest - 1, 200)).isEmpty();
+        });
     }
 
     @Test

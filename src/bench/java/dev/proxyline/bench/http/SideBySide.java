@@ -48,10 +48,10 @@ public final class SideBySide {
         }
     }
 
-    /** The search for a nicer optimum only runs on some instances, so there are several. */
+    /** The search for a nicer optimum is long on about one instance in fifteen, such as the last two. */
     private void placements() throws Exception {
         List<Pair> pairs = new ArrayList<>();
-        for (int m = 10_000; m < 10_005; m++) {
+        for (int m : List.of(10_000, 10_009, 10_017)) {
             Instance instance = Family.UNIFORM.instance(m, 9, "1/2000");
             for (Placement placement : List.of(Placement.RESTRICTED, Placement.UNRESTRICTED)) {
                 pairs.add(pair(m + ", " + placement, "solve", instance.solveRequest(placement)));

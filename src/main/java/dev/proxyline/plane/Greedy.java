@@ -7,17 +7,18 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 
-/** Turns any choice of candidates into a representative one that has little to spare. */
-final class Repair {
+/** Finds a representative choice of candidates quickly: it adds some until nobody is let down, and then drops the spare. */
+final class Greedy {
 
     private final Overlay overlay;
 
-    Repair(Overlay overlay) {
+    Greedy(Overlay overlay) {
         this.overlay = overlay;
     }
 
-    BitSet of(BitSet start) {
-        BitSet chosen = (BitSet) start.clone();
+    BitSet choose() {
+        BitSet chosen = new BitSet();
+        chosen.set(0);
         while (addFavorites(chosen)) {
             // Voters whose favourite is chosen are never let down again, so this ends.
         }
