@@ -112,9 +112,11 @@ explore(
     assert.match(await explorer.text("#claim"), /^No arrangement/);
     assert.match(await explorer.text("#verdict"), /In the way: the margin\./);
     await explorer.fill("#margin", "");
-    await explorer.fill("#fixedProxies", "4 4.1 4.9");
-    assert.match(await explorer.text("#verdict"), /In the way: the proxy pinned at 4/);
+    await explorer.choose("placement", "restricted");
+    await explorer.fill("#fixedProxies", "4.7");
+    assert.match(await explorer.text("#verdict"), /In the way: the proxy pinned at 4\.7/);
     await explorer.click("#unpin-all");
+    await explorer.choose("placement", "unrestricted");
     await explorer.fill("#maxVoterDistance", "0.25");
     assert.match(await explorer.text("#curve-note"), /take at least 16 proxies/);
   },

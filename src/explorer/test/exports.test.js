@@ -71,7 +71,7 @@ explore(
     await explorer.click("#export-line");
     assert.match(await explorer.download("#publish-svg"), /<rect [^>]*fill="#ffffff"/);
     await explorer.choose("ink", "grey");
-    await explorer.fill("#axis-title", "Ideology");
+    await explorer.fill("#axis-title-1", "Ideology");
     const svg = await explorer.download("#publish-svg");
     assert.deepEqual(
       coloursIn(svg).filter((colour) => !/^#(..)\1\1$/.test(colour)),

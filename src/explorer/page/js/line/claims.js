@@ -1,3 +1,4 @@
+/** @import {Headline, Words} from "../shared/panels/answer.js" */
 /** @import {Scenario} from "./scenario.js" */
 /** @import {View} from "./types.js" */
 import { strong } from "../shared/dom.js";
@@ -5,8 +6,6 @@ import { fractionOf, quantityOf } from "../shared/exact.js";
 import { term } from "../shared/terms.js";
 import { brief, count, listed, proxyCount, thetaIs } from "../shared/words.js";
 import { conditionsOf, placementOf } from "./requests.js";
-
-/** @typedef {(Node | string)[]} Words */
 
 /** @type {Record<string, string>} */
 export const METHODS = { optimal: "The optimum", paper: "The paper’s construction", tight: "The tight construction" };
@@ -133,7 +132,7 @@ function rank({ scenario, solution, verdict, proxies }) {
  * The answer in plain words, and then the conditions that it rests on.
  *
  * @param {View} view
- * @returns {{claim: Words, conditions: Words}}
+ * @returns {Headline}
  */
 export function headlineOf(view) {
   const { scenario, allowed, verdict } = view;
@@ -153,14 +152,4 @@ export function headlineOf(view) {
     return name ? [term(name, word.trim()), word.slice(word.trim().length)] : [word];
   });
   return { claim: claim(view), conditions };
-}
-
-/**
- * The headline as plain text.
- *
- * @param {View} view
- */
-export function sentenceOf(view) {
-  const { claim, conditions } = headlineOf(view);
-  return [...claim, " ", ...conditions].map((part) => (typeof part === "string" ? part : part.textContent)).join("");
 }

@@ -1,13 +1,7 @@
-/** Each term has one name on the page, and this is what it means. */
+/** The line's own terms. Each has one name on the page, and this is what it means. */
 export const GLOSSARY = {
   candidate: "An option to vote for, such as a party, at its place on the line.",
-  favourite: "The candidate nearest to a voter, or to a proxy.",
-  proxy:
-    "A delegate with a place on the line. Each voter hands their vote to the nearest proxy, who casts it for its own favourite.",
-  gap: "The distance between a voter’s favourite and their proxy’s favourite. It is 0 when the proxy votes as the voter would have.",
-  tolerance: "The largest gap that is accepted, in the units of the scale.",
   θ: "The tolerance as a share of the span, which is the distance between the outermost candidates. A larger θ takes fewer proxies.",
-  "let down": "A voter is let down when their gap is larger than the tolerance.",
   budget: "The most proxies that you allow. Proxyline then finds the smallest tolerance that so many can keep.",
   bisector:
     "The point halfway between two neighbours. At the bisector of two candidates voters change their favourite, and at that of two proxies they change their proxy.",

@@ -2,17 +2,16 @@
 /** @import {View} from "./types.js" */
 import { byId } from "../shared/dom.js";
 import { joined, showErrors } from "../shared/errors.js";
-import { Lane } from "../shared/lane.js";
+import { answerLane } from "../shared/panels/answer.js";
 import { startShell } from "../shared/shell.js";
-import { watched } from "../shared/status.js";
 import { defineTerms } from "../shared/terms.js";
 import { viewOf } from "./answers.js";
 import { showFigure, showPoll } from "./figure/figure.js";
 import { GLOSSARY } from "./glossary.js";
-import { showCandidateErrors, showCandidates } from "./panels/candidates.js";
+import { candidateList } from "./panels/candidates.js";
 import { showAnswerInControls, showControls } from "./panels/controls.js";
 import { showElection } from "./panels/election.js";
-import { firstExample, showOrigin } from "./panels/examples.js";
+import { firstExample } from "./panels/examples.js";
 import { answersToSave, offerExports } from "./panels/exports.js";
 import { ROLES } from "./panels/imports.js";
 import { showMethods } from "./panels/methods.js";
@@ -48,12 +47,13 @@ const ALIASES = {
 
 /** @param {Problem | undefined} problem */
 function showProblem(problem) {
-  byId("main-error").textContent = joined(showCandidateErrors(showErrors([...GOALS, ...CONDITIONS], problem, ALIASES)));
+  byId("main-error").textContent = joined(
+    candidateList.showErrors(showErrors([...GOALS, ...CONDITIONS], problem, ALIASES)),
+  );
 }
 
 /** @param {View} view */
 function show(view) {
-  document.body.classList.remove("stale");
   showProblem(undefined);
   showSummary(view);
   showFigure(view);
@@ -67,22 +67,15 @@ function show(view) {
   offerExports(lane.superseded ? undefined : view);
 }
 
-const lane = watched(
-  new Lane("Solving", (error) => {
-    document.body.classList.add("stale");
-    if (!document.getElementById("claim")) {
-      byId("headline").textContent = "There is no answer yet.";
-    }
-    showProblem(error?.problem);
-    offerExports(undefined);
-  }),
-);
+const lane = answerLane((problem) => {
+  showProblem(problem);
+  offerExports(undefined);
+});
 
 store.onChange((scenario, cause) => {
   if (cause !== "view") {
-    showOrigin(scenario);
     showControls(scenario);
-    showCandidates(scenario);
+    candidateList.show();
     lane.run(async (signal) => show(await viewOf(scenario, signal)));
   }
 });

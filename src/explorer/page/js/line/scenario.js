@@ -1,4 +1,5 @@
 /** @import {Format} from "../shared/state/format.js" */
+import { edited } from "../shared/panels/candidates.js";
 import { Store } from "../shared/state/store.js";
 import { fieldsInExport } from "./migrate.js";
 
@@ -76,13 +77,11 @@ export const scenario = () => store.current;
 export const update = (change, gesture) => store.update({ savedProxies: "", ...change }, gesture);
 
 /**
- * Changes the candidates. They are then no longer what their source published, and the page says so.
- *
  * @param {Partial<Pick<Scenario, "positions" | "names">>} change
  * @param {string} [gesture]
  */
 export function editCandidates(change, gesture) {
-  update({ ...change, note: scenario().title ? "Edited." : "", source: "" }, gesture);
+  update({ ...change, ...edited(scenario()) }, gesture);
 }
 
 /** @param {string} position */

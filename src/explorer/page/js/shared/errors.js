@@ -2,6 +2,9 @@
 import { byId } from "./dom.js";
 import { capitalised } from "./words.js";
 
+/** The end of a pointer to an item of a list, or to one of its coordinates. */
+const ITEM = /\/(\d+)(\/[xy])?$/;
+
 /** The service writes for programmers. These put its advice, and the names of its fields, in the page's words. */
 const WORDING = /** @type {[RegExp, string][]} */ ([
   [/For a distance in the candidates' own units, send tolerance/g, "For a distance, use the Tolerance field"],
@@ -22,11 +25,9 @@ const WORDING = /** @type {[RegExp, string][]} */ ([
   [/\b(candidate|site|fixedProxy)Names\b/g, "the names"],
   [/\bsecondPositionColumn\b/g, "the second column of positions"],
   [/\b(position|name|weight)Column\b/g, "the column of $1s"],
-
   [/\bdecimalMark\b/g, "the decimal mark"],
   [/\bheaderRow\b/g, "the header row"],
   [/\bfirstRow\b/g, "the first row"],
-
   [/\bfavorite/g, "favourite"],
 ]);
 
@@ -75,13 +76,13 @@ export function showErrors(fields, problem, aliases = {}) {
   const errors = raw.map(({ pointer, detail }) => ({ pointer, detail: plain(detail) }));
   /** @param {FieldError} error */
   const fieldOf = ({ pointer }) => {
-    const list = pointer.replace(/\/\d+$/, "");
+    const list = pointer.replace(ITEM, "");
     return aliases[list] ?? list.slice(1);
   };
   for (const field of fields) {
     const slot = document.querySelector(`[data-error-for="${field}"]`);
     const error = errors.find((candidate) => fieldOf(candidate) === field);
-    const item = /\/(\d+)$/.exec(error?.pointer ?? "");
+    const item = ITEM.exec(error?.pointer ?? "");
     if (slot instanceof HTMLElement) {
       mark(byId(field), slot, (item ? `Item ${Number(item[1]) + 1}: ` : "") + (error?.detail ?? ""));
     }

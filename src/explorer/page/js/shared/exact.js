@@ -34,6 +34,9 @@ export const exactly = (quantity) => fractionOf(quantity.exact);
 export const plus = ([a, b], [c, d]) => [a * d + c * b, b * d];
 
 /** @type {(a: Fraction, b: Fraction) => Fraction} */
+export const minus = ([a, b], [c, d]) => [a * d - c * b, b * d];
+
+/** @type {(a: Fraction, b: Fraction) => Fraction} */
 export const times = ([a, b], [c, d]) => [a * c, b * d];
 
 /** @type {(a: Fraction, b: Fraction) => Fraction} */

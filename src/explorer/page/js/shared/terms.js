@@ -1,8 +1,17 @@
 import { keyed, make, strong } from "./dom.js";
 import { capitalised } from "./words.js";
 
-/** @type {Map<string, string>} */
-const meanings = new Map();
+/** The terms that mean the same in every view. */
+const COMMON = {
+  proxy:
+    "A delegate with a place of its own. Each voter hands their vote to the nearest proxy, who casts it for its own favourite.",
+  favourite: "The candidate nearest to a voter, or to a proxy.",
+  gap: "The distance between a voter’s favourite and their proxy’s favourite. It is 0 when the proxy votes as the voter would have.",
+  tolerance: "The largest gap that is accepted, in the units of the scale.",
+  "let down": "A voter is let down when their gap is larger than the tolerance.",
+};
+
+const meanings = new Map(Object.entries(COMMON));
 const bubble = make("aside", { id: "meaning", ariaLabel: "Explanation", hidden: true });
 const announcer = make("div", { role: "status" });
 bubble.append(announcer);
@@ -12,7 +21,7 @@ document.body.append(bubble);
 let asking;
 
 /**
- * Teaches the page its terms. A `<button data-term="…">` then explains one when it is pressed.
+ * Teaches the page the terms of its view. A `<button data-term="…">` then explains one when it is pressed.
  *
  * @param {Record<string, string>} glossary
  */

@@ -22,7 +22,7 @@
 /**
  * @typedef {object} ImportResult
  * @property {string[]} positions
- * @property {string[]} secondPositions
+ * @property {string[]} [secondPositions]
  * @property {string[]} names
  * @property {string[]} weights
  * @property {{row: number, reason: string, name?: string}[]} skipped

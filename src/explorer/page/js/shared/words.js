@@ -1,6 +1,7 @@
 /** @import {Favorite, Quantity} from "./types.js" */
 
 const LONGEST_DECIMAL = 12;
+const LONGEST_NAME = 22;
 
 /** @param {string} text */
 const withMinus = (text) => text.replace(/^-/, "−");
@@ -29,6 +30,9 @@ export function finiteDecimal({ exact }) {
  */
 export const editable = (quantity) => finiteDecimal(quantity) ?? quantity.exact;
 
+/** @param {Quantity} quantity */
+export const rounded = ({ approx }) => `≈${withMinus(String(Number(approx.toPrecision(5))))}`;
+
 /**
  * A short decimal, marked where it is rounded.
  *
@@ -36,9 +40,7 @@ export const editable = (quantity) => finiteDecimal(quantity) ?? quantity.exact;
  */
 export function decimal(quantity) {
   const finite = finiteDecimal(quantity);
-  return finite !== undefined && finite.length <= LONGEST_DECIMAL
-    ? withMinus(finite)
-    : `≈${withMinus(String(Number(quantity.approx.toPrecision(5))))}`;
+  return finite !== undefined && finite.length <= LONGEST_DECIMAL ? withMinus(finite) : rounded(quantity);
 }
 
 /**
@@ -52,13 +54,26 @@ export function brief(quantity) {
 }
 
 /**
- * The first name at a position and how many more there are, or else the position.
+ * The first of the names at one place, and how many more there are. It is empty if none is given.
  *
- * @param {Favorite} favorite
+ * @param {string[]} names
  */
-export function nameOf({ names, position }) {
+export function firstName(names) {
   const given = names.filter((name) => name.trim());
-  return given.length === 0 ? brief(position) : given[0] + (given.length > 1 ? ` +${given.length - 1}` : "");
+  return (given[0] ?? "") + (given.length > 1 ? ` +${given.length - 1}` : "");
+}
+
+/** @param {Favorite} favorite */
+export const nameOf = ({ names, position }) => firstName(names) || brief(position);
+
+/**
+ * A name for a figure on the screen, where pointing at the candidate gives the whole.
+ *
+ * @param {string} name
+ */
+export function shortened(name) {
+  const letters = [...name.replace(/\s+/g, " ")];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : letters.join("");
 }
 
 /** @param {Favorite} favorite */
@@ -108,8 +123,10 @@ export function listed(items, most = 6) {
  * "θ = 0.1" or "θ ≈ 0.30036", unbroken.
  *
  * @param {Quantity} theta
+ * @param {(theta: Quantity) => string} [written]
  */
-export const thetaIs = (theta) => `θ\u00a0${brief(theta).replace(/^≈?/, (sign) => `${sign || "="}\u00a0`)}`;
+export const thetaIs = (theta, written = brief) =>
+  `θ\u00a0${written(theta).replace(/^≈?/, (sign) => `${sign || "="}\u00a0`)}`;
 
 /** @param {string} text */
 export const capitalised = (text) => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());

@@ -3,13 +3,12 @@
 /** @import {Frame, Rough} from "./frame.js" */
 import { d3 } from "../../shared/d3.js";
 import { paint, proxyColor } from "../../shared/drawing/palette.js";
-import { add, box, disc, hatching, round, upright, widthOf } from "../../shared/drawing/style.js";
+import { add, box, halo, hatching, round, upright, widthOf, worstOffMark } from "../../shared/drawing/style.js";
 import { brief, listed, nameOf } from "../../shared/words.js";
 import { edgesOf, favoritesIn } from "../lookup.js";
 import { BAND, inSight, pixel, thinned } from "./frame.js";
 
 export const TINT = 0.3;
-export const worstOffMark = () => ({ d: disc(4.5), fill: paint.paper, stroke: paint.alarm, "stroke-width": 2.75 });
 
 /**
  * The stretches between neighbouring bisectors that are in sight, and wide enough to see.
@@ -122,14 +121,7 @@ export function drawBands(parent, frame, view) {
   drawFailures(parent, frame, view);
   if (view.verdict?.representative === false) {
     // The captions go over the hatching, with a halo to stay legible there.
-    const halo = {
-      stroke: paint.paper,
-      "stroke-opacity": 0.8,
-      "stroke-width": 3,
-      "stroke-linejoin": "round",
-      "paint-order": "stroke",
-    };
-    const top = add(parent, "g", halo);
+    const top = add(parent, "g", halo());
     top.node()?.append(.../** @type {Element[]} */ (parent.selectAll(".caption").nodes()));
   }
 }

@@ -1,23 +1,25 @@
+/** @import {Canvas} from "../../shared/drawing/zoom.js" */
 /** @import {Quantity} from "../../shared/types.js" */
 /** @import {Scenario} from "../scenario.js" */
 /** @import {View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
 /** @import {Grip} from "./grips.js" */
 import { d3 } from "../../shared/d3.js";
+import { decimalAt } from "../../shared/drawing/axes.js";
 import { paint } from "../../shared/drawing/palette.js";
 import { upright } from "../../shared/drawing/style.js";
+import { isPlain } from "../../shared/drawing/zoom.js";
 import { exactly, fractionOf, plus, quantityOf, roughly } from "../../shared/exact.js";
 import { editable } from "../../shared/words.js";
 import { togglePin } from "../pins.js";
 import { conditionsOf } from "../requests.js";
 import { addCandidate, scenario } from "../scenario.js";
-import { decimalAt, inSight, pixel } from "./frame.js";
+import { inSight, pixel } from "./frame.js";
 import { gripCandidate, gripProxy } from "./grips.js";
 
 const SNAP_PIXELS = 4;
 
 /** @typedef {{view: View, frame: Frame}} Shown */
-/** @typedef {import("d3").Selection<SVGSVGElement, undefined, null, undefined>} Canvas */
 
 /**
  * @param {Event} event
@@ -85,7 +87,7 @@ export function enableDragging(svg, current, onRelease) {
       if (held.at !== undefined || Math.abs(at - pixel(frame, grip.start)) > 2) {
         const target = targets.find((position) => Math.abs(pixel(frame, position) - at) <= SNAP_PIXELS);
         held.at = at;
-        grip.moveTo(target ? editable(target) : decimalAt(frame, at));
+        grip.moveTo(target ? editable(target) : decimalAt(frame.x, at));
         redraw();
       }
     }
@@ -102,7 +104,7 @@ export function enableDragging(svg, current, onRelease) {
     const [x, y] = d3.pointer(event);
     const onMarker = document.elementFromPoint(event.clientX, event.clientY)?.closest(".handle");
     if (frame && !onMarker && y < frame.axis) {
-      addCandidate(decimalAt(frame, x));
+      addCandidate(decimalAt(frame.x, x));
     }
   });
   return { active: () => held?.at !== undefined, redraw };
@@ -138,7 +140,7 @@ export function enableStepping(svg, current) {
     const direction = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
     const last = run?.after === scenario() ? run : undefined;
     run = event.key === "Shift" ? last : undefined;
-    if (!shown || kind !== "proxy" || event.ctrlKey || event.metaKey || event.altKey) {
+    if (!shown || kind !== "proxy" || !isPlain(event)) {
       return;
     }
     if (direction) {

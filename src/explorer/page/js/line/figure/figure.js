@@ -7,6 +7,7 @@ import { byId, input, onResize } from "../../shared/dom.js";
 import { showLegend } from "../../shared/drawing/legend.js";
 import { onTheme } from "../../shared/drawing/palette.js";
 import { canvasIn, redraw } from "../../shared/drawing/style.js";
+import { isPlain, offerZoom } from "../../shared/drawing/zoom.js";
 import { scenario, store } from "../scenario.js";
 import { enableDragging, enableStepping } from "./dragging.js";
 import { extentOf } from "./frame.js";
@@ -90,23 +91,19 @@ svg.on("pointermove.probe pointerdown.probe", (event) =>
 svg.on("pointerleave.probe", (event) => event.pointerType === "mouse" && probe.moveTo(undefined));
 svg.on("keydown.probe", (/** @type {KeyboardEvent} */ event) => {
   const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-  const factor = { "+": 2, "=": 2, "-": 0.5 }[event.key];
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || !(step || factor)) {
-    return;
-  }
-  event.preventDefault();
-  if (step) {
+  if (step && isPlain(event)) {
+    event.preventDefault();
     const wanted = (probe.pixel() ?? holder.clientWidth / 2) + step * (event.shiftKey ? 50 : 5);
     const within = Math.max(0, Math.min(holder.clientWidth, wanted));
     zoom.pan(within - wanted);
     probe.moveTo(within);
-  } else if (factor) {
-    zoom.by(factor, probe.pixel());
   }
 });
-byId("zoom-in").addEventListener("click", () => zoom.by(2, probe.pixel()));
-byId("zoom-out").addEventListener("click", () => zoom.by(0.5, probe.pixel()));
-byId("zoom-reset").addEventListener("click", () => zoom.reset());
+offerZoom(
+  svg,
+  (factor) => zoom.by(factor, probe.pixel()),
+  () => zoom.reset(),
+);
 layerSlider.addEventListener("input", () =>
   store.adjust({ layer: layerSlider.value === layerSlider.max ? "" : layerSlider.value }),
 );

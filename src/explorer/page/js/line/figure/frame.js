@@ -93,16 +93,3 @@ export function thinned(items, place, gap) {
     return keep;
   });
 }
-
-/**
- * The shortest decimal for a pixel: what a pointer's position becomes when it is sent to the service.
- *
- * @param {Frame} frame
- * @param {number} at
- */
-export function decimalAt({ x }, at) {
-  const value = x.invert(at);
-  const exponent = Math.floor(Math.log10(2 * Math.abs(x.invert(1) - x.invert(0))));
-  const digits = Math.floor(Math.log10(Math.abs(value))) - exponent + 1;
-  return String(digits < 1 ? 0 : Number(value.toPrecision(Math.min(17, digits || 17))));
-}

@@ -4,12 +4,10 @@
 import { d3 } from "../../shared/d3.js";
 import { paint } from "../../shared/drawing/palette.js";
 import { add, FONT_SIZE, round, widthOf, wrapped } from "../../shared/drawing/style.js";
-import { nameOf } from "../../shared/words.js";
+import { nameOf, shortened } from "../../shared/words.js";
 import { inSight, pixel } from "./frame.js";
 import { spread } from "./spread.js";
 
-/** On the screen, where pointing at a candidate gives the whole name. */
-const LONGEST = 22;
 const LEADER = 20;
 const GAP = 12;
 const LINE = FONT_SIZE + 1;
@@ -21,12 +19,6 @@ const FLAT_WIDTHS = [Number.POSITIVE_INFINITY, 140, 100, 70, 45];
 const UPRIGHT_WIDTHS = [90, 130, 190, 280, 420];
 
 /** @typedef {{flat: boolean, height: number, linesOf: (name: string) => string[]}} LabelStyle */
-
-/** @param {string} name */
-export function shortened(name) {
-  const letters = [...name.replace(/\s+/g, " ")];
-  return letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : letters.join("");
-}
 
 /** @param {string[]} lines */
 const widest = (lines) => Math.max(...lines.map((line) => widthOf(line, true)));

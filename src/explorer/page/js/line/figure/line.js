@@ -3,13 +3,13 @@
 /** @import {Poll, View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
 import { drawAxisBelow } from "../../shared/drawing/axes.js";
-import { drawLegend } from "../../shared/drawing/legend.js";
+import { drawLegend, letDownEntries, markerEntries, proxyLook } from "../../shared/drawing/legend.js";
 import { paint, proxyColor } from "../../shared/drawing/palette.js";
-import { add, disc, hatchSample, paragraph, round, SWATCH, TRIANGLE, widthOf } from "../../shared/drawing/style.js";
+import { add, paragraph, round, SWATCH, widthOf } from "../../shared/drawing/style.js";
 import { brief, count, thetaIs } from "../../shared/words.js";
 import { conditionsInShort, METHODS } from "../claims.js";
 import { conditionsOf } from "../requests.js";
-import { drawBands, TINT, worstOffMark } from "./bands.js";
+import { drawBands, TINT } from "./bands.js";
 import { frameOf, inSight } from "./frame.js";
 import { drawLabels, labelStyle } from "./labels.js";
 import { drawLayers } from "./layers.js";
@@ -34,13 +34,10 @@ export function legendOf({ view, poll }) {
   const { verdict, layers, proxies, margin, topK } = view;
   const { sites, proxyRange } = conditionsOf(view.scenario);
   const line = { stroke: paint.muted, fill: "none" };
-  const proxy = { fill: proxyColor(0), stroke: paint.ink, "stroke-width": 0.75 };
-  const failing = verdict?.representative === false;
   /** @type {(Entry | false | undefined)[]} */
   const entries = [
-    { text: "candidate", sample: { d: disc(4) }, term: "candidate" },
-    { text: "proxy", sample: { d: TRIANGLE, ...proxy }, term: "proxy" },
-    proxies.some(({ fixed }) => fixed) && { text: "pinned", sample: { d: PINNED, ...proxy }, term: "pinned" },
+    ...markerEntries(),
+    proxies.some(({ fixed }) => fixed) && { text: "pinned", sample: { d: PINNED, ...proxyLook() }, term: "pinned" },
     margin &&
       margin.approx > 0 && {
         text: `margin ±${brief(margin)}`,
@@ -56,8 +53,7 @@ export function legendOf({ view, poll }) {
     },
     { text: "voters by proxy", sample: { d: SWATCH, fill: proxyColor(0), "fill-opacity": TINT }, term: "proxy" },
     { text: "bisectors", sample: { d: "M-3,-8V8M3,-8v4m0,2v4m0,2v4", ...line, stroke: paint.ink }, term: "bisector" },
-    failing && { text: "let down", sample: hatchSample(), term: "let down" },
-    failing && { text: "a voter with the worst gap", sample: worstOffMark(), term: "gap" },
+    ...(verdict?.representative === false ? letDownEntries() : []),
     layers.length > 0 && {
       text: "feasibility set",
       sample: { d: "M-8,-2.5h16v5h-16Z", fill: proxyColor(0) },

@@ -5,10 +5,9 @@ import { d3 } from "../../shared/d3.js";
 import { paint, proxyColor } from "../../shared/drawing/palette.js";
 import { add, LINE, round, TRIANGLE, upright, widthOf, wrapped } from "../../shared/drawing/style.js";
 import { roughly } from "../../shared/exact.js";
-import { brief, nameAndPlace, nameOf } from "../../shared/words.js";
+import { brief, nameAndPlace, nameOf, shortened } from "../../shared/words.js";
 import { conditionsOf } from "../requests.js";
 import { inSight, pixel, thinned } from "./frame.js";
-import { shortened } from "./labels.js";
 import { spread } from "./spread.js";
 
 /** A pinned proxy is a triangle with a hole in it. */

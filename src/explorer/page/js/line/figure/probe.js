@@ -2,12 +2,13 @@
 /** @import {View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
 import { byId, strong } from "../../shared/dom.js";
+import { decimalAt } from "../../shared/drawing/axes.js";
 import { paint } from "../../shared/drawing/palette.js";
 import { add, round, upright } from "../../shared/drawing/style.js";
 import { fractionOf } from "../../shared/exact.js";
 import { brief, listed, nameAndPlace } from "../../shared/words.js";
 import { follow } from "../lookup.js";
-import { decimalAt, pixel } from "./frame.js";
+import { pixel } from "./frame.js";
 
 const HINT = matchMedia("(hover: none)").matches
   ? "Touch the line to follow a voter. Drag a proxy or a candidate, and pinch to zoom."
@@ -55,7 +56,7 @@ export class Probe {
 
   #draw() {
     const shown = this.#shown;
-    const voter = shown && this.#at !== undefined ? decimalAt(shown.frame, this.#at) : this.#resting;
+    const voter = shown && this.#at !== undefined ? decimalAt(shown.frame.x, this.#at) : this.#resting;
     this.#group.selectChildren().remove();
     if (!shown || shown.view.proxies.length === 0 || voter === undefined) {
       if (byId("voter").textContent !== HINT) {

@@ -1,5 +1,6 @@
-/** @import {Canvas} from "./dragging.js" */
+/** @import {Canvas} from "../../shared/drawing/zoom.js" */
 import { d3 } from "../../shared/d3.js";
+import { politeZoom } from "../../shared/drawing/zoom.js";
 import { scenario, store } from "../scenario.js";
 
 const DEEPEST = 1e9;
@@ -8,8 +9,7 @@ const DEEPEST = 1e9;
 export class Zoom {
   #svg;
   #width;
-  /** @type {import("d3").ZoomBehavior<SVGSVGElement, undefined>} */
-  #behavior = d3.zoom();
+  #behavior = politeZoom(DEEPEST);
   #extent = [0, 1];
   #transform = d3.zoomIdentity;
   /** The scenario's zoom and the figure's width when the two last agreed. */
@@ -25,33 +25,17 @@ export class Zoom {
     this.#svg = svg;
     this.#width = width;
     this.#behavior
-      .scaleExtent([1, DEEPEST])
       .extent(() => [
         [0, 0],
         [width(), 1],
       ])
       .constrain(({ x, k }) => d3.zoomIdentity.translate(Math.min(0, Math.max(width() * (1 - k), x)), 0).scale(k))
-      .filter((event) => this.#takes(event))
-      // A pinch on a touchpad comes as small turns of the wheel, and a notch of a real wheel should not leap.
-      .wheelDelta((event) => Math.max(-0.5, Math.min(0.5, -event.deltaY * (event.deltaMode ? 0.2 : 0.02))))
       .on("zoom", (event) => {
         this.#transform = event.transform;
         this.#following || onZoom();
       })
       .on("end", () => this.#following || this.#record());
     svg.call(this.#behavior);
-  }
-
-  /**
-   * The wheel scrolls the page unless Ctrl is held, and so does one finger until the figure is zoomed in.
-   *
-   * @param {WheelEvent & TouchEvent} event
-   */
-  #takes(event) {
-    if (event.type === "wheel") {
-      return event.ctrlKey || event.metaKey;
-    }
-    return !event.button && event.type !== "dblclick" && (event.touches?.length !== 1 || this.#transform.k > 1);
   }
 
   #record() {

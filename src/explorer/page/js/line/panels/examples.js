@@ -1,11 +1,11 @@
 /** @import {Scenario} from "../scenario.js" */
 /** @import {Example} from "../types.js" */
 import { request } from "../../shared/api.js";
-import { byId, strong, typed } from "../../shared/dom.js";
 import { Lane } from "../../shared/lane.js";
+import { showOrigins } from "../../shared/panels/origin.js";
 import { watched } from "../../shared/status.js";
 import { editable } from "../../shared/words.js";
-import { DEFAULTS, scenario, store } from "../scenario.js";
+import { DEFAULTS, store } from "../scenario.js";
 
 /** What to unfold, so that an example opens on its point. @type {Record<string, Partial<Scenario> | undefined>} */
 const FOCUS = {
@@ -14,10 +14,7 @@ const FOCUS = {
   proof: { showProof: true },
 };
 
-const menu = typed("examples", HTMLSelectElement);
-
-/** @type {Example[]} */
-let examples = [];
+const fillMenu = showOrigins(store);
 
 /**
  * @param {Example} example
@@ -49,29 +46,12 @@ let asked;
 /** The scenario that a visitor starts from. The menu is filled on the way. */
 export async function firstExample() {
   asked ??= request("examples");
-  try {
-    ({ examples } = await asked);
-  } catch (error) {
+  const { examples } = await asked.catch((error) => {
     asked = undefined;
     throw error;
-  }
-  menu.replaceChildren(menu.options[0], ...examples.map((example) => new Option(example.title, example.id)));
-  showOrigin(scenario());
+  });
+  fillMenu(Object.fromEntries(examples.map((example) => [example.id, scenarioOf(example)])));
   return scenarioOf(examples[0]);
 }
 
-/** @param {Scenario} scenario */
-export function showOrigin({ title, note, source }) {
-  document.title = `${title ? `${title} · ` : ""}Proxyline explorer`;
-  byId("about").replaceChildren(strong(title && `${title}.`), ` ${note}`);
-  byId("source").textContent = source && `Source: ${source}.`;
-  menu.value = examples.find((example) => example.title === title && note.startsWith(example.description))?.id ?? "";
-}
-
-menu.addEventListener("change", () => {
-  const chosen = examples.find((example) => example.id === menu.value);
-  if (chosen) {
-    store.open(scenarioOf(chosen));
-  }
-});
 watched(new Lane("Loading", () => {})).run(async () => void (await firstExample()));

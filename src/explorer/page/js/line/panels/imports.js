@@ -2,7 +2,7 @@
 /** @import {ImportResult} from "../../shared/types.js" */
 import { typed } from "../../shared/dom.js";
 import { textOfPlaces } from "../../shared/lists.js";
-import { count } from "../../shared/words.js";
+import { importedCandidates } from "../../shared/panels/origin.js";
 import { DEFAULTS, scenario, store, update } from "../scenario.js";
 
 /**
@@ -22,19 +22,14 @@ export const ROLES = [
     label: "Candidates",
     columns: { position: "Positions", name: "Names", weight: "Votes, to add voters" },
     apply(rows, source) {
-      const { positions, names, weights } = rows;
       const { theta, placement, tieBreak } = scenario();
       store.open({
         ...DEFAULTS,
-        ...(weights.length > 0 ? votersOf(rows, source) : {}),
+        ...(rows.weights.length > 0 ? votersOf(rows, source) : {}),
         theta,
         placement,
         tieBreak,
-        title: source.file,
-        note: `${[count(positions.length, "candidate"), ...source.filters].join("; ")}.`,
-        axisTitle: source.columns.position?.replace(/^#\d+$/, "") ?? "",
-        positions,
-        names: positions.map((_, i) => names[i] ?? ""),
+        ...importedCandidates(rows, source),
       });
     },
   },

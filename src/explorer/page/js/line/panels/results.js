@@ -1,8 +1,9 @@
 /** @import {View} from "../types.js" */
 import { button, byId, input, keepingFocus, keyed, make, tableRow } from "../../shared/dom.js";
-import { onTheme, proxyColor } from "../../shared/drawing/palette.js";
+import { onTheme } from "../../shared/drawing/palette.js";
 import { plain } from "../../shared/errors.js";
 import { Pager } from "../../shared/pager.js";
+import { proxyTag } from "../../shared/panels/proxies.js";
 import { term } from "../../shared/terms.js";
 import { brief, decimal, editable, listed, nameAndPlace } from "../../shared/words.js";
 import { togglePin } from "../pins.js";
@@ -18,9 +19,7 @@ let shown;
  */
 function rowOf({ proxies, bisectors }, index) {
   const { position, favorite, favorites, fixed, names = [] } = proxies[index];
-  const marker = make("span", { ariaHidden: "true" }, "▲ ");
-  marker.style.color = proxyColor(index);
-  const who = make("span", {}, make("span", { className: "whole" }, marker, `P${index + 1}`), ` ${listed(names, 3)}`);
+  const who = make("span", {}, proxyTag(index), ` ${listed(names, 3)}`);
   const rounded = decimal(position).startsWith("≈");
   const place = rounded
     ? make("span", {}, position.exact, make("div", { className: "muted" }, decimal(position)))

@@ -1,6 +1,8 @@
+/** @import {Remark} from "../../shared/panels/answer.js" */
 /** @import {Problem} from "../../shared/types.js" */
 /** @import {Verification, View} from "../types.js" */
-import { button, byId, keepingFocus, keyed, make } from "../../shared/dom.js";
+import { make } from "../../shared/dom.js";
+import { action, showAnswer } from "../../shared/panels/answer.js";
 import { term } from "../../shared/terms.js";
 import { brief, count, editable, listed, nameAndPlace, percent, proxyCount } from "../../shared/words.js";
 import { headlineOf, overBudget, typedNumber } from "../claims.js";
@@ -90,14 +92,9 @@ function obstacles({ scenario }, { inTheWay = [], minimumProxies, breaksOffAt })
   ].join(" ");
 }
 
-/** @type {(id: string, text: string, action: () => void) => HTMLElement} */
-const action = (id, text, onClick) => keyed(id, button(text, onClick, { id }));
-
 /**
- * What the bar under the figure says, and what it offers.
- *
  * @param {View} view
- * @returns {{words: (Node | string)[], actions: HTMLElement[], broken: boolean} | undefined}
+ * @returns {Remark | undefined}
  */
 function remarkOn(view) {
   const { verdict, unsatisfiable, scenario, proxies } = view;
@@ -140,23 +137,4 @@ function remarkOn(view) {
  *
  * @param {View} view
  */
-export function showSummary(view) {
-  const { claim, conditions } = headlineOf(view);
-  const headline = byId("headline");
-  const lines = [make("p", { id: "claim" }, ...claim), make("p", { id: "conditions" }, ...conditions)];
-  if (lines.map((line) => line.textContent).join("") !== headline.textContent) {
-    keepingFocus(headline, () => headline.replaceChildren(...lines));
-  }
-  const remark = remarkOn(view);
-  const bar = byId("verdict");
-  keepingFocus(
-    bar,
-    () => {
-      bar.hidden = !remark;
-      bar.classList.toggle("broken", Boolean(remark?.broken));
-      byId("verdict-text").replaceChildren(...(remark?.words ?? []));
-      byId("verdict-actions").replaceChildren(...(remark?.actions ?? []));
-    },
-    /** @type {SVGElement | null} */ (document.querySelector("#figure svg")),
-  );
-}
+export const showSummary = (view) => showAnswer(headlineOf(view), remarkOn(view));

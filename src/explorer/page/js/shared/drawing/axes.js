@@ -43,3 +43,16 @@ export function drawAxisLeft(parent, y, x, ticks, format = String) {
     add(axis, "text", { x: x - 8, y: y(tick) + 4 }, format(tick));
   }
 }
+
+/**
+ * The shortest decimal for a pixel: what a pointer's position becomes when it is sent to the service.
+ *
+ * @param {Scale} scale
+ * @param {number} at
+ */
+export function decimalAt(scale, at) {
+  const value = scale.invert(at);
+  const exponent = Math.floor(Math.log10(2 * Math.abs(scale.invert(1) - scale.invert(0))));
+  const digits = Math.floor(Math.log10(Math.abs(value))) - exponent + 1;
+  return String(digits < 1 ? 0 : Number(value.toPrecision(Math.min(17, digits || 17))));
+}

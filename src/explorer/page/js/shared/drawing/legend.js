@@ -2,8 +2,8 @@
 import { d3 } from "../d3.js";
 import { keepingFocus, make } from "../dom.js";
 import { term } from "../terms.js";
-import { paint } from "./palette.js";
-import { add, LINE, paragraph, widthOf } from "./style.js";
+import { paint, proxyColor } from "./palette.js";
+import { add, disc, hatchSample, LINE, paragraph, TRIANGLE, widthOf, worstOffMark } from "./style.js";
 
 const ROW = 18;
 const SAMPLE = 22;
@@ -14,6 +14,20 @@ const SAMPLE = 22;
  * @property {Attributes} sample a path around (0, 0)
  * @property {string} [term] the term that explains it on the page
  */
+
+export const proxyLook = () => ({ fill: proxyColor(0), stroke: paint.ink, "stroke-width": 0.75 });
+
+/** @returns {Entry[]} */
+export const markerEntries = () => [
+  { text: "candidate", sample: { d: disc(4) }, term: "candidate" },
+  { text: "proxy", sample: { d: TRIANGLE, ...proxyLook() }, term: "proxy" },
+];
+
+/** @returns {Entry[]} */
+export const letDownEntries = () => [
+  { text: "let down", sample: hatchSample(), term: "let down" },
+  { text: "a voter with the worst gap", sample: worstOffMark(), term: "gap" },
+];
 
 /**
  * A legend inside a figure, in as many rows as the width needs.

@@ -119,6 +119,18 @@ export const hatchSample = () => ({
   "stroke-width": 2,
 });
 
+/** Marks a voter with the worst gap. */
+export const worstOffMark = () => ({ d: disc(4.5), fill: paint.paper, stroke: paint.alarm, "stroke-width": 2.75 });
+
+/** Keeps text legible over lines and hatching. */
+export const halo = () => ({
+  stroke: paint.paper,
+  "stroke-opacity": 0.8,
+  "stroke-width": 3,
+  "stroke-linejoin": "round",
+  "paint-order": "stroke",
+});
+
 /**
  * A new, empty drawing at the end of an element.
  *

@@ -90,8 +90,10 @@ function showColumns({ columns, suggestions }, chosen) {
 }
 
 /** @param {ImportResult} rows */
-function showResult({ positions, names, skipped, notices }) {
-  const first = positions.slice(0, 5).map((position, i) => (names[i] ? `${names[i]} ${position}` : position));
+function showResult({ positions, secondPositions = [], names, skipped, notices }) {
+  const first = positions
+    .slice(0, 5)
+    .map((x, i) => `${names[i] ?? ""} ${secondPositions[i] ? `(${x}, ${secondPositions[i]})` : x}`.trim());
   const listed = skipped
     .slice(0, MOST_SKIPPED)
     .map(({ row, name, reason }) => [`${row}${name ? ` (${name})` : ""}`, plain(reason)]);
@@ -137,8 +139,12 @@ async function look(current, signal) {
   showSheets(preview.sheets, preview.sheet ?? "");
   showColumns(preview, columns);
   showRows(preview, choices, columns, read);
-  if (preview.matchingRowCount === 0 || columns.position === "" || columns.secondPosition === "") {
-    const next = preview.matchingRowCount === 0 ? "No row is left." : "Pick the column that holds the positions.";
+  const lacking = USES.slice(0, 2).find((use) => columns[use] === "");
+  if (preview.matchingRowCount === 0 || lacking) {
+    const next =
+      preview.matchingRowCount === 0
+        ? "No row is left."
+        : `Pick a column under “${role.columns[lacking ?? "position"]}”.`;
     byId("import-result").replaceChildren(make("p", {}, strong(next)), ...preview.notices.map(advice));
     return;
   }

@@ -24,6 +24,8 @@ function valueMenu({ values, moreValues }, { key, label, blank, chosen }, onPick
   }
   menu.append(...values.map(({ value, count }) => new Option(`${value} (${count.toLocaleString("en")})`, value)));
   menu.value = chosen;
+  // A count would crowd the chosen value out of a narrow menu.
+  menu.selectedOptions[0].text = chosen || blank;
   menu.addEventListener("change", () => {
     if (menu.value !== ANOTHER) {
       onPick(menu.value);

@@ -1,6 +1,6 @@
 /** @import {Group} from "../drawing/style.js" */
 import { d3 } from "../d3.js";
-import { byId, input, markup, typed } from "../dom.js";
+import { byId, make, markup, typed } from "../dom.js";
 import { inPalette, paint } from "../drawing/palette.js";
 import { add, FONT, FONT_SIZE, round } from "../drawing/style.js";
 import { download } from "../output.js";
@@ -12,8 +12,9 @@ import { tikzOf } from "./tikz.js";
  * @typedef {object} Figure
  * @property {string} name for the file
  * @property {string} title what the figure shows, in a sentence
- * @property {(parent: Group, width: number) => number} draw lays it out anew for a width, and returns its height
- * @property {{value: string, onInput: (value: string) => void}} [axisTitle] if the user may write one
+ * @property {(parent: Group, width: number, tallest: number) => number} draw lays it out anew for a width, and returns its
+ *   height. A figure that can trade height for width keeps within `tallest`.
+ * @property {{label: string, value: string, onInput: (value: string) => void}[]} [axisTitles] those that the user may write
  */
 
 /**
@@ -21,9 +22,9 @@ import { tikzOf } from "./tikz.js";
  * PowerPoint's, so TikZ has its own width.
  */
 const SIZES = /** @type {const} */ ({
-  column: { inches: 3.3, texInches: 3.3, points: 8, dpi: 600 },
-  page: { inches: 6.5, texInches: 6.5, points: 8, dpi: 600 },
-  slide: { inches: 12, texInches: 5.5, points: 16, dpi: 300 },
+  column: { inches: 3.3, texInches: 3.3, tallest: 5, points: 8, dpi: 600 },
+  page: { inches: 6.5, texInches: 6.5, tallest: 5, points: 8, dpi: 600 },
+  slide: { inches: 12, texInches: 5.5, tallest: 6.5, points: 16, dpi: 300 },
 });
 const PADDING = 3;
 
@@ -43,7 +44,7 @@ document.body.append(markup`
           <label><input type="radio" name="ink" value="light" checked> Colour</label>
           <label><input type="radio" name="ink" value="grey"> Grey</label>
         </fieldset>
-        <div class="field grow" id="axis-field"><label for="axis-title">Axis title</label><input id="axis-title" maxlength="200"></div>
+        <div id="axis-fields" class="fields"></div>
       </div>
       <div id="proof-sheet"><img id="publish-preview" alt=""></div>
       <p id="publish-note" class="muted" aria-live="polite"></p>
@@ -72,7 +73,8 @@ function render(figure) {
   inPalette(chosen.get("ink") === "grey" ? "grey" : "light", () => {
     root.append("rect").attr("width", "100%").attr("height", "100%").attr("fill", paint.paper);
     const content = add(root.append("g"), "g", { fill: paint.ink, transform: `translate(${PADDING},${PADDING})` });
-    const height = Math.ceil(figure.draw(content, width - 2 * PADDING)) + 2 * PADDING;
+    const height =
+      Math.ceil(figure.draw(content, width - 2 * PADDING, (width * size.tallest) / size.inches)) + 2 * PADDING;
     root.attr("viewBox", `0 0 ${width} ${height}`);
     root.attr("width", `${size.inches}in`).attr("height", `${((size.inches * height) / width).toFixed(3)}in`);
   });
@@ -94,20 +96,17 @@ function render(figure) {
  * @param {Figure} figure
  */
 export function publish(figure) {
-  byId("axis-field").hidden = !figure.axisTitle;
-  input("axis-title").value = figure.axisTitle?.value ?? "";
+  const fields = (figure.axisTitles ?? []).map(({ label, value, onInput }, i) => {
+    const field = make("input", { id: `axis-title-${i + 1}`, maxLength: 200, value });
+    field.addEventListener("input", () => onInput(field.value));
+    return make("div", { className: "field" }, make("label", { htmlFor: field.id }, label), field);
+  });
+  byId("axis-fields").replaceChildren(...fields);
   render(figure);
   typed("publisher", HTMLDialogElement).showModal();
 }
 
-form.addEventListener("input", ({ target }) => {
-  if (shown) {
-    if (target === input("axis-title")) {
-      shown.figure.axisTitle?.onInput(input("axis-title").value);
-    }
-    render(shown.figure);
-  }
-});
+form.addEventListener("input", () => shown && render(shown.figure));
 byId("publish-svg").addEventListener(
   "click",
   () => shown && download(`${shown.file}.svg`, "image/svg+xml", svgText(shown.svg)),

@@ -1,0 +1,58 @@
+/** @import {Scenario} from "./scenario.js" */
+import { DEFAULTS } from "./scenario.js";
+
+/**
+ * @param {[name: string, x: number, y: number][]} rows
+ * @returns {Scenario}
+ */
+const withCandidates = (rows) => ({
+  ...DEFAULTS,
+  names: rows.map(([name]) => name),
+  positions: rows.map(([, x]) => String(x)),
+  secondPositions: rows.map(([, , y]) => String(y)),
+});
+
+const PARTIES = {
+  ...withCandidates([
+    ["Socialists", 0.6, 3.8],
+    ["Greens", 2.2, 1.2],
+    ["Pirates", 3.9, 0.7],
+    ["Social Democrats", 3, 3.9],
+    ["Workers", 1.9, 6.4],
+    ["Pensioners", 3.6, 6.9],
+    ["Centre", 5.3, 4.4],
+    ["Liberals", 7.3, 2.1],
+    ["Libertarians", 9.4, 2.9],
+    ["Christian Democrats", 6.1, 6.1],
+    ["Conservatives", 8.3, 6.3],
+    ["Nationalists", 6.6, 8.4],
+  ]),
+  axisTitle: "Economy: left (0) to right (10)",
+  secondAxisTitle: "Society: liberal (0) to traditional (10)",
+  source: "made up for Proxyline; these are no country’s parties",
+  theta: "1/3",
+};
+
+const STEPS = [0, 1, 2, 3, 4];
+
+/** @type {Record<string, Scenario>} */
+export const EXAMPLES = {
+  parties: {
+    ...PARTIES,
+    title: "Twelve made-up parties",
+    note: "Each voter hands their vote to the nearest proxy, who casts it for its own nearest party.",
+  },
+  "one-axis": {
+    ...PARTIES,
+    title: "One axis is not enough",
+    note: "These proxies represent everyone on the economy alone. With society as well, they do not.",
+    ownProxies: "3 3.9\n7.3 2.1",
+  },
+  grid: {
+    ...withCandidates(STEPS.flatMap((x) => STEPS.map((y) => [`${"ABCDE"[x]}${y + 1}`, x + 1, y + 1]))),
+    title: "A grid",
+    note: "A proxy may vote for a neighbour of the voter’s favourite, but not for one across a diagonal.",
+    goal: "tolerance",
+    tolerance: "1",
+  },
+};

@@ -1,0 +1,57 @@
+/** @import {Remark, Words} from "../../shared/panels/answer.js" */
+/** @import {Verdict, View} from "../types.js" */
+import { plain } from "../../shared/errors.js";
+import { action } from "../../shared/panels/answer.js";
+import { term } from "../../shared/terms.js";
+import { count, percent } from "../../shared/words.js";
+import { isUnproved } from "../claims.js";
+import { placeAt } from "../geometry.js";
+import { store } from "../scenario.js";
+import { measured, nameOf, placeOf } from "../words.js";
+import { searchLonger } from "./search.js";
+
+/**
+ * @param {View} view
+ * @param {Verdict} verdict
+ * @returns {Words}
+ */
+function worstOff({ proxies }, { violations, violationCount, worstGapSquared, letDownShare }) {
+  const [worst] = violations;
+  if (!worst) {
+    return ["Nobody is ", term("let down"), `. The worst gap is ${measured(worstGapSquared)}.`];
+  }
+  const { key } = placeAt(worst.proxy.x.exact, worst.proxy.y.exact);
+  const number = proxies.findIndex((proxy) => proxy.key === key) + 1;
+  const shown = violations.length.toLocaleString("en");
+  return [
+    `Voters on ${percent(letDownShare)} of the hull are `,
+    term("let down"),
+    violations.length < violationCount
+      ? `; the worst ${shown} of ${count(violationCount, "region")} are hatched.`
+      : ".",
+    ` One at ${placeOf(worst.voter)} favours ${nameOf(worst.voterFavorite)}, but delegates to P${number}, who favours`,
+    ` ${nameOf(worst.proxyFavorite)}: a gap of ${measured(worst.gapSquared)}.`,
+  ];
+}
+
+/**
+ * @param {View} view
+ * @returns {Remark | undefined}
+ */
+export function remarkOn(view) {
+  const { verdict, refused, proxies, lowerBound } = view;
+  if (verdict) {
+    const back = action("drop-own", "Back to the computed proxies", () => store.update({ ownProxies: "" }));
+    return { words: worstOff(view, verdict), actions: [back], broken: !verdict.representative };
+  }
+  if (isUnproved(view)) {
+    return {
+      words: [
+        `These proxies are checked, and let nobody down. The fewest that do so number from ${lowerBound} to ${proxies.length}.`,
+      ],
+      actions: [action("search-longer", "Search longer", searchLonger)],
+      broken: false,
+    };
+  }
+  return refused && { words: [plain(refused.detail)], actions: [], broken: true };
+}
