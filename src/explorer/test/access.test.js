@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { explore, PHONE } from "./harness.js";
+import { cutSearchesShort } from "./maps.js";
 
 const TABLE = `name,group,lrscale\n${[3, 88, 4, 77, 7, 2, 0, 10, 5, "", ""].map((at, i) => `Name ${i},${i % 2},${at}`).join("\n")}\n`;
 
 /** Each leads from the one before to another state of the page. */
-const STATES = {
+const LINE = {
   "the first screen": () => {},
   "a term's explanation": (explorer) => explorer.click('#claim [data-term="proxy"]'),
   "the tour": async (explorer) => {
@@ -55,18 +56,49 @@ const STATES = {
   },
 };
 
-for (const [screen, device] of Object.entries({ desktop: { viewport: { width: 1366, height: 768 } }, phone: PHONE })) {
-  for (const colorScheme of ["light", "dark"]) {
+const MAP = {
+  "the first screen": () => {},
+  "voters let down, and one followed by keyboard": async (explorer, page) => {
+    await explorer.select("#examples", "one-axis");
+    await explorer.click("#typed-proxies summary");
+    await page.focus("#figure svg");
+    await explorer.press("ArrowUp");
+  },
+  "the export dialog": (explorer) => explorer.click("#export-map"),
+  "errors in fields": async (explorer) => {
+    await explorer.press("Escape");
+    await explorer.fill("#secondPositions-1", "up");
+  },
+  "the importer": (explorer) => explorer.offerFile("parties.csv", "name,x,y\nA,0,0\nB,4,0\nC,0,3\nD,1,\n"),
+  "a search cut short": async (explorer, page) => {
+    await cutSearchesShort(page);
+    await explorer.click("#import-apply");
+    await explorer.select("#examples", "grid");
+    assert.ok(await page.isVisible("#search-longer"));
+  },
+};
+
+// Contrast depends on the theme and layout on the screen, so two of the four pairs show everything.
+const DEVICES = {
+  "light desktop": { viewport: { width: 1366, height: 768 }, colorScheme: "light" },
+  "dark phone": { ...PHONE, colorScheme: "dark" },
+};
+
+for (const [view, states, address] of [
+  ["line", LINE, ""],
+  ["map", MAP, "plane.html"],
+]) {
+  for (const [name, device] of Object.entries(DEVICES)) {
     explore(
-      `axe finds nothing, and nothing sticks out, on a ${colorScheme} ${screen}`,
+      `axe finds nothing in the ${view}, and nothing sticks out, on a ${name}`,
       async (explorer, page) => {
-        for (const [state, reach] of Object.entries(STATES)) {
+        for (const [state, reach] of Object.entries(states)) {
           await reach(explorer, page);
           await explorer.accessible(state);
           assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), device.viewport.width, state);
         }
       },
-      { ...device, colorScheme, refusals: true },
+      { ...device, address, refusals: true },
     );
   }
 }

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
+import { measured, SIZES } from "./figures.js";
 import { explore } from "./harness.js";
 import { compiled } from "./latex.js";
 
-const SIZES = { column: 3.3, page: 6.5, slide: 12 };
 const LONG = "Christlich Demokratische Union Deutschlands";
 
 async function rename(explorer, names) {
@@ -12,30 +12,6 @@ async function rename(explorer, names) {
     await explorer.fill(`#names-${index}`, name);
   }
 }
-
-/** Opens an SVG as a viewer would, and measures its texts. */
-const measured = (page, svg) =>
-  page.evaluate((source) => {
-    const file = new DOMParser().parseFromString(source, "image/svg+xml");
-    const foreign = file.querySelectorAll("script, parsererror, [tabindex]").length;
-    const root = document.body.appendChild(file.documentElement);
-    root.classList.add("offstage");
-    const frame = root.getBoundingClientRect();
-    const texts = [...root.querySelectorAll("text")].map((text) => {
-      const { left, right, top, bottom } = text.getBoundingClientRect();
-      const { a, b } = text.getScreenCTM();
-      const inside =
-        left > frame.left - 1 && right < frame.right + 1 && top > frame.top - 1 && bottom < frame.bottom + 1;
-      return {
-        text: text.textContent,
-        inside,
-        points: Number.parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b) * 0.75,
-      };
-    });
-    const title = root.querySelector("title").textContent;
-    root.remove();
-    return { inches: frame.width / 96, foreign, title, texts, words: texts.map(({ text }) => text).join(" ") };
-  }, svg);
 
 explore("the line and the curve are legible and whole at every size", async (explorer, page) => {
   await explorer.fill("#names-4", LONG);

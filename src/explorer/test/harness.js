@@ -143,13 +143,25 @@ class Explorer {
     return { x: x + width / 2, y: y + height / 2 };
   }
 
-  async drag(key, pixels) {
+  async drag(key, across, down = 0) {
     const { x, y } = await this.centreOf(`[data-key="${key}"]`);
     await this.page.mouse.move(x, y);
     await this.page.mouse.down();
-    await this.page.mouse.move(x + pixels, y, { steps: 8 });
+    await this.page.mouse.move(x + across, y + down, { steps: 8 });
     await this.page.mouse.up();
     await this.settled();
+  }
+
+  /** Drags with a finger, in four steps. */
+  async swipe(key, across, down = 0) {
+    const { x, y } = await this.centreOf(`[data-key="${key}"]`);
+    const screen = await this.page.context().newCDPSession(this.page);
+    const touch = (type, ...touchPoints) => screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", { x, y });
+    for (const share of [0.25, 0.5, 0.75, 1]) {
+      await touch("touchMove", { x: x + share * across, y: y + share * down });
+    }
+    await touch("touchEnd");
   }
 
   async offerFile(name, content) {

@@ -50,13 +50,7 @@ explore(
   async (explorer, page) => {
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
     assertApart(await labelEdges(page));
-    const { x, y } = await explorer.centreOf('[data-key="proxy-1"]');
-    const screen = await page.context().newCDPSession(page);
-    await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
-    for (const step of [10, 20, 30, 40]) {
-      await screen.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: x + step, y }] });
-    }
-    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await explorer.swipe("proxy-1", 40);
     await page.waitForSelector("#verdict.broken");
   },
   { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },

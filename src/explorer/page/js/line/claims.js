@@ -145,11 +145,9 @@ export function headlineOf(view) {
   ];
   const text = `${allowed && budgeted ? `That is ${thetaIs(allowed.theta)}. ` : ""}${rank(view)} ${listed(clauses, 99)}.`;
   /** @type {Record<string, string | undefined>} */
-  const terms = { "θ\u00a0": "θ", ties: "tie", margin: "margin", pinned: "pinned", budget: "budget" };
-  const words = text.split(/(θ\u00a0|ties|margin|pinned|budget)/);
-  const conditions = words.flatMap((word) => {
-    const name = terms[word];
-    return name ? [term(name, word.trim()), word.slice(word.trim().length)] : [word];
-  });
+  const terms = { ties: "tie", margin: "margin", pinned: "pinned", budget: "budget" };
+  // θ and its value are one term, so that no line ends between them.
+  const words = text.split(/(θ\u00a0\S\u00a0\S*\d|ties|margin|pinned|budget)/);
+  const conditions = words.map((word, i) => (i % 2 === 0 ? word : term(terms[word] ?? "θ", word)));
   return { claim: claim(view), conditions };
 }

@@ -73,8 +73,8 @@ export function headlineOf(view) {
     claim: claimOf(view, answer),
     conditions: [
       rank ? `${rank}, given that ` : "Given that ",
-      term("θ"),
-      `${thetaClause(answer).slice(1)} and voters fill the candidates’ `,
+      term("θ", thetaClause(answer)),
+      " and voters fill the candidates’ ",
       term("hull"),
       ".",
     ],

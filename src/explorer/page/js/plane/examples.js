@@ -30,7 +30,7 @@ const PARTIES = {
   axisTitle: "Economy: left (0) to right (10)",
   secondAxisTitle: "Society: liberal (0) to traditional (10)",
   source: "made up for Proxyline; these are no country’s parties",
-  theta: "1/3",
+  theta: "0.45",
 };
 
 const STEPS = [0, 1, 2, 3, 4];

@@ -116,6 +116,8 @@ function offerOpening(onFile) {
 export function startShell({ store, format, first, roles, answers }) {
   const lane = watched(new Lane("Opening", () => {}));
   offerUndo(store);
+  // A file may be dropped far down the page, and its answer is at the top.
+  store.onChange((_, cause) => cause === "open" && scrollTo(0, 0));
   offerOpening((file, role) =>
     lane.run(async () => {
       try {

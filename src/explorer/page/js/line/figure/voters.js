@@ -105,8 +105,17 @@ export function legendOfVoters({ result, letDown }) {
   const outcome = (way, winner, tied) =>
     tied.length > 0 ? `tied ${way}: ${listed([winner, ...tied].map(nameOf), 3)}` : `wins ${way}: ${nameOf(winner)}`;
   const bars = { d: "M-8,7V0h4V7ZM-2,7V-7h4V7ZM4,7V-3h4V7Z", fill: paint.faint };
+  const share = letDown ? `${percent(letDown)} let down` : "";
+  // The bars of those who are let down have a colour of their own, and then an entry of their own.
+  const electorate =
+    letDown && letDown.exact !== "0"
+      ? [
+          { text: "the electorate", sample: bars },
+          { text: share, sample: { ...bars, fill: paint.alarm }, term: "let down" },
+        ]
+      : [{ text: `the electorate${share && `, ${share}`}`, sample: bars, term: "let down" }];
   return [
-    { text: `the electorate${letDown ? `, ${percent(letDown)} let down` : ""}`, sample: bars, term: "let down" },
+    ...electorate,
     { text: "median voter", sample: median, term: "median voter" },
     { text: outcome("directly", result.directWinner, result.directTiedWith), sample: direct, term: "direct winner" },
     { text: outcome("by proxy", result.proxyWinner, result.proxyTiedWith), sample: proxy, term: "winner by proxy" },

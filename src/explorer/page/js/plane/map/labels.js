@@ -1,11 +1,12 @@
 /** @import {Group} from "../../shared/drawing/style.js" */
 /** @import {Frame, Pixel} from "./frame.js" */
+import { d3 } from "../../shared/d3.js";
 import { paint } from "../../shared/drawing/palette.js";
 import { add, FONT_SIZE, halo, widthOf, wrapped } from "../../shared/drawing/style.js";
 
 const ROW = FONT_SIZE + 1;
 /** A name is tried whole, and then in lines of these widths. */
-const WIDTHS = [150, 70];
+const WIDTHS = [200, 70];
 /** The sides of a marker on which a label may lie, the best first. */
 const SIDES = [
   [0, 1],
@@ -20,7 +21,8 @@ const SIDES = [
 
 /**
  * @typedef {{at: Pixel, radius: number}} Marker
- * @typedef {Marker & {texts: string[], bold: boolean}} Label the first of its texts that fits is written
+ * @typedef {Marker & {texts: string[], bold: boolean, towards?: Pixel}} Label the first of its texts that fits is written,
+ *   in the given direction if there is one
  * @typedef {{left: number, right: number, top: number, bottom: number}} Area
  */
 
@@ -31,12 +33,16 @@ const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bott
  * @param {Label} label
  * @param {(area: Area) => boolean} isFree
  */
-function placed({ at: [x, y], radius, texts, bold }, isFree) {
+function placed({ at: [x, y], radius, texts, bold, towards = [0, 0] }, isFree) {
+  const sides = d3.sort(
+    SIDES,
+    ([across, down]) => -(across * towards[0] + down * towards[1]) / Math.hypot(across, down),
+  );
   for (const text of texts) {
     for (const most of WIDTHS) {
       const lines = wrapped(text, most, { bold, anywhere: false });
       const [width, height] = [Math.max(...lines.map((line) => widthOf(line, bold))) + 2, lines.length * ROW];
-      for (const [across, down] of SIDES) {
+      for (const [across, down] of sides) {
         const gap = across && down ? radius : radius + 2;
         const left = x + across * (gap + width / 2) - width / 2;
         const top = y + down * (gap + height / 2) - height / 2;

@@ -153,11 +153,24 @@ function captionOf(view) {
  */
 export function printMap(parent, view, looks, width, tallest) {
   const zoom = boxIn(looks.zoom);
-  const top = headOf(looks, width);
-  const room = { width, top, tallest: tallest - top - FOOT - 3.5 * LINE, padding: zoom ? 0 : undefined };
-  const { height, labelled } = drawMap(parent, frameOf(zoom ?? extentOf(view), room), view, looks, true);
-  const bottom = drawLegend(add(parent, "g"), legendOf(view), height, width);
-  const names = labelled.named < labelled.of ? `${labelled.named} of ${count(labelled.of, "place")} are named.` : "";
-  const caption = `${captionOf(view)} ${labelled.named > 0 ? names : ""}`;
-  return paragraph(parent, caption, { x: 0, top: bottom + 1, width }, { fill: paint.muted }) + 2;
+  // On a slide, what would stand below the map stands beside it.
+  const beside = width > 1.6 * tallest;
+  const across = beside ? Math.round(0.72 * width) : width;
+  const top = headOf(looks, across);
+  const room = { width: across, top, tallest: tallest - top - FOOT - (beside ? 0 : 3 * LINE) };
+  const frame = zoom ? frameOf(zoom, { ...room, padding: 0 }) : frameOf(extentOf(view), room);
+  const { height, labelled } = drawMap(parent, frame, view, looks, true);
+
+  const [x, y] = beside ? [across + 18, top] : [0, height];
+  const notes = add(parent, "g", { transform: `translate(${x},${round(y)})` });
+  const bottom = drawLegend(notes, legendOf(view), 0, width - x);
+  const { named, of } = labelled;
+  const caption = `${captionOf(view)} ${named > 0 && named < of ? `${named} of ${count(of, "place")} are named.` : ""}`;
+  const end = paragraph(
+    notes,
+    caption,
+    { x: 0, top: bottom + (beside ? 8 : 1), width: width - x },
+    { fill: paint.muted },
+  );
+  return Math.max(height, y + end + 2);
 }

@@ -1,17 +1,21 @@
 /** @import {Group} from "../../shared/drawing/style.js" */
-/** @import {View} from "../types.js" */
-/** @import {Frame} from "./frame.js" */
+/** @import {Place, View} from "../types.js" */
+/** @import {Frame, Pixel} from "./frame.js" */
 import { d3 } from "../../shared/d3.js";
 import { paint, proxyColor } from "../../shared/drawing/palette.js";
 import { add, TRIANGLE, worstOffMark } from "../../shared/drawing/style.js";
 import { firstName, shortened } from "../../shared/words.js";
 import { favouritesAt } from "../geometry.js";
-import { inSight, pixelOf } from "./frame.js";
+import { apart, inSight, pixelOf } from "./frame.js";
 import { drawLabels } from "./labels.js";
 import { segment, written } from "./shapes.js";
 
 /** With fewer square pixels than this for each candidate in sight, markers shrink and only proxies are named. */
 const ROOMY = 4500;
+/** So few are named however small the figure is. */
+const FEW = 30;
+/** The square pixels that each proxy needs to be numbered, and to be named as well. */
+const [NUMBERED, NAMED] = [2500, 13_000];
 const MOST_LABELS = 150;
 /** Of candidates that crowd beyond this number, one is drawn for every few pixels. */
 const MOST_DOTS = 2000;
@@ -19,6 +23,24 @@ const MOST_TIES = 50;
 
 /** The line from a proxy that stands on no candidate to its favourite. */
 export const tieLook = () => ({ fill: "none", stroke: paint.ink, "stroke-dasharray": "2 2" });
+
+/**
+ * For each corner of the hull, the direction in which a label stays clear of it.
+ *
+ * @param {Frame} frame
+ * @param {Place[]} hull
+ * @returns {Map<string, Pixel>}
+ */
+function outwardsFrom(frame, hull) {
+  const corners = hull.map((corner) => pixelOf(frame, corner));
+  return new Map(
+    corners.map((at, i) => {
+      const neighbours = [corners[(i + 1) % hull.length], corners[(i || hull.length) - 1]];
+      const [x, y] = [0, 1].map((axis) => d3.sum(neighbours, (other) => (at[axis] - other[axis]) / apart(at, other)));
+      return [hull[i].key, [x, y]];
+    }),
+  );
+}
 
 /**
  * Draws and names the candidates and the proxies that are in sight.
@@ -30,14 +52,15 @@ export const tieLook = () => ({ fill: "none", stroke: paint.ink, "stroke-dasharr
  * @returns {{named: number, of: number}} how many of the named candidates in sight have their name written
  */
 export function drawMarkers(parent, frame, { field, proxies, verdict }, print) {
-  /** @type {<T extends View["proxies"][number]>(places: T[]) => {place: T, index: number, at: [number, number]}[]} */
+  /** @type {<T extends Place>(places: T[]) => {place: T, index: number, at: Pixel}[]} */
   const visible = (places) =>
     places.map((place, index) => ({ place, index, at: pixelOf(frame, place) })).filter(({ at }) => inSight(frame, at));
   const [dots, triangles] = [visible(field.candidates), visible(proxies)];
-  const room = ((frame.right - frame.left) * (frame.bottom - frame.top)) / dots.length;
-  const roomy = room > ROOMY;
-  const radius = roomy ? 3.5 : Math.max(1, Math.min(2.5, Math.sqrt(room) / 12));
-  const size = roomy ? 1 : 0.7;
+  const area = (frame.right - frame.left) * (frame.bottom - frame.top);
+  const roomy = dots.length <= FEW || area / dots.length > ROOMY;
+  const radius = roomy ? 3.5 : Math.max(1, Math.min(2.5, Math.sqrt(area / dots.length) / 16));
+  const roomEach = area / triangles.length;
+  const size = roomy ? 1 : roomEach > NUMBERED ? 0.7 : 0.5;
 
   const loose = proxies.filter(({ key }) => !field.byKey.has(key)).slice(0, MOST_TIES);
   const ties = loose.flatMap((proxy) => favouritesAt(field, proxy).map((to) => [proxy, to]));
@@ -64,18 +87,25 @@ export function drawMarkers(parent, frame, { field, proxies, verdict }, print) {
 
   /** @param {string} key */
   const nameAt = (key) => (print ? String : shortened)(firstName(field.byKey.get(key)?.names ?? []));
+  const outwards = outwardsFrom(frame, field.hull);
   const chosen = new Set(proxies.map(({ key }) => key));
   const favoured = new Set(ties.map(([, to]) => to.key));
   const others = dots.filter(({ place: { key } }) => !chosen.has(key) && nameAt(key) && (roomy || favoured.has(key)));
-  // Names would bury a map with many proxies. Their numbers lead to the table.
-  const withNames = roomy || (room * dots.length) / triangles.length > 3 * ROOMY;
+  // Labels would bury a map with many proxies. Numbers lead to the table, and zooming in brings the rest.
+  const numbered = roomy || roomEach > NUMBERED ? triangles : [];
   const labels = [
-    ...triangles.map(({ at, index, place }) => {
+    ...numbered.map(({ at, index, place }) => {
       const number = `P${index + 1}`;
-      const texts = withNames ? [`${number} ${nameAt(place.key)}`.trim(), number] : [number];
-      return { at, radius: 8 * size + 1, texts, bold: true };
+      const texts = roomy || roomEach > NAMED ? [`${number} ${nameAt(place.key)}`.trim(), number] : [number];
+      return { at, radius: 8 * size + 1, texts, bold: true, towards: outwards.get(place.key) };
     }),
-    ...others.map(({ at, place }) => ({ at, radius, texts: [nameAt(place.key)], bold: favoured.has(place.key) })),
+    ...others.map(({ at, place: { key } }) => ({
+      at,
+      radius,
+      texts: [nameAt(key)],
+      bold: favoured.has(key),
+      towards: outwards.get(key),
+    })),
   ];
   const markers = [
     ...triangles.map(({ at }) => ({ at, radius: 8 * size })),
@@ -84,7 +114,7 @@ export function drawMarkers(parent, frame, { field, proxies, verdict }, print) {
   ];
   const texts = drawLabels(parent, frame, labels.slice(0, MOST_LABELS), markers);
   return {
-    named: texts.filter((text, i) => text && (i >= triangles.length || text.includes(" "))).length,
+    named: texts.filter((text, i) => text && (i >= numbered.length || text.includes(" "))).length,
     of: dots.filter(({ place }) => nameAt(place.key)).length,
   };
 }

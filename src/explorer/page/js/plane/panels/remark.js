@@ -47,7 +47,7 @@ export function remarkOn(view) {
   if (isUnproved(view)) {
     return {
       words: [
-        `These proxies are checked, and let nobody down. The fewest that do so number from ${lowerBound} to ${proxies.length}.`,
+        `These proxies are checked, and let nobody down. The least number that will do is between ${lowerBound} and ${proxies.length}.`,
       ],
       actions: [action("search-longer", "Search longer", searchLonger)],
       broken: false,

@@ -1,0 +1,25 @@
+export const SIZES = { column: 3.3, page: 6.5, slide: 12 };
+
+/** Opens an SVG as a viewer would, and measures its texts. */
+export const measured = (page, svg) =>
+  page.evaluate((source) => {
+    const file = new DOMParser().parseFromString(source, "image/svg+xml");
+    const foreign = file.querySelectorAll("script, parsererror, [tabindex]").length;
+    const root = document.body.appendChild(file.documentElement);
+    root.classList.add("offstage");
+    const frame = root.getBoundingClientRect();
+    const texts = [...root.querySelectorAll("text")].map((text) => {
+      const { left, right, top, bottom } = text.getBoundingClientRect();
+      const { a, b } = text.getScreenCTM();
+      const inside =
+        left > frame.left - 1 && right < frame.right + 1 && top > frame.top - 1 && bottom < frame.bottom + 1;
+      return {
+        text: text.textContent,
+        inside,
+        points: Number.parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b) * 0.75,
+      };
+    });
+    const title = root.querySelector("title").textContent;
+    root.remove();
+    return { inches: frame.width / 96, foreign, title, texts, words: texts.map(({ text }) => text).join(" ") };
+  }, svg);
