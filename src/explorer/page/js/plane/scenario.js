@@ -52,7 +52,10 @@ export const editProblem = (change, gesture) => store.update({ ...change, foundP
  * @param {Partial<Pick<Scenario, "positions" | "secondPositions" | "names">>} change
  * @param {string} [gesture]
  */
-export const editCandidates = (change, gesture) => editProblem({ ...change, ...edited(scenario()) }, gesture);
+export function editCandidates(change, gesture) {
+  const all = { ...change, ...edited(scenario()) };
+  change.positions || change.secondPositions ? editProblem(all, gesture) : store.update(all, gesture);
+}
 
 /**
  * @param {string} x
