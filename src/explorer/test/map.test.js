@@ -202,7 +202,8 @@ onRectangle(
   async (explorer) => {
     await explorer.fill("#theta", "2");
     assert.match(await explorer.text('[data-error-for="theta"]'), /θ/);
-    await explorer.fill("#theta", "0.6");
+    await explorer.fill("#theta", "0.3333333333333333");
+    assert.match(await explorer.text("#facts"), /is not 1\/3\. For that, type "1\/3"/);
     await explorer.click("#typed-proxies summary");
     await explorer.fill("#ownProxies", "1 1\n2");
     assert.match(await explorer.text('[data-error-for="ownProxies"]'), /^Item 2: A proxy is two numbers/);
@@ -222,12 +223,14 @@ onRectangle(
 explore(
   "more candidates than the search takes can still be chosen among",
   async (explorer) => {
-    const rows = Array.from({ length: 2500 }, (_, i) => `${i % 50},${Math.floor(i / 50)}`);
+    const rows = Array.from({ length: 6400 }, (_, i) => `${i % 80},${Math.floor(i / 80)}`);
     await explorer.offerFile("grid.csv", `x,y\n${rows.join("\n")}\n`);
     await explorer.click("#import-apply");
-    assert.match(await explorer.text("#claim"), /^2,500 candidates are too many to search/);
+    assert.match(await explorer.text("#claim"), /^6,400 candidates are too many to search/);
     await explorer.click('[aria-label="Proxy on candidate 1"]');
     assert.match(await explorer.text("#claim"), /^Your 1 proxy lets some voters down/);
+    await explorer.click("#export-map");
+    assert.match((await explorer.download("#publish-svg")).replace(/<.*?>/g, " "), /worst\s+2,000\s+of/);
   },
   { address: "plane.html", refusals: true },
 );

@@ -1,5 +1,5 @@
 /** @import {Headline, Words} from "../shared/panels/answer.js" */
-/** @import {Measures, View} from "./types.js" */
+/** @import {Measures, Verdict, View} from "./types.js" */
 import { strong } from "../shared/dom.js";
 import { term } from "../shared/terms.js";
 import { count, proxyCount } from "../shared/words.js";
@@ -43,6 +43,16 @@ function claimOf({ verdict, proxies }, answer) {
     ? [strong(`Your ${many} represent${one ? "s" : ""} everyone:`), " ", ...guarantee]
     : [strong(`Your ${many} let${one ? "s" : ""} some voters down.`), " ", ...gapAndTolerance(answer)];
 }
+
+/**
+ * Says so if there are more regions of let-down voters than the map hatches.
+ *
+ * @param {Verdict} verdict
+ */
+export const hatchedInPart = ({ violations, violationCount }) =>
+  violations.length < violationCount
+    ? `; the worst ${violations.length.toLocaleString("en")} of ${count(violationCount, "region")} are hatched`
+    : "";
 
 /**
  * What is known about doing with fewer.

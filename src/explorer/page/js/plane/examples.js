@@ -49,7 +49,7 @@ export const EXAMPLES = {
     ownProxies: "3 3.9\n7.3 2.1",
   },
   grid: {
-    ...withCandidates(STEPS.flatMap((x) => STEPS.map((y) => [`${"ABCDE"[x]}${y + 1}`, x + 1, y + 1]))),
+    ...withCandidates(STEPS.flatMap((x) => STEPS.map((y) => ["", x, y]))),
     title: "A grid",
     note: "A proxy may vote for a neighbour of the voter’s favourite, but not for one across a diagonal.",
     goal: "tolerance",

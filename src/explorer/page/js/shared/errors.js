@@ -8,6 +8,9 @@ const ITEM = /\/(\d+)(\/[xy])?$/;
 /** The service writes for programmers. These put its advice, and the names of its fields, in the page's words. */
 const WORDING = /** @type {[RegExp, string][]} */ ([
   [/For a distance in the candidates' own units, send tolerance/g, "For a distance, use the Tolerance field"],
+  [/Send their positions along it to the line's routes.*/g, "Use the Line view for them."],
+  [/\bsend the string\b/g, "type"],
+  [/\bplane (solve|verify) points\b/g, "points"],
   [/^tolerance\b/g, "the tolerance"],
   [/^margin\b/g, "the margin"],
   [/\btheta\b/g, "θ"],

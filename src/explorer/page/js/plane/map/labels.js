@@ -1,7 +1,6 @@
 /** @import {Group} from "../../shared/drawing/style.js" */
 /** @import {Frame, Pixel} from "./frame.js" */
 import { d3 } from "../../shared/d3.js";
-import { paint } from "../../shared/drawing/palette.js";
 import { add, FONT_SIZE, halo, widthOf, wrapped } from "../../shared/drawing/style.js";
 
 const ROW = FONT_SIZE + 1;
@@ -79,9 +78,7 @@ export function drawLabels(parent, frame, labels, markers) {
     const found = placed(label, isFree);
     if (found) {
       const { left, right, top } = found.area;
-      const look = label.bold
-        ? { class: "name favoured", "font-weight": "bold" }
-        : { class: "name", fill: paint.muted };
+      const look = label.bold ? { class: "name favoured", "font-weight": "bold" } : { class: "name" };
       taken.push(found.area);
       for (const [i, line] of found.lines.entries()) {
         add(group, "text", { ...look, x: (left + right) / 2, y: top + (i + 0.8) * ROW }, line);

@@ -10,7 +10,7 @@ import { paint, proxyColor } from "../../shared/drawing/palette.js";
 import { add, hatching, LINE, paragraph, round, SWATCH, widthOf, wrapped } from "../../shared/drawing/style.js";
 import { exactly } from "../../shared/exact.js";
 import { count, percent, proxyCount } from "../../shared/words.js";
-import { rankOf } from "../claims.js";
+import { hatchedInPart, rankOf } from "../claims.js";
 import { rootOf } from "../geometry.js";
 import { measured, thetaClause } from "../words.js";
 import { boxIn, extentOf, frameOf, inSight, pixelOf } from "./frame.js";
@@ -133,7 +133,7 @@ function captionOf(view) {
   const { verdict, proxies, answer } = view;
   if (verdict) {
     const share = `${percent(verdict.letDownShare)} of their area`;
-    return `Chosen proxies. Voters fill the candidates’ hull; ${verdict.representative ? "nobody" : share} is let down.`;
+    return `Chosen proxies. Voters fill the candidates’ hull; ${verdict.representative ? "nobody" : share} is let down${hatchedInPart(verdict)}.`;
   }
   const rank = rankOf(view);
   return answer

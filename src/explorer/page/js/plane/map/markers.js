@@ -15,7 +15,7 @@ const ROOMY = 4500;
 /** So few are named however small the figure is. */
 const FEW = 30;
 /** The square pixels that each proxy needs to be numbered, and to be named as well. */
-const [NUMBERED, NAMED] = [2500, 13_000];
+const [NUMBERED, NAMED] = [2500, 24_000];
 const MOST_LABELS = 150;
 /** Of candidates that crowd beyond this number, one is drawn for every few pixels. */
 const MOST_DOTS = 2000;

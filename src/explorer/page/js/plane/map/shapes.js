@@ -22,7 +22,7 @@ export function clipped(polygon, window) {
         return depths[j] >= 0 === depths[next] >= 0 ? kept : [...kept, between(from, rest[next], share)];
       });
     },
-    window.length < 3 ? [] : polygon,
+    window.length > 2 && d3.polygonArea(window) > 0 ? polygon : [],
   );
 }
 

@@ -3,8 +3,8 @@
 import { plain } from "../../shared/errors.js";
 import { action } from "../../shared/panels/answer.js";
 import { term } from "../../shared/terms.js";
-import { count, percent } from "../../shared/words.js";
-import { isUnproved } from "../claims.js";
+import { percent } from "../../shared/words.js";
+import { hatchedInPart, isUnproved } from "../claims.js";
 import { placeAt } from "../geometry.js";
 import { store } from "../scenario.js";
 import { measured, nameOf, placeOf } from "../words.js";
@@ -15,20 +15,18 @@ import { searchLonger } from "./search.js";
  * @param {Verdict} verdict
  * @returns {Words}
  */
-function worstOff({ proxies }, { violations, violationCount, worstGapSquared, letDownShare }) {
+function worstOff({ proxies }, verdict) {
+  const { violations, worstGapSquared, letDownShare } = verdict;
   const [worst] = violations;
   if (!worst) {
     return ["Nobody is ", term("let down"), `. The worst gap is ${measured(worstGapSquared)}.`];
   }
   const { key } = placeAt(worst.proxy.x.exact, worst.proxy.y.exact);
   const number = proxies.findIndex((proxy) => proxy.key === key) + 1;
-  const shown = violations.length.toLocaleString("en");
   return [
     `Voters on ${percent(letDownShare)} of the hull are `,
     term("let down"),
-    violations.length < violationCount
-      ? `; the worst ${shown} of ${count(violationCount, "region")} are hatched.`
-      : ".",
+    `${hatchedInPart(verdict)}.`,
     ` One at ${placeOf(worst.voter)} favours ${nameOf(worst.voterFavorite)}, but delegates to P${number}, who favours`,
     ` ${nameOf(worst.proxyFavorite)}: a gap of ${measured(worst.gapSquared)}.`,
   ];
