@@ -2,9 +2,15 @@
 import { byId } from "./dom.js";
 import { capitalised } from "./words.js";
 
+/** The end of a pointer to an item of a list, or to one of its coordinates. */
+const ITEM = /\/(\d+)(\/[xy])?$/;
+
 /** The service writes for programmers. These put its advice, and the names of its fields, in the page's words. */
 const WORDING = /** @type {[RegExp, string][]} */ ([
   [/For a distance in the candidates' own units, send tolerance/g, "For a distance, use the Tolerance field"],
+  [/Send their positions along it to the line's routes.*/g, "Use the Line view for them."],
+  [/\bsend the string\b/g, "type"],
+  [/\bplane (solve|verify) points\b/g, "points"],
   [/^tolerance\b/g, "the tolerance"],
   [/^margin\b/g, "the margin"],
   [/\btheta\b/g, "θ"],
@@ -22,11 +28,9 @@ const WORDING = /** @type {[RegExp, string][]} */ ([
   [/\b(candidate|site|fixedProxy)Names\b/g, "the names"],
   [/\bsecondPositionColumn\b/g, "the second column of positions"],
   [/\b(position|name|weight)Column\b/g, "the column of $1s"],
-
   [/\bdecimalMark\b/g, "the decimal mark"],
   [/\bheaderRow\b/g, "the header row"],
   [/\bfirstRow\b/g, "the first row"],
-
   [/\bfavorite/g, "favourite"],
 ]);
 
@@ -75,13 +79,13 @@ export function showErrors(fields, problem, aliases = {}) {
   const errors = raw.map(({ pointer, detail }) => ({ pointer, detail: plain(detail) }));
   /** @param {FieldError} error */
   const fieldOf = ({ pointer }) => {
-    const list = pointer.replace(/\/\d+$/, "");
+    const list = pointer.replace(ITEM, "");
     return aliases[list] ?? list.slice(1);
   };
   for (const field of fields) {
     const slot = document.querySelector(`[data-error-for="${field}"]`);
     const error = errors.find((candidate) => fieldOf(candidate) === field);
-    const item = /\/(\d+)$/.exec(error?.pointer ?? "");
+    const item = ITEM.exec(error?.pointer ?? "");
     if (slot instanceof HTMLElement) {
       mark(byId(field), slot, (item ? `Item ${Number(item[1]) + 1}: ` : "") + (error?.detail ?? ""));
     }
