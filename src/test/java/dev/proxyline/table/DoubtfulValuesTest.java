@@ -124,4 +124,10 @@ class DoubtfulValuesTest {
     void serialNumbersDoNotPassForPositionsUnnoticed() {
         assertThat(noticeOn("id,lean\n1,R+27\n2,D+12\n")).contains("\"id\"", "positionColumn");
     }
+
+    @Test
+    void aLastRowForAllPartiesIsASummary() {
+        assertThat(noticeOn("n,x\na,1\nb,2\nAll parties,1.5\n")).contains("Row 4", "All parties");
+        assertThat(read("n,x\na,1\nb,2\nAll Progressives,1.5\n").notices()).isEmpty();
+    }
 }

@@ -103,4 +103,34 @@ class HeaderTest {
                 .endsWith("b \"c\", d");
         assertThat(read("n,x\n\"C:\\\",1\n", "name=n").names()).containsExactly("C:\\");
     }
+
+    @Test
+    void withoutAHeaderRowsMayEndInEmptyCells() {
+        assertThat(read("a,0.1,\nb,0.2,x\nc,0.3,y\n", "position=#2").positions())
+                .containsExactly("0.1", "0.2", "0.3");
+        assertThat(read("a,0.1,x\nb,0.2,\nc,0.3,\n", "name=#3").names()).containsExactly("x", "", "");
+        assertThat(refusal("a,0.1\nb,c,0.2\nd,0.3\n", "position=#2")).hasMessageContaining("Row 2 has 3 cells");
+    }
+
+    @Test
+    void rowNamesThatCountTheRowsAreNoDecimalCommas() {
+        String text = "id,lr\n1,11,3\n2,12,4\n3,13,7\n";
+        assertThat(read(text, "position=lr").positions()).containsExactly("3", "4", "7");
+        assertThat(noticeOn(text, "position=lr")).contains("row names");
+        assertThat(refusal("lr,seats\n1,5,3\n2,5,4\n7,5,7\n", "position=lr")).hasMessageContaining("decimal comma");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",", "\t"})
+    void quotesMayBeEscapedInACellThatHasNoneAroundIt(String gap) {
+        String text = "n,x\nA \\\"b\\\" c,1\nD \"\"e\"\",2\nM\\\"uller-L\\\"ud,3\n".replace(",", gap);
+        assertThat(read(text, "name=n").names()).containsExactly("A \"b\" c", "D \"e\"", "M\\\"uller-L\\\"ud");
+    }
+
+    @Test
+    void aRefusalSaysHowNumbersSideBySideCanBeRead() {
+        assertThat(refusal("0.1,0.2,0.3")).hasMessageContaining("own line");
+        assertThat(refusal("0.1 0.2 0.3\n0.4\n")).hasMessageContaining("own line");
+        assertThat(refusal("n x\nRed List 1\nBlue 2\n", "position=x")).hasMessageContaining("separator=space");
+    }
 }

@@ -75,4 +75,10 @@ class JsonImportTest {
     void aBracketAloneMakesNoJson(String text) {
         assertThat(read(text, "position=x").positions()).containsExactly("1");
     }
+
+    @Test
+    void ofSeveralListsTheOneWithThePositionsIsRead() {
+        String text = "{\"fields\":[{\"id\":1},{\"id\":2}],\"data\":[{\"n\":[1],\"lr\":0.5}]}";
+        assertThat(read(text, "position=lr").positions()).containsExactly("0.5");
+    }
 }

@@ -78,6 +78,8 @@ class ReadingBudgetTest {
                 Xlsx.of(row(1, "<c r='BXX1'><v>1</v></c>").repeat(200)),
                 Xlsx.ods("<table-row number-rows-repeated='900000'><table-cell><p>1</p></table-cell></table-row>"),
                 utf8("{\"a\":[" + "[],".repeat(100_000) + "[]]}"),
+                utf8("x\n1\n" + "\n".repeat(2_000_000)),
+                utf8("[1" + " ".repeat(1000) + "," + " ".repeat(2_500_000) + "2]"),
                 utf8("a b\n1 2\n" + "\n".repeat(1_000_000)));
     }
 

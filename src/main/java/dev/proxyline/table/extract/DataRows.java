@@ -2,6 +2,7 @@ package dev.proxyline.table.extract;
 
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.Cell;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Row;
@@ -45,7 +46,10 @@ final class DataRows {
             throw new TableException("The file has no rows from row " + header.firstRow() + " on.", "firstRow");
         }
         if (count == 0) {
-            throw new TableException("The file has no rows below its header in row " + header.row() + ".");
+            throw new TableException("The file has no rows below its header in row " + header.row() + "."
+                    + (Header.isValue(Cell.of(header.name(0)))
+                            ? " If that is a list of numbers, put each on its own line."
+                            : ""));
         }
         return count;
     }

@@ -147,8 +147,9 @@ final class NumberColumn {
             context.notice("In " + label + ", "
                     + Listing.of(codes.stream().map(Tally::value).toList())
                     + (codes.size() == 1 ? " lies" : " lie")
-                    + " apart from the other values, as a survey's codes for no answer do. "
-                    + codes.stream().mapToInt(Tally::count).sum() + " of the positions are such. To skip them, add "
+                    + " apart from the other values, as a survey's codes for no answer do, in "
+                    + codes.stream().mapToInt(Tally::count).sum() + " of " + entries.size()
+                    + " rows. To skip those, add "
                     + codes.stream().map(code -> "missing=" + code.value()).collect(Collectors.joining("&")) + ".");
         }
         // A spreadsheet that expects decimal commas turns 4.416667 into 4.416.667.
@@ -237,6 +238,13 @@ final class NumberColumn {
     }
 
     private String advice(Entry entry) {
+        String[] words = entry.cell().text().split("\\h++", 4);
+        if (header.columnCount() == 1
+                && words.length > 2
+                && Cell.of(words[0]).looksNumeric()
+                && Cell.of(words[1]).looksNumeric()) {
+            return " Put each number on its own line, or for columns set separator=space.";
+        }
         if (header.names().isEmpty() && entry.row() == header.firstRow()) {
             return " If it is the column's name, pass it as positionColumn, or set headerRow=" + entry.row() + ".";
         }

@@ -22,6 +22,9 @@ final class OddRows {
     private static final Pattern STATISTIC = Pattern.compile(
             "(?i)(?:s\\.?d\\.?|s\\.?e\\.?|std\\.?(?: ?dev\\.?)?|standard deviation|variance|min(?:imum)?|max(?:imum)?|count|n):?");
 
+    /** These count only in the last row, where a pandas pivot table has its margin. */
+    private static final Pattern MARGIN = Pattern.compile("All|(?i:all (?:parties|candidates|voters|respondents))");
+
     /** How a summary's first two letters can be written; few cells begin so, and the others are spared the pattern. */
     private static final Set<String> STARTS =
             Set.of("gr", "su", "we", "ov", "to", "me", "av", "ge", "in", "mi", "du", "mo", "pr");
@@ -92,9 +95,11 @@ final class OddRows {
     }
 
     void addNoticesTo(ImportContext context) {
-        // The margin of a pandas pivot table.
-        if (last != null && !lastWasSummary && last.cell(0).text().equals("All")) {
-            summaries.add(last.number() + " (\"All\")");
+
+        if (last != null
+                && !lastWasSummary
+                && MARGIN.matcher(last.cell(0).text()).matches()) {
+            summaries.add(last.number() + " (" + Excerpt.quote(last.cell(0).text()) + ")");
         }
         // Where every row has such a word, it is a category.
         if (summaries.count > 0 && (summaries.count < taken || taken == 1)) {

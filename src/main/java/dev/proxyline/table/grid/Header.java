@@ -89,6 +89,10 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
         if (names.isEmpty()) {
             return "The file is a bare list of numbers, so leave out " + option + ".";
         }
+        if (names.size() == 1 && name(0).contains(" ")) {
+            return "The only one is " + Excerpt.quote(name(0))
+                    + ". If spaces stand between the columns, set separator=space.";
+        }
         return "The columns are " + Listing.of(references()) + "."
                 + (row > 0 ? " If row " + row + " is not the header, set headerRow." : "");
     }

@@ -71,14 +71,7 @@ public final class HeaderSearch {
         List<Row> below = dataBelow(index);
         boolean asked = named >= 0 || namesAnOption(Header.of(row));
         if (!asked && HeaderDoubts.isData(row, below)) {
-            if (options.firstRow() == null) {
-                if (index > 0) {
-                    notices.accept("The data were taken to begin in row " + row.number()
-                            + ", and what stands above as a title. If that is wrong, set headerRow or firstRow.");
-                }
-                HeaderDoubts.ofData(row, below).ifPresent(notices);
-            }
-            return none(index);
+            return dataFrom(index);
         }
         if (index > 0) {
             notices.accept("Row " + row.number() + " was taken as the header, and what stands above it as a title."
@@ -87,6 +80,27 @@ public final class HeaderSearch {
             HeaderDoubts.ofNames(row, asked).ifPresent(notices);
         }
         return at(index);
+    }
+
+    /** Rows of data that end in empty cells are narrower than this one, and may stand above it. */
+    private Header dataFrom(int index) {
+        int first = index;
+        while (first > 0
+                && rows.get(first - 1).extent() > 1
+                && rows.get(first - 1).hasNumber()
+                && rows.get(first - 1).number() + 1 == rows.get(first).number()
+                && HeaderDoubts.isData(rows.get(first - 1), dataBelow(first - 1))) {
+            first--;
+        }
+        if (options.firstRow() == null) {
+            if (first > 0) {
+                notices.accept(
+                        "The data were taken to begin in row " + rows.get(first).number()
+                                + ", and what stands above as a title. If that is wrong, set headerRow or firstRow.");
+            }
+            HeaderDoubts.ofData(rows.get(first), dataBelow(first)).ifPresent(notices);
+        }
+        return none(first);
     }
 
     private boolean namesAnOption(Header header) {
@@ -132,7 +146,14 @@ public final class HeaderSearch {
         int firstRow =
                 Objects.requireNonNullElse(options.firstRow(), rows.get(index).number());
         List<Row> data = rows.stream().filter(row -> row.number() >= firstRow).toList();
-        int columns = commonWidth(data);
+        int common = commonWidth(data);
+        // In text, a row with more cells than the others has been shifted.
+        int narrowest = separator == null
+                ? Integer.MAX_VALUE
+                : data.stream().mapToInt(row -> row.cells().size()).min().orElse(0);
+        int columns = Math.max(
+                common,
+                Math.min(narrowest, data.stream().mapToInt(Row::extent).max().orElse(0)));
         int width =
                 data.isEmpty() ? columns : Math.max(columns, data.get(0).cells().size());
         return new Header(0, firstRow, columns == 1 ? List.of() : Collections.nCopies(columns, ""), width, columns);

@@ -25,7 +25,9 @@ record RowNames(Row header, List<Row> data, Separator separator) {
         }
         boolean quoted = header.cells().stream().allMatch(Cell::isQuoted) && all(0, Cell::isQuoted);
         boolean endsEmpty = all(last, Cell::isEmpty);
-        boolean likely = endsEmpty ? fitsBetterShifted(positionColumn, quoted) : quoted || !mayBeDecimalCommas();
+        boolean likely = endsEmpty
+                ? fitsBetterShifted(positionColumn, quoted)
+                : quoted || countsItsRows() || !mayBeDecimalCommas();
         if (likely && (endsEmpty || !quoted)) {
             notices.accept("The header is one cell short, so the first column was read as row names, #1, and the names"
                     + " as those of the columns after it. If that is wrong, choose the columns by number, as in"
@@ -47,6 +49,14 @@ record RowNames(Row header, List<Row> data, Separator separator) {
         boolean quotesEverything =
                 IntStream.range(1, names.size()).anyMatch(i -> all(i, cell -> cell.isQuoted() && cell.looksNumeric()));
         return quoted && !quotesEverything;
+    }
+
+    /** R's own row names are 1, 2, 3 and so on. A list with decimal commas can begin alike. */
+    private boolean countsItsRows() {
+        return header.extent() > 1
+                && data.size() > 2
+                && IntStream.range(0, data.size())
+                        .allMatch(i -> data.get(i).cell(0).text().equals(String.valueOf(i + 1)));
     }
 
     private boolean mayBeDecimalCommas() {

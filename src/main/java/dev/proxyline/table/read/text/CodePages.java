@@ -3,10 +3,13 @@ package dev.proxyline.table.read.text;
 import dev.proxyline.model.Budget;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -28,7 +31,8 @@ final class CodePages {
             "x-MacRoman",
             "IBM850",
             "windows-1251",
-            "windows-1256");
+            "windows-1256",
+            "windows-31j");
 
     /** The detector names a standard; files are written in its wider Windows form. */
     private static final Map<String, String> WIDER = Map.of(
@@ -53,17 +57,20 @@ final class CodePages {
         budget.spend(100L * words.size());
         long western = misspelt(words, WESTERN);
         // A few odd words among many are old damage. Another page has to mend most of them, and leave few of its own.
-        long fewest =
-                western * Spelling.TOLERATED_SHARE < words.size() ? 0 : Math.min(western / 4, words.size() / 5) + 1;
-        Charset best = WESTERN;
-        for (Charset page : western == 0 ? List.<Charset>of() : candidates(words)) {
-            long count = misspelt(words, page);
-            if (count < fewest) {
-                fewest = count;
-                best = page;
-            }
+        if (western == 0 || western * Spelling.TOLERATED_SHARE < words.size()) {
+            return WESTERN;
         }
-        return best;
+        record Trial(Charset page, long misspelt, boolean mixesLanguages) {}
+        return candidates(words).stream()
+                .map(page -> new Trial(page, misspelt(words, page), !Spelling.fitsAnAlphabet(joined(words, page))))
+                .filter(trial -> trial.misspelt() <= Math.min(western / 4, words.size() / 5))
+                .min(Comparator.comparingLong(Trial::misspelt).thenComparing(Trial::mixesLanguages))
+                .map(Trial::page)
+                .orElse(WESTERN);
+    }
+
+    private static String joined(List<byte[]> words, Charset page) {
+        return words.stream().map(word -> new String(word, page)).collect(Collectors.joining(" "));
     }
 
     private static List<Charset> candidates(List<byte[]> words) {
@@ -74,7 +81,9 @@ final class CodePages {
         }
         detector.dataEnd();
         Stream<String> detected = Stream.ofNullable(detector.getDetectedCharset())
-                .filter(name -> !name.startsWith("UTF"))
+                // It takes Arabic, which it does not know, for the Mac's Cyrillic.
+                .filter(name -> !name.startsWith("UTF")
+                        && !name.toUpperCase(Locale.ROOT).contains("MAC"))
                 // The two Greek pages differ in little more than one capital.
                 .flatMap(name -> name.equals("ISO-8859-7") ? Stream.of("windows-1253", name) : Stream.of(name))
                 .map(name -> WIDER.getOrDefault(name, name));

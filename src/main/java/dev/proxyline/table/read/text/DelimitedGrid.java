@@ -81,6 +81,10 @@ record DelimitedGrid(Text text, @Nullable Separator separator, boolean loose, in
                 }
             }
         } catch (CsvParseException broken) {
+            // The parser wraps what its input throws, and the budget stops a reader in that way.
+            if (broken.getCause() instanceof RuntimeException stop && !(stop instanceof CsvParseException)) {
+                throw stop;
+            }
             throw unsplittable(line == 0 ? "The first row" : "The row after line " + line);
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
@@ -122,8 +126,12 @@ record DelimitedGrid(Text text, @Nullable Separator separator, boolean loose, in
                 throw new CsvParseException("The row is too long");
             }
             if (keepsCells) {
-                cells.add(length == 0 && !quoted ? Cell.EMPTY : Cell.of(new String(buffer, offset, length), quoted));
+                cells.add(length == 0 && !quoted ? Cell.EMPTY : cell(new String(buffer, offset, length), quoted));
             }
+        }
+
+        private static Cell cell(String text, boolean quoted) {
+            return quoted ? Cell.of(text, true) : BareCells.of(text);
         }
 
         @Override

@@ -30,7 +30,7 @@ public final class JsonTable {
     private static final int MOST_LISTS = 1000;
 
     /** A list of records or rows that stands under these keys. */
-    private record Found(List<String> path, int length) {
+    private record Found(List<String> path, int length, boolean lacksPositions) {
 
         String name() {
             return String.join(".", path);
@@ -73,8 +73,8 @@ public final class JsonTable {
         }
         if (!lists.isEmpty() && !oneToALine) {
             List<String> names = lists.stream().map(Found::name).toList();
-            Comparator<Found> likelier = Comparator.comparingInt(
-                            (Found list) -> list.path().size())
+            Comparator<Found> likelier = Comparator.comparing(Found::lacksPositions)
+                    .thenComparingInt(list -> list.path().size())
                     .thenComparingInt(list -> -list.length());
             List<String> usual =
                     lists.stream().sorted(likelier).map(Found::name).toList();
@@ -109,10 +109,11 @@ public final class JsonTable {
 
     private void measure(JsonCursor json, List<String> path) {
         int length = 0;
+        boolean hasPositions = false;
         for (JsonToken item = json.next(); item != null && item != JsonToken.END_ARRAY; item = json.next()) {
             if (item.isStructStart()) {
                 length++;
-                json.skip();
+                hasPositions |= skipAndFindPositions(json);
             } else if (path.equals(List.of("columns"))) {
                 context.checkWidth(1, columnNames.size() + 1);
                 context.budget().hold(64 + 2L * json.text().length());
@@ -120,10 +121,25 @@ public final class JsonTable {
             }
         }
         if (length > 0 && lists.size() < MOST_LISTS) {
-            Found list = new Found(path, length);
+            Found list = new Found(path, length, !hasPositions);
             context.budget().hold(200 + 4L * list.name().length());
             lists.add(list);
         }
+    }
+
+    /** Passes over an item, and tells whether it is a record with the position column among its keys. */
+    private boolean skipAndFindPositions(JsonCursor json) {
+        if (json.current() != JsonToken.START_OBJECT) {
+            json.skip();
+            return false;
+        }
+        boolean found = false;
+        while (json.next() == JsonToken.PROPERTY_NAME) {
+            found |= json.text().equalsIgnoreCase(context.options().positionColumn());
+            json.next();
+            json.skip();
+        }
+        return found;
     }
 
     private Table rows(@Nullable List<String> path, List<String> sheets) {

@@ -111,7 +111,7 @@ final class LooseLines {
                 while (end < line.length() && !isGap(line, end)) {
                     end++;
                 }
-                cells.add(Cell.of(line.substring(at, end)));
+                cells.add(BareCells.of(line.substring(at, end)));
             }
             if (cells.size() > Row.MAX_CHARACTERS / 4) {
                 return null;

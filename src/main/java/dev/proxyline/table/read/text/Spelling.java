@@ -61,17 +61,23 @@ final class Spelling {
     private static final Pattern NOT_NORDIC =
             Pattern.compile("(?iu)^(?!.*[ðæ])(?=.*ø).*[áíúý]|^(?!.*[ðæáéíóú]).*.[þý]");
 
+    /** Hungarian's ő turns into õ, with which no Estonian word ends, and which Portuguese has only before an e. */
+    private static final Pattern HUNGARIAN = Pattern.compile("\\p{L}{2}õ(?!\\p{L})|^(?=.*[áéíóú]).*õ(?!e)");
+
     private Spelling() {}
 
     /** Whether some language could have written this. It weighs one code page against another. */
     static boolean isPlausible(String text) {
         return !IMPLAUSIBLE.matcher(text).find()
+                && !HUNGARIAN.matcher(text).find()
                 && WORD.matcher(text).results().map(MatchResult::group).allMatch(Spelling::fitsAnAlphabet);
     }
 
-    private static boolean fitsAnAlphabet(String word) {
+    /** Whether one language has all its letters. */
+    static boolean fitsAnAlphabet(String word) {
         int[] letters = word.chars()
                 .map(Character::toLowerCase)
+                .distinct()
                 .filter(letter -> letter > 'z' && Character.UnicodeScript.of(letter) == Character.UnicodeScript.LATIN)
                 .toArray();
         return ALPHABETS.stream()

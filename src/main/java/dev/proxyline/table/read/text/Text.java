@@ -1,8 +1,9 @@
 package dev.proxyline.table.read.text;
 
+import dev.proxyline.model.Budget;
 import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.ChargedStream;
 import dev.proxyline.table.grid.ImportContext;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -32,9 +33,11 @@ public final class Text {
     private final Charset charset;
     private final int start;
     private final boolean guessed;
+    private final Budget budget;
     private final Map<String, Boolean> searched = new HashMap<>();
 
-    private Text(byte[] bytes, Charset charset, int start, boolean guessed) {
+    private Text(byte[] bytes, Charset charset, int start, boolean guessed, Budget budget) {
+        this.budget = budget;
         this.bytes = bytes;
         this.charset = charset;
         this.start = start;
@@ -42,16 +45,16 @@ public final class Text {
     }
 
     public static Text decode(byte[] bytes, ImportContext context) {
-        context.budget().spend(bytes.length / 64);
-        Text text = marked(bytes, context.options().encoding());
+        Budget budget = context.budget();
+        Text text = marked(bytes, context.options().encoding(), budget);
         if (text == null) {
-            Text utf8 = new Text(bytes, StandardCharsets.UTF_8, 0, false);
+            Text utf8 = new Text(bytes, StandardCharsets.UTF_8, 0, false, budget);
             if (utf8.isWellFormed()) {
                 return utf8;
             }
-            Charset guess = CodePages.guess(bytes, context.budget());
+            Charset guess = CodePages.guess(bytes, budget);
             context.notice("The file is not UTF-8 and was read as " + guess + ". If names look wrong, set encoding.");
-            return new Text(bytes, guess, 0, true);
+            return new Text(bytes, guess, 0, true, budget);
         }
         if (!text.isWellFormed()) {
             throw new TableException(
@@ -63,12 +66,12 @@ public final class Text {
     }
 
     /** The text, if a byte-order mark, an option or the zero bytes of wide characters show its encoding. */
-    private static @Nullable Text marked(byte[] bytes, @Nullable String encoding) {
+    private static @Nullable Text marked(byte[] bytes, @Nullable String encoding, Budget budget) {
         Charset named = encoding == null ? null : EncodingNames.charset(encoding);
         for (Charset charset : UNICODE) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
-                return new Text(bytes, charset, mark.length, false);
+                return new Text(bytes, charset, mark.length, false, budget);
             }
         }
         // Digits and separators have their zero bytes first or last, by the byte order.
@@ -85,7 +88,7 @@ public final class Text {
                 case "UTF-32" -> bigEndian > 0 ? UTF_32BE : UTF_32LE;
                 default -> named;
             };
-            return new Text(bytes, ordered, 0, false);
+            return new Text(bytes, ordered, 0, false, budget);
         }
         if (IntStream.of(zeros).sum() == 0) {
             return null;
@@ -95,7 +98,7 @@ public final class Text {
                     "The file has zero bytes in it, so it is neither text nor a workbook. Send CSV, TSV, JSON, xlsx or ods.");
         }
         boolean wide = 4 * Math.min(zeros[1], zeros[2]) > sampled * 3 / 4;
-        return new Text(bytes, wide ? (bigEndian > 0 ? UTF_32BE : UTF_32LE) : utf16, 0, false);
+        return new Text(bytes, wide ? (bigEndian > 0 ? UTF_32BE : UTF_32LE) : utf16, 0, false, budget);
     }
 
     private boolean isWellFormed() {
@@ -107,8 +110,8 @@ public final class Text {
         }
     }
 
-    private ByteArrayInputStream content() {
-        return new ByteArrayInputStream(bytes, start, bytes.length - start);
+    private ChargedStream content() {
+        return new ChargedStream(bytes, start, budget);
     }
 
     Reader reader() {
@@ -126,6 +129,7 @@ public final class Text {
     }
 
     private boolean search(String ascii) {
+        budget.spend(bytes.length / ChargedStream.BYTES_PER_STEP);
         byte[] wanted = charset.canEncode() ? ascii.getBytes(charset) : ascii.getBytes(StandardCharsets.US_ASCII);
         for (int i = start; i + wanted.length <= bytes.length; i++) {
             if (bytes[i] == wanted[0] && Arrays.equals(bytes, i, i + wanted.length, wanted, 0, wanted.length)) {

@@ -2,6 +2,7 @@ package dev.proxyline.table.read.zip;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.ChargedStream;
 import dev.proxyline.table.grid.ImportContext;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -27,7 +28,6 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 public final class Archive {
 
     static final int BUFFER_BYTES = 1 << 14;
-    static final int BYTES_PER_STEP = 64;
 
     private static final int MAX_PARTS = 10_000;
     private static final Pattern CLUTTER = Pattern.compile("(?s)(?:.*/)?(?:\\.[^/]*|__MACOSX/.*|)");
@@ -187,7 +187,7 @@ public final class Archive {
         try (InputStream part = unpacking(entry)) {
             byte[] buffer = new byte[BUFFER_BYTES];
             for (int count = part.read(buffer); count >= 0 && size <= entry.getSize(); count = part.read(buffer)) {
-                context.budget().spend(1 + count / BYTES_PER_STEP);
+                context.budget().spend(1 + count / ChargedStream.BYTES_PER_STEP);
                 checksum.update(buffer, 0, count);
                 size += count;
             }

@@ -1,8 +1,8 @@
 package dev.proxyline.table.read.zip;
 
 import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.ChargedStream;
 import dev.proxyline.table.grid.ImportContext;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
@@ -19,15 +19,15 @@ public final class Gzip {
     public static byte[] unpack(byte[] file, ImportContext context) {
         try {
             long size = 0;
-            try (InputStream content = open(file)) {
+            try (InputStream content = open(file, context)) {
                 byte[] buffer = new byte[Archive.BUFFER_BYTES];
                 for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
                     context.unpack(count);
-                    context.budget().spend(1 + count / Archive.BYTES_PER_STEP);
+                    context.budget().spend(1 + count / ChargedStream.BYTES_PER_STEP);
                     size += count;
                 }
             }
-            try (InputStream content = open(file)) {
+            try (InputStream content = open(file, context)) {
                 return Archive.keep(content, size, context);
             }
         } catch (IOException broken) {
@@ -36,9 +36,9 @@ public final class Gzip {
     }
 
     /** The JDK's stream calls itself for each empty member, and so overflows the stack on a run of them. */
-    private static InputStream open(byte[] file) throws IOException {
+    private static InputStream open(byte[] file, ImportContext context) throws IOException {
         return GzipCompressorInputStream.builder()
-                .setInputStream(new ByteArrayInputStream(file))
+                .setInputStream(new ChargedStream(file, 0, context.budget()))
                 .setDecompressConcatenated(true)
                 .get();
     }

@@ -4,6 +4,7 @@ import com.fasterxml.aalto.stax.InputFactoryImpl;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.ChargedStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -176,7 +177,7 @@ final class XmlPart implements AutoCloseable {
                             ? "has a tag or text of more than " + MAX_STRETCH + " bytes"
                             : "is not sound XML");
         }
-        budget.spend(1 + sinceLastEvent / Archive.BYTES_PER_STEP);
+        budget.spend(1 + sinceLastEvent / ChargedStream.BYTES_PER_STEP);
         sinceLastEvent = 0;
         switch (event) {
             case XMLStreamConstants.START_ELEMENT -> enter();
