@@ -91,4 +91,15 @@ class EncodingTest {
         assertThat(refusal(mixed, "encoding=utf-8")).hasMessageContaining("not valid UTF-8");
         assertThat(refusal("1", "encoding=runes")).hasMessageContaining("not a known encoding");
     }
+
+    @Test
+    void utf8UnderAnotherNameIsPointedOut() {
+        assertThat(read(table("Grüne", "UTF-8"), "encoding=cp1252").notices())
+                .singleElement()
+                .asString()
+                .contains("encoding=utf-8");
+        assertThat(read(table("Green", "UTF-8"), "encoding=cp1252").notices()).isEmpty();
+        assertThat(refusal(table("½Ö¿¸¶§¾©½Ö¿¸;F¨¦in", "ISO-8859-1"), "name=n").option())
+                .isEqualTo("encoding");
+    }
 }

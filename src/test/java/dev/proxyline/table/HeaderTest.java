@@ -133,4 +133,11 @@ class HeaderTest {
         assertThat(refusal("0.1 0.2 0.3\n0.4\n")).hasMessageContaining("own line");
         assertThat(refusal("n x\nRed List 1\nBlue 2\n", "position=x")).hasMessageContaining("separator=space");
     }
+
+    @Test
+    void aTableInACodeBlockIsRead() {
+        assertThat(read("```csv\nn,x\na,1\nb,2\n```\n", "position=x").positions())
+                .containsExactly("1", "2");
+        assertThat(refusal("```json\n[1, 2]\n```\n")).hasMessageContaining("Markdown");
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.proxyline.web.Api.Reply;
 import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -122,5 +123,11 @@ class ImportRoutesTest extends ServiceTest {
     void aParameterMayNotBeRepeatedWithoutEnd() {
         assertThat(api.post("import?" + "missing=1&".repeat(501), "1").pointers())
                 .containsExactly("/missing");
+    }
+
+    @Test
+    void aHeaderIsNoParameter() {
+        var request = api.request("import").header("Sheet", "2").POST(BodyPublishers.ofString("1\n2\n"));
+        assertThat(strings(api.send(request).ok().get("positions"))).containsExactly("1", "2");
     }
 }

@@ -92,4 +92,13 @@ class JsonInputTest extends ServiceTest {
                         .pointers())
                 .containsExactly("/theta", "/candidates/1", "/candidates/2");
     }
+
+    @Test
+    void theBoundsSayThatARoundedThetaIsNoThird() {
+        assertThat(api.get("bounds?theta=0.3333333333333333")
+                        .ok()
+                        .get("notices")
+                        .toString())
+                .contains("is not 1/3");
+    }
 }

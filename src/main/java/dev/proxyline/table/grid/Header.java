@@ -69,7 +69,8 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
     public int indexOf(String reference, String option) {
         List<Integer> found = matching(reference);
         if (found.isEmpty()) {
-            throw new TableException("There is no column " + Excerpt.quote(reference) + ". " + offer(option), option);
+            throw new TableException(
+                    "There is no column " + Excerpt.quote(reference) + ". " + offer(reference, option), option);
         }
         if (found.size() > 1) {
             throw new TableException(
@@ -85,11 +86,11 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
         return reference == null ? -1 : indexOf(reference, option);
     }
 
-    private String offer(String option) {
+    private String offer(String wanted, String option) {
         if (names.isEmpty()) {
             return "The file is a bare list of numbers, so leave out " + option + ".";
         }
-        if (names.size() == 1 && name(0).contains(" ")) {
+        if (names.size() == 1 && (" " + name(0).replace("\"", "") + " ").contains(" " + wanted + " ")) {
             return "The only one is " + Excerpt.quote(name(0))
                     + ". If spaces stand between the columns, set separator=space.";
         }

@@ -31,7 +31,7 @@ enum ForeignFormat {
             "Unpack it, or use gzip or zip. If R saved it, convert it there: write.csv(readRDS(\"data.rds\"), \"data.csv\")"),
     TAR("a tar archive", ".{257}ustar[\\x00 ]", "Unpack it, and send the table itself."),
     PDF("a PDF document", "%PDF-\\d", "Send the table itself, as CSV or xlsx."),
-    FENCED("a Markdown code block", "```", "Delete its first and its last line."),
+    FENCED("JSON in a Markdown code block", "```\\w*\\s+[\\[{]", "Delete its first and its last line."),
     MARKUP(
             "a web page or XML",
             "(?i)(?:\\xEF\\xBB\\xBF)?\\s*<(?:!doctype html|html[ >]|table[ >]|\\?xml )",

@@ -21,7 +21,7 @@ public final class UploadedFile {
     private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?([^\\s\";]+)");
 
     /** Clients declare these whatever the bytes are, and the content shows them anyway. */
-    private static final Pattern DEFAULT_CHARSET = Pattern.compile("(?i)utf-?8|iso-8859-1|us-ascii|binary");
+    private static final Pattern DEFAULT_CHARSET = Pattern.compile("(?i)utf-?8|iso-8859-1|(us-)?ascii|binary");
 
     private final byte[] bytes;
     private final @Nullable String encoding;

@@ -4,6 +4,8 @@ import dev.proxyline.bounds.WorstCase;
 import dev.proxyline.model.Placement;
 import dev.proxyline.number.Rational;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code GET /bounds}. */
 @Schema(description = "How many proxies a θ can call for, over all sets of candidates.")
@@ -11,7 +13,10 @@ public record Bounds(
         @Schema(description = "With proxies on candidates only.")
         CountRange restricted,
 
-        @Schema(description = "With proxies anywhere.") CountRange unrestricted) {
+        @Schema(description = "With proxies anywhere.") CountRange unrestricted,
+
+        @Schema(description = "Remarks on θ, for people to read; absent if there are none.") @Nullable
+        List<String> notices) {
 
     /** A {@link WorstCase}. */
     @Schema(description = "Bounds on the worst case.")
@@ -33,8 +38,10 @@ public record Bounds(
     }
 
     public static Bounds of(Rational theta) {
+        List<String> notices = Notices.of("theta", theta);
         return new Bounds(
                 CountRange.of(WorstCase.of(Placement.RESTRICTED, theta)),
-                CountRange.of(WorstCase.of(Placement.UNRESTRICTED, theta)));
+                CountRange.of(WorstCase.of(Placement.UNRESTRICTED, theta)),
+                notices.isEmpty() ? null : notices);
     }
 }

@@ -9,6 +9,7 @@ import dev.proxyline.web.request.ToleranceFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Remarks on a request that was answered as it was given, but may not say what its author meant. */
 final class Notices {
@@ -36,10 +37,12 @@ final class Notices {
         return notices;
     }
 
-    /** Points out a θ or tolerance that looks like a simple fraction which went through a double. */
     static List<String> of(ToleranceFields request) {
-        Rational theta = request.theta();
-        Rational given = theta == null ? request.tolerance() : theta;
+        return request.theta() == null ? of("tolerance", request.tolerance()) : of("theta", request.theta());
+    }
+
+    /** Points out a number that looks like a simple fraction which went through a double. */
+    static List<String> of(String field, @Nullable Rational given) {
         if (given == null || given.denominator().bitLength() < 32) {
             return List.of();
         }
@@ -49,7 +52,7 @@ final class Notices {
                 .filter(simple -> isNearly(given, simple))
                 .limit(1)
                 .map(Quotient::reduce)
-                .map(simple -> (theta == null ? "tolerance " : "theta ") + Excerpt.shorten(given.toDecimalOrFraction())
+                .map(simple -> field + " " + Excerpt.shorten(given.toDecimalOrFraction())
                         + " was taken exactly, and is not " + simple + ". For that, send the string \"" + simple
                         + "\".")
                 .toList();

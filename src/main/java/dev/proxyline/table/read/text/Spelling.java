@@ -50,11 +50,11 @@ final class Spelling {
                     + "|(?<!\\p{L})[\\p{IsLatin}&&\\P{ASCII}]{2,}+(?!\\p{L})|[\\p{IsLatin}&&\\P{ASCII}]{4}");
 
     /**
-     * What other encodings look like when read as Windows-1252: an unassigned byte, three accented letters in a row, a
+     * What other encodings look like when read as Windows-1252: an unassigned byte, a run of accented letters or symbols, a
      * symbol inside a word, an accented capital after a small letter, or the two bytes of a UTF-8 letter.
      */
     private static final Pattern GARBLED = Pattern.compile(
-            "\\uFFFD|[À-ÿ]{3}"
+            "\\uFFFD|[À-ÿ]{3}|[¡-ÿ]{5}"
                     + "|\\p{L}[^\\p{L}\\p{ASCII}’‘´–—·\\u00A0\\u00AD]\\p{L}|\\p{Ll}[\\p{Lu}&&\\P{ASCII}]|[ÂÃ][\\u00A0-\\u00BF]");
 
     /** Faroese and Icelandic are rare, and have the letters that Czech and Turkish turn into. Their own show which it is. */

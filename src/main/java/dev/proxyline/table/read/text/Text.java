@@ -47,8 +47,8 @@ public final class Text {
     public static Text decode(byte[] bytes, ImportContext context) {
         Budget budget = context.budget();
         Text text = marked(bytes, context.options().encoding(), budget);
+        Text utf8 = new Text(bytes, StandardCharsets.UTF_8, 0, false, budget);
         if (text == null) {
-            Text utf8 = new Text(bytes, StandardCharsets.UTF_8, 0, false, budget);
             if (utf8.isWellFormed()) {
                 return utf8;
             }
@@ -62,7 +62,15 @@ public final class Text {
                             + " save it as UTF-8.",
                     "encoding");
         }
+        if (!text.charset.name().contains("UTF") && !isAscii(bytes) && utf8.isWellFormed()) {
+            context.notice("The file was read as " + text.charset
+                    + ", as was asked, but it looks like UTF-8. If names look wrong, set encoding=utf-8.");
+        }
         return text;
+    }
+
+    private static boolean isAscii(byte[] bytes) {
+        return IntStream.range(0, bytes.length).allMatch(i -> bytes[i] >= 0);
     }
 
     /** The text, if a byte-order mark, an option or the zero bytes of wide characters show its encoding. */
