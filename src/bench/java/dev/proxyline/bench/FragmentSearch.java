@@ -1,6 +1,5 @@
 package dev.proxyline.bench;
 
-import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
@@ -9,15 +8,13 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
-import dev.proxyline.solver.FewestProxies;
-import dev.proxyline.solver.Outcome;
+import dev.proxyline.solver.SweepCost;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** Looks, by simulated annealing, for a repeating pattern of gaps whose feasibility sets fall into the most intervals. */
+/** Looks, by simulated annealing, for a repeating pattern of gaps that costs the solver the most steps. */
 final class FragmentSearch {
 
     private static final int TOLERANCE = 100_000;
@@ -25,22 +22,34 @@ final class FragmentSearch {
     private static final int STEPS = 2500;
     private static final int RESTARTS = 16;
 
+    /** Without thinning this pattern is quadratic. About half of the searches start from it. */
+    private static final int[] FRAGMENTING = {2 * TOLERANCE, 5, TOLERANCE - 1, TOLERANCE / 2, TOLERANCE - 2};
+
     private FragmentSearch() {}
 
     static void run() {
-        Markdown.table("Intervals for each candidate, at tolerance 100,000", "Gaps", "m = 240", "m = 2,400");
+        Markdown.table(
+                "Steps for each candidate, at tolerance 100,000", "Gaps", "m = 240", "2,400", "24,000", "240,000");
         for (int period = 4; period <= 9; period++) {
             int length = period;
             int[] best = IntStream.range(0, RESTARTS)
                     .mapToObj(restart -> anneal(length, new Random(77L * restart + length)))
                     .max(Comparator.comparingDouble(gaps -> score(gaps, CANDIDATES)))
                     .orElseThrow();
-            Markdown.row(Arrays.toString(best), score(best, CANDIDATES), score(best, 10 * CANDIDATES));
+            Markdown.row(
+                    Arrays.toString(best),
+                    score(best, CANDIDATES),
+                    score(best, 10 * CANDIDATES),
+                    score(best, 100 * CANDIDATES),
+                    score(best, 1000 * CANDIDATES));
         }
     }
 
     private static int[] anneal(int period, Random random) {
         int[] gaps = random.ints(period, 1, 2 * TOLERANCE).toArray();
+        if (random.nextInt(1000) % 2 == 0) {
+            System.arraycopy(FRAGMENTING, 0, gaps, 0, Math.min(period, FRAGMENTING.length));
+        }
         int[] best = gaps;
         double score = score(gaps, CANDIDATES);
         double bestScore = score;
@@ -82,7 +91,6 @@ final class FragmentSearch {
         IntStream.range(0, m).forEach(i -> points.add(points.last().plus(gaps[i % gaps.length])));
         Setup setup =
                 Setup.of(Candidates.of(RationalList.over(points, Whole.ONE)), Placement.UNRESTRICTED, TieBreak.LEFT);
-        var solved = (Outcome.Solved) FewestProxies.explain(setup, Rational.of(TOLERANCE), Budget.UNLIMITED);
-        return solved.feasibilitySets().stream().mapToInt(List::size).sum() / (double) m;
+        return SweepCost.steps(setup, Rational.of(TOLERANCE)) / (double) m;
     }
 }
