@@ -12,6 +12,9 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.number.NumberParser;
 import dev.proxyline.table.extract.TableImport;
 import dev.proxyline.testing.Xlsx;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -19,6 +22,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -156,5 +161,29 @@ class ReadingBudgetTest {
                     .replaceAll(found -> random.nextInt(20) == 0 ? awkward.get(random.nextInt(awkward.size())) : "$0");
             TableProperties.checkUnzipped(changed, parts);
         }
+    }
+
+    @Test
+    void aTagIsRefusedBeforeAllItsAttributesAreParsed() {
+        String tag =
+                IntStream.range(0, 20_000).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining("", "<a", "/>"));
+        assertThat(endOf(Xlsx.of(tag), Budget.UNLIMITED)).hasMessageContaining("too many attributes");
+    }
+
+    @Test
+    void aGzipHeaderIsNotKeptWithoutEnd() throws IOException {
+        assertThat(endOf(gzipNamed("a".repeat(1000)), Budget.UNLIMITED)).isNull();
+        assertThat(endOf(gzipNamed("a".repeat(2 << 20)), Budget.UNLIMITED))
+                .hasMessageContaining("gzip file is damaged");
+    }
+
+    private static byte[] gzipNamed(String name) throws IOException {
+        GzipParameters header = new GzipParameters();
+        header.setFileName(name);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (OutputStream packing = new GzipCompressorOutputStream(file, header)) {
+            packing.write(utf8("1\n2\n"));
+        }
+        return file.toByteArray();
     }
 }

@@ -3,6 +3,7 @@ package dev.proxyline.web.intake;
 import dev.proxyline.model.Limit;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.service.Job;
+import dev.proxyline.table.read.zip.GzipStream;
 import dev.proxyline.web.problem.ProblemException;
 import dev.proxyline.web.problem.ProblemType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -10,7 +11,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.springframework.http.HttpHeaders;
 
 /** A body may come gzipped. It is unpacked once to be measured and again as it is read, so it never takes more room. */
@@ -34,14 +34,14 @@ final class ContentCoding {
                     "The Content-Encoding " + Excerpt.quote(coding) + " is not supported. Use gzip, or none.");
         }
         Body body = Body.of(request);
-        body.decodeWith(ContentCoding::gunzip, measure(body, maxBytes, job));
+        body.decodeWith(GzipStream::new, measure(body, maxBytes, job));
         job.expectBody(body.size());
     }
 
     private static long measure(Body body, long maxBytes, Job job) {
         byte[] buffer = new byte[8192];
         long size = 0;
-        try (InputStream content = gunzip(body.getInputStream())) {
+        try (InputStream content = new GzipStream(body.getInputStream())) {
             for (int count = 0; count >= 0; count = content.read(buffer)) {
                 size += count;
                 job.spend(1 + count / BYTES_PER_STEP);
@@ -55,13 +55,5 @@ final class ContentCoding {
                     ProblemType.BAD_REQUEST,
                     "Content-Encoding says gzip, but the body is not gzip, or is cut short or damaged.");
         }
-    }
-
-    /** The JDK's own stream passes over trailing rubbish, and recurses once for each empty member. */
-    private static InputStream gunzip(InputStream packed) throws IOException {
-        return GzipCompressorInputStream.builder()
-                .setInputStream(packed)
-                .setDecompressConcatenated(true)
-                .get();
     }
 }

@@ -5,7 +5,6 @@ import dev.proxyline.table.grid.ChargedStream;
 import dev.proxyline.table.grid.ImportContext;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
 /** Unpacks a gzip file. Its stated size cannot be trusted, so a first pass measures it and checks its checksum. */
 public final class Gzip {
@@ -35,11 +34,7 @@ public final class Gzip {
         }
     }
 
-    /** The JDK's stream calls itself for each empty member, and so overflows the stack on a run of them. */
     private static InputStream open(byte[] file, ImportContext context) throws IOException {
-        return GzipCompressorInputStream.builder()
-                .setInputStream(new ChargedStream(file, 0, context.budget()))
-                .setDecompressConcatenated(true)
-                .get();
+        return new GzipStream(new ChargedStream(file, 0, context.budget()));
     }
 }

@@ -31,12 +31,16 @@ final class XmlPart implements AutoCloseable {
     private static final int MAX_NAMES = 2000;
     private static final int MAX_NAME_LENGTH = 256;
 
+    /** It bounds the attributes of one tag, which the parser reads at one go, and slowly when they are many. */
+    private static final int MAX_EQUALS_SIGNS = 10_000;
+
     private final String part;
     private final InputStream input;
     private final Budget budget;
     private final XMLStreamReader reader;
     private final Set<String> names = new HashSet<>();
     private long sinceLastEvent;
+    private int equalsSigns;
     private int depth;
 
     /** Starts on the root element. */
@@ -175,10 +179,13 @@ final class XmlPart implements AutoCloseable {
             throw damaged(
                     sinceLastEvent > MAX_STRETCH
                             ? "has a tag or text of more than " + MAX_STRETCH + " bytes"
-                            : "is not sound XML");
+                            : equalsSigns > MAX_EQUALS_SIGNS
+                                    ? "has a tag with too many attributes"
+                                    : "is not sound XML");
         }
         budget.spend(1 + sinceLastEvent / ChargedStream.BYTES_PER_STEP);
         sinceLastEvent = 0;
+        equalsSigns = 0;
         switch (event) {
             case XMLStreamConstants.START_ELEMENT -> enter();
             case XMLStreamConstants.END_ELEMENT -> depth--;
@@ -230,7 +237,10 @@ final class XmlPart implements AutoCloseable {
         public int read(byte[] buffer, int offset, int length) throws IOException {
             int count = super.read(buffer, offset, length);
             sinceLastEvent += Math.max(count, 0);
-            if (sinceLastEvent > MAX_STRETCH) {
+            for (int i = offset; i < offset + count; i++) {
+                equalsSigns += buffer[i] == '=' ? 1 : 0;
+            }
+            if (sinceLastEvent > MAX_STRETCH || equalsSigns > MAX_EQUALS_SIGNS) {
                 throw new IOException("One event is too long");
             }
             return count;
