@@ -28,6 +28,11 @@ class EncodingTest {
         "windows-1250,Prawo i Sprawiedliwość;Wolność;Lewica Razem",
         "windows-1250,Wałęsa;Kaczyński",
         "windows-1250,Magyar Szocialista Párt;Független Kisgazdapárt;Együtt a jövőért",
+        "windows-1250,Kereszténydemokrata Néppárt;Jövő",
+        "windows-1254,Adalet ve Kalkınma Partisi;İyi Parti;Yeşil Sol",
+        "windows-1252,Põllumeeste Kogu;Eleições;Camões;Võ;Grüne;Fáil",
+        "windows-1256,حركة النهضة;قلب تونس;التيار الديمقراطي",
+        "windows-31j,自由民主党;公明党;日本共産党",
         "ISO-8859-2,Prawo i Sprawiedliwość;Solidarność;Wolność i Niepodległość",
         "windows-1254,Adalet ve Kalkınma Partisi;Türkiye İşçi Partisi;İyi Parti;Yeşil Sol",
         "windows-1257,Tėvynės sąjunga;Lietuvos valstiečių ir žaliųjų sąjunga",
@@ -85,5 +90,16 @@ class EncodingTest {
         assertThat(read(mixed).positions()).hasSize(4);
         assertThat(refusal(mixed, "encoding=utf-8")).hasMessageContaining("not valid UTF-8");
         assertThat(refusal("1", "encoding=runes")).hasMessageContaining("not a known encoding");
+    }
+
+    @Test
+    void utf8UnderAnotherNameIsPointedOut() {
+        assertThat(read(table("Grüne", "UTF-8"), "encoding=cp1252").notices())
+                .singleElement()
+                .asString()
+                .contains("encoding=utf-8");
+        assertThat(read(table("Green", "UTF-8"), "encoding=cp1252").notices()).isEmpty();
+        assertThat(refusal(table("½Ö¿¸¶§¾©½Ö¿¸;F¨¦in", "ISO-8859-1"), "name=n").option())
+                .isEqualTo("encoding");
     }
 }

@@ -50,28 +50,34 @@ final class Spelling {
                     + "|(?<!\\p{L})[\\p{IsLatin}&&\\P{ASCII}]{2,}+(?!\\p{L})|[\\p{IsLatin}&&\\P{ASCII}]{4}");
 
     /**
-     * What other encodings look like when read as Windows-1252: an unassigned byte, three accented letters in a row, a
+     * What other encodings look like when read as Windows-1252: an unassigned byte, a run of accented letters or symbols, a
      * symbol inside a word, an accented capital after a small letter, or the two bytes of a UTF-8 letter.
      */
     private static final Pattern GARBLED = Pattern.compile(
-            "\\uFFFD|[À-ÿ]{3}"
+            "\\uFFFD|[À-ÿ]{3}|[¡-ÿ]{5}"
                     + "|\\p{L}[^\\p{L}\\p{ASCII}’‘´–—·\\u00A0\\u00AD]\\p{L}|\\p{Ll}[\\p{Lu}&&\\P{ASCII}]|[ÂÃ][\\u00A0-\\u00BF]");
 
     /** Faroese and Icelandic are rare, and have the letters that Czech and Turkish turn into. Their own show which it is. */
     private static final Pattern NOT_NORDIC =
             Pattern.compile("(?iu)^(?!.*[ðæ])(?=.*ø).*[áíúý]|^(?!.*[ðæáéíóú]).*.[þý]");
 
+    /** Hungarian's ő turns into õ, with which no Estonian word ends, and which Portuguese has only before an e. */
+    private static final Pattern HUNGARIAN = Pattern.compile("\\p{L}{2}õ(?!\\p{L})|^(?=.*[áéíóú]).*õ(?!e)");
+
     private Spelling() {}
 
     /** Whether some language could have written this. It weighs one code page against another. */
     static boolean isPlausible(String text) {
         return !IMPLAUSIBLE.matcher(text).find()
+                && !HUNGARIAN.matcher(text).find()
                 && WORD.matcher(text).results().map(MatchResult::group).allMatch(Spelling::fitsAnAlphabet);
     }
 
-    private static boolean fitsAnAlphabet(String word) {
+    /** Whether one language has all its letters. */
+    static boolean fitsAnAlphabet(String word) {
         int[] letters = word.chars()
                 .map(Character::toLowerCase)
+                .distinct()
                 .filter(letter -> letter > 'z' && Character.UnicodeScript.of(letter) == Character.UnicodeScript.LATIN)
                 .toArray();
         return ALPHABETS.stream()
