@@ -47,16 +47,16 @@ public final class WholeArray {
         return low[index];
     }
 
-    /** As {@code get(index).isAbove(key)}. Hot loops use this, since the JIT compiler cannot always spare that its object. */
+    /** As {@code get(index).isAbove(key)}. Hot loops use this, as it makes no object where words will do. */
     public boolean isAbove(int index, Whole key) {
-        return high == null && key.fitsLong()
+        return (high == null && key.fitsLong())
                 ? low[index] > key.low
                 : get(index).isAbove(key);
     }
 
     /** As {@link #isAbove}. */
     public boolean isBelow(int index, Whole key) {
-        return high == null && key.fitsLong()
+        return (high == null && key.fitsLong())
                 ? low[index] < key.low
                 : get(index).isBelow(key);
     }

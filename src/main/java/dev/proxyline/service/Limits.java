@@ -67,7 +67,11 @@ public record Limits(
     /** Refuses a field that holds, or asks for, more than its limit. */
     public void checkCount(Limit limit, long count, String field) {
         if (count > count(limit)) {
-            String things = limit.toString().substring("max-".length()).replace('-', ' ');
+            String things = switch (limit) {
+                case MAX_PLANE_SOLVE_POINTS -> "candidates for solving in the plane";
+                case MAX_PLANE_VERIFY_POINTS -> "candidates, and as many proxies, for verifying in the plane";
+                default -> limit.toString().substring("max-".length()).replace('-', ' ');
+            };
             throw new LimitExceededException(limit, "The limit is " + count(limit) + " " + things + ".", field);
         }
     }

@@ -180,7 +180,7 @@ final class Layers {
 
     /** Whether this piece begins right after the one before it ends. */
     boolean adjoins(int piece) {
-        return from.isNarrow() && to.isNarrow()
+        return (from.isNarrow() && to.isNarrow())
                 ? from.word(piece) - 1 == to.word(piece - 1)
                 : from.get(piece).minus(1).equals(to.get(piece - 1));
     }
