@@ -20,6 +20,7 @@ import org.openapitools.client.ApiException;
 import org.openapitools.client.api.CheckingApi;
 import org.openapitools.client.api.ImportingApi;
 import org.openapitools.client.api.PaperApi;
+import org.openapitools.client.api.PlaneApi;
 import org.openapitools.client.api.SolvingApi;
 import org.openapitools.client.model.ApproximateRequest;
 import org.openapitools.client.model.Arrangement;
@@ -28,6 +29,9 @@ import org.openapitools.client.model.CellsRequest;
 import org.openapitools.client.model.DecideRequest;
 import org.openapitools.client.model.ElectRequest;
 import org.openapitools.client.model.HardInstance;
+import org.openapitools.client.model.PlanePoint;
+import org.openapitools.client.model.PlaneSolveRequest;
+import org.openapitools.client.model.PlaneVerifyRequest;
 import org.openapitools.client.model.Problem;
 import org.openapitools.client.model.ProxyRange;
 import org.openapitools.client.model.SolveRequest;
@@ -84,6 +88,22 @@ class GeneratedClientTest {
                 .isEqualTo("7/20");
         assertThat(checking.cells(new CellsRequest().candidates(CANDIDATES)).getBisectors())
                 .hasSize(3);
+    }
+
+    @Test
+    void solvesAndChecksInThePlane() throws ApiException {
+        PlaneApi plane = new PlaneApi(CLIENT);
+        List<PlanePoint> corners = List.of(
+                new PlanePoint().x("0").y("0"),
+                new PlanePoint().x("4").y("0"),
+                new PlanePoint().x("0").y("3"));
+        assertThat(plane.solveInPlane(
+                                new PlaneSolveRequest().candidates(corners).theta("0.8"))
+                        .getProxyCount())
+                .isEqualTo(1);
+        PlaneVerifyRequest check =
+                new PlaneVerifyRequest().candidates(corners).theta("0.8").proxies(corners.subList(1, 2));
+        assertThat(plane.verifyInPlane(check).getLetDownShare().getExact()).isEqualTo("1/4");
     }
 
     @Test

@@ -23,7 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
         path = "/api/v1/plane",
         consumes = MediaType.APPLICATION_JSON_VALUE,
         produces = MediaType.APPLICATION_JSON_VALUE)
-@Tag(name = "The plane")
+@Tag(name = "Plane")
 final class PlaneController {
 
     private final PlaneService plane;

@@ -95,6 +95,13 @@ class PreviewTest {
     }
 
     @Test
+    void theSecondAxisNeverComesFirst() {
+        Suggestions best = preview("name,y,x\nA,0,0\nB,0,1e9\nC,-0.001,5e8\n").suggestions();
+        assertThat(best.position()).containsExactly("x", "y");
+        assertThat(best.secondPosition()).containsExactly("y");
+    }
+
+    @Test
     void suggestsColumnsByTheirValuesWhereNamesSayNothing() {
         Suggestions best =
                 preview("a,b,c,d\n1,DE,p,-0.5\n2,DE,q,0.7\n3,DE,r,0.1\n").suggestions();

@@ -32,6 +32,8 @@ final class Suggesting {
             -8, "sd|se|std|stderr|var|err\\w*|ci|lower|upper|lo|hi|025|975|salience|dissent|blur|likelihood|prob\\w*");
     private static final Clue SECOND = new Clue(-2, "(?:dim|dimension|coord|pc|factor|axis) 2|2 d|y|second");
 
+    private static final String FIRST = ".*\\b[1x]\\b.*";
+
     private static final List<Clue> POSITION = List.of(
             new Clue(
                     7,
@@ -66,11 +68,18 @@ final class Suggesting {
             IDENTIFIER,
             SPREAD);
 
-    /** A column, with its numbers, whether a filter is on it, and its name as small words: {@code self lr 2}. */
-    record Candidate(Column column, Scale scale, boolean filtered, String words) {
+    /**
+     * A column, with its numbers, whether a filter is on it, its name as small words ({@code self lr 2}), and what it
+     * shares with its twins in other dimensions ({@code self lr #}).
+     */
+    record Candidate(Column column, Scale scale, boolean filtered, String words, String stem) {
 
         Candidate(Column column, Scale scale, boolean filtered) {
             this(column, scale, filtered, wordsOf(column.name()));
+        }
+
+        private Candidate(Column column, Scale scale, boolean filtered, String words) {
+            this(column, scale, filtered, words, words.replaceAll("\\b(?:\\d+|[xy])\\b", "#"));
         }
 
         int points(List<Clue> clues) {
@@ -101,7 +110,7 @@ final class Suggesting {
     /** The {@code position} is the index of the column that was chosen for it, or -1. */
     static Suggestions among(List<Candidate> candidates, int position, int rows) {
         Suggesting ranking = new Suggesting(candidates, rows);
-        List<Candidate> positions = ranking.best(ranking::asPosition);
+        List<Candidate> positions = ranking.best(ranking::asFirstPosition);
         Candidate first = position >= 0
                 ? ranking.columns.get(position)
                 : positions.stream().findFirst().orElse(null);
@@ -137,6 +146,25 @@ final class Suggesting {
         return other != null && one.column().reference().equals(other.column().reference());
     }
 
+    /** A second dimension comes after its first, whatever their values. */
+    private int asFirstPosition(Candidate candidate) {
+        int points = asPosition(candidate);
+        if (points != UNFIT && isSecond(candidate)) {
+            for (Candidate other : columns) {
+                if (other.isNumeric()
+                        && other.stem().equals(candidate.stem())
+                        && other.words().matches(FIRST)) {
+                    return Math.min(points, asPosition(other) - 1);
+                }
+            }
+        }
+        return points;
+    }
+
+    private static boolean isSecond(Candidate candidate) {
+        return candidate.points(List.of(SECOND)) != 0;
+    }
+
     private int asPosition(Candidate candidate) {
         if (!candidate.isNumeric()) {
             return UNFIT;
@@ -157,15 +185,11 @@ final class Suggesting {
         if (points < 0) {
             return UNFIT;
         }
-        boolean twin = stem(candidate).equals(stem(first));
+        boolean twin = candidate.stem().equals(first.stem());
         boolean crossing = candidate.words().matches(".*\\b(?:galtan|liberty|authority|social|cultural)\\b.*");
         // Another measure of left and right is the same dimension again.
         boolean same = candidate.words().contains("lr") && first.words().contains("lr");
         return points - 3 * candidate.points(List.of(SECOND)) + (twin ? 8 : 0) + (crossing ? 5 : 0) - (same ? 3 : 0);
-    }
-
-    private static String stem(Candidate candidate) {
-        return candidate.words().replaceAll("\\b(?:\\d+|[xy])\\b", "#");
     }
 
     private int asName(Candidate candidate) {

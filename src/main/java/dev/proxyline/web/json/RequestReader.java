@@ -65,8 +65,11 @@ final class RequestReader {
 
     /** Null if any value so far was bad. */
     private @Nullable Object readRecord(Class<?> type, String path) {
-        tokens.expect(parser.currentToken() == JsonToken.START_OBJECT, path, "a JSON object");
         RecordShape shape = RecordShape.of(type);
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw tokens.wrongKind(
+                    path, "a JSON object" + (path.isEmpty() ? "" : " with " + String.join(" and ", shape.names())));
+        }
         @Nullable Object[] values = new Object[shape.fields().size()];
         BitSet seen = new BitSet();
         int depth = tokens.depth();

@@ -90,7 +90,7 @@ final class Tokens {
         }
     }
 
-    private InvalidInputException wrongKind(String field, String kind) {
+    InvalidInputException wrongKind(String field, String kind) {
         JsonToken token = parser.currentToken();
         String found = switch (token) {
             case START_ARRAY -> "an array";

@@ -70,7 +70,7 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
                 .tags(List.of(
                         new Tag().name("Solving").description("Find proxies."),
                         new Tag().name("Checking").description("Put given proxies to the test."),
-                        new Tag().name("The plane").description("Candidates with two coordinates."),
+                        new Tag().name("Plane").description("Candidates with two coordinates."),
                         new Tag().name("Importing").description("From a table to positions."),
                         new Tag().name("Paper").description("Bounds, hard instances and examples.")));
 
