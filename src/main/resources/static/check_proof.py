@@ -16,7 +16,6 @@ from typing import Any
 
 Json = dict[str, Any]
 Span = tuple[int, int]  # its first and last point
-SINGLE = {"theta", "tolerance", "margin", "topK", "maxProxies", "maxVoterDistance", "placement", "tieBreak"}
 
 
 def require(holds: object, fault: str) -> None:
@@ -24,9 +23,16 @@ def require(holds: object, fault: str) -> None:
         raise ValueError(fault)
 
 
+def many(value: Any) -> list[Any]:
+    """R writes a list of one as its element, and a single value as a list of one."""
+    return value if isinstance(value, list) else [value]
+
+
 def number(value: Any) -> Fraction:
+    (value,) = many(value)
     text = "".join(str(value["exact"] if isinstance(value, dict) else value).split())
-    return Fraction(text.replace("\u2212", "-").replace(",", ".").rstrip("%")) / (100 if "%" in text else 1)
+    above, _, below = text.replace("\u2212", "-").replace(",", ".").rstrip("%").partition("/")
+    return Fraction(above) / Fraction(below or 1) / (100 if "%" in text else 1)
 
 
 def denominator(value: Any) -> int:
@@ -51,19 +57,19 @@ class Line:
         self.k, self.first, self.last = int(number(request.get("topK", 1))), self.candidates[0], self.candidates[-1]
         # Run i is the k candidates from i on. It is the nearest run up to edge i, where i + k gets nearer than i.
         self.edges = [(a + b) // 2 for a, b in zip(self.candidates, self.candidates[self.k :], strict=False)]
-        self.left = request.get("tieBreak", "left").strip().lower() == "left"
+        self.left = many(request.get("tieBreak", "left"))[0].strip().lower() == "left"
         self.exceptions = set(self.points(request.get("tieExceptions", [])))
         self.margin = self.point(request["margin"]) if "margin" in request else None
         self.distance = self.point(request["maxVoterDistance"]) if "maxVoterDistance" in request else None
-        restricted = request.get("placement", "").strip().lower() == "restricted"
-        self.sites = self.points(request.get("sites", request["candidates"] if restricted else []))
-        self.range = self.points(request.get("proxyRange", {}).values())
+        restricted = many(request.get("placement", ""))[0].strip().lower() == "restricted"
+        self.sites = self.points(request.get("sites", [])) or (self.candidates if restricted else [])
+        self.range = self.points([*many(request.get("proxyRange", {}))[0].values()])
 
     def point(self, value: Any) -> int:
         return int(number(value) * self.scale)
 
     def points(self, values: Any) -> list[int]:
-        return sorted(set(map(self.point, values)))
+        return sorted(set(map(self.point, many(values))))
 
     def nearest(self, borders: list[int], at: int) -> int:
         return (bisect_left if self.left != (at in self.exceptions) else bisect_right)(borders, at)
@@ -144,9 +150,9 @@ def check_layers(line: Line, layers: list[list[Json]], close: list[set[int]]) ->
 
 
 def check(request: Json, answer: Json) -> str:
-    request = {f: v[0] if f in SINGLE and isinstance(v, list) else v for f, v in request.items() if v is not None}
+    request = {field: value for field, value in request.items() if value is not None}
     line, arrangement = Line(request, answer), answer.get("arrangement", answer)
-    proxies = line.points(proxy["position"] for proxy in arrangement.get("proxies", []))
+    proxies = line.points([proxy["position"] for proxy in arrangement.get("proxies", [])])
     require(len(proxies) == arrangement.get("proxyCount", 0), "proxyCount is not the number of proxies")
     budget, span = int(number(request.get("maxProxies", len(proxies)))), line.last - line.first
     given = request if "theta" in request or "tolerance" in request else answer  # /minimize-theta gives its own
@@ -157,6 +163,7 @@ def check(request: Json, answer: Json) -> str:
         require(len(proxies) <= min(budget, at_least), "there are more proxies than claimed or allowed")
         require(number(arrangement["tolerance"]) * line.scale == tolerance, "the answer states another tolerance")
     else:
+        require(given is request and "maxProxies" in request and not proxies, "only /decide can say no")
         require(budget < at_least, "the budget is not shown to be too small")
     if given is answer:
         if tolerance == 0:
@@ -178,5 +185,5 @@ if __name__ == "__main__":
         print("Confirmed:", check(request_file, answer_file))
     except KeyError as field:
         sys.exit(f"NOT confirmed: the field {field} is missing")
-    except (ValueError, OSError) as fault:
+    except (ValueError, TypeError, ArithmeticError, OSError) as fault:
         sys.exit(f"NOT confirmed: {fault}")

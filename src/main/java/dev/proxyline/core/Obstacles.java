@@ -3,7 +3,6 @@ package dev.proxyline.core;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
-import dev.proxyline.model.ListView;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Places;
 import dev.proxyline.model.Setup;
@@ -26,8 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Obstacles {
 
-    /** Fixed proxies, by their index in ascending order, and other demands, by their request field. */
-    record Conflict(List<Integer> fixedProxies, List<String> fields) {}
+    /**
+     * Fixed proxies, by their index in ascending order, and other demands, by their request field.
+     *
+     * @param toleranceHelps whether some greater tolerance satisfies the whole setup
+     */
+    record Conflict(List<Integer> fixedProxies, List<String> fields, boolean toleranceHelps) {}
 
     /** A request field, and the setup without it. */
     private record Demand(String field, Predicate<Setup> isMade, UnaryOperator<Setup> without) {}
@@ -81,10 +84,14 @@ final class Obstacles {
                 }
             }
         }
-        return new Conflict(fixedInTheWay(conflict, end, fields.isEmpty()), fields);
+        Rational span = setup.candidates().span();
+        return new Conflict(
+                fixedInTheWay(conflict, end, fields.isEmpty()),
+                fields,
+                tolerance.isBelow(span) && new Obstacles(span, budget).breakOf(setup) == null);
     }
 
-    /** Only the fixed proxies on either side of the break can be to blame, and are if the chain gets on without them. */
+    /** The fixed proxies on either side of the break are to blame if the chain gets on without them. */
     private List<Integer> fixedInTheWay(Setup setup, BrokenChain end, boolean nothingElse) {
         RationalList positions = setup.fixedProxies();
         int next = end.proxies() == 0
@@ -95,15 +102,24 @@ final class Obstacles {
                 .boxed()
                 .toList();
         List<Integer> blamed =
-                beside.stream().filter(i -> getsOnWithout(setup, i, end)).toList();
-        return blamed.isEmpty() && nothingElse ? beside : blamed;
+                beside.stream().filter(i -> getsOnWithout(setup, i, i, end)).toList();
+        if (!blamed.isEmpty() || beside.isEmpty()) {
+            return blamed;
+        }
+        // Several in a row may each cause the break. The last of them is in the way even without the others.
+        int last =
+                Bisection.firstTrue(beside.get(0), positions.size(), i -> getsOnWithout(setup, beside.get(0), i, end));
+        return last < positions.size() ? List.of(last) : nothingElse ? beside : List.of();
     }
 
-    private boolean getsOnWithout(Setup setup, int fixedIndex, BrokenChain end) {
+    private boolean getsOnWithout(Setup setup, int first, int last, BrokenChain end) {
         RationalList fixed = setup.fixedProxies();
         budget.spend(fixed.size());
         Places others = Places.fixedProxies(
-                RationalList.copyOf(ListView.of(fixed.size() - 1, i -> fixed.get(i < fixedIndex ? i : i + 1))),
+                RationalList.copyOf(IntStream.range(0, fixed.size())
+                        .filter(i -> i < first || i > last)
+                        .mapToObj(fixed::get)
+                        .toList()),
                 List.of());
         BrokenChain other = breakOf(setup.withConstraints(setup.constraints().withFixedProxies(others)));
         return other == null || (other.proxies() > 0 && other.at().isAbove(end.at()));

@@ -46,7 +46,9 @@ public final class UnsatisfiableException extends RuntimeException {
                 ? phrases.get(0) + " is in the way. Relax it"
                 : String.join(" and ", phrases) + " are in the way together. Relax one of them";
         return new UnsatisfiableException(
-                "No arrangement satisfies the request: " + what + ", or allow a greater tolerance. " + where + ".",
+                "No arrangement satisfies the request: " + what
+                        + (conflict.toleranceHelps() ? ", or allow a greater tolerance. " : ". ") + where
+                        + ". Further conflicts may show once this one is gone.",
                 chain.at(),
                 null,
                 fields);

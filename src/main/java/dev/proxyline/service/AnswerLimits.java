@@ -1,15 +1,18 @@
 package dev.proxyline.service;
 
 import dev.proxyline.model.Arrangement;
+import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** Refuses answers that could not be sent back as a request, or that list too many favourites. */
+/** Refuses answers that could not be sent back as a request, or whose lists of favourites are too long. */
 @Component
 final class AnswerLimits {
 
@@ -20,7 +23,6 @@ final class AnswerLimits {
     }
 
     Arrangement check(Arrangement arrangement, Job job) {
-        checkFavorites(arrangement.proxies().size(), arrangement.setup());
         check(arrangement.proxies(), job);
         check(arrangement.tolerance());
         check(arrangement.worstGap());
@@ -32,15 +34,51 @@ final class AnswerLimits {
         check(tolerance.distance());
     }
 
-    /** With {@code topK} above 1, each proxy, witness and side of a violation lists its favourites. */
-    void checkFavorites(long lists, Setup setup) {
-        if (setup.topK() > 1 && lists * setup.topK() > limits.maxFavorites()) {
+    /** With {@code topK} above 1, the answer lists the favourites of each of these points. */
+    void checkFavorites(Setup setup, List<List<Rational>> points, Job job) {
+        if (setup.topK() == 1) {
+            return;
+        }
+        long lists = points.stream().mapToLong(List::size).sum();
+        if (lists * setup.topK() > limits.maxFavorites()) {
             throw new LimitExceededException(
                     Limit.MAX_FAVORITES,
                     "The answer would hold " + lists + " lists of " + setup.topK() + " favourites, and the limit is "
                             + limits.maxFavorites()
                             + " favourites in all. Lower topK, or ask for fewer proxies or violations.",
                     "topK");
+        }
+        RationalList positions = setup.candidates().positions();
+        boolean named = !setup.candidates().get(0).names().isEmpty();
+        checkRepeated(
+                lists
+                        * setup.topK()
+                        * lengthAtMost(
+                                positions.bitLength(), positions.denominator().bitLength()),
+                named
+                        ? points.stream()
+                                .flatMap(List::stream)
+                                .flatMap(point -> setup.favoritesAt(point).stream())
+                                .map(Candidate::names)
+                        : Stream.empty(),
+                job);
+    }
+
+    /** A candidate who is listed many times repeats their digits and all their names, so a small request can ask for gigabytes. */
+    void checkRepeated(long digits, Stream<List<String>> names, Job job) {
+        long maxBytes = limits.maxBodySize().toBytes();
+        long[] bytes = {digits};
+        boolean tooLong = digits > maxBytes
+                || names.anyMatch(some -> {
+                    job.spend(1L + some.size());
+                    some.forEach(name -> bytes[0] += name.length() + 3);
+                    return bytes[0] > maxBytes;
+                });
+        if (tooLong) {
+            throw new LimitExceededException(
+                    Limit.MAX_BODY_SIZE,
+                    "The numbers and names of the answer's favourites take more than " + maxBytes
+                            + " bytes. Ask for fewer favourites or violations, or send shorter numbers and names.");
         }
     }
 

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -28,11 +29,13 @@ public final class PlaneService {
     public record Answer<T>(T result, PlaneTolerance tolerance, Rational diameterSquared) {}
 
     private final Limits limits;
+    private final AnswerLimits answers;
     private final Metrics metrics;
     private final Computations computations;
 
-    PlaneService(Limits limits, Metrics metrics, Computations computations) {
+    PlaneService(Limits limits, AnswerLimits answers, Metrics metrics, Computations computations) {
         this.limits = limits;
+        this.answers = answers;
         this.metrics = metrics;
         this.computations = computations;
     }
@@ -49,7 +52,17 @@ public final class PlaneService {
 
     public Answer<PlaneVerdict> verify(Question question, List<Point> proxies, int maxViolations, Job job) {
         limits.checkCount(Limit.MAX_VIOLATIONS, maxViolations, "maxViolations");
-        return compute("plane-verify", question, proxies, job, plane -> plane.verify(proxies, maxViolations));
+        return compute("plane-verify", question, proxies, job, plane -> {
+            PlaneVerdict verdict = plane.verify(proxies, maxViolations);
+            answers.checkRepeated(
+                    0,
+                    verdict.violations().stream()
+                            .flatMap(violation -> Stream.of(
+                                    violation.voterFavorite().names(),
+                                    violation.proxyFavorite().names())),
+                    job);
+            return verdict;
+        });
     }
 
     private <T> Answer<T> compute(

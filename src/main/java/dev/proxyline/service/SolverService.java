@@ -9,6 +9,7 @@ import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Limit;
+import dev.proxyline.model.ListView;
 import dev.proxyline.model.Proof;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;
@@ -18,6 +19,7 @@ import dev.proxyline.number.Whole;
 import dev.proxyline.solver.Interval;
 import dev.proxyline.verify.Review;
 import dev.proxyline.verify.Verdict;
+import dev.proxyline.verify.Violation;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -49,21 +51,24 @@ public final class SolverService {
     }
 
     public Answer solve(Setup setup, Tolerance tolerance, boolean explain, boolean prove, Job job) {
-        return compute("solve", setup, job, line -> optimum(line.at(tolerance), explain, prove, job));
+        return compute(
+                "solve", setup, job, line -> optimum(line.at(tolerance), explain, prove, Integer.MAX_VALUE, job));
     }
 
-    /** The optimum, which decides every budget at once. */
-    public Answer decide(Setup setup, Tolerance tolerance, boolean prove, Job job) {
-        return compute("decide", setup, job, line -> optimum(line.at(tolerance), false, prove, job));
+    /** The optimum, which decides every budget at once. Its proxies are only going to be listed if they are within this one. */
+    public Answer decide(Setup setup, Tolerance tolerance, int maxProxies, boolean prove, Job job) {
+        return compute("decide", setup, job, line -> optimum(line.at(tolerance), false, prove, maxProxies, job));
     }
 
     public Answer minimizeTheta(Setup setup, int maxProxies, boolean prove, Job job) {
         return compute("minimize-theta", setup, job, line -> {
             Arrangement least = answers.check(line.minimizeTheta(maxProxies), job);
-            return answer(
-                    least,
-                    List.of(),
-                    prove ? line.proveLeastTheta(least, maxProxies).orElse(null) : null);
+            if (prove && least.tolerance().distance().signum() > 0) {
+                // The proof has a layer for each proxy of the budget.
+                limits.checkCount(Limit.MAX_PROXIES, maxProxies, "maxProxies");
+            }
+            Proof proof = prove ? line.proveLeastTheta(least, maxProxies).orElse(null) : null;
+            return checked(new Answer(least, List.of(), proof), maxProxies, job);
         });
     }
 
@@ -107,9 +112,12 @@ public final class SolverService {
             Review review = line.at(tolerance).verify(proxies, maxViolations);
             Verdict verdict = review.verdict();
             answers.checkFavorites(
-                    2L * verdict.violations().size()
-                            + (explain ? verdict.proxies().size() : 0),
-                    setup);
+                    setup,
+                    List.of(
+                            ListView.map(verdict.violations(), Violation::voter),
+                            ListView.map(verdict.violations(), Violation::proxy),
+                            explain ? verdict.proxies() : List.of()),
+                    job);
             return new Check(review, voters == null ? null : line.at(tolerance).letDownWeight(proxies, voters));
         });
     }
@@ -123,18 +131,25 @@ public final class SolverService {
         });
     }
 
-    private Answer optimum(Proxyline line, boolean explain, boolean prove, Job job) {
+    private Answer optimum(Proxyline line, boolean explain, boolean prove, int mostListed, Job job) {
         Solution solution = explain ? line.explain() : new Solution(line.solve(), List.of());
         Arrangement optimum = answers.check(solution.arrangement(), job);
-        return answer(optimum, solution.feasibilitySets(), prove ? line.proveMinimal(optimum) : null);
+        return checked(
+                new Answer(optimum, solution.feasibilitySets(), prove ? line.proveMinimal(optimum) : null),
+                mostListed,
+                job);
     }
 
-    private Answer answer(Arrangement arrangement, List<List<Interval>> sets, @Nullable Proof proof) {
-        if (proof != null) {
-            answers.checkFavorites(
-                    (long) arrangement.proxies().size() + proof.witnesses().size(), arrangement.setup());
-        }
-        return new Answer(arrangement, sets, proof);
+    private Answer checked(Answer answer, int mostListed, Job job) {
+        RationalList proxies = answer.arrangement().proxies();
+        Proof proof = answer.proof();
+        answers.checkFavorites(
+                answer.arrangement().setup(),
+                List.of(
+                        proxies.size() <= mostListed ? proxies : List.of(),
+                        proof == null ? List.of() : ListView.map(proof.witnesses(), Proof.Witness::voter)),
+                job);
+        return answer;
     }
 
     private <T> T compute(String route, Setup setup, Job job, Function<Proxyline, T> question) {

@@ -61,7 +61,13 @@ final class SolverController {
     Decision decide(@Valid @RequestBody DecideRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
         return Decision.of(
-                solver.decide(setup, request.toTolerance(setup.candidates()), asked(request.prove()), job), request);
+                solver.decide(
+                        setup,
+                        request.toTolerance(setup.candidates()),
+                        request.maxProxies(),
+                        asked(request.prove()),
+                        job),
+                request);
     }
 
     @PostMapping("/minimize-theta")

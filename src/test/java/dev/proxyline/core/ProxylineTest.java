@@ -92,6 +92,18 @@ class ProxylineTest {
     }
 
     @Test
+    void blamesAFixedProxyWhereEachOfSeveralIsInTheWay() {
+        Proxyline pinned = Proxyline.of(List.of(5, 10)).tolerance(1).margin(2).fixedProxies(List.of(7, 8), List.of());
+        assertThat(inTheWay(pinned)).containsExactly("fixedProxies/1", "margin");
+    }
+
+    @Test
+    void advisesAGreaterToleranceOnlyWhereOneHelps() {
+        assertThatThrownBy(FOUR.margin("0.4")::solve).hasMessageContaining("greater tolerance");
+        assertThatThrownBy(FOUR.maxVoterDistance(0)::solve).hasMessageNotContaining("greater tolerance");
+    }
+
+    @Test
     void everyUnsatisfiableSetupNamesSomething() {
         List<String> named = new ArrayList<>();
         Samples.repeat(2000, sample -> {

@@ -146,6 +146,40 @@ class StandaloneCheckerTest extends ServiceTest {
                 answer -> ((ObjectNode) lastLayer(answer).get(0)).put("toClosed", false));
     }
 
+    @Test
+    void aNoDoesNotExcuseProxiesFromTheCheck() throws Exception {
+        List<Exchange> all = new ArrayList<>(proved("solve", "solve-constrained", request -> {}));
+        all.addAll(proved("minimize-theta", "minimize-theta", request -> {}));
+        assertRejected(
+                all,
+                answer -> answer.put("feasible", false)
+                        .put("theta", 0)
+                        .put("minimumProxies", answer.get("proxyCount").asInt()));
+        assertRejected(
+                all,
+                answer -> answer.put("feasible", false)
+                        .put("theta", 0)
+                        .put("minimumProxies", answer.get("proxyCount").asInt())
+                        .remove(List.of("proxies", "proxyCount")));
+    }
+
+    @Test
+    void readsARequestAsTheServiceDoes() throws Exception {
+        List<Exchange> exchanges = Stream.of(
+                        "'fixedProxies': 0.65",
+                        "'fixedProxies': '10'",
+                        "'fixedProxies': ['1/-2', [2]]",
+                        "'tieExceptions': 0.5, 'tieBreak': ['Right']",
+                        "'proxyRange': [{'from': [0], 'to': [1]}]",
+                        "'placement': ['restricted'], 'margin': null",
+                        "'topK': [2]")
+                .map(more -> Api.JSON.readTree(Api.json(
+                        "{'candidates': [[0], 0.35, 0.65, 1], 'theta': ['1/3'], 'prove': true, " + more + "}")))
+                .map(request -> new Exchange(request, api.post("solve", request).ok()))
+                .toList();
+        assertThat(verdicts(exchanges)).allMatch(verdict -> verdict.startsWith("yes:"));
+    }
+
     private static ArrayNode lastLayer(JsonNode answer) {
         return (ArrayNode)
                 answer.at("/proof/layers/" + (answer.at("/proof/layers").size() - 1));

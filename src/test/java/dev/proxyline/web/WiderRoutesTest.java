@@ -2,6 +2,7 @@ package dev.proxyline.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +55,35 @@ class WiderRoutesTest extends ServiceTest {
         JsonNode problem = api.post("solve", "{'candidates': " + candidates + ", 'tolerance': 0, 'topK': 2000}")
                 .problem(422, "limit-exceeded");
         assertThat(problem.get("limit").asString()).isEqualTo("max-favorites");
+        assertThat(api.post(
+                                "decide",
+                                "{'candidates': " + candidates + ", 'tolerance': 0, 'topK': 2000, 'maxProxies': 1}")
+                        .ok())
+                .hasToString("{\"feasible\":false,\"minimumProxies\":2001}");
+    }
+
+    @Test
+    void soAreFavouritesWhoseDigitsOrNamesAreTooLong() {
+        List<String> wide =
+                IntStream.range(1, 2000).mapToObj(i -> i + "7".repeat(400)).toList();
+        List<Integer> merged =
+                IntStream.range(0, 4000).map(i -> i < 2000 ? i : 1000).boxed().toList();
+        String names = Collections.nCopies(4000, "'" + "n".repeat(100) + "'").toString();
+        for (String candidates : List.of(wide.toString(), merged + ", 'candidateNames': " + names)) {
+            assertThat(api.post("solve", "{'tolerance': 0, 'topK': 1000, 'candidates': " + candidates + "}")
+                            .detail(422, "limit-exceeded"))
+                    .contains("favourites take more than");
+        }
+    }
+
+    @Test
+    void aProofOfTooManyLayersBlamesTheBudget() {
+        String request = "{'candidates': [0, 1, 2], 'sites': [0], 'maxProxies': 2000000, 'prove': true}";
+        assertThat(api.post("minimize-theta", request)
+                        .problem(422, "limit-exceeded")
+                        .at("/errors/0/pointer")
+                        .asString())
+                .isEqualTo("/maxProxies");
     }
 
     @Test

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** A number in a response. */
 @Schema(description = "A number, exactly and approximately.")
 public record Quantity(
-        @Schema(description = "An integer, or a fraction in lowest terms such as `7/6`. It is accepted back as input.")
+        @Schema(
+                description =
+                        "An integer, or a fraction in lowest terms such as `7/6`. A position or tolerance is accepted back as input.")
         String exact,
 
         @Schema(description = "The nearest double, for display only: a rounded proxy can break representation.")
