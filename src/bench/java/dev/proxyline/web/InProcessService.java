@@ -18,6 +18,7 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The service without HTTP: a request's bytes go through admission, parser, controller and verifier, and out as JSON. */
@@ -26,6 +27,7 @@ public final class InProcessService {
     private final Limits limits = new Binder().bindOrCreate("proxyline.limits", Limits.class);
     private final RequestParser parser = new RequestParser(limits);
     private final JsonMapper mapper = JsonMapper.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .changeDefaultPropertyInclusion(rule -> rule.withValueInclusion(JsonInclude.Include.NON_NULL))
             .build();
     private final Admission admission;

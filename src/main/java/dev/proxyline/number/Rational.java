@@ -182,6 +182,11 @@ public final class Rational implements Comparable<Rational> {
     /** An integer such as {@code -3}, or a fraction such as {@code 7/6}. */
     @Override
     public String toString() {
-        return denominator.equals(Whole.ONE) ? numerator.toString() : numerator + "/" + denominator;
+        if (denominator.equals(Whole.ONE)) {
+            return numerator.toString();
+        }
+        return (numerator.fitsLong() && denominator.fitsLong())
+                ? numerator.low + "/" + denominator.low
+                : numerator + "/" + denominator;
     }
 }

@@ -80,7 +80,7 @@ public final class SideBySide {
         }
         Timed.inTurn(
                 3,
-                7,
+                9,
                 Stream.concat(Stream.of(plain.before, plain.now), others.values().stream())
                         .toList());
         checkAgreement(plain);
