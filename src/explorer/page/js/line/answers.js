@@ -1,8 +1,8 @@
 /** @import {Scenario} from "./scenario.js" */
 /** @import {Arrangement, Cells, Verification, View} from "./types.js" */
-import { ApiError, rememberingPost } from "../shared/api.js";
-import { compare, distance, exactly, fractionOf, over, quantityOf, times } from "../shared/exact.js";
-import { listOf } from "../shared/lists.js";
+import { ApiError, rememberingPost } from "../common/api.js";
+import { compare, distance, exactly, fractionOf, over, quantityOf, times } from "../common/exact.js";
+import { listOf } from "../common/lists.js";
 import { candidatesOf, checkTyping, conditionsOf, setupOf, solveCall, verifyCall } from "./requests.js";
 
 /** @type {ReturnType<typeof rememberingPost<Cells>>} */

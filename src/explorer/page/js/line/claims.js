@@ -1,10 +1,10 @@
-/** @import {Headline, Words} from "../shared/panels/answer.js" */
+/** @import {Headline, Words} from "../common/panels/answer.js" */
 /** @import {Scenario} from "./scenario.js" */
 /** @import {View} from "./types.js" */
-import { strong } from "../shared/dom.js";
-import { fractionOf, quantityOf } from "../shared/exact.js";
-import { term } from "../shared/terms.js";
-import { brief, count, listed, proxyCount, thetaIs } from "../shared/words.js";
+import { strong } from "../common/dom.js";
+import { fractionOf, quantityOf } from "../common/exact.js";
+import { term } from "../common/terms.js";
+import { brief, count, listed, proxyCount, thetaIs } from "../common/words.js";
 import { conditionsOf, placementOf } from "./requests.js";
 
 /** @type {Record<string, string>} */

@@ -1,7 +1,7 @@
 /** @import {Cells} from "./types.js" */
-import { d3 } from "../shared/d3.js";
-import { roughly } from "../shared/exact.js";
-import { listOf } from "../shared/lists.js";
+import { d3 } from "../common/d3.js";
+import { roughly } from "../common/exact.js";
+import { listOf } from "../common/lists.js";
 
 /** An odd number, so that a symmetric shape has one median voter. */
 const STEPS = 81;

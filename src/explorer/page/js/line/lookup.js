@@ -1,7 +1,7 @@
-/** @import {Fraction} from "../shared/exact.js" */
-/** @import {Quantity} from "../shared/types.js" */
+/** @import {Fraction} from "../common/exact.js" */
+/** @import {Quantity} from "../common/types.js" */
 /** @import {View} from "./types.js" */
-import { compare, distance, exactly, firstIndex, fractionOf, over, plus, quantityOf } from "../shared/exact.js";
+import { compare, distance, exactly, firstIndex, fractionOf, over, plus, quantityOf } from "../common/exact.js";
 import { conditionsOf } from "./requests.js";
 
 /**

@@ -1,10 +1,10 @@
-/** @import {Problem} from "../shared/types.js" */
+/** @import {Problem} from "../common/types.js" */
 /** @import {View} from "./types.js" */
-import { byId } from "../shared/dom.js";
-import { joined, showErrors } from "../shared/errors.js";
-import { answerLane } from "../shared/panels/answer.js";
-import { startShell } from "../shared/shell.js";
-import { defineTerms } from "../shared/terms.js";
+import { byId } from "../common/dom.js";
+import { joined, showErrors } from "../common/errors.js";
+import { answerLane } from "../common/panels/answer.js";
+import { startShell } from "../common/shell.js";
+import { defineTerms } from "../common/terms.js";
 import { viewOf } from "./answers.js";
 import { showFigure, showPoll } from "./figure/figure.js";
 import { GLOSSARY } from "./glossary.js";

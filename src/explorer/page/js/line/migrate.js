@@ -1,4 +1,4 @@
-import { textOfPlaces } from "../shared/lists.js";
+import { textOfPlaces } from "../common/lists.js";
 
 /** @typedef {Record<string, unknown>} Json */
 

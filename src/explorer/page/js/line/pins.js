@@ -1,7 +1,7 @@
 /** @import {PlacedProxy, View} from "./types.js" */
-import { compare, exactly, fractionOf } from "../shared/exact.js";
-import { placesOf, textOfPlaces } from "../shared/lists.js";
-import { editable } from "../shared/words.js";
+import { compare, exactly, fractionOf } from "../common/exact.js";
+import { placesOf, textOfPlaces } from "../common/lists.js";
+import { editable } from "../common/words.js";
 import { scenario, update } from "./scenario.js";
 
 /** @type {(place: {position: string}, proxy: PlacedProxy) => boolean} */

@@ -1,7 +1,7 @@
-/** @import {Call} from "../shared/types.js" */
+/** @import {Call} from "../common/types.js" */
 /** @import {Scenario} from "./scenario.js" */
-import { refusal } from "../shared/api.js";
-import { checkList, listOf, placesOf } from "../shared/lists.js";
+import { refusal } from "../common/api.js";
+import { checkList, listOf, placesOf } from "../common/lists.js";
 
 const MOST_VIOLATIONS = 2000;
 

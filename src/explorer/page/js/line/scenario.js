@@ -1,6 +1,6 @@
-/** @import {Format} from "../shared/state/format.js" */
-import { edited } from "../shared/panels/candidates.js";
-import { Store } from "../shared/state/store.js";
+/** @import {Format} from "../common/state/format.js" */
+import { edited } from "../common/panels/candidates.js";
+import { Store } from "../common/state/store.js";
 import { fieldsInExport } from "./migrate.js";
 
 /**

@@ -1,4 +1,4 @@
-/** @import {Call, Favorite, Problem, Quantity} from "../shared/types.js" */
+/** @import {Call, Favorite, Problem, Quantity} from "../common/types.js" */
 
 /**
  * The API's answers, as far as the line reads them, and what the page builds from them.

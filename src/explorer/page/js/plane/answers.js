@@ -1,7 +1,7 @@
-/** @import {Call} from "../shared/types.js" */
+/** @import {Call} from "../common/types.js" */
 /** @import {Scenario} from "./scenario.js" */
 /** @import {Measures, Place, Solution, Verdict, View} from "./types.js" */
-import { ApiError, post, rememberingPost } from "../shared/api.js";
+import { ApiError, post, rememberingPost } from "../common/api.js";
 import { fieldOf, placeAt } from "./geometry.js";
 import { pairsOf, placesIn, problemOf, solveCall, textOfPoints, verifyCall } from "./requests.js";
 

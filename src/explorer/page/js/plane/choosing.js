@@ -1,5 +1,5 @@
 /** @import {Place, View} from "./types.js" */
-import { toast } from "../shared/status.js";
+import { toast } from "../common/status.js";
 import { computedFor } from "./answers.js";
 import { placesIn, textOfPoints } from "./requests.js";
 import { scenario, store } from "./scenario.js";

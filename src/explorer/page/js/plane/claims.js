@@ -1,8 +1,8 @@
-/** @import {Headline, Words} from "../shared/panels/answer.js" */
+/** @import {Headline, Words} from "../common/panels/answer.js" */
 /** @import {Measures, Verdict, View} from "./types.js" */
-import { strong } from "../shared/dom.js";
-import { term } from "../shared/terms.js";
-import { count, proxyCount } from "../shared/words.js";
+import { strong } from "../common/dom.js";
+import { term } from "../common/terms.js";
+import { count, proxyCount } from "../common/words.js";
 import { measured, thetaClause } from "./words.js";
 
 /**

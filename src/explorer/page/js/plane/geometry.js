@@ -1,7 +1,7 @@
-/** @import {Fraction} from "../shared/exact.js" */
+/** @import {Fraction} from "../common/exact.js" */
 /** @import {Scenario} from "./scenario.js" */
 /** @import {Candidate, Field, Place, View} from "./types.js" */
-import { compare, exactly, fractionOf, minus, plus, quantityOf, times } from "../shared/exact.js";
+import { compare, exactly, fractionOf, minus, plus, quantityOf, times } from "../common/exact.js";
 
 // Whatever the page says of a voter is worked out here, in exact arithmetic. Only the drawing uses floating point.
 

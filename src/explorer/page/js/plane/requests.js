@@ -1,9 +1,9 @@
-/** @import {Call} from "../shared/types.js" */
+/** @import {Call} from "../common/types.js" */
 /** @import {Scenario} from "./scenario.js" */
 /** @import {Place, Point} from "./types.js" */
-import { refusal } from "../shared/api.js";
-import { listOf } from "../shared/lists.js";
-import { editable } from "../shared/words.js";
+import { refusal } from "../common/api.js";
+import { listOf } from "../common/lists.js";
+import { editable } from "../common/words.js";
 import { placeAt } from "./geometry.js";
 
 const MOST_VIOLATIONS = 2000;

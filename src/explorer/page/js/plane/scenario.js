@@ -1,6 +1,6 @@
-/** @import {Format} from "../shared/state/format.js" */
-import { edited } from "../shared/panels/candidates.js";
-import { Store } from "../shared/state/store.js";
+/** @import {Format} from "../common/state/format.js" */
+import { edited } from "../common/panels/candidates.js";
+import { Store } from "../common/state/store.js";
 
 /** Everything that the user has set on the map. Links and saved files store these fields, by the rules of a Format. */
 export const DEFAULTS = {

@@ -1,5 +1,5 @@
-/** @import {Fraction} from "../shared/exact.js" */
-/** @import {Call, Problem, Quantity} from "../shared/types.js" */
+/** @import {Fraction} from "../common/exact.js" */
+/** @import {Call, Problem, Quantity} from "../common/types.js" */
 
 /**
  * The API's answers, as far as the map reads them.

@@ -1,8 +1,8 @@
-/** @import {Fraction} from "../shared/exact.js" */
-/** @import {Quantity} from "../shared/types.js" */
+/** @import {Fraction} from "../common/exact.js" */
+/** @import {Quantity} from "../common/types.js" */
 /** @import {Measures, Named, Point} from "./types.js" */
-import { exactly, over } from "../shared/exact.js";
-import { brief, firstName, rounded, thetaIs } from "../shared/words.js";
+import { exactly, over } from "../common/exact.js";
+import { brief, firstName, rounded, thetaIs } from "../common/words.js";
 import { rootOf } from "./geometry.js";
 
 /** @param {Point} point */

@@ -1,4 +1,4 @@
-/** Proxyline: exact, checked representative proxy voting on a line. */
+/** Proxyline: exact, checked representative proxy voting, on a line and in the plane. */
 @NullMarked
 package dev.proxyline;
 

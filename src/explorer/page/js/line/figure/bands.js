@@ -1,10 +1,10 @@
-/** @import {Group} from "../../shared/drawing/style.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
 /** @import {View} from "../types.js" */
 /** @import {Frame, Rough} from "./frame.js" */
-import { d3 } from "../../shared/d3.js";
-import { paint, proxyColor } from "../../shared/drawing/palette.js";
-import { add, box, halo, hatching, round, upright, widthOf, worstOffMark } from "../../shared/drawing/style.js";
-import { brief, listed, nameOf } from "../../shared/words.js";
+import { d3 } from "../../common/d3.js";
+import { paint, proxyColor } from "../../common/drawing/palette.js";
+import { add, box, halo, hatching, round, upright, widthOf, worstOffMark } from "../../common/drawing/style.js";
+import { brief, listed, nameOf } from "../../common/words.js";
 import { edgesOf, favoritesIn } from "../lookup.js";
 import { BAND, inSight, pixel, thinned } from "./frame.js";
 

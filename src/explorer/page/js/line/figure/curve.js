@@ -1,14 +1,14 @@
-/** @import {Scale} from "../../shared/drawing/axes.js" */
-/** @import {Entry} from "../../shared/drawing/legend.js" */
-/** @import {Group} from "../../shared/drawing/style.js" */
-/** @import {Quantity} from "../../shared/types.js" */
+/** @import {Scale} from "../../common/drawing/axes.js" */
+/** @import {Entry} from "../../common/drawing/legend.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
+/** @import {Quantity} from "../../common/types.js" */
 /** @import {TradeoffPoint} from "../types.js" */
-import { d3 } from "../../shared/d3.js";
-import { drawAxisBelow, drawAxisLeft } from "../../shared/drawing/axes.js";
-import { drawLegend } from "../../shared/drawing/legend.js";
-import { paint } from "../../shared/drawing/palette.js";
-import { add, disc, paragraph, round } from "../../shared/drawing/style.js";
-import { brief, proxyCount, thetaIs } from "../../shared/words.js";
+import { d3 } from "../../common/d3.js";
+import { drawAxisBelow, drawAxisLeft } from "../../common/drawing/axes.js";
+import { drawLegend } from "../../common/drawing/legend.js";
+import { paint } from "../../common/drawing/palette.js";
+import { add, disc, paragraph, round } from "../../common/drawing/style.js";
+import { brief, proxyCount, thetaIs } from "../../common/words.js";
 
 /**
  * @typedef {object} Curve

@@ -1,16 +1,16 @@
-/** @import {Canvas} from "../../shared/drawing/zoom.js" */
-/** @import {Quantity} from "../../shared/types.js" */
+/** @import {Canvas} from "../../common/drawing/zoom.js" */
+/** @import {Quantity} from "../../common/types.js" */
 /** @import {Scenario} from "../scenario.js" */
 /** @import {View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
 /** @import {Grip} from "./grips.js" */
-import { d3 } from "../../shared/d3.js";
-import { decimalAt } from "../../shared/drawing/axes.js";
-import { paint } from "../../shared/drawing/palette.js";
-import { upright } from "../../shared/drawing/style.js";
-import { isPlain } from "../../shared/drawing/zoom.js";
-import { exactly, fractionOf, plus, quantityOf, roughly } from "../../shared/exact.js";
-import { editable } from "../../shared/words.js";
+import { d3 } from "../../common/d3.js";
+import { decimalAt } from "../../common/drawing/axes.js";
+import { paint } from "../../common/drawing/palette.js";
+import { upright } from "../../common/drawing/style.js";
+import { isPlain } from "../../common/drawing/zoom.js";
+import { exactly, fractionOf, plus, quantityOf, roughly } from "../../common/exact.js";
+import { editable } from "../../common/words.js";
 import { togglePin } from "../pins.js";
 import { conditionsOf } from "../requests.js";
 import { addCandidate, scenario } from "../scenario.js";

@@ -1,13 +1,13 @@
-/** @import {Group} from "../../shared/drawing/style.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
 /** @import {Poll, View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
 /** @import {Scene} from "./line.js" */
-import { d3 } from "../../shared/d3.js";
-import { byId, input, onResize } from "../../shared/dom.js";
-import { showLegend } from "../../shared/drawing/legend.js";
-import { onTheme } from "../../shared/drawing/palette.js";
-import { canvasIn, redraw } from "../../shared/drawing/style.js";
-import { isPlain, offerZoom } from "../../shared/drawing/zoom.js";
+import { d3 } from "../../common/d3.js";
+import { byId, input, onResize } from "../../common/dom.js";
+import { showLegend } from "../../common/drawing/legend.js";
+import { onTheme } from "../../common/drawing/palette.js";
+import { canvasIn, redraw } from "../../common/drawing/style.js";
+import { isPlain, offerZoom } from "../../common/drawing/zoom.js";
 import { scenario, store } from "../scenario.js";
 import { enableDragging, enableStepping } from "./dragging.js";
 import { extentOf } from "./frame.js";

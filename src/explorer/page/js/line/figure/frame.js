@@ -1,5 +1,5 @@
 /** @import {View} from "../types.js" */
-import { d3 } from "../../shared/d3.js";
+import { d3 } from "../../common/d3.js";
 
 /** @typedef {{approx: number}} Rough a position, well enough to draw it */
 

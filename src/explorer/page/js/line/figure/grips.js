@@ -1,7 +1,7 @@
-/** @import {Quantity} from "../../shared/types.js" */
+/** @import {Quantity} from "../../common/types.js" */
 /** @import {View} from "../types.js" */
-import { placesOf, textOfPlaces } from "../../shared/lists.js";
-import { editable } from "../../shared/words.js";
+import { placesOf, textOfPlaces } from "../../common/lists.js";
+import { editable } from "../../common/words.js";
 import { standsAt } from "../pins.js";
 import { editCandidates, scenario, update } from "../scenario.js";
 

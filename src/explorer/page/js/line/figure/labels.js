@@ -1,10 +1,10 @@
-/** @import {Group} from "../../shared/drawing/style.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
 /** @import {View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
-import { d3 } from "../../shared/d3.js";
-import { paint } from "../../shared/drawing/palette.js";
-import { add, FONT_SIZE, round, widthOf, wrapped } from "../../shared/drawing/style.js";
-import { nameOf, shortened } from "../../shared/words.js";
+import { d3 } from "../../common/d3.js";
+import { paint } from "../../common/drawing/palette.js";
+import { add, FONT_SIZE, round, widthOf, wrapped } from "../../common/drawing/style.js";
+import { nameOf, shortened } from "../../common/words.js";
 import { inSight, pixel } from "./frame.js";
 import { spread } from "./spread.js";
 

@@ -1,9 +1,9 @@
 /** @import {View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
-/** @import {Group} from "../../shared/drawing/style.js" */
-import { d3 } from "../../shared/d3.js";
-import { paint, proxyColor } from "../../shared/drawing/palette.js";
-import { add, box, widthOf } from "../../shared/drawing/style.js";
+/** @import {Group} from "../../common/drawing/style.js" */
+import { d3 } from "../../common/d3.js";
+import { paint, proxyColor } from "../../common/drawing/palette.js";
+import { add, box, widthOf } from "../../common/drawing/style.js";
 import { pixel, thinned } from "./frame.js";
 
 const ROW = 18;

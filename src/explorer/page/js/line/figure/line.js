@@ -1,12 +1,12 @@
-/** @import {Entry} from "../../shared/drawing/legend.js" */
-/** @import {Group} from "../../shared/drawing/style.js" */
+/** @import {Entry} from "../../common/drawing/legend.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
 /** @import {Poll, View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
-import { drawAxisBelow } from "../../shared/drawing/axes.js";
-import { drawLegend, letDownEntries, markerEntries, proxyLook } from "../../shared/drawing/legend.js";
-import { paint, proxyColor } from "../../shared/drawing/palette.js";
-import { add, paragraph, round, SWATCH, widthOf } from "../../shared/drawing/style.js";
-import { brief, count, thetaIs } from "../../shared/words.js";
+import { drawAxisBelow } from "../../common/drawing/axes.js";
+import { drawLegend, letDownEntries, markerEntries, proxyLook } from "../../common/drawing/legend.js";
+import { paint, proxyColor } from "../../common/drawing/palette.js";
+import { add, paragraph, round, SWATCH, widthOf } from "../../common/drawing/style.js";
+import { brief, count, thetaIs } from "../../common/words.js";
 import { conditionsInShort, METHODS } from "../claims.js";
 import { conditionsOf } from "../requests.js";
 import { drawBands, TINT } from "./bands.js";

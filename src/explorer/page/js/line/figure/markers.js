@@ -1,11 +1,11 @@
-/** @import {Group} from "../../shared/drawing/style.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
 /** @import {View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
-import { d3 } from "../../shared/d3.js";
-import { paint, proxyColor } from "../../shared/drawing/palette.js";
-import { add, LINE, round, TRIANGLE, upright, widthOf, wrapped } from "../../shared/drawing/style.js";
-import { roughly } from "../../shared/exact.js";
-import { brief, nameAndPlace, nameOf, shortened } from "../../shared/words.js";
+import { d3 } from "../../common/d3.js";
+import { paint, proxyColor } from "../../common/drawing/palette.js";
+import { add, LINE, round, TRIANGLE, upright, widthOf, wrapped } from "../../common/drawing/style.js";
+import { roughly } from "../../common/exact.js";
+import { brief, nameAndPlace, nameOf, shortened } from "../../common/words.js";
 import { conditionsOf } from "../requests.js";
 import { inSight, pixel, thinned } from "./frame.js";
 import { spread } from "./spread.js";

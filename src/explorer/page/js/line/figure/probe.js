@@ -1,12 +1,12 @@
-/** @import {Group} from "../../shared/drawing/style.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
 /** @import {View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
-import { byId, strong } from "../../shared/dom.js";
-import { decimalAt } from "../../shared/drawing/axes.js";
-import { paint } from "../../shared/drawing/palette.js";
-import { add, round, upright } from "../../shared/drawing/style.js";
-import { fractionOf } from "../../shared/exact.js";
-import { brief, listed, nameAndPlace } from "../../shared/words.js";
+import { byId, strong } from "../../common/dom.js";
+import { decimalAt } from "../../common/drawing/axes.js";
+import { paint } from "../../common/drawing/palette.js";
+import { add, round, upright } from "../../common/drawing/style.js";
+import { fractionOf } from "../../common/exact.js";
+import { brief, listed, nameAndPlace } from "../../common/words.js";
 import { follow } from "../lookup.js";
 import { pixel } from "./frame.js";
 

@@ -1,12 +1,12 @@
-/** @import {Entry} from "../../shared/drawing/legend.js" */
-/** @import {Group} from "../../shared/drawing/style.js" */
-/** @import {Favorite} from "../../shared/types.js" */
+/** @import {Entry} from "../../common/drawing/legend.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
+/** @import {Favorite} from "../../common/types.js" */
 /** @import {Poll, View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
-import { d3 } from "../../shared/d3.js";
-import { paint } from "../../shared/drawing/palette.js";
-import { add, box, disc, round } from "../../shared/drawing/style.js";
-import { listed, nameOf, percent } from "../../shared/words.js";
+import { d3 } from "../../common/d3.js";
+import { paint } from "../../common/drawing/palette.js";
+import { add, box, disc, round } from "../../common/drawing/style.js";
+import { listed, nameOf, percent } from "../../common/words.js";
 import { pixel } from "./frame.js";
 
 const marks = () => ({

@@ -1,9 +1,9 @@
-/** @import {Entry} from "../../shared/drawing/legend.js" */
-/** @import {Group} from "../../shared/drawing/style.js" */
+/** @import {Entry} from "../../common/drawing/legend.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
 /** @import {View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
-import { paint } from "../../shared/drawing/palette.js";
-import { add, box, disc, round } from "../../shared/drawing/style.js";
+import { paint } from "../../common/drawing/palette.js";
+import { add, box, disc, round } from "../../common/drawing/style.js";
 import { closeTo } from "../lookup.js";
 import { inSight, pixel, thinned } from "./frame.js";
 

@@ -1,6 +1,6 @@
-/** @import {Canvas} from "../../shared/drawing/zoom.js" */
-import { d3 } from "../../shared/d3.js";
-import { politeZoom } from "../../shared/drawing/zoom.js";
+/** @import {Canvas} from "../../common/drawing/zoom.js" */
+import { d3 } from "../../common/d3.js";
+import { politeZoom } from "../../common/drawing/zoom.js";
 import { scenario, store } from "../scenario.js";
 
 const DEEPEST = 1e9;

@@ -1,4 +1,4 @@
-import { CandidateList, NAMES } from "../../shared/panels/candidates.js";
+import { CandidateList, NAMES } from "../../common/panels/candidates.js";
 import { addCandidate, editCandidates, scenario } from "../scenario.js";
 
 /** @type {CandidateList<"names" | "positions">} */

@@ -1,7 +1,7 @@
 /** @import {Scenario} from "../scenario.js" */
 /** @import {View} from "../types.js" */
-import { byId, input, setValue, typed } from "../../shared/dom.js";
-import { editable } from "../../shared/words.js";
+import { byId, input, setValue, typed } from "../../common/dom.js";
+import { editable } from "../../common/words.js";
 import { conditionCount, conditionsOf, placementOf } from "../requests.js";
 import { scenario, update } from "../scenario.js";
 

@@ -1,14 +1,14 @@
-/** @import {Favorite, Problem} from "../../shared/types.js" */
+/** @import {Favorite, Problem} from "../../common/types.js" */
 /** @import {ElectionResult, Poll, Verification, View} from "../types.js" */
-import { rememberingPost } from "../../shared/api.js";
-import { button, byId, keepingFocus, keyed, make, table, typed } from "../../shared/dom.js";
-import { joined, showErrors } from "../../shared/errors.js";
-import { exactly, over, plus, quantityOf } from "../../shared/exact.js";
-import { Lane } from "../../shared/lane.js";
-import { checkList, listOf } from "../../shared/lists.js";
-import { watched } from "../../shared/status.js";
-import { term } from "../../shared/terms.js";
-import { brief, capitalised, listed, nameAndPlace, nameOf, percent } from "../../shared/words.js";
+import { rememberingPost } from "../../common/api.js";
+import { button, byId, keepingFocus, keyed, make, table, typed } from "../../common/dom.js";
+import { joined, showErrors } from "../../common/errors.js";
+import { exactly, over, plus, quantityOf } from "../../common/exact.js";
+import { Lane } from "../../common/lane.js";
+import { checkList, listOf } from "../../common/lists.js";
+import { watched } from "../../common/status.js";
+import { term } from "../../common/terms.js";
+import { brief, capitalised, listed, nameAndPlace, nameOf, percent } from "../../common/words.js";
 import { electorateOf, generated, SHAPES, sourceOf } from "../electorate.js";
 import { candidatesOf, conditionsOf, setupOf } from "../requests.js";
 import { update } from "../scenario.js";

@@ -1,10 +1,10 @@
 /** @import {Scenario} from "../scenario.js" */
 /** @import {Example} from "../types.js" */
-import { request } from "../../shared/api.js";
-import { Lane } from "../../shared/lane.js";
-import { showOrigins } from "../../shared/panels/origin.js";
-import { watched } from "../../shared/status.js";
-import { editable } from "../../shared/words.js";
+import { request } from "../../common/api.js";
+import { Lane } from "../../common/lane.js";
+import { showOrigins } from "../../common/panels/origin.js";
+import { watched } from "../../common/status.js";
+import { editable } from "../../common/words.js";
 import { DEFAULTS, store } from "../scenario.js";
 
 /** What to unfold, so that an example opens on its point. @type {Record<string, Partial<Scenario> | undefined>} */

@@ -1,8 +1,8 @@
 /** @import {View} from "../types.js" */
-import { copyAsCurl, downloadCsv, inert } from "../../shared/output.js";
-import { textOf } from "../../shared/panels/answer.js";
-import { bothForms, exportButtons } from "../../shared/panels/exports.js";
-import { publish } from "../../shared/publish/publish.js";
+import { copyAsCurl, downloadCsv, inert } from "../../common/output.js";
+import { textOf } from "../../common/panels/answer.js";
+import { bothForms, exportButtons } from "../../common/panels/exports.js";
+import { publish } from "../../common/publish/publish.js";
 import { headlineOf } from "../claims.js";
 import { drawInPrint } from "../figure/figure.js";
 import { scenario, store } from "../scenario.js";

@@ -1,8 +1,8 @@
-/** @import {Role, Source} from "../../shared/importer/choices.js" */
-/** @import {ImportResult} from "../../shared/types.js" */
-import { typed } from "../../shared/dom.js";
-import { textOfPlaces } from "../../shared/lists.js";
-import { importedCandidates } from "../../shared/panels/origin.js";
+/** @import {Role, Source} from "../../common/importer/choices.js" */
+/** @import {ImportResult} from "../../common/types.js" */
+import { typed } from "../../common/dom.js";
+import { textOfPlaces } from "../../common/lists.js";
+import { importedCandidates } from "../../common/panels/origin.js";
 import { DEFAULTS, scenario, store, update } from "../scenario.js";
 
 /**

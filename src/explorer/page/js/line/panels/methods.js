@@ -1,11 +1,11 @@
 /** @import {Scenario} from "../scenario.js" */
 /** @import {Arrangement, View} from "../types.js" */
-import { ApiError, rememberingPost } from "../../shared/api.js";
-import { button, byId, keepingFocus, keyed, table } from "../../shared/dom.js";
-import { plain } from "../../shared/errors.js";
-import { Lane } from "../../shared/lane.js";
-import { watched } from "../../shared/status.js";
-import { brief } from "../../shared/words.js";
+import { ApiError, rememberingPost } from "../../common/api.js";
+import { button, byId, keepingFocus, keyed, table } from "../../common/dom.js";
+import { plain } from "../../common/errors.js";
+import { Lane } from "../../common/lane.js";
+import { watched } from "../../common/status.js";
+import { brief } from "../../common/words.js";
 import { METHODS, whereOf } from "../claims.js";
 import { conditionCount, placementOf, solveCall } from "../requests.js";
 import { update } from "../scenario.js";

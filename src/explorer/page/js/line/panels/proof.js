@@ -1,8 +1,8 @@
 /** @import {Proof, View} from "../types.js" */
-import { byId, keepingFocus } from "../../shared/dom.js";
-import { downloadJson } from "../../shared/output.js";
-import { term } from "../../shared/terms.js";
-import { brief, listed, nameOf, proxyCount } from "../../shared/words.js";
+import { byId, keepingFocus } from "../../common/dom.js";
+import { downloadJson } from "../../common/output.js";
+import { term } from "../../common/terms.js";
+import { brief, listed, nameOf, proxyCount } from "../../common/words.js";
 import { isOptimum } from "../answers.js";
 
 /** @type {View["proved"]} */

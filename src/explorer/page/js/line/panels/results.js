@@ -1,11 +1,11 @@
 /** @import {View} from "../types.js" */
-import { button, byId, input, keepingFocus, keyed, make, tableRow } from "../../shared/dom.js";
-import { onTheme } from "../../shared/drawing/palette.js";
-import { plain } from "../../shared/errors.js";
-import { Pager } from "../../shared/pager.js";
-import { proxyTag } from "../../shared/panels/proxies.js";
-import { term } from "../../shared/terms.js";
-import { brief, decimal, editable, listed, nameAndPlace } from "../../shared/words.js";
+import { button, byId, input, keepingFocus, keyed, make, tableRow } from "../../common/dom.js";
+import { onTheme } from "../../common/drawing/palette.js";
+import { plain } from "../../common/errors.js";
+import { Pager } from "../../common/pager.js";
+import { proxyTag } from "../../common/panels/proxies.js";
+import { term } from "../../common/terms.js";
+import { brief, decimal, editable, listed, nameAndPlace } from "../../common/words.js";
 import { togglePin } from "../pins.js";
 
 const pager = new Pager(byId("proxy-pages"), 8, render);

@@ -1,10 +1,10 @@
-/** @import {Remark} from "../../shared/panels/answer.js" */
-/** @import {Problem} from "../../shared/types.js" */
+/** @import {Remark} from "../../common/panels/answer.js" */
+/** @import {Problem} from "../../common/types.js" */
 /** @import {Verification, View} from "../types.js" */
-import { make } from "../../shared/dom.js";
-import { action, showAnswer } from "../../shared/panels/answer.js";
-import { term } from "../../shared/terms.js";
-import { brief, count, editable, listed, nameAndPlace, percent, proxyCount } from "../../shared/words.js";
+import { make } from "../../common/dom.js";
+import { action, showAnswer } from "../../common/panels/answer.js";
+import { term } from "../../common/terms.js";
+import { brief, count, editable, listed, nameAndPlace, percent, proxyCount } from "../../common/words.js";
 import { headlineOf, overBudget, typedNumber } from "../claims.js";
 import { movedProxies, pin } from "../pins.js";
 import { conditionsOf } from "../requests.js";

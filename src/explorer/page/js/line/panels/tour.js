@@ -1,10 +1,10 @@
 /** @import {Scenario} from "../scenario.js" */
 /** @import {View} from "../types.js" */
-import { byId, setUsable, strong } from "../../shared/dom.js";
-import { fractionOf } from "../../shared/exact.js";
-import { Lane } from "../../shared/lane.js";
-import { watched } from "../../shared/status.js";
-import { brief, nameOf, proxyCount } from "../../shared/words.js";
+import { byId, setUsable, strong } from "../../common/dom.js";
+import { fractionOf } from "../../common/exact.js";
+import { Lane } from "../../common/lane.js";
+import { watched } from "../../common/status.js";
+import { brief, nameOf, proxyCount } from "../../common/words.js";
 import { pointAt } from "../figure/figure.js";
 import { follow } from "../lookup.js";
 import { scenario, store } from "../scenario.js";

@@ -1,16 +1,16 @@
 /** @import {Curve} from "../figure/curve.js" */
 /** @import {Scenario} from "../scenario.js" */
 /** @import {Bounds, TradeoffPoint, View} from "../types.js" */
-import { ApiError, refusal, rememberingPost, request } from "../../shared/api.js";
-import { byId, onResize, typed } from "../../shared/dom.js";
-import { showLegend } from "../../shared/drawing/legend.js";
-import { onTheme } from "../../shared/drawing/palette.js";
-import { canvasIn, redraw } from "../../shared/drawing/style.js";
-import { joined, showErrors } from "../../shared/errors.js";
-import { Lane } from "../../shared/lane.js";
-import { publish } from "../../shared/publish/publish.js";
-import { watched } from "../../shared/status.js";
-import { proxyCount } from "../../shared/words.js";
+import { ApiError, refusal, rememberingPost, request } from "../../common/api.js";
+import { byId, onResize, typed } from "../../common/dom.js";
+import { showLegend } from "../../common/drawing/legend.js";
+import { onTheme } from "../../common/drawing/palette.js";
+import { canvasIn, redraw } from "../../common/drawing/style.js";
+import { joined, showErrors } from "../../common/errors.js";
+import { Lane } from "../../common/lane.js";
+import { publish } from "../../common/publish/publish.js";
+import { watched } from "../../common/status.js";
+import { proxyCount } from "../../common/words.js";
 import { conditionsInShort } from "../claims.js";
 import { drawCurve, legendOfCurve, printCurve } from "../figure/curve.js";
 import { conditionCount, placementOf, setupOf } from "../requests.js";

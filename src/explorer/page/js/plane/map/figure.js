@@ -1,10 +1,10 @@
 /** @import {View} from "../types.js" */
 /** @import {Frame, Pixel} from "./frame.js" */
-import { byId, onResize } from "../../shared/dom.js";
-import { showLegend } from "../../shared/drawing/legend.js";
-import { onTheme } from "../../shared/drawing/palette.js";
-import { canvasIn, redraw } from "../../shared/drawing/style.js";
-import { isPlain, offerZoom } from "../../shared/drawing/zoom.js";
+import { byId, onResize } from "../../common/dom.js";
+import { showLegend } from "../../common/drawing/legend.js";
+import { onTheme } from "../../common/drawing/palette.js";
+import { canvasIn, redraw } from "../../common/drawing/style.js";
+import { isPlain, offerZoom } from "../../common/drawing/zoom.js";
 import { gripProxy, toggleProxy } from "../choosing.js";
 import { follow } from "../geometry.js";
 import { scenario, store } from "../scenario.js";

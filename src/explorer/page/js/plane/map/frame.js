@@ -1,7 +1,7 @@
-/** @import {Scale} from "../../shared/drawing/axes.js" */
+/** @import {Scale} from "../../common/drawing/axes.js" */
 /** @import {Point, View} from "../types.js" */
-import { d3 } from "../../shared/d3.js";
-import { widthOf } from "../../shared/drawing/style.js";
+import { d3 } from "../../common/d3.js";
+import { widthOf } from "../../common/drawing/style.js";
 
 /**
  * @typedef {[x: number, y: number]} Pixel

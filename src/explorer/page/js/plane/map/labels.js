@@ -1,7 +1,7 @@
-/** @import {Group} from "../../shared/drawing/style.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
 /** @import {Frame, Pixel} from "./frame.js" */
-import { d3 } from "../../shared/d3.js";
-import { add, FONT_SIZE, halo, widthOf, wrapped } from "../../shared/drawing/style.js";
+import { d3 } from "../../common/d3.js";
+import { add, FONT_SIZE, halo, widthOf, wrapped } from "../../common/drawing/style.js";
 
 const ROW = FONT_SIZE + 1;
 /** A name is tried whole, and then in lines of these widths. */

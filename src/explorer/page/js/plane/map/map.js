@@ -1,15 +1,15 @@
-/** @import {Entry} from "../../shared/drawing/legend.js" */
-/** @import {Group} from "../../shared/drawing/style.js" */
+/** @import {Entry} from "../../common/drawing/legend.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
 /** @import {Scenario} from "../scenario.js" */
 /** @import {View} from "../types.js" */
 /** @import {Frame} from "./frame.js" */
-import { d3 } from "../../shared/d3.js";
-import { drawAxisBelow, drawAxisLeft } from "../../shared/drawing/axes.js";
-import { drawLegend, letDownEntries, markerEntries } from "../../shared/drawing/legend.js";
-import { paint, proxyColor } from "../../shared/drawing/palette.js";
-import { add, hatching, LINE, paragraph, round, SWATCH, widthOf, wrapped } from "../../shared/drawing/style.js";
-import { exactly } from "../../shared/exact.js";
-import { count, percent, proxyCount } from "../../shared/words.js";
+import { d3 } from "../../common/d3.js";
+import { drawAxisBelow, drawAxisLeft } from "../../common/drawing/axes.js";
+import { drawLegend, letDownEntries, markerEntries } from "../../common/drawing/legend.js";
+import { paint, proxyColor } from "../../common/drawing/palette.js";
+import { add, hatching, LINE, paragraph, round, SWATCH, widthOf, wrapped } from "../../common/drawing/style.js";
+import { exactly } from "../../common/exact.js";
+import { count, percent, proxyCount } from "../../common/words.js";
 import { hatchedInPart, rankOf } from "../claims.js";
 import { rootOf } from "../geometry.js";
 import { measured, thetaClause } from "../words.js";

@@ -1,10 +1,10 @@
-/** @import {Group} from "../../shared/drawing/style.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
 /** @import {Place, View} from "../types.js" */
 /** @import {Frame, Pixel} from "./frame.js" */
-import { d3 } from "../../shared/d3.js";
-import { paint, proxyColor } from "../../shared/drawing/palette.js";
-import { add, TRIANGLE, worstOffMark } from "../../shared/drawing/style.js";
-import { firstName, shortened } from "../../shared/words.js";
+import { d3 } from "../../common/d3.js";
+import { paint, proxyColor } from "../../common/drawing/palette.js";
+import { add, TRIANGLE, worstOffMark } from "../../common/drawing/style.js";
+import { firstName, shortened } from "../../common/words.js";
 import { favouritesAt } from "../geometry.js";
 import { apart, inSight, pixelOf } from "./frame.js";
 import { drawLabels } from "./labels.js";

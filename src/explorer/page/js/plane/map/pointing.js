@@ -1,8 +1,8 @@
-/** @import {Canvas} from "../../shared/drawing/zoom.js" */
+/** @import {Canvas} from "../../common/drawing/zoom.js" */
 /** @import {Candidate, Place, View} from "../types.js" */
 /** @import {Frame, Pixel} from "./frame.js" */
-import { d3 } from "../../shared/d3.js";
-import { editable } from "../../shared/words.js";
+import { d3 } from "../../common/d3.js";
+import { editable } from "../../common/words.js";
 import { gripProxy, toggleProxy } from "../choosing.js";
 import { addCandidate, editCandidates, scenario } from "../scenario.js";
 import { apart, clamped, inSight, pixelOf } from "./frame.js";

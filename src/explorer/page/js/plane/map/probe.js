@@ -1,12 +1,12 @@
-/** @import {Group} from "../../shared/drawing/style.js" */
-/** @import {Words} from "../../shared/panels/answer.js" */
+/** @import {Group} from "../../common/drawing/style.js" */
+/** @import {Words} from "../../common/panels/answer.js" */
 /** @import {Place, View} from "../types.js" */
 /** @import {Frame, Pixel} from "./frame.js" */
-import { byId, strong } from "../../shared/dom.js";
-import { decimalAt } from "../../shared/drawing/axes.js";
-import { paint } from "../../shared/drawing/palette.js";
-import { add } from "../../shared/drawing/style.js";
-import { listed } from "../../shared/words.js";
+import { byId, strong } from "../../common/dom.js";
+import { decimalAt } from "../../common/drawing/axes.js";
+import { paint } from "../../common/drawing/palette.js";
+import { add } from "../../common/drawing/style.js";
+import { listed } from "../../common/words.js";
 import { follow, placeAt } from "../geometry.js";
 import { lengthOf, nameOf, placeOf } from "../words.js";
 import { inSight, pixelOf } from "./frame.js";

@@ -1,6 +1,6 @@
 /** @import {Frame, Pixel} from "./frame.js" */
-import { d3 } from "../../shared/d3.js";
-import { round } from "../../shared/drawing/style.js";
+import { d3 } from "../../common/d3.js";
+import { round } from "../../common/drawing/style.js";
 
 // Shapes are cut to size here and not by a clip path, so that every export can draw them as they are.
 

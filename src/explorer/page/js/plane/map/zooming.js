@@ -1,7 +1,7 @@
-/** @import {Canvas} from "../../shared/drawing/zoom.js" */
+/** @import {Canvas} from "../../common/drawing/zoom.js" */
 /** @import {Frame, Pixel} from "./frame.js" */
-import { d3 } from "../../shared/d3.js";
-import { politeZoom } from "../../shared/drawing/zoom.js";
+import { d3 } from "../../common/d3.js";
+import { politeZoom } from "../../common/drawing/zoom.js";
 import { scenario, store } from "../scenario.js";
 import { boxIn } from "./frame.js";
 

@@ -1,5 +1,5 @@
 /** @import {View} from "../types.js" */
-import { CandidateList, NAMES } from "../../shared/panels/candidates.js";
+import { CandidateList, NAMES } from "../../common/panels/candidates.js";
 import { toggleProxy } from "../choosing.js";
 import { placeAt } from "../geometry.js";
 import { addCandidate, editCandidates, scenario } from "../scenario.js";

@@ -1,8 +1,8 @@
 /** @import {Scenario} from "../scenario.js" */
 /** @import {View} from "../types.js" */
-import { input, setValue, typed } from "../../shared/dom.js";
-import { exactly } from "../../shared/exact.js";
-import { editable } from "../../shared/words.js";
+import { input, setValue, typed } from "../../common/dom.js";
+import { exactly } from "../../common/exact.js";
+import { editable } from "../../common/words.js";
 import { rootOf } from "../geometry.js";
 import { textOfPoints } from "../requests.js";
 import { editProblem, scenario, store } from "../scenario.js";

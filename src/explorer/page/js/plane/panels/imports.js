@@ -1,5 +1,5 @@
-/** @import {Role} from "../../shared/importer/choices.js" */
-import { axisTitleOf, importedCandidates } from "../../shared/panels/origin.js";
+/** @import {Role} from "../../common/importer/choices.js" */
+import { axisTitleOf, importedCandidates } from "../../common/panels/origin.js";
 import { DEFAULTS, scenario, store } from "../scenario.js";
 
 /** What the rows of a table can be on the map. @type {Role[]} */

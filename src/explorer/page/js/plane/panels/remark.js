@@ -1,9 +1,9 @@
-/** @import {Remark, Words} from "../../shared/panels/answer.js" */
+/** @import {Remark, Words} from "../../common/panels/answer.js" */
 /** @import {Verdict, View} from "../types.js" */
-import { plain } from "../../shared/errors.js";
-import { action } from "../../shared/panels/answer.js";
-import { term } from "../../shared/terms.js";
-import { percent } from "../../shared/words.js";
+import { plain } from "../../common/errors.js";
+import { action } from "../../common/panels/answer.js";
+import { term } from "../../common/terms.js";
+import { percent } from "../../common/words.js";
 import { hatchedInPart, isUnproved } from "../claims.js";
 import { placeAt } from "../geometry.js";
 import { store } from "../scenario.js";

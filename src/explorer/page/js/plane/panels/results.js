@@ -1,10 +1,10 @@
 /** @import {View} from "../types.js" */
-import { button, byId, keepingFocus, keyed, tableRow } from "../../shared/dom.js";
-import { onTheme } from "../../shared/drawing/palette.js";
-import { plain } from "../../shared/errors.js";
-import { Pager } from "../../shared/pager.js";
-import { proxyTag } from "../../shared/panels/proxies.js";
-import { listed } from "../../shared/words.js";
+import { button, byId, keepingFocus, keyed, tableRow } from "../../common/dom.js";
+import { onTheme } from "../../common/drawing/palette.js";
+import { plain } from "../../common/errors.js";
+import { Pager } from "../../common/pager.js";
+import { proxyTag } from "../../common/panels/proxies.js";
+import { listed } from "../../common/words.js";
 import { toggleProxy } from "../choosing.js";
 import { gapAndTolerance } from "../claims.js";
 import { favouritesAt } from "../geometry.js";

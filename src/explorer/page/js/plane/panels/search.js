@@ -1,7 +1,7 @@
 /** @import {View} from "../types.js" */
-import { plain } from "../../shared/errors.js";
-import { Lane } from "../../shared/lane.js";
-import { toast, watched } from "../../shared/status.js";
+import { plain } from "../../common/errors.js";
+import { Lane } from "../../common/lane.js";
+import { toast, watched } from "../../common/status.js";
 import { keyOf, search } from "../answers.js";
 import { isUnproved } from "../claims.js";
 import { textOfPoints } from "../requests.js";
