@@ -32,7 +32,7 @@ final class Notices {
         }
         if (arrangement.dependsOnTies()) {
             notices.add("A proxy stands exactly halfway between two candidates, so tieBreak decides its favourite."
-                    + " A margin of 0 rules that out.");
+                    + " Solving with a margin of 0 rules that out.");
         }
         return notices;
     }
