@@ -10,7 +10,6 @@ const WORDING = /** @type {[RegExp, string][]} */ ([
   [/For a distance in the candidates' own units, send tolerance/g, "For a distance, use the Tolerance field"],
   [/Send their positions along it to the line's routes.*/g, "Use the Line view for them."],
   [/\bsend the string\b/g, "type"],
-  [/\bplane (solve|verify) points\b/g, "points"],
   [/^tolerance\b/g, "the tolerance"],
   [/^margin\b/g, "the margin"],
   [/\btheta\b/g, "θ"],
@@ -67,6 +66,14 @@ export function mark(field, slot, message) {
 }
 
 /**
+ * A problem's errors. One that blames no field is an error by itself.
+ *
+ * @param {Problem | undefined} problem
+ * @returns {FieldError[]}
+ */
+export const errorsOf = (problem) => problem?.errors ?? (problem ? [{ pointer: "", detail: problem.detail }] : []);
+
+/**
  * Puts each error of a problem beside the field that it concerns, and clears the other fields.
  *
  * @param {string[]} fields the ids of the fields that the request was made from
@@ -75,8 +82,7 @@ export function mark(field, slot, message) {
  * @returns {FieldError[]} the errors that concern none of them, in the page's words
  */
 export function showErrors(fields, problem, aliases = {}) {
-  const raw = problem?.errors ?? (problem ? [{ pointer: "", detail: problem.detail }] : []);
-  const errors = raw.map(({ pointer, detail }) => ({ pointer, detail: plain(detail) }));
+  const errors = errorsOf(problem).map(({ pointer, detail }) => ({ pointer, detail: plain(detail) }));
   /** @param {FieldError} error */
   const fieldOf = ({ pointer }) => {
     const list = pointer.replace(ITEM, "");

@@ -12,7 +12,6 @@ const LABELS = {
 const SETTING = new RegExp(`\\b(${Object.keys(LABELS).join("|")})=([\\w-]+)`);
 
 const WORDING = /** @type {[RegExp, string][]} */ ([
-  [/ To skip them, add missing=.*/g, ""],
   [/\b(add missing=\S+|pass it as missing\.)/g, "list it under “Values that mean no answer”."],
   [/\bpass it as positionColumn\b/g, "pick it as the column of positions"],
   [/, as in positionColumn=#\d+/g, ""],

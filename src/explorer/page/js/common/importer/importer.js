@@ -3,7 +3,7 @@
 import "./dialog.js";
 import { request } from "../api.js";
 import { byId, input, make, setUsable, strong, table, typed } from "../dom.js";
-import { plain } from "../errors.js";
+import { errorsOf, plain } from "../errors.js";
 import { Lane } from "../lane.js";
 import { watched } from "../status.js";
 import { count } from "../words.js";
@@ -38,7 +38,7 @@ const menuOf = (use) => typed(`${use}Column`, HTMLSelectElement);
 
 /** @param {Problem | undefined} problem */
 function showMessages(problem) {
-  const errors = problem?.errors ?? (problem ? [{ pointer: "", detail: problem.detail }] : []);
+  const errors = errorsOf(problem);
   byId("import-error").replaceChildren(...errors.map(({ detail }) => advice(detail)));
   for (const id of [...READING, "missing", ...USES.map((use) => menuOf(use).id)]) {
     const blamed = errors.some(({ pointer }) => pointer.split("/")[1] === id);

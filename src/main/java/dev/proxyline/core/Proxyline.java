@@ -146,12 +146,12 @@ public final class Proxyline {
 
     /** The fewest proxies. */
     public Arrangement solve() {
-        return answers().solve(givenTolerance(), false).arrangement();
+        return answers().solve(given(tolerance), false).arrangement();
     }
 
     /** The fewest proxies with the paper's feasibility sets, whose size can be quadratic. */
     public Solution explain() {
-        return answers().solve(givenTolerance(), true);
+        return answers().solve(given(tolerance), true);
     }
 
     /** The fewest proxies at the least tolerance that {@code maxProxies} can guarantee. It needs no tolerance. */
@@ -166,7 +166,7 @@ public final class Proxyline {
 
     /** An arrangement within a worst-case bound. It refuses a margin, top-k and side constraints. */
     public Arrangement approximate(Construction construction) {
-        return answers().approximate(givenTolerance(), construction);
+        return answers().approximate(given(tolerance), construction);
     }
 
     /** A proof that no fewer proxies will do than this optimal arrangement has. */
@@ -186,13 +186,13 @@ public final class Proxyline {
 
     /** As {@link #verify(List)}, and describes this many violations. */
     public Review verify(List<?> proxies, int maxViolations) {
-        return Verifier.review(setup, ascending(proxies), givenTolerance().distance(), maxViolations, budget);
+        return Verifier.review(setup, ascending(proxies), given(tolerance).distance(), maxViolations, budget);
     }
 
     /** The weight of those among real voters whom these proxies let down. */
     public Rational letDownWeight(List<?> proxies, Electorate voters) {
         return voters.weightOf(
-                RealVoters.letDown(setup, ascending(proxies), givenTolerance().distance(), voters.positions(), budget));
+                RealVoters.letDown(setup, ascending(proxies), given(tolerance).distance(), voters.positions(), budget));
     }
 
     /** Holds an election directly and through these proxies. It needs no tolerance, and refuses a margin and top-k. */
@@ -212,7 +212,8 @@ public final class Proxyline {
         return new Answers(setup, budget);
     }
 
-    private Tolerance givenTolerance() {
+    /** The tolerance, of the line or the plane, for a question that needs one. */
+    static <T> T given(@Nullable T tolerance) {
         if (tolerance == null) {
             throw new InvalidInputException("theta", "Give theta(…) or tolerance(…) first.");
         }

@@ -1,7 +1,6 @@
 package dev.proxyline.core;
 
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.plane.PlaneArrangement;
 import dev.proxyline.plane.PlaneCandidates;
 import dev.proxyline.plane.PlaneSolver;
@@ -31,7 +30,7 @@ public final class Proxyplane {
     private final @Nullable PlaneTolerance tolerance;
     private final Budget budget;
 
-    Proxyplane(PlaneCandidates candidates, @Nullable PlaneTolerance tolerance, Budget budget) {
+    private Proxyplane(PlaneCandidates candidates, @Nullable PlaneTolerance tolerance, Budget budget) {
         this.candidates = candidates;
         this.tolerance = tolerance;
         this.budget = budget;
@@ -80,7 +79,7 @@ public final class Proxyplane {
             throw new IllegalStateException(
                     "Solving in the plane needs the dependency org.ow2.sat4j:org.ow2.sat4j.core.", absent);
         }
-        return PlaneSolver.solve(candidates, givenTolerance(), timeLimit, budget);
+        return PlaneSolver.solve(candidates, Proxyline.given(tolerance), timeLimit, budget);
     }
 
     /** Checks proxies that stand anywhere, and describes the worst hundred violations. Equal proxies count once. */
@@ -90,13 +89,6 @@ public final class Proxyplane {
 
     /** As {@link #verify(List)}, and describes this many violations. */
     public PlaneVerdict verify(List<Point> proxies, int maxViolations) {
-        return PlaneVerifier.verify(candidates, givenTolerance(), proxies, maxViolations, budget);
-    }
-
-    private PlaneTolerance givenTolerance() {
-        if (tolerance == null) {
-            throw new InvalidInputException("theta", "Give theta(…) or tolerance(…) first.");
-        }
-        return tolerance;
+        return PlaneVerifier.verify(candidates, Proxyline.given(tolerance), proxies, maxViolations, budget);
     }
 }

@@ -105,6 +105,16 @@ public final class Rational implements Comparable<Rational> {
         return numerator.times(factor).floorDiv(denominator);
     }
 
+    /** This number times {@code factor}, rounded up. */
+    public Whole ceilTimes(Whole factor) {
+        return numerator.times(factor).ceilDiv(denominator);
+    }
+
+    /** This number times {@code factor}, rounded to the nearest integer, and a half upwards. */
+    public Whole roundTimes(Whole factor) {
+        return floorTimes(factor.twice()).plus(1).shiftRight(1);
+    }
+
     /** A decimal with the fewest digits after the point that lies strictly between this number and a greater one. */
     public Rational shortDecimalBelow(Rational greater) {
         if (!isBelow(greater)) {
@@ -129,7 +139,7 @@ public final class Rational implements Comparable<Rational> {
 
     private Rational roundTo(int decimals) {
         Whole scale = NumberParser.powerOfTen(decimals);
-        return of(floorTimes(scale.twice()).plus(1).shiftRight(1), scale);
+        return of(roundTimes(scale), scale);
     }
 
     /** The nearest finite double. It is for display; nothing is ever decided on it. */

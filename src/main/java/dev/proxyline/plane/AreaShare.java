@@ -90,7 +90,6 @@ final class AreaShare {
         if (exact) {
             return sum;
         }
-        return Rational.of(sum.negate().floorTimes(RESULT_SCALE).negate(), RESULT_SCALE)
-                .min(Rational.ONE);
+        return Rational.of(sum.ceilTimes(RESULT_SCALE), RESULT_SCALE).min(Rational.ONE);
     }
 }

@@ -72,8 +72,8 @@ final class Frame {
         for (int decimals = 0; ; decimals += 1 + decimals / 8) {
             budget.spend(64);
             Whole scale = Whole.of(BigInteger.TEN.pow(decimals));
-            Whole x = middle.x().floorTimes(scale.twice()).plus(1).shiftRight(1);
-            Whole y = middle.y().floorTimes(scale.twice()).plus(1).shiftRight(1);
+            Whole x = middle.x().roundTimes(scale);
+            Whole y = middle.y().roundTimes(scale);
             Vertex rounded = new Vertex(
                     x.times(denominator).minus(origin.x().times(scale)),
                     y.times(denominator).minus(origin.y().times(scale)),

@@ -1,6 +1,7 @@
 package dev.proxyline.plane;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.number.Bisection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,17 +39,8 @@ record Polygon(List<Vertex> corners, List<HalfPlane> borders) {
 
     /** The three borders that decide: those at the first corner, and the one behind the point as seen from there. */
     private List<HalfPlane> triangleToward(Vertex point) {
-        int low = 1;
-        int high = size() - 1;
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (Vertex.turn(corners.get(0), corners.get(middle), point) >= 0) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return List.of(borders.get(0), borders.get(size() - 1), borders.get(low));
+        int beyond = Bisection.firstTrue(2, size() - 1, i -> Vertex.turn(corners.get(0), corners.get(i), point) < 0);
+        return List.of(borders.get(0), borders.get(size() - 1), borders.get(beyond - 1));
     }
 
     /** The common part, or null if it has no area. */

@@ -14,6 +14,7 @@ final class Rows {
     private final Overlay overlay;
     private final Voronoi candidates;
     private final List<BitSet> close = new ArrayList<>();
+    private final List<Row> covering;
     private final Budget budget;
 
     Rows(Overlay overlay, Budget budget) {
@@ -29,11 +30,13 @@ final class Rows {
             }
             close.add(near);
         }
+        covering =
+                close.stream().distinct().map(near -> new Row(Row.ALWAYS, near)).toList();
     }
 
     /** Each candidate has a chosen one close to it. */
     List<Row> covering() {
-        return close.stream().distinct().map(near -> new Row(Row.ALWAYS, near)).toList();
+        return covering;
     }
 
     /** Rows that this choice does not meet. There are none exactly if it is representative. */

@@ -48,6 +48,11 @@ public record Limits(
         return new NumberParser(maxNumberLength, maxExponent);
     }
 
+    /** How many violations to list for a request that does not say. */
+    public int defaultViolations() {
+        return Math.min(100, maxViolations);
+    }
+
     /** The value of a limit on how many there may be of something. */
     public int count(Limit limit) {
         return switch (limit) {

@@ -46,8 +46,7 @@ public final class Minimality {
     /** The greatest distance between two candidates, or else 0, that is less than a positive tolerance. O(m). */
     public static Rational distanceBelow(Candidates candidates, Rational tolerance, Budget budget) {
         RationalList positions = candidates.positions();
-        Whole most =
-                tolerance.negate().floorTimes(positions.denominator()).negate().minus(1);
+        Whole most = tolerance.ceilTimes(positions.denominator()).minus(1);
         int[] lasts = new int[positions.size()];
         positions.lastWithin(most, lasts);
         Whole greatest = Whole.ZERO;

@@ -35,7 +35,7 @@ final class CheckController {
 
     CheckController(SolverService solver, Limits limits) {
         this.solver = solver;
-        defaultViolations = Math.min(100, limits.maxViolations());
+        defaultViolations = limits.defaultViolations();
     }
 
     @PostMapping("/verify")

@@ -31,7 +31,7 @@ final class PlaneController {
 
     PlaneController(PlaneService plane, Limits limits) {
         this.plane = plane;
-        defaultViolations = Math.min(100, limits.maxViolations());
+        defaultViolations = limits.defaultViolations();
     }
 
     @PostMapping("/solve")

@@ -83,7 +83,7 @@ final class Scale {
     private Stream<Rational> values(IntPredicate passes) {
         return Stream.concat(
                 Stream.concat(Stream.ofNullable(least), Stream.ofNullable(greatest)),
-                counted.keySet().stream().filter(passes::test).map(Scale::rational));
+                counted.keySet().stream().filter(passes::test).map(Rational::of));
     }
 
     /** In ascending order. */
@@ -104,7 +104,7 @@ final class Scale {
         return reach(ordinary).stream()
                 .flatMap(reach -> counted.keySet().stream()
                         .filter(LARGE_CODES::contains)
-                        .filter(code -> rational(Math.abs(code) / 3).isAbove(reach) || (code < 0 && positive)))
+                        .filter(code -> Rational.of(Math.abs(code) / 3).isAbove(reach) || (code < 0 && positive)))
                 .toList();
     }
 
@@ -122,7 +122,9 @@ final class Scale {
         boolean beyondAGap = depth >= 7 && negative.stream().noneMatch(number -> number > -7 && number < -2);
         boolean lopsided = size >= MANY_ROWS
                 && whole
-                && (scale.get(0).signum() > 0 ? top.isAbove(rational(depth + 1)) : !top.isBelow(rational(5 * depth)));
+                && (scale.get(0).signum() > 0
+                        ? top.isAbove(Rational.of(depth + 1L))
+                        : !top.isBelow(Rational.of(5L * depth)));
         return beyondAGap || lopsided ? negative : Set.of();
     }
 
@@ -130,7 +132,7 @@ final class Scale {
     private List<Integer> aroundAShortScale(Set<Integer> known) {
         IntPredicate outer = number -> Math.abs(number) == 8 || Math.abs(number) == 9;
         boolean isShort = reach(number -> !outer.test(number) && !known.contains(number))
-                .filter(reach -> !reach.isAbove(rational(5)))
+                .filter(reach -> !reach.isAbove(Rational.of(5)))
                 .isPresent();
         return counted.keySet().stream()
                 .filter(number -> isShort && outer.test(number) && size >= (number < 0 ? FEW_ROWS : MANY_ROWS))
@@ -151,9 +153,5 @@ final class Scale {
     /** How far from zero the values lie. */
     private Optional<Rational> reach(IntPredicate passes) {
         return values(passes).map(Rational::abs).max(Comparator.naturalOrder());
-    }
-
-    private static Rational rational(int number) {
-        return Rational.of(Whole.of(number), Whole.ONE);
     }
 }

@@ -38,10 +38,9 @@ public record Bounds(
     }
 
     public static Bounds of(Rational theta) {
-        List<String> notices = Notices.of("theta", theta);
         return new Bounds(
                 CountRange.of(WorstCase.of(Placement.RESTRICTED, theta)),
                 CountRange.of(WorstCase.of(Placement.UNRESTRICTED, theta)),
-                notices.isEmpty() ? null : notices);
+                Notices.orNull(Notices.of("theta", theta)));
     }
 }

@@ -27,12 +27,11 @@ public record Decision(
     public static Decision of(SolverService.Answer answer, DecideRequest request) {
         Arrangement optimum = answer.arrangement();
         boolean feasible = optimum.proxies().size() <= request.maxProxies();
-        List<String> notices = Notices.of(request);
         return new Decision(
                 feasible,
                 optimum.proxies().size(),
                 feasible ? ArrangementResponse.of(optimum, request, null) : null,
                 MinimalityProof.orNull(answer.proof()),
-                notices.isEmpty() ? null : notices);
+                Notices.orNull(Notices.of(request)));
     }
 }

@@ -47,8 +47,7 @@ final class Notices {
             return List.of();
         }
         return IntStream.rangeClosed(1, GREATEST_SIMPLE_DENOMINATOR)
-                .mapToObj(parts -> new Quotient(
-                        given.floorTimes(Whole.of(2L * parts)).plus(1).shiftRight(1), Whole.of(parts)))
+                .mapToObj(parts -> new Quotient(given.roundTimes(Whole.of(parts)), Whole.of(parts)))
                 .filter(simple -> isNearly(given, simple))
                 .limit(1)
                 .map(Quotient::reduce)
@@ -56,6 +55,11 @@ final class Notices {
                         + " was taken exactly, and is not " + simple + ". For that, send the string \"" + simple
                         + "\".")
                 .toList();
+    }
+
+    /** Null where there are none, so that the answer leaves the field out. */
+    static @Nullable List<String> orNull(List<String> notices) {
+        return notices.isEmpty() ? null : notices;
     }
 
     private static boolean isNearly(Rational given, Quotient simple) {

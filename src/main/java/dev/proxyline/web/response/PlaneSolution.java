@@ -35,7 +35,6 @@ public record PlaneSolution(
 
     public static PlaneSolution of(PlaneService.Answer<PlaneArrangement> answer, ToleranceFields request) {
         PlaneArrangement arrangement = answer.result();
-        List<String> notices = Notices.of(request);
         return new PlaneSolution(
                 arrangement.proxies().size(),
                 arrangement.optimal(),
@@ -47,6 +46,6 @@ public record PlaneSolution(
                 PlaneMeasures.root(answer.tolerance().squared()),
                 Quantity.of(answer.diameterSquared()),
                 PlaneMeasures.root(answer.diameterSquared()),
-                notices.isEmpty() ? null : notices);
+                Notices.orNull(Notices.of(request)));
     }
 }

@@ -78,7 +78,6 @@ public record PlaneVerification(
 
     public static PlaneVerification of(PlaneService.Answer<PlaneVerdict> answer, ToleranceFields request) {
         PlaneVerdict verdict = answer.result();
-        List<String> notices = Notices.of(request);
         return new PlaneVerification(
                 verdict.representative(),
                 Quantity.of(verdict.worstGapSquared()),
@@ -91,6 +90,6 @@ public record PlaneVerification(
                 verdict.shareIsExact() ? null : true,
                 verdict.violationCount(),
                 ListView.map(verdict.violations(), Region::of),
-                notices.isEmpty() ? null : notices);
+                Notices.orNull(Notices.of(request)));
     }
 }

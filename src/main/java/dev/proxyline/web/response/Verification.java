@@ -140,7 +140,6 @@ public record Verification(
         Verdict verdict = review.verdict();
         Rational maxVoterDistance = request.maxVoterDistance();
         boolean explain = Boolean.TRUE.equals(request.explain());
-        List<String> notices = Notices.of(request);
         return new Verification(
                 verdict.representative(),
                 review.acceptable(),
@@ -156,6 +155,6 @@ public record Verification(
                 maxVoterDistance == null ? null : Quantity.of(verdict.farthestVoter()),
                 explain ? PlacedProxy.listOf(setup, verdict.proxies(), verdict.favorites()) : null,
                 explain ? ListView.map(verdict.proxies().midpoints(), Quantity::of) : null,
-                notices.isEmpty() ? null : notices);
+                Notices.orNull(Notices.of(request)));
     }
 }
