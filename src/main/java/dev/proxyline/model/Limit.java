@@ -26,7 +26,10 @@ public enum Limit {
     MAX_TIE_EXCEPTIONS,
     MAX_FAVORITES,
     MAX_PLANE_SOLVE_POINTS,
-    MAX_PLANE_VERIFY_POINTS;
+    MAX_PLANE_VERIFY_POINTS,
+    MAX_PLANE_VOTERS,
+    MAX_LET_DOWN_PLACES,
+    MAX_SEATS;
 
     /** The limit that a number ran into, if that is what is wrong with it. */
     public static Optional<Limit> behind(BadNumberException refusal) {

@@ -28,6 +28,9 @@ public record Limits(
         @DefaultValue("2000000") @Positive int maxFavorites,
         @DefaultValue("5000") @Positive int maxPlaneSolvePoints,
         @DefaultValue("50000") @Positive int maxPlaneVerifyPoints,
+        @DefaultValue("100000") @Positive int maxPlaneVoters,
+        @DefaultValue("20000") @Positive int maxLetDownPlaces,
+        @DefaultValue("1000") @Positive int maxSeats,
         @DefaultValue("1000") @Positive int maxTradeoffPoints,
         @DefaultValue("10000") @Positive int maxViolations,
         @DefaultValue("1000") @Positive int maxNameLength,
@@ -63,6 +66,9 @@ public record Limits(
             case MAX_TIE_EXCEPTIONS -> maxTieExceptions;
             case MAX_PLANE_SOLVE_POINTS -> maxPlaneSolvePoints;
             case MAX_PLANE_VERIFY_POINTS -> maxPlaneVerifyPoints;
+            case MAX_PLANE_VOTERS -> maxPlaneVoters;
+            case MAX_LET_DOWN_PLACES -> maxLetDownPlaces;
+            case MAX_SEATS -> maxSeats;
             case MAX_TRADEOFF_POINTS -> maxTradeoffPoints;
             case MAX_VIOLATIONS -> maxViolations;
             default -> throw new IllegalArgumentException(limit + " is not a count");
@@ -73,8 +79,10 @@ public record Limits(
     public void checkCount(Limit limit, long count, String field) {
         if (count > count(limit)) {
             String things = switch (limit) {
-                case MAX_PLANE_SOLVE_POINTS -> "candidates for solving in the plane";
-                case MAX_PLANE_VERIFY_POINTS -> "candidates, and as many proxies, for verifying in the plane";
+                case MAX_PLANE_SOLVE_POINTS -> "points in each list, for solving in the plane";
+                case MAX_PLANE_VERIFY_POINTS -> "points in each list, for verifying in the plane";
+                case MAX_PLANE_VOTERS -> "voters, or points of their region, in the plane";
+                case MAX_LET_DOWN_PLACES -> "places to choose from on the line: sites, or else candidates";
                 default -> limit.toString().substring("max-".length()).replace('-', ' ');
             };
             throw new LimitExceededException(limit, "The limit is " + count(limit) + " " + things + ".", field);
