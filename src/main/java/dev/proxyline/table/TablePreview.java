@@ -16,7 +16,7 @@ public record TablePreview(
         int rowCount,
         int matchingRowCount,
         List<Column> columns,
-        List<Line> rows,
+        List<ShownRow> rows,
         Suggestions suggestions,
         List<String> notices) {
 
@@ -47,15 +47,15 @@ public record TablePreview(
             int missingCount,
             @Nullable String min,
             @Nullable String max,
-            List<Tally> values,
+            List<ValueCount> values,
             boolean moreValues,
-            List<Tally> suspectedMissing) {}
+            List<ValueCount> suspectedMissing) {}
 
     /** A value, and the number of rows that have it. */
-    public record Tally(String value, int count) {}
+    public record ValueCount(String value, int count) {}
 
     /** A row's number and its cells, shortened. */
-    public record Line(int row, List<String> cells) {}
+    public record ShownRow(int row, List<String> cells) {}
 
     /** References to the columns that suit each role, best first. */
     public record Suggestions(

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.proxyline.table.ImportedTable.Skipped;
-import dev.proxyline.table.TablePreview.Tally;
+import dev.proxyline.table.TablePreview.ValueCount;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,7 +91,7 @@ class DoubtfulValuesTest {
         String text = column((values + " ").repeat(copies).strip());
         List<String> expected = codes == null ? List.of() : List.of(codes.split(" "));
         assertThat(preview(text).columns().get(1).suspectedMissing())
-                .extracting(Tally::value)
+                .extracting(ValueCount::value)
                 .isEqualTo(expected);
         if (expected.isEmpty()) {
             assertThat(read(text).notices()).isEmpty();

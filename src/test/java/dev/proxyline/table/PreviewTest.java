@@ -8,9 +8,9 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.number.NumberParser;
 import dev.proxyline.table.TablePreview.Column;
 import dev.proxyline.table.TablePreview.Kind;
-import dev.proxyline.table.TablePreview.Line;
+import dev.proxyline.table.TablePreview.ShownRow;
 import dev.proxyline.table.TablePreview.Suggestions;
-import dev.proxyline.table.TablePreview.Tally;
+import dev.proxyline.table.TablePreview.ValueCount;
 import dev.proxyline.table.extract.TableImport;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -41,8 +41,10 @@ class PreviewTest {
         assertThat(preview.columns().get(5))
                 .extracting(Column::min, Column::max, Column::missingCount)
                 .containsExactly("3.5", "10", 1);
-        assertThat(preview.columns().get(5).values()).extracting(Tally::value).containsExactly("3,5", "10", "NA");
-        assertThat(preview.rows()).extracting(Line::row).containsExactly(2, 3, 4);
+        assertThat(preview.columns().get(5).values())
+                .extracting(ValueCount::value)
+                .containsExactly("3,5", "10", "NA");
+        assertThat(preview.rows()).extracting(ShownRow::row).containsExactly(2, 3, 4);
         assertThat(preview.notices()).isEmpty();
     }
 
@@ -50,15 +52,18 @@ class PreviewTest {
     void aColumnOffersItsValuesAfterTheOtherFilters() {
         List<Column> columns =
                 preview(TABLE, "where=country:DE", "where=day:24.09.2017").columns();
-        assertThat(columns.get(0).values()).containsExactly(new Tally("DE", 1));
-        assertThat(columns.get(1).values()).containsExactly(new Tally("24.09.2017", 1), new Tally("26.09.2021", 3));
+        assertThat(columns.get(0).values()).containsExactly(new ValueCount("DE", 1));
+        assertThat(columns.get(1).values())
+                .containsExactly(new ValueCount("24.09.2017", 1), new ValueCount("26.09.2021", 3));
     }
 
     @Test
     void aFilterThatMatchesNothingIsANotice() {
         TablePreview preview = preview(TABLE, "where=country:Germany");
         assertThat(preview.matchingRowCount()).isZero();
-        assertThat(preview.columns().get(0).values()).extracting(Tally::value).containsExactly("DE", "FR");
+        assertThat(preview.columns().get(0).values())
+                .extracting(ValueCount::value)
+                .containsExactly("DE", "FR");
         assertThat(preview.notices()).singleElement().asString().contains("\"Germany\"");
     }
 

@@ -5,9 +5,9 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.table.DecimalMark;
 import dev.proxyline.table.TablePreview.Column;
 import dev.proxyline.table.TablePreview.Kind;
-import dev.proxyline.table.TablePreview.Tally;
-import dev.proxyline.table.grid.Cell;
+import dev.proxyline.table.TablePreview.ValueCount;
 import dev.proxyline.table.grid.ImportContext;
+import dev.proxyline.table.grid.TableCell;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,9 +32,9 @@ final class ColumnProfile {
     private final Map<String, Integer> values = new HashMap<>();
 
     /** The decimal mark shows only at the end, so the numbers are read under both. */
-    private final Scale withPoints = new Scale();
+    private final NumberSummary withPoints = new NumberSummary();
 
-    private final Scale withCommas = new Scale();
+    private final NumberSummary withCommas = new NumberSummary();
     private boolean moreValues;
     private int missingCount;
     private int numbers;
@@ -49,7 +49,7 @@ final class ColumnProfile {
     }
 
     /** Notes a cell that a filter on this column could choose. */
-    void offer(Cell cell) {
+    void offer(TableCell cell) {
         String text = cell.text();
         if (text.isEmpty() || values.computeIfPresent(text, (value, count) -> count + 1) != null) {
             return;
@@ -63,7 +63,7 @@ final class ColumnProfile {
     }
 
     /** Notes a cell of a row that matches the filters. */
-    void count(Cell cell) {
+    void count(TableCell cell) {
         if (missing.covers(cell)) {
             missingCount++;
         } else if (cell.text().length() >= 8
@@ -83,7 +83,7 @@ final class ColumnProfile {
         }
     }
 
-    private static void add(Scale scale, @Nullable Rational value) {
+    private static void add(NumberSummary scale, @Nullable Rational value) {
         if (value != null) {
             scale.add(value);
         }
@@ -118,14 +118,14 @@ final class ColumnProfile {
     }
 
     /** Its numbers, under the mark that is given or that reads more of them. */
-    Scale scale(boolean commasLikely) {
+    NumberSummary scale(boolean commasLikely) {
         DecimalMark given = context.options().decimalMark();
         boolean commas = withCommas.size() == withPoints.size() ? commasLikely : withCommas.size() > withPoints.size();
         return (given == null ? commas : given == DecimalMark.COMMA) ? withCommas : withPoints;
     }
 
     Column describe(String name, String reference, boolean commasLikely) {
-        Scale scale = kind() == Kind.NUMBER ? scale(commasLikely) : new Scale();
+        NumberSummary scale = kind() == Kind.NUMBER ? scale(commasLikely) : new NumberSummary();
         Rational min = scale.min();
         Rational max = scale.max();
         return new Column(
@@ -140,12 +140,12 @@ final class ColumnProfile {
                 scale.suspectedCodes());
     }
 
-    private List<Tally> sortedValues() {
-        record Keyed(@Nullable BigDecimal number, Tally tally) {}
+    private List<ValueCount> sortedValues() {
+        record Keyed(@Nullable BigDecimal number, ValueCount tally) {}
         context.budget().spend(10L * values.size());
         return values.entrySet().stream()
-                .map(entry ->
-                        new Keyed(Cell.of(entry.getKey()).asDecimal(), new Tally(entry.getKey(), entry.getValue())))
+                .map(entry -> new Keyed(
+                        TableCell.of(entry.getKey()).asDecimal(), new ValueCount(entry.getKey(), entry.getValue())))
                 .sorted(Comparator.comparing(Keyed::number, Comparator.nullsLast(Comparator.<BigDecimal>naturalOrder()))
                         .thenComparing(keyed -> keyed.tally().value(), String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(keyed -> keyed.tally().value()))

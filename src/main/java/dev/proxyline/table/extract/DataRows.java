@@ -2,11 +2,11 @@ package dev.proxyline.table.extract;
 
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.TableException;
-import dev.proxyline.table.grid.Cell;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
 import dev.proxyline.table.grid.Table;
+import dev.proxyline.table.grid.TableCell;
+import dev.proxyline.table.grid.TableRow;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ final class DataRows {
     }
 
     /** Goes through them all, and returns how many there are. */
-    int forEach(Consumer<Row> action) {
+    int forEach(Consumer<TableRow> action) {
         Header header = table.header();
         count = 0;
         table.grid().scan(row -> {
@@ -47,7 +47,7 @@ final class DataRows {
         }
         if (count == 0) {
             throw new TableException("The file has no rows below its header in row " + header.row() + "."
-                    + (Header.isValue(Cell.of(header.name(0)))
+                    + (Header.isValue(TableCell.of(header.name(0)))
                             ? " If that is a list of numbers, put each on its own line."
                             : ""));
         }
@@ -55,7 +55,7 @@ final class DataRows {
     }
 
     /** Notes a row that goes into the result. */
-    void taken(Row row) {
+    void taken(TableRow row) {
         if (widths != null) {
             widths.taken(row);
         }

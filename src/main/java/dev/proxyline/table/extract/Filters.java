@@ -3,10 +3,10 @@ package dev.proxyline.table.extract;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.Listing;
 import dev.proxyline.table.TableException;
-import dev.proxyline.table.grid.Cell;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.TableCell;
+import dev.proxyline.table.grid.TableRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -52,7 +52,7 @@ final class Filters {
             int colon = Math.max(condition.indexOf(':'), header.colonAfterColumn(condition));
             Filter filter = byColumn.computeIfAbsent(
                     header.indexOf(condition.substring(0, colon), "where"), column -> new Filter());
-            String value = Cell.trim(condition.substring(colon + 1));
+            String value = TableCell.trim(condition.substring(colon + 1));
             filter.given.add(value);
             filter.wanted.add(comparable(value));
         }
@@ -67,14 +67,14 @@ final class Filters {
         if (whole.matches()) {
             return whole.group(1);
         }
-        return DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : Cell.composed(text);
+        return DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : TableCell.composed(text);
     }
 
     boolean isOn(int column) {
         return byColumn.containsKey(column);
     }
 
-    boolean accepts(Row row) {
+    boolean accepts(TableRow row) {
         for (Map.Entry<Integer, Filter> entry : byColumn.entrySet()) {
             Filter filter = entry.getValue();
             String value = row.cell(entry.getKey()).text();
@@ -98,7 +98,7 @@ final class Filters {
     }
 
     /** The columns whose filters the row fails. */
-    List<Integer> failedBy(Row row) {
+    List<Integer> failedBy(TableRow row) {
         return byColumn.entrySet().stream()
                 .filter(entry -> !entry.getValue()
                         .wanted

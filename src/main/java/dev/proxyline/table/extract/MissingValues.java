@@ -1,8 +1,8 @@
 package dev.proxyline.table.extract;
 
 import dev.proxyline.table.ImportOptions;
-import dev.proxyline.table.grid.Cell;
 import dev.proxyline.table.grid.Header;
+import dev.proxyline.table.grid.TableCell;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,10 +23,10 @@ final class MissingValues {
         int weights = header.optionalIndexOf(options.weightColumn(), "weightColumn");
         MissingValues everywhere = new MissingValues();
         Map<Integer, MissingValues> own = new HashMap<>(Map.of(weights, new MissingValues()));
-        List<Cell> general = new ArrayList<>();
+        List<TableCell> general = new ArrayList<>();
         for (String option : options.missing()) {
             int colon = header.colonAfterColumn(option);
-            Cell value = Cell.of(option.substring(colon + 1));
+            TableCell value = TableCell.of(option.substring(colon + 1));
             if (colon < 0) {
                 general.add(value);
             } else {
@@ -35,7 +35,7 @@ final class MissingValues {
                         .add(value);
             }
         }
-        for (Cell value : general) {
+        for (TableCell value : general) {
             everywhere.add(value);
             BigDecimal number = value.asDecimal();
             own.forEach((column, values) -> {
@@ -49,21 +49,21 @@ final class MissingValues {
                 .toList();
     }
 
-    private void add(Cell value) {
-        texts.add(Cell.composed(value.text()));
+    private void add(TableCell value) {
+        texts.add(TableCell.composed(value.text()));
         BigDecimal number = value.asDecimal();
         if (number != null) {
             numbers.add(number);
         }
     }
 
-    boolean covers(Cell cell) {
+    boolean covers(TableCell cell) {
         if (cell.isMissing()) {
             return true;
         }
         BigDecimal number = numbers.isEmpty() ? null : cell.asDecimal();
         return number != null
                 ? numbers.contains(number)
-                : !texts.isEmpty() && texts.contains(Cell.composed(cell.text()));
+                : !texts.isEmpty() && texts.contains(TableCell.composed(cell.text()));
     }
 }

@@ -12,11 +12,11 @@ import dev.proxyline.table.DecimalMark;
 import dev.proxyline.table.Listing;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.TableLimits;
-import dev.proxyline.table.TablePreview.Tally;
-import dev.proxyline.table.grid.Cell;
+import dev.proxyline.table.TablePreview.ValueCount;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.TableCell;
+import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the cells of one column, and reads them as numbers once the whole column has shown its decimal mark. */
 final class NumberColumn {
 
-    private record Entry(int row, Cell cell) {
+    private record Entry(int row, TableCell cell) {
 
         @Override
         public String toString() {
@@ -84,7 +84,7 @@ final class NumberColumn {
     private final Evidence taken = new Evidence();
     private final Evidence others = new Evidence();
     private final Map<String, String> reasons = new HashMap<>();
-    private final Scale scale = new Scale();
+    private final NumberSummary scale = new NumberSummary();
     private Whole denominator = Whole.ONE;
 
     NumberColumn(int index, Header header, MissingValues missing, ImportContext context) {
@@ -99,8 +99,8 @@ final class NumberColumn {
 
     /** Why this row has no number here, or null if it has one. */
     @Nullable
-    String whyMissing(Row row) {
-        Cell cell = row.cell(index);
+    String whyMissing(TableRow row) {
+        TableCell cell = row.cell(index);
         // Shared, as a million rows may be skipped for one reason.
         return missing.covers(cell) ? reasons.computeIfAbsent(cell.text(), this::reason) : null;
     }
@@ -110,7 +110,7 @@ final class NumberColumn {
         return "The cell in " + label + " is " + (text.isEmpty() ? "empty" : Excerpt.shorten(text)) + ".";
     }
 
-    void take(Row row) {
+    void take(TableRow row) {
         Entry entry = new Entry(row.number(), row.cell(index));
         budget.hold(100 + 2L * entry.cell().text().length());
         entries.add(entry);
@@ -118,7 +118,7 @@ final class NumberColumn {
     }
 
     /** A row that is left out can still show how the column is written. */
-    void observe(Row row) {
+    void observe(TableRow row) {
         others.note(new Entry(row.number(), row.cell(index)));
     }
 
@@ -142,13 +142,13 @@ final class NumberColumn {
 
     /** After reading: points out what is a number, but hardly a position. */
     void doubtAsPositions() {
-        List<Tally> codes = scale.suspectedCodes();
+        List<ValueCount> codes = scale.suspectedCodes();
         if (!codes.isEmpty()) {
             context.notice("In " + label + ", "
-                    + Listing.of(codes.stream().map(Tally::value).toList())
+                    + Listing.of(codes.stream().map(ValueCount::value).toList())
                     + (codes.size() == 1 ? " lies" : " lie")
                     + " apart from the other values, as a survey's codes for no answer do, in "
-                    + codes.stream().mapToInt(Tally::count).sum() + " of " + entries.size()
+                    + codes.stream().mapToInt(ValueCount::count).sum() + " of " + entries.size()
                     + " rows. To skip those, add "
                     + codes.stream().map(code -> "missing=" + code.value()).collect(Collectors.joining("&")) + ".");
         }
@@ -202,7 +202,7 @@ final class NumberColumn {
     }
 
     private String exact(Entry entry, DecimalMark mark) {
-        Cell cell = entry.cell();
+        TableCell cell = entry.cell();
         String text = cell.isStoredNumber() || !cell.looksNumeric() ? cell.text() : mark.normalize(cell.text());
         if (text == null) {
             throw new TableException(where(entry) + Excerpt.quote(cell.text()) + " is not a number with a decimal "
@@ -228,7 +228,7 @@ final class NumberColumn {
     private static boolean isShortest(String number) {
         int first = number.startsWith("-") ? 1 : 0;
         boolean decimals = number.indexOf('.') >= 0;
-        return Cell.of(number).isPlainDecimal()
+        return TableCell.of(number).isPlainDecimal()
                 && (number.charAt(first) != '0' || number.startsWith(".", first + 1))
                 && !(decimals && number.endsWith("0"));
     }
@@ -241,8 +241,8 @@ final class NumberColumn {
         String[] words = entry.cell().text().split("\\h++", 4);
         if (header.columnCount() == 1
                 && words.length > 2
-                && Cell.of(words[0]).looksNumeric()
-                && Cell.of(words[1]).looksNumeric()) {
+                && TableCell.of(words[0]).looksNumeric()
+                && TableCell.of(words[1]).looksNumeric()) {
             return " Put each number on its own line, or for columns set separator=space.";
         }
         if (header.names().isEmpty() && entry.row() == header.firstRow()) {

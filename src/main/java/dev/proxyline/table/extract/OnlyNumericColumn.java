@@ -3,10 +3,10 @@ package dev.proxyline.table.extract;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.Listing;
 import dev.proxyline.table.TableException;
-import dev.proxyline.table.grid.Cell;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.TableCell;
+import dev.proxyline.table.grid.TableRow;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -34,7 +34,7 @@ final class OnlyNumericColumn {
         texts = new int[numbers.length];
     }
 
-    void count(Row row) {
+    void count(TableRow row) {
         firstIsWhole &= row.cell(0).isWholeNumber();
         for (int column = 0; column < Math.min(numbers.length, row.cells().size()); column++) {
             if (!missing.get(column).covers(row.cell(column))) {
@@ -71,7 +71,7 @@ final class OnlyNumericColumn {
                 && header.row() > 0
                 && context.options().headerRow() == null
                 && !name.isEmpty()
-                && Header.isValue(Cell.of(name))) {
+                && Header.isValue(TableCell.of(name))) {
             throw new TableException(
                     "Row " + header.row() + " looks like data, not like a header. If it is data, set headerRow=0; if "
                             + Excerpt.quote(name) + " is a name, pass it as positionColumn.",

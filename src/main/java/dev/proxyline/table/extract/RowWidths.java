@@ -5,7 +5,7 @@ import dev.proxyline.table.Separator;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +17,8 @@ final class RowWidths {
     private final Header header;
     private final @Nullable Separator separator;
     private int narrowestFullRow = Integer.MAX_VALUE;
-    private @Nullable Row widest;
-    private @Nullable Row firstShort;
+    private @Nullable TableRow widest;
+    private @Nullable TableRow firstShort;
     private @Nullable String swallowing;
 
     RowWidths(Header header, @Nullable Separator separator) {
@@ -27,7 +27,7 @@ final class RowWidths {
     }
 
     /** Refuses a row that has surely been shifted. */
-    void check(Row row) {
+    void check(TableRow row) {
         noteLineBreaks(row);
         int size = row.cells().size();
         if (separator == Separator.SPACE && size > 1 && size < header.names().size()) {
@@ -52,7 +52,7 @@ final class RowWidths {
     }
 
     /** Two stray quotes make one cell of all that lies between them, which then has the separators of whole rows. */
-    void noteLineBreaks(Row row) {
+    void noteLineBreaks(TableRow row) {
         for (int i = 0; i < row.cells().size() && separator != null && swallowing == null; i++) {
             String text = row.cell(i).text();
             if (row.cell(i).isQuoted() && (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0)) {
@@ -70,7 +70,7 @@ final class RowWidths {
     }
 
     /** Notes a row whose numbers go into the result. */
-    void taken(Row row) {
+    void taken(TableRow row) {
         if (firstShort == null && row.cells().size() < header.names().size()) {
             firstShort = row;
         }
@@ -92,13 +92,13 @@ final class RowWidths {
         }
     }
 
-    private TableException surplus(Row row, int cells) {
+    private TableException surplus(TableRow row, int cells) {
         return new TableException(
                 mismatch(row, cells) + " Name every column, and put double quotes around any value that"
                         + " holds the separator, such as a number with a decimal comma.");
     }
 
-    private String mismatch(Row row, int cells) {
+    private String mismatch(TableRow row, int cells) {
         return "Row " + row.number() + " has " + cells + (cells == 1 ? " cell" : " cells")
                 + (header.row() > 0 ? ", but the header names " : ", but the table's rows have ")
                 + Math.max(1, header.names().size()) + ".";

@@ -10,7 +10,7 @@ import dev.proxyline.table.TableLimits;
 import dev.proxyline.table.TablePreview;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Table;
-import dev.proxyline.table.read.Formats;
+import dev.proxyline.table.read.FormatDetector;
 import java.util.function.Function;
 
 /**
@@ -24,17 +24,17 @@ public final class TableImport {
     /** The positions, with their names and weights. */
     public static ImportedTable read(byte[] file, ImportOptions options, TableLimits limits, Budget budget) {
         ImportContext context = new ImportContext(options, limits, budget);
-        return withTable(file, context, table -> new Extraction(table, context).run());
+        return withTable(file, context, table -> new PositionExtractor(table, context).run());
     }
 
     /** What the table holds, and which of its columns to choose. */
     public static TablePreview preview(byte[] file, ImportOptions options, TableLimits limits, Budget budget) {
         ImportContext context = new ImportContext(options, limits, budget);
-        return withTable(file, context, table -> Previewing.of(table, context));
+        return withTable(file, context, table -> PreviewBuilder.of(table, context));
     }
 
     private static <T> T withTable(byte[] file, ImportContext context, Function<Table, T> work) {
-        Table table = Formats.open(file, context);
+        Table table = FormatDetector.open(file, context);
         try {
             return work.apply(table);
         } catch (TableException unreadable) {

@@ -10,11 +10,11 @@ public interface Grid {
     int SAMPLE_ROWS = 100;
 
     /** Hands over each row, but no blank line, until the visitor returns false. */
-    void scan(Predicate<Row> visitor);
+    void scan(Predicate<TableRow> visitor);
 
     /** The first rows, from which the layout is judged. */
-    default List<Row> sample(ImportContext context) {
-        List<Row> rows = new ArrayList<>();
+    default List<TableRow> sample(ImportContext context) {
+        List<TableRow> rows = new ArrayList<>();
         int top = context.options().topRow();
         scan(row -> {
             if (row.number() >= top) {

@@ -29,7 +29,7 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
     private static final Pattern STARTS_LIKE_A_NUMBER = Pattern.compile("[^\\p{L}\\d#]*+\\d");
 
     /** The header that this row would make. */
-    static Header of(Row row) {
+    static Header of(TableRow row) {
         List<String> names = row.cells().subList(0, row.extent()).stream()
                 .map(cell -> clean(cell.text()))
                 .toList();
@@ -37,18 +37,18 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
     }
 
     static String clean(String name) {
-        String trimmed = Cell.composed(Cell.trim(name));
+        String trimmed = TableCell.composed(TableCell.trim(name));
         boolean quoted = trimmed.length() > 1 && trimmed.startsWith("'") && trimmed.endsWith("'");
-        return quoted ? Cell.trim(trimmed.substring(1, trimmed.length() - 1)) : trimmed;
+        return quoted ? TableCell.trim(trimmed.substring(1, trimmed.length() - 1)) : trimmed;
     }
 
     /** Whether a cell is data, not a name. A mistyped number must not pass for a name and vanish. */
-    public static boolean isValue(Cell cell) {
+    public static boolean isValue(TableCell cell) {
         return cell.isMissing() || STARTS_LIKE_A_NUMBER.matcher(cell.text()).lookingAt();
     }
 
     /** Whether a row is one of the data. */
-    public boolean precedes(Row other) {
+    public boolean precedes(TableRow other) {
         return other.number() >= firstRow;
     }
 

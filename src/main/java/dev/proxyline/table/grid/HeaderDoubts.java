@@ -21,7 +21,7 @@ final class HeaderDoubts {
     private HeaderDoubts() {}
 
     /** Whether the row that stands where a header would is data like the rows below. */
-    static boolean isData(Row row, List<Row> below) {
+    static boolean isData(TableRow row, List<TableRow> below) {
         if (row.extent() == 1) {
             return Header.isValue(row.cell(0));
         }
@@ -38,7 +38,7 @@ final class HeaderDoubts {
     }
 
     /** The doubt about a first row that was read as data. */
-    static Optional<String> ofData(Row row, List<Row> below) {
+    static Optional<String> ofData(TableRow row, List<TableRow> below) {
         boolean doubtful = row.extent() == 1
                 ? hasYearsOverOtherNumbers(row, below) || isLoneZero(row, below)
                 : row.cells().stream().noneMatch(cell -> cell.looksNumeric() && !cell.isWholeNumber());
@@ -50,7 +50,7 @@ final class HeaderDoubts {
     }
 
     /** The doubt about a first row that was taken for the header, though not because it names the position column. */
-    static Optional<String> ofNames(Row row, boolean namesAnOption) {
+    static Optional<String> ofNames(TableRow row, boolean namesAnOption) {
         boolean doubtful = row.extent() == 1
                 ? row.cell(0).text().chars().anyMatch(Character::isDigit)
                 : row.hasNumber() && !namesAnOption;
@@ -61,7 +61,7 @@ final class HeaderDoubts {
     }
 
     /** The doubt whether the header goes on. Below one of several levels, pandas gives the index's name a row of its own. */
-    static Optional<String> ofRowsBelow(Row header, List<Row> data) {
+    static Optional<String> ofRowsBelow(TableRow header, List<TableRow> data) {
         int levels = 0;
         if (!data.isEmpty() && hasYearsOverOtherNumbers(data.get(0), data.subList(1, data.size()))) {
             levels = 1;
@@ -78,7 +78,7 @@ final class HeaderDoubts {
                         + data.get(levels).number() + ".");
     }
 
-    private static boolean holdsNumbers(List<Row> rows, int column) {
+    private static boolean holdsNumbers(List<TableRow> rows, int column) {
         long numbers =
                 rows.stream().filter(row -> row.cell(column).looksNumeric()).count();
         return numbers > 0
@@ -88,12 +88,12 @@ final class HeaderDoubts {
                                 .count();
     }
 
-    private static boolean countsFromZero(Row row) {
+    private static boolean countsFromZero(TableRow row) {
         return IntStream.range(0, row.extent()).allMatch(i -> row.cell(i).text().equals(String.valueOf(i)));
     }
 
     /** Whether all its numbers are years, and no year stands below any of them. */
-    private static boolean hasYearsOverOtherNumbers(Row row, List<Row> below) {
+    private static boolean hasYearsOverOtherNumbers(TableRow row, List<TableRow> below) {
         return row.hasNumber()
                 && IntStream.range(0, row.extent())
                         .filter(column -> row.cell(column).looksNumeric())
@@ -102,31 +102,33 @@ final class HeaderDoubts {
                                 && below.stream().noneMatch(other -> isYear(other.cell(column))));
     }
 
-    private static boolean isYear(Cell cell) {
+    private static boolean isYear(TableCell cell) {
         return YEAR.matcher(cell.text()).matches();
     }
 
     /** Pandas heads an unnamed series with 0. A true zero is written like the other numbers, recurs, or starts an ascent. */
-    private static boolean isLoneZero(Row row, List<Row> below) {
-        List<Cell> numbers = below.stream()
+    private static boolean isLoneZero(TableRow row, List<TableRow> below) {
+        List<TableCell> numbers = below.stream()
                 .map(other -> other.cell(0))
-                .filter(Cell::looksNumeric)
+                .filter(TableCell::looksNumeric)
                 .toList();
         if (!row.cell(0).text().equals("0") || numbers.isEmpty()) {
             return false;
         }
-        List<BigDecimal> values =
-                numbers.stream().map(Cell::asDecimal).filter(Objects::nonNull).toList();
+        List<BigDecimal> values = numbers.stream()
+                .map(TableCell::asDecimal)
+                .filter(Objects::nonNull)
+                .toList();
         boolean ascending = values.stream().allMatch(value -> value.signum() >= 0)
                 && values.equals(values.stream().sorted().toList());
         return numbers.stream().allMatch(cell -> cell.text().contains("."))
                 || (!ascending && numbers.stream().noneMatch(cell -> cell.text().equals("0")));
     }
 
-    private static String show(Row row) {
+    private static String show(TableRow row) {
         return Excerpt.quote(row.cells().subList(0, row.extent()).stream()
                 .limit(Listing.MAX_SHOWN)
-                .map(Cell::text)
+                .map(TableCell::text)
                 .collect(Collectors.joining(", ")));
     }
 }

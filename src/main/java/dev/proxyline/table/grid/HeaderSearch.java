@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HeaderSearch {
 
-    private final List<Row> rows;
+    private final List<TableRow> rows;
     private final ImportOptions options;
     private final @Nullable Separator separator;
     private final Consumer<String> notices;
 
     private HeaderSearch(
-            List<Row> rows, ImportOptions options, @Nullable Separator separator, Consumer<String> notices) {
+            List<TableRow> rows, ImportOptions options, @Nullable Separator separator, Consumer<String> notices) {
         this.rows = rows;
         this.options = options;
         this.separator = separator;
@@ -39,7 +39,7 @@ public final class HeaderSearch {
      * @param separator null unless the rows are delimited text
      */
     public static Header find(
-            List<Row> rows, ImportOptions options, @Nullable Separator separator, Consumer<String> notices) {
+            List<TableRow> rows, ImportOptions options, @Nullable Separator separator, Consumer<String> notices) {
         HeaderSearch search = new HeaderSearch(rows, options, separator, notices);
         return options.headerRow() == null ? search.guessed() : search.given(options.headerRow());
     }
@@ -64,11 +64,11 @@ public final class HeaderSearch {
     private Header guessed() {
         int named = byName();
         int index = named >= 0 ? named : byShape();
-        Row row = rows.get(index);
+        TableRow row = rows.get(index);
         if (options.firstRow() != null && options.firstRow() <= row.number()) {
             return none(0);
         }
-        List<Row> below = dataBelow(index);
+        List<TableRow> below = dataBelow(index);
         boolean asked = named >= 0 || namesAnOption(Header.of(row));
         if (!asked && HeaderDoubts.isData(row, below)) {
             return dataFrom(index);
@@ -109,7 +109,7 @@ public final class HeaderSearch {
                         || options.where().stream().anyMatch(filter -> header.hasName(filter.split(":", 2)[0])));
     }
 
-    private List<Row> dataBelow(int index) {
+    private List<TableRow> dataBelow(int index) {
         int first = Objects.requireNonNullElse(options.firstRow(), 0);
         return rows.stream()
                 .skip(index + 1L)
@@ -118,15 +118,15 @@ public final class HeaderSearch {
     }
 
     private Header at(int index) {
-        Row row = rows.get(index);
-        List<Row> data = dataBelow(index);
+        TableRow row = rows.get(index);
+        List<TableRow> data = dataBelow(index);
         List<String> names = new ArrayList<>(Header.of(row).names());
         int width = row.cells().size();
         if (separator != null && new RowNames(row, data, separator).areLikely(options.positionColumn(), notices)) {
             names.add(0, "");
             width++;
         }
-        int widest = data.stream().mapToInt(Row::extent).max().orElse(0);
+        int widest = data.stream().mapToInt(TableRow::extent).max().orElse(0);
         while (options.headerRow() != null && names.size() < Math.min(width, widest)) {
             names.add("");
         }
@@ -145,7 +145,8 @@ public final class HeaderSearch {
     private Header none(int index) {
         int firstRow =
                 Objects.requireNonNullElse(options.firstRow(), rows.get(index).number());
-        List<Row> data = rows.stream().filter(row -> row.number() >= firstRow).toList();
+        List<TableRow> data =
+                rows.stream().filter(row -> row.number() >= firstRow).toList();
         int common = commonWidth(data);
         // In text, a row with more cells than the others has been shifted.
         int narrowest = separator == null
@@ -153,7 +154,9 @@ public final class HeaderSearch {
                 : data.stream().mapToInt(row -> row.cells().size()).min().orElse(0);
         int columns = Math.max(
                 common,
-                Math.min(narrowest, data.stream().mapToInt(Row::extent).max().orElse(0)));
+                Math.min(
+                        narrowest,
+                        data.stream().mapToInt(TableRow::extent).max().orElse(0)));
         int width =
                 data.isEmpty() ? columns : Math.max(columns, data.get(0).cells().size());
         return new Header(0, firstRow, columns == 1 ? List.of() : Collections.nCopies(columns, ""), width, columns);
@@ -164,7 +167,7 @@ public final class HeaderSearch {
         String wanted = options.positionColumn();
         int found = -1;
         for (int i = 0; wanted != null && i < rows.size(); i++) {
-            Row row = rows.get(i);
+            TableRow row = rows.get(i);
             boolean better = found < 0 || (rows.get(found).extent() == 1 && row.extent() > 1);
             if (better && (i == 0 || !row.hasNumber()) && Header.of(row).hasName(wanted)) {
                 found = i;
@@ -186,7 +189,7 @@ public final class HeaderSearch {
         return header;
     }
 
-    private static boolean isShortHeader(Row row, Row next) {
+    private static boolean isShortHeader(TableRow row, TableRow next) {
         boolean overRowNames =
                 next.extent() == 2 && row.cell(0).isQuoted() && next.cell(0).isQuoted();
         return next.hasNumber()
@@ -195,10 +198,10 @@ public final class HeaderSearch {
                 && (row.extent() > 1 || overRowNames);
     }
 
-    private static int commonWidth(List<Row> rows) {
+    private static int commonWidth(List<TableRow> rows) {
         return rows.stream()
                 .filter(row -> row.extent() > 1)
-                .collect(Collectors.groupingBy(Row::extent, Collectors.counting()))
+                .collect(Collectors.groupingBy(TableRow::extent, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .max(Map.Entry.<Integer, Long>comparingByValue()
@@ -212,8 +215,8 @@ public final class HeaderSearch {
         if (index + 1 >= rows.size() || Header.isValue(rows.get(index).cell(0))) {
             return false;
         }
-        Row row = rows.get(index);
-        Row next = rows.get(index + 1);
+        TableRow row = rows.get(index);
+        TableRow next = rows.get(index + 1);
         return (row.extent() == 1 && row.cell(0).text().startsWith("#"))
                 || (next.number() > row.number() + 1
                         && next.extent() >= row.extent()

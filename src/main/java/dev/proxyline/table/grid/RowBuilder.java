@@ -8,11 +8,11 @@ import java.util.List;
 public final class RowBuilder {
 
     /** A spreadsheet's cell holds up to 32,767 characters, so its rows get more room than those of text. */
-    private static final int MAX_CHARACTERS = 4 * Row.MAX_CHARACTERS;
+    private static final int MAX_CHARACTERS = 4 * TableRow.MAX_CHARACTERS;
 
     private final int number;
     private final ImportContext context;
-    private final List<Cell> cells = new ArrayList<>();
+    private final List<TableCell> cells = new ArrayList<>();
     private long characters;
 
     public RowBuilder(int number, ImportContext context) {
@@ -20,7 +20,7 @@ public final class RowBuilder {
         this.context = context;
     }
 
-    public void put(int column, Cell cell) {
+    public void put(int column, TableCell cell) {
         if (cell.isEmpty()) {
             return;
         }
@@ -32,14 +32,14 @@ public final class RowBuilder {
             throw new TableException("Row " + number + " has more than " + MAX_CHARACTERS + " characters.");
         }
         while (cells.size() <= column) {
-            cells.add(Cell.EMPTY);
+            cells.add(TableCell.EMPTY);
         }
         if (!cells.set(column, cell).isEmpty()) {
             throw new TableException("Row " + number + " has two values for column #" + (column + 1) + ".");
         }
     }
 
-    public Row build(boolean hidden) {
-        return new Row(number, cells, hidden);
+    public TableRow build(boolean hidden) {
+        return new TableRow(number, cells, hidden);
     }
 }

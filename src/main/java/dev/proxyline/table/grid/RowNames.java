@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Judges a header that is one cell short of every row. R writes that for a first column of row names. But a separator at
  * the end of each row looks the same, and so do decimal commas without quotes.
  */
-record RowNames(Row header, List<Row> data, Separator separator) {
+record RowNames(TableRow header, List<TableRow> data, Separator separator) {
 
     /** Whether the first column holds row names. Unless the file is plainly R's, a yes comes with a notice. */
     boolean areLikely(@Nullable String positionColumn, Consumer<String> notices) {
@@ -23,8 +23,8 @@ record RowNames(Row header, List<Row> data, Separator separator) {
                 || data.stream().map(row -> row.cell(0)).distinct().count() < data.size()) {
             return false;
         }
-        boolean quoted = header.cells().stream().allMatch(Cell::isQuoted) && all(0, Cell::isQuoted);
-        boolean endsEmpty = all(last, Cell::isEmpty);
+        boolean quoted = header.cells().stream().allMatch(TableCell::isQuoted) && all(0, TableCell::isQuoted);
+        boolean endsEmpty = all(last, TableCell::isEmpty);
         boolean likely = endsEmpty
                 ? fitsBetterShifted(positionColumn, quoted)
                 : quoted || countsItsRows() || !mayBeDecimalCommas();
@@ -65,14 +65,14 @@ record RowNames(Row header, List<Row> data, Separator separator) {
                         .flatMap(row -> row.cells().stream())
                         .noneMatch(cell -> cell.isPlainDecimal() && !cell.isWholeNumber())
                 && IntStream.range(0, header.cells().size())
-                        .anyMatch(i -> all(i, Cell::isWholeNumber) && all(i + 1, Cell::isWholeNumber));
+                        .anyMatch(i -> all(i, TableCell::isWholeNumber) && all(i + 1, TableCell::isWholeNumber));
     }
 
     private boolean hasNumbers(int column) {
         return data.stream().anyMatch(row -> row.cell(column).looksNumeric());
     }
 
-    private boolean all(int column, Predicate<Cell> test) {
+    private boolean all(int column, Predicate<TableCell> test) {
         return data.stream().allMatch(row -> test.test(row.cell(column)));
     }
 }

@@ -13,11 +13,11 @@ import java.util.Objects;
  *
  * @param sample the first rows of the grid, with the header if it is one of them
  */
-public record Table(Origin origin, Grid grid, List<Row> sample, Header header) {
+public record Table(Origin origin, Grid grid, List<TableRow> sample, Header header) {
 
     /** A grid among whose rows the header is to be found. */
     public static Table of(Origin origin, Grid grid, ImportContext context) {
-        List<Row> sample = sampleOf(grid, context);
+        List<TableRow> sample = sampleOf(grid, context);
         Header header = HeaderSearch.find(sample, context.options(), origin.separator(), context::notice);
         return new Table(origin, grid, sample, header);
     }
@@ -34,8 +34,8 @@ public record Table(Origin origin, Grid grid, List<Row> sample, Header header) {
         return new Table(origin, grid, sampleOf(grid, context), header);
     }
 
-    private static List<Row> sampleOf(Grid grid, ImportContext context) {
-        List<Row> sample = grid.sample(context);
+    private static List<TableRow> sampleOf(Grid grid, ImportContext context) {
+        List<TableRow> sample = grid.sample(context);
         if (!sample.isEmpty()) {
             return sample;
         }

@@ -6,7 +6,6 @@ import dev.proxyline.table.TablePreview;
 import dev.proxyline.table.TablePreview.Column;
 import dev.proxyline.table.TablePreview.Kind;
 import dev.proxyline.table.TablePreview.Suggestions;
-import dev.proxyline.table.TablePreview.Tally;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -105,8 +104,8 @@ public record ImportPreview(
             @Schema(description = "The number of rows that have it.")
             int count) {
 
-        static ValueCount of(Tally tally) {
-            return new ValueCount(tally.value(), tally.count());
+        static ValueCount of(TablePreview.ValueCount counted) {
+            return new ValueCount(counted.value(), counted.count());
         }
     }
 
@@ -147,7 +146,7 @@ public record ImportPreview(
                 table.rowCount(),
                 table.matchingRowCount(),
                 ListView.map(table.columns(), PreviewColumn::of),
-                ListView.map(table.rows(), line -> new PreviewRow(line.row(), line.cells())),
+                ListView.map(table.rows(), shown -> new PreviewRow(shown.row(), shown.cells())),
                 new ColumnSuggestions(best.position(), best.secondPosition(), best.name(), best.weight()),
                 table.notices());
     }

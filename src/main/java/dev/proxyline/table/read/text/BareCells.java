@@ -1,6 +1,6 @@
 package dev.proxyline.table.read.text;
 
-import dev.proxyline.table.grid.Cell;
+import dev.proxyline.table.grid.TableCell;
 import java.util.regex.Pattern;
 
 /**
@@ -14,7 +14,8 @@ final class BareCells {
 
     private BareCells() {}
 
-    static Cell of(String text) {
-        return Cell.of(text.indexOf('"') < 0 ? text : ESCAPED_PAIR.matcher(text).replaceAll("\"$2\""));
+    static TableCell of(String text) {
+        return TableCell.of(
+                text.indexOf('"') < 0 ? text : ESCAPED_PAIR.matcher(text).replaceAll("\"$2\""));
     }
 }

@@ -57,12 +57,12 @@ final class CodePages {
         budget.spend(100L * words.size());
         long western = misspelt(words, WESTERN);
         // A few odd words among many are old damage. Another page has to mend most of them, and leave few of its own.
-        if (western == 0 || western * Spelling.TOLERATED_SHARE < words.size()) {
+        if (western == 0 || western * GarbledWords.TOLERATED_SHARE < words.size()) {
             return WESTERN;
         }
         record Trial(Charset page, long misspelt, boolean mixesLanguages) {}
         return candidates(words).stream()
-                .map(page -> new Trial(page, misspelt(words, page), !Spelling.fitsAnAlphabet(joined(words, page))))
+                .map(page -> new Trial(page, misspelt(words, page), !GarbledWords.fitsAnAlphabet(joined(words, page))))
                 .filter(trial -> trial.misspelt() <= Math.min(western / 4, words.size() / 5))
                 .min(Comparator.comparingLong(Trial::misspelt).thenComparing(Trial::mixesLanguages))
                 .map(Trial::page)
@@ -95,7 +95,7 @@ final class CodePages {
 
     private static long misspelt(List<byte[]> words, Charset page) {
         return words.stream()
-                .filter(word -> !Spelling.isPlausible(new String(word, page)))
+                .filter(word -> !GarbledWords.isPlausible(new String(word, page)))
                 .count();
     }
 

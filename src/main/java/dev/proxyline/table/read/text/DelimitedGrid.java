@@ -7,10 +7,10 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import dev.proxyline.table.Separator;
 import dev.proxyline.table.TableException;
-import dev.proxyline.table.grid.Cell;
 import dev.proxyline.table.grid.Grid;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.TableCell;
+import dev.proxyline.table.grid.TableRow;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -25,13 +25,14 @@ import org.jspecify.annotations.Nullable;
  * @param loose whether it is split as {@link LooseLines} describes, not as CSV
  * @param firstLine lines before this one are passed over
  */
-record DelimitedGrid(Text text, @Nullable Separator separator, boolean loose, int firstLine, ImportContext context)
+record DelimitedGrid(
+        DecodedText text, @Nullable Separator separator, boolean loose, int firstLine, ImportContext context)
         implements Grid {
 
     private static final char NO_SEPARATOR = '\u001F';
 
     /** The grid that splits as CSV if the whole file can be, and loosely if its writer may have meant that. */
-    static DelimitedGrid of(Text text, @Nullable Separator separator, int firstLine, ImportContext context) {
+    static DelimitedGrid of(DecodedText text, @Nullable Separator separator, int firstLine, ImportContext context) {
         DelimitedGrid csv = new DelimitedGrid(text, separator, false, firstLine, context);
         boolean loose = separator == Separator.SPACE
                 || (separator != null
@@ -50,8 +51,8 @@ record DelimitedGrid(Text text, @Nullable Separator separator, boolean loose, in
     }
 
     @Override
-    public void scan(Predicate<Row> visitor) {
-        Predicate<Row> checked = row -> {
+    public void scan(Predicate<TableRow> visitor) {
+        Predicate<TableRow> checked = row -> {
             int extent = row.extent();
             context.checkWidth(row.number(), extent);
             return row.number() < firstLine || extent == 0 || visitor.test(row);
@@ -63,17 +64,17 @@ record DelimitedGrid(Text text, @Nullable Separator separator, boolean loose, in
         }
     }
 
-    private void split(RowHandler handler, Predicate<Row> visitor) {
+    private void split(RowHandler handler, Predicate<TableRow> visitor) {
         int line = 0;
-        try (CsvReader<Row> rows = CsvReader.builder()
+        try (CsvReader<TableRow> rows = CsvReader.builder()
                 .fieldSeparator(separator == null ? NO_SEPARATOR : separator.symbol())
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(separator != Separator.TAB && text.mayContain("\""))
                 .allowUnclosedQuote(false)
-                .maxBufferSize(Row.MAX_CHARACTERS)
+                .maxBufferSize(TableRow.MAX_CHARACTERS)
                 .build(handler, text.reader())) {
-            for (Row row : rows) {
+            for (TableRow row : rows) {
                 context.budget().spend(1 + handler.getFieldCount());
                 line = row.number();
                 if (!visitor.test(row)) {
@@ -93,14 +94,14 @@ record DelimitedGrid(Text text, @Nullable Separator separator, boolean loose, in
 
     static TableException unsplittable(String row) {
         return new TableException(row + " cannot be split into cells. A double quote is not closed, text follows a"
-                + " closing quote, or the row has more than " + Row.MAX_CHARACTERS + " characters.");
+                + " closing quote, or the row has more than " + TableRow.MAX_CHARACTERS + " characters.");
     }
 
     /** Makes rows straight from the parser's buffer. */
-    private static final class RowHandler extends CsvCallbackHandler<Row> {
+    private static final class RowHandler extends CsvCallbackHandler<TableRow> {
 
         private final boolean keepsCells;
-        private List<Cell> cells = List.of();
+        private List<TableCell> cells = List.of();
         private int line;
         private int fields;
         private int characters;
@@ -122,16 +123,16 @@ record DelimitedGrid(Text text, @Nullable Separator separator, boolean loose, in
         @Override
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
             characters += length;
-            if (++fields > Row.MAX_CHARACTERS / 4 || characters > Row.MAX_CHARACTERS) {
+            if (++fields > TableRow.MAX_CHARACTERS / 4 || characters > TableRow.MAX_CHARACTERS) {
                 throw new CsvParseException("The row is too long");
             }
             if (keepsCells) {
-                cells.add(length == 0 && !quoted ? Cell.EMPTY : cell(new String(buffer, offset, length), quoted));
+                cells.add(length == 0 && !quoted ? TableCell.EMPTY : cell(new String(buffer, offset, length), quoted));
             }
         }
 
-        private static Cell cell(String text, boolean quoted) {
-            return quoted ? Cell.of(text, true) : BareCells.of(text);
+        private static TableCell cell(String text, boolean quoted) {
+            return quoted ? TableCell.of(text, true) : BareCells.of(text);
         }
 
         @Override
@@ -155,8 +156,8 @@ record DelimitedGrid(Text text, @Nullable Separator separator, boolean loose, in
         }
 
         @Override
-        protected Row buildRecord() {
-            return new Row(line, cells);
+        protected TableRow buildRecord() {
+            return new TableRow(line, cells);
         }
     }
 }

@@ -5,8 +5,8 @@ import dev.proxyline.table.Origin;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
 import dev.proxyline.table.grid.Table;
+import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,8 +15,8 @@ public final class DelimitedTable {
 
     private DelimitedTable() {}
 
-    public static Table read(Text text, ImportContext context) {
-        DelimitedGrid grid = Separators.split(text, context);
+    public static Table read(DecodedText text, ImportContext context) {
+        DelimitedGrid grid = SeparatorSearch.split(text, context);
         Table table = Table.of(
                 new Origin(Origin.Format.TEXT, List.of(), null, text.encoding(), grid.separator()), grid, context);
         if (grid.separator() == null) {
@@ -26,7 +26,7 @@ public final class DelimitedTable {
         return table;
     }
 
-    private static void noteHowLinesWereRead(List<Row> lines, ImportContext context) {
+    private static void noteHowLinesWereRead(List<TableRow> lines, ImportContext context) {
         if (lines.size() == 1) {
             context.notice("The file is a single line, and was read as one number. Put each number on its own line."
                     + " With curl, use --data-binary, as -d drops line ends.");
@@ -39,20 +39,20 @@ public final class DelimitedTable {
     }
 
     /** Numbers read alike in every legacy encoding, so only the text that is passed on has to look right. */
-    static void checkAssumedEncoding(Text text, Table table, ImportContext context) {
+    static void checkAssumedEncoding(DecodedText text, Table table, ImportContext context) {
         if (!text.isAssumedWestern()) {
             return;
         }
         Header header = table.header();
         String wanted = context.options().nameColumn();
         List<String> garbled = new ArrayList<>(
-                header.names().stream().filter(Spelling::isGarbled).toList());
+                header.names().stream().filter(GarbledWords::isGarbled).toList());
         if (garbled.isEmpty() && wanted != null && header.has(wanted)) {
             int column = header.indexOf(wanted, "nameColumn");
             long[] surplus = {0};
             table.grid().scan(row -> {
-                boolean bad = Spelling.isGarbled(row.cell(column).text());
-                surplus[0] += bad ? Spelling.TOLERATED_SHARE - 1 : -1;
+                boolean bad = GarbledWords.isGarbled(row.cell(column).text());
+                surplus[0] += bad ? GarbledWords.TOLERATED_SHARE - 1 : -1;
                 if (bad && garbled.isEmpty()) {
                     garbled.add(row.cell(column).text());
                 }

@@ -4,11 +4,11 @@ import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.Listing;
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.TableException;
-import dev.proxyline.table.grid.Cell;
 import dev.proxyline.table.grid.Grid;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.RowBuilder;
 import dev.proxyline.table.grid.Table;
+import dev.proxyline.table.grid.TableCell;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,16 +26,16 @@ final class JsonColumns {
 
     private final Origin origin;
     private final ImportContext context;
-    private final Map<String, List<Cell>> lists = new LinkedHashMap<>();
-    private final Map<String, Map<String, Cell>> objects = new LinkedHashMap<>();
-    private final Map<String, Cell> values = new LinkedHashMap<>();
+    private final Map<String, List<TableCell>> lists = new LinkedHashMap<>();
+    private final Map<String, Map<String, TableCell>> objects = new LinkedHashMap<>();
+    private final Map<String, TableCell> values = new LinkedHashMap<>();
 
     private JsonColumns(Origin origin, ImportContext context) {
         this.origin = origin;
         this.context = context;
     }
 
-    static Table read(Text text, Origin origin, ImportContext context) {
+    static Table read(DecodedText text, Origin origin, ImportContext context) {
         JsonColumns table = new JsonColumns(origin, context);
         try (JsonCursor json = new JsonCursor(text, context.budget())) {
             json.next();
@@ -53,14 +53,14 @@ final class JsonColumns {
         String key =
                 key(json, name -> lists.containsKey(name) || objects.containsKey(name) || values.containsKey(name));
         if (json.current() == JsonToken.START_ARRAY) {
-            List<Cell> cells = new ArrayList<>();
+            List<TableCell> cells = new ArrayList<>();
             while (json.next() != JsonToken.END_ARRAY) {
                 cells.add(cell(json));
                 context.checkRowCount(cells.size());
             }
             lists.put(key, cells);
         } else if (json.current() == JsonToken.START_OBJECT) {
-            Map<String, Cell> cells = new LinkedHashMap<>();
+            Map<String, TableCell> cells = new LinkedHashMap<>();
             while (json.next() == JsonToken.PROPERTY_NAME) {
                 cells.put(key(json, cells::containsKey), cell(json));
             }
@@ -81,8 +81,8 @@ final class JsonColumns {
         return key;
     }
 
-    private Cell cell(JsonCursor json) {
-        Cell cell = json.current().isStructStart() ? Cell.of("(nested)") : json.cell();
+    private TableCell cell(JsonCursor json) {
+        TableCell cell = json.current().isStructStart() ? TableCell.of("(nested)") : json.cell();
         json.skip();
         context.budget().hold(80 + 2L * cell.text().length());
         return cell;
@@ -105,7 +105,7 @@ final class JsonColumns {
                     + ". Choose one with positionColumn.");
         }
         lists.values().removeIf(cells -> cells.size() != length);
-        List<List<Cell>> columns = List.copyOf(lists.values());
+        List<List<TableCell>> columns = List.copyOf(lists.values());
         return table(
                 List.copyOf(lists.keySet()),
                 length,
@@ -114,7 +114,7 @@ final class JsonColumns {
 
     private Table ofValues() {
         List<String> keys = List.copyOf(values.keySet());
-        List<Cell> cells = List.copyOf(values.values());
+        List<TableCell> cells = List.copyOf(values.values());
         boolean oneRecord = context.options().columns().stream().anyMatch(values::containsKey)
                 || cells.stream().anyMatch(cell -> !cell.looksNumeric() && !cell.isMissing());
         return oneRecord
@@ -122,13 +122,13 @@ final class JsonColumns {
                 : table(
                         List.of(areNumbers(keys) ? "" : "key", "value"),
                         keys.size(),
-                        (row, column) -> column == 0 ? Cell.of(keys.get(row)) : cells.get(row));
+                        (row, column) -> column == 0 ? TableCell.of(keys.get(row)) : cells.get(row));
     }
 
     /** The labels of the rows become an unnamed first column. */
     private Table ofObjects() {
         List<String> outer = List.copyOf(objects.keySet());
-        List<Map<String, Cell>> members = List.copyOf(objects.values());
+        List<Map<String, TableCell>> members = List.copyOf(objects.values());
         List<String> inner = members.stream()
                 .flatMap(member -> member.keySet().stream())
                 .distinct()
@@ -141,9 +141,9 @@ final class JsonColumns {
                 names,
                 labels.size(),
                 (row, column) -> column == 0
-                        ? Cell.of(labels.get(row))
+                        ? TableCell.of(labels.get(row))
                         : members.get(byColumn ? column - 1 : row)
-                                .getOrDefault(byColumn ? inner.get(row) : names.get(column), Cell.EMPTY));
+                                .getOrDefault(byColumn ? inner.get(row) : names.get(column), TableCell.EMPTY));
     }
 
     /** The options show which keys name the columns; failing that, a column holds one kind of value and has no number for a name. */
@@ -156,7 +156,7 @@ final class JsonColumns {
         boolean mixed = objects.values().stream()
                 .anyMatch(member -> member.values().stream()
                                 .filter(cell -> !cell.isMissing())
-                                .map(Cell::isStoredNumber)
+                                .map(TableCell::isStoredNumber)
                                 .distinct()
                                 .count()
                         > 1);
@@ -164,10 +164,10 @@ final class JsonColumns {
     }
 
     private static boolean areNumbers(List<String> keys) {
-        return keys.stream().allMatch(key -> Cell.of(key).isWholeNumber());
+        return keys.stream().allMatch(key -> TableCell.of(key).isWholeNumber());
     }
 
-    private Table table(List<String> names, int length, BiFunction<Integer, Integer, Cell> cellAt) {
+    private Table table(List<String> names, int length, BiFunction<Integer, Integer, TableCell> cellAt) {
         context.checkWidth(1, names.size());
         Grid grid = visitor -> {
             boolean wanted = true;

@@ -2,8 +2,8 @@ package dev.proxyline.table.read.text;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.table.TableException;
-import dev.proxyline.table.grid.Cell;
-import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.TableCell;
+import dev.proxyline.table.grid.TableRow;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -32,15 +32,15 @@ final class JsonCursor implements AutoCloseable {
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(MAX_DEPTH)
                     .maxNameLength(MAX_KEY_LENGTH)
-                    .maxStringLength(Row.MAX_CHARACTERS)
-                    .maxNumberLength(Row.MAX_CHARACTERS)
+                    .maxStringLength(TableRow.MAX_CHARACTERS)
+                    .maxNumberLength(TableRow.MAX_CHARACTERS)
                     .build())
             .build();
 
     private final JsonParser parser;
     private final Budget budget;
 
-    JsonCursor(Text text, Budget budget) {
+    JsonCursor(DecodedText text, Budget budget) {
         parser = JSON.createParser(ObjectReadContext.empty(), text.reader());
         this.budget = budget;
     }
@@ -78,12 +78,12 @@ final class JsonCursor implements AutoCloseable {
     }
 
     /** The single value that is here. */
-    Cell cell() {
+    TableCell cell() {
         if (current() == JsonToken.VALUE_NULL) {
-            return Cell.EMPTY;
+            return TableCell.EMPTY;
         }
-        Cell cell = Cell.of(text());
-        return current().isNumeric() && cell.looksNumeric() ? Cell.number(cell.text()) : cell;
+        TableCell cell = TableCell.of(text());
+        return current().isNumeric() && cell.looksNumeric() ? TableCell.number(cell.text()) : cell;
     }
 
     private TableException refusal(JacksonException broken) {
@@ -92,7 +92,7 @@ final class JsonCursor implements AutoCloseable {
         return new TableException(
                 broken instanceof StreamConstraintsException
                         ? "The JSON is nested more than " + MAX_DEPTH + " deep, or has a key of more than "
-                                + MAX_KEY_LENGTH + " characters or a value of more than " + Row.MAX_CHARACTERS
+                                + MAX_KEY_LENGTH + " characters or a value of more than " + TableRow.MAX_CHARACTERS
                                 + ", near " + place + "."
                         : "The file begins like JSON, but is broken or cut short at " + place
                                 + ". If it is not JSON, set separator.");

@@ -6,8 +6,8 @@ import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.Grid;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
 import dev.proxyline.table.grid.RowBuilder;
+import dev.proxyline.table.grid.TableRow;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +21,14 @@ import tools.jackson.core.JsonToken;
  */
 final class JsonRows implements Grid {
 
-    private final Text text;
+    private final DecodedText text;
     private final @Nullable List<String> path;
     private final ImportContext context;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private @Nullable String shape;
 
     /** The {@code path} has the keys above the list, or is null if the items follow one another without one. */
-    JsonRows(Text text, @Nullable List<String> path, ImportContext context) {
+    JsonRows(DecodedText text, @Nullable List<String> path, ImportContext context) {
         this.text = text;
         this.path = path;
         this.context = context;
@@ -45,7 +45,7 @@ final class JsonRows implements Grid {
     }
 
     @Override
-    public void scan(Predicate<Row> visitor) {
+    public void scan(Predicate<TableRow> visitor) {
         try (JsonCursor json = new JsonCursor(text, context.budget())) {
             if (path != null) {
                 descend(json, path);
@@ -59,7 +59,7 @@ final class JsonRows implements Grid {
                     checkShape(item, number);
                     fill(row, json, "");
                 }
-                Row built = row.build(false);
+                TableRow built = row.build(false);
                 if (!(holdsArrays() && built.extent() == 0) && !visitor.test(built)) {
                     return;
                 }

@@ -37,23 +37,23 @@ public final class JsonTable {
         }
     }
 
-    private final Text text;
+    private final DecodedText text;
     private final ImportContext context;
     private final List<Found> lists = new ArrayList<>();
 
     /** The names that pandas' "split" form and many web services keep beside their rows. */
     private final List<String> columnNames = new ArrayList<>();
 
-    private JsonTable(Text text, ImportContext context) {
+    private JsonTable(DecodedText text, ImportContext context) {
         this.text = text;
         this.context = context;
     }
 
-    public static boolean recognises(Text text) {
+    public static boolean recognises(DecodedText text) {
         return BEGINNING.matcher(text.beginning()).lookingAt();
     }
 
-    public static Table read(Text text, ImportContext context) {
+    public static Table read(DecodedText text, ImportContext context) {
         Table table = new JsonTable(text, context).find();
         DelimitedTable.checkAssumedEncoding(text, table, context);
         return table;

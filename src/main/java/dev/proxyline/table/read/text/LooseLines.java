@@ -2,8 +2,8 @@ package dev.proxyline.table.read.text;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.table.Separator;
-import dev.proxyline.table.grid.Cell;
-import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.TableCell;
+import dev.proxyline.table.grid.TableRow;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -27,14 +27,14 @@ final class LooseLines {
     private int width;
 
     /** The last comment above the first row, which may be the header. */
-    private @Nullable Row comment;
+    private @Nullable TableRow comment;
 
     LooseLines(Separator separator, Budget budget) {
         this.separator = separator;
         this.budget = budget;
     }
 
-    void scan(Reader text, Predicate<Row> visitor) {
+    void scan(Reader text, Predicate<TableRow> visitor) {
         StringBuilder line = new StringBuilder();
         char[] buffer = new char[8192];
         int number = 1;
@@ -52,7 +52,7 @@ final class LooseLines {
                         line.setLength(0);
                     }
                 }
-                if (line.length() > Row.MAX_CHARACTERS) {
+                if (line.length() > TableRow.MAX_CHARACTERS) {
                     throw DelimitedGrid.unsplittable("Row " + number);
                 }
             }
@@ -62,27 +62,27 @@ final class LooseLines {
         visit(number, line.toString(), visitor);
     }
 
-    private boolean visit(int number, String line, Predicate<Row> visitor) {
+    private boolean visit(int number, String line, Predicate<TableRow> visitor) {
         if (line.isBlank()) {
             return true;
         }
         boolean spaces = separator == Separator.SPACE;
         if (spaces && line.startsWith(width == 0 ? "#" : "# ")) {
-            List<Cell> words = split(line.substring(1), true);
-            comment = width == 0 && words != null ? new Row(number, words) : null;
+            List<TableCell> words = split(line.substring(1), true);
+            comment = width == 0 && words != null ? new TableRow(number, words) : null;
             return true;
         }
-        List<Cell> cells = split(line, spaces);
+        List<TableCell> cells = split(line, spaces);
         if (cells == null) {
             throw DelimitedGrid.unsplittable("Row " + number);
         }
         if (spaces && cells.size() < width) {
             // Pandas writes nothing for a missing value, so that each space counts.
-            List<Cell> withGaps = split(line, false);
+            List<TableCell> withGaps = split(line, false);
             cells = withGaps != null && withGaps.size() == width ? withGaps : cells;
         }
-        Row row = new Row(number, cells);
-        Row header = comment;
+        TableRow row = new TableRow(number, cells);
+        TableRow header = comment;
         comment = null;
         width = cells.size();
         boolean headed = header != null && header.cells().size() == width && row.hasNumber() && !header.hasNumber();
@@ -90,8 +90,8 @@ final class LooseLines {
     }
 
     /** Null if the quotes make no sense. */
-    private @Nullable List<Cell> split(String line, boolean gapsAreRuns) {
-        List<Cell> cells = new ArrayList<>();
+    private @Nullable List<TableCell> split(String line, boolean gapsAreRuns) {
+        List<TableCell> cells = new ArrayList<>();
         for (int at = 0; at <= line.length(); at++) {
             while (at < line.length() && (gapsAreRuns ? isGap(line, at) : isPadding(line, at))) {
                 at++;
@@ -103,7 +103,7 @@ final class LooseLines {
             StringBuilder content = new StringBuilder();
             int end = quoted ? readQuoted(line, at + 1, content) : -1;
             if (end >= 0) {
-                cells.add(Cell.of(content.toString(), true));
+                cells.add(TableCell.of(content.toString(), true));
             } else if (quoted && separator != Separator.TAB) {
                 return null;
             } else {
@@ -113,7 +113,7 @@ final class LooseLines {
                 }
                 cells.add(BareCells.of(line.substring(at, end)));
             }
-            if (cells.size() > Row.MAX_CHARACTERS / 4) {
+            if (cells.size() > TableRow.MAX_CHARACTERS / 4) {
                 return null;
             }
             at = end;

@@ -1,7 +1,7 @@
 package dev.proxyline.table.read.zip;
 
 import dev.proxyline.model.Budget;
-import dev.proxyline.table.grid.Cell;
+import dev.proxyline.table.grid.TableCell;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -122,10 +122,10 @@ final class NumberFormats {
     }
 
     /** A stored number as its cell shows it in full. */
-    Cell show(String stored, int style) {
+    TableCell show(String stored, int style) {
         BigDecimal number = parse(stored);
         if (number == null) {
-            return Cell.of(stored);
+            return TableCell.of(stored);
         }
         int id = style < formatOfStyle.size() ? formatOfStyle.get(style) : 0;
         boolean inCalendar = number.scale() < LONGEST_NUMBER && (long) number.precision() - number.scale() < 8;
@@ -138,14 +138,14 @@ final class NumberFormats {
     }
 
     /** A stored number that is known to be no date. */
-    static Cell number(String stored) {
+    static TableCell number(String stored) {
         BigDecimal number = parse(stored);
-        return number == null ? Cell.of(stored) : plain(number);
+        return number == null ? TableCell.of(stored) : plain(number);
     }
 
     /** A date in ISO 8601, without a time of midnight. */
-    static Cell isoDate(String stored) {
-        return Cell.of(MIDNIGHT.matcher(stored.strip()).replaceFirst(""));
+    static TableCell isoDate(String stored) {
+        return TableCell.of(MIDNIGHT.matcher(stored.strip()).replaceFirst(""));
     }
 
     /** Null for what is no number, or too long to be worth the arithmetic; it then stays text. */
@@ -159,11 +159,11 @@ final class NumberFormats {
         }
     }
 
-    private static Cell plain(BigDecimal number) {
-        return Cell.number(Math.abs((long) number.scale()) > 40 ? number.toString() : number.toPlainString());
+    private static TableCell plain(BigDecimal number) {
+        return TableCell.number(Math.abs((long) number.scale()) > 40 ? number.toString() : number.toPlainString());
     }
 
-    private Cell moment(BigDecimal days, Shape shape) {
+    private TableCell moment(BigDecimal days, Shape shape) {
         long millis = days.multiply(BigDecimal.valueOf(MILLIS_PER_DAY))
                 .setScale(0, RoundingMode.HALF_UP)
                 .longValue();
@@ -173,6 +173,6 @@ final class NumberFormats {
                 : LocalDate.of(1899, 12, millis < 61 * MILLIS_PER_DAY ? 31 : 30);
         LocalDateTime moment = start.atStartOfDay().plus(Duration.ofMillis(millis));
         boolean timeOfDay = shape == Shape.TIME && millis >= 0 && millis < MILLIS_PER_DAY;
-        return timeOfDay ? Cell.of(moment.toLocalTime().toString()) : isoDate(moment.toString());
+        return timeOfDay ? TableCell.of(moment.toLocalTime().toString()) : isoDate(moment.toString());
     }
 }

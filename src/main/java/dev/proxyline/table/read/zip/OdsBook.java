@@ -2,12 +2,12 @@ package dev.proxyline.table.read.zip;
 
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.TableException;
-import dev.proxyline.table.grid.Cell;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
 import dev.proxyline.table.grid.RowBuilder;
 import dev.proxyline.table.grid.Sheets;
 import dev.proxyline.table.grid.Table;
+import dev.proxyline.table.grid.TableCell;
+import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -85,7 +85,7 @@ public final class OdsBook {
         return xml.depth() == SHEET_DEPTH && xml.is("table");
     }
 
-    private void scan(int sheet, Predicate<Row> visitor) {
+    private void scan(int sheet, Predicate<TableRow> visitor) {
         try (XmlPart xml = archive.xml(CONTENT)) {
             int index = 0;
             while (xml.nextInside(1)) {
@@ -97,18 +97,18 @@ public final class OdsBook {
         }
     }
 
-    private void scanRows(XmlPart xml, Predicate<Row> visitor) {
+    private void scanRows(XmlPart xml, Predicate<TableRow> visitor) {
         int number = 1;
         while (xml.nextInside(SHEET_DEPTH)) {
             if (xml.is("table-row")) {
                 int end = advance(xml, number, "number-rows-repeated");
-                Row row = row(xml, number);
+                TableRow row = row(xml, number);
                 for (int copy = number; copy < end && row.extent() > 0; copy++) {
                     context.budget()
                             .spend(row.cells().stream()
                                     .mapToLong(cell -> 1 + cell.text().length() / 16)
                                     .sum());
-                    if (!visitor.test(new Row(copy, row.cells(), row.hidden()))) {
+                    if (!visitor.test(new TableRow(copy, row.cells(), row.hidden()))) {
                         return;
                     }
                 }
@@ -127,14 +127,14 @@ public final class OdsBook {
         return next;
     }
 
-    private Row row(XmlPart xml, int number) {
+    private TableRow row(XmlPart xml, int number) {
         String visibility = xml.attribute("visibility");
         RowBuilder row = new RowBuilder(number, context);
         int column = 0;
         for (int depth = xml.depth(); xml.nextChild(depth); ) {
             if (xml.is("table-cell") || xml.is("covered-table-cell")) {
                 int end = advance(xml, column, "number-columns-repeated");
-                Cell cell = cell(xml);
+                TableCell cell = cell(xml);
                 for (int copy = column; copy < end && !cell.isEmpty(); copy++) {
                     row.put(copy, cell);
                 }
@@ -144,11 +144,11 @@ public final class OdsBook {
         return row.build(visibility.equals("collapse") || visibility.equals("filter"));
     }
 
-    private static Cell cell(XmlPart xml) {
+    private static TableCell cell(XmlPart xml) {
         String type = xml.attribute("value-type");
         String value = xml.attribute(type.equals("date") ? "date-value" : "value");
         String formula = xml.attribute("formula");
-        Cell shown = Cell.of(paragraphs(xml));
+        TableCell shown = TableCell.of(paragraphs(xml));
         // A formula's error is stored as the number 0, and only shown as an error.
         if (!shown.isEmpty() && shown.isMissing()) {
             return shown;
@@ -156,7 +156,7 @@ public final class OdsBook {
         return switch (type) {
             case "float", "percentage", "currency" -> NumberFormats.number(value.strip());
             case "date" -> NumberFormats.isoDate(value);
-            case "" -> shown.isEmpty() && !formula.isEmpty() ? Cell.of(formula) : shown;
+            case "" -> shown.isEmpty() && !formula.isEmpty() ? TableCell.of(formula) : shown;
             default -> shown;
         };
     }

@@ -3,11 +3,11 @@ package dev.proxyline.table.read.zip;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.TableException;
-import dev.proxyline.table.grid.Cell;
 import dev.proxyline.table.grid.Grid;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Sheets;
 import dev.proxyline.table.grid.Table;
+import dev.proxyline.table.grid.TableCell;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -91,17 +91,17 @@ public final class XlsxBook {
                 formats.read(xml);
             }
         });
-        List<Cell> strings = part("sharedStrings").map(this::strings).orElse(List.of());
+        List<TableCell> strings = part("sharedStrings").map(this::strings).orElse(List.of());
         Grid grid = new XlsxSheet(archive, link.target(), strings, formats, context);
         return Table.of(new Origin(Origin.Format.XLSX, names, names.get(index), null, null), grid, context);
     }
 
-    private List<Cell> strings(String part) {
-        List<Cell> strings = new ArrayList<>();
+    private List<TableCell> strings(String part) {
+        List<TableCell> strings = new ArrayList<>();
         try (XmlPart xml = archive.xml(part)) {
             while (xml.nextChild(1)) {
                 if (xml.is("si")) {
-                    Cell cell = XlsxSheet.richText(xml);
+                    TableCell cell = XlsxSheet.richText(xml);
                     context.budget().hold(80 + 2L * cell.text().length());
                     strings.add(cell);
                 }

@@ -1,25 +1,25 @@
 package dev.proxyline.table.read.zip;
 
 import dev.proxyline.number.Excerpt;
-import dev.proxyline.table.grid.Cell;
 import dev.proxyline.table.grid.Grid;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
 import dev.proxyline.table.grid.RowBuilder;
+import dev.proxyline.table.grid.TableCell;
+import dev.proxyline.table.grid.TableRow;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The rows of one xlsx sheet, with the values that were saved; no formula is worked out. */
-record XlsxSheet(Archive archive, String part, List<Cell> strings, NumberFormats formats, ImportContext context)
+record XlsxSheet(Archive archive, String part, List<TableCell> strings, NumberFormats formats, ImportContext context)
         implements Grid {
 
     private static final int MAX_SHEET_COLUMNS = 16_384;
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     @Override
-    public void scan(Predicate<Row> visitor) {
+    public void scan(Predicate<TableRow> visitor) {
         try (XmlPart xml = archive.xml(part)) {
             while (xml.nextChild(1)) {
                 if (xml.is("sheetData")) {
@@ -30,13 +30,13 @@ record XlsxSheet(Archive archive, String part, List<Cell> strings, NumberFormats
         }
     }
 
-    private void scanRows(XmlPart xml, Predicate<Row> visitor) {
+    private void scanRows(XmlPart xml, Predicate<TableRow> visitor) {
         int number = 0;
         while (xml.nextChild(2)) {
             if (xml.is("row")) {
                 // Row numbers are optional in the file.
                 number = Math.max(number + 1, xml.count("r", 0));
-                Row row = row(xml, number);
+                TableRow row = row(xml, number);
                 if (row.extent() > 0 && !visitor.test(row)) {
                     return;
                 }
@@ -44,7 +44,7 @@ record XlsxSheet(Archive archive, String part, List<Cell> strings, NumberFormats
         }
     }
 
-    private Row row(XmlPart xml, int number) {
+    private TableRow row(XmlPart xml, int number) {
         boolean hidden = xml.isTrue("hidden");
         RowBuilder row = new RowBuilder(number, context);
         int column = 0;
@@ -75,12 +75,12 @@ record XlsxSheet(Archive archive, String part, List<Cell> strings, NumberFormats
         return column;
     }
 
-    private Cell cell(XmlPart xml) {
+    private TableCell cell(XmlPart xml) {
         String type = xml.attribute("t");
         int style = xml.count("s", 0);
         String value = null;
         String formula = null;
-        Cell inline = null;
+        TableCell inline = null;
         while (xml.nextChild(4)) {
             switch (xml.name()) {
                 case "v" -> value = xml.text();
@@ -94,19 +94,19 @@ record XlsxSheet(Archive archive, String part, List<Cell> strings, NumberFormats
         }
         if (value == null || (value.isBlank() && !type.equals("str"))) {
             // A formula that was never calculated is not a missing value.
-            return formula == null ? Cell.EMPTY : Cell.of("=" + formula);
+            return formula == null ? TableCell.EMPTY : TableCell.of("=" + formula);
         }
         return switch (type) {
             case "", "n" -> formats.show(value.strip(), style);
             case "s" -> shared(xml, xml.parseCount(value));
-            case "str", "inlineStr", "e" -> Cell.of(unescape(value));
-            case "b" -> Cell.of(value.strip().equals("1") || value.strip().equals("true") ? "TRUE" : "FALSE");
+            case "str", "inlineStr", "e" -> TableCell.of(unescape(value));
+            case "b" -> TableCell.of(value.strip().equals("1") || value.strip().equals("true") ? "TRUE" : "FALSE");
             case "d" -> NumberFormats.isoDate(value);
             default -> throw xml.damaged("has a cell of the unknown type " + Excerpt.quote(type));
         };
     }
 
-    private Cell shared(XmlPart xml, int index) {
+    private TableCell shared(XmlPart xml, int index) {
         if (index >= strings.size()) {
             throw xml.damaged("refers to a text that the workbook lacks");
         }
@@ -114,7 +114,7 @@ record XlsxSheet(Archive archive, String part, List<Cell> strings, NumberFormats
     }
 
     /** The text of a string and its runs, without the phonetic guides that Japanese workbooks keep beside it. */
-    static Cell richText(XmlPart xml) {
+    static TableCell richText(XmlPart xml) {
         StringBuilder text = new StringBuilder();
         for (int string = xml.depth(); xml.nextInside(string); ) {
             if (xml.is("t")) {
@@ -123,7 +123,7 @@ record XlsxSheet(Archive archive, String part, List<Cell> strings, NumberFormats
                 xml.skip();
             }
         }
-        return Cell.of(unescape(text.toString()));
+        return TableCell.of(unescape(text.toString()));
     }
 
     /** Characters that XML cannot hold are written as {@code _x000D_}. */

@@ -2,7 +2,7 @@ package dev.proxyline.table.extract;
 
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.table.TablePreview.Tally;
+import dev.proxyline.table.TablePreview.ValueCount;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The range of a column's numbers, and those among them that look like a survey's codes for no answer: the customary
  * ones, where they lie apart from the rest. It keeps only the ends and a count for each code.
  */
-final class Scale {
+final class NumberSummary {
 
     /** Two or more sevens, eights or nines and the like, and the numbers just below a run of nines, with either sign. */
     private static final Set<Integer> LARGE_CODES = IntStream.of(11, 111, 1111, 11_111, 111_111)
@@ -87,13 +87,13 @@ final class Scale {
     }
 
     /** In ascending order. */
-    List<Tally> suspectedCodes() {
+    List<ValueCount> suspectedCodes() {
         Set<Integer> codes = new TreeSet<>(largeCodes());
         codes.addAll(belowAPositiveScale(codes));
         codes.addAll(aroundAShortScale(codes));
         codes.addAll(aboveAFullScale());
         return codes.stream()
-                .map(code -> new Tally(code.toString(), counted.getOrDefault(code, 0)))
+                .map(code -> new ValueCount(code.toString(), counted.getOrDefault(code, 0)))
                 .toList();
     }
 

@@ -4,18 +4,18 @@ import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.ImportOptions;
 import dev.proxyline.table.TablePreview;
 import dev.proxyline.table.TablePreview.Column;
-import dev.proxyline.table.TablePreview.Line;
+import dev.proxyline.table.TablePreview.ShownRow;
 import dev.proxyline.table.TablePreview.Suggestions;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
 import dev.proxyline.table.grid.Table;
+import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Makes the preview of a table, in one pass. What only an import would trip over, it reports or passes over. */
-final class Previewing {
+final class PreviewBuilder {
 
     private static final int SHOWN_ROWS = 20;
     private static final int MOST_VALUES = 300;
@@ -26,10 +26,10 @@ final class Previewing {
     private final ImportContext context;
     private final Filters filters;
     private final List<ColumnProfile> profiles;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<ShownRow> lines = new ArrayList<>();
     private int matching;
 
-    private Previewing(Table table, ImportContext context) {
+    private PreviewBuilder(Table table, ImportContext context) {
         this.table = table;
         this.context = context;
         header = table.header();
@@ -41,7 +41,7 @@ final class Previewing {
     }
 
     static TablePreview of(Table table, ImportContext context) {
-        return new Previewing(table, context).run();
+        return new PreviewBuilder(table, context).run();
     }
 
     private TablePreview run() {
@@ -51,7 +51,7 @@ final class Previewing {
         header.optionalIndexOf(options.nameColumn(), "nameColumn");
 
         DataRows rows = new DataRows(table, context);
-        OddRows odd = new OddRows(filters);
+        SuspectRows odd = new SuspectRows(filters);
         int rowCount = rows.forEach(row -> {
             if (filters.accepts(row)) {
                 take(row);
@@ -72,18 +72,18 @@ final class Previewing {
         boolean commas = table.suggestsDecimalCommas();
         List<String> references = header.references();
         List<Column> columns = new ArrayList<>();
-        List<Suggesting.Candidate> candidates = new ArrayList<>();
+        List<ColumnRanker.Candidate> candidates = new ArrayList<>();
         for (int i = 0; i < profiles.size(); i++) {
             columns.add(profiles.get(i).describe(header.name(i), references.get(i), commas));
             candidates.add(
-                    new Suggesting.Candidate(columns.get(i), profiles.get(i).scale(commas), filters.isOn(i)));
+                    new ColumnRanker.Candidate(columns.get(i), profiles.get(i).scale(commas), filters.isOn(i)));
         }
-        Suggestions suggestions = Suggesting.among(candidates, position, matching);
+        Suggestions suggestions = ColumnRanker.among(candidates, position, matching);
         return new TablePreview(
                 table.origin(), header.row(), rowCount, matching, columns, lines, suggestions, context.notices());
     }
 
-    private void take(Row row) {
+    private void take(TableRow row) {
         context.budget().spend(profiles.size());
         for (int column = 0; column < profiles.size(); column++) {
             profiles.get(column).offer(row.cell(column));
@@ -91,7 +91,7 @@ final class Previewing {
         }
         if (++matching <= SHOWN_ROWS) {
             context.budget().hold(170L * profiles.size());
-            lines.add(new Line(
+            lines.add(new ShownRow(
                     row.number(),
                     IntStream.range(0, profiles.size())
                             .mapToObj(column -> Excerpt.shorten(row.cell(column).text()))

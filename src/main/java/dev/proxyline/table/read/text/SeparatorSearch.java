@@ -5,11 +5,11 @@ import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.table.DecimalMark;
 import dev.proxyline.table.Separator;
 import dev.proxyline.table.TableException;
-import dev.proxyline.table.grid.Cell;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.HeaderSearch;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.TableCell;
+import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -26,16 +26,16 @@ import org.jspecify.annotations.Nullable;
  * tried on the first rows, and the readings that make a poorer table drop out; if two are left, the file is refused.
  * Spaces stand inside so many values that they count only where nothing else makes a table.
  */
-final class Separators {
+final class SeparatorSearch {
 
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;\\t|])\"?[,;\\t ]*(?:\\R|$)");
 
     private static final Pattern LATER_COLUMN = Pattern.compile("#(?:[2-9]|\\d\\d+)");
 
     /** The first rows under one separator. */
-    private record Reading(DelimitedGrid grid, List<Row> rows, Header header) {
+    private record Reading(DelimitedGrid grid, List<TableRow> rows, Header header) {
 
-        List<Row> data() {
+        List<TableRow> data() {
             return rows.stream().filter(header::precedes).toList();
         }
 
@@ -46,7 +46,8 @@ final class Separators {
         boolean hasSoundHeader() {
             return header.row() > 0
                     && header.names().size() > 1
-                    && header.names().stream().noneMatch(name -> Cell.of(name).looksNumeric())
+                    && header.names().stream()
+                            .noneMatch(name -> TableCell.of(name).looksNumeric())
                     && data().stream()
                             .allMatch(row -> row.extent() <= header.names().size());
         }
@@ -61,7 +62,7 @@ final class Separators {
         }
 
         boolean hasNumbers() {
-            return data().stream().anyMatch(Row::hasNumber);
+            return data().stream().anyMatch(TableRow::hasNumber);
         }
 
         boolean leavesNoSeparatorInText() {
@@ -71,25 +72,25 @@ final class Separators {
         }
     }
 
-    private final Text text;
+    private final DecodedText text;
     private final ImportContext context;
     private @Nullable TableException unsplittable;
 
-    private Separators(Text text, ImportContext context) {
+    private SeparatorSearch(DecodedText text, ImportContext context) {
         this.text = text;
         this.context = context;
     }
 
-    static DelimitedGrid split(Text text, ImportContext context) {
+    static DelimitedGrid split(DecodedText text, ImportContext context) {
         Separator declared = declared(text);
         Separator separator =
                 context.options().separator() != null ? context.options().separator() : declared;
         return separator != null
                 ? DelimitedGrid.of(text, separator, declared == null ? 1 : 2, context)
-                : new Separators(text, context).detect();
+                : new SeparatorSearch(text, context).detect();
     }
 
-    private static @Nullable Separator declared(Text text) {
+    private static @Nullable Separator declared(DecodedText text) {
         Matcher declaration = DECLARATION.matcher(text.beginning());
         return declaration.lookingAt()
                 ? Stream.of(Separator.values())
@@ -195,14 +196,14 @@ final class Separators {
 
     private @Nullable Reading sample(@Nullable Separator separator) {
         DelimitedGrid grid = grid(separator);
-        List<Row> rows = grid.sample(context);
+        List<TableRow> rows = grid.sample(context);
         return rows.isEmpty()
                 ? null
                 : new Reading(grid, rows, HeaderSearch.find(rows, context.options(), separator, doubt -> {}));
     }
 
     /** Lines such as {@code 0,5} are single numbers, unless a header above them is split too. */
-    private static boolean isListOfNumbers(List<Row> lines) {
+    private static boolean isListOfNumbers(List<TableRow> lines) {
         int first = IntStream.range(0, lines.size())
                 .filter(i -> isOneNumber(lines.get(i)))
                 .findFirst()
@@ -218,11 +219,11 @@ final class Separators {
                 >= lines.size() - first;
     }
 
-    private static boolean isOneNumber(Row line) {
+    private static boolean isOneNumber(TableRow line) {
         return line.hasNumber() && !DecimalMark.fitting(line.cell(0).text()).isEmpty();
     }
 
-    private static boolean hasSeparator(Cell cell) {
+    private static boolean hasSeparator(TableCell cell) {
         return cell.text().chars().anyMatch(c -> c == ',' || c == ';' || c == '\t');
     }
 }

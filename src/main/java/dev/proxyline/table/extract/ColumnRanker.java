@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks columns for each role, by points for the words in their names and for their values. Ties keep file order. */
-final class Suggesting {
+final class ColumnRanker {
 
     private static final int MOST = 5;
     private static final int UNFIT = Integer.MIN_VALUE;
@@ -72,13 +72,13 @@ final class Suggesting {
      * A column, with its numbers, whether a filter is on it, its name as small words ({@code self lr 2}), and what it
      * shares with its twins in other dimensions ({@code self lr #}).
      */
-    record Candidate(Column column, Scale scale, boolean filtered, String words, String stem) {
+    record Candidate(Column column, NumberSummary scale, boolean filtered, String words, String stem) {
 
-        Candidate(Column column, Scale scale, boolean filtered) {
+        Candidate(Column column, NumberSummary scale, boolean filtered) {
             this(column, scale, filtered, wordsOf(column.name()));
         }
 
-        private Candidate(Column column, Scale scale, boolean filtered, String words) {
+        private Candidate(Column column, NumberSummary scale, boolean filtered, String words) {
             this(column, scale, filtered, words, words.replaceAll("\\b(?:\\d+|[xy])\\b", "#"));
         }
 
@@ -102,14 +102,14 @@ final class Suggesting {
     private final List<Candidate> columns;
     private final int rows;
 
-    private Suggesting(List<Candidate> candidates, int rows) {
+    private ColumnRanker(List<Candidate> candidates, int rows) {
         columns = candidates;
         this.rows = rows;
     }
 
     /** The {@code position} is the index of the column that was chosen for it, or -1. */
     static Suggestions among(List<Candidate> candidates, int position, int rows) {
-        Suggesting ranking = new Suggesting(candidates, rows);
+        ColumnRanker ranking = new ColumnRanker(candidates, rows);
         List<Candidate> positions = ranking.best(ranking::asFirstPosition);
         Candidate first = position >= 0
                 ? ranking.columns.get(position)

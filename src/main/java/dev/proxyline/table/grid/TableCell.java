@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One cell, without surrounding spaces. */
-public record Cell(String text, Form form) {
+public record TableCell(String text, Form form) {
 
     /** How the file holds a cell. */
     public enum Form {
@@ -17,7 +17,7 @@ public record Cell(String text, Form form) {
         NUMBER
     }
 
-    public static final Cell EMPTY = new Cell("", Form.PLAIN);
+    public static final TableCell EMPTY = new TableCell("", Form.PLAIN);
 
     /** What R, pandas, Stata, SAS and databases write for no value, and spreadsheets' errors in any language. */
     private static final Pattern MISSING = Pattern.compile("(?iu:NA|N/A|<NA>|[-+]?NaN|NULL|None|\\\\N|\\.[a-z]?)"
@@ -28,16 +28,16 @@ public record Cell(String text, Form form) {
     private static final Pattern NUMBER_LIKE = Pattern.compile(
             "[-+−]?+[.,]?+\\d(?:[\\d.,]|[\\u00A0\\u202F\\u2009'’](?=\\d{3}))*+(?:[eE][-+−]?+\\d++)?+\\h*+(?:%|/\\h*+\\d++)?+");
 
-    public static Cell of(String text) {
+    public static TableCell of(String text) {
         return of(text, false);
     }
 
-    public static Cell of(String text, boolean quoted) {
-        return new Cell(trim(text), quoted ? Form.QUOTED : Form.PLAIN);
+    public static TableCell of(String text, boolean quoted) {
+        return new TableCell(trim(text), quoted ? Form.QUOTED : Form.PLAIN);
     }
 
-    public static Cell number(String text) {
-        return new Cell(text, Form.NUMBER);
+    public static TableCell number(String text) {
+        return new TableCell(text, Form.NUMBER);
     }
 
     /** Drops every kind of space from both ends, the non-breaking and zero-width ones too. */

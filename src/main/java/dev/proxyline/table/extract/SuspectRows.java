@@ -3,7 +3,7 @@ package dev.proxyline.table.extract;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.Listing;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
+import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the rows that are taken for those that may be no data: totals and averages, and rows that the sheet hides. */
-final class OddRows {
+final class SuspectRows {
 
     private static final Pattern SUMMARY = Pattern.compile("(?iu)(?:(?:grand|sub|weighted|overall)[ -]?)?"
             + "(?:totals?|sum|mean|average|avg\\.?|median|totale|totaal|totalt|gesamt|insgesamt|summe|mittelwert|durchschnitt|moyenne|promedio)"
@@ -53,15 +53,15 @@ final class OddRows {
     private final Filters filters;
     private final Found summaries = new Found();
     private final Found hidden = new Found();
-    private @Nullable Row last;
+    private @Nullable TableRow last;
     private boolean lastWasSummary;
     private int taken;
 
-    OddRows(Filters filters) {
+    SuspectRows(Filters filters) {
         this.filters = filters;
     }
 
-    void taken(Row row) {
+    void taken(TableRow row) {
         taken++;
         last = row;
         if (row.hidden()) {
@@ -74,7 +74,7 @@ final class OddRows {
         }
     }
 
-    private @Nullable String summaryLabel(Row row) {
+    private @Nullable String summaryLabel(TableRow row) {
         for (int column = 0; column < row.cells().size(); column++) {
             String text = row.cell(column).text();
             boolean label = !text.isEmpty() && text.length() <= LONGEST_LABEL && Character.isLetter(text.charAt(0));

@@ -8,17 +8,17 @@ import java.util.List;
  * @param number from 1; in delimited text it is the line on which the row starts
  * @param hidden whether a spreadsheet keeps it out of sight
  */
-public record Row(int number, List<Cell> cells, boolean hidden) {
+public record TableRow(int number, List<TableCell> cells, boolean hidden) {
 
     /** The most text that a row may hold. */
     public static final int MAX_CHARACTERS = 1 << 18;
 
-    public Row(int number, List<Cell> cells) {
+    public TableRow(int number, List<TableCell> cells) {
         this(number, cells, false);
     }
 
-    public Cell cell(int column) {
-        return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    public TableCell cell(int column) {
+        return column < cells.size() ? cells.get(column) : TableCell.EMPTY;
     }
 
     /** The number of cells up to the last one that holds something. */
@@ -31,6 +31,6 @@ public record Row(int number, List<Cell> cells, boolean hidden) {
     }
 
     public boolean hasNumber() {
-        return cells.stream().anyMatch(Cell::looksNumeric);
+        return cells.stream().anyMatch(TableCell::looksNumeric);
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A text file and its encoding. Unicode shows itself; a code page is named, or else guessed. */
-public final class Text {
+public final class DecodedText {
 
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
@@ -36,7 +36,7 @@ public final class Text {
     private final Budget budget;
     private final Map<String, Boolean> searched = new HashMap<>();
 
-    private Text(byte[] bytes, Charset charset, int start, boolean guessed, Budget budget) {
+    private DecodedText(byte[] bytes, Charset charset, int start, boolean guessed, Budget budget) {
         this.budget = budget;
         this.bytes = bytes;
         this.charset = charset;
@@ -44,17 +44,17 @@ public final class Text {
         this.guessed = guessed;
     }
 
-    public static Text decode(byte[] bytes, ImportContext context) {
+    public static DecodedText decode(byte[] bytes, ImportContext context) {
         Budget budget = context.budget();
-        Text text = marked(bytes, context.options().encoding(), budget);
-        Text utf8 = new Text(bytes, StandardCharsets.UTF_8, 0, false, budget);
+        DecodedText text = marked(bytes, context.options().encoding(), budget);
+        DecodedText utf8 = new DecodedText(bytes, StandardCharsets.UTF_8, 0, false, budget);
         if (text == null) {
             if (utf8.isWellFormed()) {
                 return utf8;
             }
             Charset guess = CodePages.guess(bytes, budget);
             context.notice("The file is not UTF-8 and was read as " + guess + ". If names look wrong, set encoding.");
-            return new Text(bytes, guess, 0, true, budget);
+            return new DecodedText(bytes, guess, 0, true, budget);
         }
         if (!text.isWellFormed()) {
             throw new TableException(
@@ -74,12 +74,12 @@ public final class Text {
     }
 
     /** The text, if a byte-order mark, an option or the zero bytes of wide characters show its encoding. */
-    private static @Nullable Text marked(byte[] bytes, @Nullable String encoding, Budget budget) {
+    private static @Nullable DecodedText marked(byte[] bytes, @Nullable String encoding, Budget budget) {
         Charset named = encoding == null ? null : EncodingNames.charset(encoding);
         for (Charset charset : UNICODE) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
-                return new Text(bytes, charset, mark.length, false, budget);
+                return new DecodedText(bytes, charset, mark.length, false, budget);
             }
         }
         // Digits and separators have their zero bytes first or last, by the byte order.
@@ -96,7 +96,7 @@ public final class Text {
                 case "UTF-32" -> bigEndian > 0 ? UTF_32BE : UTF_32LE;
                 default -> named;
             };
-            return new Text(bytes, ordered, 0, false, budget);
+            return new DecodedText(bytes, ordered, 0, false, budget);
         }
         if (IntStream.of(zeros).sum() == 0) {
             return null;
@@ -106,7 +106,7 @@ public final class Text {
                     "The file has zero bytes in it, so it is neither text nor a workbook. Send CSV, TSV, JSON, xlsx or ods.");
         }
         boolean wide = 4 * Math.min(zeros[1], zeros[2]) > sampled * 3 / 4;
-        return new Text(bytes, wide ? (bigEndian > 0 ? UTF_32BE : UTF_32LE) : utf16, 0, false, budget);
+        return new DecodedText(bytes, wide ? (bigEndian > 0 ? UTF_32BE : UTF_32LE) : utf16, 0, false, budget);
     }
 
     private boolean isWellFormed() {

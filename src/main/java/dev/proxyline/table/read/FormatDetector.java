@@ -6,9 +6,9 @@ import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Sheets;
 import dev.proxyline.table.grid.Table;
+import dev.proxyline.table.read.text.DecodedText;
 import dev.proxyline.table.read.text.DelimitedTable;
 import dev.proxyline.table.read.text.JsonTable;
-import dev.proxyline.table.read.text.Text;
 import dev.proxyline.table.read.zip.Archive;
 import dev.proxyline.table.read.zip.Gzip;
 import dev.proxyline.table.read.zip.OdsBook;
@@ -16,7 +16,7 @@ import dev.proxyline.table.read.zip.XlsxBook;
 import java.util.List;
 
 /** Recognises a file by its content, unpacks it if need be, and hands it to the reader of its format. */
-public final class Formats {
+public final class FormatDetector {
 
     /** A workbook in a zip in a gzip is as deep as anyone packs. */
     private static final int MOST_WRAPPINGS = 2;
@@ -24,12 +24,12 @@ public final class Formats {
     private final ImportContext context;
     private int wrappings;
 
-    private Formats(ImportContext context) {
+    private FormatDetector(ImportContext context) {
         this.context = context;
     }
 
     public static Table open(byte[] file, ImportContext context) {
-        return new Formats(context).read(file);
+        return new FormatDetector(context).read(file);
     }
 
     private Table read(byte[] file) {
@@ -40,7 +40,7 @@ public final class Formats {
         if (Archive.recognises(file)) {
             return archive(Archive.open(file, context));
         }
-        Text text = Text.decode(file, context);
+        DecodedText text = DecodedText.decode(file, context);
         if (context.options().separator() == null && JsonTable.recognises(text)) {
             return JsonTable.read(text, context);
         }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells words from what the wrong code page makes of them. */
-final class Spelling {
+final class GarbledWords {
 
     /** With fewer bad words than one in this many, a file was damaged before, and no encoding would mend it. */
     static final int TOLERATED_SHARE = 50;
@@ -64,13 +64,13 @@ final class Spelling {
     /** Hungarian's ő turns into õ, with which no Estonian word ends, and which Portuguese has only before an e. */
     private static final Pattern HUNGARIAN = Pattern.compile("\\p{L}{2}õ(?!\\p{L})|^(?=.*[áéíóú]).*õ(?!e)");
 
-    private Spelling() {}
+    private GarbledWords() {}
 
     /** Whether some language could have written this. It weighs one code page against another. */
     static boolean isPlausible(String text) {
         return !IMPLAUSIBLE.matcher(text).find()
                 && !HUNGARIAN.matcher(text).find()
-                && WORD.matcher(text).results().map(MatchResult::group).allMatch(Spelling::fitsAnAlphabet);
+                && WORD.matcher(text).results().map(MatchResult::group).allMatch(GarbledWords::fitsAnAlphabet);
     }
 
     /** Whether one language has all its letters. */

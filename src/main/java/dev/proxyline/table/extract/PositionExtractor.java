@@ -9,8 +9,8 @@ import dev.proxyline.table.ImportedTable.Skipped;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
-import dev.proxyline.table.grid.Row;
 import dev.proxyline.table.grid.Table;
+import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the wanted columns out of the rows below a header. */
-final class Extraction {
+final class PositionExtractor {
 
     private final Table table;
     private final Header header;
@@ -33,7 +33,7 @@ final class Extraction {
     private final List<String> names = new ArrayList<>();
     private final List<Skipped> skipped = new ArrayList<>();
 
-    Extraction(Table table, ImportContext context) {
+    PositionExtractor(Table table, ImportContext context) {
         this.table = table;
         this.context = context;
         header = table.header();
@@ -85,7 +85,7 @@ final class Extraction {
     }
 
     private void takeRows(List<NumberColumn> columns) {
-        OddRows odd = new OddRows(filters);
+        SuspectRows odd = new SuspectRows(filters);
         forEachRow(row -> {
             if (filters.accepts(row) && isComplete(row, columns)) {
                 columns.forEach(column -> column.take(row));
@@ -101,14 +101,14 @@ final class Extraction {
         odd.addNoticesTo(context);
     }
 
-    private void forEachRow(Consumer<Row> action) {
+    private void forEachRow(Consumer<TableRow> action) {
         rows.forEach(action);
         filters.unmatched().ifPresent(complaint -> {
             throw new TableException(complaint, "where");
         });
     }
 
-    private boolean isComplete(Row row, List<NumberColumn> columns) {
+    private boolean isComplete(TableRow row, List<NumberColumn> columns) {
         for (NumberColumn column : columns) {
             String reason = column.whyMissing(row);
             if (reason != null) {
@@ -122,7 +122,7 @@ final class Extraction {
         return true;
     }
 
-    private void takeName(Row row) {
+    private void takeName(TableRow row) {
         if (nameColumn >= 0) {
             String name = row.cell(nameColumn).text();
             int most = context.limits().maxNameLength();
