@@ -25,7 +25,7 @@ public enum DecimalMark {
                 Pattern.compile("[-+−]?[1-9]\\d{0,2}(?:[" + grouping + "]\\d{3}){1,40}(?:[" + symbol + "]\\d*)?\\h*%?");
     }
 
-    /** The marks under which this text can be read. It shows how its file is written if there is just one. */
+    /** The marks under which this text can be read. If there is just one, the text shows how its file is written. */
     public static List<DecimalMark> fitting(String text) {
         boolean comma = COMMA.normalize(text) != null;
         if (POINT.normalize(text) != null) {
@@ -58,7 +58,7 @@ public enum DecimalMark {
         return text;
     }
 
-    /** Spares most numbers the pattern. */
+    /** A quick test, which saves most numbers from being matched against the slow pattern. */
     private boolean hasGroupOfThree(String text) {
         int after = text.indexOf(grouping) + 4;
         return after == text.length() || (after < text.length() && !Character.isDigit(text.charAt(after)));

@@ -30,6 +30,11 @@ public record ImportOptions(
         @Nullable Integer headerRow,
         @Nullable Integer firstRow) {
 
+    /** The columns that are to be taken or filtered on. */
+    public Stream<String> namedColumns() {
+        return Stream.concat(columns().stream(), where.stream().map(filter -> filter.split(":", 2)[0]));
+    }
+
     /** The columns that are to be taken. */
     public List<String> columns() {
         return Stream.of(positionColumn, secondPositionColumn, nameColumn, weightColumn)
@@ -37,7 +42,7 @@ public record ImportOptions(
                 .toList();
     }
 
-    /** Rows above this one say nothing about the table. */
+    /** The first row to look at when searching for the header and the data. */
     public int topRow() {
         if (headerRow == null) {
             return 1;

@@ -20,8 +20,8 @@ public record ImportedTable(
         List<String> columns,
         List<Skipped> skipped,
         List<String> sheets,
-        List<String> notices) {
+        List<Notice> notices) {
 
-    /** A row that passed the filters but lacks a value. Rows count from 1, as an editor or spreadsheet shows them. */
+    /** A row that passed the filters but is left out. Rows count from 1, as an editor or spreadsheet shows them. */
     public record Skipped(int row, @Nullable String name, String reason) {}
 }

@@ -18,7 +18,7 @@ public record TablePreview(
         List<Column> columns,
         List<ShownRow> rows,
         Suggestions suggestions,
-        List<String> notices) {
+        List<Notice> notices) {
 
     /** What most of a column's cells hold. */
     public enum Kind {

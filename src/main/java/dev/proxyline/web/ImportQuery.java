@@ -35,7 +35,7 @@ public record ImportQuery(
 
         @Parameter(
                 description =
-                        "A workbook's sheet, a list in JSON or a file in a zip, by name or by number from 1. Default: the first visible sheet.")
+                        "A workbook's sheet, a list in JSON or a file in a zip, by name or by number from 1. Default: the first visible sheet, or the only one that has the named columns.")
         @Nullable
         String sheet,
 
@@ -63,7 +63,7 @@ public record ImportQuery(
 
         @Parameter(
                 description =
-                        "Values that stand for no answer, such as `77`; their rows are skipped. As `column:value`, for that column alone.")
+                        "Values that stand for no answer, such as `77`; their rows are skipped. As `column:value`, it skips rows by any column, as in `party:Total`.")
         @Nullable
         List<String> missing,
 

@@ -13,11 +13,14 @@ import dev.proxyline.testing.Xlsx;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +41,45 @@ class ArchiveTest {
         assertThat(refusal(file).sheets()).containsExactlyInAnyOrder("a.csv", "b.tsv");
         assertThat(read(file, "sheet=b.tsv").positions()).containsExactly("3", "4");
         assertThat(refusal(Xlsx.zip(Map.of("a.pdf", "", "b.png", "")))).hasMessageContaining("no table");
+    }
+
+    @Test
+    void namesMayBeInADosCodePage() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes, Charset.forName("IBM850"))) {
+            for (String name : List.of("Bø.csv", "Bä.csv")) {
+                zip.putNextEntry(new ZipEntry(name));
+                zip.write(utf8("n,x\n" + name + ",1\n"));
+            }
+        }
+        assertThat(refusal(bytes.toByteArray()).sheets()).containsExactly("Bø.csv", "Bä.csv");
+        assertThat(read(bytes.toByteArray(), "sheet=Bä.csv", "name=n").names()).containsExactly("Bä.csv");
+    }
+
+    @Test
+    void tablesWhoseNamesDifferInCaseAreTwo() {
+        byte[] file = Xlsx.zip(Map.of("a.csv", "1\n2", "A.csv", "3\n4"));
+        assertThat(read(file, "sheet=a.csv").positions()).containsExactly("1", "2");
+        assertThat(read(file, "sheet=A.csv").positions()).containsExactly("3", "4");
+        assertThat(refusal(file).reason().cause()).isEqualTo(Cause.SHEET_NEEDED);
+    }
+
+    @Test
+    void theOnlyTableMayBeNamedToo() {
+        assertThat(read(Xlsx.zip(Map.of("a.csv", "1\n2")), "sheet=a.csv").positions())
+                .containsExactly("1", "2");
+    }
+
+    @Test
+    void zerosMayFollowAGzipMemberButNothingElse() throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        for (String member : List.of("1\n", "2\n")) {
+            file.write(gzip(utf8(member)));
+            file.write(new byte[10_240]);
+        }
+        assertThat(read(file.toByteArray()).positions()).containsExactly("1", "2");
+        file.write('x');
+        assertThat(refusal(file.toByteArray()).reason().cause()).isEqualTo(Cause.DAMAGED_FILE);
     }
 
     @Test

@@ -21,6 +21,16 @@ class EncodingTest {
         "windows-1252,Vänsterpartiet;Høyre;Rødt;Liège;Sjálfstæðisflokkurinn;Þjóðvaki;Alþýðuflokkurinn",
         "windows-1252,Español;Unión;Coligação Democrática Unitária;L’Écologie – Les Verts;Hämäläinen",
         "windows-1252,Nýtt afl",
+        "windows-1252,£m;Liège;Genève",
+        "windows-1252,£bn;Muñoz",
+        "windows-1252,£million;Müller",
+        "windows-1252,£each;Liège;Genève",
+        "windows-1252,km³;Tromsø;Næstved",
+        "windows-1252,Score¹;Liège",
+        "windows-1252,Score³;Liège",
+        "windows-1252,±se;µg;¥m;Forlì",
+        "windows-1250,Łukasz;Kaczyński",
+        "windows-1250,Wałęsa;Babiš",
         "windows-1252,Føroya Fólkaflokkur;Sjálvstýri",
         "windows-1252,Zoë;België;Citroën;Ö;ÖVP;FPÖ;GRÜNE;N° 1;© Insee",
         "windows-1250,Občanská demokratická strana;Česká pirátská strana;Starostové a nezávislí",
@@ -56,7 +66,11 @@ class EncodingTest {
     void detectsACodePageAndSaysWhich(String charset, String names) {
         ImportedTable table = read(table(names, charset), "name=n");
         assertThat(table.names()).containsExactly(names.split(";"));
-        assertThat(table.notices()).singleElement().asString().contains(charset, "encoding");
+        assertThat(table.notices())
+                .singleElement()
+                .extracting(Notice::message)
+                .asString()
+                .contains(charset, "encoding");
     }
 
     @ParameterizedTest
@@ -86,7 +100,7 @@ class EncodingTest {
     @Test
     void textThatNoPageExplainsIsRefusedIfItIsPassedOn() {
         byte[] mixed = table("GrÃ¼ne;FÃ©in;Ã\u0096VP;Féin", "ISO-8859-1");
-        assertThat(refusal(mixed, "name=n").option()).isEqualTo("encoding");
+        assertThat(refusal(mixed, "name=n").reason().parameter()).isEqualTo("encoding");
         assertThat(read(mixed).positions()).hasSize(4);
         assertThat(refusal(mixed, "encoding=utf-8")).hasMessageContaining("not valid UTF-8");
         assertThat(refusal("1", "encoding=runes")).hasMessageContaining("not a known encoding");
@@ -96,10 +110,13 @@ class EncodingTest {
     void utf8UnderAnotherNameIsPointedOut() {
         assertThat(read(table("Grüne", "UTF-8"), "encoding=cp1252").notices())
                 .singleElement()
+                .extracting(Notice::message)
                 .asString()
                 .contains("encoding=utf-8");
         assertThat(read(table("Green", "UTF-8"), "encoding=cp1252").notices()).isEmpty();
-        assertThat(refusal(table("½Ö¿¸¶§¾©½Ö¿¸;F¨¦in", "ISO-8859-1"), "name=n").option())
+        assertThat(refusal(table("½Ö¿¸¶§¾©½Ö¿¸;F¨¦in", "ISO-8859-1"), "name=n")
+                        .reason()
+                        .parameter())
                 .isEqualTo("encoding");
     }
 }

@@ -56,10 +56,12 @@ class HeaderTest {
         assertThat(read(text, "headerRow=152", "firstRow=154").positions()).containsExactly("1", "2");
         assertThat(read(text, "headerRow=0", "firstRow=154").positions()).containsExactly("1", "2");
         assertThat(refusal(text, "headerRow=152")).hasMessageContaining("firstRow=154");
-        assertThat(refusal(text, "headerRow=151").option()).isEqualTo("headerRow");
-        assertThat(refusal(text, "headerRow=999").option()).isEqualTo("headerRow");
-        assertThat(refusal(text, "headerRow=152", "firstRow=152").option()).isEqualTo("firstRow");
-        assertThat(refusal(text, "headerRow=152", "firstRow=999").option()).isEqualTo("firstRow");
+        assertThat(refusal(text, "headerRow=151").reason().parameter()).isEqualTo("headerRow");
+        assertThat(refusal(text, "headerRow=999").reason().parameter()).isEqualTo("headerRow");
+        assertThat(refusal(text, "headerRow=152", "firstRow=152").reason().parameter())
+                .isEqualTo("firstRow");
+        assertThat(refusal(text, "headerRow=152", "firstRow=999").reason().parameter())
+                .isEqualTo("firstRow");
     }
 
     @Test

@@ -69,9 +69,10 @@ final class Imports {
 
     /** The one notice that the file must have. */
     static String noticeOn(String text, String... options) {
-        List<String> notices = read(text, options).notices();
+        List<Notice> notices = read(text, options).notices();
         assertThat(notices).hasSize(1);
-        return notices.get(0);
+        TableProperties.checkWording(notices.get(0));
+        return notices.get(0).message();
     }
 
     static TableException refusal(String text, String... options) {
@@ -79,7 +80,9 @@ final class Imports {
     }
 
     static TableException refusal(byte[] file, String... options) {
-        return catchThrowableOfType(TableException.class, () -> read(file, options));
+        TableException refusal = catchThrowableOfType(TableException.class, () -> read(file, options));
+        TableProperties.checkWording(refusal.reason());
+        return refusal;
     }
 
     static Limit limitPassed(byte[] file, String... options) {

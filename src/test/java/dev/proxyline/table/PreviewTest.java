@@ -12,6 +12,7 @@ import dev.proxyline.table.TablePreview.ShownRow;
 import dev.proxyline.table.TablePreview.Suggestions;
 import dev.proxyline.table.TablePreview.ValueCount;
 import dev.proxyline.table.extract.TableImport;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -64,7 +65,11 @@ class PreviewTest {
         assertThat(preview.columns().get(0).values())
                 .extracting(ValueCount::value)
                 .containsExactly("DE", "FR");
-        assertThat(preview.notices()).singleElement().asString().contains("\"Germany\"");
+        assertThat(preview.notices())
+                .singleElement()
+                .extracting(Notice::message)
+                .asString()
+                .contains("\"Germany\"");
     }
 
     @Test
@@ -97,6 +102,31 @@ class PreviewTest {
                         best.name().get(0),
                         best.weight().get(0)))
                 .containsExactly(position, second, name, weight);
+    }
+
+    private static Suggestions suggestionsFor(String file) {
+        return preview(new String(Imports.fixture("misread/" + file), StandardCharsets.UTF_8))
+                .suggestions();
+    }
+
+    @Test
+    void aValueThatManyPartiesShareIsLessLikelyTheirPosition() {
+        Suggestions best = suggestionsFor("scale-columns.csv");
+        assertThat(best.position()).startsWith("V4_Scale", "V6_Scale");
+        assertThat(best.secondPosition()).startsWith("V6_Scale");
+    }
+
+    @Test
+    void aSurveyKeepsItsShortScale() {
+        Suggestions best =
+                preview("lr,income,vote\n1,0.5,1\n1,0.7,2\n2,0.9,1\n2,1.5,2\n").suggestions();
+        assertThat(best.position()).startsWith("lr");
+        assertThat(best.weight()).isEmpty();
+    }
+
+    @Test
+    void aPartysVoteIsAWeight() {
+        assertThat(suggestionsFor("vote-share.csv").weight()).containsExactly("vote", "seat");
     }
 
     @Test

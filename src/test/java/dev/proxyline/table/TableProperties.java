@@ -91,6 +91,15 @@ final class TableProperties {
         }
     }
 
+    /** A finding names no parameter, and a value comes with the parameter that takes it. */
+    static void checkWording(Notice notice) {
+        assertThat(notice.finding())
+                .doesNotContainPattern(
+                        "[a-z]Column|headerRow|firstRow|decimalMark|(where|missing|sheet|encoding|separator)=");
+        assertThat(notice.advice()).doesNotContain("{}");
+        assertThat(notice.value() == null || notice.parameter() != null).isTrue();
+    }
+
     private static void checkLists(ImportedTable table) {
         table.positions()
                 .forEach(at ->
@@ -99,7 +108,7 @@ final class TableProperties {
                 .allMatch(list ->
                         list.isEmpty() || list.size() == table.positions().size());
         if (table.weights().stream().anyMatch(weight -> Rational.parse(weight).signum() < 0)) {
-            assertThat(table.notices()).anyMatch(notice -> notice.contains("negative"));
+            assertThat(table.notices()).anyMatch(notice -> notice.cause() == Cause.NEGATIVE_WEIGHT);
         }
     }
 

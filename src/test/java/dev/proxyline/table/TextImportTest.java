@@ -151,13 +151,15 @@ class TextImportTest {
     void anUnclearDecimalMarkIsRefusedUntilItIsNamed() {
         String text = "n;x\na;1,250\nb;2,500\n";
         assertThat(refusal(text)).hasMessageContainingAll("1250", "1.250", "row 2");
-        assertThat(refusal(text).option()).isEqualTo("decimalMark");
+        assertThat(refusal(text).reason().parameter()).isEqualTo("decimalMark");
         assertThat(read(text, "decimalMark=comma").positions()).containsExactly("1.25", "2.5");
         assertThat(read(text, "decimalMark=point").positions()).containsExactly("1250", "2500");
-        assertThat(refusal("n;x\na;1.250\nb;980\n").option()).isEqualTo("decimalMark");
-        assertThat(refusal("n;x\na;0.5\nb;0,7\n").option()).isEqualTo("decimalMark");
-        assertThat(refusal("n;x\na;0.5\nb;1,250\n").option()).isEqualTo("decimalMark");
-        assertThat(refusal("x;votes\n0,5;1.250\n", "position=x", "weight=votes").option())
+        assertThat(refusal("n;x\na;1.250\nb;980\n").reason().parameter()).isEqualTo("decimalMark");
+        assertThat(refusal("n;x\na;0.5\nb;0,7\n").reason().parameter()).isEqualTo("decimalMark");
+        assertThat(refusal("n;x\na;0.5\nb;1,250\n").reason().parameter()).isEqualTo("decimalMark");
+        assertThat(refusal("x;votes\n0,5;1.250\n", "position=x", "weight=votes")
+                        .reason()
+                        .parameter())
                 .isEqualTo("decimalMark");
     }
 
@@ -183,6 +185,22 @@ class TextImportTest {
     }
 
     @Test
+    void digitsOfOtherScriptsAreRead() {
+        assertThat(read("－２．５\n５０％\n٣٫٥\n１／３\n").positions()).containsExactly("-2.5", "0.5", "3.5", "1/3");
+        assertThat(read(text("a;０，５", "b;９９", "c;１，２５０"), "missing=99").positions())
+                .containsExactly("0.5", "1.25");
+        assertThat(read("y,x\n２０２１,1\n２０２２,2\n", "where=y:2022").positions()).containsExactly("2");
+        assertThat(refusal("x\n1\n2²\n")).hasMessageContaining("Row 3");
+    }
+
+    @Test
+    void fullWidthLabelsStayLabels() {
+        assertThat(read("n,x\n１,0.5\n２,0.7\n", "name=n").names()).containsExactly("１", "２");
+        assertThat(read("n,x\n１,0.5\n２,0.7\n").positions()).containsExactly("0.5", "0.7");
+        assertThat(read("n,１\na,0.5\nb,0.7\n").positions()).containsExactly("0.5", "0.7");
+    }
+
+    @Test
     void anUnclearSeparatorIsRefusedUntilItIsNamed() {
         String text = "x,n;y\n1,a;2\n3,b;4\n";
         assertThat(refusal(text)).hasMessageContainingAll("separator=comma", "separator=semicolon");
@@ -196,6 +214,7 @@ class TextImportTest {
         assertThat(read(CLEAN).notices()).isEmpty();
         assertThat(read(CLEAN + "Total,1.375\n").notices())
                 .singleElement()
+                .extracting(Notice::message)
                 .asString()
                 .contains("Row 5");
     }

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.proxyline.model.Limit;
 import dev.proxyline.table.ImportedTable.Skipped;
 import dev.proxyline.testing.Xlsx;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,11 +64,89 @@ class WorkbookImportTest {
                 .hasMessageContaining("Row 2");
     }
 
+    private static byte[] awaitingCalculation(String rows) {
+        Map<String, String> parts = Xlsx.parts(rows);
+        parts.compute(
+                "xl/workbook.xml", (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"));
+        return Xlsx.zip(parts);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"position=y", "second=y", "weight=y", "name=y", "where=y:1", "missing=y:0"})
+    void aScriptsZeroForAFormulaIsPointedOutInAnyColumnThatIsUsed(String option) {
+        String rows = row(1, text("x"), text("y"))
+                + row(2, number("1"), number("1"))
+                + row(3, number("2"), "<c><f>A3</f><v>0</v></c>");
+        assertThat(read(awaitingCalculation(rows), option, "position=x").notices())
+                .extracting(Notice::cause)
+                .containsExactly(Cause.UNCALCULATED_FORMULA);
+        assertThat(read(awaitingCalculation(rows), "position=x").notices()).isEmpty();
+        assertThat(read(Xlsx.of(rows), option, "position=x").notices()).isEmpty();
+    }
+
+    @Test
+    void theOneSheetWithTheNamedColumnsIsReadPastACover() {
+        String table = HEADER + row(2, text("a"), number("1"));
+        String codebook = row(1, text("x"), text("The position")) + row(2, text("n"), text("The name"));
+        for (String cover : List.of("", row(1, text("About")), codebook)) {
+            ImportedTable read = read(Xlsx.of(cover, table), "position=x");
+            assertThat(read.positions()).containsExactly("1");
+            assertThat(read.notices())
+                    .singleElement()
+                    .extracting(Notice::finding)
+                    .asString()
+                    .contains("\"S2\"");
+            assertThat(refusal(Xlsx.of(cover, table, table), "position=x").sheets())
+                    .hasSize(3);
+            assertThat(refusal(Xlsx.of(cover, table), "position=x", "sheet=1").sheets())
+                    .hasSize(2);
+        }
+    }
+
+    @Test
+    void aFaultInTheFirstSheetDoesNotLeadToAnother() {
+        String sound = HEADER + row(2, text("a"), number("1"));
+        assertThat(refusal(Xlsx.of(sound + row(3, text("b"), text("oops")), sound), "position=x"))
+                .hasMessageContaining("oops");
+        assertThat(refusal(Xlsx.of(HEADER + row(2, "<c t='what'><v>1</v></c>"), sound), "position=x"))
+                .hasMessageContaining("damaged");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".", "NA", "-", "", "###"})
+    void anOpenDocumentCellIsReadAsStoredNotAsShown(String shown) {
+        String cell =
+                "<table-row><table-cell value-type='float' value='%s'><p>" + shown + "</p></table-cell></table-row>";
+        assertThat(read(Xlsx.ods(cell.formatted("3") + cell.formatted("0"))).positions())
+                .containsExactly("3", "0");
+    }
+
+    @Test
+    void anOpenDocumentFormulaThatWasNeverCalculatedIsAnError() {
+        byte[] file = Xlsx.ods(
+                "<table-row><table-cell value-type='float' value='1'/></table-row><table-row><table-cell formula='of:=1+1'/></table-row>");
+        assertThat(refusal(file).reason().cause()).isEqualTo(Cause.UNCALCULATED_FORMULA);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"content.xml", "encrypted-package"})
+    void anOpenDocumentWithAPasswordIsNotCalledDamaged(String part) {
+        String manifest = "<manifest><file-entry><encryption-data/></file-entry></manifest>";
+        assertThat(refusal(Xlsx.zip(Map.of(part, "scrambled", "META-INF/manifest.xml", manifest)))
+                        .reason()
+                        .cause())
+                .isEqualTo(Cause.PASSWORD);
+    }
+
     @Test
     void picksASheetByNameOrNumber() {
         byte[] file = Xlsx.of(row(1, number("1")), row(1, number("2")));
         assertThat(read(file).positions()).containsExactly("1");
-        assertThat(read(file).notices()).singleElement().asString().contains("S1");
+        assertThat(read(file).notices())
+                .singleElement()
+                .extracting(Notice::message)
+                .asString()
+                .contains("S1");
         assertThat(refusal(file, "position=x")).hasMessageContaining("pick another with sheet");
         assertThat(read(file, "sheet=s2").positions()).containsExactly("2");
         assertThat(read(file, "sheet=2").positions()).containsExactly("2");

@@ -31,7 +31,7 @@ class WrittenTablesTest {
         assertThat(table.positions()).containsExactly("-0.62", "-0.15", "0.48", "0.71");
         assertThat(table.secondPositions()).containsExactly("2019", "2019", "2023", "2023");
         assertThat(table.skipped()).hasSize(1);
-        assertThat(table.notices()).allMatch(notice -> notice.matches(".*(one cell short|not UTF-8).*"));
+        assertThat(table.notices()).allMatch(notice -> notice.finding().matches(".*(one cell short|not UTF-8).*"));
         if (!name.startsWith("np-")) {
             assertThat(read(file, "position=lr", "name=party").names())
                     .containsExactly("Red List", "Grüne, \"die\"", "Blue", "Grey");

@@ -117,9 +117,11 @@ class BodiesTest extends DeployedTest {
     @Test
     void faultyCodingsAreNamed() throws IOException {
         byte[] packed = gzip(SMALL);
-        for (byte[] broken : new byte[][] {
-            bytes(SMALL), Arrays.copyOf(packed, packed.length - 3), Arrays.copyOf(packed, packed.length + 3)
-        }) {
+        byte[] trailing = Arrays.copyOf(packed, packed.length + 3);
+        // Zeros after the end are padding. Anything else there is a fault.
+        coded("solve", "gzip", trailing).ok();
+        trailing[packed.length + 2] = 'x';
+        for (byte[] broken : new byte[][] {bytes(SMALL), Arrays.copyOf(packed, packed.length - 3), trailing}) {
             assertThat(coded("solve", "gzip", broken).detail(400, "bad-request"))
                     .contains("gzip");
         }

@@ -6,31 +6,20 @@ import dev.proxyline.web.Api.Reply;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class ImportRoutesTest extends ServiceTest {
 
     private static final Path CASES = Path.of("src/test/resources/tables/misread");
-
-    /** What the notice on each doubtful file has to point at. */
-    private static final Map<String, List<String>> POINTED_AT = Map.of(
-            "codes-77-88.csv", List.of("lrscale", "missing=77&missing=88&missing=99"),
-            "filter-one-value-unmatched.csv", List.of("\"blue\"", "where"),
-            "pandas-header-0.csv", List.of("Row 1", "headerRow=1"),
-            "pandas-pivot-years.xlsx", List.of("2019", "firstRow=4"),
-            "stray-quotes.tsv", List.of("row 2", "3 lines"),
-            "summary-rows-not-last.csv", List.of("5 (\"Mean\")", "6 (\"SD\")"),
-            "total-first.csv", List.of("Row 2", "Total"),
-            "hidden-row.xlsx", List.of("Row 3", "hidden"),
-            "locale-mangled.csv", List.of("4.416.667", "decimalMark"));
 
     static List<String> cases() throws IOException {
         return Files.readAllLines(CASES.resolve("cases.jsonl"));
@@ -48,14 +37,20 @@ class ImportRoutesTest extends ServiceTest {
         String query = "?" + expected.get("query").asString();
         byte[] file = Files.readAllBytes(CASES.resolve(name));
         Reply reply = api.post("import" + query, "application/octet-stream", file);
-        if (expected.has("orRefusalNaming") && (reply.status() != 200 || !expected.has("positions"))) {
-            assertThat(reply.problem(422, "unreadable-table").get("detail").asString())
-                    .contains(expected.get("orRefusalNaming").asString());
+        if (expected.has("refusal")) {
+            JsonNode problem = reply.problem(422, "unreadable-table");
+            assertThat(problem.at("/cause/code")).isEqualTo(expected.get("refusal"));
+            assertThat(problem.get("detail").asString()).contains(strings(expected.get("saying")));
             return;
         }
         JsonNode table = reply.ok();
-        if (expected.has("notice") || expected.has("orNotice")) {
-            assertThat(strings(table.get("notices"))).singleElement().asString().contains(POINTED_AT.get(name));
+        if (expected.has("notice")) {
+            assertThat(table.get("noticeDetails").findValues("code")).containsExactly(expected.get("notice"));
+            assertThat(strings(table.get("notices")))
+                    .singleElement()
+                    .asString()
+                    .startsWith(table.at("/noticeDetails/0/finding").asString())
+                    .contains(strings(expected.get("saying")));
         } else {
             assertThat(table.get("positions")).isEqualTo(expected.get("positions"));
         }
@@ -93,7 +88,43 @@ class ImportRoutesTest extends ServiceTest {
                    {'name':'lr', 'reference':'lr', 'kind':'number', 'missingCount':0, 'min':'2', 'max':'99', 'moreValues':false,
                     'values':[{'value':'2','count':1}, {'value':'99','count':1}], 'suspectedMissing':[{'value':'99','count':1}]}],
                  'rows':[{'row':2,'cells':['a','2']}, {'row':3,'cells':['b','99']}],
-                 'suggestions':{'position':['lr'], 'secondPosition':[], 'name':['name'], 'weight':[]}, 'notices':[]}""")));
+                 'suggestions':{'position':['lr'], 'secondPosition':[], 'name':['name'], 'weight':[]}, 'notices':[],
+                 'noticeDetails':[]}""")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"import", "import/preview"})
+    void aNoticeOffersTheValueThatSettlesIt(String route) {
+        String table = "party,lr\na,1\nb,2\nTotal,3\n";
+        JsonNode detail = api.post(route, table).ok().at("/noticeDetails/0");
+        assertThat(detail.get("parameter").asString()).isEqualTo("missing");
+        assertThat(detail.get("value").asString()).isEqualTo("party:Total");
+        assertThat(api.post(route + "?missing=party:Total", table).ok().get("noticeDetails"))
+                .isEmpty();
+    }
+
+    @Test
+    void aRefusalHasItsCauseInParts() {
+        JsonNode problem = api.post("import", "n,x\nunit,points\na,1\nb,2\n").problem(422, "unreadable-table");
+        assertThat(problem.at("/cause/code").asString()).isEqualTo("header-goes-on");
+        assertThat(problem.at("/cause/finding").asString())
+                .contains("Row 2", "points")
+                .doesNotContain("firstRow");
+        assertThat(problem.at("/cause/parameter").asString()).isEqualTo("firstRow");
+        assertThat(problem.at("/cause/value").asString()).isEqualTo("3");
+        assertThat(strings(problem.get("columns"))).containsExactly("n", "x");
+    }
+
+    @Test
+    void aPartMayHaveALongFileName() {
+        String body =
+                "--B\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s.csv\"\r\n\r\n1\n2\r\n--B--\r\n";
+        String type = "multipart/form-data; boundary=B";
+        byte[] longest = body.formatted("%E6%94%BF".repeat(500)).getBytes(StandardCharsets.UTF_8);
+        assertThat(strings(api.post("import", type, longest).ok().get("positions")))
+                .containsExactly("1", "2");
+        byte[] endless = body.formatted("a".repeat(20_000)).getBytes(StandardCharsets.UTF_8);
+        assertThat(api.post("import", type, endless).pointers()).containsExactly("/file");
     }
 
     @Test

@@ -224,7 +224,7 @@ class RoutesTest extends ServiceTest {
                                 "import?nameColumn=name&weightColumn=seats&where=name:Doe,%20J.",
                                 type, body.getBytes(StandardCharsets.UTF_8))
                         .ok(),
-                "{'positions':['0.1'],'secondPositions':[],'names':['Doe, J.'],'weights':['3'],'columns':['name','score','seats'],'sheets':[],'notices':[],"
+                "{'positions':['0.1'],'secondPositions':[],'names':['Doe, J.'],'weights':['3'],'columns':['name','score','seats'],'sheets':[],'notices':[],'noticeDetails':[],"
                         + "'skipped':[{'row':4,'name':'Doe, J.','reason':'The cell in column \\\"score\\\" is empty.'}]}");
     }
 

@@ -26,7 +26,6 @@ final class ColumnProfile {
     /** A longer cell is prose, by which nobody filters. */
     private static final int LONGEST_VALUE = 200;
 
-    private final MissingValues missing;
     private final ImportContext context;
     private final int mostValues;
     private final Map<String, Integer> values = new HashMap<>();
@@ -41,8 +40,8 @@ final class ColumnProfile {
     private int dates;
     private int texts;
 
-    ColumnProfile(MissingValues missing, int mostValues, ImportContext context) {
-        this.missing = missing;
+    ColumnProfile(int mostValues, ImportContext context) {
+
         this.mostValues = mostValues;
         this.context = context;
         context.budget().hold(4000);
@@ -63,8 +62,8 @@ final class ColumnProfile {
     }
 
     /** Notes a cell of a row that matches the filters. */
-    void count(TableCell cell) {
-        if (missing.covers(cell)) {
+    void count(TableCell cell, boolean isMissing) {
+        if (isMissing) {
             missingCount++;
         } else if (cell.text().length() >= 8
                 && Character.isDigit(cell.text().charAt(0))
@@ -73,8 +72,8 @@ final class ColumnProfile {
             dates++;
         } else if (cell.looksNumeric()) {
             numbers++;
-            String pointed = cell.isStoredNumber() ? cell.text() : DecimalMark.POINT.normalize(cell.text());
-            String commaed = cell.isStoredNumber() ? cell.text() : DecimalMark.COMMA.normalize(cell.text());
+            String pointed = cell.isStoredNumber() ? cell.text() : DecimalMark.POINT.normalize(cell.numberText());
+            String commaed = cell.isStoredNumber() ? cell.text() : DecimalMark.COMMA.normalize(cell.numberText());
             Rational value = parse(pointed);
             add(withPoints, value);
             add(withCommas, Objects.equals(pointed, commaed) ? value : parse(commaed));
@@ -83,9 +82,9 @@ final class ColumnProfile {
         }
     }
 
-    private static void add(NumberSummary scale, @Nullable Rational value) {
+    private static void add(NumberSummary summary, @Nullable Rational value) {
         if (value != null) {
-            scale.add(value);
+            summary.add(value);
         }
     }
 
@@ -96,10 +95,8 @@ final class ColumnProfile {
         }
         try {
             Rational value = context.limits().numbers().parse(text);
-            context.budget()
-                    .spend(text.length()
-                            + value.numerator().bitLength() / 8
-                            + value.denominator().bitLength() / 8);
+            int bits = value.numerator().bitLength() + value.denominator().bitLength();
+            context.budget().spend(text.length() + bits / 8);
             return value;
         } catch (BadNumberException bad) {
             context.budget().spend(100);
@@ -118,16 +115,16 @@ final class ColumnProfile {
     }
 
     /** Its numbers, under the mark that is given or that reads more of them. */
-    NumberSummary scale(boolean commasLikely) {
+    NumberSummary summary(boolean commasLikely) {
         DecimalMark given = context.options().decimalMark();
         boolean commas = withCommas.size() == withPoints.size() ? commasLikely : withCommas.size() > withPoints.size();
         return (given == null ? commas : given == DecimalMark.COMMA) ? withCommas : withPoints;
     }
 
     Column describe(String name, String reference, boolean commasLikely) {
-        NumberSummary scale = kind() == Kind.NUMBER ? scale(commasLikely) : new NumberSummary();
-        Rational min = scale.min();
-        Rational max = scale.max();
+        NumberSummary summary = kind() == Kind.NUMBER ? summary(commasLikely) : new NumberSummary();
+        Rational min = summary.min();
+        Rational max = summary.max();
         return new Column(
                 name,
                 reference,
@@ -137,19 +134,18 @@ final class ColumnProfile {
                 max == null ? null : max.toDecimalOrFraction(),
                 sortedValues(),
                 moreValues,
-                scale.suspectedCodes());
+                summary.suspectedCodes());
     }
 
     private List<ValueCount> sortedValues() {
-        record Keyed(@Nullable BigDecimal number, ValueCount tally) {}
+        record Keyed(@Nullable BigDecimal number, String value, int count) {}
         context.budget().spend(10L * values.size());
         return values.entrySet().stream()
-                .map(entry -> new Keyed(
-                        TableCell.of(entry.getKey()).asDecimal(), new ValueCount(entry.getKey(), entry.getValue())))
+                .map(entry -> new Keyed(TableCell.of(entry.getKey()).asDecimal(), entry.getKey(), entry.getValue()))
                 .sorted(Comparator.comparing(Keyed::number, Comparator.nullsLast(Comparator.<BigDecimal>naturalOrder()))
-                        .thenComparing(keyed -> keyed.tally().value(), String.CASE_INSENSITIVE_ORDER)
-                        .thenComparing(keyed -> keyed.tally().value()))
-                .map(Keyed::tally)
+                        .thenComparing(Keyed::value, String.CASE_INSENSITIVE_ORDER)
+                        .thenComparing(Keyed::value))
+                .map(keyed -> new ValueCount(keyed.value(), keyed.count()))
                 .toList();
     }
 }

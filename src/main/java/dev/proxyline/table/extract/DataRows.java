@@ -1,69 +1,77 @@
 package dev.proxyline.table.extract;
 
-import dev.proxyline.table.Origin;
-import dev.proxyline.table.TableException;
+import dev.proxyline.table.Cause;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Table;
 import dev.proxyline.table.grid.TableCell;
 import dev.proxyline.table.grid.TableRow;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/** The rows below a header, counted and, in text, checked for their shape. */
+/** The pass over the rows below a header that an import and a preview share, with the notices that come of it. */
 final class DataRows {
 
     private final Table table;
     private final ImportContext context;
-    private final @Nullable RowWidths widths;
+    private final Filters filters;
+    private final RowWidths widths;
+    private final SuspectRows suspects;
     private int count;
+    private boolean hasNumberAsText;
 
-    DataRows(Table table, ImportContext context) {
+    DataRows(Table table, Filters filters, ImportContext context) {
         this.table = table;
+        this.filters = filters;
         this.context = context;
-        widths = table.origin().format() == Origin.Format.TEXT
-                ? new RowWidths(table.header(), table.origin().separator())
-                : null;
+        widths = new RowWidths(table.header(), table.origin());
+        suspects = new SuspectRows(table.header(), filters);
     }
 
-    /** Goes through them all, and returns how many there are. */
-    int forEach(Consumer<TableRow> action) {
+    /** Hands each row to the first action if it passes the filters, or else to the second. Returns how many there are. */
+    int forEach(IntPredicate isColumnUsed, Consumer<TableRow> passing, Consumer<TableRow> filteredOut) {
         Header header = table.header();
-        count = 0;
+        int[] used =
+                IntStream.range(0, header.columnCount()).filter(isColumnUsed).toArray();
         table.grid().scan(row -> {
             if (header.precedes(row)) {
                 context.checkRowCount(++count);
-                if (widths != null) {
-                    widths.check(row);
+                widths.check(row);
+                for (int i = 0; i < used.length && used[i] < row.cells().size(); i++) {
+                    TableCell cell = row.cell(used[i]);
+                    hasNumberAsText = hasNumberAsText || (!cell.isStoredNumber() && cell.looksNumeric());
+                    suspects.noteFormula(row, used[i]);
                 }
-                action.accept(row);
-            } else if (widths != null && row.number() == header.row()) {
+                (filters.accepts(row) ? passing : filteredOut).accept(row);
+            } else if (row.number() == header.row()) {
                 widths.noteLineBreaks(row);
             }
             return true;
         });
         if (count == 0 && context.options().firstRow() != null) {
-            throw new TableException("The file has no rows from row " + header.firstRow() + " on.", "firstRow");
+            throw Table.noSuchRow("firstRow", "The file has no rows from row " + header.firstRow() + " on.");
         }
         if (count == 0) {
-            throw new TableException("The file has no rows below its header in row " + header.row() + "."
-                    + (Header.isValue(TableCell.of(header.name(0)))
-                            ? " If that is a list of numbers, put each on its own line."
-                            : ""));
+            String hint = Header.isValue(TableCell.of(header.name(0))) ? " Put each number on its own line." : "";
+            throw Cause.NO_TABLE.refusal("The file has no rows below its header in row " + header.row() + "." + hint);
         }
         return count;
     }
 
     /** Notes a row that goes into the result. */
     void taken(TableRow row) {
-        if (widths != null) {
-            widths.taken(row);
-        }
+        widths.taken(row);
+        suspects.taken(row);
     }
 
     void addNotices() {
-        if (widths != null) {
-            widths.addNoticesTo(context);
+        widths.addNoticesTo(context);
+        filters.addNoticesTo(context);
+        suspects.addNoticesTo(context);
+        if (context.options().decimalMark() != null && !hasNumberAsText) {
+            context.notice(Notice.notApplicable("decimalMark", "No number is stored as text, so no mark was applied."));
         }
     }
 }

@@ -1,8 +1,9 @@
 package dev.proxyline.table.extract;
 
 import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.Listing;
-import dev.proxyline.table.TableException;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.TableCell;
@@ -35,6 +36,10 @@ final class Filters {
         final Set<String> taken = new HashSet<>();
         boolean matched;
         int firstBlankRow;
+
+        boolean wants(TableCell cell) {
+            return wanted.contains(comparable(cell.text()));
+        }
     }
 
     private final Header header;
@@ -44,10 +49,7 @@ final class Filters {
         this.header = header;
         for (String condition : where) {
             if (condition.indexOf(':') < 0) {
-                throw new TableException(
-                        "Write a filter as column:value, as in where=chamber:Senate, not " + Excerpt.quote(condition)
-                                + ".",
-                        "where");
+                throw Cause.BAD_FILTER.refusal("The filter " + Excerpt.quote(condition) + " names no column.");
             }
             int colon = Math.max(condition.indexOf(':'), header.colonAfterColumn(condition));
             Filter filter = byColumn.computeIfAbsent(
@@ -59,7 +61,9 @@ final class Filters {
     }
 
     /** Exports write the code 12 as {@code 12.0} or {@code 1.2e+01}, and 0.5 as {@code 0,5}. */
-    private static String comparable(String text) {
+    private static String comparable(String written) {
+        TableCell cell = TableCell.of(written);
+        String text = cell.looksNumeric() ? cell.numberText() : written;
         if (SCIENTIFIC.matcher(text).matches() && text.length() < 40) {
             return new BigDecimal(text).stripTrailingZeros().toPlainString();
         }
@@ -78,7 +82,7 @@ final class Filters {
         for (Map.Entry<Integer, Filter> entry : byColumn.entrySet()) {
             Filter filter = entry.getValue();
             String value = row.cell(entry.getKey()).text();
-            if (!filter.wanted.contains(comparable(value))) {
+            if (!filter.wants(row.cell(entry.getKey()))) {
                 if (value.isEmpty() && filter.firstBlankRow == 0) {
                     filter.firstBlankRow = row.number();
                 }
@@ -100,9 +104,7 @@ final class Filters {
     /** The columns whose filters the row fails. */
     List<Integer> failedBy(TableRow row) {
         return byColumn.entrySet().stream()
-                .filter(entry -> !entry.getValue()
-                        .wanted
-                        .contains(comparable(row.cell(entry.getKey()).text())))
+                .filter(entry -> !entry.getValue().wants(row.cell(entry.getKey())))
                 .map(Map.Entry::getKey)
                 .toList();
     }
@@ -114,27 +116,29 @@ final class Filters {
                     .filter(value -> !filter.taken.contains(comparable(value)))
                     .toList();
             if (!idle.isEmpty() && !filter.taken.isEmpty()) {
-                context.notice("No row that was read has " + Listing.of(idle) + " in " + header.describe(column)
-                        + ". Check that value of where"
-                        + (filter.seen.isEmpty() ? "" : "; those left out are " + Listing.of(filter.seen)) + ".");
+                String others = filter.seen.isEmpty() ? "" : " Those left out have " + Listing.of(filter.seen) + ".";
+                context.notice(Cause.UNMATCHED_FILTER.notice("No row that was read has " + Listing.of(idle) + " in "
+                        + header.describe(column) + "." + others));
             }
             // A merged cell holds its value in its first row alone.
             if (filter.firstBlankRow > 0) {
-                context.notice("The filter left out rows in which " + header.describe(column) + " is empty, from row "
-                        + filter.firstBlankRow + " on. If cells are merged there, repeat the value in each row.");
+                String finding = "The filter left out rows in which " + header.describe(column) + " is empty, from row "
+                        + filter.firstBlankRow + " on. If cells are merged there, repeat the value in each row.";
+                context.notice(Cause.BLANKS_IN_FILTER.notice(finding));
             }
         });
     }
 
     /** After all rows: the complaint about the first filter that let none through. */
-    Optional<String> unmatched() {
+    Optional<Notice> unmatched() {
         String among = "";
         for (Map.Entry<Integer, Filter> entry : byColumn.entrySet()) {
             Filter filter = entry.getValue();
             if (!filter.matched && !filter.seen.isEmpty()) {
-                return Optional.of(
+                String finding =
                         "No row" + among + " has " + Listing.of(filter.given) + " in " + header.describe(entry.getKey())
-                                + ". Values that do occur there: " + Listing.of(filter.seen) + ".");
+                                + ". Values that do occur there: " + Listing.of(filter.seen) + ".";
+                return Optional.of(Cause.UNMATCHED_FILTER.notice(finding));
             }
             among = " that passes the filters before this one";
         }

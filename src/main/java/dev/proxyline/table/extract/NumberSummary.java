@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NumberSummary {
 
-    /** Two or more sevens, eights or nines and the like, and the numbers just below a run of nines, with either sign. */
+    /** The customary codes, of either sign: 66, 77, 88 and 95 to 99; 666, 777, 888 and 995 to 999; and so on. */
     private static final Set<Integer> LARGE_CODES = IntStream.of(11, 111, 1111, 11_111, 111_111)
             .flatMap(ones -> IntStream.of(
                     6 * ones, 7 * ones, 8 * ones, 9 * ones - 4, 9 * ones - 3, 9 * ones - 2, 9 * ones - 1, 9 * ones))
@@ -86,7 +86,7 @@ final class NumberSummary {
                 counted.keySet().stream().filter(passes::test).map(Rational::of));
     }
 
-    /** In ascending order. */
+    /** The codes that any of the four rules below finds, in ascending order. */
     List<ValueCount> suspectedCodes() {
         Set<Integer> codes = new TreeSet<>(largeCodes());
         codes.addAll(belowAPositiveScale(codes));
@@ -97,7 +97,7 @@ final class NumberSummary {
                 .toList();
     }
 
-    /** Those beyond three times the reach of the other values, and negative ones where no other value is far below zero. */
+    /** Large codes: those three times as far from zero as any other value, and negative ones below a positive scale. */
     private List<Integer> largeCodes() {
         IntPredicate ordinary = number -> !LARGE_CODES.contains(number);
         boolean positive = size >= FEW_ROWS && (least == null || least.signum() >= 0);
@@ -108,7 +108,7 @@ final class NumberSummary {
                 .toList();
     }
 
-    /** Where no other value is negative: -7 to -9 beyond a gap, or any that are too few to be the scale's other half. */
+    /** Negative codes below a scale without negatives: -7 to -9 beyond a gap, or too short a run to be its other half. */
     private Set<Integer> belowAPositiveScale(Set<Integer> known) {
         List<Rational> scale = values(number -> number >= 0 && !known.contains(number))
                 .sorted()
@@ -150,7 +150,7 @@ final class NumberSummary {
         return detached ? above : Set.of();
     }
 
-    /** How far from zero the values lie. */
+    /** The greatest distance from zero among the values that pass. */
     private Optional<Rational> reach(IntPredicate passes) {
         return values(passes).map(Rational::abs).max(Comparator.naturalOrder());
     }

@@ -1,13 +1,16 @@
 package dev.proxyline.table.extract;
 
 import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.Listing;
-import dev.proxyline.table.TableException;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.TableCell;
 import dev.proxyline.table.grid.TableRow;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,12 +25,13 @@ final class OnlyNumericColumn {
     private static final Pattern SERIAL = Pattern.compile("(?i)(?:.*[ _.])?(?:id|index|no|nr|number|row|year)\\.?|#");
 
     private final Header header;
-    private final List<MissingValues> missing;
+    private final MissingValues missing;
     private final int[] numbers;
     private final int[] texts;
+    private final Set<Integer> inAsciiDigits = new HashSet<>();
     private boolean firstIsWhole = true;
 
-    OnlyNumericColumn(Header header, List<MissingValues> missing) {
+    OnlyNumericColumn(Header header, MissingValues missing) {
         this.header = header;
         this.missing = missing;
         numbers = new int[header.names().size()];
@@ -37,8 +41,11 @@ final class OnlyNumericColumn {
     void count(TableRow row) {
         firstIsWhole &= row.cell(0).isWholeNumber();
         for (int column = 0; column < Math.min(numbers.length, row.cells().size()); column++) {
-            if (!missing.get(column).covers(row.cell(column))) {
+            if (!missing.covers(row, column)) {
                 (row.cell(column).looksNumeric() ? numbers : texts)[column]++;
+                if (row.cell(column).isAsciiNumber()) {
+                    inAsciiDigits.add(column);
+                }
             }
         }
     }
@@ -52,35 +59,32 @@ final class OnlyNumericColumn {
                 .filter(isFree)
                 .boxed()
                 .toList();
-        if (numeric.size() != 1) {
-            List<String> all = header.references();
-            String finding = numeric.isEmpty()
-                    ? "No column holds numbers" + (indexed ? ", apart from the row numbers in the first" : "")
-                    : "More than one column holds numbers";
-            throw new TableException(
-                    finding + ", so say which holds the positions with positionColumn: "
-                            + Listing.of(
-                                    numeric.isEmpty()
-                                            ? all
-                                            : numeric.stream().map(all::get).toList()) + ".",
-                    "positionColumn");
+        // Beside one column in plain digits, those in full-width digits are taken for labels.
+        List<Integer> plain = numeric.stream().filter(inAsciiDigits::contains).toList();
+        if (numeric.isEmpty()) {
+            throw Cause.POSITIONS_NEEDED.refusal(
+                    "No column holds numbers" + (indexed ? ", apart from the row numbers in the first" : "")
+                            + ". The columns are " + Listing.of(header.references()) + ".");
         }
-        int column = numeric.get(0);
+        if (numeric.size() > 1 && plain.size() != 1) {
+            List<String> names = numeric.stream().map(header.references()::get).toList();
+            throw Cause.POSITIONS_NEEDED.refusal("More than one column holds numbers: " + Listing.of(names) + ".");
+        }
+        int column = (numeric.size() == 1 ? numeric : plain).get(0);
         String name = header.name(column);
-        if (!indexed
-                && header.row() > 0
-                && context.options().headerRow() == null
-                && !name.isEmpty()
-                && Header.isValue(TableCell.of(name))) {
-            throw new TableException(
-                    "Row " + header.row() + " looks like data, not like a header. If it is data, set headerRow=0; if "
-                            + Excerpt.quote(name) + " is a name, pass it as positionColumn.",
-                    "positionColumn");
+        boolean headerIsGuessed =
+                !indexed && header.row() > 0 && context.options().headerRow() == null;
+        boolean namedInOtherDigits =
+                !plain.isEmpty() && !name.equals(TableCell.of(name).numberText());
+        if (headerIsGuessed && !name.isEmpty() && Header.isValue(TableCell.of(name)) && !namedInOtherDigits) {
+            Notice doubt = Cause.READ_AS_HEADER.notice("Row " + header.row() + " looks like data, not a header.", 0);
+            String advice = " If " + Excerpt.quote(name) + " is a name, pass it as positionColumn.";
+            throw doubt.about("headerRow", doubt.advice() + advice).refusal();
         }
-        if (SERIAL.matcher(name).matches()) {
-            context.notice(
-                    "The positions were taken from " + header.describe(column) + ", the only one that holds numbers,"
-                            + " though its name does not suggest them. If another is meant, set positionColumn.");
+        if (numeric.size() > 1 || SERIAL.matcher(name).matches()) {
+            String doubt = numeric.size() > 1 ? "others hold numbers too." : "its name does not suggest them.";
+            context.notice(Cause.POSITIONS_ASSUMED.notice(
+                    "The positions were taken from " + header.describe(column) + ", though " + doubt));
         }
         return column;
     }

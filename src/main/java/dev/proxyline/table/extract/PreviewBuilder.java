@@ -9,12 +9,14 @@ import dev.proxyline.table.TablePreview.Suggestions;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Table;
+import dev.proxyline.table.grid.TableCell;
 import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Makes the preview of a table, in one pass. What only an import would trip over, it reports or passes over. */
+/** Makes the preview of a table, in one pass. A cell or a filter that an import would refuse does not stop it. */
 final class PreviewBuilder {
 
     private static final int SHOWN_ROWS = 20;
@@ -25,49 +27,35 @@ final class PreviewBuilder {
     private final Header header;
     private final ImportContext context;
     private final Filters filters;
+    private final MissingValues missing;
+    private final DataRows rows;
     private final List<ColumnProfile> profiles;
-    private final List<ShownRow> lines = new ArrayList<>();
+    private final List<ShownRow> shown = new ArrayList<>();
     private int matching;
 
-    private PreviewBuilder(Table table, ImportContext context) {
+    PreviewBuilder(Table table, ImportContext context) {
         this.table = table;
         this.context = context;
         header = table.header();
         filters = new Filters(context.options().where(), header);
         int mostValues = Math.min(MOST_VALUES, MOST_VALUES_IN_ALL / Math.max(1, header.columnCount()));
-        profiles = MissingValues.byColumn(header, context.options()).stream()
-                .map(missing -> new ColumnProfile(missing, mostValues, context))
+        missing = new MissingValues(header, context.options());
+        rows = new DataRows(table, filters, context);
+        profiles = Stream.generate(() -> new ColumnProfile(mostValues, context))
+                .limit(header.columnCount())
                 .toList();
     }
 
-    static TablePreview of(Table table, ImportContext context) {
-        return new PreviewBuilder(table, context).run();
-    }
-
-    private TablePreview run() {
+    TablePreview run() {
         ImportOptions options = context.options();
         int position = header.optionalIndexOf(options.positionColumn(), "positionColumn");
         header.optionalIndexOf(options.secondPositionColumn(), "secondPositionColumn");
         header.optionalIndexOf(options.nameColumn(), "nameColumn");
 
-        DataRows rows = new DataRows(table, context);
-        SuspectRows odd = new SuspectRows(filters);
-        int rowCount = rows.forEach(row -> {
-            if (filters.accepts(row)) {
-                take(row);
-                rows.taken(row);
-                odd.taken(row);
-            } else {
-                List<Integer> failed = filters.failedBy(row);
-                if (failed.size() == 1) {
-                    profiles.get(failed.get(0)).offer(row.cell(failed.get(0)));
-                }
-            }
-        });
-        rows.addNotices();
+        int rowCount = rows.forEach(column -> true, this::take, this::offerToItsFilter);
         filters.unmatched().ifPresent(context::notice);
-        filters.addNoticesTo(context);
-        odd.addNoticesTo(context);
+        rows.addNotices();
+        missing.addNoticesTo(context);
 
         boolean commas = table.suggestsDecimalCommas();
         List<String> references = header.references();
@@ -76,26 +64,36 @@ final class PreviewBuilder {
         for (int i = 0; i < profiles.size(); i++) {
             columns.add(profiles.get(i).describe(header.name(i), references.get(i), commas));
             candidates.add(
-                    new ColumnRanker.Candidate(columns.get(i), profiles.get(i).scale(commas), filters.isOn(i)));
+                    ColumnRanker.Candidate.of(columns.get(i), profiles.get(i).summary(commas), filters.isOn(i)));
         }
-        Suggestions suggestions = ColumnRanker.among(candidates, position, matching);
+        Suggestions suggestions = new ColumnRanker(candidates, matching).suggest(position);
         return new TablePreview(
-                table.origin(), header.row(), rowCount, matching, columns, lines, suggestions, context.notices());
+                table.origin(), header.row(), rowCount, matching, columns, shown, suggestions, context.notices());
+    }
+
+    /** A row that fails just one filter shows what else that filter could choose. */
+    private void offerToItsFilter(TableRow row) {
+        List<Integer> failed = filters.failedBy(row);
+        if (failed.size() == 1) {
+            profiles.get(failed.get(0)).offer(row.cell(failed.get(0)));
+        }
     }
 
     private void take(TableRow row) {
+        if (missing.skippingColumn(row, List.of()) < 0) {
+            rows.taken(row);
+        }
         context.budget().spend(profiles.size());
         for (int column = 0; column < profiles.size(); column++) {
             profiles.get(column).offer(row.cell(column));
-            profiles.get(column).count(row.cell(column));
+            profiles.get(column).count(row.cell(column), missing.covers(row, column));
         }
         if (++matching <= SHOWN_ROWS) {
             context.budget().hold(170L * profiles.size());
-            lines.add(new ShownRow(
+            Stream<TableCell> cells = IntStream.range(0, profiles.size()).mapToObj(row::cell);
+            shown.add(new ShownRow(
                     row.number(),
-                    IntStream.range(0, profiles.size())
-                            .mapToObj(column -> Excerpt.shorten(row.cell(column).text()))
-                            .toList()));
+                    cells.map(TableCell::text).map(Excerpt::shorten).toList()));
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.proxyline.table.extract;
 
 import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.Cause;
+import dev.proxyline.table.Origin;
 import dev.proxyline.table.Separator;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.Header;
@@ -15,24 +17,30 @@ import org.jspecify.annotations.Nullable;
 final class RowWidths {
 
     private final Header header;
+    private final boolean isText;
     private final @Nullable Separator separator;
     private int narrowestFullRow = Integer.MAX_VALUE;
     private @Nullable TableRow widest;
     private @Nullable TableRow firstShort;
     private @Nullable String swallowing;
 
-    RowWidths(Header header, @Nullable Separator separator) {
+    RowWidths(Header header, Origin origin) {
         this.header = header;
-        this.separator = separator;
+        isText = origin.format() == Origin.Format.TEXT;
+        separator = origin.separator();
     }
 
     /** Refuses a row that has surely been shifted. */
     void check(TableRow row) {
+        if (!isText) {
+            return;
+        }
         noteLineBreaks(row);
         int size = row.cells().size();
         if (separator == Separator.SPACE && size > 1 && size < header.names().size()) {
-            throw new TableException(mismatch(row, size) + " Between spaces there is no telling which is missing."
-                    + " Write NA for it, and put double quotes around any name that holds a space.");
+            throw Cause.UNEVEN_ROWS.refusal(
+                    mismatch(row, size) + " Between spaces there is no telling which is missing."
+                            + " Write NA for it, and put double quotes around any name that holds a space.");
         }
         if (row.extent() > Math.max(1, header.names().size())) {
             throw surplus(row, row.extent());
@@ -43,7 +51,7 @@ final class RowWidths {
         if (size > (widest == null ? header.width() : widest.cells().size())) {
             widest = row;
         }
-        // An empty last column hides a shift from the test above. Only commas are common enough in values to refuse.
+        // An empty last column hides a shift from the test above. Only a comma is likely enough in a value to refuse.
         if (separator == Separator.COMMA
                 && widest != null
                 && narrowestFullRow < widest.cells().size()) {
@@ -71,7 +79,7 @@ final class RowWidths {
 
     /** Notes a row whose numbers go into the result. */
     void taken(TableRow row) {
-        if (firstShort == null && row.cells().size() < header.names().size()) {
+        if (isText && firstShort == null && row.cells().size() < header.names().size()) {
             firstShort = row;
         }
     }
@@ -79,21 +87,23 @@ final class RowWidths {
     /** After all rows: points out those that may have been shifted. */
     void addNoticesTo(ImportContext context) {
         if (swallowing != null) {
-            context.notice(swallowing);
+            context.notice(Cause.BROKEN_QUOTES.notice(swallowing));
         }
         if (widest != null) {
-            context.notice(mismatch(widest, widest.cells().size())
-                    + " The surplus is empty and was dropped. Check that no value holds a separator without quotes."
-                    + " If the first column holds row names, choose the columns by number, as in positionColumn=#2.");
+            String finding = mismatch(widest, widest.cells().size())
+                    + " The surplus is empty and was dropped. Check that no value holds a separator without quotes.";
+            String advice = "If the first column holds row names, choose the columns by number: positionColumn=#2.";
+            context.notice(Cause.UNEVEN_ROWS.notice(finding).about("positionColumn", advice));
         }
         if (firstShort != null) {
-            context.notice(mismatch(firstShort, firstShort.cells().size())
-                    + " Such rows were read as if their last cells were missing.");
+            String finding = mismatch(firstShort, firstShort.cells().size());
+            context.notice(
+                    Cause.UNEVEN_ROWS.notice(finding + " Such rows were read as if their last cells were empty."));
         }
     }
 
     private TableException surplus(TableRow row, int cells) {
-        return new TableException(
+        return Cause.UNEVEN_ROWS.refusal(
                 mismatch(row, cells) + " Name every column, and put double quotes around any value that"
                         + " holds the separator, such as a number with a decimal comma.");
     }

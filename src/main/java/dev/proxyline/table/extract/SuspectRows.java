@@ -1,17 +1,21 @@
 package dev.proxyline.table.extract;
 
 import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.Listing;
+import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
+import dev.proxyline.table.grid.TableCell;
 import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Watches the rows that are taken for those that may be no data: totals and averages, and rows that the sheet hides. */
+/** Watches for rows that may be no data: totals and averages, hidden rows, and rows with uncalculated formulas. */
 final class SuspectRows {
 
     private static final Pattern SUMMARY = Pattern.compile("(?iu)(?:(?:grand|sub|weighted|overall)[ -]?)?"
@@ -22,17 +26,17 @@ final class SuspectRows {
     private static final Pattern STATISTIC = Pattern.compile(
             "(?i)(?:s\\.?d\\.?|s\\.?e\\.?|std\\.?(?: ?dev\\.?)?|standard deviation|variance|min(?:imum)?|max(?:imum)?|count|n):?");
 
-    /** These count only in the last row, where a pandas pivot table has its margin. */
+    /** These count only in the last row, where a pandas pivot table has its totals. */
     private static final Pattern MARGIN = Pattern.compile("All|(?i:all (?:parties|candidates|voters|respondents))");
 
-    /** How a summary's first two letters can be written; few cells begin so, and the others are spared the pattern. */
+    /** The first two letters of every {@link #SUMMARY}. Checking them saves most cells from the slow pattern. */
     private static final Set<String> STARTS =
             Set.of("gr", "su", "we", "ov", "to", "me", "av", "ge", "in", "mi", "du", "mo", "pr");
 
     private static final int LONGEST_LABEL = 40;
 
-    /** Some rows of one kind. */
-    private static final class Found {
+    /** Some rows of one kind, as a message lists them. */
+    private static final class RowList {
         final List<String> first = new ArrayList<>();
         int count;
 
@@ -50,15 +54,28 @@ final class SuspectRows {
         }
     }
 
+    private final Header header;
     private final Filters filters;
-    private final Found summaries = new Found();
-    private final Found hidden = new Found();
+    private final RowList summaries = new RowList();
+    private final RowList hidden = new RowList();
+    private final RowList formulas = new RowList();
+
+    /** The values of {@code missing} that would skip the summaries. */
+    private final Set<String> skips = new LinkedHashSet<>();
+
     private @Nullable TableRow last;
     private boolean lastWasSummary;
     private int taken;
 
-    SuspectRows(Filters filters) {
+    SuspectRows(Header header, Filters filters) {
+        this.header = header;
         this.filters = filters;
+    }
+
+    void noteFormula(TableRow row, int column) {
+        if (row.cell(column).form() == TableCell.Form.PLACEHOLDER) {
+            formulas.add(row.number() + " (" + header.describe(column) + ")");
+        }
     }
 
     void taken(TableRow row) {
@@ -67,25 +84,35 @@ final class SuspectRows {
         if (row.hidden()) {
             hidden.add(String.valueOf(row.number()));
         }
-        String label = summaryLabel(row);
-        lastWasSummary = label != null;
-        if (label != null) {
-            summaries.add(row.number() + " (" + Excerpt.quote(label) + ")");
+        int column = summaryColumn(row);
+        lastWasSummary = column >= 0;
+        if (lastWasSummary) {
+            addSummary(row, column);
         }
     }
 
-    private @Nullable String summaryLabel(TableRow row) {
-        for (int column = 0; column < row.cells().size(); column++) {
+    private void addSummary(TableRow row, int column) {
+        String label = row.cell(column).text();
+        summaries.add(row.number() + " (" + Excerpt.quote(label) + ")");
+        if (summaries.count <= Listing.MAX_SHOWN) {
+            String reference = header.references().get(column);
+            skips.add((reference.length() > LONGEST_LABEL ? "#" + (column + 1) : reference) + ":" + label);
+        }
+    }
+
+    /** The column whose cell marks the row as a summary, or -1. */
+    private int summaryColumn(TableRow row) {
+        for (int column = 0; column < Math.min(row.cells().size(), header.columnCount()); column++) {
             String text = row.cell(column).text();
             boolean label = !text.isEmpty() && text.length() <= LONGEST_LABEL && Character.isLetter(text.charAt(0));
             if (label
                     && (isSummary(text)
                             || (lastWasSummary && STATISTIC.matcher(text).matches()))
                     && !filters.isOn(column)) {
-                return text;
+                return column;
             }
         }
-        return null;
+        return -1;
     }
 
     private static boolean isSummary(String text) {
@@ -99,18 +126,22 @@ final class SuspectRows {
         if (last != null
                 && !lastWasSummary
                 && MARGIN.matcher(last.cell(0).text()).matches()) {
-            summaries.add(last.number() + " (" + Excerpt.quote(last.cell(0).text()) + ")");
+            addSummary(last, 0);
         }
         // Where every row has such a word, it is a category.
         if (summaries.count > 0 && (summaries.count < taken || taken == 1)) {
-            context.notice(
-                    summaries + (summaries.count == 1 ? " looks" : " look") + " like a total or an average, and"
-                            + " went into the result. Delete such a row from the file, or leave it out with where or firstRow.");
+            String finding = summaries + (summaries.count == 1 ? " looks" : " look")
+                    + " like a total or an average, and went into the result.";
+            context.notice(Cause.SUMMARY_ROWS.noticeOfAll(finding, List.copyOf(skips)));
         }
         if (hidden.count > 0) {
+            context.notice(Cause.HIDDEN_ROWS.notice(hidden + " went into the result, though hidden in the sheet."));
+        }
+        if (formulas.count > 0) {
             context.notice(
-                    hidden + (hidden.count == 1 ? " is" : " are") + " hidden in the sheet, and went into the result."
-                            + " Delete such a row from the file, or leave it out with where.");
+                    Cause.UNCALCULATED_FORMULA.notice(
+                            formulas + ": a formula was read as 0, which is what scripts"
+                                    + " save in place of its result. Open the workbook in a spreadsheet, recalculate it and save it."));
         }
     }
 }

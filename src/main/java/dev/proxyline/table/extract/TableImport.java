@@ -4,6 +4,7 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.ImportOptions;
 import dev.proxyline.table.ImportedTable;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.TableLimits;
@@ -30,7 +31,7 @@ public final class TableImport {
     /** What the table holds, and which of its columns to choose. */
     public static TablePreview preview(byte[] file, ImportOptions options, TableLimits limits, Budget budget) {
         ImportContext context = new ImportContext(options, limits, budget);
-        return withTable(file, context, table -> PreviewBuilder.of(table, context));
+        return withTable(file, context, table -> new PreviewBuilder(table, context).run());
     }
 
     private static <T> T withTable(byte[] file, ImportContext context, Function<Table, T> work) {
@@ -39,15 +40,15 @@ public final class TableImport {
             return work.apply(table);
         } catch (TableException unreadable) {
             Origin origin = table.origin();
-            TableException refusal =
-                    unreadable.withColumns(table.header().names()).withSheets(origin.sheets());
-            // The first sheet is often a cover, and the table on another.
-            throw context.options().sheet() == null
-                            && origin.sheet() != null
-                            && origin.sheets().size() > 1
-                    ? refusal.adding(
-                            "The sheet " + Excerpt.quote(origin.sheet()) + " was read; pick another with sheet.")
-                    : refusal;
+            Notice reason = unreadable.reason();
+            // The table may be on another sheet than the one that was read unasked.
+            if (context.options().sheet() == null
+                    && origin.sheet() != null
+                    && origin.sheets().size() > 1) {
+                String advice = " The sheet " + Excerpt.quote(origin.sheet()) + " was read; pick another with sheet.";
+                reason = reason.about(reason.parameter(), reason.advice() + advice);
+            }
+            throw new TableException(reason, table.header().names(), origin.sheets());
         }
     }
 }

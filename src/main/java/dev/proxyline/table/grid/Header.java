@@ -1,8 +1,10 @@
 package dev.proxyline.table.grid;
 
 import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.Listing;
-import dev.proxyline.table.TableException;
+import dev.proxyline.table.Notice;
+import dev.proxyline.table.Separator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,10 +46,12 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
 
     /** Whether a cell is data, not a name. A mistyped number must not pass for a name and vanish. */
     public static boolean isValue(TableCell cell) {
-        return cell.isMissing() || STARTS_LIKE_A_NUMBER.matcher(cell.text()).lookingAt();
+        return cell.isMissing()
+                || cell.looksNumeric()
+                || STARTS_LIKE_A_NUMBER.matcher(cell.text()).lookingAt();
     }
 
-    /** Whether a row is one of the data. */
+    /** Whether a row is data, and so lies below the header. */
     public boolean precedes(TableRow other) {
         return other.number() >= firstRow;
     }
@@ -69,14 +73,13 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
     public int indexOf(String reference, String option) {
         List<Integer> found = matching(reference);
         if (found.isEmpty()) {
-            throw new TableException(
-                    "There is no column " + Excerpt.quote(reference) + ". " + offer(reference, option), option);
+            throw noSuchColumn(reference, option).refusal();
         }
         if (found.size() > 1) {
-            throw new TableException(
+            String finding =
                     found.size() + " columns are named " + Excerpt.quote(reference) + ". Choose one by its number: "
-                            + Listing.of(found.stream().map(i -> "#" + (i + 1)).toList()) + ".",
-                    option);
+                            + Listing.of(found.stream().map(i -> "#" + (i + 1)).toList()) + ".";
+            throw Cause.REPEATED_COLUMN.notice(finding).about(option, "").refusal();
         }
         return found.get(0);
     }
@@ -86,16 +89,18 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
         return reference == null ? -1 : indexOf(reference, option);
     }
 
-    private String offer(String wanted, String option) {
+    private Notice noSuchColumn(String wanted, String option) {
+        String finding = "There is no column " + Excerpt.quote(wanted) + ". ";
         if (names.isEmpty()) {
-            return "The file is a bare list of numbers, so leave out " + option + ".";
+            return Notice.notApplicable(option, finding + "The file is a bare list of numbers.");
         }
         if (names.size() == 1 && (" " + name(0).replace("\"", "") + " ").contains(" " + wanted + " ")) {
-            return "The only one is " + Excerpt.quote(name(0))
-                    + ". If spaces stand between the columns, set separator=space.";
+            return Cause.UNSPLIT_LINES.notice(
+                    finding + "The only one is " + Excerpt.quote(name(0)) + ".", Separator.SPACE);
         }
-        return "The columns are " + Listing.of(references()) + "."
-                + (row > 0 ? " If row " + row + " is not the header, set headerRow." : "");
+        String advice = row > 0 ? "If row " + row + " is not the header, set headerRow." : "";
+        finding += "The columns are " + Listing.of(references()) + ".";
+        return Cause.NO_SUCH_COLUMN.notice(finding).about(option, advice);
     }
 
     /** For each column, what selects it: its name, or its number if the name is blank or repeated. */
@@ -108,7 +113,7 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
                 .toList();
     }
 
-    /** A leading zero keeps a number apart from a name such as {@code #2}. */
+    /** The reference {@code #2}, or {@code #02} if another column has {@code #2} as its name. */
     private static String byNumber(int column, Set<String> names) {
         String number = String.valueOf(column + 1);
         while (names.contains("#" + number)) {
@@ -117,7 +122,7 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
         return "#" + number;
     }
 
-    /** The column that a text of the form {@code column:value} begins with ends here, or at -1. Both may hold colons. */
+    /** In {@code column:value}, where both may hold colons: the index of the colon after a column, or -1. */
     public int colonAfterColumn(String text) {
         int colon = text.indexOf(':');
         while (colon >= 0 && !has(text.substring(0, colon))) {

@@ -1,112 +1,91 @@
 package dev.proxyline.table.grid;
 
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.ImportOptions;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.Separator;
-import dev.proxyline.table.TableException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the header among the first rows. It is the row that the options give, or the one that names the position column,
- * or else the first that is as wide as the data; a title above it is narrower. If that row is data, there is no header.
+ * Finds the header among the first rows. The first of these that exists is the header:
+ *
+ * <ol>
+ *   <li>the row that the options give;
+ *   <li>the row that names the position column;
+ *   <li>the first full row below any titles, if it names another chosen column or {@link HeaderRule} takes it for names.
+ * </ol>
+ *
+ * @param rows at least one, from the options' top row on
+ * @param separator null unless the rows are delimited text
+ * @param notices is told of each guess that could be wrong
  */
-public final class HeaderSearch {
+public record HeaderSearch(
+        List<TableRow> rows,
+        ImportOptions options,
+        @Nullable Separator separator,
+        Consumer<Notice> notices) {
 
-    private final List<TableRow> rows;
-    private final ImportOptions options;
-    private final @Nullable Separator separator;
-    private final Consumer<String> notices;
-
-    private HeaderSearch(
-            List<TableRow> rows, ImportOptions options, @Nullable Separator separator, Consumer<String> notices) {
-        this.rows = rows;
-        this.options = options;
-        this.separator = separator;
-        this.notices = notices;
-    }
-
-    /**
-     * Finds the header, and reports each guess that could be wrong.
-     *
-     * @param rows at least one, from the options' top row on
-     * @param separator null unless the rows are delimited text
-     */
-    public static Header find(
-            List<TableRow> rows, ImportOptions options, @Nullable Separator separator, Consumer<String> notices) {
-        HeaderSearch search = new HeaderSearch(rows, options, separator, notices);
-        return options.headerRow() == null ? search.guessed() : search.given(options.headerRow());
+    public Header find() {
+        if (options.headerRow() != null) {
+            return given(options.headerRow());
+        }
+        int named = rowNamingThePositions();
+        int index = named >= 0 ? named : firstFullRow();
+        TableRow row = rows.get(index);
+        if (options.firstRow() != null && options.firstRow() <= row.number()) {
+            return noHeader(0);
+        }
+        boolean namesAnOption = row.extent() > 1 && options.namedColumns().anyMatch(Header.of(row)::hasName);
+        if (named < 0 && !namesAnOption && HeaderRule.isData(row, dataBelow(index))) {
+            return dataFrom(index);
+        }
+        if (index > 0) {
+            notices.accept(Cause.TITLE_ASSUMED.notice(
+                    "Row " + row.number() + " was taken as the header, and what stands above it as a title."));
+        } else if (named < 0) {
+            HeaderDoubts.ofNames(row, namesAnOption).ifPresent(notices);
+        }
+        return headerAt(index);
     }
 
     private Header given(int headerRow) {
         if (headerRow == 0) {
-            return none(0);
+            return noHeader(0);
         }
         if (rows.get(0).number() != headerRow) {
-            throw new TableException(
-                    "Row " + headerRow + " is empty, so it cannot be the header. The next with cells is row "
-                            + rows.get(0).number() + ".",
-                    "headerRow");
+            String next = "The next with cells is row " + rows.get(0).number() + ".";
+            throw Table.noSuchRow("headerRow", "Row " + headerRow + " is empty, so it cannot be the header. " + next);
         }
         if (options.firstRow() != null && options.firstRow() <= headerRow) {
-            throw new TableException(
-                    "The first row of data must lie below the header in row " + headerRow + ".", "firstRow");
+            throw Table.noSuchRow("firstRow", "The data must begin below the header in row " + headerRow + ".");
         }
-        return at(0);
+        return headerAt(0);
     }
 
-    private Header guessed() {
-        int named = byName();
-        int index = named >= 0 ? named : byShape();
-        TableRow row = rows.get(index);
-        if (options.firstRow() != null && options.firstRow() <= row.number()) {
-            return none(0);
-        }
-        List<TableRow> below = dataBelow(index);
-        boolean asked = named >= 0 || namesAnOption(Header.of(row));
-        if (!asked && HeaderDoubts.isData(row, below)) {
-            return dataFrom(index);
-        }
-        if (index > 0) {
-            notices.accept("Row " + row.number() + " was taken as the header, and what stands above it as a title."
-                    + " If that is wrong, set headerRow.");
-        } else if (named < 0) {
-            HeaderDoubts.ofNames(row, asked).ifPresent(notices);
-        }
-        return at(index);
-    }
-
-    /** Rows of data that end in empty cells are narrower than this one, and may stand above it. */
+    /** The table has no header. Rows above this one are data too if they are narrower only for ending in empty cells. */
     private Header dataFrom(int index) {
         int first = index;
         while (first > 0
                 && rows.get(first - 1).extent() > 1
                 && rows.get(first - 1).hasNumber()
                 && rows.get(first - 1).number() + 1 == rows.get(first).number()
-                && HeaderDoubts.isData(rows.get(first - 1), dataBelow(first - 1))) {
+                && HeaderRule.isData(rows.get(first - 1), dataBelow(first - 1))) {
             first--;
         }
         if (options.firstRow() == null) {
             if (first > 0) {
-                notices.accept(
-                        "The data were taken to begin in row " + rows.get(first).number()
-                                + ", and what stands above as a title. If that is wrong, set headerRow or firstRow.");
+                notices.accept(Cause.TITLE_ASSUMED.notice(
+                        "What stands above row " + rows.get(first).number() + " was taken as a title."));
             }
             HeaderDoubts.ofData(rows.get(first), dataBelow(first)).ifPresent(notices);
         }
-        return none(first);
-    }
-
-    private boolean namesAnOption(Header header) {
-        return header.names().size() > 1
-                && (options.columns().stream().anyMatch(header::hasName)
-                        || options.where().stream().anyMatch(filter -> header.hasName(filter.split(":", 2)[0])));
+        return noHeader(first);
     }
 
     private List<TableRow> dataBelow(int index) {
@@ -117,7 +96,7 @@ public final class HeaderSearch {
                 .toList();
     }
 
-    private Header at(int index) {
+    private Header headerAt(int index) {
         TableRow row = rows.get(index);
         List<TableRow> data = dataBelow(index);
         List<String> names = new ArrayList<>(Header.of(row).names());
@@ -141,8 +120,8 @@ public final class HeaderSearch {
                 separator == null ? Math.max(names.size(), widest) : names.size());
     }
 
-    /** The lack of a header, for data that begin at this index. */
-    private Header none(int index) {
+    /** Stands in for the header of data that have none, and that begin at this index. */
+    private Header noHeader(int index) {
         int firstRow =
                 Objects.requireNonNullElse(options.firstRow(), rows.get(index).number());
         List<TableRow> data =
@@ -162,8 +141,8 @@ public final class HeaderSearch {
         return new Header(0, firstRow, columns == 1 ? List.of() : Collections.nCopies(columns, ""), width, columns);
     }
 
-    /** A row of data may hold the name by chance, and a title may repeat it, so a wider row wins. */
-    private int byName() {
+    /** Its index, or -1. A title may repeat the name, so a wider row wins; a later row with numbers is data. */
+    private int rowNamingThePositions() {
         String wanted = options.positionColumn();
         int found = -1;
         for (int i = 0; wanted != null && i < rows.size(); i++) {
@@ -176,7 +155,8 @@ public final class HeaderSearch {
         return found;
     }
 
-    private int byShape() {
+    /** The index of the first row that is as wide as most, or of a shorter header right above it, past any titles. */
+    private int firstFullRow() {
         int width = commonWidth(rows);
         int first = 0;
         while (rows.get(first).extent() < width) {
@@ -198,16 +178,12 @@ public final class HeaderSearch {
                 && (row.extent() > 1 || overRowNames);
     }
 
+    /** The most frequent width above 1; of two as frequent, the greater. */
     private static int commonWidth(List<TableRow> rows) {
-        return rows.stream()
-                .filter(row -> row.extent() > 1)
-                .collect(Collectors.groupingBy(TableRow::extent, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.<Integer, Long>comparingByValue()
-                        .thenComparing(Map.Entry.comparingByKey(Comparator.naturalOrder())))
-                .map(Map.Entry::getKey)
-                .orElse(1);
+        List<Integer> widths =
+                rows.stream().map(TableRow::extent).filter(width -> width > 1).toList();
+        Comparator<Integer> byFrequency = Comparator.comparing(width -> Collections.frequency(widths, width));
+        return widths.stream().max(byFrequency.thenComparing(width -> width)).orElse(1);
     }
 
     /** A comment, or a row that a blank one sets off from a row of names. */

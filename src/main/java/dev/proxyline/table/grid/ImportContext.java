@@ -4,6 +4,7 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.table.ImportOptions;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.TableLimits;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class ImportContext {
     private final ImportOptions options;
     private final TableLimits limits;
     private final Budget budget;
-    private final Set<String> notices = new LinkedHashSet<>();
+    private final Set<Notice> notices = new LinkedHashSet<>();
     private long unpacked;
     private boolean sheetIsUsedUp;
 
@@ -47,11 +48,16 @@ public final class ImportContext {
         sheetIsUsedUp = true;
     }
 
-    public void notice(String text) {
-        notices.add(text);
+    public void notice(Notice notice) {
+        notices.add(notice);
     }
 
-    public List<String> notices() {
+    /** Keeps only these notices, to forget those on a sheet that was tried and passed over. */
+    void resetNotices(List<Notice> earlier) {
+        notices.retainAll(earlier);
+    }
+
+    public List<Notice> notices() {
         return List.copyOf(notices);
     }
 

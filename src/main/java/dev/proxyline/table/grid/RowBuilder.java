@@ -1,6 +1,6 @@
 package dev.proxyline.table.grid;
 
-import dev.proxyline.table.TableException;
+import dev.proxyline.table.Cause;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,13 +29,13 @@ public final class RowBuilder {
                 .spend(1L + Math.max(0, column - cells.size()) + cell.text().length() / 16);
         characters += cell.text().length();
         if (characters > MAX_CHARACTERS) {
-            throw new TableException("Row " + number + " has more than " + MAX_CHARACTERS + " characters.");
+            throw Cause.TOO_LARGE.refusal("Row " + number + " has more than " + MAX_CHARACTERS + " characters.");
         }
         while (cells.size() <= column) {
             cells.add(TableCell.EMPTY);
         }
         if (!cells.set(column, cell).isEmpty()) {
-            throw new TableException("Row " + number + " has two values for column #" + (column + 1) + ".");
+            throw Cause.DAMAGED_FILE.refusal("Row " + number + " has two values for column #" + (column + 1) + ".");
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.proxyline.table.grid;
 
+import dev.proxyline.table.Cause;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.Separator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 record RowNames(TableRow header, List<TableRow> data, Separator separator) {
 
     /** Whether the first column holds row names. Unless the file is plainly R's, a yes comes with a notice. */
-    boolean areLikely(@Nullable String positionColumn, Consumer<String> notices) {
+    boolean areLikely(@Nullable String positionColumn, Consumer<Notice> notices) {
         int last = header.cells().size();
         if (data.isEmpty()
                 || data.stream()
@@ -29,9 +31,9 @@ record RowNames(TableRow header, List<TableRow> data, Separator separator) {
                 ? fitsBetterShifted(positionColumn, quoted)
                 : quoted || countsItsRows() || !mayBeDecimalCommas();
         if (likely && (endsEmpty || !quoted)) {
-            notices.accept("The header is one cell short, so the first column was read as row names, #1, and the names"
-                    + " as those of the columns after it. If that is wrong, choose the columns by number, as in"
-                    + " positionColumn=#2.");
+            notices.accept(
+                    Cause.ROW_NAMES_ASSUMED.notice("The header is one cell short, so the first column was read as"
+                            + " row names, #1, and the names as those of the columns after it."));
         }
         return likely;
     }

@@ -1,7 +1,9 @@
 package dev.proxyline.table.grid;
 
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.DecimalMark;
 import dev.proxyline.table.ImportOptions;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.Separator;
 import dev.proxyline.table.TableException;
@@ -18,7 +20,7 @@ public record Table(Origin origin, Grid grid, List<TableRow> sample, Header head
     /** A grid among whose rows the header is to be found. */
     public static Table of(Origin origin, Grid grid, ImportContext context) {
         List<TableRow> sample = sampleOf(grid, context);
-        Header header = HeaderSearch.find(sample, context.options(), origin.separator(), context::notice);
+        Header header = new HeaderSearch(sample, context.options(), origin.separator(), context::notice).find();
         return new Table(origin, grid, sample, header);
     }
 
@@ -26,7 +28,8 @@ public record Table(Origin origin, Grid grid, List<TableRow> sample, Header head
     public static Table named(Origin origin, Grid grid, List<String> names, ImportContext context) {
         ImportOptions options = context.options();
         if (options.headerRow() != null && options.headerRow() > 0) {
-            throw new TableException("This file has no header row. Leave out headerRow.", "headerRow");
+            throw Notice.notApplicable("headerRow", "This file has no header row.")
+                    .refusal();
         }
         List<String> clean = names.stream().map(Header::clean).toList();
         int firstRow = Objects.requireNonNullElse(options.firstRow(), 1);
@@ -41,11 +44,15 @@ public record Table(Origin origin, Grid grid, List<TableRow> sample, Header head
         }
         ImportOptions options = context.options();
         if (options.topRow() > 1) {
-            throw new TableException(
-                    "There is nothing to read from row " + options.topRow() + " on.",
-                    Objects.equals(options.headerRow(), 0) ? "firstRow" : "headerRow");
+            String parameter = Objects.equals(options.headerRow(), 0) ? "firstRow" : "headerRow";
+            throw noSuchRow(parameter, "There is nothing to read from row " + options.topRow() + " on.");
         }
-        throw new TableException("There is nothing to read: the file or sheet is empty.");
+        throw Cause.NO_TABLE.refusal("There is nothing to read: the file or sheet is empty.");
+    }
+
+    /** Refuses the row number that this parameter gives. */
+    public static TableException noSuchRow(String parameter, String finding) {
+        return Cause.NO_SUCH_ROW.notice(finding).about(parameter, "").refusal();
     }
 
     /** Whether the file suggests decimal commas. Spreadsheets write semicolons where the comma is the decimal mark. */
@@ -56,7 +63,7 @@ public record Table(Origin origin, Grid grid, List<TableRow> sample, Header head
     private boolean shows(DecimalMark mark) {
         return sample.stream()
                 .flatMap(row -> row.cells().stream())
-                .anyMatch(cell ->
-                        cell.looksNumeric() && DecimalMark.fitting(cell.text()).equals(List.of(mark)));
+                .anyMatch(cell -> cell.looksNumeric()
+                        && DecimalMark.fitting(cell.numberText()).equals(List.of(mark)));
     }
 }

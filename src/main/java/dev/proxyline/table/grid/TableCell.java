@@ -14,14 +14,24 @@ public record TableCell(String text, Form form) {
         QUOTED,
 
         /** As a number, so that its point is surely a decimal point. */
-        NUMBER
+        NUMBER,
+        /** As the 0 that stands in for the result of a formula which nothing has calculated yet. */
+        PLACEHOLDER
     }
 
     public static final TableCell EMPTY = new TableCell("", Form.PLAIN);
 
-    /** What R, pandas, Stata, SAS and databases write for no value, and spreadsheets' errors in any language. */
-    private static final Pattern MISSING = Pattern.compile("(?iu:NA|N/A|<NA>|[-+]?NaN|NULL|None|\\\\N|\\.[a-z]?)"
-            + "|(?iu:#(?:N/[ADB]|NV|Н/Д|GETTING_DATA))|#[¡¿]?[\\p{Lu}/0_]{2,}[!?]|Err:\\d{3}");
+    /** Spreadsheets' errors in any language, such as {@code #DIV/0!}. */
+    private static final Pattern ERROR =
+            Pattern.compile("(?iu:#(?:N/[ADB]|NV|Н/Д|GETTING_DATA))|#[¡¿]?[\\p{Lu}/0_]{2,}[!?]|Err:\\d{3}");
+
+    /** What R, pandas, Stata, SAS and databases write for no value, and the errors. */
+    private static final Pattern MISSING =
+            Pattern.compile("(?iu:NA|N/A|<NA>|[-+]?NaN|NULL|None|\\\\N|\\.[a-z]?)|" + ERROR);
+
+    // The full-width and Arabic signs that occur in numbers, and the same signs in ASCII.
+    private static final String OTHER_SIGNS = "．，－＋％／ｅＥ\u066B\u066C\u066A";
+    private static final String ASCII_SIGNS = ".,-+%/eE.,%";
 
     private static final String MISSING_STARTS = "Nn<-+\\.#E";
     private static final int LONGEST_MISSING = 16;
@@ -71,7 +81,30 @@ public record TableCell(String text, Form form) {
     }
 
     public boolean isStoredNumber() {
-        return form == Form.NUMBER;
+        return form == Form.NUMBER || form == Form.PLACEHOLDER;
+    }
+
+    public boolean isError() {
+        return ERROR.matcher(text).matches();
+    }
+
+    /** The text to read as a number, with the digits and signs of other scripts in ASCII: ２．５ becomes 2.5. */
+    public String numberText() {
+        char[] ascii = null;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > 0xFF && (Character.isDigit(c) || OTHER_SIGNS.indexOf(c) >= 0)) {
+                ascii = ascii == null ? text.toCharArray() : ascii;
+                int digit = Character.digit(c, 10);
+                ascii[i] = Character.isDigit(c) ? (char) ('0' + digit) : ASCII_SIGNS.charAt(OTHER_SIGNS.indexOf(c));
+            }
+        }
+        return ascii == null ? text : new String(ascii);
+    }
+
+    /** Whether it looks like a number as it stands, without {@link #numberText} having to change it. */
+    public boolean isAsciiNumber() {
+        return looksNumeric() && numberText().equals(text);
     }
 
     /** Whether it is empty, or one of the usual marks for no value. */
@@ -89,7 +122,7 @@ public record TableCell(String text, Form form) {
                 || isPlainDecimal()
                 || (!text.isEmpty()
                         && !Character.isLetter(text.charAt(0))
-                        && NUMBER_LIKE.matcher(text).matches());
+                        && NUMBER_LIKE.matcher(numberText()).matches());
     }
 
     /** Whether it is digits alone, after a minus sign or none. */
@@ -97,7 +130,7 @@ public record TableCell(String text, Form form) {
         return isPlainDecimal() && text.indexOf('.') < 0;
     }
 
-    /** Like {@code -12.5}. Most numbers are, and are spared the patterns. */
+    /** Whether it is written like {@code -12.5}. Most numbers are, and this test is much faster than a pattern. */
     public boolean isPlainDecimal() {
         int start = text.startsWith("-") ? 1 : 0;
         int point = text.indexOf('.');
@@ -115,7 +148,7 @@ public record TableCell(String text, Form form) {
             return null;
         }
         try {
-            BigDecimal value = new BigDecimal(text.replace(',', '.').replace('−', '-'));
+            BigDecimal value = new BigDecimal(numberText().replace(',', '.').replace('−', '-'));
             return Math.abs((long) value.scale()) > 400 ? null : value.stripTrailingZeros();
         } catch (NumberFormatException notADecimal) {
             return null;

@@ -1,5 +1,6 @@
 package dev.proxyline.table.read;
 
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.TableException;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
@@ -67,6 +68,6 @@ enum ForeignFormat {
     }
 
     TableException refusal() {
-        return new TableException("The file is " + description + ", which is not read here. " + advice);
+        return Cause.OTHER_FORMAT.refusal("The file is " + description + ", which is not read here. " + advice);
     }
 }

@@ -1,8 +1,9 @@
 package dev.proxyline.table.read;
 
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.Listing;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.Origin;
-import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Sheets;
 import dev.proxyline.table.grid.Table;
@@ -45,14 +46,15 @@ public final class FormatDetector {
             return JsonTable.read(text, context);
         }
         if (context.sheet() != null) {
-            throw new TableException("The file is text and has no sheets. Leave out sheet.", "sheet");
+            throw Notice.notApplicable("sheet", "The file is text and has no sheets.")
+                    .refusal();
         }
         return DelimitedTable.read(text, context);
     }
 
     private Table unwrapped(byte[] content) {
         if (++wrappings > MOST_WRAPPINGS) {
-            throw new TableException(
+            throw Cause.NO_TABLE.refusal(
                     "The file has more than " + MOST_WRAPPINGS + " archives inside one another. Unpack it.");
         }
         return read(content);
@@ -63,30 +65,38 @@ public final class FormatDetector {
             throw ForeignFormat.XLSB.refusal();
         }
         if (XlsxBook.recognises(archive)) {
-            return XlsxBook.read(archive, context);
+            return workbook(XlsxBook.read(archive, context));
         }
         if (OdsBook.recognises(archive)) {
-            return OdsBook.read(archive, context);
+            return workbook(OdsBook.read(archive, context));
         }
         List<String> tables = archive.likelyTables();
-        if (tables.size() == 1) {
+        String wanted = context.sheet();
+        if (tables.size() == 1 && !tables.get(0).equals(wanted)) {
             return unwrapped(archive.content(tables.get(0)));
         }
-        String wanted = context.sheet();
         if (tables.isEmpty()) {
-            throw new TableException("The file is a zip archive that holds no table. Send the table itself.");
+            throw Cause.NO_TABLE.refusal("The file is a zip archive that holds no table. Send the table itself.");
         }
         if (wanted == null) {
-            throw new TableException(
-                            "The file is a zip archive of several tables. Choose one with sheet: " + Listing.of(tables)
-                                    + ".",
-                            "sheet")
-                    .withSheets(tables);
+            String finding = "The file is a zip archive of several tables: " + Listing.of(tables) + ".";
+            throw Cause.SHEET_NEEDED.refusal(finding).withSheets(tables);
         }
         return member(archive, tables, tables.get(new Sheets(tables, List.of()).indexOf(wanted)));
     }
 
-    /** One of several files. As {@code sheet} is spent on choosing it, a workbook gives its first sheet. */
+    /** Points out the options that only a text file has a use for. */
+    private Table workbook(Table table) {
+        if (context.options().encoding() != null) {
+            context.notice(Notice.notApplicable("encoding", "A workbook needs no character set, so none was applied."));
+        }
+        if (context.options().separator() != null) {
+            context.notice(Notice.notApplicable("separator", "A workbook has its own cells, so nothing was split."));
+        }
+        return table;
+    }
+
+    /** One of several files. The option {@code sheet} has chosen it, so it cannot also choose a sheet inside it. */
     private Table member(Archive archive, List<String> tables, String name) {
         context.useUpSheet();
         Table table = unwrapped(archive.content(name));

@@ -23,6 +23,9 @@ public final class UploadedFile {
     /** Clients declare these whatever the bytes are, and the content shows them anyway. */
     private static final Pattern DEFAULT_CHARSET = Pattern.compile("(?i)utf-?8|iso-8859-1|(us-)?ascii|binary");
 
+    /** The headers of a part hold the file's name, perhaps twice and percent-encoded. Tomcat allows just 512 bytes. */
+    private static final int MAX_PART_HEADER_BYTES = 16_384;
+
     private final byte[] bytes;
     private final @Nullable String encoding;
 
@@ -52,7 +55,9 @@ public final class UploadedFile {
             return new UploadedFile(readAtMost(size, request.getInputStream(), job), declared);
         }
         try {
-            FileItemIterator parts = new FileUpload().getItemIterator(new ServletRequestContext(request));
+            FileUpload upload = new FileUpload();
+            upload.setPartHeaderSizeMax(MAX_PART_HEADER_BYTES);
+            FileItemIterator parts = upload.getItemIterator(new ServletRequestContext(request));
             FileItemStream part = parts.hasNext() ? parts.next() : null;
             String own = part == null ? null : charsetIn(part.getContentType());
             byte[] file = part != null && "file".equals(part.getFieldName())
@@ -66,7 +71,9 @@ public final class UploadedFile {
             return new UploadedFile(file, own != null ? own : declared);
         } catch (IOException | IllegalStateException malformed) {
             throw new InvalidInputException(
-                    "file", "The multipart body is malformed. Send the file as the raw body instead.");
+                    "file",
+                    "The multipart body is malformed, or a part has more than " + MAX_PART_HEADER_BYTES
+                            + " bytes of headers. Send the file as the raw body instead.");
         }
     }
 

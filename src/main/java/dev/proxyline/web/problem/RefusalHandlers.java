@@ -5,7 +5,6 @@ import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.service.UnavailableException;
-import dev.proxyline.table.TableException;
 import dev.proxyline.web.response.Quantity;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
@@ -44,14 +43,6 @@ final class RefusalHandlers {
         ProblemDetail problem = blaming(exceeded.field(), ProblemType.LIMIT_EXCEEDED, exceeded.getMessage());
         problem.setProperty("limit", exceeded.limit().toString());
         problem.setProperty("setting", exceeded.limit().setting());
-        problems.send(problem, response);
-    }
-
-    @ExceptionHandler
-    void unreadable(TableException table, HttpServletResponse response) {
-        ProblemDetail problem = blaming(table.option(), ProblemType.UNREADABLE_TABLE, table.getMessage());
-        list(problem, "columns", table.columns());
-        list(problem, "sheets", table.sheets());
         problems.send(problem, response);
     }
 

@@ -1,6 +1,7 @@
 package dev.proxyline.web.response;
 
 import dev.proxyline.model.ListView;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.TablePreview;
 import dev.proxyline.table.TablePreview.Column;
@@ -45,7 +46,10 @@ public record ImportPreview(
         ColumnSuggestions suggestions,
 
         @Schema(description = "Choices made in reading the file, for people to read. Their wording may change.")
-        List<String> notices) {
+        List<String> notices,
+
+        @Schema(description = "The same notices in the same order, each in parts.")
+        List<NoticeDetail> noticeDetails) {
 
     /** One column. */
     @Schema(description = "A column, over the rows that pass the filters.")
@@ -148,6 +152,7 @@ public record ImportPreview(
                 ListView.map(table.columns(), PreviewColumn::of),
                 ListView.map(table.rows(), shown -> new PreviewRow(shown.row(), shown.cells())),
                 new ColumnSuggestions(best.position(), best.secondPosition(), best.name(), best.weight()),
-                table.notices());
+                ListView.map(table.notices(), Notice::message),
+                ListView.map(table.notices(), ImportResult::detail));
     }
 }

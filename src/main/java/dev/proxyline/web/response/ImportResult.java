@@ -2,6 +2,7 @@ package dev.proxyline.web.response;
 
 import dev.proxyline.model.ListView;
 import dev.proxyline.table.ImportedTable;
+import dev.proxyline.table.Notice;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +25,19 @@ public record ImportResult(
         @Schema(description = "All column names, blank for an unnamed column; empty for a bare list of numbers.")
         List<String> columns,
 
-        @Schema(description = "Rows that passed the filters but lack a position, a second position or a weight.")
+        @Schema(
+                description =
+                        "Rows that passed the filters but lack a position, a second position or a weight, or match `missing`.")
         List<SkippedRow> skipped,
 
         @Schema(description = "All sheet names; empty unless the file holds sheets or several tables.")
         List<String> sheets,
 
         @Schema(description = "Choices made in reading the file, for people to read. Their wording may change.")
-        List<String> notices) {
+        List<String> notices,
+
+        @Schema(description = "The same notices in the same order, each in parts.")
+        List<NoticeDetail> noticeDetails) {
 
     /** One skipped row. */
     @Schema(description = "A row that was left out.")
@@ -54,6 +60,12 @@ public record ImportResult(
                 ListView.map(
                         table.skipped(), skipped -> new SkippedRow(skipped.row(), skipped.name(), skipped.reason())),
                 table.sheets(),
-                table.notices());
+                ListView.map(table.notices(), Notice::message),
+                ListView.map(table.notices(), ImportResult::detail));
+    }
+
+    /** A notice on a table, or the reason why it was refused, as the API shows it. */
+    public static NoticeDetail detail(Notice notice) {
+        return new NoticeDetail(notice.cause().code(), notice.finding(), notice.parameter(), notice.value());
     }
 }

@@ -16,7 +16,7 @@ import org.mozilla.universalchardet.UniversalDetector;
 /**
  * Guesses the code page of text that is not Unicode. Mozilla's detector knows the East Asian, Cyrillic, Greek, Hebrew and
  * Thai ones by their statistics. It takes every Latin page for Windows-1252, and can err on a few words, so its answer
- * competes with the other common pages: the one under which the fewest words are misspelt wins.
+ * competes with the other common pages. Windows-1252 wins unless the evidence against it is strong.
  */
 final class CodePages {
 
@@ -24,28 +24,19 @@ final class CodePages {
 
     /** In the order in which they win a tie. */
     private static final List<String> OTHERS = List.of(
-            "windows-1250",
-            "ISO-8859-2",
-            "windows-1254",
-            "windows-1257",
-            "x-MacRoman",
-            "IBM850",
-            "windows-1251",
-            "windows-1256",
-            "windows-31j");
+            "windows-1250 ISO-8859-2 windows-1254 windows-1257 x-MacRoman IBM850 windows-1251 windows-1256 windows-31j"
+                    .split(" "));
 
     /** The detector names a standard; files are written in its wider Windows form. */
-    private static final Map<String, String> WIDER = Map.of(
-            "SHIFT_JIS",
-            "windows-31j",
-            "EUC-KR",
-            "ms949",
-            "BIG5",
-            "ms950",
-            "TIS620",
-            "ms874",
-            "ISO-8859-8",
-            "windows-1255");
+    private static final Map<String, String> WIDER = Map.ofEntries(
+            Map.entry("SHIFT_JIS", "windows-31j"),
+            Map.entry("EUC-KR", "ms949"),
+            Map.entry("BIG5", "ms950"),
+            Map.entry("TIS620", "ms874"),
+            Map.entry("ISO-8859-8", "windows-1255"));
+
+    /** So many garbled words outweigh any number of sound ones that another page would change. */
+    private static final int STRONG_EVIDENCE = 3;
 
     private static final int MOST_WORDS = 1000;
     private static final int LONGEST_WORD = 200;
@@ -56,17 +47,29 @@ final class CodePages {
         List<byte[]> words = foreignWords(file);
         budget.spend(100L * words.size());
         long western = misspelt(words, WESTERN);
-        // A few odd words among many are old damage. Another page has to mend most of them, and leave few of its own.
+        // A few odd words among many are old damage, which no code page would mend.
         if (western == 0 || western * GarbledWords.TOLERATED_SHARE < words.size()) {
             return WESTERN;
         }
         record Trial(Charset page, long misspelt, boolean mixesLanguages) {}
         return candidates(words).stream()
                 .map(page -> new Trial(page, misspelt(words, page), !GarbledWords.fitsAnAlphabet(joined(words, page))))
+                // The page has to mend most of the garbled words, and garble few others.
                 .filter(trial -> trial.misspelt() <= Math.min(western / 4, words.size() / 5))
+                // A little evidence may change sound words only if all words then belong to one language.
+                .filter(trial -> !trial.mixesLanguages()
+                        || western >= STRONG_EVIDENCE
+                        || western > soundWordsChanged(words, trial.page()))
                 .min(Comparator.comparingLong(Trial::misspelt).thenComparing(Trial::mixesLanguages))
                 .map(Trial::page)
                 .orElse(WESTERN);
+    }
+
+    private static long soundWordsChanged(List<byte[]> words, Charset page) {
+        return words.stream()
+                .filter(word -> !new String(word, page).equals(new String(word, WESTERN)))
+                .filter(word -> GarbledWords.isPlausible(new String(word, WESTERN)))
+                .count();
     }
 
     private static String joined(List<byte[]> words, Charset page) {

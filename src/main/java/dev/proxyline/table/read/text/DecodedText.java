@@ -1,7 +1,8 @@
 package dev.proxyline.table.read.text;
 
 import dev.proxyline.model.Budget;
-import dev.proxyline.table.TableException;
+import dev.proxyline.table.Cause;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.grid.ChargedStream;
 import dev.proxyline.table.grid.ImportContext;
 import java.io.IOException;
@@ -46,25 +47,28 @@ public final class DecodedText {
 
     public static DecodedText decode(byte[] bytes, ImportContext context) {
         Budget budget = context.budget();
-        DecodedText text = marked(bytes, context.options().encoding(), budget);
+        String encoding = context.options().encoding();
+        Charset named = encoding == null ? null : EncodingNames.charset(encoding);
+        DecodedText text = marked(bytes, named, budget);
         DecodedText utf8 = new DecodedText(bytes, StandardCharsets.UTF_8, 0, false, budget);
         if (text == null) {
             if (utf8.isWellFormed()) {
                 return utf8;
             }
             Charset guess = CodePages.guess(bytes, budget);
-            context.notice("The file is not UTF-8 and was read as " + guess + ". If names look wrong, set encoding.");
+            context.notice(Cause.ENCODING_ASSUMED.notice("The file is not UTF-8 and was read as " + guess + "."));
             return new DecodedText(bytes, guess, 0, true, budget);
         }
         if (!text.isWellFormed()) {
-            throw new TableException(
-                    "The file is not valid " + text.charset + ". Name its encoding, as in encoding=windows-1250, or"
-                            + " save it as UTF-8.",
-                    "encoding");
+            throw Cause.ENCODING_NEEDED.refusal("The file is not valid " + text.charset + ".");
+        }
+        if (named != null && !text.charset.name().startsWith(named.name())) {
+            String finding = "The file is marked as " + text.charset + ", so it was not read as " + named + ".";
+            context.notice(Notice.notApplicable("encoding", finding));
         }
         if (!text.charset.name().contains("UTF") && !isAscii(bytes) && utf8.isWellFormed()) {
-            context.notice("The file was read as " + text.charset
-                    + ", as was asked, but it looks like UTF-8. If names look wrong, set encoding=utf-8.");
+            String finding = "The file was read as " + text.charset + ", as was asked, but it looks like UTF-8.";
+            context.notice(Cause.LOOKS_LIKE_UTF8.notice(finding, "utf-8"));
         }
         return text;
     }
@@ -74,8 +78,7 @@ public final class DecodedText {
     }
 
     /** The text, if a byte-order mark, an option or the zero bytes of wide characters show its encoding. */
-    private static @Nullable DecodedText marked(byte[] bytes, @Nullable String encoding, Budget budget) {
-        Charset named = encoding == null ? null : EncodingNames.charset(encoding);
+    private static @Nullable DecodedText marked(byte[] bytes, @Nullable Charset named, Budget budget) {
         for (Charset charset : UNICODE) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
@@ -102,8 +105,8 @@ public final class DecodedText {
             return null;
         }
         if (Math.abs(bigEndian) * 10 < sampled) {
-            throw new TableException(
-                    "The file has zero bytes in it, so it is neither text nor a workbook. Send CSV, TSV, JSON, xlsx or ods.");
+            throw Cause.OTHER_FORMAT.refusal(
+                    "The file has zero bytes in it, so it is neither text nor a workbook. Send CSV, JSON, xlsx or ods.");
         }
         boolean wide = 4 * Math.min(zeros[1], zeros[2]) > sampled * 3 / 4;
         return new DecodedText(bytes, wide ? (bigEndian > 0 ? UTF_32BE : UTF_32LE) : utf16, 0, false, budget);

@@ -1,10 +1,10 @@
 package dev.proxyline.table.read.text;
 
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import de.siegmar.fastcsv.reader.RecordType;
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.Separator;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.Grid;
@@ -75,7 +75,7 @@ record DelimitedGrid(
                 .maxBufferSize(TableRow.MAX_CHARACTERS)
                 .build(handler, text.reader())) {
             for (TableRow row : rows) {
-                context.budget().spend(1 + handler.getFieldCount());
+                context.budget().spend(1 + handler.fields);
                 line = row.number();
                 if (!visitor.test(row)) {
                     return;
@@ -93,35 +93,32 @@ record DelimitedGrid(
     }
 
     static TableException unsplittable(String row) {
-        return new TableException(row + " cannot be split into cells. A double quote is not closed, text follows a"
-                + " closing quote, or the row has more than " + TableRow.MAX_CHARACTERS + " characters.");
+        return Cause.BROKEN_QUOTES.refusal(
+                row + " cannot be split into cells. A double quote is not closed, text follows a"
+                        + " closing quote, or the row has more than " + TableRow.MAX_CHARACTERS + " characters.");
     }
 
     /** Makes rows straight from the parser's buffer. */
-    private static final class RowHandler extends CsvCallbackHandler<TableRow> {
+    private static final class RowHandler extends AbstractBaseCsvCallbackHandler<TableRow> {
 
         private final boolean keepsCells;
         private List<TableCell> cells = List.of();
-        private int line;
         private int fields;
         private int characters;
-        private RecordType type = RecordType.DATA;
 
         RowHandler(boolean keepsCells) {
             this.keepsCells = keepsCells;
         }
 
         @Override
-        protected void beginRecord(long startingLine) {
-            line = (int) startingLine;
+        protected void handleBegin(long startingLine) {
             cells = new ArrayList<>(keepsCells ? Math.min(fields, 64) : 0);
             fields = 0;
             characters = 0;
-            type = RecordType.DATA;
         }
 
         @Override
-        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+        protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
             characters += length;
             if (++fields > TableRow.MAX_CHARACTERS / 4 || characters > TableRow.MAX_CHARACTERS) {
                 throw new CsvParseException("The row is too long");
@@ -136,28 +133,8 @@ record DelimitedGrid(
         }
 
         @Override
-        protected void setComment(char[] buffer, int offset, int length) {
-            type = RecordType.COMMENT;
-        }
-
-        @Override
-        protected void setEmpty() {
-            type = RecordType.EMPTY;
-        }
-
-        @Override
-        protected RecordType getRecordType() {
-            return type;
-        }
-
-        @Override
-        protected int getFieldCount() {
-            return fields;
-        }
-
-        @Override
         protected TableRow buildRecord() {
-            return new TableRow(line, cells);
+            return new TableRow((int) getStartingLineNumber(), cells);
         }
     }
 }

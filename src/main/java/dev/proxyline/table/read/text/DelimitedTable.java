@@ -1,8 +1,9 @@
 package dev.proxyline.table.read.text;
 
 import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.Cause;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.Origin;
-import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Table;
@@ -28,13 +29,13 @@ public final class DelimitedTable {
 
     private static void noteHowLinesWereRead(List<TableRow> lines, ImportContext context) {
         if (lines.size() == 1) {
-            context.notice("The file is a single line, and was read as one number. Put each number on its own line."
-                    + " With curl, use --data-binary, as -d drops line ends.");
+            context.notice(Cause.SINGLE_LINE.notice(
+                    "The file is a single line, and was read as one number. Put each number on its own line."));
         } else if (context.options().decimalMark() == null
                 && lines.stream()
                         .anyMatch(
                                 line -> line.hasNumber() && line.cell(0).text().contains(","))) {
-            context.notice("Each line was read as one number, commas included. For columns, set separator=comma.");
+            context.notice(Cause.UNSPLIT_LINES.notice("Each line was read as one number, commas included.", "comma"));
         }
     }
 
@@ -49,25 +50,26 @@ public final class DelimitedTable {
                 header.names().stream().filter(GarbledWords::isGarbled).toList());
         if (garbled.isEmpty() && wanted != null && header.has(wanted)) {
             int column = header.indexOf(wanted, "nameColumn");
-            long[] surplus = {0};
+            // The balance ends below zero if the garbled names are few enough to be old damage.
+            long[] balance = {0};
             table.grid().scan(row -> {
                 boolean bad = GarbledWords.isGarbled(row.cell(column).text());
-                surplus[0] += bad ? GarbledWords.TOLERATED_SHARE - 1 : -1;
+                balance[0] += bad ? GarbledWords.TOLERATED_SHARE - 1 : -1;
                 if (bad && garbled.isEmpty()) {
                     garbled.add(row.cell(column).text());
                 }
                 return true;
             });
-            if (surplus[0] < 0) {
+            if (balance[0] < 0) {
                 return;
             }
         }
         if (!garbled.isEmpty()) {
-            throw new TableException(
-                    "The file is not UTF-8, and as Windows-1252 it has text like " + Excerpt.quote(garbled.get(0))
-                            + ". If that is right, set encoding=windows-1252. Otherwise name its encoding, as in"
-                            + " encoding=windows-1250, or save it as UTF-8.",
-                    "encoding");
+            String finding = "The file is not UTF-8, and as Windows-1252 it has text like "
+                    + Excerpt.quote(garbled.get(0)) + ".";
+            Notice notice = Cause.ENCODING_NEEDED.notice(finding);
+            throw notice.about("encoding", notice.advice() + " If that text is right, set encoding=windows-1252.")
+                    .refusal();
         }
     }
 }

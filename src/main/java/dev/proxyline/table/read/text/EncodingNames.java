@@ -1,7 +1,7 @@
 package dev.proxyline.table.read.text;
 
 import dev.proxyline.number.Excerpt;
-import dev.proxyline.table.TableException;
+import dev.proxyline.table.Cause;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Map;
@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Encodings by the names that R and Python give them, besides Java's. */
 final class EncodingNames {
 
-    /** By their letters and digits. Java's own cp932, cp949 and cp950 are IBM's code pages; everyone else means these. */
+    /** The keys lack hyphens and underscores. Java's own cp932, cp949 and cp950 are IBM's code pages; everyone else means these. */
     private static final Map<String, String> USUAL = Map.ofEntries(
             Map.entry("cp932", "windows-31j"),
             Map.entry("mskanji", "windows-31j"),
@@ -44,9 +44,8 @@ final class EncodingNames {
                             && Stream.concat(Stream.of(charset.name()), charset.aliases().stream())
                                     .anyMatch(alias -> bare(alias).equals(bare)))
                     .findFirst()
-                    .orElseThrow(() -> new TableException(
-                            Excerpt.quote(name) + " is not a known encoding. Try utf-8, utf-16, windows-1252 or cp932.",
-                            "encoding"));
+                    .orElseThrow(
+                            () -> Cause.UNKNOWN_ENCODING.refusal(Excerpt.quote(name) + " is not a known encoding."));
         }
     }
 

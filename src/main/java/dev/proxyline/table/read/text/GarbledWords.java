@@ -37,15 +37,16 @@ final class GarbledWords {
 
     /**
      * An unassigned byte, a control or box character, a symbol or a capital inside a word, or a word in which the Latin
-     * script meets another.
+     * script meets another. A sign at the edge of a word counts only where a Polish or Czech letter could stand, as in
+     * {@code £ukasz} and {@code Pawe³}. Units and footnotes, such as {@code £m}, {@code km³} and {@code Score¹}, are sound.
      */
     private static final Pattern IMPLAUSIBLE =
             Pattern.compile("[\\uFFFD\\p{Cc}\\p{Co}\\p{InBox_Drawing}\\p{InBlock_Elements}¤¦¨¯¸ˇ˘˙˛˝]"
                     + "|\\p{L}[^\\p{L}\\p{M}\\p{ASCII}\\p{InCJK_Symbols_and_Punctuation}\\p{InHalfwidth_and_Fullwidth_Forms}"
                     + "’‘´–—·・…\\u00A0\\u00AD]+\\p{L}"
-                    + "|[£¥³¹¼¾±¶]\\p{Ll}|\\p{Ll}{2}[³¹¿¾¶±]"
+                    + "|[£¥¼][aeiouyóê]|[³¹¾¶]\\p{Ll}|\\p{L}[aeiouyóê]³|\\p{Ll}{2}[¿¾¶±]"
                     + "|\\p{Ll}[\\p{Lu}&&\\P{ASCII}]|[\\p{Ll}&&\\P{ASCII}&&[^ß]]\\p{Lu}|\\p{Lu}[\\p{Lu}&&\\P{ASCII}]\\p{Ll}{2}|[ÂÃ][\\u00A0-\\u00BF]"
-                    + "|[\\p{IsLatin}&&[^A-Z]][\\p{L}&&\\P{IsLatin}]|[\\p{L}&&\\P{IsLatin}][\\p{IsLatin}&&[^A-Z]]"
+                    + "|[\\p{IsLatin}&&[^A-Z]][\\p{L}&&\\P{IsLatin}]|[\\p{L}&&\\P{IsLatin}&&[^µ]][\\p{IsLatin}&&[^A-Z]]"
                     + "|[A-Z][\\p{IsCyrillic}\\p{IsGreek}\\p{IsArabic}]|[\\p{IsCyrillic}\\p{IsGreek}\\p{IsArabic}][A-Z]"
                     + "|(?<!\\p{L})[\\p{IsLatin}&&\\P{ASCII}]{2,}+(?!\\p{L})|[\\p{IsLatin}&&\\P{ASCII}]{4}");
 
@@ -57,7 +58,7 @@ final class GarbledWords {
             "\\uFFFD|[À-ÿ]{3}|[¡-ÿ]{5}"
                     + "|\\p{L}[^\\p{L}\\p{ASCII}’‘´–—·\\u00A0\\u00AD]\\p{L}|\\p{Ll}[\\p{Lu}&&\\P{ASCII}]|[ÂÃ][\\u00A0-\\u00BF]");
 
-    /** Faroese and Icelandic are rare, and have the letters that Czech and Turkish turn into. Their own show which it is. */
+    /** Czech and Turkish read as Windows-1252 look Faroese or Icelandic, but lack the ð and æ of those languages. */
     private static final Pattern NOT_NORDIC =
             Pattern.compile("(?iu)^(?!.*[ðæ])(?=.*ø).*[áíúý]|^(?!.*[ðæáéíóú]).*.[þý]");
 

@@ -1,9 +1,9 @@
 package dev.proxyline.table.read.text;
 
 import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.Listing;
 import dev.proxyline.table.Origin;
-import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.Grid;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.RowBuilder;
@@ -74,7 +74,7 @@ final class JsonColumns {
     private String key(JsonCursor json, Predicate<String> taken) {
         String key = json.text();
         if (taken.test(key)) {
-            throw new TableException("The JSON has the key " + Excerpt.quote(key) + " twice.");
+            throw Cause.DAMAGED_FILE.refusal("The JSON has the key " + Excerpt.quote(key) + " twice.");
         }
         context.budget().hold(240 + 2L * key.length());
         json.next();
@@ -88,7 +88,7 @@ final class JsonColumns {
         return cell;
     }
 
-    /** Lists of different lengths are no one table, so those as long as the positions are taken. */
+    /** Lists of different lengths cannot form one table, so only those as long as the positions are taken. */
     private Table ofLists() {
         int length = lists.entrySet().stream()
                 .filter(list -> list.getKey().equalsIgnoreCase(context.options().positionColumn()))
@@ -101,8 +101,8 @@ final class JsonColumns {
                         && lists.getOrDefault(key, List.of()).size() != length)
                 .toList();
         if (!others.isEmpty()) {
-            context.notice("Lists of another length were left out: " + Listing.of(others)
-                    + ". Choose one with positionColumn.");
+            context.notice(Cause.POSITIONS_ASSUMED.notice(
+                    "Lists of another length were left out: " + Listing.of(others) + "."));
         }
         lists.values().removeIf(cells -> cells.size() != length);
         List<List<TableCell>> columns = List.copyOf(lists.values());
@@ -146,7 +146,7 @@ final class JsonColumns {
                                 .getOrDefault(byColumn ? inner.get(row) : names.get(column), TableCell.EMPTY));
     }
 
-    /** The options show which keys name the columns; failing that, a column holds one kind of value and has no number for a name. */
+    /** Whether the outer keys name columns. The options may show it; else a column has one kind of value and a word as its name. */
     private boolean holdsColumns(List<String> outer, List<String> inner) {
         String wanted = context.options().positionColumn();
         boolean named = outer.stream().anyMatch(key -> key.equalsIgnoreCase(wanted));

@@ -1,6 +1,7 @@
 package dev.proxyline.table.read.text;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.TableCell;
 import dev.proxyline.table.grid.TableRow;
@@ -89,13 +90,12 @@ final class JsonCursor implements AutoCloseable {
     private TableException refusal(JacksonException broken) {
         TokenStreamLocation at = parser.currentLocation();
         String place = "line " + at.getLineNr() + ", column " + at.getColumnNr();
-        return new TableException(
-                broken instanceof StreamConstraintsException
-                        ? "The JSON is nested more than " + MAX_DEPTH + " deep, or has a key of more than "
-                                + MAX_KEY_LENGTH + " characters or a value of more than " + TableRow.MAX_CHARACTERS
-                                + ", near " + place + "."
-                        : "The file begins like JSON, but is broken or cut short at " + place
-                                + ". If it is not JSON, set separator.");
+        if (broken instanceof StreamConstraintsException) {
+            return Cause.TOO_LARGE.refusal("The JSON is nested more than " + MAX_DEPTH
+                    + " deep, or has a key of more than " + MAX_KEY_LENGTH + " characters or a value of more than "
+                    + TableRow.MAX_CHARACTERS + ", near " + place + ".");
+        }
+        return Cause.BROKEN_JSON.refusal("The file begins like JSON, but is broken or cut short at " + place + ".");
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.proxyline.table.read.text;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.Excerpt;
-import dev.proxyline.table.TableException;
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.grid.Grid;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.RowBuilder;
@@ -80,14 +80,14 @@ final class JsonRows implements Grid {
             }
         }
         if (json.current() != JsonToken.START_ARRAY) {
-            throw new TableException("The JSON has the key " + Excerpt.quote(String.join(".", path)) + " twice.");
+            throw Cause.DAMAGED_FILE.refusal("The JSON repeats the key " + Excerpt.quote(String.join(".", path)) + ".");
         }
     }
 
     private void checkShape(JsonToken item, int number) {
         String own = item == JsonToken.START_OBJECT ? "a record" : item == JsonToken.START_ARRAY ? "a list" : "a value";
         if (shape != null && !shape.equals(own)) {
-            throw new TableException(
+            throw Cause.UNEVEN_ROWS.refusal(
                     "Item " + number + " of the JSON list is " + own + ", but the first is " + shape + ".");
         }
         shape = own;

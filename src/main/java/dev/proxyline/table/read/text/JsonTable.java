@@ -1,7 +1,7 @@
 package dev.proxyline.table.read.text;
 
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.Origin;
-import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Sheets;
 import dev.proxyline.table.grid.Table;
@@ -19,7 +19,7 @@ import tools.jackson.core.JsonToken;
  */
 public final class JsonTable {
 
-    /** More than a bracket, as the title or the first name of a CSV file may begin with one. */
+    /** How JSON begins. A bracket alone is not enough, as the title or the first name of a CSV file may begin with one. */
     private static final Pattern BEGINNING = Pattern.compile(
             "\\s*+(?://.*+\\s*+){0,50}+(?:\\{\\s*+(?:\"(?:[^\"\\\\]|\\\\.){0,300}+\"\\s*+:|})"
                     + "|\\[\\s*+(?:[\\[{]|(?:\"[^\"]*+\"|-?\\d[\\d.eE+-]*+|null|NaN|true|false)?+\\s*+(?:,|]\\s*+(?:$|\\[))))");
@@ -82,7 +82,8 @@ public final class JsonTable {
                     .read(context, i -> rows(lists.get(i).path(), names.size() > 1 ? names : List.of()));
         }
         if (context.sheet() != null) {
-            throw new TableException("The file holds one table and has no sheets. Leave out sheet.", "sheet");
+            throw Notice.notApplicable("sheet", "The file holds one table and has no sheets.")
+                    .refusal();
         }
         return first == JsonToken.START_OBJECT && !oneToALine
                 ? JsonColumns.read(text, origin(List.of(), null), context)

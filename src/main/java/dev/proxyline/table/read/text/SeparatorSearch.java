@@ -2,7 +2,9 @@ package dev.proxyline.table.read.text;
 
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.DecimalMark;
+import dev.proxyline.table.Listing;
 import dev.proxyline.table.Separator;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.Header;
@@ -16,7 +18,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,13 +53,12 @@ final class SeparatorSearch {
                             .allMatch(row -> row.extent() <= header.names().size());
         }
 
+        /** Whether nine rows in ten are as wide as the header. */
         boolean isEven() {
-            return header.names().size() > 1
-                    && 10
-                                    * data().stream()
-                                            .filter(row -> row.cells().size() == header.width())
-                                            .count()
-                            >= 9L * data().size();
+            long even = data().stream()
+                    .filter(row -> row.cells().size() == header.width())
+                    .count();
+            return header.names().size() > 1 && 10 * even >= 9L * data().size();
         }
 
         boolean hasNumbers() {
@@ -114,14 +114,13 @@ final class SeparatorSearch {
             }
         }
         if (readings.size() > 1) {
-            throw new TableException(
-                    "The file makes a table under more than one separator. Say which: "
-                            + readings.stream()
-                                    .map(reading ->
-                                            "separator=" + reading.grid().separator())
-                                    .collect(Collectors.joining(" or "))
-                            + ".",
-                    "separator");
+            List<String> names = readings.stream()
+                    .map(reading -> String.valueOf(reading.grid().separator()))
+                    .toList();
+            throw Cause.SEPARATOR_NEEDED
+                    .notice("The file makes a table when split at any of " + Listing.of(names) + ".")
+                    .about("separator", "Say which: separator=" + String.join(" or separator=", names) + ".")
+                    .refusal();
         }
         if (!readings.isEmpty()) {
             return readings.get(0).grid();
@@ -199,7 +198,7 @@ final class SeparatorSearch {
         List<TableRow> rows = grid.sample(context);
         return rows.isEmpty()
                 ? null
-                : new Reading(grid, rows, HeaderSearch.find(rows, context.options(), separator, doubt -> {}));
+                : new Reading(grid, rows, new HeaderSearch(rows, context.options(), separator, doubt -> {}).find());
     }
 
     /** Lines such as {@code 0,5} are single numbers, unless a header above them is split too. */
@@ -211,16 +210,15 @@ final class SeparatorSearch {
         if (first < 0 || (first > 0 && hasSeparator(lines.get(first - 1).cell(0)))) {
             return false;
         }
-        return 2
-                        * lines.stream()
-                                .filter(line ->
-                                        isOneNumber(line) || line.cell(0).isMissing())
-                                .count()
-                >= lines.size() - first;
+        long numbers = lines.stream()
+                .filter(line -> isOneNumber(line) || line.cell(0).isMissing())
+                .count();
+        return 2 * numbers >= lines.size() - first;
     }
 
     private static boolean isOneNumber(TableRow line) {
-        return line.hasNumber() && !DecimalMark.fitting(line.cell(0).text()).isEmpty();
+        return line.hasNumber()
+                && !DecimalMark.fitting(line.cell(0).numberText()).isEmpty();
     }
 
     private static boolean hasSeparator(TableCell cell) {

@@ -1,12 +1,16 @@
 package dev.proxyline.table.read.zip;
 
 import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.ChargedStream;
 import dev.proxyline.table.grid.ImportContext;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -32,7 +37,7 @@ public final class Archive {
     private static final int MAX_PARTS = 10_000;
     private static final Pattern CLUTTER = Pattern.compile("(?s)(?:.*/)?(?:\\.[^/]*|__MACOSX/.*|)");
 
-    /** A table's endings, from the surest on. A codebook or a read-me often lies beside it. */
+    /** The file names that suggest a table, surest first. A codebook or a read-me often lies beside the table. */
     private static final List<Pattern> TABLE_NAMES = Stream.of(
                     ".*\\.(?:csv|tsv|tab|xlsx|xlsm|ods)(?:\\.gz)?",
                     ".*\\.(?:json|jsonl|ndjson|dat|dta|sav|xls|rds|rdata|rda|parquet|zip)(?:\\.gz)?",
@@ -42,18 +47,27 @@ public final class Archive {
 
     private final ZipFile zip;
     private final ImportContext context;
-    private final Map<String, ZipArchiveEntry> parts = new LinkedHashMap<>();
-    private final Set<String> checked = new HashSet<>();
+    /** The parts by their {@link #key}, and then by checksum: two names may differ in letter case alone. */
+    private final Map<String, Map<Long, ZipArchiveEntry>> parts = new LinkedHashMap<>();
+
+    private final Set<ZipArchiveEntry> checked = new HashSet<>();
 
     private Archive(ZipFile zip, ImportContext context) {
         this.zip = zip;
         this.context = context;
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            ZipArchiveEntry twin = parts.put(key(entry.getName()), entry);
-            if (twin != null && twin.getCrc() != entry.getCrc()) {
-                throw damaged("it has two parts named " + Excerpt.quote(entry.getName()));
-            }
+            parts.computeIfAbsent(key(nameOf(entry)), key -> new LinkedHashMap<>())
+                    .put(entry.getCrc(), entry);
         }
+    }
+
+    /** A name is in UTF-8, or else in a DOS code page, beside which some writers put a copy in UTF-8. */
+    private static String nameOf(ZipArchiveEntry entry) {
+        byte[] name = entry.getExtraField(UnicodePathExtraField.UPATH_ID) instanceof UnicodePathExtraField copy
+                ? copy.getUnicodeName()
+                : entry.getRawName();
+        String utf8 = new String(name, StandardCharsets.UTF_8);
+        return (utf8.contains("\uFFFD") ? new String(name, Charset.forName("IBM850")) : utf8).replace('\\', '/');
     }
 
     public static boolean recognises(byte[] file) {
@@ -66,8 +80,7 @@ public final class Archive {
 
     /** The archive needs no closing, as it holds nothing but memory. */
     public static Archive open(byte[] file, ImportContext context) {
-        // The library makes an object of each directory entry, with its name and extra fields, so they are counted
-        // first.
+        // The library makes an object of each directory entry, so the entries are counted and charged first.
         int entries = 0;
         long described = 0;
         for (int i = 0; i + 34 < file.length; i++) {
@@ -77,7 +90,7 @@ public final class Archive {
             }
         }
         if (entries > MAX_PARTS) {
-            throw new TableException("The zip archive has more than " + MAX_PARTS + " parts. Send the table itself.");
+            throw Cause.TOO_LARGE.refusal("The zip archive has more than " + MAX_PARTS + " parts. Unpack it.");
         }
         context.budget().hold(1024L * entries + Math.min(described, 32L * file.length));
         ZipFile zip;
@@ -97,7 +110,7 @@ public final class Archive {
     }
 
     static TableException damaged(String cause) {
-        return new TableException("The workbook or zip archive is damaged: " + cause
+        return Cause.DAMAGED_FILE.refusal("The workbook or zip archive is damaged: " + cause
                 + ". Download it again, or save it again as xlsx or CSV.");
     }
 
@@ -114,7 +127,7 @@ public final class Archive {
     /** The files that may be the table which this archive was made to carry. */
     public List<String> likelyTables() {
         List<String> files = parts.values().stream()
-                .map(ZipArchiveEntry::getName)
+                .flatMap(twins -> twins.values().stream().map(Archive::nameOf).distinct())
                 .filter(name -> name.length() < 1000 && !CLUTTER.matcher(name).matches())
                 .toList();
         return TABLE_NAMES.stream()
@@ -136,7 +149,7 @@ public final class Archive {
 
     static byte[] keep(InputStream content, long size, ImportContext context) throws IOException {
         if (size > Integer.MAX_VALUE - 8) {
-            throw new TableException("The file unpacks to more than 2 GB. Save the columns that you need as CSV.");
+            throw Cause.TOO_LARGE.refusal("The file unpacks to more than 2 GB. Save the columns you need as CSV.");
         }
         context.budget().hold(size);
         byte[] bytes = new byte[(int) size];
@@ -153,16 +166,20 @@ public final class Archive {
     }
 
     private ZipArchiveEntry entry(String name) {
-        ZipArchiveEntry entry = parts.get(key(name));
-        if (entry == null) {
-            throw damaged("it lacks the part " + Excerpt.quote(name));
+        Collection<ZipArchiveEntry> twins =
+                parts.getOrDefault(key(name), Map.of()).values();
+        List<ZipArchiveEntry> found = twins.stream()
+                .filter(twin -> twins.size() == 1 || nameOf(twin).equals(name))
+                .toList();
+        if (found.size() != 1) {
+            throw damaged((twins.isEmpty() ? "it lacks the part " : "it has two parts named ") + Excerpt.quote(name));
         }
-        return entry;
+        return found.get(0);
     }
 
     private InputStream stream(String name) throws IOException {
         ZipArchiveEntry entry = entry(name);
-        if (checked.add(key(name))) {
+        if (checked.add(entry)) {
             check(entry);
         }
         return unpacking(entry);
@@ -177,9 +194,12 @@ public final class Archive {
     }
 
     private void check(ZipArchiveEntry entry) throws IOException {
-        boolean plain = entry.getMethod() == ZipEntry.STORED || entry.getMethod() == ZipEntry.DEFLATED;
-        if (!plain || entry.getGeneralPurposeBit().usesEncryption()) {
-            throw new TableException("The zip archive has a password, or an unusual compression. Unpack it first.");
+
+        if (entry.getGeneralPurposeBit().usesEncryption()) {
+            throw Cause.PASSWORD.refusal("The zip archive has a password. Unpack it first.");
+        }
+        if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED) {
+            throw Cause.OTHER_FORMAT.refusal("The zip archive has an unusual compression. Unpack it first.");
         }
         context.unpack(Math.max(0, entry.getSize()));
         CRC32 checksum = new CRC32();
@@ -193,7 +213,7 @@ public final class Archive {
             }
         }
         if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
-            throw damaged("the part " + Excerpt.quote(entry.getName()) + " does not match its checksum");
+            throw damaged("the part " + Excerpt.quote(nameOf(entry)) + " does not match its checksum");
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.proxyline.table.read.zip;
 
-import dev.proxyline.table.TableException;
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.grid.ChargedStream;
 import dev.proxyline.table.grid.ImportContext;
 import java.io.IOException;
@@ -30,7 +30,7 @@ public final class Gzip {
                 return Archive.keep(content, size, context);
             }
         } catch (IOException broken) {
-            throw new TableException("The gzip file is damaged or cut short. Download or pack it again.");
+            throw Cause.DAMAGED_FILE.refusal("The gzip file is damaged or cut short. Download or pack it again.");
         }
     }
 

@@ -28,11 +28,21 @@ public final class GzipStream extends InputStream {
                 }
             }
         };
+        // The library reads ahead and goes back, which must not count twice.
+        InputStream buffered = new BufferedInputStream(rationed);
         content = GzipCompressorInputStream.builder()
-                // The library reads ahead and goes back, which must not count twice.
-                .setInputStream(new BufferedInputStream(rationed))
+                .setInputStream(buffered)
                 .setDecompressConcatenated(true)
+                .setOnMemberEnd(member -> skipPadding(buffered))
                 .get();
+    }
+
+    /** Tape tools and some servers pad a file with zero bytes, which gzip itself passes over. */
+    private static void skipPadding(InputStream packed) throws IOException {
+        do {
+            packed.mark(1);
+        } while (packed.read() == 0);
+        packed.reset();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.proxyline.table.read.zip;
 
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.ImportContext;
@@ -8,16 +9,19 @@ import dev.proxyline.table.grid.Sheets;
 import dev.proxyline.table.grid.Table;
 import dev.proxyline.table.grid.TableCell;
 import dev.proxyline.table.grid.TableRow;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** An OpenDocument spreadsheet. All its sheets are in one part, where a cell or a row may stand for many alike. */
 public final class OdsBook {
 
     private static final String CONTENT = "content.xml";
+    private static final String MANIFEST = "META-INF/manifest.xml";
 
     /** The depth of a sheet: document, body, spreadsheet, table. */
     private static final int SHEET_DEPTH = 4;
@@ -34,24 +38,19 @@ public final class OdsBook {
     }
 
     public static boolean recognises(Archive archive) {
-        return archive.has(CONTENT) && (archive.has("mimetype") || archive.has("META-INF/manifest.xml"));
+        return (archive.has(CONTENT) || archive.has("encrypted-package"))
+                && (archive.has("mimetype") || archive.has(MANIFEST));
     }
 
     public static Table read(Archive archive, ImportContext context) {
         context.budget().hold(2L * XmlPart.MAX_STRETCH);
         OdsBook book = new OdsBook(archive, context);
         Sheets sheets = book.sheets();
-        return sheets.read(
-                context,
-                index -> Table.of(
-                        new Origin(
-                                Origin.Format.ODS,
-                                sheets.names(),
-                                sheets.names().get(index),
-                                null,
-                                null),
-                        visitor -> book.scan(index, visitor),
-                        context));
+        return sheets.read(context, index -> {
+            Origin origin =
+                    new Origin(Origin.Format.ODS, sheets.names(), sheets.names().get(index), null, null);
+            return Table.of(origin, visitor -> book.scan(index, visitor), context);
+        });
     }
 
     private Sheets sheets() {
@@ -74,11 +73,18 @@ public final class OdsBook {
                     xml.skip();
                 }
             }
+        } catch (TableException unreadable) {
+            throw isEncrypted() ? Cause.PASSWORD.refusal("The file has a password. Save it without one.") : unreadable;
         }
         if (names.isEmpty()) {
-            throw new TableException("The file is an OpenDocument file without a sheet. Send a spreadsheet, or CSV.");
+            throw Cause.NO_TABLE.refusal("The OpenDocument file has no sheet. Send a spreadsheet, or CSV.");
         }
         return new Sheets(names, visible);
+    }
+
+    private boolean isEncrypted() {
+        return archive.has(MANIFEST)
+                && new String(archive.content(MANIFEST), StandardCharsets.UTF_8).contains("encryption-data");
     }
 
     private static boolean isSheet(XmlPart xml) {
@@ -144,28 +150,33 @@ public final class OdsBook {
         return row.build(visibility.equals("collapse") || visibility.equals("filter"));
     }
 
+    /** What a cell stores goes before the text that it shows, which its format may have rounded or replaced. */
     private static TableCell cell(XmlPart xml) {
         String type = xml.attribute("value-type");
-        String value = xml.attribute(type.equals("date") ? "date-value" : "value");
+        String stored = xml.attribute(type.equals("date") || type.equals("string") ? type + "-value" : "value")
+                .strip();
         String formula = xml.attribute("formula");
-        TableCell shown = TableCell.of(paragraphs(xml));
-        // A formula's error is stored as the number 0, and only shown as an error.
-        if (!shown.isEmpty() && shown.isMissing()) {
+        String text = paragraphs(xml);
+        TableCell shown = TableCell.of(text == null ? stored : text);
+        // A formula's error is the exception: it is stored as the number 0, and only shown as an error.
+        if (shown.isError() || (stored.isEmpty() && !type.isEmpty())) {
             return shown;
         }
         return switch (type) {
-            case "float", "percentage", "currency" -> NumberFormats.number(value.strip());
-            case "date" -> NumberFormats.isoDate(value);
-            case "" -> shown.isEmpty() && !formula.isEmpty() ? TableCell.of(formula) : shown;
+            case "float", "percentage", "currency" -> NumberFormats.number(stored);
+            case "date" -> NumberFormats.isoDate(stored);
+            // A formula that yields an empty text has an empty paragraph. One that was never calculated has none.
+            case "" -> text == null && !formula.isEmpty() ? TableCell.of(formula) : shown;
             default -> shown;
         };
     }
 
-    /** A cell's text, without its comment and its drawings. */
-    private static String paragraphs(XmlPart xml) {
-        StringBuilder text = new StringBuilder();
+    /** The text that a cell shows, without its comment and its drawings; null if it has no paragraph. */
+    private static @Nullable String paragraphs(XmlPart xml) {
+        StringBuilder text = null;
         for (int cell = xml.depth(); xml.nextChild(cell); ) {
             if (xml.is("p")) {
+                text = text == null ? new StringBuilder() : text;
                 xml.append(text, text.isEmpty() ? "" : "\n");
                 while (xml.nextInside(cell + 1, text)) {
                     switch (xml.name()) {
@@ -178,6 +189,6 @@ public final class OdsBook {
                 }
             }
         }
-        return text.toString();
+        return text == null ? null : text.toString();
     }
 }

@@ -1,8 +1,8 @@
 package dev.proxyline.table.read.zip;
 
 import dev.proxyline.number.Excerpt;
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.Origin;
-import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.Grid;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Sheets;
@@ -33,26 +33,37 @@ public final class XlsxBook {
     private final List<String> usual = new ArrayList<>();
     private final List<Link> sheets = new ArrayList<>();
     private final Map<String, Link> links;
-    private boolean countsFrom1904;
+    private final NumberFormats formats;
+    private final List<TableCell> strings;
+    private boolean awaitsCalculation;
 
     private XlsxBook(Archive archive, ImportContext context) {
         this.archive = archive;
         this.context = context;
         String workbook = targetOf(linksFrom(""), "officeDocument").orElse(USUAL_PLACE);
         links = linksFrom(workbook);
+        boolean countsFrom1904 = false;
         try (XmlPart xml = archive.xml(workbook)) {
             if (!xml.is("workbook")) {
-                throw new TableException(
-                        "The file is an Office document, but no workbook. Send the table as xlsx or CSV.");
+                throw Cause.OTHER_FORMAT.refusal("The Office document is no workbook. Send the table as xlsx or CSV.");
             }
             while (xml.nextInside(1)) {
                 if (xml.is("sheet") && xml.depth() == 3) {
                     addSheet(xml);
                 } else if (xml.is("workbookPr") && xml.depth() == 2) {
                     countsFrom1904 = xml.isTrue("date1904");
+                } else if (xml.is("calcPr")) {
+                    awaitsCalculation = xml.isTrue("fullCalcOnLoad") || xml.isTrue("forceFullCalc");
                 }
             }
         }
+        formats = new NumberFormats(countsFrom1904, context.budget());
+        part("styles").ifPresent(name -> {
+            try (XmlPart xml = archive.xml(name)) {
+                formats.read(xml);
+            }
+        });
+        strings = part("sharedStrings").map(this::readStrings).orElse(List.of());
     }
 
     public static boolean recognises(Archive archive) {
@@ -82,32 +93,24 @@ public final class XlsxBook {
     private Table table(int index) {
         Link link = sheets.get(index);
         if (!holdsCells(link)) {
-            throw new TableException(
-                    "The sheet " + Excerpt.quote(names.get(index)) + " is a chart, and has no cells.", "sheet");
+            throw Cause.SHEET_NEEDED.refusal("The sheet " + Excerpt.quote(names.get(index)) + " is a chart.");
         }
-        NumberFormats formats = new NumberFormats(countsFrom1904, context.budget());
-        part("styles").ifPresent(name -> {
-            try (XmlPart xml = archive.xml(name)) {
-                formats.read(xml);
-            }
-        });
-        List<TableCell> strings = part("sharedStrings").map(this::strings).orElse(List.of());
-        Grid grid = new XlsxSheet(archive, link.target(), strings, formats, context);
+        Grid grid = new XlsxSheet(archive, link.target(), strings, formats, awaitsCalculation, context);
         return Table.of(new Origin(Origin.Format.XLSX, names, names.get(index), null, null), grid, context);
     }
 
-    private List<TableCell> strings(String part) {
-        List<TableCell> strings = new ArrayList<>();
+    private List<TableCell> readStrings(String part) {
+        List<TableCell> cells = new ArrayList<>();
         try (XmlPart xml = archive.xml(part)) {
             while (xml.nextChild(1)) {
                 if (xml.is("si")) {
                     TableCell cell = XlsxSheet.richText(xml);
                     context.budget().hold(80 + 2L * cell.text().length());
-                    strings.add(cell);
+                    cells.add(cell);
                 }
             }
         }
-        return strings;
+        return cells;
     }
 
     /** A part that the workbook links to, or that the archive declares, or that lies in its usual place. */

@@ -11,8 +11,18 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The rows of one xlsx sheet, with the values that were saved; no formula is worked out. */
-record XlsxSheet(Archive archive, String part, List<TableCell> strings, NumberFormats formats, ImportContext context)
+/**
+ * The rows of one xlsx sheet, with the values that were saved; no formula is worked out.
+ *
+ * @param awaitsCalculation whether the workbook asks to be calculated when opened, as those written by scripts do
+ */
+record XlsxSheet(
+        Archive archive,
+        String part,
+        List<TableCell> strings,
+        NumberFormats formats,
+        boolean awaitsCalculation,
+        ImportContext context)
         implements Grid {
 
     private static final int MAX_SHEET_COLUMNS = 16_384;
@@ -61,7 +71,7 @@ record XlsxSheet(Archive archive, String part, List<TableCell> strings, NumberFo
         return row.build(hidden);
     }
 
-    /** From 1 for A. It stops counting beyond the sheet. */
+    /** The column of an address such as {@code AB12}, from 1 for A. It stops early if that lies beyond the sheet. */
     private static int columnOf(String address) {
         int column = 0;
         for (int i = 0; i < address.length() && column <= MAX_SHEET_COLUMNS; i++) {
@@ -95,6 +105,9 @@ record XlsxSheet(Archive archive, String part, List<TableCell> strings, NumberFo
         if (value == null || (value.isBlank() && !type.equals("str"))) {
             // A formula that was never calculated is not a missing value.
             return formula == null ? TableCell.EMPTY : TableCell.of("=" + formula);
+        }
+        if (awaitsCalculation && formula != null && value.matches("0(?:\\.0)?") && type.matches("n?")) {
+            return new TableCell("0", TableCell.Form.PLACEHOLDER);
         }
         return switch (type) {
             case "", "n" -> formats.show(value.strip(), style);

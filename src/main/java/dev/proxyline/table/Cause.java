@@ -1,0 +1,92 @@
+package dev.proxyline.table;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kinds of notice and refusal. Each has the parameter that settles it, if one does, and advice on setting that
+ * parameter, in which {@code {}} stands for a value. Their names are the API's stable codes.
+ */
+public enum Cause {
+    // The file as a whole.
+    OTHER_FORMAT,
+    DAMAGED_FILE,
+    PASSWORD,
+    TOO_LARGE,
+    NO_TABLE,
+    UNCALCULATED_FORMULA,
+    BROKEN_JSON("separator", "If it is not JSON, set separator."),
+    SHEET_ASSUMED("sheet", "Pick another with sheet."),
+    SHEET_NEEDED("sheet", "Choose one with sheet."),
+    ENCODING_ASSUMED("encoding", "If names look wrong, set encoding."),
+    LOOKS_LIKE_UTF8("encoding", "If names look wrong, set encoding={}."),
+    ENCODING_NEEDED("encoding", "Name its encoding, as in encoding=windows-1250, or save it as UTF-8."),
+    UNKNOWN_ENCODING("encoding", "Try utf-8, utf-16, windows-1252 or cp932."),
+    NOT_APPLICABLE,
+    // Its layout.
+    SEPARATOR_NEEDED,
+    UNSPLIT_LINES("separator", "For columns, set separator={}."),
+    SINGLE_LINE(null, "With curl, use --data-binary, as -d drops line ends."),
+    BROKEN_QUOTES,
+    UNEVEN_ROWS,
+    TITLE_ASSUMED("headerRow", "If that is wrong, set headerRow or firstRow."),
+    READ_AS_HEADER("headerRow", "If it is data, set headerRow={}."),
+    READ_AS_DATA("headerRow", "If it is the header, set headerRow={}; if not, headerRow=0 says so."),
+    HEADER_GOES_ON("firstRow", "If it belongs to the header, set firstRow={}."),
+    ROW_NAMES_ASSUMED("positionColumn", "If that is wrong, choose the columns by number, as in positionColumn=#2."),
+    NO_SUCH_ROW,
+    // Its columns and rows.
+    NO_SUCH_COLUMN,
+    REPEATED_COLUMN,
+    POSITIONS_ASSUMED("positionColumn", "If another is meant, set positionColumn."),
+    POSITIONS_NEEDED("positionColumn", "Say which holds the positions with positionColumn."),
+    NO_POSITIONS("positionColumn", ""),
+    BAD_FILTER("where", "Write it as column:value, as in where=chamber:Senate."),
+    UNMATCHED_FILTER("where", "Check that value of where."),
+    BLANKS_IN_FILTER,
+    UNMATCHED_MISSING("missing", "Check that value of missing."),
+    SUMMARY_ROWS("missing", "To skip such rows, add missing={}."),
+    HIDDEN_ROWS("missing", "Delete such a row from the file, or leave it out with missing or where."),
+    // Its numbers.
+    NOT_A_NUMBER("missing", "If it stands for no value, pass it as missing."),
+    DECIMAL_MARK_NEEDED("decimalMark", "Set decimalMark=point or decimalMark=comma; the other sets off thousands."),
+    THOUSANDS_ASSUMED("decimalMark", "If not, set decimalMark."),
+    SUSPECTED_CODES("missing", "To skip those, add missing={}."),
+    NEGATIVE_WEIGHT("missing", "If it stands for no answer, add missing={}.");
+
+    private final @Nullable String parameter;
+    private final String advice;
+
+    Cause() {
+        this(null, "");
+    }
+
+    Cause(@Nullable String parameter, String advice) {
+        this.parameter = parameter;
+        this.advice = advice;
+    }
+
+    /** A notice of this kind. The finding names no parameter; the value is one that would settle the matter. */
+    public Notice notice(String finding, Object value) {
+        return new Notice(this, finding, advice.replace("{}", value.toString()), parameter, value.toString());
+    }
+
+    public Notice notice(String finding) {
+        return new Notice(this, finding, advice, parameter, null);
+    }
+
+    /** A notice whose advice is to repeat the parameter, once for each value. The first is offered as its value. */
+    public Notice noticeOfAll(String finding, List<String> values) {
+        String repeated = advice.replace("{}", String.join("&" + parameter + "=", values));
+        return new Notice(this, finding, repeated, parameter, values.get(0));
+    }
+
+    public TableException refusal(String finding) {
+        return notice(finding).refusal();
+    }
+
+    public String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

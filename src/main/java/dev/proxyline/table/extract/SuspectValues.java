@@ -1,0 +1,44 @@
+package dev.proxyline.table.extract;
+
+import dev.proxyline.number.Excerpt;
+import dev.proxyline.number.Rational;
+import dev.proxyline.table.Cause;
+import dev.proxyline.table.Listing;
+import dev.proxyline.table.TablePreview.ValueCount;
+import dev.proxyline.table.extract.DecimalMarkEvidence.CitedCell;
+import dev.proxyline.table.grid.ImportContext;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Points out numbers that were read, but are unlikely to be meant. Each finding begins with {@code inColumn}. */
+record SuspectValues(String inColumn, NumberSummary numbers, ImportContext context) {
+
+    /** The {@code grouped} cell, if any, was assumed to set off thousands. */
+    void checkPositions(@Nullable CitedCell grouped, boolean isOnlyColumn) {
+        List<ValueCount> codes = numbers.suspectedCodes();
+        if (!codes.isEmpty()) {
+            List<String> values = codes.stream().map(ValueCount::value).toList();
+            String finding = inColumn + Listing.of(values) + (codes.size() == 1 ? " lies" : " lie")
+                    + " apart from the other values, as a survey's codes for no answer do, in "
+                    + codes.stream().mapToInt(ValueCount::count).sum() + " of " + numbers.size() + " rows.";
+            context.notice(Cause.SUSPECTED_CODES.noticeOfAll(finding, values));
+        }
+        // A spreadsheet that expects decimal commas turns 4.416667 into 4.416.667. Commas in a list have their own
+        // notice.
+        if (grouped != null
+                && numbers.isWhole()
+                && !(isOnlyColumn && grouped.cell().text().contains(","))) {
+            context.notice(
+                    Cause.THOUSANDS_ASSUMED.notice(inColumn + "the marks of " + grouped + " and its like were read as"
+                            + " setting off thousands. If a spreadsheet has mangled decimals, export the file again."));
+        }
+    }
+
+    void checkWeights() {
+        Rational least = numbers.min();
+        if (least != null && least.signum() < 0) {
+            String value = Excerpt.shorten(least.toDecimalOrFraction());
+            context.notice(Cause.NEGATIVE_WEIGHT.notice(inColumn + "the weight " + value + " is negative.", value));
+        }
+    }
+}
