@@ -16,12 +16,10 @@
       <artifactId>jspecify</artifactId>
       <version>${jspecify.version}</version>
     </dependency>
-    <!-- Only for solving in the plane. -->
     <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
       <version>${sat4j.version}</version>
-      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>

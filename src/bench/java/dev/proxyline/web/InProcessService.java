@@ -6,7 +6,7 @@ import dev.proxyline.service.Job;
 import dev.proxyline.service.Limits;
 import dev.proxyline.service.SolverService;
 import dev.proxyline.web.json.RequestParser;
-import dev.proxyline.web.request.BudgetRequest;
+import dev.proxyline.web.request.SeatsRequest;
 import dev.proxyline.web.request.SolveRequest;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.ByteArrayInputStream;
@@ -51,7 +51,7 @@ public final class InProcessService {
     }
 
     public void minimizeTheta(byte[] body, OutputStream answer) {
-        serve(body, BudgetRequest.class, controller::minimizeTheta, answer);
+        serve(body, SeatsRequest.class, controller::minimizeTheta, answer);
     }
 
     private <T> void serve(byte[] body, Class<T> type, BiFunction<T, Job, Object> route, OutputStream answer) {

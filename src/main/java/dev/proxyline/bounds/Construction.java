@@ -45,7 +45,8 @@ public enum Construction {
             throw new InvalidInputException(
                     "construction",
                     "The tight construction places proxies anywhere. For restricted placement the paper's own is tight:"
-                            + " leave out construction.");
+                            + " leave out construction.",
+                    "This one needs proxies that may stand anywhere. On the candidates, the paper's own is already tight.");
         }
         return this == TIGHT;
     }

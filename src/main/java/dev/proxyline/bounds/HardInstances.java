@@ -58,7 +58,10 @@ public final class HardInstances {
     public static RationalList defeatingEvenSpacing(Rational theta, int proxyCount) {
         WorstCase.requireProper(theta);
         if (proxyCount < 2) {
-            throw new InvalidInputException("proxyCount", "proxyCount must be at least 2, to space proxies evenly.");
+            throw new InvalidInputException(
+                    "proxyCount",
+                    "proxyCount must be at least 2, to space proxies evenly.",
+                    "This must be at least 2.");
         }
         Whole gaps = Whole.of(proxyCount - 1);
         Rational nextProxy = Rational.of(theta.floorTimes(gaps).plus(1), gaps);

@@ -20,7 +20,9 @@ public record WorstCase(long lower, long upper) {
     public static WorstCase of(Placement placement, Rational theta) {
         if (theta.signum() > 0 && theta.isBelow(LEAST_THETA)) {
             throw new InvalidInputException(
-                    "theta", "theta must be at least 1e-18, so that the counts fit 64-bit integers.");
+                    "theta",
+                    "theta must be at least 1e-18, so that the counts fit 64-bit integers.",
+                    "This must be at least 1e-18.");
         }
         long groups = mostGroups(theta).longValueExact();
         return placement == Placement.RESTRICTED
@@ -61,7 +63,10 @@ public record WorstCase(long lower, long upper) {
 
     static void requireProper(Rational theta) {
         if (theta.signum() <= 0 || !theta.isBelow(Rational.ONE)) {
-            throw new InvalidInputException("theta", "theta must be greater than 0 and less than 1.");
+            throw new InvalidInputException(
+                    "theta",
+                    "theta must be greater than 0 and less than 1.",
+                    "This must be greater than 0 and less than 1.");
         }
     }
 }

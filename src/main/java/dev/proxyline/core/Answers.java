@@ -37,7 +37,9 @@ record Answers(Setup setup, Budget budget) {
     Arrangement approximate(Tolerance tolerance, Construction construction) {
         if (setup.margin() != null || setup.topK() > 1 || !setup.constraints().equals(SideConstraints.NONE)) {
             throw new InvalidInputException(
-                    "construction", "The constructions know no margin, topK or side constraint.");
+                    "construction",
+                    "The constructions know no margin, topK or side constraint.",
+                    "The constructions work only on the plain problem, without further demands.");
         }
         RationalList proxies =
                 construction.construct(setup.candidates(), setup.placement(), tolerance.distance(), budget);
@@ -100,7 +102,8 @@ record Answers(Setup setup, Budget budget) {
         if (setup.margin() != null || setup.topK() > 1) {
             throw new InvalidInputException(
                     setup.topK() > 1 ? "topK" : "margin",
-                    "In an election each voter and each proxy has one favourite: leave out margin and topK.");
+                    "In an election each voter and each proxy has one favourite: leave out margin and topK.",
+                    "In an election each voter and each proxy has one favourite.");
         }
         Verdict verdict = Verifier.review(setup, proxies, setup.candidates().span(), 0, budget)
                 .verdict();
@@ -114,7 +117,7 @@ record Answers(Setup setup, Budget budget) {
     /** The optimum when every candidate is close to every other, so that only the side constraints count. */
     private int minimumProxies(int maxProxies) {
         if (maxProxies < 1) {
-            throw new InvalidInputException("maxProxies", "maxProxies must be at least 1.");
+            throw new InvalidInputException("maxProxies", "maxProxies must be at least 1.", "This must be at least 1.");
         }
         return setup.constraints().equals(SideConstraints.NONE)
                 ? 1

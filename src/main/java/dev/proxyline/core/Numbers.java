@@ -1,9 +1,14 @@
 package dev.proxyline.core;
 
+import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.ListView;
+import dev.proxyline.number.BadNumberException;
 import dev.proxyline.number.NumberParser;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers that callers of the front door give. */
 public final class Numbers {
@@ -23,8 +28,57 @@ public final class Numbers {
 
     /** Reads each element as {@link #of(Object)} does. */
     public static RationalList listOf(List<?> numbers) {
-        return numbers instanceof RationalList exact
-                ? exact
-                : RationalList.copyOf(numbers.stream().map(Numbers::of).toList());
+        return listOf(numbers, "numbers");
+    }
+
+    /** As {@link #of(Object)}, and a refusal names the field. */
+    static Rational of(@Nullable Object number, String field) {
+        try {
+            return of(present(number, field));
+        } catch (BadNumberException bad) {
+            throw bad.at(field);
+        }
+    }
+
+    /** As {@link #listOf(List)}, and a refusal names the field and the element's index: {@code candidates/2}. */
+    static RationalList listOf(@Nullable List<?> numbers, String field) {
+        if (numbers instanceof RationalList exact) {
+            return exact;
+        }
+        List<Rational> read = new ArrayList<>();
+        for (Object number : present(numbers, field)) {
+            read.add(of(number, field + "/" + read.size()));
+        }
+        return RationalList.copyOf(read);
+    }
+
+    /** Reads each double as the decimal that it prints as. */
+    static RationalList listOf(double[] numbers, String field) {
+        return listOf(ListView.of(present(numbers, field).length, i -> numbers[i]), field);
+    }
+
+    /** The fraction of two whole numbers. */
+    static Rational fraction(long numerator, long denominator, String field) {
+        if (denominator == 0) {
+            throw new InvalidInputException(
+                    field, "The denominator of " + field + " is zero.", "This divides by zero.");
+        }
+        return Rational.of(numerator, denominator);
+    }
+
+    /** An immutable copy of names or points. A refusal names the index of a null. */
+    static <T> List<T> copyOf(@Nullable List<T> elements, String field) {
+        List<T> copy = new ArrayList<>();
+        for (T element : present(elements, field)) {
+            copy.add(element != null ? element : present(null, field + "/" + copy.size()));
+        }
+        return List.copyOf(copy);
+    }
+
+    private static <T> T present(@Nullable T value, String field) {
+        if (value == null) {
+            throw new InvalidInputException(field, field + " is null.", "This is missing.");
+        }
+        return value;
     }
 }

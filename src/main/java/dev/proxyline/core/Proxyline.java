@@ -23,6 +23,7 @@ import dev.proxyline.plane.Point;
 import dev.proxyline.verify.RealVoters;
 import dev.proxyline.verify.Review;
 import dev.proxyline.verify.Verifier;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +49,12 @@ public final class Proxyline {
 
     private final Setup setup;
     private final @Nullable Tolerance tolerance;
-    private final Budget budget;
+    private final Budgets budgets;
 
-    private Proxyline(Setup setup, @Nullable Tolerance tolerance, Budget budget) {
+    private Proxyline(Setup setup, @Nullable Tolerance tolerance, Budgets budgets) {
         this.setup = setup;
         this.tolerance = tolerance;
-        this.budget = budget;
+        this.budgets = budgets;
     }
 
     /** Candidates in any order, with proxies anywhere and ties to the left. */
@@ -69,7 +70,7 @@ public final class Proxyline {
 
     /** A problem that is already in the model's terms. */
     public static Proxyline of(Setup setup) {
-        return new Proxyline(setup, null, Budget.UNLIMITED);
+        return new Proxyline(setup, null, Budgets.DEFAULT);
     }
 
     /** Candidates in two dimensions, in any order and not all on one line; see {@link Proxyplane#point}. */
@@ -79,7 +80,7 @@ public final class Proxyline {
 
     /** As {@link #inPlane(List)}, with one name for each candidate. */
     public static Proxyplane inPlane(List<Point> candidates, List<String> names) {
-        return Proxyplane.of(PlaneCandidates.of(candidates, names, Budget.UNLIMITED));
+        return Proxyplane.of(PlaneCandidates.of(candidates, names, Budgets.DEFAULT.next()));
     }
 
     /** The tolerance as a share of the span between the extreme candidates. */
@@ -94,12 +95,17 @@ public final class Proxyline {
 
     /** The tolerance in the model's terms. */
     public Proxyline at(Tolerance other) {
-        return new Proxyline(setup, other, budget);
+        return new Proxyline(setup, other, budgets);
     }
 
-    /** Limits the work of every question; see {@link Budget#ofTime}. */
+    /** Gives each question this long, counted from when it is asked. */
+    public Proxyline within(Duration timeLimit) {
+        return new Proxyline(setup, tolerance, Budgets.eachWithin(timeLimit));
+    }
+
+    /** Makes all questions draw on one budget. The clock of {@link Budget#ofTime} runs from when that budget was made. */
     public Proxyline within(Budget other) {
-        return new Proxyline(setup, tolerance, other);
+        return new Proxyline(setup, tolerance, Budgets.sharing(other));
     }
 
     /** Proxies stand on candidates only. */
@@ -186,13 +192,13 @@ public final class Proxyline {
 
     /** As {@link #verify(List)}, and describes this many violations. */
     public Review verify(List<?> proxies, int maxViolations) {
-        return Verifier.review(setup, ascending(proxies), given(tolerance).distance(), maxViolations, budget);
+        return Verifier.review(setup, ascending(proxies), given(tolerance).distance(), maxViolations, budgets.next());
     }
 
     /** The weight of those among real voters whom these proxies let down. */
     public Rational letDownWeight(List<?> proxies, Electorate voters) {
-        return voters.weightOf(
-                RealVoters.letDown(setup, ascending(proxies), given(tolerance).distance(), voters.positions(), budget));
+        return voters.weightOf(RealVoters.letDown(
+                setup, ascending(proxies), given(tolerance).distance(), voters.positions(), budgets.next()));
     }
 
     /** Holds an election directly and through these proxies. It needs no tolerance, and refuses a margin and top-k. */
@@ -201,7 +207,7 @@ public final class Proxyline {
     }
 
     private Proxyline with(Setup other) {
-        return new Proxyline(other, tolerance, budget);
+        return new Proxyline(other, tolerance, budgets);
     }
 
     private Proxyline with(SideConstraints constraints) {
@@ -209,7 +215,7 @@ public final class Proxyline {
     }
 
     private Answers answers() {
-        return new Answers(setup, budget);
+        return new Answers(setup, budgets.next());
     }
 
     /** The tolerance, of the line or the plane, for a question that needs one. */

@@ -7,7 +7,6 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.solver.Outcome.BrokenChain;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Demands that no arrangement satisfies, at all or within the budget of proxies. */
@@ -18,13 +17,25 @@ public final class UnsatisfiableException extends RuntimeException {
     private final transient @Nullable Rational breaksOffAt;
     private final @Nullable Integer minimumProxies;
     private final String[] inTheWay;
+    private final boolean toleranceHelps;
 
     private UnsatisfiableException(
-            String message, Rational breaksOffAt, @Nullable Integer minimumProxies, List<String> inTheWay) {
+            String message,
+            @Nullable Rational breaksOffAt,
+            @Nullable Integer minimumProxies,
+            List<String> inTheWay,
+            boolean toleranceHelps) {
         super(message);
         this.breaksOffAt = breaksOffAt;
         this.minimumProxies = minimumProxies;
         this.inTheWay = inTheWay.toArray(String[]::new);
+        this.toleranceHelps = toleranceHelps;
+    }
+
+    /** For the plane, which has no chain of proxies that could break off. */
+    static UnsatisfiableException inPlane(
+            String message, List<String> inTheWay, @Nullable Integer minimumProxies, boolean toleranceHelps) {
+        return new UnsatisfiableException(message, null, minimumProxies, inTheWay, toleranceHelps);
     }
 
     static UnsatisfiableException of(Setup setup, BrokenChain chain, Obstacles.Conflict conflict) {
@@ -51,7 +62,8 @@ public final class UnsatisfiableException extends RuntimeException {
                         + ". Further conflicts may show once this one is gone.",
                 chain.at(),
                 null,
-                fields);
+                fields,
+                conflict.toleranceHelps());
     }
 
     /** At any tolerance, only a voter distance and fixed proxies can call for more than one proxy. */
@@ -70,16 +82,34 @@ public final class UnsatisfiableException extends RuntimeException {
                         + text(reached) + ". Raise maxProxies, or relax the constraints.",
                 reached,
                 needed,
-                fields);
+                fields,
+                false);
     }
 
     private static String text(Rational point) {
         return Excerpt.shorten(point.toDecimalOrFraction());
     }
 
-    /** The farthest point that a chain of proxies from the left end gets to. */
+    /** Whether the problem is on the line, and so has a point that it {@link #breaksOffAt}. */
+    public boolean isOnLine() {
+        return breaksOffAt != null;
+    }
+
+    /**
+     * The farthest point that a chain of proxies from the left end gets to.
+     *
+     * @throws IllegalStateException for a problem in the plane
+     */
     public Rational breaksOffAt() {
-        return Objects.requireNonNull(breaksOffAt);
+        if (breaksOffAt == null) {
+            throw new IllegalStateException("Only a problem on the line has a chain of proxies that breaks off.");
+        }
+        return breaksOffAt;
+    }
+
+    /** Whether some greater tolerance would satisfy the same demands. */
+    public boolean toleranceHelps() {
+        return toleranceHelps;
     }
 
     /** How many proxies would do, where some number would. */

@@ -9,6 +9,7 @@ import java.util.Optional;
  */
 public interface Budget {
 
+    /** Never stops the work, not even when its thread is interrupted. */
     Budget UNLIMITED = new Budget() {
         @Override
         public void spend(long steps) {}
@@ -29,6 +30,14 @@ public interface Budget {
      */
     static Budget ofTime(Duration limit) {
         return new Deadline(limit);
+    }
+
+    /**
+     * A budget without limits that stops long work when its thread is interrupted, by throwing
+     * {@link java.util.concurrent.CancellationException}. The thread stays marked as interrupted.
+     */
+    static Budget untilInterrupted() {
+        return new Deadline(null);
     }
 
     /** How long until this budget stops the work, if it limits time. A search can use that to stop first, and answer. */

@@ -3,17 +3,20 @@ package dev.proxyline.model;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
-/** A budget that limits time alone. */
+/** A budget that stops work when its thread is interrupted, or when its time limit, if it has one, has passed. */
 final class Deadline implements Budget {
 
     private static final int STEPS_BETWEEN_CHECKS = 4096;
 
     private final long started = System.nanoTime();
-    private final Duration limit;
+    private final @Nullable Duration limit;
     private long untilCheck;
 
-    Deadline(Duration limit) {
+    Deadline(@Nullable Duration limit) {
+        // Without a limit, a short question is answered even on an interrupted thread.
+        untilCheck = limit == null ? STEPS_BETWEEN_CHECKS : 0;
         this.limit = limit;
     }
 
@@ -22,7 +25,8 @@ final class Deadline implements Budget {
         untilCheck -= steps;
         if (untilCheck < 0) {
             untilCheck = STEPS_BETWEEN_CHECKS;
-            if (remaining().isNegative() || Thread.currentThread().isInterrupted()) {
+            if (timeLeft().filter(Duration::isNegative).isPresent()
+                    || Thread.currentThread().isInterrupted()) {
                 throw new CancellationException(
                         "The work was stopped, which says nothing about whether there is a solution.");
             }
@@ -31,11 +35,7 @@ final class Deadline implements Budget {
 
     @Override
     public Optional<Duration> timeLeft() {
-        return Optional.of(remaining());
-    }
-
-    private Duration remaining() {
-        return limit.minusNanos(System.nanoTime() - started);
+        return Optional.ofNullable(limit).map(time -> time.minusNanos(System.nanoTime() - started));
     }
 
     @Override

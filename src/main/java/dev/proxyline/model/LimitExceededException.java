@@ -9,6 +9,7 @@ public final class LimitExceededException extends RuntimeException {
 
     private final Limit limit;
     private final @Nullable String field;
+    private final @Nullable String finding;
 
     public LimitExceededException(Limit limit, String message) {
         this(limit, message, null);
@@ -16,7 +17,13 @@ public final class LimitExceededException extends RuntimeException {
 
     /** The {@code field} is as in {@link InvalidInputException}, or null when no single value is at fault. */
     public LimitExceededException(Limit limit, String message, @Nullable String field) {
+        this(limit, message, field, null);
+    }
+
+    /** For a message that names a field; the {@link #finding} says the same without. */
+    public LimitExceededException(Limit limit, String message, @Nullable String field, @Nullable String finding) {
         super(message);
+        this.finding = finding;
         this.limit = limit;
         this.field = field;
     }
@@ -27,6 +34,11 @@ public final class LimitExceededException extends RuntimeException {
 
     public @Nullable String field() {
         return field;
+    }
+
+    /** The cause in plain words that name no field or setting. */
+    public String finding() {
+        return finding == null ? String.valueOf(super.getMessage()) : finding;
     }
 
     @Override

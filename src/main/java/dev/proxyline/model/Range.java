@@ -7,7 +7,10 @@ public record Range(Rational from, Rational to) {
 
     public Range {
         if (to.isBelow(from)) {
-            throw new InvalidInputException("proxyRange", "proxyRange.from must not be greater than proxyRange.to.");
+            throw new InvalidInputException(
+                    "proxyRange",
+                    "proxyRange.from must not be greater than proxyRange.to.",
+                    "The left end must not be greater than the right end.");
         }
     }
 }

@@ -28,14 +28,16 @@ public record Setup(
     public Setup {
         if (constraints.sites() != null && placement == Placement.UNRESTRICTED) {
             throw new InvalidInputException(
-                    "placement", "sites imply restricted placement. Leave out placement, or leave out sites.");
+                    "placement",
+                    "sites imply restricted placement. Leave out placement, or leave out sites.",
+                    "Proxies cannot both stand anywhere and keep to given places.");
         }
         if (margin != null && margin.signum() < 0) {
-            throw new InvalidInputException("margin", "margin must not be negative.");
+            throw new InvalidInputException("margin", "margin must not be negative.", "This must not be negative.");
         }
         if (topK < 1 || topK > candidates.size()) {
-            throw new InvalidInputException(
-                    "topK", "topK must be from 1 to " + candidates.size() + ", the number of distinct candidates.");
+            String demand = " must be from 1 to " + candidates.size() + ", the number of distinct candidates.";
+            throw new InvalidInputException("topK", "topK" + demand, "This" + demand);
         }
     }
 

@@ -27,12 +27,14 @@ public record SideConstraints(
     public SideConstraints {
         if (sites != null) {
             if (sites.isEmpty()) {
-                throw new InvalidInputException("sites", "Give at least one site, or leave sites out.");
+                throw new InvalidInputException(
+                        "sites", "Give at least one site, or leave sites out.", "Give at least one place.");
             }
             sites = sites.distinctAscending();
         }
         if (maxVoterDistance != null && maxVoterDistance.signum() < 0) {
-            throw new InvalidInputException("maxVoterDistance", "maxVoterDistance must not be negative.");
+            throw new InvalidInputException(
+                    "maxVoterDistance", "maxVoterDistance must not be negative.", "This must not be negative.");
         }
     }
 

@@ -15,14 +15,16 @@ public record Tolerance(Rational theta, Rational distance) {
             throw new InvalidInputException(
                     "theta",
                     "theta is a share of the span between the extreme candidates, so it must lie between 0 and 1. For"
-                            + " a distance in the candidates' own units, send tolerance.");
+                            + " a distance in the candidates' own units, give tolerance.",
+                    "This must be between 0 and 1.");
         }
         return new Tolerance(theta, theta.times(candidates.span()));
     }
 
     public static Tolerance ofDistance(Rational distance, Candidates candidates) {
         if (distance.signum() < 0) {
-            throw new InvalidInputException("tolerance", "tolerance must not be negative.");
+            throw new InvalidInputException(
+                    "tolerance", "tolerance must not be negative.", "This must not be negative.");
         }
         return new Tolerance(distance.dividedBy(candidates.span()).min(Rational.ONE), distance);
     }

@@ -29,4 +29,9 @@ public final class BadNumberException extends IllegalArgumentException {
     public String getMessage() {
         return String.valueOf(super.getMessage());
     }
+
+    /** The same refusal, with a message that begins with where the number stood, such as {@code candidates/2}. */
+    public BadNumberException at(String field) {
+        return new BadNumberException(reason(), field + ": " + getMessage());
+    }
 }

@@ -46,7 +46,8 @@ final class AnswerLimits {
                     "The answer would hold " + lists + " lists of " + setup.topK() + " favourites, and the limit is "
                             + limits.maxFavorites()
                             + " favourites in all. Lower topK, or ask for fewer proxies or violations.",
-                    "topK");
+                    "topK",
+                    "The answer would list more than " + limits.maxFavorites() + " favourites in all.");
         }
         RationalList positions = setup.candidates().positions();
         boolean named = !setup.candidates().get(0).names().isEmpty();

@@ -34,7 +34,8 @@ public final class InstanceService {
                 throw new LimitExceededException(
                         Limit.MAX_CANDIDATES,
                         "For so small a theta the instance has more than " + limits.maxCandidates() + " candidates.",
-                        "theta");
+                        "theta",
+                        "This is so small that the instance has more than " + limits.maxCandidates() + " candidates.");
             }
             job.holdNumbers(size.longValueExact(), theta.denominator().bitLength() + size.bitLength() + 2);
             return acceptable(HardInstances.lowerBound(placement, answers.check(theta)), job);

@@ -13,8 +13,6 @@ import dev.proxyline.web.response.ElectionResult;
 import dev.proxyline.web.response.Verification;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.validation.Valid;
-import java.util.Objects;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
@@ -31,11 +29,11 @@ import org.springframework.web.bind.annotation.RestController;
 final class CheckController {
 
     private final SolverService solver;
-    private final int defaultViolations;
+    private final Limits limits;
 
     CheckController(SolverService solver, Limits limits) {
         this.solver = solver;
-        defaultViolations = limits.defaultViolations();
+        this.limits = limits;
     }
 
     @PostMapping("/verify")
@@ -43,15 +41,15 @@ final class CheckController {
             summary = "Check your own proxies",
             description =
                     "Checks every possible voter against the definition and every proxy against the side constraints, and shows who is let down. The status is 200 either way.")
-    Verification verify(@Valid @RequestBody VerifyRequest request, @RequestAttribute Job job) {
+    Verification verify(@RequestBody VerifyRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
-        Electorate voters = request.toElectorate();
+        Electorate voters = request.voters().toElectorate();
         SolverService.Check check = solver.verify(
                 setup,
-                request.toTolerance(setup.candidates()),
-                request.proxies(),
+                request.tolerance().toTolerance(setup.candidates()),
+                request.arrangement().proxies(),
                 voters,
-                Objects.requireNonNullElse(request.maxViolations(), defaultViolations),
+                request.violations().toMaxViolations(limits),
                 Boolean.TRUE.equals(request.explain()),
                 job);
         return Verification.of(check, setup, voters, request);
@@ -62,20 +60,20 @@ final class CheckController {
             summary = "Lay the candidates out",
             description =
                     "Sorts and merges the candidates, and says where each one's voters begin and end. It is what a drawing needs.")
-    Cells cells(@Valid @RequestBody CellsRequest request) {
-        return Cells.of(request.toCandidates(), request.toTieBreak());
+    Cells cells(@RequestBody CellsRequest request) {
+        return Cells.of(request.candidates().toCandidates(), request.ties().toTieBreak());
     }
 
     @PostMapping("/elect")
     @Operation(
             summary = "Hold an election, directly and by proxy",
             description = "Compares the two winners for weighted voters.")
-    ElectionResult elect(@Valid @RequestBody ElectRequest request, @RequestAttribute Job job) {
+    ElectionResult elect(@RequestBody ElectRequest request, @RequestAttribute Job job) {
         return ElectionResult.of(
                 solver.elect(
                         request.toSetup(),
-                        request.proxies(),
-                        request.toElectorate(request.voters()),
+                        request.arrangement().proxies(),
+                        request.toElectorate(),
                         request.toRule(),
                         job),
                 request.toRule());

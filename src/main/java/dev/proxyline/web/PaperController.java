@@ -93,7 +93,9 @@ final class PaperController {
             return new HardInstance(failure.candidates(), share, null, failure.proxies());
         }
         throw new InvalidInputException(
-                "proxyCount", "Give proxyCount for " + EVEN_SPACING + ", and for no other family.");
+                "proxyCount",
+                "Give proxyCount for " + EVEN_SPACING + ", and for no other family.",
+                "Only evenly spaced proxies take a number of proxies, and they need one.");
     }
 
     @GetMapping("/examples")

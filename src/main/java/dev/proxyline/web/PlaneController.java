@@ -9,8 +9,6 @@ import dev.proxyline.web.response.PlaneSolution;
 import dev.proxyline.web.response.PlaneVerification;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.validation.Valid;
-import java.util.Objects;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
@@ -27,11 +25,11 @@ import org.springframework.web.bind.annotation.RestController;
 final class PlaneController {
 
     private final PlaneService plane;
-    private final int defaultViolations;
+    private final Limits limits;
 
     PlaneController(PlaneService plane, Limits limits) {
         this.plane = plane;
-        defaultViolations = limits.defaultViolations();
+        this.limits = limits;
     }
 
     @PostMapping("/solve")
@@ -39,8 +37,8 @@ final class PlaneController {
             summary = "The fewest proxies on candidates, in two dimensions",
             description =
                     "Short of time, it returns the best verified arrangement, with `optimal: false` and a true `lowerBound`.")
-    PlaneSolution solveInPlane(@Valid @RequestBody PlaneSolveRequest request, @RequestAttribute Job job) {
-        return PlaneSolution.of(plane.solve(request.toQuestion(), request.toTimeLimit(), job), request);
+    PlaneSolution solveInPlane(@RequestBody PlaneSolveRequest request, @RequestAttribute Job job) {
+        return PlaneSolution.of(plane.solve(request.toQuestion(), request.toTimeLimit(), job), request.tolerance());
     }
 
     @PostMapping("/verify")
@@ -48,9 +46,9 @@ final class PlaneController {
             summary = "Check your own proxies, in two dimensions",
             description =
                     "Checks every voter in the candidates' convex hull, and shows the regions that are let down. The status is 200 either way.")
-    PlaneVerification verifyInPlane(@Valid @RequestBody PlaneVerifyRequest request, @RequestAttribute Job job) {
-        int maxViolations = Objects.requireNonNullElse(request.maxViolations(), defaultViolations);
+    PlaneVerification verifyInPlane(@RequestBody PlaneVerifyRequest request, @RequestAttribute Job job) {
+        int maxViolations = request.violations().toMaxViolations(limits);
         return PlaneVerification.of(
-                plane.verify(request.toQuestion(), request.toProxies(), maxViolations, job), request);
+                plane.verify(request.toQuestion(), request.toProxies(), maxViolations, job), request.tolerance());
     }
 }

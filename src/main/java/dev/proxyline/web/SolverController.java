@@ -7,15 +7,14 @@ import dev.proxyline.model.Tolerance;
 import dev.proxyline.service.Job;
 import dev.proxyline.service.SolverService;
 import dev.proxyline.web.request.ApproximateRequest;
-import dev.proxyline.web.request.BudgetRequest;
 import dev.proxyline.web.request.DecideRequest;
+import dev.proxyline.web.request.SeatsRequest;
 import dev.proxyline.web.request.SolveRequest;
 import dev.proxyline.web.response.ArrangementResponse;
 import dev.proxyline.web.response.Decision;
 import dev.proxyline.web.response.Tradeoff;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.validation.Valid;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -42,29 +41,29 @@ final class SolverController {
     @Operation(
             summary = "The fewest proxies",
             description = "An optimal arrangement. The same request always gives the same one.")
-    ArrangementResponse solve(@Valid @RequestBody SolveRequest request, @RequestAttribute Job job) {
+    ArrangementResponse solve(@RequestBody SolveRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
         return ArrangementResponse.of(
                 solver.solve(
                         setup,
-                        request.toTolerance(setup.candidates()),
+                        request.tolerance().toTolerance(setup.candidates()),
                         asked(request.explain()),
                         asked(request.prove()),
                         job),
-                request);
+                request.tolerance());
     }
 
     @PostMapping("/decide")
     @Operation(
             summary = "Whether a budget of proxies is enough",
             description = "Also says how many are needed, either way.")
-    Decision decide(@Valid @RequestBody DecideRequest request, @RequestAttribute Job job) {
+    Decision decide(@RequestBody DecideRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
         return Decision.of(
                 solver.decide(
                         setup,
-                        request.toTolerance(setup.candidates()),
-                        request.maxProxies(),
+                        request.tolerance().toTolerance(setup.candidates()),
+                        request.seats().maxProxies(),
                         asked(request.prove()),
                         job),
                 request);
@@ -74,21 +73,23 @@ final class SolverController {
     @Operation(
             summary = "The least θ for a budget",
             description = "The fewest proxies at the exact least θ that `maxProxies` can guarantee.")
-    ArrangementResponse minimizeTheta(@Valid @RequestBody BudgetRequest request, @RequestAttribute Job job) {
+    ArrangementResponse minimizeTheta(@RequestBody SeatsRequest request, @RequestAttribute Job job) {
         return ArrangementResponse.of(
-                solver.minimizeTheta(request.toSetup(), request.maxProxies(), asked(request.prove()), job));
+                solver.minimizeTheta(request.toSetup(), request.seats().maxProxies(), asked(request.prove()), job));
     }
 
     @PostMapping("/tradeoff")
     @Operation(
             summary = "The least θ for every budget",
             description = "The whole curve, from one proxy to `maxProxies`.")
-    Tradeoff tradeoff(@Valid @RequestBody BudgetRequest request, @RequestAttribute Job job) {
+    Tradeoff tradeoff(@RequestBody SeatsRequest request, @RequestAttribute Job job) {
         if (asked(request.prove())) {
             throw new InvalidInputException(
-                    "prove", "/tradeoff gives no proofs. Ask /minimize-theta for each budget that you want proved.");
+                    "prove",
+                    "/tradeoff gives no proofs. Ask /minimize-theta for each budget that you want proved.",
+                    "The whole curve comes without proofs. Ask for each number of proxies that you want proved.");
         }
-        return Tradeoff.of(solver.tradeoff(request.toSetup(), request.maxProxies(), job));
+        return Tradeoff.of(solver.tradeoff(request.toSetup(), request.seats().maxProxies(), job));
     }
 
     @PostMapping("/approximate")
@@ -96,13 +97,14 @@ final class SolverController {
             summary = "A construction within the worst-case bound",
             description =
                     "The paper's, or the tight one with at most ⌈1/θ⌉ proxies. Representative under every tie rule, but not always optimal.")
-    ArrangementResponse approximate(@Valid @RequestBody ApproximateRequest request, @RequestAttribute Job job) {
+    ArrangementResponse approximate(@RequestBody ApproximateRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
         Tolerance tolerance = request.toleranceFor(setup);
         Construction construction = request.toConstruction();
         long guarantee = construction.guarantee(
                 setup.placement(), tolerance.theta(), setup.candidates().size());
-        return ArrangementResponse.of(solver.approximate(setup, tolerance, construction, job), request, guarantee);
+        return ArrangementResponse.of(
+                solver.approximate(setup, tolerance, construction, job), request.tolerance(), guarantee);
     }
 
     private static boolean asked(@Nullable Boolean flag) {

@@ -6,7 +6,6 @@ import dev.proxyline.web.intake.BodilessUpgrade;
 import dev.proxyline.web.intake.BodyFilter;
 import dev.proxyline.web.intake.Connection;
 import dev.proxyline.web.intake.JobInterceptor;
-import dev.proxyline.web.intake.StrictQuery;
 import dev.proxyline.web.json.AcceptedTypes;
 import dev.proxyline.web.json.RequestConverter;
 import dev.proxyline.web.json.RequestParser;
@@ -36,6 +35,7 @@ import tools.jackson.databind.ser.std.ToStringSerializer;
 @Configuration(proxyBeanMethods = false)
 final class WebConfiguration implements WebMvcConfigurer {
 
+    private final StrictQuery query = new StrictQuery();
     private final JobInterceptor jobs;
     private final RequestParser parser;
 
@@ -46,13 +46,13 @@ final class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(new StrictQuery()).addPathPatterns("/api/**");
+        registry.addInterceptor(query).addPathPatterns("/api/**");
         registry.addInterceptor(jobs).addPathPatterns("/api/**");
     }
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(new QueryRecords());
+        resolvers.add(query);
     }
 
     @Override

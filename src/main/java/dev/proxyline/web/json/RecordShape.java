@@ -1,25 +1,49 @@
 package dev.proxyline.web.json;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 
-/** The fields of a request or response record, as both the JSON reader and the OpenAPI document see them. */
+/**
+ * The fields of a request or response record, as the JSON reader, the query reader and the OpenAPI document all see them.
+ * A component marked {@link JsonUnwrapped} is a group: the fields of its record stand in its place.
+ */
 public final class RecordShape {
-
-    /** One component of the record. */
-    public record Field(String name, Class<?> rawType, ResolvableType type, boolean optional, Method accessor) {
-
-        /** An annotation on the component, or on the interface method that it implements. */
+    /**
+     * One field of the flat JSON object.
+     *
+     * @param accessors that of the field's own component, and then those of the groups around it, from the inside out
+     */
+    public record Field(String name, Class<?> rawType, ResolvableType type, boolean optional, List<Method> accessors) {
+        /** An annotation on the component or on the interface method that it implements, or else on a group around it. */
         public <A extends Annotation> @Nullable A find(Class<A> annotation) {
-            return AnnotatedElementUtils.findMergedAnnotation(accessor, annotation);
+            return accessors.stream()
+                    .map(accessor -> AnnotatedElementUtils.findMergedAnnotation(accessor, annotation))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+        }
+
+        private Field inside(RecordComponent group) {
+            return new Field(
+                    name,
+                    rawType,
+                    type,
+                    optional,
+                    Stream.concat(accessors.stream(), Stream.of(group.getAccessor()))
+                            .toList());
         }
     }
 
@@ -34,10 +58,30 @@ public final class RecordShape {
     private final List<String> names;
     private final Constructor<?> constructor;
 
+    /** For each component, the shape of its group, or null if it is a plain field. */
+    private final @Nullable RecordShape[] groups;
+
     private RecordShape(Class<?> type) {
-        fields = Stream.of(type.getRecordComponents()).map(RecordShape::field).toList();
+        RecordComponent[] components = type.getRecordComponents();
+        groups = new RecordShape[components.length];
+        List<Field> flat = new ArrayList<>();
+        for (int i = 0; i < components.length; i++) {
+            RecordComponent component = components[i];
+            if (component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
+                RecordShape group = of(component.getType());
+                groups[i] = group;
+                group.fields.forEach(field -> flat.add(field.inside(component)));
+            } else {
+                flat.add(field(component));
+            }
+        }
+        fields = List.copyOf(flat);
         names = fields.stream().map(Field::name).toList();
-        Class<?>[] parameters = fields.stream().map(Field::rawType).toArray(Class<?>[]::new);
+        if (Set.copyOf(names).size() < names.size()) {
+            throw new IllegalStateException(type.getSimpleName() + " has two fields of one name among " + names);
+        }
+        Class<?>[] parameters =
+                Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
         constructor = Stream.of(type.getDeclaredConstructors())
                 .filter(candidate -> Arrays.equals(candidate.getParameterTypes(), parameters))
                 .findFirst()
@@ -50,11 +94,18 @@ public final class RecordShape {
                 component.getType(),
                 ResolvableType.forType(component.getGenericType()),
                 component.getAnnotatedType().isAnnotationPresent(Nullable.class),
-                component.getAccessor());
+                List.of(component.getAccessor()));
     }
 
     public static RecordShape of(Class<?> recordType) {
         return SHAPES.get(recordType);
+    }
+
+    /** Makes a record from the values of some of its fields, by name. The other fields are null. */
+    public static <T> T create(Class<T> recordType, Map<String, Object> values) {
+        RecordShape shape = of(recordType);
+        return recordType.cast(
+                shape.create(shape.names.stream().map(values::get).toArray()));
     }
 
     public List<Field> fields() {
@@ -65,9 +116,21 @@ public final class RecordShape {
         return names;
     }
 
+    /** Makes the record, and its groups, from one value for each of the {@link #fields}. */
     public Object create(@Nullable Object[] values) {
+        @Nullable Object[] arguments = new Object[groups.length];
+        int next = 0;
+        for (int i = 0; i < groups.length; i++) {
+            RecordShape group = groups[i];
+            if (group == null) {
+                arguments[i] = values[next++];
+            } else {
+                arguments[i] = group.create(Arrays.copyOfRange(values, next, next + group.fields.size()));
+                next += group.fields.size();
+            }
+        }
         try {
-            return constructor.newInstance(values);
+            return constructor.newInstance(arguments);
         } catch (ReflectiveOperationException failure) {
             throw failure.getCause() instanceof RuntimeException refusal ? refusal : new IllegalStateException(failure);
         }

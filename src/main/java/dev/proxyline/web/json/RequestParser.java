@@ -69,7 +69,7 @@ public final class RequestParser {
             return type.cast(Objects.requireNonNull(request));
         } catch (StreamConstraintsException tooLong) {
             if (tooLong.getOriginalMessage().startsWith("Name")) {
-                throw ProblemException.of(List.of(new BadValue(
+                throw ProblemException.of(List.of(BadValue.of(
                         "",
                         "A field's name has more than " + MAX_FIELD_NAME + " characters; there is no such field.")));
             }

@@ -12,13 +12,12 @@ import dev.proxyline.number.RationalList;
 import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.service.Job;
 import dev.proxyline.service.Limits;
-import dev.proxyline.web.json.RecordShape.Field;
+import dev.proxyline.web.json.RequestShape.Input;
+import dev.proxyline.web.json.RequestShape.Kind;
 import dev.proxyline.web.problem.BadValue;
-import dev.proxyline.web.request.LimitedBy;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -65,19 +64,17 @@ final class RequestReader {
 
     /** Null if any value so far was bad. */
     private @Nullable Object readRecord(Class<?> type, String path) {
-        RecordShape shape = RecordShape.of(type);
+        RequestShape shape = RequestShape.of(type);
         if (parser.currentToken() != JsonToken.START_OBJECT) {
-            throw tokens.wrongKind(
-                    path, "a JSON object" + (path.isEmpty() ? "" : " with " + String.join(" and ", shape.names())));
+            throw tokens.wrongKind(path, path.isEmpty() ? "a JSON object" : describe(shape));
         }
-        @Nullable Object[] values = new Object[shape.fields().size()];
+        @Nullable Object[] values = new Object[shape.inputs().size()];
         BitSet seen = new BitSet();
         int depth = tokens.depth();
         int errorsBefore = tokens.errors().size();
         while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
             String name = parser.currentName();
-            String field = (path.isEmpty() ? "" : path + "/")
-                    + Excerpt.shorten(name).replace("~", "~0").replace("/", "~1");
+            String field = child(path, Excerpt.shorten(name).replace("~", "~0").replace("/", "~1"));
             int index = shape.names().indexOf(name);
             parser.nextToken();
             try {
@@ -85,47 +82,101 @@ final class RequestReader {
                     throw new InvalidInputException(
                             field,
                             "There is no field " + Excerpt.quote(name) + " here. The fields are "
-                                    + String.join(", ", shape.names()) + ".");
+                                    + String.join(", ", shape.names()) + ".",
+                            "This is not understood here.");
                 }
                 if (seen.get(index)) {
                     throw new InvalidInputException(
-                            field, "The field " + Excerpt.quote(name) + " is repeated. Give it once.");
+                            field,
+                            "The field " + Excerpt.quote(name) + " is repeated. Give it once.",
+                            "This is given twice.");
                 }
                 seen.set(index);
                 values[index] = parser.currentToken() == JsonToken.VALUE_NULL
                         ? null
-                        : readField(shape.fields().get(index), field);
+                        : readField(shape.inputs().get(index), field);
             } catch (InvalidInputException bad) {
                 tokens.reject(bad, depth);
             }
         }
-        // The request's own fields are left to Bean Validation, which would be slow on a long list of records.
-        if (!path.isEmpty() && tokens.errors().size() == errorsBefore) {
-            for (int index = 0; index < values.length; index++) {
-                Field field = shape.fields().get(index);
-                if (values[index] == null && !field.optional()) {
-                    tokens.reject(
-                            new InvalidInputException(path + "/" + field.name(), field.name() + " is required."),
-                            depth);
-                }
-            }
+        // A field that was bad, or misspelt, has been named already and must not also be called missing.
+        if (tokens.errors().size() == errorsBefore) {
+            checkDemands(shape, values, path);
         }
         return tokens.errors().isEmpty() ? shape.create(values) : null;
     }
 
-    private @Nullable Object readField(Field component, String field) {
-        if (!List.class.isAssignableFrom(component.rawType())) {
-            return readValue(component.rawType(), field);
+    /** Notes each required field that is missing, and each whole number below its minimum. */
+    private void checkDemands(RequestShape shape, @Nullable Object[] values, String path) {
+        for (int index = 0; index < values.length; index++) {
+            Input input = shape.inputs().get(index);
+            String demand = null;
+            if (values[index] == null && input.required()) {
+                demand = " is required.";
+            } else if (values[index] instanceof Integer count && count < input.minimum()) {
+                demand = " must be at least " + input.minimum() + ".";
+            }
+            if (demand != null) {
+                tokens.reject(
+                        new InvalidInputException(child(path, input.name()), input.name() + demand, "This" + demand),
+                        tokens.depth());
+            }
         }
-        Limit limit = Objects.requireNonNull(component.find(LimitedBy.class)).value();
-        if (component.rawType() == RationalList.class) {
+    }
+
+    /** Reads {@code [x, y]}, or else a record that R has boxed in a list of one. Null if any value so far was bad. */
+    private @Nullable Object readRecordFromArray(Class<?> type, String path) {
+        RequestShape shape = RequestShape.of(type);
+        if (parser.nextToken() == JsonToken.START_OBJECT) {
+            Object boxed = readRecord(type, path);
+            if (parser.nextToken() != JsonToken.END_ARRAY) {
+                throw wrongLength(shape, path);
+            }
+            return boxed;
+        }
+        @Nullable Object[] values = new Object[shape.inputs().size()];
+        for (int index = 0; index < values.length; index++) {
+            if (parser.currentToken() == JsonToken.END_ARRAY) {
+                throw wrongLength(shape, path);
+            }
+            values[index] = readField(shape.inputs().get(index), path + "/" + index);
+            parser.nextToken();
+        }
+        if (parser.currentToken() != JsonToken.END_ARRAY) {
+            throw wrongLength(shape, path);
+        }
+        checkDemands(shape, values, path);
+        return tokens.errors().isEmpty() ? shape.create(values) : null;
+    }
+
+    private static InvalidInputException wrongLength(RequestShape shape, String path) {
+        return new InvalidInputException(
+                path,
+                "Expected " + describe(shape) + ", but found an array of something else.",
+                "This must hold exactly " + shape.names().size() + " values.");
+    }
+
+    private static String describe(RequestShape shape) {
+        return "a JSON object with " + String.join(" and ", shape.names())
+                + (shape.alsoAsArray() ? ", or the array [" + String.join(", ", shape.names()) + "]" : "");
+    }
+
+    private static String child(String path, String name) {
+        return path.isEmpty() ? name : path + "/" + name;
+    }
+
+    private @Nullable Object readField(Input input, String field) {
+        Limit limit = input.limit();
+        if (limit == null) {
+            return readValue(input, field);
+        }
+        if (input.kind() == Kind.NUMBER) {
             return readNumbers(limit, field);
         }
-        Class<?> type = component.type().getGeneric().toClass();
         List<@Nullable Object> list = new ArrayList<>();
         tokens.readElements(limit, field, index -> {
             job.hold(BYTES_PER_ELEMENT);
-            list.add(readValue(type, field + "/" + index));
+            list.add(readValue(input, field + "/" + index));
         });
         return list;
     }
@@ -155,28 +206,34 @@ final class RequestReader {
         return tokens.unbox(field, "a number", () -> numbers.read(numberText(field)));
     }
 
-    private @Nullable Object readValue(Class<?> type, String field) {
-        return tokens.unbox(field, type.isRecord() ? "a JSON object" : "a single value", () -> readBare(type, field));
+    private @Nullable Object readValue(Input input, String field) {
+        boolean isRecord = input.kind() == Kind.RECORD;
+        if (isRecord
+                && parser.currentToken() == JsonToken.START_ARRAY
+                && RequestShape.of(input.type()).alsoAsArray()) {
+            return readRecordFromArray(input.type(), field);
+        }
+        return tokens.unbox(field, isRecord ? "a JSON object" : "a single value", () -> readUnboxed(input, field));
     }
 
-    private @Nullable Object readBare(Class<?> type, String field) {
-        if (type.isRecord()) {
-            return readRecord(type, field);
-        }
-        if (type == Boolean.class) {
-            tokens.expect(parser.currentToken().isBoolean(), field, "true or false");
-            return parser.getBooleanValue();
-        }
-        if (type.isEnum()) {
-            tokens.expect(parser.currentToken() == JsonToken.VALUE_STRING, field, "a string");
-            return Values.choice(parser.getString(), type.getEnumConstants(), field);
-        }
-        if (type == String.class) {
-            return readName(field);
-        }
-        if (type != Rational.class) {
-            return Values.count(numberText(field), numbers, field);
-        }
+    private @Nullable Object readUnboxed(Input input, String field) {
+        return switch (input.kind()) {
+            case RECORD -> readRecord(input.type(), field);
+            case NUMBER -> readSingleNumber(field);
+            case COUNT -> Values.count(numberText(field), numbers, field);
+            case NAME -> readName(field);
+            case FLAG -> {
+                tokens.expect(parser.currentToken().isBoolean(), field, "true or false");
+                yield parser.getBooleanValue();
+            }
+            case CHOICE -> {
+                tokens.expect(parser.currentToken() == JsonToken.VALUE_STRING, field, "a string");
+                yield Values.choice(parser.getString(), input.type().getEnumConstants(), field);
+            }
+        };
+    }
+
+    private Rational readSingleNumber(String field) {
         Rational number = Values.number(numberText(field), numbers, field);
         job.hold(BYTES_PER_RATIONAL
                 + (number.numerator().bitLength() + number.denominator().bitLength()) / 8);

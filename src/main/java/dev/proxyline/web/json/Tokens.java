@@ -104,7 +104,7 @@ final class Tokens {
 
     /** Notes a bad value and passes over it, back to the depth of its container, so that the next one is named too. */
     void reject(InvalidInputException bad, int containerDepth) {
-        errors.add(BadValue.of(bad.field(), bad.getMessage()));
+        errors.add(BadValue.of(bad));
         if (errors.size() == BadValue.MOST) {
             throw ProblemException.of(errors);
         }

@@ -33,7 +33,7 @@ record Problem(
 
         @Schema(
                 description =
-                        "For side constraints that nothing satisfies: how far a chain of proxies gets from the left.")
+                        "For side constraints on the line that nothing satisfies: how far a chain of proxies gets from the left.")
         @Nullable
         Quantity breaksOffAt,
 
@@ -45,6 +45,10 @@ record Problem(
                         "For demands that nothing satisfies: the request's fields that conflict, such as `margin` or `fixedProxies/2`.")
         @Nullable
         List<String> inTheWay,
+
+        @Schema(description = "For demands that nothing satisfies: whether a greater tolerance would satisfy them.")
+        @Nullable
+        Boolean toleranceHelps,
 
         @Schema(description = "From `/import`: the table's columns, as many as fit a small document.") @Nullable
         List<String> columns,

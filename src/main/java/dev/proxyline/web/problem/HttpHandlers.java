@@ -2,7 +2,6 @@ package dev.proxyline.web.problem;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.tomcat.util.http.InvalidParameterException;
@@ -10,10 +9,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.validation.FieldError;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
-import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.MissingServletRequestParameterException;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -31,21 +28,9 @@ final class HttpHandlers {
     }
 
     @ExceptionHandler
-    void invalid(MethodArgumentNotValidException invalid, HttpServletResponse response) {
-        List<BadValue> values = invalid.getFieldErrors().stream()
-                .sorted(Comparator.comparing(FieldError::getField))
-                .limit(BadValue.MOST)
-                .map(error -> BadValue.of(
-                        error.getField().replaceAll("[.\\[]", "/").replace("]", ""),
-                        error.getField() + " " + error.getDefaultMessage()))
-                .toList();
-        problems.send(ProblemException.of(values).problem(), response);
-    }
-
-    @ExceptionHandler
     void missing(MissingServletRequestParameterException missing, HttpServletResponse response) {
         String name = missing.getParameterName();
-        BadValue value = BadValue.of(name, "The query parameter " + name + " is required.");
+        BadValue value = BadValue.of(name, "The query parameter " + name + " is required.", "This is required.");
         problems.send(ProblemException.of(List.of(value)).problem(), response);
     }
 

@@ -36,12 +36,16 @@ final class RefusalHandlers {
 
     @ExceptionHandler
     void invalid(InvalidInputException invalid, HttpServletResponse response) {
-        refused(ProblemException.of(List.of(BadValue.of(invalid.field(), invalid.getMessage()))), response);
+        refused(ProblemException.of(List.of(BadValue.of(invalid))), response);
     }
 
     @ExceptionHandler
     void pastALimit(LimitExceededException exceeded, HttpServletResponse response) {
-        ProblemDetail problem = blaming(exceeded.field(), ProblemType.LIMIT_EXCEEDED, exceeded.getMessage());
+        ProblemDetail problem = ProblemType.LIMIT_EXCEEDED.because(exceeded.getMessage());
+        String field = exceeded.field();
+        if (field != null) {
+            problem.setProperty("errors", List.of(BadValue.of(field, exceeded.getMessage(), exceeded.finding())));
+        }
         problem.setProperty("limit", exceeded.limit().toString());
         problem.setProperty("setting", exceeded.limit().setting());
         problems.send(problem, response);
@@ -58,7 +62,10 @@ final class RefusalHandlers {
     @ExceptionHandler
     void unsatisfiable(UnsatisfiableException chain, HttpServletResponse response) {
         ProblemDetail problem = ProblemType.UNSATISFIABLE_CONSTRAINTS.because(String.valueOf(chain.getMessage()));
-        problem.setProperty("breaksOffAt", Quantity.of(chain.breaksOffAt()));
+        if (chain.isOnLine()) {
+            problem.setProperty("breaksOffAt", Quantity.of(chain.breaksOffAt()));
+        }
+        problem.setProperty("toleranceHelps", chain.toleranceHelps());
         list(problem, "inTheWay", chain.inTheWay());
         if (chain.minimumProxies() != null) {
             problem.setProperty("minimumProxies", chain.minimumProxies());

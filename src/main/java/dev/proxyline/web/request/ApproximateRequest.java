@@ -1,17 +1,13 @@
 package dev.proxyline.web.request;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.bounds.Construction;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
-import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Tolerance;
-import dev.proxyline.number.Rational;
-import dev.proxyline.number.RationalList;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotNull;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +18,8 @@ import org.jspecify.annotations.Nullable;
         example = """
         {"candidates": ["0", "4", "5", "13", "18"], "tolerance": "4"}""")
 public record ApproximateRequest(
-        @NotNull RationalList candidates,
-        @Nullable List<String> candidateNames,
-        @Nullable Rational theta,
-        @Nullable Rational tolerance,
+        @JsonUnwrapped CandidateFields candidates,
+        @JsonUnwrapped ToleranceFields tolerance,
 
         @Min(1)
         @Schema(
@@ -37,17 +31,20 @@ public record ApproximateRequest(
         @Schema(description = "Where the construction puts its proxies. Default: `unrestricted`.") @Nullable
         Placement placement,
 
-        @Nullable TieBreak tieBreak,
+        @JsonUnwrapped TieBreakFields ties,
 
         @Schema(
                 description =
                         "`paper`: the paper's construction for the placement. `tight`: at most ⌈1/θ⌉ proxies, unrestricted only. Default: `paper`.")
         @Nullable
         Construction construction)
-        implements CandidateFields, ToleranceFields {
+        implements ApiRequest {
 
     public Setup toSetup() {
-        return Setup.of(toCandidates(), Objects.requireNonNullElse(placement, Placement.UNRESTRICTED), toTieBreak());
+        return Setup.of(
+                candidates.toCandidates(),
+                Objects.requireNonNullElse(placement, Placement.UNRESTRICTED),
+                ties.toTieBreak());
     }
 
     public Construction toConstruction() {
@@ -56,13 +53,17 @@ public record ApproximateRequest(
 
     /** The tolerance that was given, or the one that the budget guarantees. */
     public Tolerance toleranceFor(Setup setup) {
-        if (Stream.of(theta, tolerance, maxProxies).filter(Objects::nonNull).count() != 1) {
+        if (Stream.of(tolerance.theta(), tolerance.tolerance(), maxProxies)
+                        .filter(Objects::nonNull)
+                        .count()
+                != 1) {
             throw new InvalidInputException(
                     maxProxies == null ? "theta" : "maxProxies",
-                    "Give exactly one of theta, tolerance and maxProxies.");
+                    "Give exactly one of theta, tolerance and maxProxies.",
+                    "Give exactly one of a share, a distance and a number of proxies.");
         }
         return maxProxies == null
-                ? toTolerance(setup.candidates())
+                ? tolerance.toTolerance(setup.candidates())
                 : Tolerance.ofTheta(toConstruction().thetaFor(setup.placement(), maxProxies), setup.candidates());
     }
 }

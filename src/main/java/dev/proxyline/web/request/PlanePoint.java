@@ -4,16 +4,15 @@ import dev.proxyline.model.ListView;
 import dev.proxyline.number.Rational;
 import dev.proxyline.plane.Point;
 import io.swagger.v3.oas.annotations.media.Schema;
-import jakarta.validation.constraints.NotNull;
 import java.util.List;
 
 /** A point in a request. */
 @Schema(description = "A point of the plane.")
+@AlsoAsArray
 public record PlanePoint(
-        @NotNull @Schema(description = "The first coordinate.")
-        Rational x,
+        @Schema(description = "The first coordinate.") Rational x,
 
-        @NotNull @Schema(description = "The second coordinate, on the same scale.")
+        @Schema(description = "The second coordinate, on the same scale.")
         Rational y)
         implements ApiRequest {
 

@@ -4,12 +4,10 @@ import dev.proxyline.model.Limit;
 import dev.proxyline.number.RationalList;
 import io.swagger.v3.oas.annotations.media.Schema;
 
-/** The fields of a request that brings its own proxies. */
-public interface ProxyFields extends CandidateFields {
-
-    @LimitedBy(Limit.MAX_PROXIES)
-    @Schema(
-            description =
-                    "Proxy positions in any order; equal ones count once. Send the `exact` values of an answer: rounding lets some voters down.")
-    RationalList proxies();
-}
+/** The proxies of a request that brings its own. */
+public record ProxyFields(
+        @LimitedBy(Limit.MAX_PROXIES)
+        @Schema(
+                description =
+                        "Proxy positions in any order; equal ones count once. Send the `exact` values of an answer: rounding lets some voters down.")
+        RationalList proxies) {}

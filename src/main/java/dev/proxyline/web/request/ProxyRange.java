@@ -2,13 +2,12 @@ package dev.proxyline.web.request;
 
 import dev.proxyline.number.Rational;
 import io.swagger.v3.oas.annotations.media.Schema;
-import jakarta.validation.constraints.NotNull;
 
 /** The {@code proxyRange} of a request. */
 @Schema(description = "A stretch of the line, both ends included.")
 public record ProxyRange(
-        @NotNull @Schema(description = "The left end.") Rational from,
+        @Schema(description = "The left end.") Rational from,
 
-        @NotNull @Schema(description = "The right end; not less than `from`.")
+        @Schema(description = "The right end; not less than `from`.")
         Rational to)
         implements ApiRequest {}

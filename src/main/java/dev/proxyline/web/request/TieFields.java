@@ -1,5 +1,6 @@
 package dev.proxyline.web.request;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.Ties;
 import dev.proxyline.number.RationalList;
@@ -7,15 +8,16 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a request that takes any tie rule. */
-public interface TieFields extends CandidateFields {
+/** Any tie rule: a direction, and the locations where it is reversed. */
+public record TieFields(
+        @JsonUnwrapped TieBreakFields direction,
 
-    @LimitedBy(Limit.MAX_TIE_EXCEPTIONS)
-    @Schema(description = "Locations where a tie goes against `tieBreak`, for candidates and proxies alike.")
-    @Nullable
-    RationalList tieExceptions();
+        @LimitedBy(Limit.MAX_TIE_EXCEPTIONS)
+        @Schema(description = "Locations where a tie goes against `tieBreak`, for candidates and proxies alike.")
+        @Nullable
+        RationalList tieExceptions) {
 
-    default Ties toTies() {
-        return new Ties(toTieBreak(), Objects.requireNonNullElse(tieExceptions(), RationalList.EMPTY));
+    Ties toTies() {
+        return new Ties(direction.toTieBreak(), Objects.requireNonNullElse(tieExceptions, RationalList.EMPTY));
     }
 }

@@ -10,7 +10,6 @@ import dev.proxyline.solver.Interval;
 import dev.proxyline.web.request.ToleranceFields;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An {@link Arrangement}, with what single routes add to it. */
@@ -46,6 +45,8 @@ public record ArrangementResponse(
 
         @Schema(description = "Remarks for people to read. Their wording may change.")
         List<String> notices,
+
+        @Schema(description = Notices.DETAILS) List<NoticeDetail> noticeDetails,
 
         @Schema(
                 description =
@@ -96,13 +97,14 @@ public record ArrangementResponse(
 
     /** An answer at a tolerance that was computed. */
     public static ArrangementResponse of(SolverService.Answer answer) {
-        return of(answer, List.of(), null);
+        return of(answer, Notices.NONE, null);
     }
 
-    private static ArrangementResponse of(SolverService.Answer answer, List<String> notices, @Nullable Long guarantee) {
+    private static ArrangementResponse of(SolverService.Answer answer, Notices onTolerance, @Nullable Long guarantee) {
         Arrangement arrangement = answer.arrangement();
         List<List<Interval>> sets = answer.feasibilitySets();
         RationalList proxies = arrangement.proxies();
+        Notices notices = Notices.of(arrangement).and(onTolerance);
         return new ArrangementResponse(
                 arrangement.setup().placement(),
                 arrangement.setup().tieBreak(),
@@ -113,8 +115,8 @@ public record ArrangementResponse(
                 PlacedProxy.listOf(arrangement.setup(), proxies, arrangement.favorites()),
                 ListView.map(proxies.midpoints(), Quantity::of),
                 Quantity.of(arrangement.worstGap()),
-                Stream.concat(Notices.of(arrangement).stream(), notices.stream())
-                        .toList(),
+                notices.texts(),
+                notices.details(),
                 sets.isEmpty() ? null : ListView.map(sets, set -> ListView.map(set, FeasibleInterval::of)),
                 guarantee,
                 MinimalityProof.orNull(answer.proof()));

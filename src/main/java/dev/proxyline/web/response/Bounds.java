@@ -16,7 +16,9 @@ public record Bounds(
         @Schema(description = "With proxies anywhere.") CountRange unrestricted,
 
         @Schema(description = "Remarks on θ, for people to read; absent if there are none.") @Nullable
-        List<String> notices) {
+        List<String> notices,
+
+        @Schema(description = Notices.DETAILS) @Nullable List<NoticeDetail> noticeDetails) {
 
     /** A {@link WorstCase}. */
     @Schema(description = "Bounds on the worst case.")
@@ -38,9 +40,11 @@ public record Bounds(
     }
 
     public static Bounds of(Rational theta) {
+        Notices notices = Notices.of("theta", theta);
         return new Bounds(
                 CountRange.of(WorstCase.of(Placement.RESTRICTED, theta)),
                 CountRange.of(WorstCase.of(Placement.UNRESTRICTED, theta)),
-                Notices.orNull(Notices.of("theta", theta)));
+                notices.textsOrNull(),
+                notices.detailsOrNull());
     }
 }

@@ -22,16 +22,20 @@ public record Decision(
         MinimalityProof proof,
 
         @Schema(description = "Only where there are any: remarks on the tolerance, for people to read.") @Nullable
-        List<String> notices) {
+        List<String> notices,
+
+        @Schema(description = Notices.DETAILS) @Nullable List<NoticeDetail> noticeDetails) {
 
     public static Decision of(SolverService.Answer answer, DecideRequest request) {
         Arrangement optimum = answer.arrangement();
-        boolean feasible = optimum.proxies().size() <= request.maxProxies();
+        boolean feasible = optimum.proxies().size() <= request.seats().maxProxies();
+        Notices notices = Notices.of(request.tolerance());
         return new Decision(
                 feasible,
                 optimum.proxies().size(),
-                feasible ? ArrangementResponse.of(optimum, request, null) : null,
+                feasible ? ArrangementResponse.of(optimum, request.tolerance(), null) : null,
                 MinimalityProof.orNull(answer.proof()),
-                Notices.orNull(Notices.of(request)));
+                notices.textsOrNull(),
+                notices.detailsOrNull());
     }
 }

@@ -2,9 +2,11 @@ package dev.proxyline.web.response;
 
 import dev.proxyline.number.RationalList;
 import dev.proxyline.service.Example;
+import dev.proxyline.web.json.RecordShape;
 import dev.proxyline.web.request.SolveRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code GET /examples}. */
@@ -39,8 +41,17 @@ public record Examples(
             Voters electorate) {
 
         static Entry of(Example example) {
-            SolveRequest request =
-                    SolveRequest.of(example.candidates(), example.names(), example.theta(), example.placement());
+            SolveRequest request = RecordShape.create(
+                    SolveRequest.class,
+                    Map.of(
+                            "candidates",
+                            example.candidates(),
+                            "candidateNames",
+                            example.names(),
+                            "theta",
+                            example.theta(),
+                            "placement",
+                            example.placement()));
             RationalList shares = example.voteShares();
             return new Entry(
                     example.id(),

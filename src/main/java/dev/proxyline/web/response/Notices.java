@@ -5,61 +5,93 @@ import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.web.request.ToleranceFields;
-import java.util.ArrayList;
+import dev.proxyline.web.request.GivenTolerance;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Remarks on a request that was answered as it was given, but may not say what its author meant. */
-final class Notices {
+/**
+ * Remarks on a request that was answered as it was given, but may not say what its author meant. An answer lists them twice,
+ * in the same order: as sentences, and taken apart for frontends.
+ */
+record Notices(List<String> texts, List<NoticeDetail> details) {
+    static final Notices NONE = new Notices(List.of(), List.of());
+
+    /** The description of every answer's {@code noticeDetails}. */
+    static final String DETAILS =
+            "Wherever there are `notices`: the same ones in the same order, taken apart for a frontend.";
 
     /** A double that is printed in full is off by less than one part in this many. */
     private static final Whole PRECISION = Whole.of(100_000_000_000_000L);
 
     private static final int GREATEST_SIMPLE_DENOMINATOR = 1000;
 
-    private Notices() {}
-
-    static List<String> of(Arrangement arrangement) {
-        List<String> notices = new ArrayList<>();
-        int merged = arrangement.setup().candidates().mergedCount();
-        if (merged > 0) {
-            notices.add(
-                    merged == 1
-                            ? "1 candidate shares a position with another and was merged."
-                            : merged + " candidates share a position with another and were merged.");
-        }
-        if (arrangement.dependsOnTies()) {
-            notices.add("A proxy stands exactly halfway between two candidates, so tieBreak decides its favourite."
-                    + " Solving with a margin of 0 rules that out.");
-        }
-        return notices;
+    static Notices of(String text, NoticeDetail detail) {
+        return new Notices(List.of(text), List.of(detail));
     }
 
-    static List<String> of(ToleranceFields request) {
-        return request.theta() == null ? of("tolerance", request.tolerance()) : of("theta", request.theta());
+    static Notices of(Arrangement arrangement) {
+        return ofMerged(arrangement.setup().candidates().mergedCount()).and(ofTies(arrangement.dependsOnTies()));
+    }
+
+    static Notices ofMerged(int merged) {
+        String text = merged == 1
+                ? "1 candidate shares a position with another and was merged."
+                : merged + " candidates share a position with another and were merged.";
+        return merged == 0 ? NONE : of(text, new NoticeDetail("merged-candidates", text, null, null));
+    }
+
+    static Notices ofTies(boolean tieDecides) {
+        if (!tieDecides) {
+            return NONE;
+        }
+        String halfway = "A proxy stands exactly halfway between two candidates, so ";
+        return of(
+                halfway + "tieBreak decides its favourite. Solving with a margin of 0 rules that out.",
+                new NoticeDetail("tie-decides", halfway + "the rule for ties decides its favourite.", "margin", "0"));
+    }
+
+    static Notices of(GivenTolerance given) {
+        return given.theta() == null ? of("tolerance", given.tolerance()) : of("theta", given.theta());
     }
 
     /** Points out a number that looks like a simple fraction which went through a double. */
-    static List<String> of(String field, @Nullable Rational given) {
+    static Notices of(String field, @Nullable Rational given) {
         if (given == null || given.denominator().bitLength() < 32) {
-            return List.of();
+            return NONE;
         }
         return IntStream.rangeClosed(1, GREATEST_SIMPLE_DENOMINATOR)
                 .mapToObj(parts -> new Quotient(given.roundTimes(Whole.of(parts)), Whole.of(parts)))
                 .filter(simple -> isNearly(given, simple))
-                .limit(1)
-                .map(Quotient::reduce)
-                .map(simple -> field + " " + Excerpt.shorten(given.toDecimalOrFraction())
-                        + " was taken exactly, and is not " + simple + ". For that, send the string \"" + simple
-                        + "\".")
-                .toList();
+                .findFirst()
+                .map(simple -> nearlyAFraction(field, given, simple.reduce()))
+                .orElse(NONE);
+    }
+
+    private static Notices nearlyAFraction(String field, Rational given, Rational simple) {
+        String finding =
+                Excerpt.shorten(given.toDecimalOrFraction()) + " was taken exactly, and is not " + simple + ".";
+        return of(
+                field + " " + finding + " For that, send the string \"" + simple + "\".",
+                new NoticeDetail("nearly-a-fraction", finding, field, simple.toString()));
+    }
+
+    Notices and(Notices more) {
+        return new Notices(
+                Stream.concat(texts.stream(), more.texts.stream()).toList(),
+                Stream.concat(details.stream(), more.details.stream()).toList());
     }
 
     /** Null where there are none, so that the answer leaves the field out. */
-    static @Nullable List<String> orNull(List<String> notices) {
-        return notices.isEmpty() ? null : notices;
+    @Nullable
+    List<String> textsOrNull() {
+        return texts.isEmpty() ? null : texts;
+    }
+
+    @Nullable
+    List<NoticeDetail> detailsOrNull() {
+        return details.isEmpty() ? null : details;
     }
 
     private static boolean isNearly(Rational given, Quotient simple) {

@@ -32,6 +32,10 @@ public interface PlaneMeasures {
     @Nullable
     List<String> notices();
 
+    @Schema(description = Notices.DETAILS)
+    @Nullable
+    List<NoticeDetail> noticeDetails();
+
     /** A square may lie beyond the doubles although its root does not. */
     static double root(Rational square) {
         BigDecimal value = new BigDecimal(square.numerator().toBigInteger())

@@ -3,7 +3,7 @@ package dev.proxyline.web.response;
 import dev.proxyline.model.ListView;
 import dev.proxyline.plane.PlaneArrangement;
 import dev.proxyline.service.PlaneService;
-import dev.proxyline.web.request.ToleranceFields;
+import dev.proxyline.web.request.GivenTolerance;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +30,13 @@ public record PlaneSolution(
         double tolerance,
         Quantity diameterSquared,
         double diameter,
-        @Nullable List<String> notices)
+        @Nullable List<String> notices,
+        @Nullable List<NoticeDetail> noticeDetails)
         implements PlaneMeasures {
 
-    public static PlaneSolution of(PlaneService.Answer<PlaneArrangement> answer, ToleranceFields request) {
+    public static PlaneSolution of(PlaneService.Answer<PlaneArrangement> answer, GivenTolerance request) {
         PlaneArrangement arrangement = answer.result();
+        Notices notices = Notices.of(request);
         return new PlaneSolution(
                 arrangement.proxies().size(),
                 arrangement.optimal(),
@@ -46,6 +48,7 @@ public record PlaneSolution(
                 PlaneMeasures.root(answer.tolerance().squared()),
                 Quantity.of(answer.diameterSquared()),
                 PlaneMeasures.root(answer.diameterSquared()),
-                Notices.orNull(Notices.of(request)));
+                notices.textsOrNull(),
+                notices.detailsOrNull());
     }
 }

@@ -4,7 +4,7 @@ import dev.proxyline.model.ListView;
 import dev.proxyline.plane.PlaneVerdict;
 import dev.proxyline.plane.PlaneViolation;
 import dev.proxyline.service.PlaneService;
-import dev.proxyline.web.request.ToleranceFields;
+import dev.proxyline.web.request.GivenTolerance;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,8 @@ public record PlaneVerification(
         @Schema(description = "Up to `maxViolations` of them, worst first.")
         List<Region> violations,
 
-        @Nullable List<String> notices)
+        @Nullable List<String> notices,
+        @Nullable List<NoticeDetail> noticeDetails)
         implements PlaneMeasures {
 
     /** A {@link PlaneViolation}. */
@@ -76,8 +77,9 @@ public record PlaneVerification(
         }
     }
 
-    public static PlaneVerification of(PlaneService.Answer<PlaneVerdict> answer, ToleranceFields request) {
+    public static PlaneVerification of(PlaneService.Answer<PlaneVerdict> answer, GivenTolerance request) {
         PlaneVerdict verdict = answer.result();
+        Notices notices = Notices.of(request);
         return new PlaneVerification(
                 verdict.representative(),
                 Quantity.of(verdict.worstGapSquared()),
@@ -90,6 +92,7 @@ public record PlaneVerification(
                 verdict.shareIsExact() ? null : true,
                 verdict.violationCount(),
                 ListView.map(verdict.violations(), Region::of),
-                Notices.orNull(Notices.of(request)));
+                notices.textsOrNull(),
+                notices.detailsOrNull());
     }
 }

@@ -62,7 +62,9 @@ public record Verification(
         List<Quantity> bisectors,
 
         @Schema(description = "Only where there are any: remarks on the tolerance, for people to read.") @Nullable
-        List<String> notices) {
+        List<String> notices,
+
+        @Schema(description = Notices.DETAILS) @Nullable List<NoticeDetail> noticeDetails) {
 
     /** A {@link Breach}. */
     @Schema(name = "Breach", description = "A proxy that breaks a side constraint.")
@@ -138,8 +140,9 @@ public record Verification(
             SolverService.Check check, Setup setup, @Nullable Electorate voters, VerifyRequest request) {
         Review review = check.review();
         Verdict verdict = review.verdict();
-        Rational maxVoterDistance = request.maxVoterDistance();
+        Rational maxVoterDistance = setup.constraints().maxVoterDistance();
         boolean explain = Boolean.TRUE.equals(request.explain());
+        Notices notices = Notices.of(request.tolerance());
         return new Verification(
                 verdict.representative(),
                 review.acceptable(),
@@ -155,6 +158,7 @@ public record Verification(
                 maxVoterDistance == null ? null : Quantity.of(verdict.farthestVoter()),
                 explain ? PlacedProxy.listOf(setup, verdict.proxies(), verdict.favorites()) : null,
                 explain ? ListView.map(verdict.proxies().midpoints(), Quantity::of) : null,
-                Notices.orNull(Notices.of(request)));
+                notices.textsOrNull(),
+                notices.detailsOrNull());
     }
 }

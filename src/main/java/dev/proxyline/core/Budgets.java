@@ -1,0 +1,30 @@
+package dev.proxyline.core;
+
+import dev.proxyline.model.Budget;
+import dev.proxyline.model.InvalidInputException;
+import java.time.Duration;
+import java.util.Objects;
+
+/** Where an immutable problem gets the budget for each question that it is asked. */
+@FunctionalInterface
+interface Budgets {
+    /** No limit, but long work ends when its thread is interrupted. */
+    Budgets DEFAULT = Budget::untilInterrupted;
+
+    /** Each question has this long, counted from when it is asked. */
+    static Budgets eachWithin(Duration limit) {
+        if (limit.isNegative() || limit.isZero()) {
+            throw new InvalidInputException("within", "A time limit must be longer than zero.");
+        }
+        return () -> Budget.ofTime(limit);
+    }
+
+    /** All questions draw on this one budget. */
+    static Budgets sharing(Budget budget) {
+        Objects.requireNonNull(budget, "budget");
+        return () -> budget;
+    }
+
+    /** The budget for a question that starts now. */
+    Budget next();
+}

@@ -1,0 +1,31 @@
+package dev.proxyline.web;
+
+import dev.proxyline.service.Limits;
+import dev.proxyline.web.json.RequestShape;
+import dev.proxyline.web.request.ApiRequest;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** Stops the service from starting if a route's request record cannot be read, so that no user is the first to find out. */
+@Component
+final class RequestCheck implements SmartInitializingSingleton {
+    private final List<RequestMappingHandlerMapping> mappings;
+    private final Limits limits;
+
+    RequestCheck(List<RequestMappingHandlerMapping> mappings, Limits limits) {
+        this.mappings = mappings;
+        this.limits = limits;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        mappings.stream()
+                .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
+                .flatMap(route -> Stream.of(route.getMethod().getParameterTypes()))
+                .filter(ApiRequest.class::isAssignableFrom)
+                .forEach(type -> RequestShape.of(type).checkLimits(limits));
+    }
+}
