@@ -1,6 +1,7 @@
 package dev.proxyline.web.openapi;
 
 import dev.proxyline.web.problem.BadValue;
+import dev.proxyline.web.response.NoticeDetail;
 import dev.proxyline.web.response.Quantity;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -33,7 +34,7 @@ record Problem(
 
         @Schema(
                 description =
-                        "For side constraints that nothing satisfies: how far a chain of proxies gets from the left.")
+                        "For side constraints on the line that nothing satisfies: how far a chain of proxies gets from the left.")
         @Nullable
         Quantity breaksOffAt,
 
@@ -45,6 +46,13 @@ record Problem(
                         "For demands that nothing satisfies: the request's fields that conflict, such as `margin` or `fixedProxies/2`.")
         @Nullable
         List<String> inTheWay,
+
+        @Schema(description = "For demands that nothing satisfies: whether a greater tolerance would satisfy them.")
+        @Nullable
+        Boolean toleranceHelps,
+
+        @Schema(description = "From `/import`: why the table was refused, in parts.") @Nullable
+        NoticeDetail cause,
 
         @Schema(description = "From `/import`: the table's columns, as many as fit a small document.") @Nullable
         List<String> columns,
