@@ -57,6 +57,16 @@ class ArchiveTest {
     }
 
     @Test
+    void halfOfAJapaneseCharacterIsNoBackslash() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes, Charset.forName("windows-31j"))) {
+            zip.putNextEntry(new ZipEntry("表.csv"));
+            zip.write(utf8("1\n2\n"));
+        }
+        assertThat(read(bytes.toByteArray()).positions()).containsExactly("1", "2");
+    }
+
+    @Test
     void tablesWhoseNamesDifferInCaseAreTwo() {
         byte[] file = Xlsx.zip(Map.of("a.csv", "1\n2", "A.csv", "3\n4"));
         assertThat(read(file, "sheet=a.csv").positions()).containsExactly("1", "2");

@@ -24,12 +24,16 @@ class EncodingTest {
         "windows-1252,£m;Liège;Genève",
         "windows-1252,£bn;Muñoz",
         "windows-1252,£million;Müller",
-        "windows-1252,£each;Liège;Genève",
         "windows-1252,km³;Tromsø;Næstved",
         "windows-1252,Score¹;Liège",
-        "windows-1252,Score³;Liège",
         "windows-1252,±se;µg;¥m;Forlì",
+        "ISO-8859-2,Piątek",
         "windows-1250,Łukasz;Kaczyński",
+        "windows-1250,Gdańsk;Kővár",
+        "windows-1250,Plzeň;Braşov;Piątek",
+        "ISO-8859-2,Babiš;Łódź;Kaczyński",
+        "windows-1257,Rīga;Liepāja;Klaipėda;Panevėžys",
+        "IBM850,Liège;Tromsø",
         "windows-1250,Wałęsa;Babiš",
         "windows-1252,Føroya Fólkaflokkur;Sjálvstýri",
         "windows-1252,Zoë;België;Citroën;Ö;ÖVP;FPÖ;GRÜNE;N° 1;© Insee",
@@ -95,6 +99,24 @@ class EncodingTest {
     void takesTheNamesOfRAndPython(String name, String charset, String text) {
         assertThat(read(table(text, charset), "name=n", "encoding=" + name).names())
                 .containsExactly(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1252,£amount,Muñoz",
+        "windows-1252,£each,Smith",
+        "windows-1252,¥en,Tromsø",
+        "windows-1252,Score³,Liège",
+        "windows-1252,Temp°C,Genève",
+"windows-1252,mean±sd,Muñoz",
+"windows-1252,cost£k,Liège",
+        "windows-1250,Udział,Kaczyński",
+        "windows-1251,Голоса,Smith"
+    })
+    void aHeaderAloneIsWeakEvidence(String charset, String heading, String name) {
+        byte[] file = ("n,x," + heading + "\n" + name + ",1,\n").getBytes(Charset.forName(charset));
+        assertThat(read(file).columns()).endsWith(heading);
+        assertThat(read(file, "name=n").names()).containsExactly(name);
     }
 
     @Test

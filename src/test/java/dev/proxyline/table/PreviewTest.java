@@ -104,6 +104,12 @@ class PreviewTest {
                 .containsExactly(position, second, name, weight);
     }
 
+    @Test
+    void aRowThatMissingSkipsIsInNoRange() {
+        TablePreview preview = preview("party,lr\na,1\nb,2\nTotal,3\n", "missing=party:Total");
+        assertThat(preview.columns().get(1).max()).isEqualTo("2");
+    }
+
     private static Suggestions suggestionsFor(String file) {
         return preview(new String(Imports.fixture("misread/" + file), StandardCharsets.UTF_8))
                 .suggestions();

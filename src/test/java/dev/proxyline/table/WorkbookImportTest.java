@@ -65,9 +65,13 @@ class WorkbookImportTest {
     }
 
     private static byte[] awaitingCalculation(String rows) {
+        return withCalculation("fullCalcOnLoad='1'", rows);
+    }
+
+    private static byte[] withCalculation(String settings, String rows) {
         Map<String, String> parts = Xlsx.parts(rows);
         parts.compute(
-                "xl/workbook.xml", (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"));
+                "xl/workbook.xml", (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr " + settings + "/>"));
         return Xlsx.zip(parts);
     }
 
@@ -84,11 +88,31 @@ class WorkbookImportTest {
         assertThat(read(Xlsx.of(rows), option, "position=x").notices()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"fullCalcOnLoad='1'", "calcMode='manual' calcOnSave='0'"})
+    void theZerosOfAnArrayFormulaArePointedOutInAllItsColumns(String settings) {
+        String array = "<c><f t='array' ref='A1:B1'>Z1:AA1</f><v>0</v></c>";
+        byte[] file = withCalculation(settings, row(1, array, number("0"), number("0")));
+        assertThat(read(file, "position=#2", "headerRow=0").notices())
+                .extracting(Notice::cause)
+                .containsExactly(Cause.UNCALCULATED_FORMULA);
+        assertThat(read(file, "position=#3", "headerRow=0").notices()).isEmpty();
+    }
+
+    @Test
+    void anOpenDocumentTextIsReadAsStoredToo() {
+        String row =
+                "<table-row><table-cell value-type='string' string-value='%s'><p>%<s pts</p></table-cell></table-row>";
+        assertThat(read(Xlsx.ods(row.formatted("7") + row.formatted("8"))).positions())
+                .containsExactly("7", "8");
+    }
+
     @Test
     void theOneSheetWithTheNamedColumnsIsReadPastACover() {
         String table = HEADER + row(2, text("a"), number("1"));
         String codebook = row(1, text("x"), text("The position")) + row(2, text("n"), text("The name"));
-        for (String cover : List.of("", row(1, text("About")), codebook)) {
+        String titled = row(1, text("x")) + row(2, text("2020 edition"));
+        for (String cover : List.of("", row(1, text("About")), codebook, titled)) {
             ImportedTable read = read(Xlsx.of(cover, table), "position=x");
             assertThat(read.positions()).containsExactly("1");
             assertThat(read.notices())

@@ -121,6 +121,7 @@ record ColumnRanker(List<Candidate> columns, int rows) {
                 c -> c.stem().equals(first.stem()),
                 c -> c.has(Word.SECOND_AXIS),
                 c -> c.has(Word.SOCIAL_AXIS),
+c -> c.has(Word.LEFT_RIGHT, Word.POSITION, Word.ESTIMATE),
                 // Another measure of left and right is the same dimension again.
                 c -> !(c.words().contains("lr") && first.words().contains("lr")));
         return Stream.concat(own.stream(), positionRules().stream()).toList();
@@ -133,8 +134,8 @@ record ColumnRanker(List<Candidate> columns, int rows) {
                 c -> c.has(Word.NAME, Word.ACTOR) || c.words().isEmpty(),
                 this::isMostlyFilled,
                 this::isVaried,
-                c -> c.has(Word.NAME),
-                c -> c.has(Word.ACTOR),
+                c -> c.has(Word.NAME) || c.words().isEmpty(),
+ c -> c.has(Word.ACTOR),
                 c -> c.has(Word.SHORT_FORM));
     }
 

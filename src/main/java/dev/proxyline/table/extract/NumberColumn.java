@@ -131,7 +131,7 @@ final class NumberColumn {
                 .limit(TOP_ROWS + 1)
                 .filter(other -> other.cell().looksNumeric())
                 .findFirst()
-                .filter(number -> number.row() > cited.row())
+                .filter(number -> number.row() > cited.row() && header.row() > 0 && !Header.isValue(cited.cell()))
                 .map(number -> Cause.HEADER_GOES_ON.notice(finding, number.row()))
                 .map(notice -> notice.about("firstRow", notice.advice() + " " + plain.advice()))
                 .orElse(text.equals(Excerpt.shorten(text)) ? Cause.NOT_A_NUMBER.notice(finding, text) : plain);

@@ -80,13 +80,14 @@ final class PreviewBuilder {
     }
 
     private void take(TableRow row) {
-        if (missing.skippingColumn(row, List.of()) < 0) {
+        boolean skipped = missing.skippingColumn(row, List.of()) >= 0;
+        if (!skipped) {
             rows.taken(row);
         }
         context.budget().spend(profiles.size());
         for (int column = 0; column < profiles.size(); column++) {
             profiles.get(column).offer(row.cell(column));
-            profiles.get(column).count(row.cell(column), missing.covers(row, column));
+            profiles.get(column).count(row.cell(column), missing.covers(row, column) || skipped);
         }
         if (++matching <= SHOWN_ROWS) {
             context.budget().hold(170L * profiles.size());

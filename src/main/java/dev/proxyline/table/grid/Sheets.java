@@ -48,7 +48,7 @@ public record Sheets(List<String> names, List<String> usual) {
                 searches ? usual.stream().skip(1).filter(fits).limit(2).toList() : List.of();
         String sheet = others.size() == 1 ? others.get(0) : usual.get(0);
         if (usual.size() > 1) {
-            String why = others.size() == 1 ? ", as it alone has the chosen columns." : ".";
+            String why = others.size() == 1 ? ", as it alone fits the chosen columns." : ".";
             context.notice(Cause.SHEET_ASSUMED.notice("The sheet " + Excerpt.quote(sheet) + " was read" + why));
         }
         return names.indexOf(sheet);
@@ -66,9 +66,12 @@ public record Sheets(List<String> names, List<String> usual) {
                 return false;
             }
             int position = header.optionalIndexOf(options.positionColumn(), "positionColumn");
+            List<TableRow> data =
+                    table.sample().stream().filter(header::precedes).toList();
             return position < 0
-                    || table.sample().stream()
-                            .anyMatch(row -> header.precedes(row) && Header.isValue(row.cell(position)));
+                    || data.stream().anyMatch(row -> row.cell(position).looksNumeric())
+                    || (!data.isEmpty()
+                            && data.stream().allMatch(row -> row.cell(position).isMissing()));
         } catch (TableException unreadable) {
             // Only an empty sheet is passed over. Any other fault is reported when the sheet is read.
             Cause cause = unreadable.reason().cause();

@@ -72,7 +72,7 @@ public final class FormatDetector {
         }
         List<String> tables = archive.likelyTables();
         String wanted = context.sheet();
-        if (tables.size() == 1 && !tables.get(0).equals(wanted)) {
+        if (tables.size() == 1 && !tables.get(0).equalsIgnoreCase(wanted)) {
             return unwrapped(archive.content(tables.get(0)));
         }
         if (tables.isEmpty()) {

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
- * Guesses the code page of text that is not Unicode. Mozilla's detector knows the East Asian, Cyrillic, Greek, Hebrew and
- * Thai ones by their statistics. It takes every Latin page for Windows-1252, and can err on a few words, so its answer
- * competes with the other common pages. Windows-1252 wins unless the evidence against it is strong.
+ * Guesses the code page of text that is not Unicode. Windows-1252 wins, unless it garbles words that another page mends.
+ * The other pages are the common ones and the answer of Mozilla's detector, which knows the East Asian, Cyrillic, Greek,
+ * Hebrew and Thai ones by their statistics, but takes every Latin page for Windows-1252.
  */
 final class CodePages {
 
@@ -35,20 +35,23 @@ final class CodePages {
             Map.entry("TIS620", "ms874"),
             Map.entry("ISO-8859-8", "windows-1255"));
 
-    /** So many garbled words outweigh any number of sound ones that another page would change. */
-    private static final int STRONG_EVIDENCE = 3;
-
     private static final int MOST_WORDS = 1000;
     private static final int LONGEST_WORD = 200;
+    private static final int LONGEST_HEADER = 4096;
 
     private CodePages() {}
 
     static Charset guess(byte[] file, Budget budget) {
         List<byte[]> words = foreignWords(file);
         budget.spend(100L * words.size());
+        String header = new String(file, 0, Math.min(file.length, LONGEST_HEADER), WESTERN).split("[\r\n]", 2)[0];
+        List<String> garbled = words.stream()
+                .map(word -> new String(word, WESTERN))
+                .filter(word -> !GarbledWords.isWestern(word, header.contains(word)))
+                .toList();
         long western = misspelt(words, WESTERN);
         // A few odd words among many are old damage, which no code page would mend.
-        if (western == 0 || western * GarbledWords.TOLERATED_SHARE < words.size()) {
+        if (garbled.isEmpty() || western * GarbledWords.TOLERATED_SHARE < words.size()) {
             return WESTERN;
         }
         record Trial(Charset page, long misspelt, boolean mixesLanguages) {}
@@ -56,20 +59,11 @@ final class CodePages {
                 .map(page -> new Trial(page, misspelt(words, page), !GarbledWords.fitsAnAlphabet(joined(words, page))))
                 // The page has to mend most of the garbled words, and garble few others.
                 .filter(trial -> trial.misspelt() <= Math.min(western / 4, words.size() / 5))
-                // A little evidence may change sound words only if all words then belong to one language.
-                .filter(trial -> !trial.mixesLanguages()
-                        || western >= STRONG_EVIDENCE
-                        || western > soundWordsChanged(words, trial.page()))
+                // The header alone is weak evidence: it counts only if all words then belong to one language.
+                .filter(trial -> !trial.mixesLanguages() || !garbled.stream().allMatch(header::contains))
                 .min(Comparator.comparingLong(Trial::misspelt).thenComparing(Trial::mixesLanguages))
                 .map(Trial::page)
                 .orElse(WESTERN);
-    }
-
-    private static long soundWordsChanged(List<byte[]> words, Charset page) {
-        return words.stream()
-                .filter(word -> !new String(word, page).equals(new String(word, WESTERN)))
-                .filter(word -> GarbledWords.isPlausible(new String(word, WESTERN)))
-                .count();
     }
 
     private static String joined(List<byte[]> words, Charset page) {

@@ -37,16 +37,15 @@ final class GarbledWords {
 
     /**
      * An unassigned byte, a control or box character, a symbol or a capital inside a word, or a word in which the Latin
-     * script meets another. A sign at the edge of a word counts only where a Polish or Czech letter could stand, as in
-     * {@code £ukasz} and {@code Pawe³}. Units and footnotes, such as {@code £m}, {@code km³} and {@code Score¹}, are sound.
+     * script meets another.
      */
     private static final Pattern IMPLAUSIBLE =
             Pattern.compile("[\\uFFFD\\p{Cc}\\p{Co}\\p{InBox_Drawing}\\p{InBlock_Elements}¤¦¨¯¸ˇ˘˙˛˝]"
                     + "|\\p{L}[^\\p{L}\\p{M}\\p{ASCII}\\p{InCJK_Symbols_and_Punctuation}\\p{InHalfwidth_and_Fullwidth_Forms}"
                     + "’‘´–—·・…\\u00A0\\u00AD]+\\p{L}"
-                    + "|[£¥¼][aeiouyóê]|[³¹¾¶]\\p{Ll}|\\p{L}[aeiouyóê]³|\\p{Ll}{2}[¿¾¶±]"
+                    + "|[£¥³¹¼¾±¶]\\p{Ll}|\\p{Ll}{2}[³¹¿¾¶±]"
                     + "|\\p{Ll}[\\p{Lu}&&\\P{ASCII}]|[\\p{Ll}&&\\P{ASCII}&&[^ß]]\\p{Lu}|\\p{Lu}[\\p{Lu}&&\\P{ASCII}]\\p{Ll}{2}|[ÂÃ][\\u00A0-\\u00BF]"
-                    + "|[\\p{IsLatin}&&[^A-Z]][\\p{L}&&\\P{IsLatin}]|[\\p{L}&&\\P{IsLatin}&&[^µ]][\\p{IsLatin}&&[^A-Z]]"
+                    + "|[\\p{IsLatin}&&[^A-Z]][\\p{L}&&\\P{IsLatin}]|[\\p{L}&&\\P{IsLatin}][\\p{IsLatin}&&[^A-Z]]"
                     + "|[A-Z][\\p{IsCyrillic}\\p{IsGreek}\\p{IsArabic}]|[\\p{IsCyrillic}\\p{IsGreek}\\p{IsArabic}][A-Z]"
                     + "|(?<!\\p{L})[\\p{IsLatin}&&\\P{ASCII}]{2,}+(?!\\p{L})|[\\p{IsLatin}&&\\P{ASCII}]{4}");
 
@@ -65,7 +64,16 @@ final class GarbledWords {
     /** Hungarian's ő turns into õ, with which no Estonian word ends, and which Portuguese has only before an e. */
     private static final Pattern HUNGARIAN = Pattern.compile("\\p{L}{2}õ(?!\\p{L})|^(?=.*[áéíóú]).*õ(?!e)");
 
+    /** The signs of units and footnotes, as in {@code £m} and {@code km³}, but not where the byte may be a Polish letter. */
+    private static final Pattern SIGNS =
+            Pattern.compile("[°×µ]|(?<!\\p{L})[£¥±](?![aeiouyóêAEIOUYÓÊ])|(?:¹|(?<![aeiouyóê])³)(?!\\p{L})");
+
     private GarbledWords() {}
+
+    /** Whether text read as Windows-1252 is plausible but for its signs. In a header, £, ¥ and ± are signs anywhere. */
+    static boolean isWestern(String text, boolean inHeader) {
+        return isPlausible(SIGNS.matcher(inHeader ? text.replaceAll("[£¥±]", " ") : text).replaceAll(" "));
+    }
 
     /** Whether some language could have written this. It weighs one code page against another. */
     static boolean isPlausible(String text) {
@@ -89,6 +97,7 @@ final class GarbledWords {
 
     /** Whether text read as Windows-1252 is so plainly wrong that it must not be passed on. */
     static boolean isGarbled(String text) {
-        return GARBLED.matcher(text).find() && !isPlausible(text.substring(0, Math.min(text.length(), LONGEST_JUDGED)));
+        String start = text.substring(0, Math.min(text.length(), LONGEST_JUDGED));
+return GARBLED.matcher(text).find() && !isWestern(start, true);
     }
 }

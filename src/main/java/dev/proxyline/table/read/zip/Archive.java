@@ -67,7 +67,8 @@ public final class Archive {
                 ? copy.getUnicodeName()
                 : entry.getRawName();
         String utf8 = new String(name, StandardCharsets.UTF_8);
-        return (utf8.contains("\uFFFD") ? new String(name, Charset.forName("IBM850")) : utf8).replace('\\', '/');
+        // In a Japanese or Chinese code page, the byte of a backslash may be half of a character.
+        return utf8.contains("\uFFFD") ? new String(name, Charset.forName("IBM850")) : utf8.replace('\\', '/');
     }
 
     public static boolean recognises(byte[] file) {

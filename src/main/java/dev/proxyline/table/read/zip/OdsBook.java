@@ -164,6 +164,7 @@ public final class OdsBook {
         }
         return switch (type) {
             case "float", "percentage", "currency" -> NumberFormats.number(stored);
+            case "string" -> TableCell.of(stored);
             case "date" -> NumberFormats.isoDate(stored);
             // A formula that yields an empty text has an empty paragraph. One that was never calculated has none.
             case "" -> text == null && !formula.isEmpty() ? TableCell.of(formula) : shown;

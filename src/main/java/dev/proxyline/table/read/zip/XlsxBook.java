@@ -53,7 +53,8 @@ public final class XlsxBook {
                 } else if (xml.is("workbookPr") && xml.depth() == 2) {
                     countsFrom1904 = xml.isTrue("date1904");
                 } else if (xml.is("calcPr")) {
-                    awaitsCalculation = xml.isTrue("fullCalcOnLoad") || xml.isTrue("forceFullCalc");
+                    awaitsCalculation = xml.isTrue("fullCalcOnLoad")
+                            || xml.attribute("calcOnSave").matches("0|false");
                 }
             }
         }

@@ -6,6 +6,7 @@ import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.RowBuilder;
 import dev.proxyline.table.grid.TableCell;
 import dev.proxyline.table.grid.TableRow;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -14,7 +15,7 @@ import java.util.regex.Pattern;
 /**
  * The rows of one xlsx sheet, with the values that were saved; no formula is worked out.
  *
- * @param awaitsCalculation whether the workbook asks to be calculated when opened, as those written by scripts do
+ * @param awaitsCalculation whether the workbook says that it was saved without calculating, as those written by scripts do
  */
 record XlsxSheet(
         Archive archive,
@@ -42,11 +43,13 @@ record XlsxSheet(
 
     private void scanRows(XmlPart xml, Predicate<TableRow> visitor) {
         int number = 0;
+        // An array formula stands in its first cell only, but fills all of these columns.
+        BitSet arrays = new BitSet();
         while (xml.nextChild(2)) {
             if (xml.is("row")) {
                 // Row numbers are optional in the file.
                 number = Math.max(number + 1, xml.count("r", 0));
-                TableRow row = row(xml, number);
+                TableRow row = row(xml, number, arrays);
                 if (row.extent() > 0 && !visitor.test(row)) {
                     return;
                 }
@@ -54,27 +57,27 @@ record XlsxSheet(
         }
     }
 
-    private TableRow row(XmlPart xml, int number) {
+    private TableRow row(XmlPart xml, int number, BitSet arrays) {
         boolean hidden = xml.isTrue("hidden");
         RowBuilder row = new RowBuilder(number, context);
         int column = 0;
         while (xml.nextChild(3)) {
             if (xml.is("c")) {
                 String address = xml.attribute("r");
-                column = address.isEmpty() ? column + 1 : columnOf(address);
+                column = address.isEmpty() ? column + 1 : lastColumnOf(address);
                 if (column < 1 || column > MAX_SHEET_COLUMNS) {
                     throw xml.damaged("has a cell outside the sheet in row " + number);
                 }
-                row.put(column - 1, cell(xml));
+                row.put(column - 1, cell(xml, column, arrays));
             }
         }
         return row.build(hidden);
     }
 
-    /** The column of an address such as {@code AB12}, from 1 for A. It stops early if that lies beyond the sheet. */
-    private static int columnOf(String address) {
+    /** The column of {@code AB12} or of the end of {@code A1:AB12}, from 1 for A. It stops counting beyond the sheet. */
+    private static int lastColumnOf(String address) {
         int column = 0;
-        for (int i = 0; i < address.length() && column <= MAX_SHEET_COLUMNS; i++) {
+        for (int i = address.indexOf(':') + 1; i < address.length() && column <= MAX_SHEET_COLUMNS; i++) {
             char letter = Character.toUpperCase(address.charAt(i));
             if (letter >= 'A' && letter <= 'Z') {
                 column = 26 * column + letter - 'A' + 1;
@@ -85,7 +88,7 @@ record XlsxSheet(
         return column;
     }
 
-    private TableCell cell(XmlPart xml) {
+    private TableCell cell(XmlPart xml, int column, BitSet arrays) {
         String type = xml.attribute("t");
         int style = xml.count("s", 0);
         String value = null;
@@ -94,7 +97,11 @@ record XlsxSheet(
         while (xml.nextChild(4)) {
             switch (xml.name()) {
                 case "v" -> value = xml.text();
-                case "f" -> formula = xml.text();
+                case "f" -> {
+                    int last = xml.attribute("t").equals("array") ? lastColumnOf(xml.attribute("ref")) : 0;
+                    arrays.set(column, Math.max(column, last + 1));
+                    formula = xml.text();
+                }
                 case "is" -> inline = richText(xml);
                 default -> xml.skip();
             }
@@ -106,7 +113,7 @@ record XlsxSheet(
             // A formula that was never calculated is not a missing value.
             return formula == null ? TableCell.EMPTY : TableCell.of("=" + formula);
         }
-        if (awaitsCalculation && formula != null && value.matches("0(?:\\.0)?") && type.matches("n?")) {
+        if (awaitsCalculation && (formula != null || arrays.get(column)) && value.equals("0") && type.matches("n?")) {
             return new TableCell("0", TableCell.Form.PLACEHOLDER);
         }
         return switch (type) {
