@@ -2,6 +2,7 @@ package dev.proxyline.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,23 +68,20 @@ public enum Cause {
         this.advice = advice;
     }
 
-    /** A notice of this kind. The finding names no parameter; the value is one that would settle the matter. */
-    public Notice notice(String finding, Object value) {
-        return new Notice(this, finding, advice.replace("{}", value.toString()), parameter, value.toString());
-    }
-
-    public Notice notice(String finding) {
-        return new Notice(this, finding, advice, parameter, null);
-    }
-
-    /** A notice whose advice is to repeat the parameter, once for each value. The first is offered as its value. */
-    public Notice noticeOfAll(String finding, List<String> values) {
-        String repeated = advice.replace("{}", String.join("&" + parameter + "=", values));
-        return new Notice(this, finding, repeated, parameter, values.get(0));
+    /** A notice of this kind. The values, if any, would settle it: the advice lists all, and the first is its value. */
+    public Notice notice(String finding, Object... values) {
+        List<String> texts = Stream.of(values).map(Object::toString).toList();
+        String filled = advice.replace("{}", String.join("&" + parameter + "=", texts));
+        return new Notice(this, finding, filled, parameter, texts.isEmpty() ? null : texts.get(0));
     }
 
     public TableException refusal(String finding) {
         return notice(finding).refusal();
+    }
+
+    /** A refusal that the given parameter would settle, where that differs from one case to the next. */
+    public TableException refusal(String finding, String culprit, String remedy) {
+        return notice(finding).about(culprit, remedy).refusal();
     }
 
     public String code() {

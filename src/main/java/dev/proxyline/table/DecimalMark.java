@@ -1,5 +1,6 @@
 package dev.proxyline.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -27,11 +28,9 @@ public enum DecimalMark {
 
     /** The marks under which this text can be read. If there is just one, the text shows how its file is written. */
     public static List<DecimalMark> fitting(String text) {
-        boolean comma = COMMA.normalize(text) != null;
-        if (POINT.normalize(text) != null) {
-            return comma ? List.of(POINT, COMMA) : List.of(POINT);
-        }
-        return comma ? List.of(COMMA) : List.of();
+        List<DecimalMark> marks = new ArrayList<>(List.of(POINT, COMMA));
+        marks.removeIf(mark -> mark.normalize(text) == null);
+        return marks;
     }
 
     public char symbol() {

@@ -44,9 +44,6 @@ public record ImportOptions(
 
     /** The first row to look at when searching for the header and the data. */
     public int topRow() {
-        if (headerRow == null) {
-            return 1;
-        }
-        return headerRow == 0 && firstRow != null ? firstRow : headerRow;
+        return headerRow == null ? 1 : headerRow == 0 && firstRow != null ? firstRow : headerRow;
     }
 }

@@ -1,7 +1,6 @@
 package dev.proxyline.table;
 
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +22,6 @@ public record Origin(
         TEXT,
         JSON,
         XLSX,
-        ODS;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        ODS
     }
 }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,6 @@ final class ColumnProfile {
     private int texts;
 
     ColumnProfile(int mostValues, ImportContext context) {
-
         this.mostValues = mostValues;
         this.context = context;
         context.budget().hold(4000);
@@ -65,42 +65,33 @@ final class ColumnProfile {
     void count(TableCell cell, boolean isMissing) {
         if (isMissing) {
             missingCount++;
-        } else if (cell.text().length() >= 8
-                && Character.isDigit(cell.text().charAt(0))
-                && !cell.isPlainDecimal()
-                && DATE.matcher(cell.text()).matches()) {
+        } else if (!cell.isPlainDecimal() && DATE.matcher(cell.text()).matches()) {
             dates++;
         } else if (cell.looksNumeric()) {
             numbers++;
             String pointed = cell.isStoredNumber() ? cell.text() : DecimalMark.POINT.normalize(cell.numberText());
             String commaed = cell.isStoredNumber() ? cell.text() : DecimalMark.COMMA.normalize(cell.numberText());
-            Rational value = parse(pointed);
-            add(withPoints, value);
-            add(withCommas, Objects.equals(pointed, commaed) ? value : parse(commaed));
+            Optional<Rational> value = parse(pointed);
+            value.ifPresent(withPoints::add);
+            (Objects.equals(pointed, commaed) ? value : parse(commaed)).ifPresent(withCommas::add);
         } else {
             texts++;
         }
     }
 
-    private static void add(NumberSummary summary, @Nullable Rational value) {
-        if (value != null) {
-            summary.add(value);
-        }
-    }
-
-    /** Null for what the import would refuse; it then says why. */
-    private @Nullable Rational parse(@Nullable String text) {
+    /** Empty for what an import would refuse. A preview passes over such cells. */
+    private Optional<Rational> parse(@Nullable String text) {
         if (text == null) {
-            return null;
+            return Optional.empty();
         }
         try {
             Rational value = context.limits().numbers().parse(text);
             int bits = value.numerator().bitLength() + value.denominator().bitLength();
             context.budget().spend(text.length() + bits / 8);
-            return value;
+            return Optional.of(value);
         } catch (BadNumberException bad) {
             context.budget().spend(100);
-            return null;
+            return Optional.empty();
         }
     }
 
@@ -108,10 +99,7 @@ final class ColumnProfile {
         if (numbers + dates + texts == 0) {
             return Kind.EMPTY;
         }
-        if (numbers >= dates + texts) {
-            return Kind.NUMBER;
-        }
-        return dates > texts ? Kind.DATE : Kind.TEXT;
+        return numbers >= dates + texts ? Kind.NUMBER : dates > texts ? Kind.DATE : Kind.TEXT;
     }
 
     /** Its numbers, under the mark that is given or that reads more of them. */
@@ -121,20 +109,12 @@ final class ColumnProfile {
         return (given == null ? commas : given == DecimalMark.COMMA) ? withCommas : withPoints;
     }
 
-    Column describe(String name, String reference, boolean commasLikely) {
-        NumberSummary summary = kind() == Kind.NUMBER ? summary(commasLikely) : new NumberSummary();
-        Rational min = summary.min();
-        Rational max = summary.max();
-        return new Column(
-                name,
-                reference,
-                kind(),
-                missingCount,
-                min == null ? null : min.toDecimalOrFraction(),
-                max == null ? null : max.toDecimalOrFraction(),
-                sortedValues(),
-                moreValues,
-                summary.suspectedCodes());
+    Column describe(String name, String reference, NumberSummary read) {
+        NumberSummary summary = kind() == Kind.NUMBER ? read : new NumberSummary();
+        String min = summary.min().map(Rational::toDecimalOrFraction).orElse(null);
+        String max = summary.max().map(Rational::toDecimalOrFraction).orElse(null);
+        List<ValueCount> codes = summary.suspectedCodes();
+        return new Column(name, reference, kind(), missingCount, min, max, sortedValues(), moreValues, codes);
     }
 
     private List<ValueCount> sortedValues() {

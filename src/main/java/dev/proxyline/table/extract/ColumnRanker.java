@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -83,21 +84,15 @@ record ColumnRanker(List<Candidate> columns, int rows) {
 
     /** The {@code position} is the index of the column that was chosen for it, or -1. */
     Suggestions suggest(int position) {
-        List<String> positions = best(Candidate::isNumeric, positionRules());
-        Candidate first = position >= 0
-                ? columns.get(position)
-                : columns.stream()
-                        .filter(c -> positions.indexOf(c.column().reference()) == 0)
-                        .findFirst()
-                        .orElse(null);
-        Predicate<Candidate> isOtherNumber = c -> c.isNumeric() && !c.equals(first);
+        List<Candidate> positions = ranked(Candidate::isNumeric, positionRules());
+        Candidate first = position >= 0 ? columns.get(position) : positions.isEmpty() ? null : positions.get(0);
+        Predicate<Candidate> isOther = c -> c.isNumeric() && !c.equals(first);
+        List<Predicate<Candidate>> weightRules = List.of(c -> c.has(Word.WEIGHT), c -> c.has(Word.VOTES, Word.VOTE));
         return new Suggestions(
-                positions,
-                first == null ? List.of() : best(isOtherNumber.and(this::mayBePosition), secondPositionRules(first)),
-                best(c -> c.column().kind() == Kind.TEXT, nameRules()),
-                best(
-                        isOtherNumber.and(this::mayBeWeight),
-                        List.of(c -> c.has(Word.WEIGHT), c -> c.has(Word.VOTES, Word.VOTE))));
+                best(positions),
+                best(first == null ? List.of() : ranked(isOther.and(this::mayBePosition), secondPositionRules(first))),
+                best(ranked(c -> c.column().kind() == Kind.TEXT, nameRules())),
+                best(ranked(isOther.and(this::mayBeWeight), weightRules)));
     }
 
     private List<Predicate<Candidate>> positionRules() {
@@ -121,7 +116,7 @@ record ColumnRanker(List<Candidate> columns, int rows) {
                 c -> c.stem().equals(first.stem()),
                 c -> c.has(Word.SECOND_AXIS),
                 c -> c.has(Word.SOCIAL_AXIS),
-c -> c.has(Word.LEFT_RIGHT, Word.POSITION, Word.ESTIMATE),
+                c -> c.has(Word.LEFT_RIGHT, Word.POSITION, Word.ESTIMATE),
                 // Another measure of left and right is the same dimension again.
                 c -> !(c.words().contains("lr") && first.words().contains("lr")));
         return Stream.concat(own.stream(), positionRules().stream()).toList();
@@ -135,7 +130,7 @@ c -> c.has(Word.LEFT_RIGHT, Word.POSITION, Word.ESTIMATE),
                 this::isMostlyFilled,
                 this::isVaried,
                 c -> c.has(Word.NAME) || c.words().isEmpty(),
- c -> c.has(Word.ACTOR),
+                c -> c.has(Word.ACTOR),
                 c -> c.has(Word.SHORT_FORM));
     }
 
@@ -168,15 +163,18 @@ c -> c.has(Word.LEFT_RIGHT, Word.POSITION, Word.ESTIMATE),
         return 2 * c.column().missingCount() <= rows;
     }
 
-    private List<String> best(Predicate<Candidate> isFit, List<Predicate<Candidate>> rules) {
+    private List<Candidate> ranked(Predicate<Candidate> isFit, List<Predicate<Candidate>> rules) {
+        Function<Candidate, int[]> broken =
+                c -> rules.stream().mapToInt(rule -> rule.test(c) ? 0 : 1).toArray();
         return columns.stream()
                 .filter(isFit)
-                .map(c -> Map.entry(
-                        c.column().reference(),
-                        rules.stream().mapToInt(rule -> rule.test(c) ? 0 : 1).toArray()))
+                .map(c -> Map.entry(c, broken.apply(c)))
                 .sorted(Map.Entry.comparingByValue(Arrays::compare))
-                .limit(MOST)
                 .map(Map.Entry::getKey)
                 .toList();
+    }
+
+    private static List<String> best(List<Candidate> ranked) {
+        return ranked.stream().limit(MOST).map(c -> c.column().reference()).toList();
     }
 }

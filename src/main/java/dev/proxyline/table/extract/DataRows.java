@@ -14,18 +14,20 @@ import java.util.stream.IntStream;
 /** The pass over the rows below a header that an import and a preview share, with the notices that come of it. */
 final class DataRows {
 
+    final Filters filters;
+    final MissingValues missing;
     private final Table table;
     private final ImportContext context;
-    private final Filters filters;
     private final RowWidths widths;
     private final SuspectRows suspects;
     private int count;
     private boolean hasNumberAsText;
 
-    DataRows(Table table, Filters filters, ImportContext context) {
+    DataRows(Table table, ImportContext context) {
         this.table = table;
-        this.filters = filters;
         this.context = context;
+        filters = new Filters(context.options().where(), table.header());
+        missing = new MissingValues(table.header(), context.options());
         widths = new RowWidths(table.header(), table.origin());
         suspects = new SuspectRows(table.header(), filters);
     }
@@ -33,8 +35,8 @@ final class DataRows {
     /** Hands each row to the first action if it passes the filters, or else to the second. Returns how many there are. */
     int forEach(IntPredicate isColumnUsed, Consumer<TableRow> passing, Consumer<TableRow> filteredOut) {
         Header header = table.header();
-        int[] used =
-                IntStream.range(0, header.columnCount()).filter(isColumnUsed).toArray();
+        IntPredicate isRead = isColumnUsed.or(filters::isOn).or(missing::isOn);
+        int[] used = IntStream.range(0, header.columnCount()).filter(isRead).toArray();
         table.grid().scan(row -> {
             if (header.precedes(row)) {
                 context.checkRowCount(++count);
@@ -51,7 +53,7 @@ final class DataRows {
             return true;
         });
         if (count == 0 && context.options().firstRow() != null) {
-            throw Table.noSuchRow("firstRow", "The file has no rows from row " + header.firstRow() + " on.");
+            throw Cause.NO_SUCH_ROW.refusal("There is nothing from row " + header.firstRow() + " on.", "firstRow", "");
         }
         if (count == 0) {
             String hint = Header.isValue(TableCell.of(header.name(0))) ? " Put each number on its own line." : "";
@@ -66,6 +68,12 @@ final class DataRows {
         suspects.taken(row);
     }
 
+    void refuseIfNonePassed() {
+        filters.unmatched().ifPresent(complaint -> {
+            throw complaint.refusal();
+        });
+    }
+
     void addNotices() {
         widths.addNoticesTo(context);
         filters.addNoticesTo(context);
@@ -73,5 +81,6 @@ final class DataRows {
         if (context.options().decimalMark() != null && !hasNumberAsText) {
             context.notice(Notice.notApplicable("decimalMark", "No number is stored as text, so no mark was applied."));
         }
+        missing.addNoticesTo(context);
     }
 }

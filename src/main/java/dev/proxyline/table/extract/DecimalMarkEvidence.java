@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the cells of one column show about its decimal mark.  */
+/** What the cells of one column show about its decimal mark. */
 final class DecimalMarkEvidence {
 
     /** For each mark, a cell that can be read under that mark alone, such as {@code 0,5}. */
@@ -31,9 +31,8 @@ final class DecimalMarkEvidence {
     void note(CitedCell cited) {
         String text = cited.cell().numberText();
         boolean hasComma = text.indexOf(',') >= 0;
-        if (cited.cell().isStoredNumber()
-                || !(hasComma || text.indexOf('.') >= 0)
-                || !cited.cell().looksNumeric()) {
+        boolean hasMark = hasComma || text.indexOf('.') >= 0;
+        if (!hasMark || cited.cell().isStoredNumber() || !cited.cell().looksNumeric()) {
             return;
         }
         List<DecimalMark> marks = DecimalMark.fitting(text);

@@ -17,15 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The {@code where} options. A row must match, for each column named, one of the values given for it. */
 final class Filters {
 
-    private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("(-?\\d++)[.,]0{1,2}+");
+    private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("-?\\d++\\.0{1,2}+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d++,\\d++");
-
     private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d\\.\\d++e[-+]\\d\\d");
 
     /** One column's filter, and what it has seen of the rows that passed the filters before it. */
@@ -67,11 +65,8 @@ final class Filters {
         if (SCIENTIFIC.matcher(text).matches() && text.length() < 40) {
             return new BigDecimal(text).stripTrailingZeros().toPlainString();
         }
-        Matcher whole = WHOLE_WITH_DECIMALS.matcher(text);
-        if (whole.matches()) {
-            return whole.group(1);
-        }
-        return DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : TableCell.composed(text);
+        String pointed = DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : TableCell.composed(text);
+        return WHOLE_WITH_DECIMALS.matcher(pointed).matches() ? pointed.substring(0, pointed.indexOf('.')) : pointed;
     }
 
     boolean isOn(int column) {

@@ -19,7 +19,6 @@ import dev.proxyline.table.grid.TableCell;
 import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Collects the cells of one column, and reads them as exact numbers once the whole column has shown its decimal mark. */
 final class NumberColumn {
@@ -78,8 +77,8 @@ final class NumberColumn {
         TableCell cell = cited.cell();
         String text = cell.isStoredNumber() || !cell.looksNumeric() ? cell.text() : mark.normalize(cell.numberText());
         if (text == null) {
-            throw notANumber(cited, Excerpt.quote(cell.text()) + " is not a number with a decimal " + mark + ".")
-                    .refusal();
+            String fault = Excerpt.quote(cell.text()) + " is not a number with a decimal " + mark + ".";
+            throw notANumber(cited, fault).refusal();
         }
         TableLimits limits = context.limits();
         try {
@@ -93,9 +92,8 @@ final class NumberColumn {
             return plain.length() <= limits.numbers().maxLength() ? plain : text;
         } catch (BadNumberException bad) {
             Notice notice = notANumber(cited, String.valueOf(bad.getMessage()));
-            throw Limit.behind(bad)
-                    .<RuntimeException>map(limit -> new LimitExceededException(limit, notice.finding()))
-                    .orElseGet(notice::refusal);
+            Limit limit = Limit.behind(bad).orElseThrow(notice::refusal);
+            throw new LimitExceededException(limit, notice.finding());
         }
     }
 
@@ -114,16 +112,15 @@ final class NumberColumn {
         if (text.startsWith("=") || text.startsWith("of:=")) {
             return Cause.UNCALCULATED_FORMULA.notice(finding + " Have a spreadsheet calculate and save the formula.");
         }
-        List<TableCell> words =
-                Stream.of(text.split("\\h++", 4)).map(TableCell::of).toList();
-        if (header.columnCount() == 1
-                && words.size() > 2
-                && words.stream().limit(2).allMatch(TableCell::looksNumeric)) {
+        String[] words = text.split("\\h++", 4);
+        boolean isList = words.length > 2
+                && TableCell.of(words[0]).looksNumeric()
+                && TableCell.of(words[1]).looksNumeric();
+        if (isList && header.columnCount() == 1) {
             return Cause.UNSPLIT_LINES.notice(finding + " Put each number on its own line.", Separator.SPACE);
         }
         if (header.names().isEmpty() && cited.row() == header.firstRow()) {
-            String advice =
-                    "If it is the column's name, pass it as positionColumn, or set headerRow=" + cited.row() + ".";
+            String advice = "If it is a name, pass it as positionColumn, or set headerRow=" + cited.row() + ".";
             return Cause.READ_AS_DATA.notice(finding, cited.row()).about("headerRow", advice);
         }
         Notice plain = Cause.NOT_A_NUMBER.notice(finding);

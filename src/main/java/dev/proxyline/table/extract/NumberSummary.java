@@ -37,7 +37,7 @@ final class NumberSummary {
     /** With fewer rows, a gap of one or two steps in a scale means nothing. */
     private static final int MANY_ROWS = 20;
 
-    /** With fewer rows, not even a wide gap does. */
+    /** With fewer rows than this, even a wide gap means nothing. */
     private static final int FEW_ROWS = 5;
 
     private final NavigableMap<Integer, Integer> counted = new TreeMap<>();
@@ -69,21 +69,19 @@ final class NumberSummary {
         return whole;
     }
 
-    @Nullable
-    Rational min() {
-        return values(code -> true).min(Comparator.naturalOrder()).orElse(null);
+    Optional<Rational> min() {
+        return values(code -> true).min(Comparator.naturalOrder());
     }
 
-    @Nullable
-    Rational max() {
-        return values(code -> true).max(Comparator.naturalOrder()).orElse(null);
+    Optional<Rational> max() {
+        return values(code -> true).max(Comparator.naturalOrder());
     }
 
     /** The ends of the numbers that are not counted, and the counted ones that pass. */
     private Stream<Rational> values(IntPredicate passes) {
+        Stream<Rational> ends = Stream.concat(Stream.ofNullable(least), Stream.ofNullable(greatest));
         return Stream.concat(
-                Stream.concat(Stream.ofNullable(least), Stream.ofNullable(greatest)),
-                counted.keySet().stream().filter(passes::test).map(Rational::of));
+                ends, counted.keySet().stream().filter(passes::test).map(Rational::of));
     }
 
     /** The codes that any of the four rules below finds, in ascending order. */
@@ -99,9 +97,9 @@ final class NumberSummary {
 
     /** Large codes: those three times as far from zero as any other value, and negative ones below a positive scale. */
     private List<Integer> largeCodes() {
-        IntPredicate ordinary = number -> !LARGE_CODES.contains(number);
+
         boolean positive = size >= FEW_ROWS && (least == null || least.signum() >= 0);
-        return reach(ordinary).stream()
+        return reach(number -> !LARGE_CODES.contains(number)).stream()
                 .flatMap(reach -> counted.keySet().stream()
                         .filter(LARGE_CODES::contains)
                         .filter(code -> Rational.of(Math.abs(code) / 3).isAbove(reach) || (code < 0 && positive)))
@@ -120,20 +118,17 @@ final class NumberSummary {
         Rational top = scale.get(scale.size() - 1);
         int depth = -negative.first();
         boolean beyondAGap = depth >= 7 && negative.stream().noneMatch(number -> number > -7 && number < -2);
-        boolean lopsided = size >= MANY_ROWS
-                && whole
-                && (scale.get(0).signum() > 0
-                        ? top.isAbove(Rational.of(depth + 1L))
-                        : !top.isBelow(Rational.of(5L * depth)));
+        // A scale that reaches much farther above zero than below it is not centred on zero.
+        long farther = scale.get(0).signum() > 0 ? depth + 2L : 5L * depth;
+        boolean lopsided = size >= MANY_ROWS && whole && !top.isBelow(Rational.of(farther));
         return beyondAGap || lopsided ? negative : Set.of();
     }
 
     /** 8 and 9 of either sign, around a scale such as -3 to 3. */
     private List<Integer> aroundAShortScale(Set<Integer> known) {
         IntPredicate outer = number -> Math.abs(number) == 8 || Math.abs(number) == 9;
-        boolean isShort = reach(number -> !outer.test(number) && !known.contains(number))
-                .filter(reach -> !reach.isAbove(Rational.of(5)))
-                .isPresent();
+        Optional<Rational> reach = reach(number -> !outer.test(number) && !known.contains(number));
+        boolean isShort = reach.isPresent() && !reach.get().isAbove(Rational.of(5));
         return counted.keySet().stream()
                 .filter(number -> isShort && outer.test(number) && size >= (number < 0 ? FEW_ROWS : MANY_ROWS))
                 .toList();

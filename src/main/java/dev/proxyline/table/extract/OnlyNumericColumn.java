@@ -25,23 +25,23 @@ final class OnlyNumericColumn {
     private static final Pattern SERIAL = Pattern.compile("(?i)(?:.*[ _.])?(?:id|index|no|nr|number|row|year)\\.?|#");
 
     private final Header header;
-    private final MissingValues missing;
+    private final DataRows rows;
     private final int[] numbers;
     private final int[] texts;
     private final Set<Integer> inAsciiDigits = new HashSet<>();
     private boolean firstIsWhole = true;
 
-    OnlyNumericColumn(Header header, MissingValues missing) {
+    OnlyNumericColumn(Header header, DataRows rows) {
         this.header = header;
-        this.missing = missing;
+        this.rows = rows;
         numbers = new int[header.names().size()];
         texts = new int[numbers.length];
     }
 
-    void count(TableRow row) {
+    private void count(TableRow row) {
         firstIsWhole &= row.cell(0).isWholeNumber();
         for (int column = 0; column < Math.min(numbers.length, row.cells().size()); column++) {
-            if (!missing.covers(row, column)) {
+            if (!rows.missing.covers(row, column)) {
                 (row.cell(column).looksNumeric() ? numbers : texts)[column]++;
                 if (row.cell(column).isAsciiNumber()) {
                     inAsciiDigits.add(column);
@@ -50,21 +50,22 @@ final class OnlyNumericColumn {
         }
     }
 
-    int find(IntPredicate isFree, ImportContext context) {
+    int find(IntPredicate isTaken, ImportContext context) {
+        rows.forEach(column -> false, this::count, filteredOut -> {});
+        rows.refuseIfNonePassed();
         boolean indexed = firstIsWhole
                 && INDEX.matcher(header.name(0)).matches()
                 && header.names().stream().anyMatch(name -> !name.isEmpty());
         List<Integer> numeric = IntStream.range(indexed ? 1 : 0, numbers.length)
                 .filter(column -> numbers[column] > 0 && numbers[column] >= texts[column])
-                .filter(isFree)
+                .filter(isTaken.or(rows.filters::isOn).negate())
                 .boxed()
                 .toList();
         // Beside one column in plain digits, those in full-width digits are taken for labels.
         List<Integer> plain = numeric.stream().filter(inAsciiDigits::contains).toList();
         if (numeric.isEmpty()) {
-            throw Cause.POSITIONS_NEEDED.refusal(
-                    "No column holds numbers" + (indexed ? ", apart from the row numbers in the first" : "")
-                            + ". The columns are " + Listing.of(header.references()) + ".");
+            String finding = indexed ? "No column holds numbers but the row numbers." : "No column holds numbers.";
+            throw Cause.POSITIONS_NEEDED.refusal(finding + " The columns are " + Listing.of(header.references()) + ".");
         }
         if (numeric.size() > 1 && plain.size() != 1) {
             List<String> names = numeric.stream().map(header.references()::get).toList();
@@ -72,11 +73,10 @@ final class OnlyNumericColumn {
         }
         int column = (numeric.size() == 1 ? numeric : plain).get(0);
         String name = header.name(column);
-        boolean headerIsGuessed =
-                !indexed && header.row() > 0 && context.options().headerRow() == null;
-        boolean namedInOtherDigits =
-                !plain.isEmpty() && !name.equals(TableCell.of(name).numberText());
-        if (headerIsGuessed && !name.isEmpty() && Header.isValue(TableCell.of(name)) && !namedInOtherDigits) {
+        TableCell top = TableCell.of(name);
+        boolean isGuessed = !indexed && header.row() > 0 && context.options().headerRow() == null;
+        boolean namedInOtherDigits = !plain.isEmpty() && !name.equals(top.numberText());
+        if (isGuessed && !top.isEmpty() && Header.isValue(top) && !namedInOtherDigits) {
             Notice doubt = Cause.READ_AS_HEADER.notice("Row " + header.row() + " looks like data, not a header.", 0);
             String advice = " If " + Excerpt.quote(name) + " is a name, pass it as positionColumn.";
             throw doubt.about("headerRow", doubt.advice() + advice).refusal();

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Takes the wanted columns out of the rows below a header. */
@@ -25,7 +26,7 @@ final class PositionExtractor {
     private final Table table;
     private final Header header;
     private final ImportContext context;
-    private final Filters filters;
+
     private final int secondColumn;
     private final int nameColumn;
     private final int weightColumn;
@@ -41,7 +42,7 @@ final class PositionExtractor {
         this.context = context;
         header = table.header();
         ImportOptions options = context.options();
-        filters = new Filters(options.where(), header);
+
         secondColumn = header.optionalIndexOf(options.secondPositionColumn(), "secondPositionColumn");
         nameColumn = header.optionalIndexOf(options.nameColumn(), "nameColumn");
         weightColumn = header.optionalIndexOf(options.weightColumn(), "weightColumn");
@@ -71,12 +72,11 @@ final class PositionExtractor {
     }
 
     private void takeRows() {
-        MissingValues missing = new MissingValues(header, context.options());
-        DataRows rows = new DataRows(table, filters, context);
+        DataRows rows = new DataRows(table, context);
         List<Integer> numberColumns = List.copyOf(numbers.keySet());
         Consumer<TableRow> leaveOut = row -> numbers.values().forEach(column -> column.observe(row));
         Consumer<TableRow> takeOrSkip = row -> {
-            int skipping = missing.skippingColumn(row, numberColumns);
+            int skipping = rows.missing.skippingColumn(row, numberColumns);
             if (skipping >= 0) {
                 skip(row, skipping);
                 leaveOut.accept(row);
@@ -86,34 +86,19 @@ final class PositionExtractor {
                 rows.taken(row);
             }
         };
-        rows.forEach(
-                i -> numbers.containsKey(i) || i == nameColumn || filters.isOn(i) || missing.isOn(i),
-                takeOrSkip,
-                leaveOut);
-        refuseUnmatchedFilter();
+        rows.forEach(column -> numbers.containsKey(column) || column == nameColumn, takeOrSkip, leaveOut);
+        rows.refuseIfNonePassed();
         rows.addNotices();
-        missing.addNoticesTo(context);
-    }
-
-    private void refuseUnmatchedFilter() {
-        filters.unmatched().ifPresent(notice -> {
-            throw notice.refusal();
-        });
     }
 
     private void skip(TableRow row, int column) {
-        String text = row.cell(column).isEmpty()
-                ? "empty"
-                : Excerpt.shorten(row.cell(column).text());
-        String reason =
-                reasons.computeIfAbsent("The cell in " + header.describe(column) + " is " + text + ".", first -> {
-                    context.budget().hold(500);
-                    return first;
-                });
+        String text = Excerpt.shorten(row.cell(column).text());
+        String reason = "The cell in " + header.describe(column) + " is " + (text.isEmpty() ? "empty" : text) + ".";
+        context.budget().hold(reasons.putIfAbsent(reason, reason) == null ? 500 : 0);
         String name = nameColumn < 0 ? "" : row.cell(nameColumn).text();
         name = name.length() > context.limits().maxNameLength() ? Excerpt.shorten(name) : name;
         context.budget().hold(name.isEmpty() ? 32 : 88 + 2L * name.length());
-        skipped.add(new Skipped(row.number(), name.isEmpty() ? null : name, reason));
+        skipped.add(new Skipped(row.number(), name.isEmpty() ? null : name, reasons.getOrDefault(reason, reason)));
     }
 
     private void takeName(TableRow row) {
@@ -121,9 +106,8 @@ final class PositionExtractor {
             String name = row.cell(nameColumn).text();
             int most = context.limits().maxNameLength();
             if (name.length() > most) {
-                throw new LimitExceededException(
-                        Limit.MAX_NAME_LENGTH,
-                        "The name in row " + row.number() + " has more than " + most + " characters.");
+                String message = "The name in row " + row.number() + " has more than " + most + " characters.";
+                throw new LimitExceededException(Limit.MAX_NAME_LENGTH, message);
             }
             context.budget().hold(56 + 2L * name.length());
             names.add(name);
@@ -135,9 +119,7 @@ final class PositionExtractor {
         if (wanted != null || header.names().size() <= 1) {
             return wanted == null ? 0 : header.indexOf(wanted, "positionColumn");
         }
-        OnlyNumericColumn search = new OnlyNumericColumn(header, new MissingValues(header, context.options()));
-        new DataRows(table, filters, context).forEach(column -> false, search::count, filteredOut -> {});
-        refuseUnmatchedFilter();
-        return search.find(i -> i != secondColumn && i != nameColumn && i != weightColumn && !filters.isOn(i), context);
+        IntPredicate isTaken = i -> i == secondColumn || i == nameColumn || i == weightColumn;
+        return new OnlyNumericColumn(header, new DataRows(table, context)).find(isTaken, context);
     }
 }

@@ -9,7 +9,6 @@ import dev.proxyline.table.TablePreview.Suggestions;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Table;
-import dev.proxyline.table.grid.TableCell;
 import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +25,7 @@ final class PreviewBuilder {
     private final Table table;
     private final Header header;
     private final ImportContext context;
-    private final Filters filters;
-    private final MissingValues missing;
+
     private final DataRows rows;
     private final List<ColumnProfile> profiles;
     private final List<ShownRow> shown = new ArrayList<>();
@@ -37,10 +35,9 @@ final class PreviewBuilder {
         this.table = table;
         this.context = context;
         header = table.header();
-        filters = new Filters(context.options().where(), header);
+
         int mostValues = Math.min(MOST_VALUES, MOST_VALUES_IN_ALL / Math.max(1, header.columnCount()));
-        missing = new MissingValues(header, context.options());
-        rows = new DataRows(table, filters, context);
+        rows = new DataRows(table, context);
         profiles = Stream.generate(() -> new ColumnProfile(mostValues, context))
                 .limit(header.columnCount())
                 .toList();
@@ -53,18 +50,17 @@ final class PreviewBuilder {
         header.optionalIndexOf(options.nameColumn(), "nameColumn");
 
         int rowCount = rows.forEach(column -> true, this::take, this::offerToItsFilter);
-        filters.unmatched().ifPresent(context::notice);
+        rows.filters.unmatched().ifPresent(context::notice);
         rows.addNotices();
-        missing.addNoticesTo(context);
 
         boolean commas = table.suggestsDecimalCommas();
         List<String> references = header.references();
         List<Column> columns = new ArrayList<>();
         List<ColumnRanker.Candidate> candidates = new ArrayList<>();
         for (int i = 0; i < profiles.size(); i++) {
-            columns.add(profiles.get(i).describe(header.name(i), references.get(i), commas));
-            candidates.add(
-                    ColumnRanker.Candidate.of(columns.get(i), profiles.get(i).summary(commas), filters.isOn(i)));
+            NumberSummary summary = profiles.get(i).summary(commas);
+            columns.add(profiles.get(i).describe(header.name(i), references.get(i), summary));
+            candidates.add(ColumnRanker.Candidate.of(columns.get(i), summary, rows.filters.isOn(i)));
         }
         Suggestions suggestions = new ColumnRanker(candidates, matching).suggest(position);
         return new TablePreview(
@@ -73,28 +69,27 @@ final class PreviewBuilder {
 
     /** A row that fails just one filter shows what else that filter could choose. */
     private void offerToItsFilter(TableRow row) {
-        List<Integer> failed = filters.failedBy(row);
+        List<Integer> failed = rows.filters.failedBy(row);
         if (failed.size() == 1) {
             profiles.get(failed.get(0)).offer(row.cell(failed.get(0)));
         }
     }
 
     private void take(TableRow row) {
-        boolean skipped = missing.skippingColumn(row, List.of()) >= 0;
+        boolean skipped = rows.missing.skippingColumn(row, List.of()) >= 0;
         if (!skipped) {
             rows.taken(row);
         }
         context.budget().spend(profiles.size());
         for (int column = 0; column < profiles.size(); column++) {
             profiles.get(column).offer(row.cell(column));
-            profiles.get(column).count(row.cell(column), missing.covers(row, column) || skipped);
+            profiles.get(column).count(row.cell(column), rows.missing.covers(row, column) || skipped);
         }
         if (++matching <= SHOWN_ROWS) {
             context.budget().hold(170L * profiles.size());
-            Stream<TableCell> cells = IntStream.range(0, profiles.size()).mapToObj(row::cell);
-            shown.add(new ShownRow(
-                    row.number(),
-                    cells.map(TableCell::text).map(Excerpt::shorten).toList()));
+            Stream<String> cells = IntStream.range(0, profiles.size())
+                    .mapToObj(i -> row.cell(i).text());
+            shown.add(new ShownRow(row.number(), cells.map(Excerpt::shorten).toList()));
         }
     }
 }

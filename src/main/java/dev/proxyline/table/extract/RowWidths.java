@@ -17,15 +17,19 @@ import org.jspecify.annotations.Nullable;
 final class RowWidths {
 
     private final Header header;
+    private final int columns;
     private final boolean isText;
     private final @Nullable Separator separator;
     private int narrowestFullRow = Integer.MAX_VALUE;
+    private int mostCells;
     private @Nullable TableRow widest;
     private @Nullable TableRow firstShort;
     private @Nullable String swallowing;
 
     RowWidths(Header header, Origin origin) {
         this.header = header;
+        columns = Math.max(1, header.names().size());
+        mostCells = header.width();
         isText = origin.format() == Origin.Format.TEXT;
         separator = origin.separator();
     }
@@ -37,25 +41,23 @@ final class RowWidths {
         }
         noteLineBreaks(row);
         int size = row.cells().size();
-        if (separator == Separator.SPACE && size > 1 && size < header.names().size()) {
-            throw Cause.UNEVEN_ROWS.refusal(
-                    mismatch(row, size) + " Between spaces there is no telling which is missing."
-                            + " Write NA for it, and put double quotes around any name that holds a space.");
+        if (separator == Separator.SPACE && size > 1 && size < columns) {
+            String remedy = " Write NA for a missing value, and put double quotes around any name that holds a space.";
+            throw Cause.UNEVEN_ROWS.refusal(mismatch(row, size) + " Spaces do not show which is missing." + remedy);
         }
-        if (row.extent() > Math.max(1, header.names().size())) {
+        if (row.extent() > columns) {
             throw surplus(row, row.extent());
         }
-        if (size >= header.names().size()) {
+        if (size >= columns) {
             narrowestFullRow = Math.min(narrowestFullRow, size);
         }
-        if (size > (widest == null ? header.width() : widest.cells().size())) {
+        if (size > mostCells) {
+            mostCells = size;
             widest = row;
         }
         // An empty last column hides a shift from the test above. Only a comma is likely enough in a value to refuse.
-        if (separator == Separator.COMMA
-                && widest != null
-                && narrowestFullRow < widest.cells().size()) {
-            throw surplus(widest, widest.cells().size());
+        if (separator == Separator.COMMA && widest != null && narrowestFullRow < mostCells) {
+            throw surplus(widest, mostCells);
         }
     }
 
@@ -64,14 +66,11 @@ final class RowWidths {
         for (int i = 0; i < row.cells().size() && separator != null && swallowing == null; i++) {
             String text = row.cell(i).text();
             if (row.cell(i).isQuoted() && (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0)) {
-                long breaks = text.lines().filter(line -> !line.isBlank()).count() - 1;
+                long lines = text.lines().filter(line -> !line.isBlank()).count();
                 char symbol = separator.symbol();
-                if (text.chars().filter(c -> c == symbol).count()
-                        >= breaks * Math.max(1, header.names().size() - 1)) {
+                if (text.chars().filter(c -> c == symbol).count() >= (lines - 1) * Math.max(1, columns - 1)) {
                     swallowing = "A quoted cell in row " + row.number() + ", " + Excerpt.quote(text) + ", runs over "
-                            + (breaks + 1)
-                            + " lines that look like rows. They were read as one. If the quotes around it"
-                            + " are stray, delete them.";
+                            + lines + " lines that look like rows. If the quotes around it are stray, delete them.";
                 }
             }
         }
@@ -79,7 +78,7 @@ final class RowWidths {
 
     /** Notes a row whose numbers go into the result. */
     void taken(TableRow row) {
-        if (isText && firstShort == null && row.cells().size() < header.names().size()) {
+        if (isText && firstShort == null && row.cells().size() < columns) {
             firstShort = row;
         }
     }
@@ -90,27 +89,24 @@ final class RowWidths {
             context.notice(Cause.BROKEN_QUOTES.notice(swallowing));
         }
         if (widest != null) {
-            String finding = mismatch(widest, widest.cells().size())
+            String finding = mismatch(widest, mostCells)
                     + " The surplus is empty and was dropped. Check that no value holds a separator without quotes.";
             String advice = "If the first column holds row names, choose the columns by number: positionColumn=#2.";
             context.notice(Cause.UNEVEN_ROWS.notice(finding).about("positionColumn", advice));
         }
         if (firstShort != null) {
             String finding = mismatch(firstShort, firstShort.cells().size());
-            context.notice(
-                    Cause.UNEVEN_ROWS.notice(finding + " Such rows were read as if their last cells were empty."));
+            context.notice(Cause.UNEVEN_ROWS.notice(finding + " The cells that such rows lack were read as empty."));
         }
     }
 
     private TableException surplus(TableRow row, int cells) {
-        return Cause.UNEVEN_ROWS.refusal(
-                mismatch(row, cells) + " Name every column, and put double quotes around any value that"
-                        + " holds the separator, such as a number with a decimal comma.");
+        String remedy = " Name every column, and put double quotes around any value that holds the separator";
+        return Cause.UNEVEN_ROWS.refusal(mismatch(row, cells) + remedy + ", such as a number with a decimal comma.");
     }
 
     private String mismatch(TableRow row, int cells) {
-        return "Row " + row.number() + " has " + cells + (cells == 1 ? " cell" : " cells")
-                + (header.row() > 0 ? ", but the header names " : ", but the table's rows have ")
-                + Math.max(1, header.names().size()) + ".";
+        String usual = (header.row() > 0 ? "the header names " : "the table's rows have ") + columns;
+        return "Row " + row.number() + " has " + cells + (cells == 1 ? " cell" : " cells") + ", but " + usual + ".";
     }
 }

@@ -27,7 +27,7 @@ final class SuspectRows {
             "(?i)(?:s\\.?d\\.?|s\\.?e\\.?|std\\.?(?: ?dev\\.?)?|standard deviation|variance|min(?:imum)?|max(?:imum)?|count|n):?");
 
     /** These count only in the last row, where a pandas pivot table has its totals. */
-    private static final Pattern MARGIN = Pattern.compile("All|(?i:all (?:parties|candidates|voters|respondents))");
+    private static final String MARGIN = "All|(?i:all (?:parties|candidates|voters|respondents))";
 
     /** The first two letters of every {@link #SUMMARY}. Checking them saves most cells from the slow pattern. */
     private static final Set<String> STARTS =
@@ -48,9 +48,8 @@ final class SuspectRows {
 
         @Override
         public String toString() {
-            return (count == 1 ? "Row " : "Rows ")
-                    + String.join(", ", first)
-                    + (count > first.size() ? " and " + (count - first.size()) + " more" : "");
+            String more = count > first.size() ? " and " + (count - first.size()) + " more" : "";
+            return (count == 1 ? "Row " : "Rows ") + String.join(", ", first) + more;
         }
     }
 
@@ -104,44 +103,37 @@ final class SuspectRows {
     private int summaryColumn(TableRow row) {
         for (int column = 0; column < Math.min(row.cells().size(), header.columnCount()); column++) {
             String text = row.cell(column).text();
-            boolean label = !text.isEmpty() && text.length() <= LONGEST_LABEL && Character.isLetter(text.charAt(0));
-            if (label
-                    && (isSummary(text)
-                            || (lastWasSummary && STATISTIC.matcher(text).matches()))
-                    && !filters.isOn(column)) {
+            boolean isWord = !text.isEmpty() && text.length() <= LONGEST_LABEL && Character.isLetter(text.charAt(0));
+            if (isWord && isLabel(text) && !filters.isOn(column)) {
                 return column;
             }
         }
         return -1;
     }
 
-    private static boolean isSummary(String text) {
-        return text.length() > 2
-                && STARTS.contains(text.substring(0, 2).toLowerCase(Locale.ROOT))
-                && SUMMARY.matcher(text).matches();
+    private boolean isLabel(String text) {
+        boolean mayBe =
+                text.length() > 2 && STARTS.contains(text.substring(0, 2).toLowerCase(Locale.ROOT));
+        return (mayBe && SUMMARY.matcher(text).matches())
+                || (lastWasSummary && STATISTIC.matcher(text).matches());
     }
 
     void addNoticesTo(ImportContext context) {
-
-        if (last != null
-                && !lastWasSummary
-                && MARGIN.matcher(last.cell(0).text()).matches()) {
+        if (last != null && !lastWasSummary && last.cell(0).text().matches(MARGIN)) {
             addSummary(last, 0);
         }
         // Where every row has such a word, it is a category.
         if (summaries.count > 0 && (summaries.count < taken || taken == 1)) {
             String finding = summaries + (summaries.count == 1 ? " looks" : " look")
                     + " like a total or an average, and went into the result.";
-            context.notice(Cause.SUMMARY_ROWS.noticeOfAll(finding, List.copyOf(skips)));
+            context.notice(Cause.SUMMARY_ROWS.notice(finding, skips.toArray()));
         }
         if (hidden.count > 0) {
             context.notice(Cause.HIDDEN_ROWS.notice(hidden + " went into the result, though hidden in the sheet."));
         }
         if (formulas.count > 0) {
-            context.notice(
-                    Cause.UNCALCULATED_FORMULA.notice(
-                            formulas + ": a formula was read as 0, which is what scripts"
-                                    + " save in place of its result. Open the workbook in a spreadsheet, recalculate it and save it."));
+            String finding = formulas + ": a formula was read as 0, which scripts save in place of its result.";
+            context.notice(Cause.UNCALCULATED_FORMULA.notice(finding + " Recalculate and save it in a spreadsheet."));
         }
     }
 }

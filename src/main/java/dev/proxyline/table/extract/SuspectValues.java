@@ -1,7 +1,6 @@
 package dev.proxyline.table.extract;
 
 import dev.proxyline.number.Excerpt;
-import dev.proxyline.number.Rational;
 import dev.proxyline.table.Cause;
 import dev.proxyline.table.Listing;
 import dev.proxyline.table.TablePreview.ValueCount;
@@ -21,24 +20,21 @@ record SuspectValues(String inColumn, NumberSummary numbers, ImportContext conte
             String finding = inColumn + Listing.of(values) + (codes.size() == 1 ? " lies" : " lie")
                     + " apart from the other values, as a survey's codes for no answer do, in "
                     + codes.stream().mapToInt(ValueCount::count).sum() + " of " + numbers.size() + " rows.";
-            context.notice(Cause.SUSPECTED_CODES.noticeOfAll(finding, values));
+            context.notice(Cause.SUSPECTED_CODES.notice(finding, values.toArray()));
         }
-        // A spreadsheet that expects decimal commas turns 4.416667 into 4.416.667. Commas in a list have their own
-        // notice.
-        if (grouped != null
-                && numbers.isWhole()
-                && !(isOnlyColumn && grouped.cell().text().contains(","))) {
-            context.notice(
-                    Cause.THOUSANDS_ASSUMED.notice(inColumn + "the marks of " + grouped + " and its like were read as"
-                            + " setting off thousands. If a spreadsheet has mangled decimals, export the file again."));
+        // A spreadsheet that expects decimal commas turns 4.416667 into 4.416.667.
+        boolean hasOwnNotice =
+                isOnlyColumn && grouped != null && grouped.cell().text().contains(",");
+        if (grouped != null && numbers.isWhole() && !hasOwnNotice) {
+            String finding = inColumn + "the marks of " + grouped + " and its like were read as setting off thousands.";
+            context.notice(Cause.THOUSANDS_ASSUMED.notice(finding + " If they were decimals, export the file again."));
         }
     }
 
     void checkWeights() {
-        Rational least = numbers.min();
-        if (least != null && least.signum() < 0) {
+        numbers.min().filter(least -> least.signum() < 0).ifPresent(least -> {
             String value = Excerpt.shorten(least.toDecimalOrFraction());
             context.notice(Cause.NEGATIVE_WEIGHT.notice(inColumn + "the weight " + value + " is negative.", value));
-        }
+        });
     }
 }

@@ -5,13 +5,13 @@ import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.ImportOptions;
 import dev.proxyline.table.ImportedTable;
 import dev.proxyline.table.Notice;
-import dev.proxyline.table.Origin;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.TableLimits;
 import dev.proxyline.table.TablePreview;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Table;
 import dev.proxyline.table.read.FormatDetector;
+import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -39,16 +39,15 @@ public final class TableImport {
         try {
             return work.apply(table);
         } catch (TableException unreadable) {
-            Origin origin = table.origin();
+            List<String> sheets = table.origin().sheets();
+            String sheet = table.origin().sheet();
             Notice reason = unreadable.reason();
             // The table may be on another sheet than the one that was read unasked.
-            if (context.options().sheet() == null
-                    && origin.sheet() != null
-                    && origin.sheets().size() > 1) {
-                String advice = " The sheet " + Excerpt.quote(origin.sheet()) + " was read; pick another with sheet.";
+            if (context.options().sheet() == null && sheet != null && sheets.size() > 1) {
+                String advice = " The sheet " + Excerpt.quote(sheet) + " was read; pick another with sheet.";
                 reason = reason.about(reason.parameter(), reason.advice() + advice);
             }
-            throw new TableException(reason, table.header().names(), origin.sheets());
+            throw new TableException(reason, table.header().names(), sheets);
         }
     }
 }

@@ -1,6 +1,4 @@
-/**
- * From rows to positions, or to a preview. {@link dev.proxyline.table.extract.TableImport} is the way in.
- */
+/** From rows to positions, or to a preview. {@link dev.proxyline.table.extract.TableImport} is the way in. */
 @NullMarked
 package dev.proxyline.table.extract;
 

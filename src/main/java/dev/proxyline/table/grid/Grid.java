@@ -18,10 +18,8 @@ public interface Grid {
         int top = context.options().topRow();
         scan(row -> {
             if (row.number() >= top) {
-                context.budget()
-                        .hold(row.cells().stream()
-                                .mapToLong(cell -> 80 + 2L * cell.text().length())
-                                .sum());
+                long characters = row.texts().mapToLong(String::length).sum();
+                context.budget().hold(80L * row.cells().size() + 2 * characters);
                 rows.add(row);
             }
             return rows.size() < SAMPLE_ROWS;

@@ -5,9 +5,9 @@ import dev.proxyline.table.Cause;
 import dev.proxyline.table.Listing;
 import dev.proxyline.table.Notice;
 import dev.proxyline.table.Separator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,9 +32,7 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
 
     /** The header that this row would make. */
     static Header of(TableRow row) {
-        List<String> names = row.cells().subList(0, row.extent()).stream()
-                .map(cell -> clean(cell.text()))
-                .toList();
+        List<String> names = row.texts().map(Header::clean).toList();
         return new Header(row.number(), row.number() + 1, names, row.cells().size(), names.size());
     }
 
@@ -76,10 +74,9 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
             throw noSuchColumn(reference, option).refusal();
         }
         if (found.size() > 1) {
-            String finding =
-                    found.size() + " columns are named " + Excerpt.quote(reference) + ". Choose one by its number: "
-                            + Listing.of(found.stream().map(i -> "#" + (i + 1)).toList()) + ".";
-            throw Cause.REPEATED_COLUMN.notice(finding).about(option, "").refusal();
+            String numbers = Listing.of(found.stream().map(i -> "#" + (i + 1)).toList());
+            String finding = found.size() + " columns are named " + Excerpt.quote(reference) + ": " + numbers + ".";
+            throw Cause.REPEATED_COLUMN.refusal(finding, option, "Choose one by its number.");
         }
         return found.get(0);
     }
@@ -106,20 +103,17 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
     /** For each column, what selects it: its name, or its number if the name is blank or repeated. */
     public List<String> references() {
         Map<String, Long> counts = names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
-        return IntStream.range(0, columnCount)
-                .mapToObj(i -> !name(i).isEmpty() && counts.getOrDefault(name(i), 0L) == 1
-                        ? name(i)
-                        : byNumber(i, counts.keySet()))
-                .toList();
-    }
-
-    /** The reference {@code #2}, or {@code #02} if another column has {@code #2} as its name. */
-    private static String byNumber(int column, Set<String> names) {
-        String number = String.valueOf(column + 1);
-        while (names.contains("#" + number)) {
-            number = "0" + number;
+        List<String> references = new ArrayList<>();
+        for (int column = 0; column < columnCount; column++) {
+            String number = "#" + (column + 1);
+            // If some column has #2 as its name, #02 selects the second one.
+            while (counts.containsKey(number)) {
+                number = number.replace("#", "#0");
+            }
+            references.add(
+                    !name(column).isEmpty() && counts.getOrDefault(name(column), 0L) == 1 ? name(column) : number);
         }
-        return "#" + number;
+        return references;
     }
 
     /** In {@code column:value}, where both may hold colons: the index of the colon after a column, or -1. */
@@ -149,17 +143,13 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
     }
 
     private List<Integer> indices(Predicate<String> test) {
-        return IntStream.range(0, names.size())
-                .filter(i -> test.test(names.get(i)))
-                .boxed()
-                .toList();
+        IntStream all = IntStream.range(0, names.size());
+        return all.filter(i -> test.test(name(i))).boxed().toList();
     }
 
     /** The column as a message names it. */
     public String describe(int column) {
-        if (names.isEmpty()) {
-            return "the list";
-        }
-        return "column " + (name(column).isEmpty() ? "#" + (column + 1) : Excerpt.quote(name(column)));
+        String label = name(column).isEmpty() ? "#" + (column + 1) : Excerpt.quote(name(column));
+        return names.isEmpty() ? "the list" : "column " + label;
     }
 }

@@ -6,7 +6,6 @@ import dev.proxyline.table.Listing;
 import dev.proxyline.table.Notice;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +21,7 @@ final class HeaderDoubts {
     /** The doubt about a first row that was read as data. */
     static Optional<Notice> ofData(TableRow row, List<TableRow> below) {
         boolean doubtful = row.extent() == 1
-                ? HeaderRule.hasYearsOverOtherNumbers(row, below) || isLoneZero(row, below)
+                ? HeaderRule.isYears(row, below) || isLoneZero(row, below)
                 : row.cells().stream().noneMatch(cell -> cell.isAsciiNumber() && !cell.isWholeNumber());
         String finding = show(row) + "was read as data.";
         return doubtful ? Optional.of(Cause.READ_AS_DATA.notice(finding, row.number())) : Optional.empty();
@@ -39,9 +38,7 @@ final class HeaderDoubts {
 
     /** The doubt whether the header goes on: with a row of years, or down to the row where pandas names its index. */
     static Optional<Notice> ofRowsBelow(TableRow header, List<TableRow> data) {
-        boolean years =
-                !data.isEmpty() && HeaderRule.hasYearsOverOtherNumbers(data.get(0), data.subList(1, data.size()));
-        int levels = years ? 1 : 0;
+        int levels = !data.isEmpty() && HeaderRule.isYears(data.get(0), data.subList(1, data.size())) ? 1 : 0;
         for (int i = 1; header.cell(0).isEmpty() && i < Math.min(MOST_LEVELS, data.size() - 1); i++) {
             if (data.get(i).extent() == 1 && !data.get(i).hasNumber()) {
                 levels = i + 1;
@@ -56,27 +53,20 @@ final class HeaderDoubts {
 
     /** Pandas heads an unnamed series with 0. A true zero is written like the other numbers, recurs, or starts an ascent. */
     private static boolean isLoneZero(TableRow row, List<TableRow> below) {
-        List<TableCell> numbers = below.stream()
-                .map(other -> other.cell(0))
-                .filter(TableCell::looksNumeric)
+        List<TableCell> numbers =
+                TableRow.column(below, 0).filter(TableCell::looksNumeric).toList();
+        List<BigDecimal> values = Stream.concat(Stream.of(row.cell(0)), numbers.stream())
+                .flatMap(cell -> Stream.ofNullable(cell.asDecimal()))
                 .toList();
-        if (!row.cell(0).text().equals("0") || numbers.isEmpty()) {
-            return false;
-        }
-        List<BigDecimal> values = numbers.stream()
-                .map(TableCell::asDecimal)
-                .filter(Objects::nonNull)
-                .toList();
-        boolean ascending = values.stream().allMatch(value -> value.signum() >= 0)
-                && values.equals(values.stream().sorted().toList());
-        return numbers.stream().allMatch(cell -> cell.text().contains("."))
-                || (!ascending && numbers.stream().noneMatch(cell -> cell.text().equals("0")));
+        boolean ascends = values.equals(values.stream().sorted().toList());
+        boolean recurs = numbers.stream().anyMatch(cell -> cell.text().equals("0"));
+        boolean isUnlike = !numbers.isEmpty()
+                && numbers.stream().allMatch(cell -> cell.text().contains("."));
+        return row.cell(0).text().equals("0") && (isUnlike || !(ascends || recurs));
     }
 
     private static String show(TableRow row) {
-        Stream<String> cells = row.cells().stream()
-                .limit(Math.min(row.extent(), Listing.MAX_SHOWN))
-                .map(TableCell::text);
-        return "Row " + row.number() + ", " + Excerpt.quote(cells.collect(Collectors.joining(", "))) + ", ";
+        String cells = row.texts().limit(Listing.MAX_SHOWN).collect(Collectors.joining(", "));
+        return "Row " + row.number() + ", " + Excerpt.quote(cells) + ", ";
     }
 }

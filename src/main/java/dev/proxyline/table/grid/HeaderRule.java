@@ -2,6 +2,7 @@ package dev.proxyline.table.grid;
 
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,11 +18,9 @@ enum HeaderRule {
     EMPTY_CORNER(false, (row, below) -> row.cell(0).isEmpty()),
     /** Names: the row reads 0, 1, 2 and so on, as pandas names unnamed columns. */
     COUNTING(
-            false,
-            (row, below) -> IntStream.range(0, row.extent())
-                    .allMatch(i -> row.cell(i).text().equals(String.valueOf(i)))),
+            false, (row, below) -> columns(row).allMatch(i -> row.cell(i).text().equals("" + i))),
     /** Names: the row's numbers are all years, and no year stands below them. */
-    YEARS(false, HeaderRule::hasYearsOverOtherNumbers),
+    YEARS(false, HeaderRule::isYears),
     /** Data: every column of numbers has a number, or a mark for none, in this row too. */
     NUMBERS_OVER_NUMBERS(true, HeaderRule::continuesTheNumbers),
     /** Names: any other row. */
@@ -40,42 +39,37 @@ enum HeaderRule {
     }
 
     static boolean isData(TableRow row, List<TableRow> below) {
-        return Stream.of(values())
-                .filter(rule -> rule.applies.test(row, below))
-                .findFirst()
-                .orElseThrow()
-                .meansData;
+        Stream<HeaderRule> applying = Stream.of(values()).filter(rule -> rule.applies.test(row, below));
+        return applying.findFirst().orElseThrow().meansData;
     }
 
     private static boolean continuesTheNumbers(TableRow row, List<TableRow> below) {
-        int[] numeric = IntStream.range(0, row.extent())
-                .filter(column -> holdsNumbers(below, column))
-                .toArray();
-        return numeric.length > 0
-                && IntStream.of(numeric).allMatch(column -> {
-                    TableCell cell = row.cell(column);
-                    // Full-width digits above plain ones are a name.
-                    boolean plain =
-                            below.stream().anyMatch(other -> other.cell(column).isAsciiNumber());
-                    return cell.isMissing() || (plain ? cell.isAsciiNumber() : cell.looksNumeric());
-                });
+        int[] numeric = columns(row).filter(i -> holdsNumbers(below, i)).toArray();
+        return numeric.length > 0 && IntStream.of(numeric).allMatch(i -> fitsAbove(row.cell(i), below, i));
     }
 
-    static boolean hasYearsOverOtherNumbers(TableRow row, List<TableRow> below) {
+    /** Full-width digits above plain ones are a name, such as the number of a question. */
+    private static boolean fitsAbove(TableCell cell, List<TableRow> below, int column) {
+        boolean plain = TableRow.column(below, column).anyMatch(TableCell::isAsciiNumber);
+        return cell.isMissing() || (plain ? cell.isAsciiNumber() : cell.looksNumeric());
+    }
+
+    static boolean isYears(TableRow row, List<TableRow> below) {
         Predicate<TableCell> isYear = cell -> YEAR.matcher(cell.numberText()).matches();
-        return row.hasNumber()
-                && IntStream.range(0, row.extent())
-                        .filter(column -> row.cell(column).looksNumeric())
-                        .allMatch(column -> isYear.test(row.cell(column))
-                                && holdsNumbers(below, column)
-                                && below.stream().noneMatch(other -> isYear.test(other.cell(column))));
+        IntPredicate overOthers =
+                i -> holdsNumbers(below, i) && TableRow.column(below, i).noneMatch(isYear);
+        IntStream numbers = columns(row).filter(i -> row.cell(i).looksNumeric());
+        return row.hasNumber() && numbers.allMatch(i -> isYear.test(row.cell(i)) && overOthers.test(i));
     }
 
     /** Whether at least half of a column's values are numbers. */
-    private static boolean holdsNumbers(List<TableRow> rows, int column) {
-        long numbers =
-                rows.stream().filter(row -> row.cell(column).looksNumeric()).count();
-        long values = rows.stream().filter(row -> !row.cell(column).isMissing()).count();
-        return numbers > 0 && 2 * numbers >= values;
+    private static boolean holdsNumbers(List<TableRow> rows, int i) {
+        long numbers = TableRow.column(rows, i).filter(TableCell::looksNumeric).count();
+        long missing = TableRow.column(rows, i).filter(TableCell::isMissing).count();
+        return numbers > 0 && 2 * numbers >= rows.size() - missing;
+    }
+
+    private static IntStream columns(TableRow row) {
+        return IntStream.range(0, row.extent());
     }
 }

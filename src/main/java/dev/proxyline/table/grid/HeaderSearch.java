@@ -60,10 +60,10 @@ public record HeaderSearch(
         }
         if (rows.get(0).number() != headerRow) {
             String next = "The next with cells is row " + rows.get(0).number() + ".";
-            throw Table.noSuchRow("headerRow", "Row " + headerRow + " is empty, so it cannot be the header. " + next);
+            throw Cause.NO_SUCH_ROW.refusal("Row " + headerRow + " is empty and no header. " + next, "headerRow", "");
         }
         if (options.firstRow() != null && options.firstRow() <= headerRow) {
-            throw Table.noSuchRow("firstRow", "The data must begin below the header in row " + headerRow + ".");
+            throw Cause.NO_SUCH_ROW.refusal("The data must begin below row " + headerRow + ".", "firstRow", "");
         }
         return headerAt(0);
     }
@@ -89,11 +89,15 @@ public record HeaderSearch(
     }
 
     private List<TableRow> dataBelow(int index) {
-        int first = Objects.requireNonNullElse(options.firstRow(), 0);
-        return rows.stream()
-                .skip(index + 1L)
-                .filter(row -> row.number() >= first)
-                .toList();
+        return rowsFrom(Math.max(rows.get(index).number() + 1, firstRowOr(0)));
+    }
+
+    private List<TableRow> rowsFrom(int number) {
+        return rows.stream().filter(row -> row.number() >= number).toList();
+    }
+
+    private int firstRowOr(int found) {
+        return Objects.requireNonNullElse(options.firstRow(), found);
     }
 
     private Header headerAt(int index) {
@@ -112,36 +116,23 @@ public record HeaderSearch(
         if (options.firstRow() == null) {
             HeaderDoubts.ofRowsBelow(row, data).ifPresent(notices);
         }
-        return new Header(
-                row.number(),
-                Objects.requireNonNullElse(options.firstRow(), row.number() + 1),
-                List.copyOf(names),
-                width,
-                separator == null ? Math.max(names.size(), widest) : names.size());
+        int columns = separator == null ? Math.max(names.size(), widest) : names.size();
+        return new Header(row.number(), firstRowOr(row.number() + 1), List.copyOf(names), width, columns);
     }
 
     /** Stands in for the header of data that have none, and that begin at this index. */
     private Header noHeader(int index) {
-        int firstRow =
-                Objects.requireNonNullElse(options.firstRow(), rows.get(index).number());
-        List<TableRow> data =
-                rows.stream().filter(row -> row.number() >= firstRow).toList();
-        int common = commonWidth(data);
-        // In text, a row with more cells than the others has been shifted.
-        int narrowest = separator == null
-                ? Integer.MAX_VALUE
-                : data.stream().mapToInt(row -> row.cells().size()).min().orElse(0);
-        int columns = Math.max(
-                common,
-                Math.min(
-                        narrowest,
-                        data.stream().mapToInt(TableRow::extent).max().orElse(0)));
-        int width =
-                data.isEmpty() ? columns : Math.max(columns, data.get(0).cells().size());
+        int firstRow = firstRowOr(rows.get(index).number());
+        List<TableRow> data = rowsFrom(firstRow);
+        int widest = data.stream().mapToInt(TableRow::extent).max().orElse(0);
+        int narrowest = data.stream().mapToInt(row -> row.cells().size()).min().orElse(0);
+        // In text, a row with more cells than the others has been shifted, and adds no column.
+        int columns = Math.max(commonWidth(data), separator == null ? widest : Math.min(narrowest, widest));
+        int width = Math.max(columns, data.isEmpty() ? 0 : data.get(0).cells().size());
         return new Header(0, firstRow, columns == 1 ? List.of() : Collections.nCopies(columns, ""), width, columns);
     }
 
-    /** Its index, or -1. A title may repeat the name, so a wider row wins; a later row with numbers is data. */
+    /** The index of that row, or -1. A one-cell title may repeat the name, and loses; a later row with numbers is data. */
     private int rowNamingThePositions() {
         String wanted = options.positionColumn();
         int found = -1;
@@ -172,10 +163,8 @@ public record HeaderSearch(
     private static boolean isShortHeader(TableRow row, TableRow next) {
         boolean overRowNames =
                 next.extent() == 2 && row.cell(0).isQuoted() && next.cell(0).isQuoted();
-        return next.hasNumber()
-                && !row.hasNumber()
-                && row.number() + 1 == next.number()
-                && (row.extent() > 1 || overRowNames);
+        boolean wordsOverNumbers = !row.hasNumber() && next.hasNumber() && row.number() + 1 == next.number();
+        return wordsOverNumbers && (row.extent() > 1 || overRowNames);
     }
 
     /** The most frequent width above 1; of two as frequent, the greater. */
@@ -193,9 +182,9 @@ public record HeaderSearch(
         }
         TableRow row = rows.get(index);
         TableRow next = rows.get(index + 1);
-        return (row.extent() == 1 && row.cell(0).text().startsWith("#"))
-                || (next.number() > row.number() + 1
-                        && next.extent() >= row.extent()
-                        && next.cells().subList(0, next.extent()).stream().noneMatch(Header::isValue));
+        boolean isComment = row.extent() == 1 && row.cell(0).text().startsWith("#");
+        boolean isSetOff = next.number() > row.number() + 1 && next.extent() >= row.extent();
+        return isComment
+                || (isSetOff && next.cells().stream().limit(next.extent()).noneMatch(Header::isValue));
     }
 }

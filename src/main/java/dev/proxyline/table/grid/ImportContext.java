@@ -63,26 +63,23 @@ public final class ImportContext {
 
     public void checkWidth(int row, int columns) {
         if (columns > limits.maxColumns()) {
-            throw new LimitExceededException(
-                    Limit.MAX_TABLE_COLUMNS,
-                    "Row " + row + " has " + columns + " columns; the limit is " + limits.maxColumns() + ".");
+            String message = "Row " + row + " has " + columns + " columns; the limit is " + limits.maxColumns() + ".";
+            throw new LimitExceededException(Limit.MAX_TABLE_COLUMNS, message);
         }
     }
 
     public void checkRowCount(int rows) {
         if (rows > limits.maxRows()) {
-            throw new LimitExceededException(
-                    Limit.MAX_TABLE_ROWS, "The table has more than " + limits.maxRows() + " rows.");
+            String message = "The table has more than " + limits.maxRows() + " rows.";
+            throw new LimitExceededException(Limit.MAX_TABLE_ROWS, message);
         }
     }
 
     /** Counts unpacked bytes. Archives inside archives share the one limit. */
     public void unpack(long bytes) {
         if (bytes > limits.maxUnpackedBytes() - unpacked) {
-            throw new LimitExceededException(
-                    Limit.MAX_UNPACKED_SIZE,
-                    "The file unpacks to more than " + limits.maxUnpackedBytes()
-                            + " bytes. Save the columns that you need as CSV.");
+            String message = "The file unpacks to more than " + limits.maxUnpackedBytes() + " bytes.";
+            throw new LimitExceededException(Limit.MAX_UNPACKED_SIZE, message + " Save the columns you need as CSV.");
         }
         unpacked += bytes;
     }

@@ -25,9 +25,9 @@ public final class RowBuilder {
             return;
         }
         context.checkWidth(number, column + 1);
-        context.budget()
-                .spend(1L + Math.max(0, column - cells.size()) + cell.text().length() / 16);
-        characters += cell.text().length();
+        int length = cell.text().length();
+        context.budget().spend(1L + Math.max(0, column - cells.size()) + length / 16);
+        characters += length;
         if (characters > MAX_CHARACTERS) {
             throw Cause.TOO_LARGE.refusal("Row " + number + " has more than " + MAX_CHARACTERS + " characters.");
         }

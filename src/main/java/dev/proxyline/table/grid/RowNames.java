@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +19,9 @@ record RowNames(TableRow header, List<TableRow> data, Separator separator) {
     /** Whether the first column holds row names. Unless the file is plainly R's, a yes comes with a notice. */
     boolean areLikely(@Nullable String positionColumn, Consumer<Notice> notices) {
         int last = header.cells().size();
-        if (data.isEmpty()
-                || data.stream()
-                        .anyMatch(row ->
-                                row.cells().size() != last + 1 || row.cell(0).isEmpty())
-                || data.stream().map(row -> row.cell(0)).distinct().count() < data.size()) {
+        boolean oneLonger = data.stream().allMatch(row -> row.cells().size() == last + 1);
+        boolean distinct = TableRow.column(data, 0).distinct().count() == data.size();
+        if (data.isEmpty() || !oneLonger || !distinct || !all(0, cell -> !cell.isEmpty())) {
             return false;
         }
         boolean quoted = header.cells().stream().allMatch(TableCell::isQuoted) && all(0, TableCell::isQuoted);
@@ -31,9 +30,8 @@ record RowNames(TableRow header, List<TableRow> data, Separator separator) {
                 ? fitsBetterShifted(positionColumn, quoted)
                 : quoted || countsItsRows() || !mayBeDecimalCommas();
         if (likely && (endsEmpty || !quoted)) {
-            notices.accept(
-                    Cause.ROW_NAMES_ASSUMED.notice("The header is one cell short, so the first column was read as"
-                            + " row names, #1, and the names as those of the columns after it."));
+            String finding = "The header is one cell short, so the first column, #1, was read as unnamed row names.";
+            notices.accept(Cause.ROW_NAMES_ASSUMED.notice(finding));
         }
         return likely;
     }
@@ -45,8 +43,9 @@ record RowNames(TableRow header, List<TableRow> data, Separator separator) {
                 .filter(i -> names.get(i).equalsIgnoreCase(positionColumn))
                 .findFirst()
                 .orElse(-1);
-        if (column >= 0 && hasNumbers(column) != hasNumbers(column + 1)) {
-            return hasNumbers(column + 1);
+        Predicate<TableCell> isText = cell -> !cell.looksNumeric();
+        if (column >= 0 && all(column, isText) != all(column + 1, isText)) {
+            return all(column, isText);
         }
         boolean quotesEverything =
                 IntStream.range(1, names.size()).anyMatch(i -> all(i, cell -> cell.isQuoted() && cell.looksNumeric()));
@@ -62,19 +61,14 @@ record RowNames(TableRow header, List<TableRow> data, Separator separator) {
     }
 
     private boolean mayBeDecimalCommas() {
+        Stream<TableCell> cells = data.stream().flatMap(row -> row.cells().stream());
         return separator == Separator.COMMA
-                && data.stream()
-                        .flatMap(row -> row.cells().stream())
-                        .noneMatch(cell -> cell.isPlainDecimal() && !cell.isWholeNumber())
+                && cells.noneMatch(cell -> cell.isPlainDecimal() && !cell.isWholeNumber())
                 && IntStream.range(0, header.cells().size())
                         .anyMatch(i -> all(i, TableCell::isWholeNumber) && all(i + 1, TableCell::isWholeNumber));
     }
 
-    private boolean hasNumbers(int column) {
-        return data.stream().anyMatch(row -> row.cell(column).looksNumeric());
-    }
-
     private boolean all(int column, Predicate<TableCell> test) {
-        return data.stream().allMatch(row -> test.test(row.cell(column)));
+        return TableRow.column(data, column).allMatch(test);
     }
 }

@@ -69,9 +69,8 @@ public record Sheets(List<String> names, List<String> usual) {
             List<TableRow> data =
                     table.sample().stream().filter(header::precedes).toList();
             return position < 0
-                    || data.stream().anyMatch(row -> row.cell(position).looksNumeric())
-                    || (!data.isEmpty()
-                            && data.stream().allMatch(row -> row.cell(position).isMissing()));
+                    || TableRow.column(data, position).anyMatch(TableCell::looksNumeric)
+                    || (!data.isEmpty() && TableRow.column(data, position).allMatch(TableCell::isMissing));
         } catch (TableException unreadable) {
             // Only an empty sheet is passed over. Any other fault is reported when the sheet is read.
             Cause cause = unreadable.reason().cause();

@@ -6,7 +6,6 @@ import dev.proxyline.table.ImportOptions;
 import dev.proxyline.table.Notice;
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.Separator;
-import dev.proxyline.table.TableException;
 import java.util.List;
 import java.util.Objects;
 
@@ -28,8 +27,7 @@ public record Table(Origin origin, Grid grid, List<TableRow> sample, Header head
     public static Table named(Origin origin, Grid grid, List<String> names, ImportContext context) {
         ImportOptions options = context.options();
         if (options.headerRow() != null && options.headerRow() > 0) {
-            throw Notice.notApplicable("headerRow", "This file has no header row.")
-                    .refusal();
+            throw Notice.notApplicable("headerRow", "The file has no header.").refusal();
         }
         List<String> clean = names.stream().map(Header::clean).toList();
         int firstRow = Objects.requireNonNullElse(options.firstRow(), 1);
@@ -45,14 +43,9 @@ public record Table(Origin origin, Grid grid, List<TableRow> sample, Header head
         ImportOptions options = context.options();
         if (options.topRow() > 1) {
             String parameter = Objects.equals(options.headerRow(), 0) ? "firstRow" : "headerRow";
-            throw noSuchRow(parameter, "There is nothing to read from row " + options.topRow() + " on.");
+            throw Cause.NO_SUCH_ROW.refusal("There is nothing from row " + options.topRow() + " on.", parameter, "");
         }
         throw Cause.NO_TABLE.refusal("There is nothing to read: the file or sheet is empty.");
-    }
-
-    /** Refuses the row number that this parameter gives. */
-    public static TableException noSuchRow(String parameter, String finding) {
-        return Cause.NO_SUCH_ROW.notice(finding).about(parameter, "").refusal();
     }
 
     /** Whether the file suggests decimal commas. Spreadsheets write semicolons where the comma is the decimal mark. */

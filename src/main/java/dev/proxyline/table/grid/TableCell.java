@@ -33,7 +33,9 @@ public record TableCell(String text, Form form) {
     private static final String OTHER_SIGNS = "．，－＋％／ｅＥ\u066B\u066C\u066A";
     private static final String ASCII_SIGNS = ".,-+%/eE.,%";
 
+    /** How a {@link #MISSING} mark can begin. Checking that first saves most cells from the slow pattern. */
     private static final String MISSING_STARTS = "Nn<-+\\.#E";
+
     private static final int LONGEST_MISSING = 16;
     private static final Pattern NUMBER_LIKE = Pattern.compile(
             "[-+−]?+[.,]?+\\d(?:[\\d.,]|[\\u00A0\\u202F\\u2009'’](?=\\d{3}))*+(?:[eE][-+−]?+\\d++)?+\\h*+(?:%|/\\h*+\\d++)?+");
@@ -95,8 +97,8 @@ public record TableCell(String text, Form form) {
             char c = text.charAt(i);
             if (c > 0xFF && (Character.isDigit(c) || OTHER_SIGNS.indexOf(c) >= 0)) {
                 ascii = ascii == null ? text.toCharArray() : ascii;
-                int digit = Character.digit(c, 10);
-                ascii[i] = Character.isDigit(c) ? (char) ('0' + digit) : ASCII_SIGNS.charAt(OTHER_SIGNS.indexOf(c));
+                int sign = OTHER_SIGNS.indexOf(c);
+                ascii[i] = sign < 0 ? (char) ('0' + Character.digit(c, 10)) : ASCII_SIGNS.charAt(sign);
             }
         }
         return ascii == null ? text : new String(ascii);
@@ -109,20 +111,15 @@ public record TableCell(String text, Form form) {
 
     /** Whether it is empty, or one of the usual marks for no value. */
     public boolean isMissing() {
-        return text.isEmpty()
-                || (text.length() <= LONGEST_MISSING
-                        && MISSING_STARTS.indexOf(text.charAt(0)) >= 0
-                        && !isPlainDecimal()
-                        && MISSING.matcher(text).matches());
+        boolean mayBe = !isEmpty() && text.length() <= LONGEST_MISSING && MISSING_STARTS.indexOf(text.charAt(0)) >= 0;
+        return isEmpty() || (mayBe && !isPlainDecimal() && MISSING.matcher(text).matches());
     }
 
     /** Whether it has the look of a number under some decimal mark. */
     public boolean looksNumeric() {
-        return isStoredNumber()
-                || isPlainDecimal()
-                || (!text.isEmpty()
-                        && !Character.isLetter(text.charAt(0))
-                        && NUMBER_LIKE.matcher(numberText()).matches());
+        boolean isSure = isStoredNumber() || isPlainDecimal();
+        boolean mayBe = !text.isEmpty() && !Character.isLetter(text.charAt(0));
+        return isSure || (mayBe && NUMBER_LIKE.matcher(numberText()).matches());
     }
 
     /** Whether it is digits alone, after a minus sign or none. */

@@ -1,6 +1,7 @@
 package dev.proxyline.table.grid;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A row of a table.
@@ -13,8 +14,14 @@ public record TableRow(int number, List<TableCell> cells, boolean hidden) {
     /** The most text that a row may hold. */
     public static final int MAX_CHARACTERS = 1 << 18;
 
-    public TableRow(int number, List<TableCell> cells) {
-        this(number, cells, false);
+    /** The cells of one column in these rows. */
+    public static Stream<TableCell> column(List<TableRow> rows, int column) {
+        return rows.stream().map(row -> row.cell(column));
+    }
+
+    /** The texts up to the last cell that holds something. */
+    public Stream<String> texts() {
+        return cells.stream().limit(extent()).map(TableCell::text);
     }
 
     public TableCell cell(int column) {

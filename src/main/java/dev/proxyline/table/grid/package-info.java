@@ -1,6 +1,4 @@
-/**
- * Rows of cells under a header, alike for every format.
- */
+/** Rows of cells under a header, alike for every format. */
 @NullMarked
 package dev.proxyline.table.grid;
 

@@ -11,7 +11,7 @@ import dev.proxyline.table.read.text.DecodedText;
 import dev.proxyline.table.read.text.DelimitedTable;
 import dev.proxyline.table.read.text.JsonTable;
 import dev.proxyline.table.read.zip.Archive;
-import dev.proxyline.table.read.zip.Gzip;
+import dev.proxyline.table.read.zip.GzipStream;
 import dev.proxyline.table.read.zip.OdsBook;
 import dev.proxyline.table.read.zip.XlsxBook;
 import java.util.List;
@@ -35,8 +35,8 @@ public final class FormatDetector {
 
     private Table read(byte[] file) {
         ForeignFormat.refuseIfKnown(file);
-        if (Gzip.recognises(file)) {
-            return unwrapped(Gzip.unpack(file, context));
+        if (GzipStream.recognises(file)) {
+            return unwrapped(GzipStream.unpack(file, context));
         }
         if (Archive.recognises(file)) {
             return archive(Archive.open(file, context));
@@ -46,8 +46,7 @@ public final class FormatDetector {
             return JsonTable.read(text, context);
         }
         if (context.sheet() != null) {
-            throw Notice.notApplicable("sheet", "The file is text and has no sheets.")
-                    .refusal();
+            throw Notice.notApplicable("sheet", "The file has no sheets.").refusal();
         }
         return DelimitedTable.read(text, context);
     }
@@ -64,11 +63,8 @@ public final class FormatDetector {
         if (archive.has("xl/workbook.bin")) {
             throw ForeignFormat.XLSB.refusal();
         }
-        if (XlsxBook.recognises(archive)) {
-            return workbook(XlsxBook.read(archive, context));
-        }
-        if (OdsBook.recognises(archive)) {
-            return workbook(OdsBook.read(archive, context));
+        if (XlsxBook.recognises(archive) || OdsBook.recognises(archive)) {
+            return workbook(archive);
         }
         List<String> tables = archive.likelyTables();
         String wanted = context.sheet();
@@ -85,15 +81,15 @@ public final class FormatDetector {
         return member(archive, tables, tables.get(new Sheets(tables, List.of()).indexOf(wanted)));
     }
 
-    /** Points out the options that only a text file has a use for. */
-    private Table workbook(Table table) {
+    /** Reads a workbook, and points out the options that only a text file has a use for. */
+    private Table workbook(Archive archive) {
         if (context.options().encoding() != null) {
             context.notice(Notice.notApplicable("encoding", "A workbook needs no character set, so none was applied."));
         }
         if (context.options().separator() != null) {
             context.notice(Notice.notApplicable("separator", "A workbook has its own cells, so nothing was split."));
         }
-        return table;
+        return XlsxBook.recognises(archive) ? XlsxBook.read(archive, context) : OdsBook.read(archive, context);
     }
 
     /** One of several files. The option {@code sheet} has chosen it, so it cannot also choose a sheet inside it. */

@@ -1,6 +1,4 @@
-/**
- * From bytes to rows. {@link dev.proxyline.table.read.FormatDetector} recognises a file and hands it to its reader.
- */
+/** From bytes to rows. {@link dev.proxyline.table.read.FormatDetector} recognises a file and hands it to its reader. */
 @NullMarked
 package dev.proxyline.table.read;
 

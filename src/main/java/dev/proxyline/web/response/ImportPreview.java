@@ -9,6 +9,7 @@ import dev.proxyline.table.TablePreview.Kind;
 import dev.proxyline.table.TablePreview.Suggestions;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code POST /import/preview}. */
@@ -141,7 +142,7 @@ public record ImportPreview(
         Origin origin = table.origin();
         Suggestions best = table.suggestions();
         return new ImportPreview(
-                origin.format().toString(),
+                origin.format().name().toLowerCase(Locale.ROOT),
                 origin.sheets(),
                 origin.sheet(),
                 origin.encoding(),

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A text file and its encoding. Unicode shows itself; a code page is named, or else guessed. */
+/** A text file and its encoding. Unicode is recognised. Any other encoding is named by the caller, or else guessed. */
 public final class DecodedText {
 
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
@@ -66,15 +66,12 @@ public final class DecodedText {
             String finding = "The file is marked as " + text.charset + ", so it was not read as " + named + ".";
             context.notice(Notice.notApplicable("encoding", finding));
         }
-        if (!text.charset.name().contains("UTF") && !isAscii(bytes) && utf8.isWellFormed()) {
+        boolean isCodePage = !text.charset.name().contains("UTF");
+        if (isCodePage && IntStream.range(0, bytes.length).anyMatch(i -> bytes[i] < 0) && utf8.isWellFormed()) {
             String finding = "The file was read as " + text.charset + ", as was asked, but it looks like UTF-8.";
             context.notice(Cause.LOOKS_LIKE_UTF8.notice(finding, "utf-8"));
         }
         return text;
-    }
-
-    private static boolean isAscii(byte[] bytes) {
-        return IntStream.range(0, bytes.length).allMatch(i -> bytes[i] >= 0);
     }
 
     /** The text, if a byte-order mark, an option or the zero bytes of wide characters show its encoding. */
@@ -93,12 +90,9 @@ public final class DecodedText {
         }
         int bigEndian = zeros[0] + zeros[2] - zeros[1] - zeros[3];
         Charset utf16 = bigEndian > 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        Charset utf32 = bigEndian > 0 ? UTF_32BE : UTF_32LE;
         if (named != null) {
-            Charset ordered = switch (named.name()) {
-                case "UTF-16" -> utf16;
-                case "UTF-32" -> bigEndian > 0 ? UTF_32BE : UTF_32LE;
-                default -> named;
-            };
+            Charset ordered = Map.of("UTF-16", utf16, "UTF-32", utf32).getOrDefault(named.name(), named);
             return new DecodedText(bytes, ordered, 0, false, budget);
         }
         if (IntStream.of(zeros).sum() == 0) {
@@ -109,11 +103,11 @@ public final class DecodedText {
                     "The file has zero bytes in it, so it is neither text nor a workbook. Send CSV, JSON, xlsx or ods.");
         }
         boolean wide = 4 * Math.min(zeros[1], zeros[2]) > sampled * 3 / 4;
-        return new DecodedText(bytes, wide ? (bigEndian > 0 ? UTF_32BE : UTF_32LE) : utf16, 0, false, budget);
+        return new DecodedText(bytes, wide ? utf32 : utf16, 0, false, budget);
     }
 
     private boolean isWellFormed() {
-        try (Reader strict = new InputStreamReader(content(), charset.newDecoder())) {
+        try (Reader strict = new InputStreamReader(new ChargedStream(bytes, start, budget), charset.newDecoder())) {
             strict.transferTo(Writer.nullWriter());
             return true;
         } catch (IOException malformed) {
@@ -121,12 +115,8 @@ public final class DecodedText {
         }
     }
 
-    private ChargedStream content() {
-        return new ChargedStream(bytes, start, budget);
-    }
-
     Reader reader() {
-        return new InputStreamReader(content(), charset);
+        return new InputStreamReader(new ChargedStream(bytes, start, budget), charset);
     }
 
     /** The first few thousand characters. */

@@ -34,10 +34,8 @@ record DelimitedGrid(
     /** The grid that splits as CSV if the whole file can be, and loosely if its writer may have meant that. */
     static DelimitedGrid of(DecodedText text, @Nullable Separator separator, int firstLine, ImportContext context) {
         DelimitedGrid csv = new DelimitedGrid(text, separator, false, firstLine, context);
-        boolean loose = separator == Separator.SPACE
-                || (separator != null
-                        && text.mayContain(separator == Separator.TAB ? "\"" : "\\\"")
-                        && !csv.isSoundCsv());
+        boolean mayBeLoose = separator != null && text.mayContain(separator == Separator.TAB ? "\"" : "\\\"");
+        boolean loose = separator == Separator.SPACE || (mayBeLoose && !csv.isSoundCsv());
         return loose ? new DelimitedGrid(text, separator, true, firstLine, context) : csv;
     }
 
@@ -53,9 +51,8 @@ record DelimitedGrid(
     @Override
     public void scan(Predicate<TableRow> visitor) {
         Predicate<TableRow> checked = row -> {
-            int extent = row.extent();
-            context.checkWidth(row.number(), extent);
-            return row.number() < firstLine || extent == 0 || visitor.test(row);
+            context.checkWidth(row.number(), row.extent());
+            return row.number() < firstLine || row.extent() == 0 || visitor.test(row);
         };
         if (loose && separator != null) {
             new LooseLines(separator, context.budget()).scan(text.reader(), checked);
@@ -93,9 +90,8 @@ record DelimitedGrid(
     }
 
     static TableException unsplittable(String row) {
-        return Cause.BROKEN_QUOTES.refusal(
-                row + " cannot be split into cells. A double quote is not closed, text follows a"
-                        + " closing quote, or the row has more than " + TableRow.MAX_CHARACTERS + " characters.");
+        return Cause.BROKEN_QUOTES.refusal(row + " cannot be split into cells: a double quote is not closed, text"
+                + " follows a closing quote, or the row has more than " + TableRow.MAX_CHARACTERS + " characters.");
     }
 
     /** Makes rows straight from the parser's buffer. */
@@ -124,17 +120,15 @@ record DelimitedGrid(
                 throw new CsvParseException("The row is too long");
             }
             if (keepsCells) {
-                cells.add(length == 0 && !quoted ? TableCell.EMPTY : cell(new String(buffer, offset, length), quoted));
+                String text = new String(buffer, offset, length);
+                cells.add(
+                        quoted ? TableCell.of(text, true) : length == 0 ? TableCell.EMPTY : LooseLines.unquoted(text));
             }
-        }
-
-        private static TableCell cell(String text, boolean quoted) {
-            return quoted ? TableCell.of(text, true) : BareCells.of(text);
         }
 
         @Override
         protected TableRow buildRecord() {
-            return new TableRow((int) getStartingLineNumber(), cells);
+            return new TableRow((int) getStartingLineNumber(), cells, false);
         }
     }
 }

@@ -2,14 +2,14 @@ package dev.proxyline.table.read.text;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.Cause;
-import dev.proxyline.table.Notice;
 import dev.proxyline.table.Origin;
-import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Table;
+import dev.proxyline.table.grid.TableCell;
 import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Reads CSV, TSV and their kin, and bare lists of numbers. */
 public final class DelimitedTable {
@@ -18,8 +18,8 @@ public final class DelimitedTable {
 
     public static Table read(DecodedText text, ImportContext context) {
         DelimitedGrid grid = SeparatorSearch.split(text, context);
-        Table table = Table.of(
-                new Origin(Origin.Format.TEXT, List.of(), null, text.encoding(), grid.separator()), grid, context);
+        Origin origin = new Origin(Origin.Format.TEXT, List.of(), null, text.encoding(), grid.separator());
+        Table table = Table.of(origin, grid, context);
         if (grid.separator() == null) {
             noteHowLinesWereRead(table.sample(), context);
         }
@@ -28,13 +28,12 @@ public final class DelimitedTable {
     }
 
     private static void noteHowLinesWereRead(List<TableRow> lines, ImportContext context) {
+        Predicate<TableCell> hasComma =
+                cell -> cell.looksNumeric() && cell.text().contains(",");
         if (lines.size() == 1) {
-            context.notice(Cause.SINGLE_LINE.notice(
-                    "The file is a single line, and was read as one number. Put each number on its own line."));
+            context.notice(Cause.SINGLE_LINE.notice("The file is a single line. Put each number on its own line."));
         } else if (context.options().decimalMark() == null
-                && lines.stream()
-                        .anyMatch(
-                                line -> line.hasNumber() && line.cell(0).text().contains(","))) {
+                && TableRow.column(lines, 0).anyMatch(hasComma)) {
             context.notice(Cause.UNSPLIT_LINES.notice("Each line was read as one number, commas included.", "comma"));
         }
     }
@@ -44,14 +43,13 @@ public final class DelimitedTable {
         if (!text.isAssumedWestern()) {
             return;
         }
-        Header header = table.header();
         String wanted = context.options().nameColumn();
-        List<String> garbled = new ArrayList<>(
-                header.names().stream().filter(GarbledWords::isGarbled).toList());
-        if (garbled.isEmpty() && wanted != null && header.has(wanted)) {
-            int column = header.indexOf(wanted, "nameColumn");
-            // The balance ends below zero if the garbled names are few enough to be old damage.
-            long[] balance = {0};
+        List<String> garbled = new ArrayList<>(table.header().names());
+        garbled.removeIf(name -> !GarbledWords.isGarbled(name));
+        // The balance ends below zero if the garbled names are few enough to be old damage.
+        long[] balance = {0};
+        if (garbled.isEmpty() && wanted != null && table.header().has(wanted)) {
+            int column = table.header().indexOf(wanted, "nameColumn");
             table.grid().scan(row -> {
                 boolean bad = GarbledWords.isGarbled(row.cell(column).text());
                 balance[0] += bad ? GarbledWords.TOLERATED_SHARE - 1 : -1;
@@ -60,16 +58,12 @@ public final class DelimitedTable {
                 }
                 return true;
             });
-            if (balance[0] < 0) {
-                return;
-            }
         }
-        if (!garbled.isEmpty()) {
-            String finding = "The file is not UTF-8, and as Windows-1252 it has text like "
-                    + Excerpt.quote(garbled.get(0)) + ".";
-            Notice notice = Cause.ENCODING_NEEDED.notice(finding);
-            throw notice.about("encoding", notice.advice() + " If that text is right, set encoding=windows-1252.")
-                    .refusal();
+        if (!garbled.isEmpty() && balance[0] >= 0) {
+            String finding = "The file is not UTF-8, and as Windows-1252 it has " + Excerpt.quote(garbled.get(0)) + ".";
+            String advice =
+                    "Name its encoding, as in encoding=windows-1250; if that text is right, encoding=windows-1252.";
+            throw Cause.ENCODING_NEEDED.refusal(finding, "encoding", advice);
         }
     }
 }

@@ -90,26 +90,22 @@ final class JsonColumns {
 
     /** Lists of different lengths cannot form one table, so only those as long as the positions are taken. */
     private Table ofLists() {
+        int longest = lists.values().stream().mapToInt(List::size).max().orElseThrow();
         int length = lists.entrySet().stream()
                 .filter(list -> list.getKey().equalsIgnoreCase(context.options().positionColumn()))
                 .map(list -> list.getValue().size())
                 .findFirst()
-                .orElseGet(
-                        () -> lists.values().stream().mapToInt(List::size).max().orElseThrow());
-        List<String> others = lists.keySet().stream()
-                .filter(key -> !lists.getOrDefault(key, List.of()).isEmpty()
-                        && lists.getOrDefault(key, List.of()).size() != length)
-                .toList();
+                .orElse(longest);
+        Map<String, List<TableCell>> others = new LinkedHashMap<>(lists);
+        others.values().removeIf(cells -> cells.isEmpty() || cells.size() == length);
         if (!others.isEmpty()) {
-            context.notice(Cause.POSITIONS_ASSUMED.notice(
-                    "Lists of another length were left out: " + Listing.of(others) + "."));
+            String finding = "Lists of another length were left out: " + Listing.of(others.keySet()) + ".";
+            context.notice(Cause.POSITIONS_ASSUMED.notice(finding));
         }
         lists.values().removeIf(cells -> cells.size() != length);
         List<List<TableCell>> columns = List.copyOf(lists.values());
         return table(
-                List.copyOf(lists.keySet()),
-                length,
-                (row, column) -> columns.get(column).get(row));
+                List.copyOf(lists.keySet()), length, (row, i) -> columns.get(i).get(row));
     }
 
     private Table ofValues() {
@@ -117,33 +113,29 @@ final class JsonColumns {
         List<TableCell> cells = List.copyOf(values.values());
         boolean oneRecord = context.options().columns().stream().anyMatch(values::containsKey)
                 || cells.stream().anyMatch(cell -> !cell.looksNumeric() && !cell.isMissing());
-        return oneRecord
-                ? table(keys, 1, (row, column) -> cells.get(column))
-                : table(
-                        List.of(areNumbers(keys) ? "" : "key", "value"),
-                        keys.size(),
-                        (row, column) -> column == 0 ? TableCell.of(keys.get(row)) : cells.get(row));
+        if (oneRecord) {
+            return table(keys, 1, (row, column) -> cells.get(column));
+        }
+        List<String> names = List.of(areNumbers(keys) ? "" : "key", "value");
+        return table(names, keys.size(), (row, column) -> column == 0 ? TableCell.of(keys.get(row)) : cells.get(row));
     }
 
     /** The labels of the rows become an unnamed first column. */
     private Table ofObjects() {
         List<String> outer = List.copyOf(objects.keySet());
         List<Map<String, TableCell>> members = List.copyOf(objects.values());
-        List<String> inner = members.stream()
-                .flatMap(member -> member.keySet().stream())
-                .distinct()
-                .toList();
+        Stream<String> keys = members.stream().flatMap(member -> member.keySet().stream());
+        List<String> inner = keys.distinct().toList();
         boolean byColumn = holdsColumns(outer, inner);
         List<String> labels = byColumn ? inner : outer;
-        List<String> names = Stream.concat(Stream.of(""), (byColumn ? outer : inner).stream())
-                .toList();
-        return table(
-                names,
-                labels.size(),
-                (row, column) -> column == 0
-                        ? TableCell.of(labels.get(row))
-                        : members.get(byColumn ? column - 1 : row)
-                                .getOrDefault(byColumn ? inner.get(row) : names.get(column), TableCell.EMPTY));
+        List<String> names = new ArrayList<>(byColumn ? outer : inner);
+        names.add(0, "");
+        return table(names, labels.size(), (row, column) -> {
+            String key = byColumn ? labels.get(row) : names.get(column);
+            return column == 0
+                    ? TableCell.of(labels.get(row))
+                    : members.get(byColumn ? column - 1 : row).getOrDefault(key, TableCell.EMPTY);
+        });
     }
 
     /** Whether the outer keys name columns. The options may show it; else a column has one kind of value and a word as its name. */
@@ -153,13 +145,11 @@ final class JsonColumns {
         if (named != inner.stream().anyMatch(key -> key.equalsIgnoreCase(wanted))) {
             return named;
         }
+        Predicate<TableCell> isText = cell -> !cell.isMissing() && !cell.isStoredNumber();
         boolean mixed = objects.values().stream()
-                .anyMatch(member -> member.values().stream()
-                                .filter(cell -> !cell.isMissing())
-                                .map(TableCell::isStoredNumber)
-                                .distinct()
-                                .count()
-                        > 1);
+                .map(Map::values)
+                .anyMatch(cells ->
+                        cells.stream().anyMatch(isText) && cells.stream().anyMatch(TableCell::isStoredNumber));
         return !mixed && (areNumbers(inner) || (!areNumbers(outer) && outer.size() <= inner.size()));
     }
 

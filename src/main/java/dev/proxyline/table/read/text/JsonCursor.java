@@ -24,10 +24,8 @@ final class JsonCursor implements AutoCloseable {
     private static final int MAX_DEPTH = 32;
     private static final int MAX_KEY_LENGTH = 1000;
     private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(
-                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                    JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             // The table of known keys would be shared among requests, and grow with what they send.
             .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -80,10 +78,7 @@ final class JsonCursor implements AutoCloseable {
 
     /** The single value that is here. */
     TableCell cell() {
-        if (current() == JsonToken.VALUE_NULL) {
-            return TableCell.EMPTY;
-        }
-        TableCell cell = TableCell.of(text());
+        TableCell cell = current() == JsonToken.VALUE_NULL ? TableCell.EMPTY : TableCell.of(text());
         return current().isNumeric() && cell.looksNumeric() ? TableCell.number(cell.text()) : cell;
     }
 

@@ -87,8 +87,7 @@ final class JsonRows implements Grid {
     private void checkShape(JsonToken item, int number) {
         String own = item == JsonToken.START_OBJECT ? "a record" : item == JsonToken.START_ARRAY ? "a list" : "a value";
         if (shape != null && !shape.equals(own)) {
-            throw Cause.UNEVEN_ROWS.refusal(
-                    "Item " + number + " of the JSON list is " + own + ", but the first is " + shape + ".");
+            throw Cause.UNEVEN_ROWS.refusal("Item " + number + " is " + own + ", but the first is " + shape + ".");
         }
         shape = own;
     }
@@ -112,16 +111,13 @@ final class JsonRows implements Grid {
 
     private int column(String name) {
         context.budget().spend(name.length() / 16);
-        Integer known = columns.get(name);
-        if (known != null) {
-            return known;
-        }
-        if (columns.size() >= context.limits().maxColumns()) {
-            throw new LimitExceededException(
-                    Limit.MAX_TABLE_COLUMNS, "The records have more than " + columns.size() + " different keys.");
-        }
-        context.budget().hold(100 + 2L * name.length());
-        columns.put(name, columns.size());
-        return columns.size() - 1;
+        return columns.computeIfAbsent(name, first -> {
+            if (columns.size() >= context.limits().maxColumns()) {
+                throw new LimitExceededException(
+                        Limit.MAX_TABLE_COLUMNS, "The records have more than " + columns.size() + " different keys.");
+            }
+            context.budget().hold(100 + 2L * name.length());
+            return columns.size();
+        });
     }
 }

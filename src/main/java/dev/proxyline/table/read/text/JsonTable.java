@@ -2,6 +2,7 @@ package dev.proxyline.table.read.text;
 
 import dev.proxyline.table.Notice;
 import dev.proxyline.table.Origin;
+import dev.proxyline.table.Origin.Format;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Sheets;
 import dev.proxyline.table.grid.Table;
@@ -30,12 +31,7 @@ public final class JsonTable {
     private static final int MOST_LISTS = 1000;
 
     /** A list of records or rows that stands under these keys. */
-    private record Found(List<String> path, int length, boolean lacksPositions) {
-
-        String name() {
-            return String.join(".", path);
-        }
-    }
+    private record Found(List<String> path, String name, int length, boolean lacksPositions) {}
 
     private final DecodedText text;
     private final ImportContext context;
@@ -82,11 +78,10 @@ public final class JsonTable {
                     .read(context, i -> rows(lists.get(i).path(), names.size() > 1 ? names : List.of()));
         }
         if (context.sheet() != null) {
-            throw Notice.notApplicable("sheet", "The file holds one table and has no sheets.")
-                    .refusal();
+            throw Notice.notApplicable("sheet", "The file has no sheets.").refusal();
         }
         return first == JsonToken.START_OBJECT && !oneToALine
-                ? JsonColumns.read(text, origin(List.of(), null), context)
+                ? JsonColumns.read(text, new Origin(Format.JSON, List.of(), null, text.encoding(), null), context)
                 : rows(oneToALine ? null : List.of(), List.of());
     }
 
@@ -112,9 +107,12 @@ public final class JsonTable {
         int length = 0;
         boolean hasPositions = false;
         for (JsonToken item = json.next(); item != null && item != JsonToken.END_ARRAY; item = json.next()) {
-            if (item.isStructStart()) {
+            if (item == JsonToken.START_OBJECT) {
                 length++;
                 hasPositions |= skipAndFindPositions(json);
+            } else if (item == JsonToken.START_ARRAY) {
+                length++;
+                json.skip();
             } else if (path.equals(List.of("columns"))) {
                 context.checkWidth(1, columnNames.size() + 1);
                 context.budget().hold(64 + 2L * json.text().length());
@@ -122,18 +120,14 @@ public final class JsonTable {
             }
         }
         if (length > 0 && lists.size() < MOST_LISTS) {
-            Found list = new Found(path, length, !hasPositions);
+            Found list = new Found(path, String.join(".", path), length, !hasPositions);
             context.budget().hold(200 + 4L * list.name().length());
             lists.add(list);
         }
     }
 
-    /** Passes over an item, and tells whether it is a record with the position column among its keys. */
+    /** Passes over a record, and tells whether the position column is among its keys. */
     private boolean skipAndFindPositions(JsonCursor json) {
-        if (json.current() != JsonToken.START_OBJECT) {
-            json.skip();
-            return false;
-        }
         boolean found = false;
         while (json.next() == JsonToken.PROPERTY_NAME) {
             found |= json.text().equalsIgnoreCase(context.options().positionColumn());
@@ -145,17 +139,13 @@ public final class JsonTable {
 
     private Table rows(@Nullable List<String> path, List<String> sheets) {
         JsonRows grid = new JsonRows(text, path, context);
-        Origin origin = origin(sheets, sheets.isEmpty() || path == null ? null : String.join(".", path));
+        String sheet = sheets.isEmpty() || path == null ? null : String.join(".", path);
+        Origin origin = new Origin(Format.JSON, sheets, sheet, text.encoding(), null);
         List<String> keys = grid.survey();
-        if (!grid.holdsArrays()) {
-            return Table.named(origin, grid, keys, context);
+        // Rows without names beside them may begin with a header, as in a text file.
+        if (grid.holdsArrays() && columnNames.isEmpty()) {
+            return Table.of(origin, grid, context);
         }
-        return columnNames.isEmpty()
-                ? Table.of(origin, grid, context)
-                : Table.named(origin, grid, columnNames, context);
-    }
-
-    private Origin origin(List<String> sheets, @Nullable String sheet) {
-        return new Origin(Origin.Format.JSON, sheets, sheet, text.encoding(), null);
+        return Table.named(origin, grid, grid.holdsArrays() ? columnNames : keys, context);
     }
 }

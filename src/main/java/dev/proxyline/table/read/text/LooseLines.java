@@ -4,13 +4,14 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.table.Separator;
 import dev.proxyline.table.grid.TableCell;
 import dev.proxyline.table.grid.TableRow;
-import java.io.IOException;
+import java.io.BufferedReader;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.commons.io.input.ProxyReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class LooseLines {
 
+    private static final Pattern ESCAPED_PAIR =
+            Pattern.compile("(?<![\\p{L}\"])([\\\\\"]\")([^\"\\\\]++)\\1(?![\\p{L}\"])");
+
     private final Separator separator;
     private final Budget budget;
+    private int number;
+
+    /** How many characters have been read since the last line ended. */
+    private int unsplit;
 
     /** The number of cells in the row before, or 0 above the first. */
     private int width;
@@ -34,42 +42,38 @@ final class LooseLines {
         this.budget = budget;
     }
 
-    void scan(Reader text, Predicate<TableRow> visitor) {
-        StringBuilder line = new StringBuilder();
-        char[] buffer = new char[8192];
-        int number = 1;
-        char previous = 0;
-        try (text) {
-            for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
-                budget.spend(count / 8);
-                for (int i = 0; i < count; previous = buffer[i++]) {
-                    if (buffer[i] != '\n' && buffer[i] != '\r') {
-                        line.append(buffer[i]);
-                    } else if (buffer[i] == '\r' || previous != '\r') {
-                        if (!visit(number++, line.toString(), visitor)) {
-                            return;
-                        }
-                        line.setLength(0);
-                    }
-                }
-                if (line.length() > TableRow.MAX_CHARACTERS) {
-                    throw DelimitedGrid.unsplittable("Row " + number);
-                }
-            }
-        } catch (IOException impossibleInMemory) {
-            throw new UncheckedIOException(impossibleInMemory);
-        }
-        visit(number, line.toString(), visitor);
+    /** A cell without quotes around it. Pandas writes {@code \"New\" Left} there, and readr {@code ""New"" Left}. */
+    static TableCell unquoted(String text) {
+        // Only a pair around whole words is undone, so that TeX's M\"uller stays.
+        return TableCell.of(text.contains("\"") ? ESCAPED_PAIR.matcher(text).replaceAll("\"$2\"") : text);
     }
 
-    private boolean visit(int number, String line, Predicate<TableRow> visitor) {
+    void scan(Reader text, Predicate<TableRow> visitor) {
+        Reader bounded = new ProxyReader(text) {
+            @Override
+            protected void afterRead(int count) {
+                budget.spend(Math.max(0, count / 8));
+                unsplit += count;
+                if (unsplit > TableRow.MAX_CHARACTERS) {
+                    throw DelimitedGrid.unsplittable("Row " + (number + 1));
+                }
+            }
+        };
+        Iterator<String> lines = new BufferedReader(bounded).lines().iterator();
+        while (lines.hasNext() && visit(lines.next(), visitor)) {
+            unsplit = 0;
+        }
+    }
+
+    private boolean visit(String line, Predicate<TableRow> visitor) {
+        number++;
         if (line.isBlank()) {
             return true;
         }
         boolean spaces = separator == Separator.SPACE;
         if (spaces && line.startsWith(width == 0 ? "#" : "# ")) {
             List<TableCell> words = split(line.substring(1), true);
-            comment = width == 0 && words != null ? new TableRow(number, words) : null;
+            comment = width == 0 && words != null ? new TableRow(number, words, false) : null;
             return true;
         }
         List<TableCell> cells = split(line, spaces);
@@ -81,12 +85,12 @@ final class LooseLines {
             List<TableCell> withGaps = split(line, false);
             cells = withGaps != null && withGaps.size() == width ? withGaps : cells;
         }
-        TableRow row = new TableRow(number, cells);
+        TableRow row = new TableRow(number, cells, false);
         TableRow header = comment;
         comment = null;
         width = cells.size();
         boolean headed = header != null && header.cells().size() == width && row.hasNumber() && !header.hasNumber();
-        return (!headed || visitor.test(Objects.requireNonNull(header))) && visitor.test(row);
+        return (header == null || !headed || visitor.test(header)) && visitor.test(row);
     }
 
     /** Null if the quotes make no sense. */
@@ -111,7 +115,7 @@ final class LooseLines {
                 while (end < line.length() && !isGap(line, end)) {
                     end++;
                 }
-                cells.add(BareCells.of(line.substring(at, end)));
+                cells.add(unquoted(line.substring(at, end)));
             }
             if (cells.size() > TableRow.MAX_CHARACTERS / 4) {
                 return null;

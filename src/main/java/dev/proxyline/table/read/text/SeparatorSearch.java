@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,42 +32,33 @@ final class SeparatorSearch {
 
     private static final Pattern LATER_COLUMN = Pattern.compile("#(?:[2-9]|\\d\\d+)");
 
-    /** The first rows under one separator. */
-    private record Reading(DelimitedGrid grid, List<TableRow> rows, Header header) {
-
-        List<TableRow> data() {
-            return rows.stream().filter(header::precedes).toList();
-        }
+    /** The first rows under one separator, and those of them that lie below the header. */
+    private record Reading(DelimitedGrid grid, List<TableRow> rows, Header header, List<TableRow> data) {
 
         boolean splitsMostRows() {
             return 2 * rows.stream().filter(row -> row.cells().size() > 1).count() >= rows.size();
         }
 
         boolean hasSoundHeader() {
-            return header.row() > 0
-                    && header.names().size() > 1
-                    && header.names().stream()
-                            .noneMatch(name -> TableCell.of(name).looksNumeric())
-                    && data().stream()
-                            .allMatch(row -> row.extent() <= header.names().size());
+            List<String> names = header.names();
+            boolean areWords = names.stream().map(TableCell::of).noneMatch(TableCell::looksNumeric);
+            boolean coverTheData = data.stream().allMatch(row -> row.extent() <= names.size());
+            return header.row() > 0 && names.size() > 1 && areWords && coverTheData;
         }
 
         /** Whether nine rows in ten are as wide as the header. */
         boolean isEven() {
-            long even = data().stream()
-                    .filter(row -> row.cells().size() == header.width())
-                    .count();
-            return header.names().size() > 1 && 10 * even >= 9L * data().size();
+            Stream<TableRow> even = data.stream().filter(row -> row.cells().size() == header.width());
+            return header.names().size() > 1 && 10 * even.count() >= 9L * data.size();
         }
 
         boolean hasNumbers() {
-            return data().stream().anyMatch(TableRow::hasNumber);
+            return data.stream().anyMatch(TableRow::hasNumber);
         }
 
         boolean leavesNoSeparatorInText() {
-            return data().stream()
-                    .flatMap(row -> row.cells().stream())
-                    .noneMatch(cell -> !cell.looksNumeric() && hasSeparator(cell));
+            Stream<TableCell> cells = data.stream().flatMap(row -> row.cells().stream());
+            return cells.noneMatch(cell -> !cell.looksNumeric() && hasSeparator(cell));
         }
     }
 
@@ -83,44 +73,41 @@ final class SeparatorSearch {
 
     static DelimitedGrid split(DecodedText text, ImportContext context) {
         Separator declared = declared(text);
-        Separator separator =
-                context.options().separator() != null ? context.options().separator() : declared;
-        return separator != null
-                ? DelimitedGrid.of(text, separator, declared == null ? 1 : 2, context)
-                : new SeparatorSearch(text, context).detect();
+        Separator given = context.options().separator();
+        if (given == null && declared == null) {
+            return new SeparatorSearch(text, context).detect();
+        }
+        return DelimitedGrid.of(text, given != null ? given : declared, declared == null ? 1 : 2, context);
     }
 
     private static @Nullable Separator declared(DecodedText text) {
         Matcher declaration = DECLARATION.matcher(text.beginning());
-        return declaration.lookingAt()
-                ? Stream.of(Separator.values())
-                        .filter(separator ->
-                                separator.symbol() == declaration.group(1).charAt(0))
-                        .findFirst()
-                        .orElseThrow()
-                : null;
+        char symbol = declaration.lookingAt() ? declaration.group(1).charAt(0) : 0;
+        return Stream.of(Separator.values())
+                .filter(separator -> separator.symbol() == symbol)
+                .findFirst()
+                .orElse(null);
     }
 
     private DelimitedGrid detect() {
         Reading lines = read(null);
-        if (lines != null && isListOfNumbers(lines.rows()) && !asksForLaterColumn()) {
+        boolean asksForLaterColumn = context.options().columns().stream().anyMatch(LATER_COLUMN.asMatchPredicate());
+        if (lines != null && isListOfNumbers(lines.rows()) && !asksForLaterColumn) {
             return lines.grid();
         }
         List<Reading> readings = bestReadings();
-        if (readings.stream().noneMatch(reading -> reading.hasSoundHeader() || hasPositionColumn(reading))) {
+        if (readings.stream().noneMatch(reading -> reading.hasSoundHeader() || hasPositions(reading))) {
             Reading spaces = readBetweenSpaces();
             if (spaces != null && (readings.isEmpty() || spaces.hasSoundHeader())) {
                 return spaces.grid();
             }
         }
         if (readings.size() > 1) {
-            List<String> names = readings.stream()
-                    .map(reading -> String.valueOf(reading.grid().separator()))
-                    .toList();
-            throw Cause.SEPARATOR_NEEDED
-                    .notice("The file makes a table when split at any of " + Listing.of(names) + ".")
-                    .about("separator", "Say which: separator=" + String.join(" or separator=", names) + ".")
-                    .refusal();
+            List<String> names =
+                    readings.stream().map(tied -> "" + tied.grid().separator()).toList();
+            String finding = "The file makes a table when split at any of " + Listing.of(names) + ".";
+            String advice = "Say which: separator=" + String.join(" or separator=", names) + ".";
+            throw Cause.SEPARATOR_NEEDED.refusal(finding, "separator", advice);
         }
         if (!readings.isEmpty()) {
             return readings.get(0).grid();
@@ -129,26 +116,20 @@ final class SeparatorSearch {
         if (unsplittable != null && (lines == null || !lines.hasNumbers())) {
             throw unsplittable;
         }
-        return grid(null);
-    }
-
-    private boolean asksForLaterColumn() {
-        return context.options().columns().stream().anyMatch(LATER_COLUMN.asMatchPredicate());
+        return DelimitedGrid.of(text, null, 1, context);
     }
 
     private List<Reading> bestReadings() {
         List<Reading> readings = new ArrayList<>();
         for (Separator separator : EnumSet.complementOf(EnumSet.of(Separator.SPACE))) {
             Reading reading = text.mayContain(String.valueOf(separator.symbol())) ? read(separator) : null;
-            if (reading != null && (reading.splitsMostRows() || hasPositionColumn(reading))) {
+            if (reading != null && (reading.splitsMostRows() || hasPositions(reading))) {
                 readings.add(reading);
             }
         }
-        for (Predicate<Reading> merit : List.<Predicate<Reading>>of(
-                this::hasPositionColumn,
-                Reading::hasSoundHeader,
-                Reading::hasNumbers,
-                Reading::leavesNoSeparatorInText)) {
+        List<Predicate<Reading>> merits = List.of(
+                this::hasPositions, Reading::hasSoundHeader, Reading::hasNumbers, Reading::leavesNoSeparatorInText);
+        for (Predicate<Reading> merit : merits) {
             if (readings.stream().anyMatch(merit)) {
                 readings.removeIf(merit.negate());
             }
@@ -156,20 +137,17 @@ final class SeparatorSearch {
         return readings;
     }
 
-    private boolean hasPositionColumn(Reading reading) {
+    private boolean hasPositions(Reading reading) {
         String wanted = context.options().positionColumn();
-        return wanted != null
-                && reading.header().names().size() > 1
-                && reading.header().hasName(wanted);
+        Header header = reading.header();
+        return wanted != null && header.names().size() > 1 && header.hasName(wanted);
     }
 
     /** Null unless spaces make an even table with numbers in it. */
     private @Nullable Reading readBetweenSpaces() {
         try {
-            Reading reading = sample(Separator.SPACE);
-            return reading != null && reading.splitsMostRows() && reading.isEven() && reading.hasNumbers()
-                    ? reading
-                    : null;
+            Reading spaces = sample(Separator.SPACE);
+            return spaces != null && spaces.splitsMostRows() && spaces.isEven() && spaces.hasNumbers() ? spaces : null;
         } catch (TableException | LimitExceededException noTable) {
             // Prose has more words in a line than a table may have columns. Any other limit ends the import.
             if (noTable instanceof LimitExceededException limit && limit.limit() != Limit.MAX_TABLE_COLUMNS) {
@@ -177,10 +155,6 @@ final class SeparatorSearch {
             }
             return null;
         }
-    }
-
-    private DelimitedGrid grid(@Nullable Separator separator) {
-        return DelimitedGrid.of(text, separator, 1, context);
     }
 
     /** Null where the quotes make no sense under this separator. */
@@ -194,31 +168,29 @@ final class SeparatorSearch {
     }
 
     private @Nullable Reading sample(@Nullable Separator separator) {
-        DelimitedGrid grid = grid(separator);
+        DelimitedGrid grid = DelimitedGrid.of(text, separator, 1, context);
         List<TableRow> rows = grid.sample(context);
-        return rows.isEmpty()
-                ? null
-                : new Reading(grid, rows, new HeaderSearch(rows, context.options(), separator, doubt -> {}).find());
+        if (rows.isEmpty()) {
+            return null;
+        }
+        Header header = new HeaderSearch(rows, context.options(), separator, doubt -> {}).find();
+        return new Reading(
+                grid, rows, header, rows.stream().filter(header::precedes).toList());
     }
 
     /** Lines such as {@code 0,5} are single numbers, unless a header above them is split too. */
     private static boolean isListOfNumbers(List<TableRow> lines) {
-        int first = IntStream.range(0, lines.size())
-                .filter(i -> isOneNumber(lines.get(i)))
-                .findFirst()
-                .orElse(-1);
-        if (first < 0 || (first > 0 && hasSeparator(lines.get(first - 1).cell(0)))) {
+        List<TableCell> cells = TableRow.column(lines, 0).toList();
+        int first = (int) cells.stream().takeWhile(cell -> !isOneNumber(cell)).count();
+        if (first == cells.size() || (first > 0 && hasSeparator(cells.get(first - 1)))) {
             return false;
         }
-        long numbers = lines.stream()
-                .filter(line -> isOneNumber(line) || line.cell(0).isMissing())
-                .count();
-        return 2 * numbers >= lines.size() - first;
+        Stream<TableCell> values = cells.stream().filter(cell -> isOneNumber(cell) || cell.isMissing());
+        return 2 * values.count() >= cells.size() - first;
     }
 
-    private static boolean isOneNumber(TableRow line) {
-        return line.hasNumber()
-                && !DecimalMark.fitting(line.cell(0).numberText()).isEmpty();
+    private static boolean isOneNumber(TableCell cell) {
+        return cell.looksNumeric() && !DecimalMark.fitting(cell.numberText()).isEmpty();
     }
 
     private static boolean hasSeparator(TableCell cell) {

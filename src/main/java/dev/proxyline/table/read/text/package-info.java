@@ -1,6 +1,4 @@
-/**
- * Tables in text: its encoding, and then delimited lines or JSON.
- */
+/** Tables in text: its encoding, and then delimited lines or JSON. */
 @NullMarked
 package dev.proxyline.table.read.text;
 

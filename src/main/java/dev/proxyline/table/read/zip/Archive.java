@@ -1,16 +1,17 @@
 package dev.proxyline.table.read.zip;
 
+import static org.apache.commons.compress.archivers.zip.ZipShort.getValue;
+
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.Cause;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.grid.ChargedStream;
 import dev.proxyline.table.grid.ImportContext;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -25,6 +27,7 @@ import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 
 /**
  * A zip archive in memory. Only the parts that are asked for are unpacked, and each is held against its stated size and
@@ -38,15 +41,16 @@ public final class Archive {
     private static final Pattern CLUTTER = Pattern.compile("(?s)(?:.*/)?(?:\\.[^/]*|__MACOSX/.*|)");
 
     /** The file names that suggest a table, surest first. A codebook or a read-me often lies beside the table. */
-    private static final List<Pattern> TABLE_NAMES = Stream.of(
+    private static final List<Predicate<String>> TABLE_NAMES = Stream.of(
                     ".*\\.(?:csv|tsv|tab|xlsx|xlsm|ods)(?:\\.gz)?",
                     ".*\\.(?:json|jsonl|ndjson|dat|dta|sav|xls|rds|rdata|rda|parquet|zip)(?:\\.gz)?",
                     "(?!.*(?:read.?me|licen[cs]e|codebook)).*\\.txt")
-            .map(name -> Pattern.compile(name, Pattern.CASE_INSENSITIVE))
+            .map(name -> Pattern.compile(name, Pattern.CASE_INSENSITIVE).asMatchPredicate())
             .toList();
 
     private final ZipFile zip;
     private final ImportContext context;
+
     /** The parts by their {@link #key}, and then by checksum: two names may differ in letter case alone. */
     private final Map<String, Map<Long, ZipArchiveEntry>> parts = new LinkedHashMap<>();
 
@@ -87,27 +91,20 @@ public final class Archive {
         for (int i = 0; i + 34 < file.length; i++) {
             if (isSignature(file, i, 1)) {
                 entries++;
-                described += 4L * twoBytes(file, i + 28) + 32L * twoBytes(file, i + 30) + 2L * twoBytes(file, i + 32);
+                // These are the lengths of the entry's name, its extra fields and its comment.
+                described += 4L * getValue(file, i + 28) + 32L * getValue(file, i + 30) + 2L * getValue(file, i + 32);
             }
         }
         if (entries > MAX_PARTS) {
             throw Cause.TOO_LARGE.refusal("The zip archive has more than " + MAX_PARTS + " parts. Unpack it.");
         }
         context.budget().hold(1024L * entries + Math.min(described, 32L * file.length));
-        ZipFile zip;
         try {
-            zip = ZipFile.builder()
-                    .setByteArray(file)
-                    .setIgnoreLocalFileHeader(true)
-                    .get();
+            ZipFile.Builder zip = ZipFile.builder().setByteArray(file);
+            return new Archive(zip.setIgnoreLocalFileHeader(true).get(), context);
         } catch (IOException | RuntimeException broken) {
             throw damaged("its directory is missing or broken");
         }
-        return new Archive(zip, context);
-    }
-
-    private static int twoBytes(byte[] file, int at) {
-        return (file[at] & 0xFF) | (file[at + 1] & 0xFF) << 8;
     }
 
     static TableException damaged(String cause) {
@@ -132,8 +129,7 @@ public final class Archive {
                 .filter(name -> name.length() < 1000 && !CLUTTER.matcher(name).matches())
                 .toList();
         return TABLE_NAMES.stream()
-                .map(pattern ->
-                        files.stream().filter(pattern.asMatchPredicate()).toList())
+                .map(isTable -> files.stream().filter(isTable).toList())
                 .filter(tables -> !tables.isEmpty())
                 .findFirst()
                 .orElse(files.size() == 1 ? files : List.of());
@@ -154,31 +150,25 @@ public final class Archive {
         }
         context.budget().hold(size);
         byte[] bytes = new byte[(int) size];
-        new DataInputStream(content).readFully(bytes);
+        IOUtils.readFully(content, bytes);
         return bytes;
     }
 
     XmlPart xml(String name) {
-        try {
-            return new XmlPart(name, stream(name), context.budget());
-        } catch (IOException broken) {
-            throw unreadable(name);
-        }
+        return new XmlPart(name, stream(name), context.budget());
     }
 
     private ZipArchiveEntry entry(String name) {
-        Collection<ZipArchiveEntry> twins =
-                parts.getOrDefault(key(name), Map.of()).values();
-        List<ZipArchiveEntry> found = twins.stream()
-                .filter(twin -> twins.size() == 1 || nameOf(twin).equals(name))
-                .toList();
+        Map<Long, ZipArchiveEntry> twins = parts.getOrDefault(key(name), Map.of());
+        List<ZipArchiveEntry> found = new ArrayList<>(twins.values());
+        found.removeIf(twin -> twins.size() > 1 && !nameOf(twin).equals(name));
         if (found.size() != 1) {
             throw damaged((twins.isEmpty() ? "it lacks the part " : "it has two parts named ") + Excerpt.quote(name));
         }
         return found.get(0);
     }
 
-    private InputStream stream(String name) throws IOException {
+    private InputStream stream(String name) {
         ZipArchiveEntry entry = entry(name);
         if (checked.add(entry)) {
             check(entry);
@@ -186,16 +176,15 @@ public final class Archive {
         return unpacking(entry);
     }
 
-    private InputStream unpacking(ZipArchiveEntry entry) throws IOException {
+    private InputStream unpacking(ZipArchiveEntry entry) {
         try {
             return zip.getInputStream(entry);
-        } catch (RuntimeException beyondTheFile) {
-            throw new IOException(beyondTheFile);
+        } catch (IOException | RuntimeException beyondTheFile) {
+            throw unreadable(nameOf(entry));
         }
     }
 
-    private void check(ZipArchiveEntry entry) throws IOException {
-
+    private void check(ZipArchiveEntry entry) {
         if (entry.getGeneralPurposeBit().usesEncryption()) {
             throw Cause.PASSWORD.refusal("The zip archive has a password. Unpack it first.");
         }
@@ -212,6 +201,8 @@ public final class Archive {
                 checksum.update(buffer, 0, count);
                 size += count;
             }
+        } catch (IOException broken) {
+            throw unreadable(nameOf(entry));
         }
         if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
             throw damaged("the part " + Excerpt.quote(nameOf(entry)) + " does not match its checksum");

@@ -105,10 +105,8 @@ final class NumberFormats {
         if (DIGIT_CODES.matcher(codes).find()) {
             return Shape.NUMBER;
         }
-        if (DATE_CODES.matcher(codes).find()) {
-            return Shape.DATE;
-        }
-        return TIME_CODES.matcher(codes).find() ? Shape.TIME : Shape.NUMBER;
+        boolean isDate = DATE_CODES.matcher(codes).find();
+        return isDate ? Shape.DATE : TIME_CODES.matcher(codes).find() ? Shape.TIME : Shape.NUMBER;
     }
 
     /** The formats that have an id and no code, with the East Asian and Thai ones. */
@@ -151,9 +149,7 @@ final class NumberFormats {
     /** Null for what is no number, or too long to be worth the arithmetic; it then stays text. */
     private static @Nullable BigDecimal parse(String stored) {
         try {
-            return stored.length() > LONGEST_NUMBER
-                    ? null
-                    : new BigDecimal(stored).round(SHOWN).stripTrailingZeros();
+            return stored.length() > LONGEST_NUMBER ? null : new BigDecimal(stored, SHOWN).stripTrailingZeros();
         } catch (NumberFormatException | ArithmeticException notANumber) {
             return null;
         }
@@ -168,9 +164,8 @@ final class NumberFormats {
                 .setScale(0, RoundingMode.HALF_UP)
                 .longValue();
         // The 1900 calendar has a 29 February that never was.
-        LocalDate start = countsFrom1904
-                ? LocalDate.of(1904, 1, 1)
-                : LocalDate.of(1899, 12, millis < 61 * MILLIS_PER_DAY ? 31 : 30);
+        int dayZero = millis < 61 * MILLIS_PER_DAY ? 31 : 30;
+        LocalDate start = countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, dayZero);
         LocalDateTime moment = start.atStartOfDay().plus(Duration.ofMillis(millis));
         boolean timeOfDay = shape == Shape.TIME && millis >= 0 && millis < MILLIS_PER_DAY;
         return timeOfDay ? TableCell.of(moment.toLocalTime().toString()) : isoDate(moment.toString());

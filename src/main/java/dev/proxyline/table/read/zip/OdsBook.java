@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An OpenDocument spreadsheet. All its sheets are in one part, where a cell or a row may stand for many alike. */
-public final class OdsBook {
+public record OdsBook(Archive archive, ImportContext context) {
 
     private static final String CONTENT = "content.xml";
     private static final String MANIFEST = "META-INF/manifest.xml";
@@ -28,14 +28,6 @@ public final class OdsBook {
 
     private static final int MAX_INDEX = 1_000_000_000;
     private static final int MAX_SPACES = 1000;
-
-    private final Archive archive;
-    private final ImportContext context;
-
-    private OdsBook(Archive archive, ImportContext context) {
-        this.archive = archive;
-        this.context = context;
-    }
 
     public static boolean recognises(Archive archive) {
         return (archive.has(CONTENT) || archive.has("encrypted-package"))
@@ -47,8 +39,8 @@ public final class OdsBook {
         OdsBook book = new OdsBook(archive, context);
         Sheets sheets = book.sheets();
         return sheets.read(context, index -> {
-            Origin origin =
-                    new Origin(Origin.Format.ODS, sheets.names(), sheets.names().get(index), null, null);
+            List<String> names = sheets.names();
+            Origin origin = new Origin(Origin.Format.ODS, names, names.get(index), null, null);
             return Table.of(origin, visitor -> book.scan(index, visitor), context);
         });
     }
@@ -93,11 +85,9 @@ public final class OdsBook {
 
     private void scan(int sheet, Predicate<TableRow> visitor) {
         try (XmlPart xml = archive.xml(CONTENT)) {
-            int index = 0;
-            while (xml.nextInside(1)) {
+            for (int index = 0; index <= sheet && xml.nextInside(1); ) {
                 if (isSheet(xml) && index++ == sheet) {
                     scanRows(xml, visitor);
-                    return;
                 }
             }
         }
@@ -109,11 +99,10 @@ public final class OdsBook {
             if (xml.is("table-row")) {
                 int end = advance(xml, number, "number-rows-repeated");
                 TableRow row = row(xml, number);
+                long steps =
+                        row.texts().mapToLong(text -> 1 + text.length() / 16).sum();
                 for (int copy = number; copy < end && row.extent() > 0; copy++) {
-                    context.budget()
-                            .spend(row.cells().stream()
-                                    .mapToLong(cell -> 1 + cell.text().length() / 16)
-                                    .sum());
+                    context.budget().spend(steps);
                     if (!visitor.test(new TableRow(copy, row.cells(), row.hidden()))) {
                         return;
                     }
@@ -153,8 +142,8 @@ public final class OdsBook {
     /** What a cell stores goes before the text that it shows, which its format may have rounded or replaced. */
     private static TableCell cell(XmlPart xml) {
         String type = xml.attribute("value-type");
-        String stored = xml.attribute(type.equals("date") || type.equals("string") ? type + "-value" : "value")
-                .strip();
+        String holder = type.equals("date") || type.equals("string") ? type + "-value" : "value";
+        String stored = xml.attribute(holder).strip();
         String formula = xml.attribute("formula");
         String text = paragraphs(xml);
         TableCell shown = TableCell.of(text == null ? stored : text);
@@ -175,18 +164,16 @@ public final class OdsBook {
     /** The text that a cell shows, without its comment and its drawings; null if it has no paragraph. */
     private static @Nullable String paragraphs(XmlPart xml) {
         StringBuilder text = null;
-        for (int cell = xml.depth(); xml.nextChild(cell); ) {
-            if (xml.is("p")) {
-                text = text == null ? new StringBuilder() : text;
-                xml.append(text, text.isEmpty() ? "" : "\n");
-                while (xml.nextInside(cell + 1, text)) {
-                    switch (xml.name()) {
-                        case "s" -> xml.append(text, " ".repeat(Math.min(MAX_SPACES, xml.count("c", 1))));
-                        case "tab" -> xml.append(text, "\t");
-                        case "line-break" -> xml.append(text, "\n");
-                        case "annotation", "ruby-text" -> xml.skip();
-                        default -> {}
-                    }
+        for (int cell = xml.depth(); xml.nextChild(cell, "p"); ) {
+            text = text == null ? new StringBuilder() : text;
+            xml.append(text, text.isEmpty() ? "" : "\n");
+            while (xml.nextInside(cell + 1, text)) {
+                switch (xml.name()) {
+                    case "s" -> xml.append(text, " ".repeat(Math.min(MAX_SPACES, xml.count("c", 1))));
+                    case "tab" -> xml.append(text, "\t");
+                    case "line-break" -> xml.append(text, "\n");
+                    case "annotation", "ruby-text" -> xml.skip();
+                    default -> {}
                 }
             }
         }

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -22,6 +21,7 @@ public final class XlsxBook {
 
     private static final String USUAL_PLACE = "xl/workbook.xml";
     private static final String CONTENT_TYPES = "[Content_Types].xml";
+    private static final List<String> NO_CELLS = List.of("chartsheet", "dialogsheet");
     private static final int MOST_FOLDERS = 100;
 
     /** A link from one part to another. Its kind is the last word of its type. */
@@ -82,18 +82,14 @@ public final class XlsxBook {
         Link link = links.getOrDefault(xml.attribute("id"), new Link("", ""));
         names.add(name);
         sheets.add(link);
-        if (holdsCells(link) && !xml.attribute("state").toLowerCase(Locale.ROOT).endsWith("hidden")) {
+        if (!NO_CELLS.contains(link.kind()) && !xml.attribute("state").matches("(?i).*hidden")) {
             usual.add(name);
         }
     }
 
-    private static boolean holdsCells(Link sheet) {
-        return !sheet.kind().equals("chartsheet") && !sheet.kind().equals("dialogsheet");
-    }
-
     private Table table(int index) {
         Link link = sheets.get(index);
-        if (!holdsCells(link)) {
+        if (NO_CELLS.contains(link.kind())) {
             throw Cause.SHEET_NEEDED.refusal("The sheet " + Excerpt.quote(names.get(index)) + " is a chart.");
         }
         Grid grid = new XlsxSheet(archive, link.target(), strings, formats, awaitsCalculation, context);
@@ -103,12 +99,10 @@ public final class XlsxBook {
     private List<TableCell> readStrings(String part) {
         List<TableCell> cells = new ArrayList<>();
         try (XmlPart xml = archive.xml(part)) {
-            while (xml.nextChild(1)) {
-                if (xml.is("si")) {
-                    TableCell cell = XlsxSheet.richText(xml);
-                    context.budget().hold(80 + 2L * cell.text().length());
-                    cells.add(cell);
-                }
+            while (xml.nextChild(1, "si")) {
+                TableCell cell = XlsxSheet.richText(xml);
+                context.budget().hold(80 + 2L * cell.text().length());
+                cells.add(cell);
             }
         }
         return cells;
@@ -152,9 +146,8 @@ public final class XlsxBook {
                 while (xml.nextChild(1)) {
                     String type = xml.keep("Type");
                     context.budget().hold(2L * folder.length());
-                    found.put(
-                            xml.keep("Id"),
-                            new Link(type.substring(type.lastIndexOf('/') + 1), resolve(folder, xml.keep("Target"))));
+                    String kind = type.substring(type.lastIndexOf('/') + 1);
+                    found.put(xml.keep("Id"), new Link(kind, resolve(folder, xml.keep("Target"))));
                 }
             }
         }

@@ -32,27 +32,14 @@ record XlsxSheet(
     @Override
     public void scan(Predicate<TableRow> visitor) {
         try (XmlPart xml = archive.xml(part)) {
-            while (xml.nextChild(1)) {
-                if (xml.is("sheetData")) {
-                    scanRows(xml, visitor);
-                    return;
-                }
-            }
-        }
-    }
-
-    private void scanRows(XmlPart xml, Predicate<TableRow> visitor) {
-        int number = 0;
-        // An array formula stands in its first cell only, but fills all of these columns.
-        BitSet arrays = new BitSet();
-        while (xml.nextChild(2)) {
-            if (xml.is("row")) {
+            // An array formula stands in its first cell only, but fills all of these columns.
+            BitSet arrays = new BitSet();
+            boolean wanted = xml.nextChild(1, "sheetData");
+            for (int number = 0; wanted && xml.nextChild(2, "row"); ) {
                 // Row numbers are optional in the file.
                 number = Math.max(number + 1, xml.count("r", 0));
                 TableRow row = row(xml, number, arrays);
-                if (row.extent() > 0 && !visitor.test(row)) {
-                    return;
-                }
+                wanted = row.extent() == 0 || visitor.test(row);
             }
         }
     }
@@ -60,16 +47,13 @@ record XlsxSheet(
     private TableRow row(XmlPart xml, int number, BitSet arrays) {
         boolean hidden = xml.isTrue("hidden");
         RowBuilder row = new RowBuilder(number, context);
-        int column = 0;
-        while (xml.nextChild(3)) {
-            if (xml.is("c")) {
-                String address = xml.attribute("r");
-                column = address.isEmpty() ? column + 1 : lastColumnOf(address);
-                if (column < 1 || column > MAX_SHEET_COLUMNS) {
-                    throw xml.damaged("has a cell outside the sheet in row " + number);
-                }
-                row.put(column - 1, cell(xml, column, arrays));
+        for (int column = 0; xml.nextChild(3, "c"); ) {
+            String address = xml.attribute("r");
+            column = address.isEmpty() ? column + 1 : lastColumnOf(address);
+            if (column < 1 || column > MAX_SHEET_COLUMNS) {
+                throw xml.damaged("has a cell outside the sheet in row " + number);
             }
+            row.put(column - 1, cell(xml, column, arrays));
         }
         return row.build(hidden);
     }

@@ -8,13 +8,13 @@ import dev.proxyline.table.grid.ChargedStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.function.Uncheck;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +27,7 @@ final class XmlPart implements AutoCloseable {
     /** The most bytes in one tag or one stretch of text, and the most characters in one element. */
     static final int MAX_STRETCH = 1 << 20;
 
+    private static final String UNSOUND = "is not sound XML";
     private static final int MAX_DEPTH = 100;
     private static final int MAX_NAMES = 2000;
     private static final int MAX_NAME_LENGTH = 256;
@@ -57,7 +58,7 @@ final class XmlPart implements AutoCloseable {
         try {
             reader = factory.createXMLStreamReader(new Metered(input));
         } catch (XMLStreamException | RuntimeException fault) {
-            throw damaged("is not sound XML");
+            throw damaged(UNSOUND);
         }
         while (depth == 0) {
             next();
@@ -77,6 +78,15 @@ final class XmlPart implements AutoCloseable {
             }
         }
         return false;
+    }
+
+    /** Like {@link #nextChild(int)}, and passes over the children that have another name. */
+    boolean nextChild(int parent, String name) {
+        boolean found = nextChild(parent);
+        while (found && !is(name)) {
+            found = nextChild(parent);
+        }
+        return found;
     }
 
     /** Moves to the next element anywhere inside the open one at this depth, or to that element's end. */
@@ -148,8 +158,7 @@ final class XmlPart implements AutoCloseable {
     }
 
     boolean isTrue(String name) {
-        String value = attribute(name);
-        return value.equals("1") || value.equals("true");
+        return attribute(name).equals("1") || attribute(name).equals("true");
     }
 
     /** An attribute that counts something. */
@@ -176,12 +185,8 @@ final class XmlPart implements AutoCloseable {
             event = reader.next();
         } catch (XMLStreamException | RuntimeException fault) {
             // The parser raises a few faults, such as an element with the prefix xmlns, as bare runtime exceptions.
-            throw damaged(
-                    sinceLastEvent > MAX_STRETCH
-                            ? "has a tag or text of more than " + MAX_STRETCH + " bytes"
-                            : equalsSigns > MAX_EQUALS_SIGNS
-                                    ? "has a tag with too many attributes"
-                                    : "is not sound XML");
+            String other = equalsSigns > MAX_EQUALS_SIGNS ? "has a tag with too many attributes" : UNSOUND;
+            throw damaged(sinceLastEvent > MAX_STRETCH ? "has a tag or text over " + MAX_STRETCH + " bytes" : other);
         }
         budget.spend(1 + sinceLastEvent / ChargedStream.BYTES_PER_STEP);
         sinceLastEvent = 0;
@@ -190,8 +195,7 @@ final class XmlPart implements AutoCloseable {
             case XMLStreamConstants.START_ELEMENT -> enter();
             case XMLStreamConstants.END_ELEMENT -> depth--;
             case XMLStreamConstants.PROCESSING_INSTRUCTION -> meet(null, reader.getPITarget());
-            case XMLStreamConstants.ENTITY_REFERENCE, XMLStreamConstants.END_DOCUMENT ->
-                throw damaged("is not sound XML");
+            case XMLStreamConstants.ENTITY_REFERENCE, XMLStreamConstants.END_DOCUMENT -> throw damaged(UNSOUND);
             default -> {}
         }
         return event;
@@ -219,11 +223,7 @@ final class XmlPart implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            input.close();
-        } catch (IOException impossibleInMemory) {
-            throw new UncheckedIOException(impossibleInMemory);
-        }
+        Uncheck.run(input::close);
     }
 
     /** Stops the parser before it buffers too much for one event. */
