@@ -77,7 +77,35 @@ record Answers(Setup setup, Budget budget) {
         return new Curve(List.copyOf(points), fewest);
     }
 
-    Proof prove(Rational tolerance, int atLeast) {
+    /** A proof that no fewer proxies will do than this arrangement has. */
+    Proof proveMinimal(Arrangement optimum) {
+        requireOwn(optimum);
+        Rational tolerance = optimum.tolerance().distance();
+        int count = optimum.proxies().size();
+        if (!optimum.optimal() && optimum(tolerance, false).proxies().size() < count) {
+            throw new InvalidInputException(
+                    "arrangement", "Fewer proxies will do than this arrangement has. Give the one from solve().");
+        }
+        return prove(tolerance, count);
+    }
+
+    /** Whether an arrangement's tolerance is the least for its number of proxies. */
+    boolean hasLeastTolerance(Arrangement arrangement) {
+        requireOwn(arrangement);
+        return new LeastTolerance(setup, budget)
+                .forBudget(arrangement.proxies().size())
+                .equals(arrangement.tolerance().distance());
+    }
+
+    private void requireOwn(Arrangement arrangement) {
+        if (!arrangement.setup().equals(setup)) {
+            throw new InvalidInputException(
+                    "arrangement",
+                    "The arrangement answers another problem: its candidates or options differ from this one's.");
+        }
+    }
+
+    private Proof prove(Rational tolerance, int atLeast) {
         Proof proof = Minimality.prove(setup, tolerance, atLeast, budget);
         ProofChecker.flaw(setup, proof, budget).ifPresent(flaw -> {
             throw new IllegalStateException("The computed proof fails: " + flaw);
@@ -86,7 +114,12 @@ record Answers(Setup setup, Budget budget) {
     }
 
     /** Gaps are distances between candidates, so what fails at the next smaller one fails at every smaller tolerance. */
-    Optional<Proof> proveLeast(Rational least, int maxProxies) {
+    Optional<Proof> proveLeast(Arrangement arrangement, int maxProxies) {
+        requireOwn(arrangement);
+        Rational least = arrangement.tolerance().distance();
+        if (arrangement.proxies().size() > maxProxies) {
+            throw notLeast(maxProxies);
+        }
         if (least.signum() == 0) {
             return Optional.empty();
         }
@@ -95,7 +128,25 @@ record Answers(Setup setup, Budget budget) {
         if (!ProofChecker.noDistanceBetween(setup.candidates(), below, least, budget)) {
             throw new IllegalStateException("The computed proof skips a distance between two candidates");
         }
-        return Optional.of(prove(below, Math.addExact(maxProxies, 1)));
+        try {
+            return Optional.of(prove(below, Math.addExact(maxProxies, 1)));
+        } catch (IllegalStateException noProof) {
+            // Only now is it worth a second search to learn whether the caller's arrangement is to blame.
+            throw new LeastTolerance(setup, budget).forBudget(maxProxies).equals(least)
+                    ? noProof
+                    : notLeast(maxProxies);
+        }
+    }
+
+    private static InvalidInputException notLeast(int maxProxies) {
+        return new InvalidInputException(
+                "arrangement", "This is not the arrangement from minimizeTheta(" + maxProxies + ").");
+    }
+
+    static void requireSeats(int maxProxies) {
+        if (maxProxies < 1) {
+            throw new InvalidInputException("maxProxies", "maxProxies must be at least 1.", "This must be at least 1.");
+        }
     }
 
     Poll elect(RationalList proxies, Electorate voters, Rule rule) {
@@ -116,9 +167,7 @@ record Answers(Setup setup, Budget budget) {
 
     /** The optimum when every candidate is close to every other, so that only the side constraints count. */
     private int minimumProxies(int maxProxies) {
-        if (maxProxies < 1) {
-            throw new InvalidInputException("maxProxies", "maxProxies must be at least 1.", "This must be at least 1.");
-        }
+        requireSeats(maxProxies);
         return setup.constraints().equals(SideConstraints.NONE)
                 ? 1
                 : optimum(setup.candidates().span(), false).proxies().size();

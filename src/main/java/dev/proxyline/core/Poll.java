@@ -3,10 +3,20 @@ package dev.proxyline.core;
 import dev.proxyline.election.Election;
 import dev.proxyline.number.Rational;
 import dev.proxyline.verify.Verdict;
+import java.util.Objects;
 
 /**
  * An election, and the verdict on its proxies.
  *
+ * @param election the two winners, and the weight behind each proxy
+ * @param verdict how the proxies fare with all possible voters
  * @param median where the median voter stands
  */
-public record Poll(Election election, Verdict verdict, Rational median) {}
+public record Poll(Election election, Verdict verdict, Rational median) {
+    /** Refuses nulls. */
+    public Poll {
+        Objects.requireNonNull(election, "election");
+        Objects.requireNonNull(verdict, "verdict");
+        Objects.requireNonNull(median, "median");
+    }
+}

@@ -3,11 +3,13 @@ package dev.proxyline.election;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Candidates;
+import dev.proxyline.model.ListView;
 import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Ties;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -25,7 +27,17 @@ public record Election(
         List<Candidate> directTiedWith,
         List<Candidate> proxyTiedWith) {
 
+    /** The most candidates that are listed as tied with a winner. */
     public static final int MOST_TIED = 100;
+
+    /** Refuses nulls. */
+    public Election {
+        Objects.requireNonNull(directWinner, "directWinner");
+        Objects.requireNonNull(proxyWinner, "proxyWinner");
+        Objects.requireNonNull(delegated, "delegated");
+        directTiedWith = ListView.readOnly(directTiedWith);
+        proxyTiedWith = ListView.readOnly(proxyTiedWith);
+    }
 
     /** An election without ties. */
     public Election(Candidate directWinner, Candidate proxyWinner, RationalList delegated) {

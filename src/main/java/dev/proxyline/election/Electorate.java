@@ -4,15 +4,18 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Ties;
+import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Voters anywhere on the line, in any order, each with a weight. */
+/** Voters anywhere on the line, in any order, each with a weight. Make them with {@link dev.proxyline.core.Voters#of(List) Voters.of}. */
 public final class Electorate {
 
     private final RationalList positions;
@@ -21,7 +24,9 @@ public final class Electorate {
     /**
      * Checks and keeps the voters.
      *
+     * @param positions at least one
      * @param weights one for each voter, none negative and not all zero; null for one vote each
+     * @throws InvalidInputException if they are not as stated
      */
     public Electorate(RationalList positions, @Nullable RationalList weights) {
         if (positions.isEmpty()) {
@@ -44,7 +49,10 @@ public final class Electorate {
         boolean anyPositive = false;
         for (int i = 0; i < voters; i++) {
             if (weights.numerator(i).signum() < 0) {
-                throw new InvalidInputException("voterWeights/" + i, "A weight must not be negative.");
+                throw new InvalidInputException(
+                        "voterWeights/" + i,
+                        "The weight at index " + i + " is negative.",
+                        "A weight must not be negative.");
             }
             anyPositive |= weights.numerator(i).signum() > 0;
         }
@@ -58,6 +66,12 @@ public final class Electorate {
         return positions;
     }
 
+    /** The voters' weights, in the order given; null if each has one vote. */
+    public @Nullable RationalList weights() {
+        return weights;
+    }
+
+    /** The weight of all voters together. */
     public Rational totalWeight() {
         return sum(IntStream.range(0, positions.size()));
     }
@@ -82,8 +96,14 @@ public final class Electorate {
         return positions.get(order[Winners.of(RationalList.over(ordered, Whole.ONE), Rule.CONDORCET, tieBreak)[0]]);
     }
 
-    /** For each of the ascending {@code options}, the weight of the voters to whom it is nearest. O(n log m). */
-    RationalList tally(RationalList options, Ties ties, Budget budget) {
+    /**
+     * For each option, the weight of the voters to whom it is nearest. O(n log m) for n voters and m options.
+     *
+     * @param options candidates or proxies, strictly ascending
+     * @param ties which way a voter goes who is halfway between two options
+     * @param budget what the count may use
+     */
+    public RationalList tally(RationalList options, Ties ties, Budget budget) {
         RationalList borders = options.midpoints();
         WholeArray totals = new WholeArray(options.size());
         for (int i = 0; i < options.size(); i++) {
@@ -112,5 +132,23 @@ public final class Electorate {
 
     private Whole weightDenominator() {
         return weights == null ? Whole.ONE : weights.denominator();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Electorate other
+                && positions.equals(other.positions)
+                && Objects.equals(weights, other.weights);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(positions, weights);
+    }
+
+    @Override
+    public String toString() {
+        return "voters at " + Excerpt.numbers(positions)
+                + (weights == null ? "" : " with weights " + Excerpt.numbers(weights));
     }
 }

@@ -5,6 +5,7 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The candidates in ascending order. Equal positions are merged, and keep all their names in the order given. */
 public final class Candidates {
@@ -78,5 +79,20 @@ public final class Candidates {
     /** How many of the given candidates repeated an earlier position. */
     public int mergedCount() {
         return places.mergedCount();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Candidates other && places.equals(other.places);
+    }
+
+    @Override
+    public int hashCode() {
+        return places.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return places.toString();
     }
 }

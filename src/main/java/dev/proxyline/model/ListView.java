@@ -35,4 +35,9 @@ public final class ListView<T> extends AbstractList<T> implements RandomAccess {
     public int size() {
         return size;
     }
+
+    /** An immutable copy. A view is returned as it is, since it is read-only already and may be very long. */
+    public static <T> List<T> readOnly(List<T> list) {
+        return list instanceof ListView ? list : List.copyOf(list);
+    }
 }

@@ -1,8 +1,10 @@
 package dev.proxyline.model;
 
+import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Positions in ascending order. Equal ones are merged, and keep all their names in the order given. */
 public final class Places {
@@ -15,7 +17,7 @@ public final class Places {
     private final int[] runStarts;
 
     private Places(RationalList given, List<String> names) {
-        this.names = names;
+        this.names = List.copyOf(names);
         inputOrder = given.ascendingOrder();
         runStarts = new int[given.size() + 1];
         positions = given.distinct(inputOrder, runStarts);
@@ -66,5 +68,29 @@ public final class Places {
     /** How many of the given positions repeated an earlier one. */
     public int mergedCount() {
         return inputOrder.length - positions.size();
+    }
+
+    /** Equal places have the same positions, and the same names at each. The order in which they were given does not count. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return this == object
+                || (object instanceof Places other
+                        && positions.equals(other.positions)
+                        && allNames().equals(other.allNames()));
+    }
+
+    private List<List<String>> allNames() {
+        return ListView.of(positions.size(), this::names);
+    }
+
+    @Override
+    public int hashCode() {
+        return positions.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return Excerpt.list(
+                ListView.of(positions.size(), i -> new Candidate(positions.get(i), names(i))), Candidate::toString);
     }
 }

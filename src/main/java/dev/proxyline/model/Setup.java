@@ -26,6 +26,8 @@ public record Setup(
         int topK) {
 
     public Setup {
+        Objects.requireNonNull(placement, "placement");
+        Objects.requireNonNull(ties, "ties");
         if (constraints.sites() != null && placement == Placement.UNRESTRICTED) {
             throw new InvalidInputException(
                     "placement",

@@ -4,6 +4,7 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,8 @@ public record SideConstraints(
     public static final SideConstraints NONE = new SideConstraints(null, null, null);
 
     public SideConstraints {
+        Objects.requireNonNull(fixedProxies, "fixedProxies");
+        Objects.requireNonNull(siteNames, "siteNames");
         if (sites != null) {
             if (sites.isEmpty()) {
                 throw new InvalidInputException(

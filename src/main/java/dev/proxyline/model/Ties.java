@@ -2,6 +2,7 @@ package dev.proxyline.model;
 
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
+import java.util.Objects;
 
 /**
  * A directionally consistent tie rule, Definition 1 of <i>Representative Proxy Voting</i>: at each location one direction,
@@ -12,6 +13,7 @@ import dev.proxyline.number.RationalList;
 public record Ties(TieBreak direction, RationalList exceptions) {
 
     public Ties {
+        Objects.requireNonNull(direction, "direction");
         exceptions = exceptions.distinctAscending();
     }
 

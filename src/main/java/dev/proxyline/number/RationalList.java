@@ -95,6 +95,16 @@ public final class RationalList extends AbstractList<Rational> implements Random
         return scaled;
     }
 
+    /** Whether each element is greater than the one before. */
+    public boolean isStrictlyAscending() {
+        for (int i = 1; i < size(); i++) {
+            if (!numerators.get(i - 1).isBelow(numerators.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The indices from least element to greatest. Equal elements keep their order. */
     public int[] ascendingOrder() {
         return AscendingOrder.of(numerators);

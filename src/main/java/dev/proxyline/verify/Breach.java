@@ -1,9 +1,20 @@
 package dev.proxyline.verify;
 
 import dev.proxyline.number.Rational;
+import java.util.Objects;
 
 /** A proxy that breaks a constraint, or a fixed proxy that is missing. */
 public record Breach(Constraint constraint, Rational proxy) {
+    /** Refuses nulls. */
+    public Breach {
+        Objects.requireNonNull(constraint, "constraint");
+        Objects.requireNonNull(proxy, "proxy");
+    }
+
+    @Override
+    public String toString() {
+        return constraint + " at " + proxy.toDecimalOrFraction();
+    }
 
     /** What can be broken. Each prints as the name of its request field. */
     public enum Constraint {

@@ -1,9 +1,13 @@
 package dev.proxyline.verify;
 
 import dev.proxyline.model.Candidate;
+import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.ListView;
+import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * What the verifier found.
@@ -26,7 +30,30 @@ public record Verdict(
         RationalList proxies,
         List<Candidate> favorites,
         boolean dependsOnTies) {
+    /** Refuses negative distances, and counts that do not match their lists. */
+    public Verdict {
+        Objects.requireNonNull(farthestVoter, "farthestVoter");
+        violations = ListView.readOnly(violations);
+        favorites = ListView.readOnly(favorites);
+        if (worstGap.signum() < 0 || worstVoterDistance.signum() < 0) {
+            throw new InvalidInputException("worstGap", "A distance must not be negative.");
+        }
+        if (violationCount < violations.size() || favorites.size() != proxies.size()) {
+            throw new InvalidInputException(
+                    "verdict", "A verdict counts every violation that it lists, and has one favourite for each proxy.");
+        }
+    }
 
+    @Override
+    public String toString() {
+        return "proxies at " + Excerpt.numbers(proxies) + " with a worst gap of " + worstGap.toDecimalOrFraction()
+                + ": "
+                + (representative()
+                        ? "representative"
+                        : violationCount + (violationCount == 1 ? " stretch" : " stretches") + " of voters let down");
+    }
+
+    /** Whether no possible voter is let down. */
     public boolean representative() {
         return violationCount == 0;
     }

@@ -3,6 +3,7 @@ package dev.proxyline.verify;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Candidates;
+import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.ListView;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
@@ -75,15 +76,15 @@ public final class Verifier {
     public static Review review(
             Setup setup, RationalList proxies, Rational tolerance, int maxViolations, Budget budget) {
         requireAscending(proxies);
+        if (maxViolations < 0) {
+            throw new InvalidInputException(
+                    "maxViolations", "maxViolations must be at least 0.", "This must be at least 0.");
+        }
         return new Verifier(setup, proxies, tolerance, maxViolations, budget).review();
     }
 
     static void requireAscending(RationalList proxies) {
-        boolean ascending = !proxies.isEmpty();
-        for (int i = 1; ascending && i < proxies.size(); i++) {
-            ascending = proxies.numerator(i - 1).isBelow(proxies.numerator(i));
-        }
-        if (!ascending) {
+        if (proxies.isEmpty() || !proxies.isStrictlyAscending()) {
             throw new IllegalArgumentException("An arrangement is one or more proxies in strictly ascending order");
         }
     }

@@ -1,8 +1,11 @@
 package dev.proxyline.verify;
 
 import dev.proxyline.model.Candidate;
+import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.ListView;
 import dev.proxyline.number.Rational;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A stretch of voters who are let down: all have the same favourites and the same proxy, whose favourites are too far off.
@@ -23,6 +26,25 @@ public record Violation(
         Rational gap,
         List<Candidate> voterFavorites,
         List<Candidate> proxyFavorites) {
+    /** Refuses a voter outside the stretch, and a gap that is not positive. */
+    public Violation {
+        Objects.requireNonNull(voterFavorite, "voterFavorite");
+        Objects.requireNonNull(proxy, "proxy");
+        Objects.requireNonNull(proxyFavorite, "proxyFavorite");
+        voterFavorites = ListView.readOnly(voterFavorites);
+        proxyFavorites = ListView.readOnly(proxyFavorites);
+        if (!from.isBelow(voter) || !voter.isBelow(to) || gap.signum() <= 0) {
+            throw new InvalidInputException(
+                    "violation", "A violation has a voter inside its stretch, and a gap above 0.");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "voters from " + from.toDecimalOrFraction() + " to " + to.toDecimalOrFraction() + " favour "
+                + voterFavorite + ", but their proxy at " + proxy.toDecimalOrFraction() + " favours " + proxyFavorite
+                + ", a gap of " + gap.toDecimalOrFraction();
+    }
 
     /** A violation with one favourite each. */
     public Violation(

@@ -1,0 +1,40 @@
+package dev.proxyline.core;
+
+import dev.proxyline.election.Electorate;
+import java.util.List;
+
+/** Makes real voters on the line from plain numbers, which are read {@linkplain Numbers#of(Object) exactly}. */
+public final class Voters {
+    private Voters() {}
+
+    /**
+     * Voters with one vote each.
+     *
+     * @param positions at least one, anywhere on the line and in any order
+     * @throws IllegalArgumentException if there is none, or one is null or no number; the message gives its index
+     */
+    public static Electorate of(List<?> positions) {
+        return new Electorate(Numbers.listOf(positions, "voters"), null);
+    }
+
+    /**
+     * Voters with weights.
+     *
+     * @param positions at least one, anywhere on the line and in any order
+     * @param weights one for each voter: none negative, and not all zero
+     * @throws IllegalArgumentException if they are not as stated; the message gives the index of a bad element
+     */
+    public static Electorate of(List<?> positions, List<?> weights) {
+        return new Electorate(Numbers.listOf(positions, "voters"), Numbers.listOf(weights, "voterWeights"));
+    }
+
+    /** As {@link #of(List)}. */
+    public static Electorate of(double[] positions) {
+        return of(Numbers.listOf(positions, "voters"));
+    }
+
+    /** As {@link #of(List, List)}. */
+    public static Electorate of(double[] positions, double[] weights) {
+        return of(Numbers.listOf(positions, "voters"), Numbers.listOf(weights, "voterWeights"));
+    }
+}
