@@ -26,9 +26,11 @@ import org.openapitools.client.model.ApproximateRequest;
 import org.openapitools.client.model.Arrangement;
 import org.openapitools.client.model.BudgetRequest;
 import org.openapitools.client.model.CellsRequest;
+import org.openapitools.client.model.Committee;
 import org.openapitools.client.model.DecideRequest;
 import org.openapitools.client.model.ElectRequest;
 import org.openapitools.client.model.HardInstance;
+import org.openapitools.client.model.LetDownRequest;
 import org.openapitools.client.model.PlanePoint;
 import org.openapitools.client.model.PlaneSolveRequest;
 import org.openapitools.client.model.PlaneVerifyRequest;
@@ -121,6 +123,23 @@ class GeneratedClientTest {
                                 new ApproximateRequest().candidates(CANDIDATES).theta("1/3"))
                         .getGuaranteedMaxProxies())
                 .isEqualTo(4);
+    }
+
+    @Test
+    void fillsTooFewSeats() throws ApiException {
+        Committee committee = solving.minimizeLetDown(new LetDownRequest()
+                .candidates(CANDIDATES)
+                .theta("1/3")
+                .maxProxies(2)
+                .voters(List.of("0.1", "0.4", "0.6", "0.9"))
+                .voterWeights(List.of("30", "25", "35", "10"))
+                .curve(true));
+        assertThat(committee.getCurve())
+                .extracting(point -> point.getLetDownWeight().getExact())
+                .containsExactly("40", "10");
+        assertThat(committee.getProxies())
+                .extracting(proxy -> proxy.getWeight().getExact())
+                .containsExactly("30", "70");
     }
 
     @Test

@@ -86,6 +86,18 @@ public final class UnsatisfiableException extends RuntimeException {
                 false);
     }
 
+    /** No proxy is fixed, and the range holds none of the places that one may take. */
+    static UnsatisfiableException noPlaceInRange(Setup setup) {
+        boolean onSites = setup.constraints().sites() != null;
+        return new UnsatisfiableException(
+                "No arrangement satisfies the request: none of the " + (onSites ? "sites" : "candidates")
+                        + " is inside proxyRange, so there is no place for a proxy. Widen the range.",
+                setup.candidates().positions().get(0),
+                null,
+                List.of(onSites ? "sites" : "placement", "proxyRange"),
+                false);
+    }
+
     private static String text(Rational point) {
         return Excerpt.shorten(point.toDecimalOrFraction());
     }

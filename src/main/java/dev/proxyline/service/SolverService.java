@@ -2,6 +2,7 @@ package dev.proxyline.service;
 
 import dev.proxyline.bounds.Construction;
 import dev.proxyline.core.Curve;
+import dev.proxyline.core.LetDownCurve;
 import dev.proxyline.core.Poll;
 import dev.proxyline.core.Proxyline;
 import dev.proxyline.core.Solution;
@@ -21,7 +22,10 @@ import dev.proxyline.verify.Review;
 import dev.proxyline.verify.Verdict;
 import dev.proxyline.verify.Violation;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -67,8 +71,12 @@ public final class SolverService {
                 // The proof has a layer for each proxy of the budget.
                 limits.checkCount(Limit.MAX_PROXIES, maxProxies, "maxProxies");
             }
-            Proof proof = prove ? line.proveLeastTheta(least, maxProxies).orElse(null) : null;
-            return checked(new Answer(least, List.of(), proof), maxProxies, job);
+            return checked(
+                    least,
+                    List.of(),
+                    maxProxies,
+                    () -> prove ? line.proveLeastTheta(least, maxProxies) : Optional.empty(),
+                    job);
         });
     }
 
@@ -79,6 +87,33 @@ public final class SolverService {
             curve.points().forEach(point -> answers.check(point.tolerance()));
             return curve;
         });
+    }
+
+    /** The proxies who let down the least. The curve has no points unless it was asked for. */
+    public LetDownCurve minimizeLetDown(
+            Setup setup, Tolerance tolerance, int maxProxies, @Nullable Electorate voters, boolean withCurve, Job job) {
+        limits.checkCount(Limit.MAX_SEATS, maxProxies, "maxProxies");
+        limits.checkCount(
+                Limit.MAX_LET_DOWN_PLACES,
+                Objects.requireNonNull(setup.allowedSites()).size(),
+                setup.constraints().sites() == null ? "candidates" : "sites");
+        return compute("minimize-let-down", setup, job, line -> {
+            admit(setup, voters == null ? Whole.ONE : voters.positions().denominator(), job);
+            answers.check(tolerance);
+            LetDownCurve answer = leastLetDown(line.at(tolerance), maxProxies, voters, withCurve);
+            RationalList proxies = answers.check(answer.committee().proxies(), job);
+            answers.checkFavorites(setup, List.of(proxies), job);
+            return answer;
+        });
+    }
+
+    private static LetDownCurve leastLetDown(
+            Proxyline line, int seats, @Nullable Electorate voters, boolean withCurve) {
+        if (withCurve) {
+            return voters == null ? line.letDownCurve(seats) : line.letDownCurve(seats, voters);
+        }
+        return new LetDownCurve(
+                List.of(), voters == null ? line.minimizeLetDown(seats) : line.minimizeLetDown(seats, voters));
     }
 
     public Arrangement approximate(Setup setup, Tolerance tolerance, Construction construction, Job job) {
@@ -135,21 +170,28 @@ public final class SolverService {
         Solution solution = explain ? line.explain() : new Solution(line.solve(), List.of());
         Arrangement optimum = answers.check(solution.arrangement(), job);
         return checked(
-                new Answer(optimum, solution.feasibilitySets(), prove ? line.proveMinimal(optimum) : null),
+                optimum,
+                solution.feasibilitySets(),
                 mostListed,
+                () -> prove ? Optional.of(line.proveMinimal(optimum)) : Optional.empty(),
                 job);
     }
 
-    private Answer checked(Answer answer, int mostListed, Job job) {
-        RationalList proxies = answer.arrangement().proxies();
-        Proof proof = answer.proof();
-        answers.checkFavorites(
-                answer.arrangement().setup(),
-                List.of(
-                        proxies.size() <= mostListed ? proxies : List.of(),
-                        proof == null ? List.of() : ListView.map(proof.witnesses(), Proof.Witness::voter)),
-                job);
-        return answer;
+    /** The proxies' favourites are held against the limit first, so that no proof is computed for an answer that is refused. */
+    private Answer checked(
+            Arrangement arrangement,
+            List<List<Interval>> sets,
+            int mostListed,
+            Supplier<Optional<Proof>> prover,
+            Job job) {
+        List<Rational> listed = arrangement.proxies().size() <= mostListed ? arrangement.proxies() : List.of();
+        answers.checkFavorites(arrangement.setup(), List.of(listed), job);
+        Proof proof = prover.get().orElse(null);
+        if (proof != null) {
+            answers.checkFavorites(
+                    arrangement.setup(), List.of(listed, ListView.map(proof.witnesses(), Proof.Witness::voter)), job);
+        }
+        return new Answer(arrangement, sets, proof);
     }
 
     private <T> T compute(String route, Setup setup, Job job, Function<Proxyline, T> question) {

@@ -2,11 +2,16 @@ package dev.proxyline.verify;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Setup;
+import dev.proxyline.number.Bisection;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The definition of representation, applied to given voters instead of all possible ones. */
 public final class RealVoters {
@@ -22,10 +27,7 @@ public final class RealVoters {
     public static BitSet letDown(
             Setup setup, RationalList proxies, Rational tolerance, RationalList voters, Budget budget) {
         Verifier.requireAscending(proxies);
-        Whole scale = setup.denominator()
-                .lcm(proxies.denominator())
-                .lcm(voters.denominator())
-                .twice();
+        Whole scale = scale(setup, proxies.denominator(), voters);
         Preferences preferences = new Preferences(setup, tolerance, scale, budget);
         WholeArray points = proxies.numeratorsOver(scale);
         Whole voterFactor = scale.floorDiv(voters.denominator());
@@ -35,12 +37,89 @@ public final class RealVoters {
             Whole voter = voters.numerator(i).times(voterFactor);
             Whole proxy = nearest(points, voter, preferences);
             int run = preferences.runAt(voter);
-            letDown.set(
-                    i,
-                    run > preferences.lastClose(preferences.firstRunOf(proxy))
-                            || preferences.lastRunOf(proxy) > preferences.lastClose(run));
+            letDown.set(i, isTooFarLeft(run, proxy, preferences) || isTooFarRight(run, proxy, preferences));
         }
         return letDown;
+    }
+
+    /**
+     * The weight of the voters whom each of several arrangements lets down. The voters are sorted once. Those of one proxy
+     * are then neighbours, and so are those among them who are content, so bisection finds both: O(k log v) for an
+     * arrangement of k proxies and v voters.
+     *
+     * @param weights one for each voter, or null for one vote each
+     */
+    public static List<Rational> letDownWeights(
+            Setup setup,
+            List<RationalList> arrangements,
+            Rational tolerance,
+            RationalList voters,
+            @Nullable RationalList weights,
+            Budget budget) {
+        Whole scale = scale(
+                setup, arrangements.stream().map(RationalList::denominator).reduce(Whole.ONE, Whole::lcm), voters);
+        Preferences preferences = new Preferences(setup, tolerance, scale, budget);
+        Whole voterFactor = scale.floorDiv(voters.denominator());
+        budget.hold(
+                voters.size() * (20 + WholeArray.bytesPerElement(32 + (weights == null ? 0 : weights.bitLength()))));
+        int[] order = voters.ascendingOrder();
+        IntFunction<Whole> voter = rank -> voters.numerator(order[rank]).times(voterFactor);
+        WholeArray weightBefore = new WholeArray(order.length + 1);
+        weightBefore.add(Whole.ZERO);
+        for (int index : order) {
+            budget.spend(4);
+            weightBefore.add(weightBefore.last().plus(weights == null ? Whole.ONE : weights.numerator(index)));
+        }
+        List<Rational> letDown = new ArrayList<>();
+        for (RationalList proxies : arrangements) {
+            Verifier.requireAscending(proxies);
+            Whole content = contentWeight(proxies.numeratorsOver(scale), voter, weightBefore, preferences, budget);
+            letDown.add(Rational.of(
+                    weightBefore.last().minus(content), weights == null ? Whole.ONE : weights.denominator()));
+        }
+        return letDown;
+    }
+
+    private static Whole contentWeight(
+            WholeArray proxies,
+            IntFunction<Whole> voter,
+            WholeArray weightBefore,
+            Preferences preferences,
+            Budget budget) {
+        Whole content = Whole.ZERO;
+        int first = 0;
+        for (int index = 0; index < proxies.size(); index++) {
+            budget.spend(100);
+            Whole proxy = proxies.get(index);
+            int end = Bisection.firstTrue(
+                    first,
+                    weightBefore.size() - 1,
+                    i -> nearest(proxies, voter.apply(i), preferences).isAbove(proxy));
+            int firstContent = Bisection.firstTrue(
+                    first, end, i -> !isTooFarLeft(preferences.runAt(voter.apply(i)), proxy, preferences));
+            int endOfContent = Bisection.firstTrue(
+                    firstContent, end, i -> isTooFarRight(preferences.runAt(voter.apply(i)), proxy, preferences));
+            content = content.plus(weightBefore.get(endOfContent)).minus(weightBefore.get(firstContent));
+            first = end;
+        }
+        return content;
+    }
+
+    /** A scale on which voters, proxies and all their bisectors are integers. */
+    private static Whole scale(Setup setup, Whole proxyDenominator, RationalList voters) {
+        return setup.denominator()
+                .lcm(proxyDenominator)
+                .lcm(voters.denominator())
+                .twice();
+    }
+
+    /** Whether a voter with this run of favourites is let down because the proxy's lie too far to their right. */
+    private static boolean isTooFarLeft(int run, Whole proxy, Preferences preferences) {
+        return preferences.lastRunOf(proxy) > preferences.lastClose(run);
+    }
+
+    private static boolean isTooFarRight(int run, Whole proxy, Preferences preferences) {
+        return run > preferences.lastClose(preferences.firstRunOf(proxy));
     }
 
     private static Whole nearest(WholeArray proxies, Whole voter, Preferences preferences) {

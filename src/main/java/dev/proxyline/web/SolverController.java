@@ -8,9 +8,11 @@ import dev.proxyline.service.Job;
 import dev.proxyline.service.SolverService;
 import dev.proxyline.web.request.ApproximateRequest;
 import dev.proxyline.web.request.DecideRequest;
+import dev.proxyline.web.request.LetDownRequest;
 import dev.proxyline.web.request.SeatsRequest;
 import dev.proxyline.web.request.SolveRequest;
 import dev.proxyline.web.response.ArrangementResponse;
+import dev.proxyline.web.response.CommitteeResponse;
 import dev.proxyline.web.response.Decision;
 import dev.proxyline.web.response.Tradeoff;
 import io.swagger.v3.oas.annotations.Operation;
@@ -76,6 +78,24 @@ final class SolverController {
     ArrangementResponse minimizeTheta(@RequestBody SeatsRequest request, @RequestAttribute Job job) {
         return ArrangementResponse.of(
                 solver.minimizeTheta(request.toSetup(), request.seats().maxProxies(), asked(request.prove()), job));
+    }
+
+    @PostMapping("/minimize-let-down")
+    @Operation(
+            summary = "The proxies who let down the least",
+            description =
+                    "For too few seats: at most `maxProxies` of the candidates or `sites`, who let down the least weight of `voters`, or without voters the least share of the span. Always optimal.")
+    CommitteeResponse minimizeLetDown(@RequestBody LetDownRequest request, @RequestAttribute Job job) {
+        Setup setup = request.toSetup();
+        return CommitteeResponse.of(
+                solver.minimizeLetDown(
+                        setup,
+                        request.tolerance().toTolerance(setup.candidates()),
+                        request.seats().maxProxies(),
+                        request.voters().toElectorate(),
+                        asked(request.curve()),
+                        job),
+                request.tolerance());
     }
 
     @PostMapping("/tradeoff")

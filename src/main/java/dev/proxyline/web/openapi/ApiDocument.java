@@ -48,7 +48,15 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
 
     /** The order in which a newcomer needs them. Any others follow by name. */
     private static final List<String> FIRST = Stream.of(
-                    "solve", "decide", "minimize-theta", "tradeoff", "approximate", "verify", "elect", "cells")
+                    "solve",
+                    "minimize-theta",
+                    "minimize-let-down",
+                    "decide",
+                    "tradeoff",
+                    "approximate",
+                    "verify",
+                    "elect",
+                    "cells")
             .map(route -> "/api/v1/" + route)
             .toList();
 

@@ -25,19 +25,32 @@ public record PlacedProxy(
 
         @Schema(description = "Only where `fixedProxyNames` or `siteNames` name its position: who the proxy is.")
         @Nullable
-        List<String> names) {
+        List<String> names,
+
+        @Schema(description = "Only from `/minimize-let-down` with `voters`: the weight of those who delegate to it.")
+        @Nullable
+        Quantity weight) {
 
     static List<PlacedProxy> listOf(Setup setup, RationalList positions, List<Candidate> favorites) {
-        return ListView.of(positions.size(), i -> of(setup, positions.get(i), favorites.get(i)));
+        return listOf(setup, positions, favorites, RationalList.EMPTY);
     }
 
-    private static PlacedProxy of(Setup setup, Rational position, Candidate favorite) {
+    /** There is one weight for each proxy, or none. */
+    static List<PlacedProxy> listOf(
+            Setup setup, RationalList positions, List<Candidate> favorites, RationalList weights) {
+        return ListView.of(
+                positions.size(),
+                i -> of(setup, positions.get(i), favorites.get(i), weights.isEmpty() ? null : weights.get(i)));
+    }
+
+    private static PlacedProxy of(Setup setup, Rational position, Candidate favorite, @Nullable Rational weight) {
         List<String> names = setup.constraints().namesAt(position);
         return new PlacedProxy(
                 Quantity.of(position),
                 Favorite.of(favorite),
                 setup.topK() == 1 ? null : Favorite.several(setup.favoritesAt(position)),
                 setup.fixedProxies().isEmpty() ? null : setup.constraints().isFixed(position),
-                names.isEmpty() ? null : names);
+                names.isEmpty() ? null : names,
+                Quantity.orNull(weight));
     }
 }

@@ -1,0 +1,128 @@
+package dev.proxyline.core;
+
+import dev.proxyline.election.Electorate;
+import dev.proxyline.model.Budget;
+import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.ListView;
+import dev.proxyline.model.Setup;
+import dev.proxyline.model.Tolerance;
+import dev.proxyline.number.Rational;
+import dev.proxyline.number.RationalList;
+import dev.proxyline.solver.LeastLetDown;
+import dev.proxyline.solver.LeastLetDown.Choice;
+import dev.proxyline.verify.RealVoters;
+import dev.proxyline.verify.Review;
+import dev.proxyline.verify.Verifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the proxies who let down the least, and reports no loss that the {@code verify} package has not computed afresh.
+ *
+ * @param voters null for voters who are spread evenly between the extreme candidates
+ */
+record LetDownAnswers(
+        Setup setup, Tolerance tolerance, @Nullable Electorate voters, Budget budget) {
+    LetDownAnswers {
+        if (setup.constraints().maxVoterDistance() != null) {
+            throw new InvalidInputException(
+                    "maxVoterDistance",
+                    "maxVoterDistance is a promise to every voter, so it does not go with letting some down. Leave it out.",
+                    "This is a promise to every voter, so it does not go with letting some down.");
+        }
+    }
+
+    Committee committee(int maxProxies) {
+        List<Choice> choices = choices(maxProxies);
+        return certify(choices.get(choices.size() - 1));
+    }
+
+    LetDownCurve curve(int maxProxies) {
+        List<Choice> choices = choices(maxProxies);
+        List<Rational> losses = verifiedLosses(choices);
+        List<LetDownCurve.Point> points = new ArrayList<>();
+        int best = 0;
+        for (long seats = choices.get(0).proxies().size(); seats <= maxProxies; seats++) {
+            budget.spend(1);
+            if (best + 1 < choices.size() && choices.get(best + 1).proxies().size() == seats) {
+                best++;
+            }
+            points.add(new LetDownCurve.Point((int) seats, losses.get(best)));
+        }
+        return new LetDownCurve(points, certify(choices.get(best)));
+    }
+
+    /** At least one, by ascending size and falling loss. */
+    private List<Choice> choices(int maxProxies) {
+        Answers.requireSeats(maxProxies);
+        RationalList fixed = setup.fixedProxies();
+        if (fixed.size() > maxProxies) {
+            throw UnsatisfiableException.overBudget(setup, maxProxies, fixed.size(), fixed.get(maxProxies - 1));
+        }
+        List<Choice> choices = voters == null
+                ? LeastLetDown.forSpan(setup, tolerance.distance(), maxProxies, budget)
+                : LeastLetDown.forVoters(
+                        setup, tolerance.distance(), maxProxies, voters.positions(), voters.weights(), budget);
+        if (choices.isEmpty()) {
+            throw UnsatisfiableException.noPlaceInRange(setup);
+        }
+        if (choices.get(choices.size() - 1).proxies().size() > maxProxies) {
+            throw new IllegalStateException("The computed arrangement has more proxies than seats");
+        }
+        return choices;
+    }
+
+    private Committee certify(Choice choice) {
+        RationalList proxies = choice.proxies();
+        Review review = review(choice);
+        if (voters == null) {
+            return new Committee(
+                    setup, tolerance, review, confirm(choice, review.letDownShare()), Rational.ONE, RationalList.EMPTY);
+        }
+        Rational letDown =
+                voters.weightOf(RealVoters.letDown(setup, proxies, tolerance.distance(), voters.positions(), budget));
+        return new Committee(
+                setup,
+                tolerance,
+                review,
+                confirm(choice, letDown),
+                voters.totalWeight(),
+                voters.tally(proxies, setup.ties(), budget));
+    }
+
+    private List<Rational> verifiedLosses(List<Choice> choices) {
+        List<Rational> shares =
+                choices.stream().map(choice -> review(choice).letDownShare()).toList();
+        List<Rational> losses = voters == null
+                ? shares
+                : RealVoters.letDownWeights(
+                        setup,
+                        ListView.map(choices, Choice::proxies),
+                        tolerance.distance(),
+                        voters.positions(),
+                        voters.weights(),
+                        budget);
+        return IntStream.range(0, choices.size())
+                .mapToObj(i -> confirm(choices.get(i), losses.get(i)))
+                .toList();
+    }
+
+    /** The verifier's review of an arrangement, which must meet every side constraint. */
+    private Review review(Choice choice) {
+        Review review = Verifier.review(setup, choice.proxies(), tolerance.distance(), 0, budget);
+        if (!review.breaches().isEmpty()) {
+            throw new IllegalStateException("The computed arrangement fails. "
+                    + review.breaches().get(0).constraint().detail());
+        }
+        return review;
+    }
+
+    private static Rational confirm(Choice choice, Rational verified) {
+        if (!verified.equals(choice.letDown())) {
+            throw new IllegalStateException("The solver and the verifier disagree on who is let down");
+        }
+        return verified;
+    }
+}

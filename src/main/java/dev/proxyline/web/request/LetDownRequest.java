@@ -1,0 +1,42 @@
+package dev.proxyline.web.request;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.Placement;
+import dev.proxyline.model.Setup;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** The body of {@code POST /minimize-let-down}. */
+@Schema(
+        description =
+                "An instance, a number of seats, and perhaps real voters. Here `placement` defaults to `restricted`; `unrestricted` and `maxVoterDistance` are refused.",
+        example = """
+        {"candidates": ["0", "0.35", "0.65", "1"], "theta": "1/3", "maxProxies": 2,
+         "voters": ["0.1", "0.4", "0.6", "0.9"], "voterWeights": ["30", "25", "35", "10"]}""")
+public record LetDownRequest(
+        @JsonUnwrapped CandidateFields candidates,
+        @JsonUnwrapped SeatsFields seats,
+        @JsonUnwrapped ToleranceFields tolerance,
+        @JsonUnwrapped VoterFields voters,
+
+        @Schema(
+                description =
+                        "Whether to add the `curve`: the least loss for each number of seats up to `maxProxies`. Default: false.")
+        @Nullable
+        Boolean curve,
+
+        @JsonUnwrapped SetupFields options)
+        implements ApiRequest {
+
+    public Setup toSetup() {
+        if (options.placement() == Placement.UNRESTRICTED) {
+            throw new InvalidInputException(
+                    "placement",
+                    "Seats are filled by people, so placement cannot be unrestricted here. Leave it out, and proxies stand on the candidates or on sites.",
+                    "Seats are filled by people, so proxies cannot stand just anywhere here.");
+        }
+
+        return options.toSetup(candidates, Placement.RESTRICTED);
+    }
+}
