@@ -8,10 +8,11 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.number.NumberParser;
 import dev.proxyline.table.TablePreview.Column;
 import dev.proxyline.table.TablePreview.Kind;
-import dev.proxyline.table.TablePreview.Line;
+import dev.proxyline.table.TablePreview.ShownRow;
 import dev.proxyline.table.TablePreview.Suggestions;
-import dev.proxyline.table.TablePreview.Tally;
+import dev.proxyline.table.TablePreview.ValueCount;
 import dev.proxyline.table.extract.TableImport;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,8 +42,10 @@ class PreviewTest {
         assertThat(preview.columns().get(5))
                 .extracting(Column::min, Column::max, Column::missingCount)
                 .containsExactly("3.5", "10", 1);
-        assertThat(preview.columns().get(5).values()).extracting(Tally::value).containsExactly("3,5", "10", "NA");
-        assertThat(preview.rows()).extracting(Line::row).containsExactly(2, 3, 4);
+        assertThat(preview.columns().get(5).values())
+                .extracting(ValueCount::value)
+                .containsExactly("3,5", "10", "NA");
+        assertThat(preview.rows()).extracting(ShownRow::row).containsExactly(2, 3, 4);
         assertThat(preview.notices()).isEmpty();
     }
 
@@ -50,16 +53,23 @@ class PreviewTest {
     void aColumnOffersItsValuesAfterTheOtherFilters() {
         List<Column> columns =
                 preview(TABLE, "where=country:DE", "where=day:24.09.2017").columns();
-        assertThat(columns.get(0).values()).containsExactly(new Tally("DE", 1));
-        assertThat(columns.get(1).values()).containsExactly(new Tally("24.09.2017", 1), new Tally("26.09.2021", 3));
+        assertThat(columns.get(0).values()).containsExactly(new ValueCount("DE", 1));
+        assertThat(columns.get(1).values())
+                .containsExactly(new ValueCount("24.09.2017", 1), new ValueCount("26.09.2021", 3));
     }
 
     @Test
     void aFilterThatMatchesNothingIsANotice() {
         TablePreview preview = preview(TABLE, "where=country:Germany");
         assertThat(preview.matchingRowCount()).isZero();
-        assertThat(preview.columns().get(0).values()).extracting(Tally::value).containsExactly("DE", "FR");
-        assertThat(preview.notices()).singleElement().asString().contains("\"Germany\"");
+        assertThat(preview.columns().get(0).values())
+                .extracting(ValueCount::value)
+                .containsExactly("DE", "FR");
+        assertThat(preview.notices())
+                .singleElement()
+                .extracting(Notice::message)
+                .asString()
+                .contains("\"Germany\"");
     }
 
     @Test
@@ -92,6 +102,31 @@ class PreviewTest {
                         best.name().get(0),
                         best.weight().get(0)))
                 .containsExactly(position, second, name, weight);
+    }
+
+    private static Suggestions suggestionsFor(String file) {
+        return preview(new String(Imports.fixture("misread/" + file), StandardCharsets.UTF_8))
+                .suggestions();
+    }
+
+    @Test
+    void aValueThatManyPartiesShareIsLessLikelyTheirPosition() {
+        Suggestions best = suggestionsFor("scale-columns.csv");
+        assertThat(best.position()).startsWith("V4_Scale", "V6_Scale");
+        assertThat(best.secondPosition()).startsWith("V6_Scale");
+    }
+
+    @Test
+    void aSurveyKeepsItsShortScale() {
+        Suggestions best =
+                preview("lr,income,vote\n1,0.5,1\n1,0.7,2\n2,0.9,1\n2,1.5,2\n").suggestions();
+        assertThat(best.position()).startsWith("lr");
+        assertThat(best.weight()).isEmpty();
+    }
+
+    @Test
+    void aPartysVoteIsAWeight() {
+        assertThat(suggestionsFor("vote-share.csv").weight()).containsExactly("vote", "seat");
     }
 
     @Test

@@ -1,6 +1,6 @@
 package dev.proxyline.table.grid;
 
-import dev.proxyline.table.TableException;
+import dev.proxyline.table.Cause;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,11 +8,11 @@ import java.util.List;
 public final class RowBuilder {
 
     /** A spreadsheet's cell holds up to 32,767 characters, so its rows get more room than those of text. */
-    private static final int MAX_CHARACTERS = 4 * Row.MAX_CHARACTERS;
+    private static final int MAX_CHARACTERS = 4 * TableRow.MAX_CHARACTERS;
 
     private final int number;
     private final ImportContext context;
-    private final List<Cell> cells = new ArrayList<>();
+    private final List<TableCell> cells = new ArrayList<>();
     private long characters;
 
     public RowBuilder(int number, ImportContext context) {
@@ -20,7 +20,7 @@ public final class RowBuilder {
         this.context = context;
     }
 
-    public void put(int column, Cell cell) {
+    public void put(int column, TableCell cell) {
         if (cell.isEmpty()) {
             return;
         }
@@ -29,17 +29,17 @@ public final class RowBuilder {
                 .spend(1L + Math.max(0, column - cells.size()) + cell.text().length() / 16);
         characters += cell.text().length();
         if (characters > MAX_CHARACTERS) {
-            throw new TableException("Row " + number + " has more than " + MAX_CHARACTERS + " characters.");
+            throw Cause.TOO_LARGE.refusal("Row " + number + " has more than " + MAX_CHARACTERS + " characters.");
         }
         while (cells.size() <= column) {
-            cells.add(Cell.EMPTY);
+            cells.add(TableCell.EMPTY);
         }
         if (!cells.set(column, cell).isEmpty()) {
-            throw new TableException("Row " + number + " has two values for column #" + (column + 1) + ".");
+            throw Cause.DAMAGED_FILE.refusal("Row " + number + " has two values for column #" + (column + 1) + ".");
         }
     }
 
-    public Row build(boolean hidden) {
-        return new Row(number, cells, hidden);
+    public TableRow build(boolean hidden) {
+        return new TableRow(number, cells, hidden);
     }
 }

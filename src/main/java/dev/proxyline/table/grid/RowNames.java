@@ -1,5 +1,7 @@
 package dev.proxyline.table.grid;
 
+import dev.proxyline.table.Cause;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.Separator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * Judges a header that is one cell short of every row. R writes that for a first column of row names. But a separator at
  * the end of each row looks the same, and so do decimal commas without quotes.
  */
-record RowNames(Row header, List<Row> data, Separator separator) {
+record RowNames(TableRow header, List<TableRow> data, Separator separator) {
 
     /** Whether the first column holds row names. Unless the file is plainly R's, a yes comes with a notice. */
-    boolean areLikely(@Nullable String positionColumn, Consumer<String> notices) {
+    boolean areLikely(@Nullable String positionColumn, Consumer<Notice> notices) {
         int last = header.cells().size();
         if (data.isEmpty()
                 || data.stream()
@@ -23,15 +25,15 @@ record RowNames(Row header, List<Row> data, Separator separator) {
                 || data.stream().map(row -> row.cell(0)).distinct().count() < data.size()) {
             return false;
         }
-        boolean quoted = header.cells().stream().allMatch(Cell::isQuoted) && all(0, Cell::isQuoted);
-        boolean endsEmpty = all(last, Cell::isEmpty);
+        boolean quoted = header.cells().stream().allMatch(TableCell::isQuoted) && all(0, TableCell::isQuoted);
+        boolean endsEmpty = all(last, TableCell::isEmpty);
         boolean likely = endsEmpty
                 ? fitsBetterShifted(positionColumn, quoted)
                 : quoted || countsItsRows() || !mayBeDecimalCommas();
         if (likely && (endsEmpty || !quoted)) {
-            notices.accept("The header is one cell short, so the first column was read as row names, #1, and the names"
-                    + " as those of the columns after it. If that is wrong, choose the columns by number, as in"
-                    + " positionColumn=#2.");
+            notices.accept(
+                    Cause.ROW_NAMES_ASSUMED.notice("The header is one cell short, so the first column was read as"
+                            + " row names, #1, and the names as those of the columns after it."));
         }
         return likely;
     }
@@ -65,14 +67,14 @@ record RowNames(Row header, List<Row> data, Separator separator) {
                         .flatMap(row -> row.cells().stream())
                         .noneMatch(cell -> cell.isPlainDecimal() && !cell.isWholeNumber())
                 && IntStream.range(0, header.cells().size())
-                        .anyMatch(i -> all(i, Cell::isWholeNumber) && all(i + 1, Cell::isWholeNumber));
+                        .anyMatch(i -> all(i, TableCell::isWholeNumber) && all(i + 1, TableCell::isWholeNumber));
     }
 
     private boolean hasNumbers(int column) {
         return data.stream().anyMatch(row -> row.cell(column).looksNumeric());
     }
 
-    private boolean all(int column, Predicate<Cell> test) {
+    private boolean all(int column, Predicate<TableCell> test) {
         return data.stream().allMatch(row -> test.test(row.cell(column)));
     }
 }

@@ -5,12 +5,13 @@ import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.service.UnavailableException;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.TableException;
+import dev.proxyline.web.response.ImportResult;
 import dev.proxyline.web.response.Quantity;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.bind.annotation.ControllerAdvice;
@@ -53,7 +54,12 @@ final class RefusalHandlers {
 
     @ExceptionHandler
     void unreadable(TableException table, HttpServletResponse response) {
-        ProblemDetail problem = blaming(table.option(), ProblemType.UNREADABLE_TABLE, table.getMessage());
+        Notice reason = table.reason();
+        ProblemDetail problem = ProblemType.UNREADABLE_TABLE.because(reason.message());
+        problem.setProperty("cause", ImportResult.detail(reason));
+        if (reason.parameter() != null) {
+            problem.setProperty("errors", List.of(BadValue.of(reason.parameter(), reason.message(), reason.finding())));
+        }
         list(problem, "columns", table.columns());
         list(problem, "sheets", table.sheets());
         problems.send(problem, response);
@@ -81,14 +87,6 @@ final class RefusalHandlers {
             case ABANDONED -> ProblemType.ABANDONED;
         };
         problems.send(type.because(String.valueOf(unavailable.getMessage())), response);
-    }
-
-    private static ProblemDetail blaming(@Nullable String field, ProblemType type, String detail) {
-        ProblemDetail problem = type.because(detail);
-        if (field != null) {
-            problem.setProperty("errors", List.of(BadValue.of(field, detail)));
-        }
-        return problem;
     }
 
     /** Adds as many of the names as fit a small document, if there are any. */

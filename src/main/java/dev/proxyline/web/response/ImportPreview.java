@@ -1,12 +1,12 @@
 package dev.proxyline.web.response;
 
 import dev.proxyline.model.ListView;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.TablePreview;
 import dev.proxyline.table.TablePreview.Column;
 import dev.proxyline.table.TablePreview.Kind;
 import dev.proxyline.table.TablePreview.Suggestions;
-import dev.proxyline.table.TablePreview.Tally;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,10 @@ public record ImportPreview(
         ColumnSuggestions suggestions,
 
         @Schema(description = "Choices made in reading the file, for people to read. Their wording may change.")
-        List<String> notices) {
+        List<String> notices,
+
+        @Schema(description = "The same notices in the same order, each in parts.")
+        List<NoticeDetail> noticeDetails) {
 
     /** One column. */
     @Schema(description = "A column, over the rows that pass the filters.")
@@ -105,8 +108,8 @@ public record ImportPreview(
             @Schema(description = "The number of rows that have it.")
             int count) {
 
-        static ValueCount of(Tally tally) {
-            return new ValueCount(tally.value(), tally.count());
+        static ValueCount of(TablePreview.ValueCount counted) {
+            return new ValueCount(counted.value(), counted.count());
         }
     }
 
@@ -147,8 +150,9 @@ public record ImportPreview(
                 table.rowCount(),
                 table.matchingRowCount(),
                 ListView.map(table.columns(), PreviewColumn::of),
-                ListView.map(table.rows(), line -> new PreviewRow(line.row(), line.cells())),
+                ListView.map(table.rows(), shown -> new PreviewRow(shown.row(), shown.cells())),
                 new ColumnSuggestions(best.position(), best.secondPosition(), best.name(), best.weight()),
-                table.notices());
+                ListView.map(table.notices(), Notice::message),
+                ListView.map(table.notices(), ImportResult::detail));
     }
 }
