@@ -12,16 +12,22 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.json.JsonMapper;
 
 /** {@code docs/nginx.conf}, in front of stand-in replicas that always answer with one status. */
 class NginxTest {
+
+    /** Stands in for nginx's default of 60 s, which is too long for a test to wait out. */
+    private static final String SHORT_DEFAULT = "proxy_read_timeout 100ms;\n";
 
     private final List<HttpServer> replicas = new ArrayList<>();
     private final AtomicInteger served = new AtomicInteger();
@@ -47,7 +53,11 @@ class NginxTest {
     }
 
     private static HttpResponse<String> post(Nginx nginx, String body) throws Exception {
-        HttpRequest request = HttpRequest.newBuilder(nginx.uri().resolve("/api/v1/solve"))
+        return post(nginx, "", body);
+    }
+
+    private static HttpResponse<String> post(Nginx nginx, String prefix, String body) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(nginx.uri().resolve(prefix + "/api/v1/solve"))
                 .version(HttpClient.Version.HTTP_1_1)
                 .POST(BodyPublishers.ofString(body))
                 .build();
@@ -85,6 +95,25 @@ class NginxTest {
         try (Nginx nginx =
                 new Nginx(replica(503, 300), replica(503, 300), site -> site.replace("timeout 20s", "timeout 100ms"))) {
             assertThat(post(nginx, "late").body()).isEqualTo("late");
+            assertThat(served).hasValue(1);
+        }
+    }
+
+    @Test
+    void aSlowAnswerIsWaitedFor() throws Exception {
+        try (Nginx nginx = new Nginx(replica(200, 400), replica(200, 400), site -> SHORT_DEFAULT + site)) {
+            assertThat(post(nginx, "slow").body()).isEqualTo("slow");
+            assertThat(served).hasValue(1);
+        }
+    }
+
+    @Test
+    void theManualsSnippetForAPrefixTakesLargeBodiesAndSlowAnswersByItself() throws Exception {
+        String snippet = Files.readString(Path.of("docs/running.md")).replaceAll("(?s).*```nginx(.*?)```.*", "$1");
+        UnaryOperator<String> snippetAlone =
+                site -> SHORT_DEFAULT + site.substring(0, site.indexOf("client_max_body_size")) + snippet + "}";
+        try (Nginx nginx = new Nginx(replica(200, 400), replica(200, 400), snippetAlone)) {
+            assertThat(post(nginx, "/voting", " ".repeat(2 << 20)).body()).hasSize(2 << 20);
             assertThat(served).hasValue(1);
         }
     }

@@ -4,6 +4,7 @@ import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
@@ -17,15 +18,15 @@ public final class Admission {
 
     private static final long SMALL_BYTES = 4 << 20;
     private static final int MAX_WAITING = 16;
-    private static final long NAP_NANOS = Duration.ofMillis(100).toNanos();
+    private static final long NANOS_BETWEEN_CHECKS = Duration.ofMillis(100).toNanos();
 
     private final long capacity;
     private final long largeCapacity;
     private final Duration patience;
+    private final AtomicInteger waiting = new AtomicInteger();
     private int freeProcessors;
     private long reserved;
     private long reservedByLarge;
-    private int waiting;
 
     @Autowired
     Admission(Limits limits) {
@@ -47,6 +48,11 @@ public final class Admission {
         return reserved;
     }
 
+    /** How many processors no large request holds now. */
+    public synchronized int freeProcessors() {
+        return freeProcessors;
+    }
+
     /** A reservation that holds nothing yet. While it waits it runs the check now and then, which may throw. */
     Reservation open(Runnable stillWanted) {
         return new Reservation(stillWanted);
@@ -59,6 +65,7 @@ public final class Admission {
         private long bytes;
         private boolean large;
         private boolean hasProcessor;
+        private boolean sending;
 
         private Reservation(Runnable stillWanted) {
             this.stillWanted = stillWanted;
@@ -92,24 +99,39 @@ public final class Admission {
         }
 
         private void growTo(long wanted, boolean asLarge) {
-            long more = wanted - bytes;
-            long moreForLarge = (asLarge ? wanted : 0) - (large ? bytes : 0);
-            int processors = asLarge && !large ? 1 : 0;
-            synchronized (Admission.this) {
-                long giveUp = System.nanoTime() + patience.toNanos();
-                while (reserved + more > capacity
-                        || reservedByLarge + moreForLarge > largeCapacity
-                        || processors > freeProcessors) {
-                    nap(giveUp - System.nanoTime());
-                    stillWanted.run();
-                }
-                reserved += more;
-                reservedByLarge += moreForLarge;
-                freeProcessors -= processors;
+            boolean needsProcessor = asLarge && !large && !sending;
+            Claim claim =
+                    new Claim(wanted - bytes, (asLarge ? wanted : 0) - (large ? bytes : 0), needsProcessor ? 1 : 0);
+            if (!takeWithin(claim, 0)) {
+                waitFor(claim);
             }
             bytes = wanted;
             large = asLarge;
-            hasProcessor |= processors > 0;
+            hasProcessor |= needsProcessor;
+        }
+
+        /** The check looks at the client's socket, so it runs between the waits, while the lock is free. */
+        private void waitFor(Claim claim) {
+            long giveUp = System.nanoTime() + patience.toNanos();
+            try {
+                if (waiting.incrementAndGet() > MAX_WAITING) {
+                    throw UnavailableException.busy();
+                }
+                while (!takeWithin(claim, Math.min(giveUp - System.nanoTime(), NANOS_BETWEEN_CHECKS))) {
+                    if (giveUp - System.nanoTime() <= 0) {
+                        throw UnavailableException.busy();
+                    }
+                    stillWanted.run();
+                }
+            } finally {
+                waiting.decrementAndGet();
+            }
+        }
+
+        /** From now on the request goes at its client's pace, so it holds no processor and never takes one again. */
+        void startSending() {
+            sending = true;
+            freeProcessor();
         }
 
         void freeProcessor() {
@@ -134,18 +156,31 @@ public final class Admission {
         }
     }
 
-    private synchronized void nap(long nanosLeft) {
-        if (nanosLeft <= 0 || waiting == MAX_WAITING) {
-            throw UnavailableException.busy();
+    /** What a request wants beyond what it holds. */
+    private record Claim(long bytes, long bytesForLarge, int processors) {}
+
+    /** Grants the claim if there is room for it now, or after one wait of at most this long. */
+    private synchronized boolean takeWithin(Claim claim, long nanos) {
+        if (!hasRoomFor(claim)) {
+            try {
+                TimeUnit.NANOSECONDS.timedWait(this, nanos);
+            } catch (InterruptedException stopping) {
+                Thread.currentThread().interrupt();
+                throw UnavailableException.busy();
+            }
+            if (!hasRoomFor(claim)) {
+                return false;
+            }
         }
-        waiting++;
-        try {
-            TimeUnit.NANOSECONDS.timedWait(this, Math.min(nanosLeft, NAP_NANOS));
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-            throw UnavailableException.busy();
-        } finally {
-            waiting--;
-        }
+        reserved += claim.bytes();
+        reservedByLarge += claim.bytesForLarge();
+        freeProcessors -= claim.processors();
+        return true;
+    }
+
+    private boolean hasRoomFor(Claim claim) {
+        return reserved + claim.bytes() <= capacity
+                && reservedByLarge + claim.bytesForLarge() <= largeCapacity
+                && claim.processors() <= freeProcessors;
     }
 }

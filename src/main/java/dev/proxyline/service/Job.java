@@ -34,6 +34,7 @@ public final class Job implements Budget, AutoCloseable {
     private long proxies;
     private long otherBytes;
     private int bitLength;
+    private boolean abandoned;
 
     /** Admits a request with a body of this size, or throws {@link UnavailableException}. */
     public Job(Limits limits, Admission admission, long bodyBytes, BooleanSupplier clientHasLeft) {
@@ -83,14 +84,13 @@ public final class Job implements Budget, AutoCloseable {
         }
     }
 
-    /** A look costs a system call, which quick requests are spared. */
+    /** Looking at the socket costs a system call, so a request that ends within 200 ms never looks. */
     private void lookForClient() {
         long now = System.nanoTime();
         if (now - lastLook >= NANOS_BETWEEN_LOOKS) {
             lastLook = now;
-            if (clientHasLeft.getAsBoolean()) {
-                throw UnavailableException.abandoned();
-            }
+            abandoned = clientHasLeft.getAsBoolean();
+            failIfAbandoned();
         }
     }
 
@@ -143,6 +143,18 @@ public final class Job implements Budget, AutoCloseable {
     /** Frees the processor for the next large request, while the answer keeps its memory until it is sent. */
     void finishComputing() {
         reservation.freeProcessor();
+    }
+
+    /** Announces that the answer is about to be written. A client who reads slowly then keeps no processor. */
+    public void startSending() {
+        reservation.startSending();
+    }
+
+    /** Throws if the client was seen to leave. A search hands back its best when it is stopped, whatever stopped it. */
+    void failIfAbandoned() {
+        if (abandoned) {
+            throw UnavailableException.abandoned();
+        }
     }
 
     @Override

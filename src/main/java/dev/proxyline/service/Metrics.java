@@ -1,5 +1,6 @@
 package dev.proxyline.service;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -17,6 +18,7 @@ public final class Metrics {
     private final MeterRegistry registry;
     private final DistributionSummary bodies;
     private final DistributionSummary candidates;
+    private final Counter probes;
     private final Map<String, Timer> timers = new ConcurrentHashMap<>();
 
     Metrics(MeterRegistry registry, Admission admission) {
@@ -32,6 +34,16 @@ public final class Metrics {
                 .description("Heap reserved by requests in progress")
                 .baseUnit("bytes")
                 .register(registry);
+        Gauge.builder("proxyline.processors.free", admission::freeProcessors)
+                .description("Processors that no large request holds")
+                .register(registry);
+        probes = Counter.builder("proxyline.client.probes")
+                .description("Times that a long or waiting request checked whether its client is still there")
+                .register(registry);
+    }
+
+    public void countProbe() {
+        probes.increment();
     }
 
     <T> T time(String route, Supplier<T> work) {

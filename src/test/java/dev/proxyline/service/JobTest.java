@@ -15,7 +15,9 @@ import dev.proxyline.service.UnavailableException.Reason;
 import dev.proxyline.solver.FewestProxies;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +112,31 @@ class JobTest {
         assertThat(refusal(() -> new Job(DEFAULTS, admission, MB, () -> true))).isEqualTo(Reason.ABANDONED);
         first.close();
         assertThat(admission.reservedBytes()).isZero();
+    }
+
+    @Test
+    void aSlowLookForTheClientHoldsUpNoOtherRequest() {
+        Admission admission = new Admission(800 * MB, 1, Duration.ofMinutes(1));
+        Job first = new Job(DEFAULTS, admission, MB);
+        BooleanSupplier lookWhileAnotherGetsIn = () -> {
+            assertThat(CompletableFuture.runAsync(() -> new Job(DEFAULTS, admission, 100).close()))
+                    .succeedsWithin(Duration.ofSeconds(30));
+            return true;
+        };
+        assertThat(refusal(() -> new Job(DEFAULTS, admission, MB, lookWhileAnotherGetsIn)))
+                .isEqualTo(Reason.ABANDONED);
+        first.close();
+    }
+
+    @Test
+    void aJobThatIsSendingNeverTakesAProcessor() {
+        Admission admission = new Admission(800 * MB, 1, Duration.ZERO);
+        try (Job small = new Job(DEFAULTS, admission, 100)) {
+            small.startSending();
+            small.spend(10_000_000);
+            small.hold(100 * MB);
+            assertThat(admission.freeProcessors()).isOne();
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import dev.proxyline.service.Admission;
 import dev.proxyline.service.Job;
 import dev.proxyline.service.Limits;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.net.Socket;
@@ -20,7 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.test.context.TestPropertySource;
 
+@TestPropertySource(properties = "proxyline.limits.admission-wait=1m")
 class AbandonmentTest extends DeployedTest {
 
     private static final Duration PATIENCE = Duration.ofSeconds(20);
@@ -38,6 +41,13 @@ class AbandonmentTest extends DeployedTest {
     private double abandoned() {
         return meters.counter("proxyline.refusals", "type", "abandoned", "limit", "none")
                 .count();
+    }
+
+    /** Waits until requests have looked for their clients this many more times. */
+    private void awaitProbes(int more) {
+        Counter probes = meters.counter("proxyline.client.probes");
+        double before = probes.count();
+        await().atMost(PATIENCE).until(() -> probes.count() >= before + more);
     }
 
     private void assertLeavingStopsTheWork(AutoCloseable leave) throws Exception {
@@ -88,16 +98,15 @@ class AbandonmentTest extends DeployedTest {
     /** The first request waits for room, and so looks for its client several times while the next one trickles in. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 20})
-    void aPipelinedRequestIsNotMistakenForLeaving(int earlyBytes, @Autowired Limits limits)
-            throws IOException, InterruptedException {
+    void aPipelinedRequestIsNotMistakenForLeaving(int earlyBytes, @Autowired Limits limits) throws IOException {
         String first = SMALL + " ".repeat(500_000);
         byte[] next = (api.head("solve", SMALL.length(), "Connection: close") + SMALL).getBytes(StandardCharsets.UTF_8);
         Job hog = new Job(limits, admission, 1L << 40);
         try (Socket socket = api.raw(api.head("solve", first.length()) + first)) {
             try (hog) {
-                Thread.sleep(100);
+                awaitProbes(1);
                 socket.getOutputStream().write(next, 0, earlyBytes);
-                Thread.sleep(600);
+                awaitProbes(3);
             }
             socket.getOutputStream().write(next, earlyBytes, next.length - earlyBytes);
             String answers = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

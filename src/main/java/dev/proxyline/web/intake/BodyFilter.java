@@ -37,7 +37,7 @@ public final class BodyFilter extends HttpFilter {
             proceed(body, request, response, chain);
         } else if (declared <= 0 && request.getInputStream().isFinished()) {
             // The headers cannot tell: over HTTP/2, a streamed body has neither a length nor a Transfer-Encoding.
-            chain.doFilter(request, new TimedResponse(response, limits.transferTimeout()));
+            chain.doFilter(request, timed(request, response));
         } else if (declared > 0
                 && declared
                         <= Math.min(Body.IN_MEMORY_BYTES, limits.maxBodySize().toBytes())
@@ -51,10 +51,14 @@ public final class BodyFilter extends HttpFilter {
         }
     }
 
+    private TimedResponse timed(HttpServletRequest request, HttpServletResponse response) {
+        return new TimedResponse(response, limits.transferTimeout(), () -> JobInterceptor.startSending(request));
+    }
+
     private void proceed(Body body, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         try (body) {
-            chain.doFilter(new ReceivedRequest(request, body), new TimedResponse(response, limits.transferTimeout()));
+            chain.doFilter(new ReceivedRequest(request, body), timed(request, response));
         }
     }
 }

@@ -30,13 +30,25 @@ public final class JobInterceptor implements HandlerInterceptor {
         return (Job) request.getAttribute(ATTRIBUTE);
     }
 
+    /** Tells the request's job, if it has one, that only the sending is left. */
+    static void startSending(HttpServletRequest request) {
+        if (request.getAttribute(ATTRIBUTE) instanceof Job job) {
+            job.startSending();
+        }
+    }
+
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         long size = Body.sizeOf(request);
         if (size > 0) {
             metrics.countBody(size);
         }
-        Job job = new Job(limits, admission, size, Connection.of(request)::clientHasLeft);
+        Connection connection = Connection.of(request);
+        Job job = new Job(limits, admission, size, () -> {
+            boolean hasLeft = connection.clientHasLeft();
+            metrics.countProbe();
+            return hasLeft;
+        });
         try {
             ContentCoding.undo(request, response, limits.maxBodySize().toBytes(), job);
         } catch (RuntimeException refused) {

@@ -14,9 +14,12 @@ import java.time.Duration;
 final class TimedResponse extends HttpServletResponseWrapper {
 
     private final Duration limit;
+    private final Runnable beforeSending;
 
-    TimedResponse(HttpServletResponse response, Duration limit) {
+    /** Every answer and every problem document asks for the output stream, which first runs {@code beforeSending}. */
+    TimedResponse(HttpServletResponse response, Duration limit, Runnable beforeSending) {
         super(response);
+        this.beforeSending = beforeSending;
         this.limit = limit;
     }
 
@@ -25,6 +28,7 @@ final class TimedResponse extends HttpServletResponseWrapper {
 
     @Override
     public ServletOutputStream getOutputStream() throws IOException {
+        beforeSending.run();
         ServletOutputStream output = super.getOutputStream();
         long started = System.nanoTime();
         return new ServletOutputStream() {
