@@ -31,7 +31,9 @@ import org.openapitools.client.model.DecideRequest;
 import org.openapitools.client.model.ElectRequest;
 import org.openapitools.client.model.HardInstance;
 import org.openapitools.client.model.LetDownRequest;
+import org.openapitools.client.model.PlaneLetDownRequest;
 import org.openapitools.client.model.PlanePoint;
+import org.openapitools.client.model.PlaneSeatsRequest;
 import org.openapitools.client.model.PlaneSolveRequest;
 import org.openapitools.client.model.PlaneVerifyRequest;
 import org.openapitools.client.model.Problem;
@@ -106,6 +108,24 @@ class GeneratedClientTest {
         PlaneVerifyRequest check =
                 new PlaneVerifyRequest().candidates(corners).theta("0.8").proxies(corners.subList(1, 2));
         assertThat(plane.verifyInPlane(check).getLetDownShare().getExact()).isEqualTo("1/4");
+        assertThat(plane.minimizeThetaInPlane(
+                                new PlaneSeatsRequest().candidates(corners).maxProxies(1))
+                        .getToleranceSquared()
+                        .getExact())
+                .isEqualTo("16");
+        PlaneLetDownRequest oneSeat = new PlaneLetDownRequest()
+                .candidates(corners)
+                .theta("0")
+                .maxProxies(1)
+                .voters(corners)
+                .voterWeights(List.of("1", "5", "2"))
+                .curve(true);
+        assertThat(plane.minimizeLetDownInPlane(oneSeat)
+                        .getCurve()
+                        .get(0)
+                        .getLetDownWeight()
+                        .getExact())
+                .isEqualTo("3");
     }
 
     @Test

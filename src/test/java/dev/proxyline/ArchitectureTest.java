@@ -10,6 +10,7 @@ import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import dev.proxyline.number.Rational;
+import dev.proxyline.plane.PlaneVerifier;
 
 @AnalyzeClasses(packages = "dev.proxyline", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
@@ -71,11 +72,38 @@ class ArchitectureTest {
             .dependOnClassesThat()
             .resideInAnyPackage("org.springframework..", "jakarta..");
 
-    /** The library's other classes must load without the optimiser. */
+    /** The plane's searches have a geometry of their own, so that no fault can hide in both a search and its check. */
+    @ArchTest
+    static final ArchRule THE_PLANES_SEARCHES_USE_NOTHING_OF_ITS_VERIFIER = noClasses()
+            .that()
+            .resideInAPackage("dev.proxyline.plane.search..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("dev.proxyline.plane", "dev.proxyline.plane.geometry..");
+
+    @ArchTest
+    static final ArchRule THE_PLANES_VERIFIER_USES_NOTHING_OF_ITS_SEARCHES = noClasses()
+            .that()
+            .resideInAPackage("dev.proxyline.plane.geometry..")
+            .or()
+            .belongToAnyOf(PlaneVerifier.class)
+            .should()
+            .transitivelyDependOnClassesThat()
+            .resideInAPackage("dev.proxyline.plane.search..");
+
+    @ArchTest
+    static final ArchRule THE_PLANES_INNER_PACKAGES_STAY_INSIDE = noClasses()
+            .that()
+            .resideOutsideOfPackage("dev.proxyline.plane..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("dev.proxyline.plane.geometry..", "dev.proxyline.plane.search..");
+
+    /** So the optimiser can be exchanged in one place. */
     @ArchTest
     static final ArchRule ONE_CLASS_KNOWS_THE_OPTIMISER = noClasses()
             .that()
-            .haveNameNotMatching("dev.proxyline.plane.Formula(\\$.*)?")
+            .haveNameNotMatching("dev.proxyline.plane.search.SatSolver(\\$.*)?")
             .should()
             .dependOnClassesThat()
             .resideInAPackage("org.sat4j..");

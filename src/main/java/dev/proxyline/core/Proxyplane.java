@@ -1,94 +1,300 @@
 package dev.proxyline.core;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.number.Rational;
+import dev.proxyline.number.RationalList;
 import dev.proxyline.plane.PlaneArrangement;
+import dev.proxyline.plane.PlaneBreach;
 import dev.proxyline.plane.PlaneCandidates;
-import dev.proxyline.plane.PlaneSolver;
+import dev.proxyline.plane.PlaneCommittee;
+import dev.proxyline.plane.PlaneElectorate;
+import dev.proxyline.plane.PlaneLeastTolerance;
+import dev.proxyline.plane.PlaneLetDownCurve;
+import dev.proxyline.plane.PlaneSetup;
 import dev.proxyline.plane.PlaneTolerance;
 import dev.proxyline.plane.PlaneVerdict;
 import dev.proxyline.plane.PlaneVerifier;
 import dev.proxyline.plane.Point;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Representative proxies in the plane, reached through {@link Proxyline#inPlane}:
  *
  * <pre>{@code
- * Proxyplane problem = Proxyline.inPlane(List.of(point(0, 0), point(4, 0), point(0, 3), point(1, 1))).theta("1/2");
- * PlaneArrangement fewest = problem.solve(Duration.ofSeconds(10));
+ * Proxyplane problem = Proxyline.inPlane(List.of(point(0, 0), point(4, 0), point(0, 3), point(1, 1))).theta(1, 2);
+ * PlaneArrangement fewest = problem.solve();                 // the fewest proxies who let nobody down
+ * PlaneLeastTolerance closest = problem.minimizeTheta(2);    // the least tolerance that two can keep
+ * PlaneCommittee best = problem.minimizeLetDown(2);          // the two who let down the least
  * PlaneVerdict mine = problem.verify(List.of(point(0.5, 0.5), point(3, "1/3")));
  * }</pre>
  *
- * <p>Instances are immutable. Solving, and nothing else, needs {@code org.ow2.sat4j:org.ow2.sat4j.core}.
+ * <p>The guarantee covers the voters in the candidates' convex hull, unless {@link #voterRegion} widens it. Instances are
+ * immutable, so each option returns a new one. Every answer has passed a check that shares no code with the searches.
+ *
+ * <p>Each of the three questions can take exponential time. A search that is cut short, by {@link #searchFor}, by
+ * {@link #within(Duration)} or by an interrupt, returns the best that it has found, whose {@code optimal()} may be false. If it has
+ * found nothing, it throws a {@link java.util.concurrent.CancellationException}. A bad value, or a missing tolerance, is an
+ * {@link IllegalArgumentException}.
  */
 public final class Proxyplane {
 
-    private final PlaneCandidates candidates;
+    private final PlaneSetup setup;
     private final @Nullable PlaneTolerance tolerance;
-    private final Budget budget;
+    private final Duration searchTime;
+    private final Budgets budgets;
 
-    private Proxyplane(PlaneCandidates candidates, @Nullable PlaneTolerance tolerance, Budget budget) {
-        this.candidates = candidates;
+    private Proxyplane(PlaneSetup setup, @Nullable PlaneTolerance tolerance, Duration searchTime, Budgets budgets) {
+        this.setup = setup;
         this.tolerance = tolerance;
-        this.budget = budget;
+        this.searchTime = searchTime;
+        this.budgets = budgets;
+    }
+
+    /** Candidates who are already in the plane's terms. */
+    public static Proxyplane of(PlaneCandidates candidates) {
+        return of(PlaneSetup.of(candidates));
     }
 
     /** A problem that is already in the plane's terms. */
-    public static Proxyplane of(PlaneCandidates candidates) {
-        return new Proxyplane(candidates, null, Budget.UNLIMITED);
+    public static Proxyplane of(PlaneSetup setup) {
+        return new Proxyplane(
+                Objects.requireNonNull(setup, "setup"), null, ChronoUnit.FOREVER.getDuration(), Budgets.DEFAULT);
     }
 
-    /** A point whose coordinates are read {@linkplain Numbers#of exactly}. */
+    /** A point whose coordinates are read {@linkplain Numbers#of(Object) exactly}. Write a fraction as {@code "1/3"}. */
     public static Point point(Object x, Object y) {
-        return new Point(Numbers.of(x), Numbers.of(y));
+        return new Point(Numbers.of(x, "x"), Numbers.of(y, "y"));
     }
 
-    /** The tolerance as a share of the greatest distance between two candidates. */
-    public Proxyplane theta(Object share) {
-        return at(PlaneTolerance.ofTheta(Numbers.of(share), candidates));
-    }
-
-    /** The tolerance in the candidates' own units. */
-    public Proxyplane tolerance(Object distance) {
-        return at(PlaneTolerance.ofDistance(Numbers.of(distance)));
-    }
-
-    /** The tolerance in the plane's terms. */
-    public Proxyplane at(PlaneTolerance other) {
-        return new Proxyplane(candidates, other, budget);
-    }
-
-    /** Limits the work of every question; see {@link Budget#ofTime}. */
-    public Proxyplane within(Budget other) {
-        return new Proxyplane(candidates, tolerance, other);
-    }
-
-    /** The fewest proxies on candidates, however long that takes. If a budget runs short, the fewest found by then. */
-    public PlaneArrangement solve() {
-        return solve(ChronoUnit.FOREVER.getDuration());
-    }
-
-    /** The fewest proxies on candidates that are found in this time; see {@link PlaneArrangement#optimal}. */
-    public PlaneArrangement solve(Duration timeLimit) {
-        try {
-            Class.forName("org.sat4j.specs.ISolver");
-        } catch (ClassNotFoundException absent) {
-            throw new IllegalStateException(
-                    "Solving in the plane needs the dependency org.ow2.sat4j:org.ow2.sat4j.core.", absent);
+    /**
+     * Points from rows of two doubles. Each double is the decimal that it prints as.
+     *
+     * @throws IllegalArgumentException if a row is not two finite numbers; the message gives its index
+     */
+    public static List<Point> points(double[][] rows) {
+        List<Point> points = new ArrayList<>();
+        for (double[] row : rows) {
+            String field = "points/" + points.size();
+            RationalList pair = Numbers.listOf(row, field);
+            if (pair.size() != 2) {
+                throw new InvalidInputException(
+                        field, field + " has " + pair.size() + " numbers, but a point has two.");
+            }
+            points.add(new Point(pair.get(0), pair.get(1)));
         }
-        return PlaneSolver.solve(candidates, Proxyline.given(tolerance), timeLimit, budget);
+        return List.copyOf(points);
     }
 
-    /** Checks proxies that stand anywhere, and describes the worst hundred violations. Equal proxies count once. */
+    /**
+     * The tolerance: how far a voter's favourite may be from their proxy's.
+     *
+     * @param share of the greatest distance between two candidates
+     * @throws IllegalArgumentException unless it is from 0 to 1
+     */
+    public Proxyplane theta(Rational share) {
+        return at(PlaneTolerance.ofTheta(Numbers.of(share, "theta"), setup.candidates()));
+    }
+
+    /** As {@link #theta(Rational)}, for a fraction: {@code theta(1, 3)}. */
+    public Proxyplane theta(long numerator, long denominator) {
+        return theta(Numbers.fraction(numerator, denominator, "theta"));
+    }
+
+    /** As {@link #theta(Rational)}, for a text such as {@code "1/3"}, {@code "0.1"} or {@code "10%"}. */
+    public Proxyplane theta(String share) {
+        return theta(Numbers.of(share, "theta"));
+    }
+
+    /** As {@link #theta(Rational)}, for a double or a {@code BigDecimal}: {@code theta(0.1)} is one tenth. */
+    public Proxyplane theta(Number share) {
+        return theta(Numbers.of(share, "theta"));
+    }
+
+    /** @deprecated {@code theta(1/3)} lands here and means 0. Write {@code theta(1, 3)}, or {@code theta(0, 1)} for 0. */
+    @Deprecated
+    public Proxyplane theta(long share) {
+        return theta(Numbers.of(share, "theta"));
+    }
+
+    /** @deprecated The compiler cannot check this. Give a {@code String}, a {@code Number} or a {@link Rational}. */
+    @Deprecated
+    public Proxyplane theta(Object share) {
+        return theta(Numbers.of(share, "theta"));
+    }
+
+    /** The tolerance as a distance of at least 0, in the candidates' own units. */
+    public Proxyplane tolerance(Object distance) {
+        return at(PlaneTolerance.ofDistance(Numbers.of(distance, "tolerance")));
+    }
+
+    /** As {@link #tolerance(Object)}, for a fraction. */
+    public Proxyplane tolerance(long numerator, long denominator) {
+        return tolerance(Numbers.fraction(numerator, denominator, "tolerance"));
+    }
+
+    /** The tolerance as the square of a distance, which is how answers give it exactly. */
+    public Proxyplane toleranceSquared(Object square) {
+        return at(new PlaneTolerance(Numbers.of(square, "toleranceSquared")));
+    }
+
+    /** The tolerance in the plane's terms, such as the one that {@link #minimizeTheta} found. */
+    public Proxyplane at(PlaneTolerance other) {
+        return new Proxyplane(setup, Objects.requireNonNull(other, "tolerance"), searchTime, budgets);
+    }
+
+    /**
+     * Widens the guarantee: voters fill the convex hull of these points and the candidates.
+     *
+     * @param points the corners of a scale, or the respondents of a survey
+     */
+    public Proxyplane voterRegion(List<Point> points) {
+        return with(setup.withVoterRegion(Numbers.copyOf(points, "voterRegion")));
+    }
+
+    /**
+     * Proxies stand on these sites, and not on the candidates.
+     *
+     * @param sites at least one; equal ones merge
+     * @param names one for each site, or none
+     */
+    public Proxyplane sites(List<Point> sites, List<String> names) {
+        return with(
+                setup.withSites(Numbers.copyOf(sites, "sites"), Numbers.copyOf(names, "siteNames"), budgets.next()));
+    }
+
+    /** As {@link #sites(List, List)}, without names. */
+    public Proxyplane sites(List<Point> sites) {
+        return sites(sites, List.of());
+    }
+
+    /**
+     * These proxies are in every arrangement, and count in it.
+     *
+     * @param proxies anywhere; equal ones merge
+     * @param names one for each proxy, or none
+     */
+    public Proxyplane fixedProxies(List<Point> proxies, List<String> names) {
+        return with(setup.withFixedProxies(
+                Numbers.copyOf(proxies, "fixedProxies"), Numbers.copyOf(names, "fixedProxyNames"), budgets.next()));
+    }
+
+    /** As {@link #fixedProxies(List, List)}, without names. */
+    public Proxyplane fixedProxies(List<Point> proxies) {
+        return fixedProxies(proxies, List.of());
+    }
+
+    /** Has each search settle for its best after this long. It always finishes a first sensible answer, even if that takes longer. */
+    public Proxyplane searchFor(Duration timeLimit) {
+        return new Proxyplane(setup, tolerance, Objects.requireNonNull(timeLimit, "timeLimit"), budgets);
+    }
+
+    /** Gives each question this long at most, counted from when it is asked. */
+    public Proxyplane within(Duration timeLimit) {
+        return new Proxyplane(setup, tolerance, searchTime, Budgets.eachWithin(timeLimit));
+    }
+
+    /** Makes all questions draw on one budget. The clock of {@link Budget#ofTime} runs from when it was made. */
+    public Proxyplane within(Budget other) {
+        return new Proxyplane(setup, tolerance, searchTime, Budgets.sharing(other));
+    }
+
+    /**
+     * The fewest proxies who let no voter of the region down. They stand on the sites, or else on candidates.
+     *
+     * @throws UnsatisfiableException if the sites or the fixed proxies allow no such arrangement
+     */
+    public PlaneArrangement solve() {
+        return answers().solve(Proxyline.given(tolerance));
+    }
+
+    /** Short for {@code searchFor(timeLimit).solve()}. */
+    public PlaneArrangement solve(Duration timeLimit) {
+        return searchFor(timeLimit).solve();
+    }
+
+    /**
+     * The least tolerance at which a number of seats let no voter of the region down. It needs no tolerance.
+     *
+     * @param maxProxies the number of seats, at least 1
+     * @throws UnsatisfiableException if more proxies are fixed than there are seats
+     */
+    public PlaneLeastTolerance minimizeTheta(int maxProxies) {
+        return answers().minimizeTheta(maxProxies);
+    }
+
+    /**
+     * The proxies who let down the least weight of real voters.
+     *
+     * @param maxProxies the number of seats, at least 1
+     * @param voters see {@link Voters#inPlane(List)}
+     * @throws UnsatisfiableException if more proxies are fixed than there are seats
+     */
+    public PlaneCommittee minimizeLetDown(int maxProxies, PlaneElectorate voters) {
+        return leastLetDown(maxProxies, Objects.requireNonNull(voters, "voters"), false)
+                .committee();
+    }
+
+    /** As {@link #minimizeLetDown(int, PlaneElectorate)}, for voters spread evenly over the region. */
+    public PlaneCommittee minimizeLetDown(int maxProxies) {
+        return leastLetDown(maxProxies, null, false).committee();
+    }
+
+    /** As {@link #minimizeLetDown(int, PlaneElectorate)}, with the least loss for each smaller number of seats too. */
+    public PlaneLetDownCurve letDownCurve(int maxProxies, PlaneElectorate voters) {
+        return leastLetDown(maxProxies, Objects.requireNonNull(voters, "voters"), true);
+    }
+
+    /** As {@link #minimizeLetDown(int)}, with the least loss for each smaller number of seats too. */
+    public PlaneLetDownCurve letDownCurve(int maxProxies) {
+        return leastLetDown(maxProxies, null, true);
+    }
+
+    /**
+     * Checks proxies against every voter of the region. {@link #breaches} checks them against the sites and the fixed proxies.
+     *
+     * @param proxies at least one, anywhere and in any order; equal ones count once
+     * @param maxViolations how many groups of let-down voters to describe; all are counted
+     */
+    public PlaneVerdict verify(List<Point> proxies, int maxViolations) {
+        return PlaneVerifier.verify(
+                setup, Proxyline.given(tolerance), Numbers.copyOf(proxies, "proxies"), maxViolations, budgets.next());
+    }
+
+    /** As {@link #verify(List, int)}, and describes the worst hundred violations. */
     public PlaneVerdict verify(List<Point> proxies) {
         return verify(proxies, Proxyline.DEFAULT_VIOLATIONS);
     }
 
-    /** As {@link #verify(List)}, and describes this many violations. */
-    public PlaneVerdict verify(List<Point> proxies, int maxViolations) {
-        return PlaneVerifier.verify(candidates, Proxyline.given(tolerance), proxies, maxViolations, budget);
+    /** The proxies that are off the sites, and then the fixed proxies that are missing. It needs no tolerance. */
+    public List<PlaneBreach> breaches(List<Point> proxies) {
+        return PlaneVerifier.breaches(setup, Numbers.copyOf(proxies, "proxies"), budgets.next());
+    }
+
+    /** The weight of those among real {@linkplain Voters#inPlane(List) voters} whom these proxies let down. */
+    public Rational letDownWeight(List<Point> proxies, PlaneElectorate voters) {
+        return PlaneVerifier.letDownWeight(
+                setup,
+                Proxyline.given(tolerance),
+                Numbers.copyOf(proxies, "proxies"),
+                Objects.requireNonNull(voters, "voters"),
+                budgets.next());
+    }
+
+    private PlaneLetDownCurve leastLetDown(int seats, @Nullable PlaneElectorate voters, boolean curve) {
+        return answers().minimizeLetDown(Proxyline.given(tolerance), seats, voters, curve);
+    }
+
+    private Proxyplane with(PlaneSetup other) {
+        return new Proxyplane(other, tolerance, searchTime, budgets);
+    }
+
+    private PlaneAnswers answers() {
+        return new PlaneAnswers(setup, searchTime, budgets.next());
     }
 }

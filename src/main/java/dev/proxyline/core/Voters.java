@@ -1,9 +1,11 @@
 package dev.proxyline.core;
 
 import dev.proxyline.election.Electorate;
+import dev.proxyline.plane.PlaneElectorate;
+import dev.proxyline.plane.Point;
 import java.util.List;
 
-/** Makes real voters on the line from plain numbers, which are read {@linkplain Numbers#of(Object) exactly}. */
+/** Makes real voters, on the line or in the plane, from plain numbers, which are read {@linkplain Numbers#of(Object) exactly}. */
 public final class Voters {
     private Voters() {}
 
@@ -36,5 +38,20 @@ public final class Voters {
     /** As {@link #of(List, List)}. */
     public static Electorate of(double[] positions, double[] weights) {
         return of(Numbers.listOf(positions, "voters"), Numbers.listOf(weights, "voterWeights"));
+    }
+
+    /**
+     * Voters in the plane with one vote each.
+     *
+     * @param positions at least one {@linkplain Proxyplane#point point}, anywhere and in any order
+     * @throws IllegalArgumentException if there is none, or one is null; the message gives its index
+     */
+    public static PlaneElectorate inPlane(List<Point> positions) {
+        return new PlaneElectorate(Numbers.copyOf(positions, "voters"));
+    }
+
+    /** As {@link #inPlane(List)}, with one weight for each voter: none negative, and not all zero. */
+    public static PlaneElectorate inPlane(List<Point> positions, List<?> weights) {
+        return new PlaneElectorate(Numbers.copyOf(positions, "voters"), Numbers.listOf(weights, "voterWeights"));
     }
 }

@@ -29,7 +29,8 @@ public enum Limit {
     MAX_PLANE_VERIFY_POINTS,
     MAX_PLANE_VOTERS,
     MAX_LET_DOWN_PLACES,
-    MAX_SEATS;
+    MAX_SEATS,
+    MAX_PLANE_VOTER_PAIRS;
 
     /** The limit that a number ran into, if that is what is wrong with it. */
     public static Optional<Limit> behind(BadNumberException refusal) {

@@ -1,14 +1,37 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.number.Rational;
 import java.util.List;
 
 /**
- * Representative proxies who stand on candidates.
+ * Proxies who let no voter of the region down.
  *
- * @param lowerBound no fewer candidates than this are representative
+ * @param proxies from left to right, each with the names of the candidates, sites or fixed proxies at its position
+ * @param lowerBound no arrangement of fewer proxies will do
+ * @param worstGapSquared the square of the greatest distance between a voter's favourite and their proxy's
  */
 public record PlaneArrangement(List<PlaneCandidate> proxies, int lowerBound, Rational worstGapSquared) {
+
+    /**
+     * Checks the parts.
+     *
+     * @throws IllegalArgumentException unless the bound is from 1 to the number of proxies, and the gap is at least 0
+     */
+    public PlaneArrangement {
+        proxies = List.copyOf(proxies);
+        if (lowerBound < 1 || lowerBound > proxies.size()) {
+            throw new InvalidInputException("lowerBound", "The lower bound lies between 1 and the number of proxies.");
+        }
+        if (worstGapSquared.signum() < 0) {
+            throw new InvalidInputException("worstGapSquared", "A square cannot be negative.");
+        }
+    }
+
+    /** Where the proxies stand, ready to be verified. */
+    public List<Point> positions() {
+        return PlaneCandidate.positionsOf(proxies);
+    }
 
     /** False if the search was cut short before it could tell whether fewer proxies will do. */
     public boolean optimal() {

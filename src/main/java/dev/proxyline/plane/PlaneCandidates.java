@@ -2,12 +2,10 @@ package dev.proxyline.plane;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.model.ListView;
 import dev.proxyline.number.Rational;
-import java.util.ArrayList;
+import dev.proxyline.plane.geometry.Hull;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Candidates in the plane: distinct, ascending, and not all on one line. */
 public final class PlaneCandidates {
@@ -22,36 +20,20 @@ public final class PlaneCandidates {
 
     /** Points in any order, with no names or one for each. Equal points merge, and keep all their names. */
     public static PlaneCandidates of(List<Point> points, List<String> names, Budget budget) {
-        if (!names.isEmpty() && names.size() != points.size()) {
-            throw new InvalidInputException(
-                    "candidateNames",
-                    "There are " + names.size() + " names for " + points.size()
-                            + " candidates. Give one for each, or none.");
-        }
-        Map<Point, List<String>> merged = new TreeMap<>();
-        for (int i = 0; i < points.size(); i++) {
-            budget.spend(32);
-            List<String> sharing = merged.computeIfAbsent(points.get(i), point -> new ArrayList<>(1));
-            if (!names.isEmpty()) {
-                sharing.add(names.get(i));
-            }
-        }
-        List<PlaneCandidate> all = new ArrayList<>();
-        merged.forEach((point, sharing) -> all.add(new PlaneCandidate(point, List.copyOf(sharing))));
+        List<PlaneCandidate> all = PlaneCandidate.merged(points, names, "candidateNames", budget);
         if (all.size() < 2) {
             throw new InvalidInputException("candidates", "Give at least three candidates that are not on one line.");
         }
-        List<Point> distinct = ListView.map(all, PlaneCandidate::position);
-        Frame frame = Frame.around(distinct, budget);
-        budget.hold(all.size() * frame.bytesPerCell() / 8);
-        Polygon hull = Hull.of(frame.sites(distinct, budget), budget);
-        if (hull == null) {
+        Rational diameterSquared = Hull.diameterSquared(Point.coordinatesOf(PlaneCandidate.positionsOf(all)), budget);
+        if (diameterSquared == null) {
+            String finding = "The candidates all lie on one line, so their voters fill no area.";
             throw new InvalidInputException(
                     "candidates",
-                    "The candidates all lie on one line, so their voters fill no area. Send their positions along it to"
-                            + " the line's routes, /solve and /verify.");
+                    finding + " Take their positions along that line, and ask the same question in one dimension.",
+                    finding,
+                    "collinear");
         }
-        return new PlaneCandidates(List.copyOf(all), frame.outside(Hull.diameterSquared(hull, budget)));
+        return new PlaneCandidates(all, diameterSquared);
     }
 
     public List<PlaneCandidate> all() {
@@ -59,11 +41,26 @@ public final class PlaneCandidates {
     }
 
     public List<Point> positions() {
-        return ListView.map(all, PlaneCandidate::position);
+        return PlaneCandidate.positionsOf(all);
     }
 
     /** The square of the greatest distance between two candidates. */
     public Rational diameterSquared() {
         return diameterSquared;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof PlaneCandidates other && all.equals(other.all);
+    }
+
+    @Override
+    public int hashCode() {
+        return all.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return all.size() + " candidates in the plane";
     }
 }

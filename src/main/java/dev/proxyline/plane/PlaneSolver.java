@@ -2,108 +2,131 @@ package dev.proxyline.plane;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.LimitExceededException;
-import dev.proxyline.model.ListView;
-import dev.proxyline.number.Rational;
+import dev.proxyline.plane.search.FewestSearch;
+import dev.proxyline.plane.search.Layout;
+import dev.proxyline.plane.search.LeastToleranceSearch;
+import dev.proxyline.plane.search.SearchBudget;
 import java.time.Duration;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fewest proxies who stand on candidates, by a {@link Programme} whose {@link Rows} are found as they are needed:
- * choose, look for voters who are let down, exclude their case, and choose again. {@link Greedy} gives a first answer, which a
- * {@link LocalSearch} improves on the side, and the search ends when the best answer meets the lower bound. That can take
- * exponential time. A search that is not cut short always gives the same answer.
+ * The three questions in the plane. Each can take exponential time, so each searches for at most a time limit, and no longer
+ * than the budget's time, work and memory allow. It then answers with the best that the {@link PlaneVerifier} has passed. A first
+ * sensible answer is always finished, however short the time limit is. A search that is not cut short always gives the same answer.
+ *
+ * <p>A search that is stopped before it has any answer throws what the budget threw, or a {@link CancellationException}.
  */
 public final class PlaneSolver {
 
-    private static final int SWAPS_PER_TURN = 2000;
+    private final CheckedSearch search;
+    private @Nullable PlaneArrangement best;
+    private @Nullable PlaneArrangement lastResort;
+    private @Nullable FewestSearch fewest;
+    private @Nullable LeastToleranceSearch closest;
 
-    private final PlaneCandidates candidates;
-    private final PlaneTolerance tolerance;
-    private final Frame frame;
-    private List<PlaneCandidate> best;
-    private Rational worstGapSquared;
-    private @Nullable Programme programme;
+    private PlaneSolver(PlaneSetup setup, Duration timeLimit, Budget budget) {
+        search = new CheckedSearch(setup, null, timeLimit, budget);
+    }
 
-    private PlaneSolver(PlaneCandidates candidates, PlaneTolerance tolerance, Budget budget) {
-        this.candidates = candidates;
-        this.tolerance = tolerance;
-        frame = Frame.around(candidates.positions(), budget);
-        // The search's own cells, and those of one check, which are let go before the next.
-        budget.hold(5L * candidates.all().size() * frame.bytesPerCell());
-        best = candidates.all();
-        worstGapSquared = verified(best, budget);
+    /** The fewest proxies on candidates, for voters who fill the candidates' hull. */
+    public static PlaneArrangement solve(
+            PlaneCandidates candidates, PlaneTolerance tolerance, Duration timeLimit, Budget budget) {
+        return solve(PlaneSetup.of(candidates), tolerance, timeLimit, budget).orElseThrow();
+    }
+
+    /** The fewest proxies who let nobody down; empty if it is proved that no arrangement does. */
+    public static Optional<PlaneArrangement> solve(
+            PlaneSetup setup, PlaneTolerance tolerance, Duration timeLimit, Budget budget) {
+        return new PlaneSolver(setup, timeLimit, budget).findFewest(setup, tolerance);
+    }
+
+    /** Whether a short search proves that no arrangement is representative. */
+    public static boolean isSoonRefuted(PlaneSetup setup, PlaneTolerance tolerance, Budget budget) {
+        if (setup.sites().isEmpty() && setup.fixedProxies().isEmpty()) {
+            return false;
+        }
+        try {
+            Layout layout = new CheckedSearch(setup, null, Duration.ZERO, budget).layout();
+            return FewestSearch.isSoonRefuted(layout, tolerance.squared());
+        } catch (SearchBudget.Stopped undecided) {
+            return false;
+        }
+    }
+
+    /** The least tolerance that at most this many proxies can keep. The seats must be enough for the fixed proxies. */
+    public static PlaneLeastTolerance minimizeTolerance(
+            PlaneSetup setup, int seats, Duration timeLimit, Budget budget) {
+        return new PlaneSolver(setup, timeLimit, budget).findLeastTolerance(setup, seats);
     }
 
     /**
-     * Searches for at most this long, and no longer than the budget's time, work and memory allow. The answer has passed
-     * the {@link PlaneVerifier} either way. Sat4j must be on the class path.
+     * The proxies who let down the least, and on request the least for each smaller number of seats too.
+     *
+     * @param voters whose weight counts, or null for the region's area
+     * @param seats enough for the fixed proxies
+     * @param curve false leaves the curve without points
      */
-    public static PlaneArrangement solve(
-            PlaneCandidates candidates, PlaneTolerance tolerance, Duration timeLimit, Budget budget) {
-        Budget searchTime = new SearchTime(timeLimit, budget);
-        PlaneSolver solver = new PlaneSolver(candidates, tolerance, budget);
-        try {
-            solver.search(searchTime);
-        } catch (SearchTime.Over | LimitExceededException cutShort) {
-            // The best so far is the answer, and its lower bound says that it may not be the fewest.
-        }
-        return new PlaneArrangement(solver.best, solver.lowerBound(), solver.worstGapSquared);
+    public static PlaneLetDownCurve minimizeLetDown(
+            PlaneSetup setup,
+            PlaneTolerance tolerance,
+            @Nullable PlaneElectorate voters,
+            int seats,
+            boolean curve,
+            Duration timeLimit,
+            Budget budget) {
+        return new BestCommittees(new CheckedSearch(setup, voters, timeLimit, budget), tolerance, seats)
+                .find(voters, curve);
     }
 
-    private int lowerBound() {
-        return programme == null ? 1 : Math.max(1, programme.lowerBound());
-    }
-
-    private void search(Budget budget) {
-        int count = candidates.all().size();
-        Overlay overlay = new Overlay(candidates, tolerance, frame, budget);
-        BitSet first = new Greedy(overlay).choose();
-        offer(first, budget);
-        Rows rows = new Rows(overlay, budget);
-        LocalSearch local = new LocalSearch(rows, first, count, budget);
-        programme = new Programme(count, () -> improve(local, budget), budget);
-        programme.add(rows.covering());
-        while (best.size() > lowerBound()) {
-            BitSet chosen = programme.choose();
-            List<Row> broken = rows.brokenBy(chosen);
-            programme.add(broken);
-            if (broken.isEmpty()) {
-                offer(chosen, budget);
+    private Optional<PlaneArrangement> findFewest(PlaneSetup setup, PlaneTolerance tolerance) {
+        search.run(() -> {
+            if (setup.sites().isEmpty() && setup.fixedProxies().isEmpty()) {
+                BitSet everyone = new BitSet();
+                everyone.set(0, setup.candidates().all().size());
+                lastResort = search.confirm(everyone, Integer.MAX_VALUE, tolerance);
             }
+            fewest = FewestSearch.forRegion(
+                    search.layout(),
+                    tolerance.squared(),
+                    chosen -> best = search.confirm(chosen, Integer.MAX_VALUE, tolerance));
+            fewest.minimize();
+        });
+        int lowerBound = fewest == null ? 1 : fewest.lowerBound();
+        if (best != null) {
+            return Optional.of(withLowerBound(best, lowerBound));
         }
-        if (best.size() < lowerBound()) {
+        if (lowerBound == FewestSearch.NONE) {
+            return Optional.empty();
+        }
+        // Every candidate as a proxy is a poor answer. It is only given where asking again would meet the same limit.
+        RuntimeException stop = search.whyStopped();
+        if (lastResort != null && (stop instanceof CancellationException || stop instanceof LimitExceededException)) {
+            return Optional.of(lastResort);
+        }
+        throw stop;
+    }
+
+    private PlaneLeastTolerance findLeastTolerance(PlaneSetup setup, int seats) {
+        search.run(() -> {
+            closest = new LeastToleranceSearch(search.layout(), seats, (chosen, toleranceSquared) -> {
+                best = search.confirm(chosen, seats, new PlaneTolerance(toleranceSquared));
+                return best.worstGapSquared();
+            });
+            closest.minimize(setup.candidates().diameterSquared());
+        });
+        if (best == null || closest == null) {
+            throw search.whyStopped();
+        }
+        return new PlaneLeastTolerance(withLowerBound(best, closest.leastProxyCount()), closest.lowerBound());
+    }
+
+    private static PlaneArrangement withLowerBound(PlaneArrangement found, int lowerBound) {
+        if (lowerBound > found.proxies().size()) {
             throw new IllegalStateException("A representative arrangement is below the lower bound");
         }
-    }
-
-    private void improve(LocalSearch local, Budget budget) {
-        while (best.size() > lowerBound()) {
-            Optional<BitSet> smaller = local.find(best.size() - 1, SWAPS_PER_TURN);
-            if (smaller.isEmpty()) {
-                return;
-            }
-            offer(smaller.get(), budget);
-        }
-    }
-
-    private void offer(BitSet chosen, Budget budget) {
-        if (chosen.cardinality() < best.size()) {
-            List<PlaneCandidate> proxies =
-                    chosen.stream().mapToObj(candidates.all()::get).toList();
-            worstGapSquared = verified(proxies, budget);
-            best = proxies;
-        }
-    }
-
-    private Rational verified(List<PlaneCandidate> proxies, Budget budget) {
-        PlaneVerdict verdict = new PlaneVerifier(frame, 0, budget)
-                .check(candidates, tolerance, ListView.map(proxies, PlaneCandidate::position));
-        if (!verdict.representative()) {
-            throw new IllegalStateException("The solver's arrangement is not representative");
-        }
-        return verdict.worstGapSquared();
+        return new PlaneArrangement(found.proxies(), lowerBound, found.worstGapSquared());
     }
 }

@@ -2,44 +2,103 @@ package dev.proxyline.plane;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.number.Whole;
+import dev.proxyline.model.ListView;
+import dev.proxyline.number.Rational;
+import dev.proxyline.plane.geometry.AreaReport;
+import dev.proxyline.plane.geometry.Overlay;
+import dev.proxyline.plane.geometry.VoterCount;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Checks proxies that stand anywhere against every group of voters that has an area. A proxy that is equally near
- * several candidates counts as favouring each.
+ * Checks proxies that stand anywhere against every group of voters that has an area, and against real voters. A proxy that is
+ * equally near several candidates counts as favouring each. It shares no code with the searches, whose answers it checks.
  */
 public final class PlaneVerifier {
 
-    private static final Comparator<Piece> WORST_FIRST = Comparator.comparing(Piece::gapSquared)
-            .reversed()
-            .thenComparingInt(Piece::favorite)
-            .thenComparingInt(Piece::proxy);
+    private final PlaneSetup setup;
+    private final Overlay overlay;
+    private final @Nullable PlaneElectorate voters;
+    private final @Nullable VoterCount voterCount;
 
-    private final PriorityQueue<Piece> worst = new PriorityQueue<>(WORST_FIRST.reversed());
-    private final Frame frame;
-    private final Budget budget;
-    private final int maxViolations;
-    private int count;
-
-    PlaneVerifier(Frame frame, int maxViolations, Budget budget) {
-        this.frame = frame;
-        this.maxViolations = maxViolations;
-        this.budget = budget;
+    /** A verifier for any arrangements of these points. */
+    PlaneVerifier(PlaneSetup setup, List<Point> proxyPlaces, @Nullable PlaneElectorate voters, Budget budget) {
+        this.setup = setup;
+        this.voters = voters;
+        List<Point> others = new ArrayList<>(proxyPlaces);
+        if (voters != null) {
+            others.addAll(voters.positions());
+        }
+        overlay = new Overlay(
+                Point.coordinatesOf(setup.candidates().positions()),
+                Point.coordinatesOf(setup.voterRegion()),
+                Point.coordinatesOf(others),
+                budget);
+        voterCount = voters == null
+                ? null
+                : new VoterCount(overlay, Point.coordinatesOf(voters.positions()), voters.weights(), budget);
     }
 
-    /** Takes proxies in any order; equal ones count once. It counts all violations, and describes this many. */
+    /** As {@link #verify(PlaneSetup, PlaneTolerance, List, int, Budget)}, for voters who fill the candidates' hull. */
     public static PlaneVerdict verify(
             PlaneCandidates candidates,
             PlaneTolerance tolerance,
             List<Point> proxies,
             int maxViolations,
             Budget budget) {
+        return verify(PlaneSetup.of(candidates), tolerance, proxies, maxViolations, budget);
+    }
+
+    /** Takes proxies in any order; equal ones count once. It counts all violations, and describes this many. */
+    public static PlaneVerdict verify(
+            PlaneSetup setup, PlaneTolerance tolerance, List<Point> proxies, int maxViolations, Budget budget) {
+        List<Point> distinct = distinct(proxies, budget);
+        return new PlaneVerifier(setup, distinct, null, budget).check(distinct, tolerance, maxViolations);
+    }
+
+    /** The weight of the real voters whom these proxies let down. */
+    public static Rational letDownWeight(
+            PlaneSetup setup, PlaneTolerance tolerance, List<Point> proxies, PlaneElectorate voters, Budget budget) {
+        List<Point> distinct = distinct(proxies, budget);
+        PlaneVerifier verifier = new PlaneVerifier(PlaneSetup.of(setup.candidates()), distinct, voters, budget);
+        return verifier.count(distinct, tolerance).letDownWeight();
+    }
+
+    /** The proxies that are off the sites, if there are sites, and then the fixed proxies that are missing. */
+    public static List<PlaneBreach> breaches(PlaneSetup setup, List<Point> proxies, Budget budget) {
+        List<Point> distinct = distinct(proxies, budget);
+        budget.spend(64L * (distinct.size() + setup.fixedProxies().size()));
+        Stream<PlaneBreach> offSite = distinct.stream()
+                .filter(proxy ->
+                        !setup.sites().isEmpty() && !PlaneSetup.holds(setup.sites(), proxy) && !setup.isFixed(proxy))
+                .map(proxy -> new PlaneBreach(PlaneBreach.Constraint.SITES, proxy));
+        Stream<PlaneBreach> missing = PlaneCandidate.positionsOf(setup.fixedProxies()).stream()
+                .filter(fixed -> Collections.binarySearch(distinct, fixed) < 0)
+                .map(fixed -> new PlaneBreach(PlaneBreach.Constraint.FIXED_PROXIES, fixed));
+        return Stream.concat(offSite, missing).toList();
+    }
+
+    /** For each point, all the candidates who are nearest to it. */
+    public static List<List<PlaneCandidate>> favoritesAt(
+            PlaneCandidates candidates, List<Point> points, Budget budget) {
+        if (points.equals(candidates.positions())) {
+            return ListView.map(candidates.all(), List::of);
+        }
+        PlaneVerifier verifier = new PlaneVerifier(PlaneSetup.of(candidates), points, null, budget);
+        return Stream.of(verifier.overlay.favoritesOf(Point.coordinatesOf(points)))
+                .map(nearest ->
+                        IntStream.of(nearest).mapToObj(candidates.all()::get).toList())
+                .toList();
+    }
+
+    private static List<Point> distinct(List<Point> proxies, Budget budget) {
         if (proxies.isEmpty()) {
             throw new InvalidInputException("proxies", "Give at least one proxy.");
         }
@@ -48,51 +107,59 @@ public final class PlaneVerifier {
             budget.spend(32);
             distinct.add(proxy);
         }
-        List<Point> all = new ArrayList<>(candidates.positions());
-        all.addAll(distinct);
-        Frame frame = Frame.around(all, budget);
-        budget.hold((all.size() + candidates.all().size() / 4) * frame.bytesPerCell());
-        return new PlaneVerifier(frame, maxViolations, budget).check(candidates, tolerance, List.copyOf(distinct));
+        return List.copyOf(distinct);
     }
 
-    /** The proxies are distinct, ascending and in the frame. The caller has announced the memory for all the cells. */
-    PlaneVerdict check(PlaneCandidates candidates, PlaneTolerance tolerance, List<Point> proxies) {
-        Overlay overlay = new Overlay(candidates, tolerance, frame, budget);
-        AreaShare area = new AreaShare(overlay.hull(), budget);
-        Whole worstGap = overlay.check(overlay.diagram(frame.sites(proxies, budget)), piece -> {
-            area.add(piece.voters());
-            keepIfAmongWorst(piece);
-        });
-        List<PlaneViolation> violations = worst.stream()
-                .sorted(WORST_FIRST)
-                .map(piece -> describe(piece, candidates, proxies))
-                .toList();
-        return new PlaneVerdict(frame.outside(worstGap), area.share(), area.isExact(), count, violations);
-    }
-
-    private void keepIfAmongWorst(Piece piece) {
-        count++;
-        worst.add(piece);
-        if (worst.size() > maxViolations) {
-            worst.remove();
-        } else {
-            budget.hold(frame.bytesPerCell());
+    /** The verdict on a search's proposal, which must be within its seats and meet the constraints. */
+    PlaneVerdict checkProposal(List<PlaneCandidate> proposal, int seats, PlaneTolerance tolerance, Budget budget) {
+        List<Point> proxies = PlaneCandidate.positionsOf(proposal);
+        if (proxies.size() > seats || !breaches(setup, proxies, budget).isEmpty()) {
+            throw new IllegalStateException("The solver's arrangement breaks a constraint");
         }
+        return check(proxies, tolerance, 0);
     }
 
-    private PlaneViolation describe(Piece piece, PlaneCandidates candidates, List<Point> proxies) {
-        budget.hold((piece.voters().size() + 2) * frame.bytesPerPoint());
-        List<Point> polygon = new ArrayList<>();
-        for (Vertex corner : piece.voters().corners()) {
-            budget.spend(64);
-            polygon.add(frame.point(corner));
+    /** The worst squared gap of a search's proposal that must also be representative. */
+    Rational confirm(List<PlaneCandidate> proposal, int seats, PlaneTolerance tolerance, Budget budget) {
+        PlaneVerdict verdict = checkProposal(proposal, seats, tolerance, budget);
+        if (!verdict.representative()) {
+            throw new IllegalStateException("The solver's arrangement is not representative");
         }
-        return new PlaneViolation(
-                frame.plainPointIn(piece.voters(), budget),
-                List.copyOf(polygon),
-                candidates.all().get(piece.favorite()),
-                proxies.get(piece.proxy()),
-                candidates.all().get(piece.proxyFavorite()),
-                frame.outside(piece.gapSquared()));
+        return verdict.worstGapSquared();
+    }
+
+    /** What a search's proposal lets down: of the real voters if there are any, or else of the region. */
+    PlaneCommittee measure(List<PlaneCandidate> proposal, int seats, PlaneTolerance tolerance, Budget budget) {
+        PlaneVerdict verdict = checkProposal(proposal, seats, tolerance, budget);
+        if (voters == null) {
+            return new PlaneCommittee(proposal, verdict, verdict.letDownShare(), Rational.ONE, List.of(), false);
+        }
+        VoterCount.Result count = count(PlaneCandidate.positionsOf(proposal), tolerance);
+        return new PlaneCommittee(
+                proposal, verdict, count.letDownWeight(), voters.totalWeight(), count.castWeights(), false);
+    }
+
+    private VoterCount.Result count(List<Point> proxies, PlaneTolerance tolerance) {
+        return Objects.requireNonNull(voterCount).count(Point.coordinatesOf(proxies), tolerance.squared());
+    }
+
+    /** The proxies are distinct and ascending. */
+    private PlaneVerdict check(List<Point> proxies, PlaneTolerance tolerance, int maxViolations) {
+        AreaReport report = overlay.check(Point.coordinatesOf(proxies), tolerance.squared(), maxViolations);
+        List<PlaneCandidate> candidates = setup.candidates().all();
+        return new PlaneVerdict(
+                report.worstGapSquared(),
+                report.letDownShare(),
+                report.shareIsExact(),
+                report.failureCount(),
+                ListView.map(
+                        report.worst(),
+                        failure -> new PlaneViolation(
+                                Point.of(failure.voter()),
+                                ListView.map(failure.polygon(), Point::of),
+                                candidates.get(failure.favorite()),
+                                proxies.get(failure.proxy()),
+                                candidates.get(failure.proxyFavorite()),
+                                failure.gapSquared())));
     }
 }

@@ -1,6 +1,7 @@
 package dev.proxyline.service;
 
 import dev.proxyline.model.Arrangement;
+import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
@@ -66,12 +67,12 @@ final class AnswerLimits {
     }
 
     /** A candidate who is listed many times repeats their digits and all their names, so a small request can ask for gigabytes. */
-    void checkRepeated(long digits, Stream<List<String>> names, Job job) {
+    void checkRepeated(long digits, Stream<List<String>> names, Budget budget) {
         long maxBytes = limits.maxBodySize().toBytes();
         long[] bytes = {digits};
         boolean tooLong = digits > maxBytes
                 || names.anyMatch(some -> {
-                    job.spend(1L + some.size());
+                    budget.spend(1L + some.size());
                     some.forEach(name -> bytes[0] += name.length() + 3);
                     return bytes[0] > maxBytes;
                 });

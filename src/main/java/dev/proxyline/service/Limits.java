@@ -29,6 +29,7 @@ public record Limits(
         @DefaultValue("5000") @Positive int maxPlaneSolvePoints,
         @DefaultValue("50000") @Positive int maxPlaneVerifyPoints,
         @DefaultValue("100000") @Positive int maxPlaneVoters,
+        @DefaultValue("20000000") @Positive int maxPlaneVoterPairs,
         @DefaultValue("20000") @Positive int maxLetDownPlaces,
         @DefaultValue("1000") @Positive int maxSeats,
         @DefaultValue("1000") @Positive int maxTradeoffPoints,
@@ -67,6 +68,7 @@ public record Limits(
             case MAX_PLANE_SOLVE_POINTS -> maxPlaneSolvePoints;
             case MAX_PLANE_VERIFY_POINTS -> maxPlaneVerifyPoints;
             case MAX_PLANE_VOTERS -> maxPlaneVoters;
+            case MAX_PLANE_VOTER_PAIRS -> maxPlaneVoterPairs;
             case MAX_LET_DOWN_PLACES -> maxLetDownPlaces;
             case MAX_SEATS -> maxSeats;
             case MAX_TRADEOFF_POINTS -> maxTradeoffPoints;
@@ -82,6 +84,8 @@ public record Limits(
                 case MAX_PLANE_SOLVE_POINTS -> "points in each list, for solving in the plane";
                 case MAX_PLANE_VERIFY_POINTS -> "points in each list, for verifying in the plane";
                 case MAX_PLANE_VOTERS -> "voters, or points of their region, in the plane";
+                case MAX_PLANE_VOTER_PAIRS ->
+                    "for the number of voters times the number of places, when choosing for real voters in the plane";
                 case MAX_LET_DOWN_PLACES -> "places to choose from on the line: sites, or else candidates";
                 default -> limit.toString().substring("max-".length()).replace('-', ' ');
             };

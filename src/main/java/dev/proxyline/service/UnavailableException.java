@@ -32,6 +32,16 @@ public final class UnavailableException extends RuntimeException {
                         + " Send a smaller one. The setting is proxyline.limits.deadline.");
     }
 
+    /** A search in the plane that has neither an arrangement nor a proof that there is none. */
+    static UnavailableException searchOutOfTime(boolean byOwnTimeLimit) {
+        return new UnavailableException(
+                Reason.OUT_OF_TIME,
+                "The search was stopped before it found any arrangement, which says nothing about whether there is one. "
+                        + (byOwnTimeLimit
+                                ? "Raise timeLimitMillis."
+                                : "Send a smaller request. The setting is proxyline.limits.deadline."));
+    }
+
     static UnavailableException abandoned() {
         return new UnavailableException(
                 Reason.ABANDONED,

@@ -2,9 +2,14 @@ package dev.proxyline.web;
 
 import dev.proxyline.service.Job;
 import dev.proxyline.service.Limits;
+import dev.proxyline.service.PlaneQuestion;
 import dev.proxyline.service.PlaneService;
+import dev.proxyline.web.request.PlaneLetDownRequest;
+import dev.proxyline.web.request.PlaneSeatsRequest;
 import dev.proxyline.web.request.PlaneSolveRequest;
 import dev.proxyline.web.request.PlaneVerifyRequest;
+import dev.proxyline.web.response.PlaneCommitteeResponse;
+import dev.proxyline.web.response.PlaneLeastTheta;
 import dev.proxyline.web.response.PlaneSolution;
 import dev.proxyline.web.response.PlaneVerification;
 import io.swagger.v3.oas.annotations.Operation;
@@ -34,21 +39,51 @@ final class PlaneController {
 
     @PostMapping("/solve")
     @Operation(
-            summary = "The fewest proxies on candidates, in two dimensions",
+            summary = "The fewest proxies, in two dimensions",
             description =
-                    "Short of time, it returns the best verified arrangement, with `optimal: false` and a true `lowerBound`.")
+                    "They stand on candidates or `sites`, and let down no voter in the convex hull of the candidates and `voterRegion`. Short of time, it returns the best verified arrangement, with `optimal: false` and a true `lowerBound`.")
     PlaneSolution solveInPlane(@RequestBody PlaneSolveRequest request, @RequestAttribute Job job) {
-        return PlaneSolution.of(plane.solve(request.toQuestion(), request.toTimeLimit(), job), request.tolerance());
+        return PlaneSolution.of(
+                plane.solve(request.toQuestion(), request.tolerance()::toTolerance, job), request.tolerance());
+    }
+
+    @PostMapping("/minimize-theta")
+    @Operation(
+            summary = "The least tolerance for a number of seats, in two dimensions",
+            description =
+                    "At that tolerance, no voter in the convex hull of the candidates and `voterRegion` is let down. Short of time, it returns the best verified arrangement, with `optimal: false` and a true `toleranceSquaredLowerBound`.")
+    PlaneLeastTheta minimizeThetaInPlane(@RequestBody PlaneSeatsRequest request, @RequestAttribute Job job) {
+        return PlaneLeastTheta.of(
+                plane.minimizeTheta(request.toQuestion(), request.seats().maxProxies(), job));
+    }
+
+    @PostMapping("/minimize-let-down")
+    @Operation(
+            summary = "The proxies who let down the least, in two dimensions",
+            description =
+                    "For too few seats: at most `maxProxies` of the candidates or `sites`, who let down the least weight of `voters`, or without voters the least share of the region. With up to twenty places the answer is proved optimal. With more, it is the best that a repeatable search finds.")
+    PlaneCommitteeResponse minimizeLetDownInPlane(@RequestBody PlaneLetDownRequest request, @RequestAttribute Job job) {
+        return PlaneCommitteeResponse.of(
+                plane.minimizeLetDown(
+                        request.toQuestion(),
+                        request.tolerance()::toTolerance,
+                        request.seats().maxProxies(),
+                        request.curve().isAsked(),
+                        job),
+                request.tolerance());
     }
 
     @PostMapping("/verify")
     @Operation(
             summary = "Check your own proxies, in two dimensions",
             description =
-                    "Checks every voter in the candidates' convex hull, and shows the regions that are let down. The status is 200 either way.")
+                    "Checks every voter in the convex hull of the candidates and `voterRegion`, and shows the areas that are let down. It also counts real `voters`. The status is 200 either way.")
     PlaneVerification verifyInPlane(@RequestBody PlaneVerifyRequest request, @RequestAttribute Job job) {
+        PlaneQuestion question = request.toQuestion();
         int maxViolations = request.violations().toMaxViolations(limits);
         return PlaneVerification.of(
-                plane.verify(request.toQuestion(), request.toProxies(), maxViolations, job), request.tolerance());
+                plane.verify(question, request.tolerance()::toTolerance, request.toProxies(), maxViolations, job),
+                question.voters(),
+                request.tolerance());
     }
 }

@@ -93,7 +93,7 @@ final class SolverController {
                         request.tolerance().toTolerance(setup.candidates()),
                         request.seats().maxProxies(),
                         request.voters().toElectorate(),
-                        asked(request.curve()),
+                        request.curve().isAsked(),
                         job),
                 request.tolerance());
     }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The plane's definition, taken literally: every candidate with every proxy, cut by every bisector, in fractions. */
 final class PlaneDefinition {
@@ -45,7 +46,41 @@ final class PlaneDefinition {
     }
 
     static Result check(List<Point> candidates, List<Point> proxies, Rational toleranceSquared) {
-        List<Point> hull = hull(candidates);
+        return check(candidates, List.of(), proxies, toleranceSquared);
+    }
+
+    /** A voter is let down if some nearest proxy has some favourite that is close to none of theirs. */
+    static Rational letDownWeight(
+            List<Point> candidates, List<Point> proxies, PlaneElectorate voters, Rational toleranceSquared) {
+        Rational letDown = Rational.ZERO;
+        for (int i = 0; i < voters.positions().size(); i++) {
+            List<Point> favorites = nearest(voters.positions().get(i), candidates);
+            if (nearest(voters.positions().get(i), proxies).stream()
+                    .flatMap(proxy -> nearest(proxy, candidates).stream())
+                    .anyMatch(vote -> favorites.stream()
+                            .allMatch(own -> squared(own, vote).isAbove(toleranceSquared)))) {
+                letDown = letDown.plus(voters.weights().get(i));
+            }
+        }
+        return letDown;
+    }
+
+    /** The weight that each proxy casts, with a torn voter's split evenly. */
+    static List<Rational> castWeights(List<Point> proxies, PlaneElectorate voters) {
+        List<Rational> cast = new ArrayList<>(Collections.nCopies(proxies.size(), Rational.ZERO));
+        for (int i = 0; i < voters.positions().size(); i++) {
+            List<Point> torn = nearest(voters.positions().get(i), proxies);
+            for (Point proxy : torn) {
+                int index = proxies.indexOf(proxy);
+                cast.set(index, cast.get(index).plus(voters.weights().get(i).dividedBy(Rational.of(torn.size()))));
+            }
+        }
+        return cast;
+    }
+
+    static Result check(List<Point> candidates, List<Point> region, List<Point> proxies, Rational toleranceSquared) {
+        List<Point> hull =
+                hull(Stream.concat(candidates.stream(), region.stream()).toList());
         Rational worst = Rational.ZERO;
         Rational letDown = Rational.ZERO;
         int count = 0;

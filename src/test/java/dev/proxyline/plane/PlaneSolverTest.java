@@ -1,6 +1,5 @@
 package dev.proxyline.plane;
 
-import static dev.proxyline.plane.Shapes.point;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.proxyline.model.Budget;
@@ -8,61 +7,93 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.testing.Meter;
 import dev.proxyline.testing.Samples;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/** The fewest proxies, and the least tolerance. */
 class PlaneSolverTest {
 
-    private static final Duration LONG = Duration.ofDays(1);
+    static final Duration LONG = Duration.ofDays(1);
 
-    private static PlaneArrangement solve(List<Point> points, Rational theta, Budget budget) {
+    private static PlaneArrangement solve(List<Point> points, Rational theta, Duration timeLimit, Budget budget) {
         PlaneCandidates candidates = Shapes.candidates(points);
-        return PlaneSolver.solve(candidates, PlaneTolerance.ofTheta(theta, candidates), LONG, budget);
-    }
-
-    private static List<Point> positions(PlaneArrangement arrangement) {
-        return arrangement.proxies().stream().map(PlaneCandidate::position).toList();
+        return PlaneSolver.solve(candidates, PlaneTolerance.ofTheta(theta, candidates), timeLimit, budget);
     }
 
     private static int fewest(List<Point> points, Rational theta) {
-        PlaneArrangement arrangement = solve(points, theta, Budget.UNLIMITED);
+        PlaneArrangement arrangement = solve(points, theta, LONG, Budget.UNLIMITED);
         assertThat(arrangement.optimal()).isTrue();
         return arrangement.proxies().size();
     }
 
+    private static void assertRepresentative(List<Point> points, Rational theta, PlaneArrangement found) {
+        PlaneCandidates candidates = Shapes.candidates(points);
+        assertThat(PlaneVerifier.verify(
+                                candidates,
+                                PlaneTolerance.ofTheta(theta, candidates),
+                                found.positions(),
+                                0,
+                                Budget.UNLIMITED)
+                        .representative())
+                .isTrue();
+    }
+
     @ParameterizedTest
     @EnumSource
-    void noSmallerSubsetWillDo(Shapes shape) {
-        Samples.repeat(shape == Shapes.SEVENTEEN_DECIMALS ? 10 : 25, sample -> {
-            List<Point> points = shape.spanning(sample.between(3, 8), sample);
-            Rational theta = Rational.of(sample.between(0, 9), 12);
-            PlaneCandidates candidates = Shapes.candidates(points);
-            PlaneTolerance tolerance = PlaneTolerance.ofTheta(theta, candidates);
-            PlaneArrangement found = solve(points, theta, Budget.UNLIMITED);
-            PlaneDefinition.Result check = PlaneDefinition.check(points, positions(found), tolerance.squared());
-            assertThat(check.violationCount()).isZero();
-            assertThat(found.worstGapSquared()).isEqualTo(check.worstGapSquared());
-            assertThat(found.optimal()).isTrue();
-            assertThat(IntStream.range(1, 1 << candidates.all().size())
-                            .filter(subset -> Integer.bitCount(subset) < found.lowerBound()))
-                    .noneMatch(subset -> PlaneVerifier.verify(
-                                    candidates,
-                                    tolerance,
-                                    BitSet.valueOf(new long[] {subset}).stream()
-                                            .mapToObj(candidates.positions()::get)
-                                            .toList(),
-                                    0,
-                                    Budget.UNLIMITED)
-                            .representative());
+    void theFewestAreThoseOfTryingEverySubset(Shapes shape) {
+        Set<Boolean> solvable = new HashSet<>();
+        Samples.repeat(shape == Shapes.SEVENTEEN_DECIMALS ? 20 : 60, sample -> {
+            SmallProblem problem = SmallProblem.of(shape, sample);
+            List<List<Point>> allowed = problem.arrangements();
+            Optional<PlaneArrangement> found =
+                    PlaneSolver.solve(problem.setup(), problem.tolerance(), LONG, Budget.UNLIMITED);
+            assertThat(found.map(PlaneArrangement::lowerBound))
+                    .isEqualTo(allowed.stream()
+                            .filter(proxies -> problem.verify(proxies).representative())
+                            .findFirst()
+                            .map(List::size));
+            assertThat(PlaneSolver.isSoonRefuted(problem.setup(), problem.tolerance(), Budget.UNLIMITED))
+                    .isEqualTo(found.isEmpty());
+            found.ifPresent(fewest -> {
+                assertThat(fewest.optimal()).isTrue();
+                assertThat(allowed).contains(fewest.positions());
+                assertThat(problem.byDefinition(fewest.positions()))
+                        .isEqualTo(new PlaneDefinition.Result(fewest.worstGapSquared(), Rational.ZERO, 0));
+            });
+            solvable.add(found.isPresent());
+        });
+        assertThat(solvable).containsOnly(true, false);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theLeastToleranceIsThatOfTryingEverySubset(Shapes shape) {
+        Samples.repeat(shape == Shapes.SEVENTEEN_DECIMALS ? 10 : 40, sample -> {
+            SmallProblem problem = SmallProblem.of(shape, sample);
+            List<Point> best = null;
+            Rational least = null;
+            for (List<Point> proxies : problem.arrangements()) {
+                Rational gap = proxies.size() <= problem.seats()
+                        ? problem.verify(proxies).worstGapSquared()
+                        : least;
+                if (least == null || gap.isBelow(least)) {
+                    least = gap;
+                    best = proxies;
+                }
+            }
+            PlaneLeastTolerance found =
+                    PlaneSolver.minimizeTolerance(problem.setup(), problem.seats(), LONG, Budget.UNLIMITED);
+            assertThat(found.tolerance().squared()).isEqualTo(least);
+            assertThat(found.optimal() && found.arrangement().optimal()).isTrue();
+            assertThat(found.arrangement().proxies()).hasSameSizeAs(best);
+            assertThat(problem.byDefinition(found.arrangement().positions()).worstGapSquared())
+                    .isEqualTo(least);
         });
     }
 
@@ -85,100 +116,90 @@ class PlaneSolverTest {
         });
     }
 
-    /** Random rows, with no geometry, against every choice. Rows arrive in batches, as they do in a search. */
+    /** The search first compares points on a rough grid. On that grid, all of these but the far one are the same point. */
     @Test
-    void theProgrammeFindsTheFewestUnderAnyRows() {
-        Samples.repeat(300, sample -> {
-            int size = sample.between(2, 11);
-            Programme programme = new Programme(size, () -> {}, Budget.UNLIMITED);
-            List<Row> rows = new ArrayList<>();
-            for (int batch = 0; batch < 4; batch++) {
-                for (int i = sample.between(1, 2 * size); i > 0; i--) {
-                    BitSet anyOf = new BitSet();
-                    sample.random().ints(sample.between(2, 3), 0, size).forEach(anyOf::set);
-                    rows.add(new Row(sample.between(0, 2) == 0 ? sample.between(0, size - 1) : Row.ALWAYS, anyOf));
-                }
-                programme.add(rows);
-                BitSet chosen = Stream.generate(programme::choose)
-                        .filter(choice -> choice.cardinality() <= programme.lowerBound())
-                        .findFirst()
-                        .orElseThrow();
-                assertThat(meets(chosen, rows)).isTrue();
-                assertThat(IntStream.range(0, 1 << size)
-                                .filter(subset -> meets(BitSet.valueOf(new long[] {subset}), rows))
-                                .map(Integer::bitCount)
-                                .min())
-                        .hasValue(programme.lowerBound());
-            }
+    void aClusterThatIsTinyBesideTheRegionIsSolvedExactly() {
+        Samples.repeat(10, sample -> {
+            PlaneCandidates candidates = Shapes.candidates(Shapes.SCATTERED.spanning(7, sample));
+            PlaneSetup setup = PlaneSetup.of(candidates).withVoterRegion(List.of(Shapes.point(1L << 60, 1L << 59)));
+            SmallProblem problem = new SmallProblem(setup, PlaneTolerance.ofTheta(Rational.of(2, 5), candidates), 7);
+            assertThat(PlaneSolver.solve(setup, problem.tolerance(), LONG, Budget.UNLIMITED)
+                            .map(PlaneArrangement::lowerBound))
+                    .isEqualTo(problem.arrangements().stream()
+                            .filter(proxies -> problem.verify(proxies).representative())
+                            .findFirst()
+                            .map(List::size));
         });
-    }
-
-    private static boolean meets(BitSet chosen, List<Row> rows) {
-        return rows.stream()
-                .allMatch(row -> row.anyOf().intersects(chosen)
-                        || (row.condition() != Row.ALWAYS && !chosen.get(row.condition())));
     }
 
     @Test
     void aSearchThatIsCutShortAnywhereStillTellsTheTruth() {
-        Random random = new Random(3);
-        List<Point> points = Stream.generate(() -> point(random.nextInt(1000), random.nextInt(1000)))
-                .limit(60)
-                .toList();
-        Rational theta = Rational.of(1, 5);
+        List<Point> points = Shapes.scattered(130, 3);
+        Rational theta = Rational.of(1, 7);
         Meter meter = new Meter();
-        PlaneArrangement optimum = solve(points, theta, meter);
-        assertThat(solve(points, theta, Budget.UNLIMITED)).isEqualTo(optimum);
-        PlaneCandidates candidates = Shapes.candidates(points);
+        PlaneArrangement optimum = solve(points, theta, LONG, meter);
+        assertThat(solve(points, theta, LONG, Budget.UNLIMITED)).isEqualTo(optimum);
         Set<Integer> bounds = new TreeSet<>();
-        for (int share = 1; share < 20; share++) {
-            PlaneArrangement early = solve(points, theta, new Meter(meter.steps() * share / 20));
+        for (int share = 2; share < 20; share += 2) {
+            PlaneArrangement early = solve(points, theta, LONG, new Meter(meter.steps() * share / 20));
             assertThat(optimum.lowerBound())
                     .isBetween(early.lowerBound(), early.proxies().size());
-            assertThat(PlaneVerifier.verify(
-                                    candidates,
-                                    PlaneTolerance.ofTheta(theta, candidates),
-                                    positions(early),
-                                    0,
-                                    Budget.UNLIMITED)
-                            .representative())
-                    .isTrue();
+            assertRepresentative(points, theta, early);
             bounds.add(early.lowerBound());
         }
         assertThat(bounds).hasSizeGreaterThan(2);
     }
 
     @Test
-    void theLocalSearchReachesTheOptimumOfSmallInstancesAndNothingBelow() {
-        Samples.repeat(10, sample -> {
-            List<Point> points = Shapes.SCATTERED.spanning(30, sample);
-            Rational theta = Rational.of(1, sample.between(3, 6));
-            PlaneCandidates candidates = Shapes.candidates(points);
-            PlaneTolerance tolerance = PlaneTolerance.ofTheta(theta, candidates);
-            Overlay overlay =
-                    new Overlay(candidates, tolerance, Frame.around(points, Budget.UNLIMITED), Budget.UNLIMITED);
-            LocalSearch search = new LocalSearch(
-                    new Rows(overlay, Budget.UNLIMITED),
-                    new BitSet(),
-                    candidates.all().size(),
-                    Budget.UNLIMITED);
-            int fewest = fewest(points, theta);
-            List<Point> found = search.find(fewest, 2000).orElseThrow().stream()
-                    .mapToObj(candidates.positions()::get)
-                    .toList();
-            assertThat(PlaneVerifier.verify(candidates, tolerance, found, 0, Budget.UNLIMITED)
+    void soDoesASearchForTheLeastTolerance() {
+        PlaneSetup setup = PlaneSetup.of(Shapes.candidates(Shapes.scattered(80, 4)));
+        Meter meter = new Meter();
+        Rational least =
+                PlaneSolver.minimizeTolerance(setup, 8, LONG, meter).tolerance().squared();
+        Set<Boolean> proved = new HashSet<>();
+        for (int share = 1; share <= 10; share++) {
+            PlaneLeastTolerance early =
+                    PlaneSolver.minimizeTolerance(setup, 8, LONG, new Meter(meter.steps() * share / 10));
+            assertThat(least)
+                    .isBetween(early.lowerBoundSquared(), early.tolerance().squared());
+            assertThat(PlaneVerifier.verify(
+                                    setup,
+                                    early.tolerance(),
+                                    early.arrangement().positions(),
+                                    0,
+                                    Budget.UNLIMITED)
                             .representative())
                     .isTrue();
-            assertThat(search.find(fewest - 1, 200)).isEmpty();
-        });
+            proved.add(early.optimal());
+        }
+        assertThat(proved).containsOnly(true, false);
     }
 
     @Test
-    void withNoTimeAtAllEveryCandidateIsAProxy() {
-        PlaneCandidates candidates = Shapes.candidates(Shapes.RING);
-        PlaneArrangement hurried = PlaneSolver.solve(
-                candidates, PlaneTolerance.ofDistance(Rational.of(30)), Duration.ZERO, Budget.UNLIMITED);
-        assertThat(hurried).isEqualTo(new PlaneArrangement(candidates.all(), 1, Rational.ZERO));
-        assertThat(hurried.optimal()).isFalse();
+    void withNoTimeAtAllTheAnswerIsStillSensible() {
+        List<Point> points = Shapes.scattered(200, 5);
+        Rational theta = Rational.of(1, 4);
+        PlaneArrangement hurried = solve(points, theta, Duration.ZERO, Budget.UNLIMITED);
+        assertRepresentative(points, theta, hurried);
+        assertThat(hurried.proxies().size()).isLessThanOrEqualTo(2 * fewest(points, theta));
+    }
+
+    @Test
+    void aSearchThatIsRefusedMemoryKeepsTheAnswerThatItHas() {
+        List<Point> points = Shapes.scattered(200, 6);
+        Rational theta = Rational.of(1, 8);
+        Meter first = new Meter();
+        PlaneArrangement hurried = solve(points, theta, Duration.ZERO, first);
+        Meter crowded = new Meter() {
+            @Override
+            public void hold(long bytes) {
+                if (steps() > first.steps()) {
+                    throw new IllegalStateException("Other requests hold the memory");
+                }
+            }
+        };
+        PlaneArrangement kept = solve(points, theta, LONG, crowded);
+        assertThat(kept.optimal()).isFalse();
+        assertThat(kept.proxies()).hasSizeLessThanOrEqualTo(hurried.proxies().size());
     }
 }

@@ -105,6 +105,32 @@ class PlaneVerifierTest {
                         assertThat(violation.proxyFavorite().position()).isEqualTo(point(4, 0)));
     }
 
+    /** This is the gate that every answer of a search passes. */
+    @Test
+    void aProposalThatIsWrongInAnyWayIsRefused() {
+        List<Point> corners = List.of(point(0, 0), point(0, 3), point(4, 0));
+        PlaneSetup setup = PlaneSetup.of(Shapes.candidates(corners))
+                .withSites(corners.subList(0, 2), List.of(), Budget.UNLIMITED)
+                .withFixedProxies(corners.subList(0, 1), List.of(), Budget.UNLIMITED);
+        List<PlaneCandidate> all = setup.candidates().all();
+        PlaneVerifier verifier = new PlaneVerifier(setup, corners, null, Budget.UNLIMITED);
+        PlaneTolerance wide = new PlaneTolerance(Rational.of(25));
+        assertThat(verifier.confirm(all.subList(0, 1), 1, wide, Budget.UNLIMITED))
+                .isEqualTo(Rational.of(16));
+        assertThatThrownBy(() ->
+                        verifier.confirm(all.subList(0, 1), 1, new PlaneTolerance(Rational.of(15)), Budget.UNLIMITED))
+                .hasMessageContaining("not representative");
+        assertThatThrownBy(() -> verifier.measure(all.subList(0, 2), 1, wide, Budget.UNLIMITED))
+                .as("too many")
+                .hasMessageContaining("breaks a constraint");
+        assertThatThrownBy(() -> verifier.measure(all.subList(1, 2), 3, wide, Budget.UNLIMITED))
+                .as("without the fixed proxy")
+                .hasMessageContaining("breaks a constraint");
+        assertThatThrownBy(() -> verifier.measure(all, 3, wide, Budget.UNLIMITED))
+                .as("off the sites")
+                .hasMessageContaining("breaks a constraint");
+    }
+
     @Test
     void equalPointsMergeAndCollinearOnesAreRefused() {
         assertThat(PlaneCandidates.of(
@@ -116,7 +142,7 @@ class PlaneVerifierTest {
                 .containsExactly(List.of("b"), List.of("a", "c"), List.of("d"));
         assertThatThrownBy(() -> Shapes.candidates(List.of(point(0, 0), point(2, 4), point(1, 2), point(3, 6))))
                 .hasMessageContaining("one line")
-                .hasMessageContaining("/solve");
+                .hasMessageContaining("one dimension");
         assertThatThrownBy(() -> Shapes.candidates(List.of(point(1, 1), point(1, 1))))
                 .hasMessageContaining("at least three");
     }

@@ -4,6 +4,7 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.testing.Samples;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,6 +29,14 @@ enum Shapes {
 
     static PlaneCandidates candidates(List<Point> points) {
         return PlaneCandidates.of(points, List.of(), Budget.UNLIMITED);
+    }
+
+    /** Points that are spread evenly over a square, which makes a search hard. */
+    static List<Point> scattered(int count, long seed) {
+        Random random = new Random(seed);
+        return Stream.generate(() -> point(random.nextInt(1000), random.nextInt(1000)))
+                .limit(count)
+                .toList();
     }
 
     /** Points that may repeat, and may all lie on a line. */

@@ -5,7 +5,7 @@ import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 
 /** A budget that counts, and stops nothing unless it is given a limit on steps. */
-public final class Meter implements Budget {
+public class Meter implements Budget {
 
     private final long maxSteps;
     private long steps;

@@ -56,7 +56,11 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
                     "approximate",
                     "verify",
                     "elect",
-                    "cells")
+                    "cells",
+                    "plane/solve",
+                    "plane/minimize-theta",
+                    "plane/minimize-let-down",
+                    "plane/verify")
             .map(route -> "/api/v1/" + route)
             .toList();
 

@@ -5,7 +5,6 @@ import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
 import io.swagger.v3.oas.annotations.media.Schema;
-import org.jspecify.annotations.Nullable;
 
 /** The body of {@code POST /minimize-let-down}. */
 @Schema(
@@ -19,13 +18,7 @@ public record LetDownRequest(
         @JsonUnwrapped SeatsFields seats,
         @JsonUnwrapped ToleranceFields tolerance,
         @JsonUnwrapped VoterFields voters,
-
-        @Schema(
-                description =
-                        "Whether to add the `curve`: the least loss for each number of seats up to `maxProxies`. Default: false.")
-        @Nullable
-        Boolean curve,
-
+        @JsonUnwrapped CurveFields curve,
         @JsonUnwrapped SetupFields options)
         implements ApiRequest {
 

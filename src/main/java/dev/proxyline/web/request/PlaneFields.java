@@ -1,7 +1,10 @@
 package dev.proxyline.web.request;
 
-import dev.proxyline.service.PlaneService;
+import dev.proxyline.model.Limit;
+import dev.proxyline.plane.PlaneElectorate;
+import dev.proxyline.service.PlaneQuestion;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +15,43 @@ public record PlaneFields(
         List<PlanePoint> candidates,
 
         @Schema(description = "One name for each of `candidates`, in the same order.") @Nullable
-        List<String> candidateNames) {
+        List<String> candidateNames,
 
-    PlaneService.Question toQuestion(PlaneToleranceFields tolerance) {
-        return new PlaneService.Question(
-                PlanePoint.toPoints(candidates),
-                Objects.requireNonNullElse(candidateNames, List.of()),
-                tolerance::toTolerance);
+        @LimitedBy(Limit.MAX_PLANE_VOTERS)
+        @Schema(
+                description =
+                        "Voters fill the convex hull of these points and the candidates: give a scale's corners, or a survey's respondents. Default: the candidates' hull alone, and then nothing is promised to a voter outside it.")
+        @Nullable
+        List<PlanePoint> voterRegion,
+
+        @Schema(
+                description =
+                        "The only places that a proxy may take. Default: an answer's proxies stand on candidates.")
+        @Nullable
+        List<PlanePoint> sites,
+
+        @Schema(description = "One name for each of `sites`, in the same order.") @Nullable
+        List<String> siteNames,
+
+        @Schema(description = "Proxies that must be in the arrangement, and count in it. They may stand anywhere.")
+        @Nullable
+        List<PlanePoint> fixedProxies,
+
+        @Schema(description = "One name for each of `fixedProxies`, in the same order.") @Nullable
+        List<String> fixedProxyNames) {
+
+    PlaneQuestion toQuestion(@Nullable PlaneElectorate voters, @Nullable Duration timeLimit) {
+        boolean hasSites = sites != null || (siteNames != null && !siteNames.isEmpty());
+        return new PlaneQuestion(
+                named(candidates, candidateNames),
+                PlanePoint.toPoints(voterRegion),
+                hasSites ? named(sites, siteNames) : null,
+                named(fixedProxies, fixedProxyNames),
+                voters,
+                timeLimit);
+    }
+
+    private static PlaneQuestion.NamedPoints named(@Nullable List<PlanePoint> points, @Nullable List<String> names) {
+        return new PlaneQuestion.NamedPoints(PlanePoint.toPoints(points), Objects.requireNonNullElse(names, List.of()));
     }
 }

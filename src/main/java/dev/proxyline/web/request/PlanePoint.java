@@ -5,6 +5,7 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.plane.Point;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A point in a request. */
 @Schema(description = "A point of the plane.")
@@ -16,7 +17,8 @@ public record PlanePoint(
         Rational y)
         implements ApiRequest {
 
-    static List<Point> toPoints(List<PlanePoint> points) {
-        return ListView.map(points, point -> new Point(point.x, point.y));
+    /** No points for a field that was left out. */
+    static List<Point> toPoints(@Nullable List<PlanePoint> points) {
+        return points == null ? List.of() : ListView.map(points, point -> new Point(point.x, point.y));
     }
 }

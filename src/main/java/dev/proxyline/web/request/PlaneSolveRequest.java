@@ -2,11 +2,8 @@ package dev.proxyline.web.request;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.model.Limit;
-import dev.proxyline.service.PlaneService;
+import dev.proxyline.service.PlaneQuestion;
 import io.swagger.v3.oas.annotations.media.Schema;
-import jakarta.validation.constraints.Min;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 
 /** The body of {@code POST /plane/solve}. */
 @Schema(description = "Candidates in the plane, and a tolerance.")
@@ -15,20 +12,10 @@ public record PlaneSolveRequest(
         PlaneFields plane,
 
         @JsonUnwrapped PlaneToleranceFields tolerance,
-
-        @Min(1)
-        @Schema(
-                description =
-                        "How long to search before settling for the best so far. Default, and at most: nearly until the service's deadline.")
-        @Nullable
-        Integer timeLimitMillis)
+        @JsonUnwrapped TimeLimitFields time)
         implements ApiRequest {
 
-    public PlaneService.Question toQuestion() {
-        return plane.toQuestion(tolerance);
-    }
-
-    public @Nullable Duration toTimeLimit() {
-        return timeLimitMillis == null ? null : Duration.ofMillis(timeLimitMillis);
+    public PlaneQuestion toQuestion() {
+        return plane.toQuestion(null, time.toTimeLimit());
     }
 }

@@ -3,7 +3,7 @@ package dev.proxyline.web.request;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.model.Limit;
 import dev.proxyline.plane.Point;
-import dev.proxyline.service.PlaneService;
+import dev.proxyline.service.PlaneQuestion;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 
@@ -18,12 +18,12 @@ public record PlaneVerifyRequest(
         List<PlanePoint> proxies,
 
         @JsonUnwrapped PlaneToleranceFields tolerance,
-
+        @JsonUnwrapped PlaneVoterFields voters,
         @JsonUnwrapped ViolationFields violations)
         implements ApiRequest {
 
-    public PlaneService.Question toQuestion() {
-        return plane.toQuestion(tolerance);
+    public PlaneQuestion toQuestion() {
+        return plane.toQuestion(voters.toElectorate(), null);
     }
 
     public List<Point> toProxies() {

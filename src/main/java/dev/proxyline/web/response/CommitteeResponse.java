@@ -85,13 +85,12 @@ public record CommitteeResponse(
                 Quantity.of(committee.review().letDownShare()),
                 hasVoters ? Quantity.of(committee.letDown()) : null,
                 hasVoters ? Quantity.of(committee.total()) : null,
-                answer.points().isEmpty() ? null : ListView.map(answer.points(), point -> describe(point, hasVoters)),
+                answer.points().isEmpty()
+                        ? null
+                        : ListView.map(
+                                answer.points(),
+                                point -> LetDownPoint.of(point.maxProxies(), point.letDown(), hasVoters, true)),
                 notices.textsOrNull(),
                 notices.detailsOrNull());
-    }
-
-    private static LetDownPoint describe(LetDownCurve.Point point, boolean hasVoters) {
-        Quantity letDown = Quantity.of(point.letDown());
-        return new LetDownPoint(point.maxProxies(), hasVoters ? letDown : null, hasVoters ? null : letDown, true);
     }
 }

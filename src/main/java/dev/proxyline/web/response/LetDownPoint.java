@@ -1,5 +1,6 @@
 package dev.proxyline.web.response;
 
+import dev.proxyline.number.Rational;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -15,4 +16,11 @@ public record LetDownPoint(
         Quantity letDownShare,
 
         @Schema(description = "Whether it is proved that no arrangement of this size lets down less.")
-        boolean optimal) {}
+        boolean optimal) {
+
+    /** The loss is a weight if there are real voters, and otherwise a share. */
+    static LetDownPoint of(int maxProxies, Rational letDown, boolean hasVoters, boolean optimal) {
+        Quantity loss = Quantity.of(letDown);
+        return new LetDownPoint(maxProxies, hasVoters ? loss : null, hasVoters ? null : loss, optimal);
+    }
+}

@@ -1,42 +1,47 @@
 package dev.proxyline.web.response;
 
 import dev.proxyline.number.Rational;
+import dev.proxyline.service.PlaneService;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** The distances that both answers in the plane give: each exactly as a square, and plainly for display. */
-public interface PlaneMeasures {
+/** The distances that every answer in the plane gives: each exactly as a square, and plainly for display. */
+public record PlaneMeasures(
+        @Schema(
+                description =
+                        "The square of the greatest distance, over all voters of the region, between their favourite and their proxy's.")
+        Quantity worstGapSquared,
 
-    @Schema(description = "The square of the greatest distance between a voter's favourite and their proxy's.")
-    Quantity worstGapSquared();
+        @Schema(description = "The greatest distance between a voter's favourite and their proxy's, approximately.")
+        double worstGap,
 
-    @Schema(description = "The greatest distance between a voter's favourite and their proxy's, approximately.")
-    double worstGap();
+        @Schema(
+                description =
+                        "The square of the tolerance, in the candidates' own units. It is accepted back as input.")
+        Quantity toleranceSquared,
 
-    @Schema(description = "The square of the tolerance, in the candidates' own units.")
-    Quantity toleranceSquared();
+        @Schema(description = "The tolerance in the candidates' own units, approximately.")
+        double tolerance,
 
-    @Schema(description = "The tolerance in the candidates' own units, approximately.")
-    double tolerance();
+        @Schema(description = "The square of the greatest distance between two candidates.")
+        Quantity diameterSquared,
 
-    @Schema(description = "The square of the greatest distance between two candidates.")
-    Quantity diameterSquared();
+        @Schema(description = "The greatest distance between two candidates, approximately.")
+        double diameter) {
 
-    @Schema(description = "The greatest distance between two candidates, approximately.")
-    double diameter();
+    static PlaneMeasures of(PlaneService.Answer<?> answer, Rational worstGapSquared) {
+        Rational toleranceSquared = answer.tolerance().squared();
+        return new PlaneMeasures(
+                Quantity.of(worstGapSquared),
+                root(worstGapSquared),
+                Quantity.of(toleranceSquared),
+                root(toleranceSquared),
+                Quantity.of(answer.diameterSquared()),
+                root(answer.diameterSquared()));
+    }
 
-    @Schema(description = "Only where there are any: remarks on the tolerance, for people to read.")
-    @Nullable
-    List<String> notices();
-
-    @Schema(description = Notices.DETAILS)
-    @Nullable
-    List<NoticeDetail> noticeDetails();
-
-    /** A square may lie beyond the doubles although its root does not. */
+    /** A square may be too great for a double although its root is not. */
     static double root(Rational square) {
         BigDecimal value = new BigDecimal(square.numerator().toBigInteger())
                 .divide(new BigDecimal(square.denominator().toBigInteger()), MathContext.DECIMAL128);

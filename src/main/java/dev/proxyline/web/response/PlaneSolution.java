@@ -1,15 +1,16 @@
 package dev.proxyline.web.response;
 
-import dev.proxyline.model.ListView;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.plane.PlaneArrangement;
 import dev.proxyline.service.PlaneService;
 import dev.proxyline.web.request.GivenTolerance;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code POST /plane/solve}. */
-@Schema(description = "Proxies on candidates, who have been verified to be representative.")
+@Schema(
+        description =
+                "Proxies who have been verified to let down no voter of the region: the convex hull of the candidates and `voterRegion`.")
 public record PlaneSolution(
         @Schema(description = "How many proxies there are.") int proxyCount,
 
@@ -18,37 +19,23 @@ public record PlaneSolution(
                         "Whether no fewer will do. False if time, work or memory ran short before that was known.")
         boolean optimal,
 
-        @Schema(description = "No fewer proxies on candidates than this are representative.")
+        @Schema(description = "No arrangement on the allowed places with fewer proxies than this is representative.")
         int lowerBound,
 
-        @Schema(description = "The candidates on whom they stand, from left to right.")
-        List<PlaneFavorite> proxies,
+        @Schema(description = "The proxies, from left to right.")
+        List<PlaneProxy> proxies,
 
-        Quantity worstGapSquared,
-        double worstGap,
-        Quantity toleranceSquared,
-        double tolerance,
-        Quantity diameterSquared,
-        double diameter,
-        @Nullable List<String> notices,
-        @Nullable List<NoticeDetail> noticeDetails)
-        implements PlaneMeasures {
+        @JsonUnwrapped PlaneMeasures measures,
+        @JsonUnwrapped NoticeFields notices) {
 
-    public static PlaneSolution of(PlaneService.Answer<PlaneArrangement> answer, GivenTolerance request) {
+    public static PlaneSolution of(PlaneService.Answer<PlaneArrangement> answer, GivenTolerance given) {
         PlaneArrangement arrangement = answer.result();
-        Notices notices = Notices.of(request);
         return new PlaneSolution(
                 arrangement.proxies().size(),
                 arrangement.optimal(),
                 arrangement.lowerBound(),
-                ListView.map(arrangement.proxies(), PlaneFavorite::of),
-                Quantity.of(arrangement.worstGapSquared()),
-                PlaneMeasures.root(arrangement.worstGapSquared()),
-                Quantity.of(answer.tolerance().squared()),
-                PlaneMeasures.root(answer.tolerance().squared()),
-                Quantity.of(answer.diameterSquared()),
-                PlaneMeasures.root(answer.diameterSquared()),
-                notices.textsOrNull(),
-                notices.detailsOrNull());
+                PlaneProxy.listOf(answer.proxies(), List.of()),
+                PlaneMeasures.of(answer, arrangement.worstGapSquared()),
+                NoticeFields.of(Notices.of(given)));
     }
 }

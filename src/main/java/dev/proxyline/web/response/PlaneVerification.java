@@ -1,6 +1,9 @@
 package dev.proxyline.web.response;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.model.ListView;
+import dev.proxyline.plane.PlaneBreach;
+import dev.proxyline.plane.PlaneElectorate;
 import dev.proxyline.plane.PlaneVerdict;
 import dev.proxyline.plane.PlaneViolation;
 import dev.proxyline.service.PlaneService;
@@ -10,44 +13,63 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code POST /plane/verify}. */
-@Schema(description = "The verdict on an arrangement, for all voters in the candidates' convex hull.")
+@Schema(
+        description =
+                "The verdict on an arrangement, for all voters of the region: the convex hull of the candidates and `voterRegion`.")
 public record PlaneVerification(
-        @Schema(description = "Whether no group of voters that has an area is let down.")
-        boolean representative,
+        @JsonUnwrapped PlaneShare share,
 
-        Quantity worstGapSquared,
-        double worstGap,
-        Quantity toleranceSquared,
-        double tolerance,
-        Quantity diameterSquared,
-        double diameter,
+        @Schema(description = "Whether it is representative, and has no `breaches`.")
+        boolean acceptable,
 
-        @Schema(description = "The share of the hull's area whose voters are let down.")
-        Quantity letDownShare,
+        @Schema(description = "The proxies that are off the `sites`, and then the `fixedProxies` that are missing.")
+        List<BrokenConstraint> breaches,
 
-        @Schema(
-                description =
-                        "Only where summing `letDownShare` takes more than 30,000 digits: true, and it is rounded up to 30 decimals.")
-        @Nullable
-        Boolean letDownShareRounded,
+        @Schema(description = "Only with `voters`: the weight of those who are let down.") @Nullable
+        Quantity letDownWeight,
 
-        @Schema(description = "How many regions of voters are let down.")
+        @Schema(description = "Only with `voters`: the weight of them all.") @Nullable
+        Quantity totalWeight,
+
+        @JsonUnwrapped PlaneMeasures measures,
+
+        @Schema(description = "How many groups of voters are let down.")
         int violationCount,
 
         @Schema(description = "Up to `maxViolations` of them, worst first.")
-        List<Region> violations,
+        List<LetDownGroup> violations,
 
-        @Nullable List<String> notices,
-        @Nullable List<NoticeDetail> noticeDetails)
-        implements PlaneMeasures {
+        @JsonUnwrapped NoticeFields notices) {
+
+    /** A {@link PlaneBreach}. */
+    @Schema(name = "PlaneBreach", description = "A constraint that an arrangement in the plane breaks.")
+    public record BrokenConstraint(
+            @Schema(description = "The request's field that is not met: `sites` or `fixedProxies`.")
+            String constraint,
+
+            @Schema(description = "The proxy that is off the sites, or the fixed proxy that is missing.")
+            PlanePosition position,
+
+            @Schema(description = "The same, for people to read.")
+            String detail) {
+
+        static BrokenConstraint of(PlaneBreach breach) {
+            PlanePosition position = PlanePosition.of(breach.proxy());
+            return switch (breach.constraint()) {
+                case SITES -> new BrokenConstraint("sites", position, "This proxy stands on none of the sites.");
+                case FIXED_PROXIES ->
+                    new BrokenConstraint("fixedProxies", position, "This fixed proxy is missing from the arrangement.");
+            };
+        }
+    }
 
     /** A {@link PlaneViolation}. */
     @Schema(name = "PlaneViolation", description = "Voters who share a favourite and a proxy, and are let down.")
-    public record Region(
+    public record LetDownGroup(
             @Schema(description = "One of them, strictly inside `polygon`, to check by hand.")
             PlanePosition voter,
 
-            @Schema(description = "The corners of their region, which is convex, counter-clockwise.")
+            @Schema(description = "The corners of their area, which is convex, counter-clockwise.")
             List<PlanePosition> polygon,
 
             @Schema(description = "The candidate nearest to these voters.")
@@ -65,8 +87,8 @@ public record PlaneVerification(
             @Schema(description = "That distance, approximately.")
             double gap) {
 
-        static Region of(PlaneViolation violation) {
-            return new Region(
+        static LetDownGroup of(PlaneViolation violation) {
+            return new LetDownGroup(
                     PlanePosition.of(violation.voter()),
                     ListView.map(violation.polygon(), PlanePosition::of),
                     PlaneFavorite.of(violation.voterFavorite()),
@@ -77,22 +99,19 @@ public record PlaneVerification(
         }
     }
 
-    public static PlaneVerification of(PlaneService.Answer<PlaneVerdict> answer, GivenTolerance request) {
-        PlaneVerdict verdict = answer.result();
-        Notices notices = Notices.of(request);
+    public static PlaneVerification of(
+            PlaneService.Answer<PlaneService.Findings> answer, @Nullable PlaneElectorate voters, GivenTolerance given) {
+        PlaneService.Findings findings = answer.result();
+        PlaneVerdict verdict = findings.verdict();
         return new PlaneVerification(
-                verdict.representative(),
-                Quantity.of(verdict.worstGapSquared()),
-                PlaneMeasures.root(verdict.worstGapSquared()),
-                Quantity.of(answer.tolerance().squared()),
-                PlaneMeasures.root(answer.tolerance().squared()),
-                Quantity.of(answer.diameterSquared()),
-                PlaneMeasures.root(answer.diameterSquared()),
-                Quantity.of(verdict.letDownShare()),
-                verdict.shareIsExact() ? null : true,
+                PlaneShare.of(verdict),
+                verdict.representative() && findings.breaches().isEmpty(),
+                ListView.map(findings.breaches(), BrokenConstraint::of),
+                Quantity.orNull(findings.letDownWeight()),
+                voters == null ? null : Quantity.of(voters.totalWeight()),
+                PlaneMeasures.of(answer, verdict.worstGapSquared()),
                 verdict.violationCount(),
-                ListView.map(verdict.violations(), Region::of),
-                notices.textsOrNull(),
-                notices.detailsOrNull());
+                ListView.map(verdict.violations(), LetDownGroup::of),
+                NoticeFields.of(Notices.of(given)));
     }
 }

@@ -1,0 +1,14 @@
+package dev.proxyline.plane.search;
+
+import java.util.BitSet;
+import java.util.List;
+
+/** The voters whom a {@link FewestSearch} must all serve. There may be too many to list, so it asks for them as it goes. */
+interface Demands {
+
+    /** Some voters whom a choice lets down. There are none exactly if it serves them all. */
+    List<Ranking> letDownBy(BitSet chosen);
+
+    /** Sets of places, of each of which every choice that serves all the voters holds at least one. */
+    List<BitSet> coveringSets();
+}
