@@ -140,8 +140,8 @@ class PlaneSolverTest {
         PlaneArrangement optimum = solve(points, theta, LONG, meter);
         assertThat(solve(points, theta, LONG, Budget.UNLIMITED)).isEqualTo(optimum);
         Set<Integer> bounds = new TreeSet<>();
-        for (int share = 2; share < 20; share += 2) {
-            PlaneArrangement early = solve(points, theta, LONG, new Meter(meter.steps() * share / 20));
+        for (long missing = meter.steps() * 9 / 10; missing > 1000; missing = missing * 2 / 3) {
+            PlaneArrangement early = solve(points, theta, LONG, new Meter(meter.steps() - missing));
             assertThat(optimum.lowerBound())
                     .isBetween(early.lowerBound(), early.proxies().size());
             assertRepresentative(points, theta, early);
