@@ -466,6 +466,7 @@
         <bench>all</bench>
         <released.jar/>
         <voteview/>
+        <advice/>
         <skipTests>true</skipTests>
       </properties>
       <dependencies>
@@ -531,7 +532,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xms2g -Xmx2g -XX:+AlwaysPreTouch "-Dservice.jar=${service.jar}" "-Dreleased.jar=${released.jar}" "-Dvoteview=${voteview}" -classpath %classpath dev.proxyline.bench.Main ${bench}</commandlineArgs>
+                  <commandlineArgs>-Xms2g -Xmx2g -XX:+AlwaysPreTouch "-Dservice.jar=${service.jar}" "-Dreleased.jar=${released.jar}" "-Dvoteview=${voteview}" "-Dadvice=${advice}" -classpath %classpath dev.proxyline.bench.Main ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,6 +1,7 @@
 package dev.proxyline.bench;
 
 import dev.proxyline.bench.http.Heap;
+import dev.proxyline.bench.http.LetDownOnLine;
 import dev.proxyline.bench.http.Load;
 import dev.proxyline.bench.http.Plane;
 import dev.proxyline.bench.http.Replicas;
@@ -12,7 +13,7 @@ import java.util.List;
 public final class Main {
 
     private static final List<String> ALL =
-            List.of("general", "printed", "floor", "scaling", "dual", "heap", "http", "release", "plane");
+            List.of("general", "printed", "floor", "scaling", "dual", "heap", "http", "release", "let-down", "plane");
 
     private Main() {}
 
@@ -29,6 +30,7 @@ public final class Main {
                 case "scaling" -> Scaling.run();
                 case "heap" -> Heap.run();
                 case "http" -> Throughput.run();
+                case "let-down" -> LetDownOnLine.run();
                 case "release" -> SideBySide.run();
                 case "plane" -> Plane.run();
                 case "load" -> Load.run();

@@ -95,13 +95,13 @@ final class BestPredecessor {
         if (first > last || loss == null || !loss.isBelow(bestLoss)) {
             return;
         }
-        budget.spend(3);
-        Whole servedFrom = ranges.clamp(place, ranges.split(first, place));
-        if (!Objects.requireNonNull(leastLossLessEnd[node]).plus(servedFrom).isBelow(bestLoss)) {
+        // The second bound again, with the least that its clamp can be. This costs no split.
+        Whole lossLessEnd = Objects.requireNonNull(leastLossLessEnd[node]);
+        if (!lossLessEnd.plus(ranges.from(place)).isBelow(bestLoss)) {
             return;
         }
-        Whole servedTo = ranges.clamp(last, ranges.split(last, place));
-        Whole bound = loss.plus(servedFrom.minus(servedTo).max(Whole.ZERO));
+        // The minima of a node that reaches past the place take in chains that cannot precede it, so they bound little.
+        Whole bound = nodeLast < place ? lowerBound(loss, lossLessEnd, first, last) : loss;
         if (!bound.isBelow(bestLoss)) {
             return;
         }
@@ -113,5 +113,18 @@ final class BestPredecessor {
             search(2 * node + 1, middle + 1, nodeLast);
             search(2 * node, nodeFirst, middle);
         }
+    }
+
+    /** The better of the two bounds for the predecessors from {@code first} to {@code last}, given their two minima. */
+    private Whole lowerBound(Whole loss, Whole lossLessEnd, int first, int last) {
+        budget.spend(3);
+        Whole firstSplit = ranges.split(first, place);
+        Whole servedFrom = ranges.clamp(place, firstSplit);
+        Whole farBound = lossLessEnd.plus(servedFrom);
+        if (!farBound.isBelow(bestLoss)) {
+            return farBound;
+        }
+        Whole servedTo = ranges.clamp(last, first == last ? firstSplit : ranges.split(last, place));
+        return loss.plus(servedFrom.minus(servedTo).max(Whole.ZERO));
     }
 }
