@@ -4,13 +4,14 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.ImportOptions;
 import dev.proxyline.table.ImportedTable;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.TableException;
 import dev.proxyline.table.TableLimits;
 import dev.proxyline.table.TablePreview;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Table;
-import dev.proxyline.table.read.Formats;
+import dev.proxyline.table.read.FormatDetector;
 import java.util.function.Function;
 
 /**
@@ -24,30 +25,30 @@ public final class TableImport {
     /** The positions, with their names and weights. */
     public static ImportedTable read(byte[] file, ImportOptions options, TableLimits limits, Budget budget) {
         ImportContext context = new ImportContext(options, limits, budget);
-        return withTable(file, context, table -> new Extraction(table, context).run());
+        return withTable(file, context, table -> new PositionExtractor(table, context).run());
     }
 
     /** What the table holds, and which of its columns to choose. */
     public static TablePreview preview(byte[] file, ImportOptions options, TableLimits limits, Budget budget) {
         ImportContext context = new ImportContext(options, limits, budget);
-        return withTable(file, context, table -> Previewing.of(table, context));
+        return withTable(file, context, table -> new PreviewBuilder(table, context).run());
     }
 
     private static <T> T withTable(byte[] file, ImportContext context, Function<Table, T> work) {
-        Table table = Formats.open(file, context);
+        Table table = FormatDetector.open(file, context);
         try {
             return work.apply(table);
         } catch (TableException unreadable) {
             Origin origin = table.origin();
-            TableException refusal =
-                    unreadable.withColumns(table.header().names()).withSheets(origin.sheets());
-            // The first sheet is often a cover, and the table on another.
-            throw context.options().sheet() == null
-                            && origin.sheet() != null
-                            && origin.sheets().size() > 1
-                    ? refusal.adding(
-                            "The sheet " + Excerpt.quote(origin.sheet()) + " was read; pick another with sheet.")
-                    : refusal;
+            Notice reason = unreadable.reason();
+            // The table may be on another sheet than the one that was read unasked.
+            if (context.options().sheet() == null
+                    && origin.sheet() != null
+                    && origin.sheets().size() > 1) {
+                String advice = " The sheet " + Excerpt.quote(origin.sheet()) + " was read; pick another with sheet.";
+                reason = reason.about(reason.parameter(), reason.advice() + advice);
+            }
+            throw new TableException(reason, table.header().names(), origin.sheets());
         }
     }
 }

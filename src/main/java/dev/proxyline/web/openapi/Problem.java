@@ -1,6 +1,7 @@
 package dev.proxyline.web.openapi;
 
 import dev.proxyline.web.problem.BadValue;
+import dev.proxyline.web.response.NoticeDetail;
 import dev.proxyline.web.response.Quantity;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -49,6 +50,9 @@ record Problem(
         @Schema(description = "For demands that nothing satisfies: whether a greater tolerance would satisfy them.")
         @Nullable
         Boolean toleranceHelps,
+
+        @Schema(description = "From `/import`: why the table was refused, in parts.") @Nullable
+        NoticeDetail cause,
 
         @Schema(description = "From `/import`: the table's columns, as many as fit a small document.") @Nullable
         List<String> columns,
