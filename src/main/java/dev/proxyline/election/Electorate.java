@@ -104,7 +104,17 @@ public final class Electorate {
      * @param budget what the count may use
      */
     public RationalList tally(RationalList options, Ties ties, Budget budget) {
-        RationalList borders = options.midpoints();
+        RationalList bisectors = options.midpoints();
+        // Each bisector in the units of the voters' numerators, rounded down, and whether a voter can stand exactly on
+        // it.
+        WholeArray borders = new WholeArray(bisectors.size());
+        BitSet exact = new BitSet();
+        for (int i = 0; i < bisectors.size(); i++) {
+            budget.spend(1);
+            Whole scaled = bisectors.numerator(i).times(positions.denominator());
+            borders.add(scaled.floorDiv(bisectors.denominator()));
+            exact.set(i, borders.last().times(bisectors.denominator()).equals(scaled));
+        }
         WholeArray totals = new WholeArray(options.size());
         for (int i = 0; i < options.size(); i++) {
             totals.add(Whole.ZERO);
@@ -112,14 +122,12 @@ public final class Electorate {
         for (int voter = 0; voter < positions.size(); voter++) {
             budget.spend(4);
             // The option's index is the number of borders passed. Standing on one is passing it if the tie goes right.
-            Whole crossed = positions.numerator(voter).times(borders.denominator());
-            int option = borders.floorIndex(crossed.floorDiv(positions.denominator()), borders.size() / 2) + 1;
-            if (option > 0
-                    && borders.numerator(option - 1)
-                            .times(positions.denominator())
-                            .equals(crossed)
-                    && ties.at(positions.get(voter)) == TieBreak.LEFT) {
-                option--;
+            Whole point = positions.numerator(voter);
+            int option = borders.floorIndex(point.minus(1), borders.size() / 2) + 1;
+            if (exact.get(option)
+                    && borders.get(option).equals(point)
+                    && ties.at(positions.get(voter)) == TieBreak.RIGHT) {
+                option++;
             }
             totals.set(option, totals.get(option).plus(weight(voter)));
         }

@@ -121,8 +121,8 @@ public final class LetDownOnLine {
     /** With two decimals, as on a survey's scale, the body is quickest to read and many voters are torn. */
     private void againstVerifying() throws Exception {
         Markdown.table(
-                "A million weighted voters, 13 parties, θ = 1/20, in ms. Target: at most 3 times /verify",
-                "Voters' decimals",
+                "A million voters, 13 parties, θ = 1/20, in ms. Target: at most 3 times /verify",
+                "Voters",
                 "/verify",
                 "5 seats",
                 "Ratio",
@@ -130,31 +130,34 @@ public final class LetDownOnLine {
                 "Ratio");
         for (int decimals : List.of(2, 9, 15)) {
             Survey survey = Survey.madeUp(PARTIES, 1_000_000, decimals);
-            Timed committee = asking(survey, "1/20", seats(5, false));
-            Timed curve = asking(survey, "1/20", seats(PARTIES, true));
-            time(1, 0, List.of(committee));
-            List<JsonNode> proxies = committee
-                    .answer()
-                    .get("proxies")
-                    .valueStream()
-                    .map(proxy -> proxy.at("/position/exact"))
-                    .toList();
-            Timed verifying = new Timed(service, "verify", survey.request("1/20", ",\"proxies\":" + proxies));
-            time(2, 7, List.of(verifying, committee, curve));
-            if (!verifying
-                    .answer()
-                    .get("letDownWeight")
-                    .equals(committee.answer().get("letDownWeight"))) {
-                throw new IllegalStateException("/verify disagrees with " + committee.answer());
-            }
-            Markdown.row(
-                    decimals,
-                    verifying.text(),
-                    committee.text(),
-                    ratio(committee, verifying, 3),
-                    curve.text(),
-                    ratio(curve, verifying, 3));
+            againstVerifying(decimals + " decimals, weighted", survey);
+            againstVerifying(
+                    decimals + " decimals, one vote each", new Survey(survey.candidates, survey.voters, "null"));
         }
+    }
+
+    private void againstVerifying(String name, Survey survey) throws Exception {
+        Timed committee = asking(survey, "1/20", seats(5, false));
+        Timed curve = asking(survey, "1/20", seats(PARTIES, true));
+        time(1, 0, List.of(committee));
+        List<JsonNode> proxies = committee
+                .answer()
+                .get("proxies")
+                .valueStream()
+                .map(proxy -> proxy.at("/position/exact"))
+                .toList();
+        Timed verifying = new Timed(service, "verify", survey.request("1/20", ",\"proxies\":" + proxies));
+        time(2, 7, List.of(verifying, committee, curve));
+        if (!verifying.answer().get("letDownWeight").equals(committee.answer().get("letDownWeight"))) {
+            throw new IllegalStateException("/verify disagrees with " + committee.answer());
+        }
+        Markdown.row(
+                name,
+                verifying.text(),
+                committee.text(),
+                ratio(committee, verifying, 3),
+                curve.text(),
+                ratio(curve, verifying, 3));
     }
 
     private void growth() throws Exception {
