@@ -27,8 +27,13 @@
     <jar destfile="${out}/proxyline-core-sources.jar"><fileset refid="sources"/></jar>
     <!-- With only the library's own dependencies to see, this also fails if the library reaches into the service. -->
     <javadoc destdir="${out}/javadoc" classpath="${library.classpath}" encoding="UTF-8" failonerror="true"
-      useexternalfile="true" windowtitle="Proxyline Core">
+      useexternalfile="true" windowtitle="Proxyline Core" doctitle="Proxyline Core" overview="${basedir}/src/core/overview.html">
       <fileset refid="sources"/>
+      <group title="Start here" packages="dev.proxyline.core"/>
+      <group title="Parts of questions and answers"
+        packages="dev.proxyline.model,dev.proxyline.number,dev.proxyline.verify,dev.proxyline.election,dev.proxyline.plane"/>
+      <group title="Machinery" packages="dev.proxyline.solver,dev.proxyline.bounds"/>
+      <group title="Internal: may change in any release" packages="dev.proxyline.plane.*"/>
       <arg line="-quiet -notimestamp -Xdoclint:reference"/>
     </javadoc>
     <jar destfile="${out}/proxyline-core-javadoc.jar" basedir="${out}/javadoc"/>

@@ -57,7 +57,7 @@ public class SolverBenchmark extends Workload {
     /** The least tolerance for the number of proxies that this θ needs, and the arrangement there. */
     @Benchmark
     public int minimize() {
-        return agreed(Instance.fewest(setup, new LeastTolerance(setup, Budget.UNLIMITED).forBudget(expected)));
+        return agreed(Instance.fewest(setup, new LeastTolerance(setup, Budget.UNLIMITED).forSeats(expected)));
     }
 
     private boolean isRestricted() {

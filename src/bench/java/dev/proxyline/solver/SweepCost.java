@@ -11,7 +11,7 @@ public final class SweepCost {
 
     public static long steps(Setup setup, Rational tolerance) {
         Meter meter = new Meter(1_000_000_000);
-        Sweeps.at(setup, tolerance, meter).shortest();
+        SweepRunner.at(setup, tolerance, meter).shortest();
         return meter.steps();
     }
 }

@@ -8,7 +8,10 @@ import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
 import java.util.List;
 
-/** The candidates with which <i>Representative Proxy Voting</i> proves its negative results. All need 0 < θ < 1. */
+/**
+ * Machinery: the candidates with which <i>Representative Proxy Voting</i> proves its negative results. All need 0 < θ <
+ * 1.
+ */
 public final class HardInstances {
 
     private HardInstances() {}

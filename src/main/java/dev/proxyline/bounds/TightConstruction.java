@@ -9,7 +9,7 @@ import dev.proxyline.number.WholeArray;
 import java.util.List;
 
 /**
- * At most ⌈1/θ⌉ unrestricted proxies for any candidates, under every tie rule, in O(m + 1/θ). That meets the lower bound of
+ * Machinery: at most ⌈1/θ⌉ unrestricted proxies for any candidates, under every tie rule, in O(m + 1/θ). That meets the lower bound of
  * <i>Representative Proxy Voting</i>. The proof is in {@code docs/tight-bound.md}, whose names this class uses.
  *
  * <p>The bisectors of gaps wider than the tolerance τ are <i>walls</i>. In each room between two walls the proxies are τ
@@ -24,7 +24,10 @@ import java.util.List;
  */
 public final class TightConstruction {
 
-    /** Where the construction would take more than this, and more than there are candidates, those serve instead. */
+    /**
+     * If the construction would take more proxies than this, and more than there are candidates, every candidate
+     * becomes a proxy instead.
+     */
     private static final Whole MOST_FOR_FEW_CANDIDATES = Whole.of(10_000);
 
     private final Whole tau;
@@ -77,7 +80,7 @@ public final class TightConstruction {
         return tolerance.times(Rational.of(most, Whole.ONE)).isBelow(candidates.span());
     }
 
-    /** Lemma 3. */
+    /** Finds, from left to right, the offsets that waste nothing at each wall: Lemma 3 of the proof. */
     private void findOffsets() {
         Whole alpha = Whole.ZERO;
         betas.add(tau);

@@ -6,7 +6,7 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 
 /**
- * How many proxies a θ can call for, over all sets of candidates: Table 1 of <i>Representative Proxy Voting</i>.
+ * Machinery: how many proxies a θ can call for, over all sets of candidates: Table 1 of <i>Representative Proxy Voting</i>.
  *
  * @param lower some set of candidates needs this many
  * @param upper no set of candidates needs more
@@ -15,6 +15,13 @@ public record WorstCase(long lower, long upper) {
 
     /** The least power of ten whose counts fit 64-bit integers. */
     static final Rational LEAST_THETA = Rational.of(1, 1_000_000_000_000_000_000L);
+
+    /** Refuses bounds that are not positive, or not in order. */
+    public WorstCase {
+        if (lower < 1 || upper < lower) {
+            throw new InvalidInputException("lower", "A lower bound lies between 1 and the upper bound.");
+        }
+    }
 
     /** The bounds for {@code 1e-18 ≤ θ < 1}. The restricted ones meet, at 2(⌈1/θ⌉ − 1). */
     public static WorstCase of(Placement placement, Rational theta) {

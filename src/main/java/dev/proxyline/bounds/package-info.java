@@ -1,4 +1,7 @@
-/** The paper's worst-case results: the two quick constructions, the formulas, and the instances that force them. */
+/**
+ * Machinery: the paper's worst-case results. They are the quick constructions, the formulas for their sizes, and the
+ * instances that force those sizes.
+ */
 @NullMarked
 package dev.proxyline.bounds;
 

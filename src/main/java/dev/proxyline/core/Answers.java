@@ -18,7 +18,6 @@ import dev.proxyline.solver.Interval;
 import dev.proxyline.solver.LeastTolerance;
 import dev.proxyline.solver.Minimality;
 import dev.proxyline.solver.Outcome;
-import dev.proxyline.verify.Audit;
 import dev.proxyline.verify.ProofChecker;
 import dev.proxyline.verify.Verdict;
 import dev.proxyline.verify.Verifier;
@@ -31,7 +30,8 @@ record Answers(Setup setup, Budget budget) {
 
     Solution solve(Tolerance tolerance, boolean explain) {
         Outcome.Solved solved = optimum(tolerance.distance(), explain);
-        return new Solution(Audit.certify(setup, tolerance, solved.proxies(), true, budget), solved.feasibilitySets());
+        return new Solution(
+                Verifier.certify(setup, tolerance, solved.proxies(), true, budget), solved.feasibilitySets());
     }
 
     Arrangement approximate(Tolerance tolerance, Construction construction) {
@@ -44,7 +44,7 @@ record Answers(Setup setup, Budget budget) {
         RationalList proxies =
                 construction.construct(setup.candidates(), setup.placement(), tolerance.distance(), budget);
         budget.needProxies(proxies.size());
-        return Audit.certify(setup, tolerance, proxies, proxies.size() == 1, budget);
+        return Verifier.certify(setup, tolerance, proxies, proxies.size() == 1, budget);
     }
 
     Arrangement minimizeTheta(int maxProxies) {
@@ -52,10 +52,10 @@ record Answers(Setup setup, Budget budget) {
         if (needed > maxProxies) {
             List<Interval> reached =
                     optimum(setup.candidates().span(), true).feasibilitySets().get(maxProxies - 1);
-            throw UnsatisfiableException.overBudget(
+            throw UnsatisfiableException.tooFewSeats(
                     setup, maxProxies, needed, reached.get(reached.size() - 1).to());
         }
-        Rational least = new LeastTolerance(setup, budget).forBudget(maxProxies);
+        Rational least = new LeastTolerance(setup, budget).forSeats(maxProxies);
         return atLeastTolerance(least, optimum(least, false).proxies(), maxProxies, true);
     }
 
@@ -67,7 +67,7 @@ record Answers(Setup setup, Budget budget) {
         Tolerance checked = null;
         for (int count = fewest; count <= maxProxies; count++) {
             budget.spend(1);
-            Rational least = search.forBudget(count);
+            Rational least = search.forSeats(count);
             if (checked == null || !checked.distance().equals(least)) {
                 checked =
                         atLeastTolerance(least, search.proxies(), count, false).tolerance();
@@ -93,7 +93,7 @@ record Answers(Setup setup, Budget budget) {
     boolean hasLeastTolerance(Arrangement arrangement) {
         requireOwn(arrangement);
         return new LeastTolerance(setup, budget)
-                .forBudget(arrangement.proxies().size())
+                .forSeats(arrangement.proxies().size())
                 .equals(arrangement.tolerance().distance());
     }
 
@@ -113,12 +113,16 @@ record Answers(Setup setup, Budget budget) {
         return proof;
     }
 
-    /** Gaps are distances between candidates, so what fails at the next smaller one fails at every smaller tolerance. */
+    /**
+     * A proof that {@code maxProxies} fail at every tolerance below the arrangement's. Every gap is a distance between
+     * two candidates, so it is enough to prove that they fail at the next smaller such distance.
+     */
     Optional<Proof> proveLeast(Arrangement arrangement, int maxProxies) {
         requireOwn(arrangement);
         Rational least = arrangement.tolerance().distance();
         if (arrangement.proxies().size() > maxProxies) {
-            throw notLeast(maxProxies);
+            throw new InvalidInputException(
+                    "arrangement", "This is not the arrangement from minimizeTheta(" + maxProxies + ").");
         }
         if (least.signum() == 0) {
             return Optional.empty();
@@ -128,19 +132,7 @@ record Answers(Setup setup, Budget budget) {
         if (!ProofChecker.noDistanceBetween(setup.candidates(), below, least, budget)) {
             throw new IllegalStateException("The computed proof skips a distance between two candidates");
         }
-        try {
-            return Optional.of(prove(below, Math.addExact(maxProxies, 1)));
-        } catch (IllegalStateException noProof) {
-            // Only now is it worth a second search to learn whether the caller's arrangement is to blame.
-            throw new LeastTolerance(setup, budget).forBudget(maxProxies).equals(least)
-                    ? noProof
-                    : notLeast(maxProxies);
-        }
-    }
-
-    private static InvalidInputException notLeast(int maxProxies) {
-        return new InvalidInputException(
-                "arrangement", "This is not the arrangement from minimizeTheta(" + maxProxies + ").");
+        return Optional.of(prove(below, Math.addExact(maxProxies, 1)));
     }
 
     static void requireSeats(int maxProxies) {
@@ -176,7 +168,7 @@ record Answers(Setup setup, Budget budget) {
     /** At the least tolerance some voter must be exactly that far off, or a smaller one would have done. */
     private Arrangement atLeastTolerance(Rational least, RationalList proxies, int maxProxies, boolean optimal) {
         Arrangement arrangement =
-                Audit.certify(setup, Tolerance.ofDistance(least, setup.candidates()), proxies, optimal, budget);
+                Verifier.certify(setup, Tolerance.ofDistance(least, setup.candidates()), proxies, optimal, budget);
         if (proxies.size() > maxProxies || !arrangement.worstGap().equals(least)) {
             throw new IllegalStateException("The least tolerance does not match its arrangement");
         }
@@ -188,7 +180,7 @@ record Answers(Setup setup, Budget budget) {
                 ? FewestProxies.explain(setup, tolerance, budget)
                 : FewestProxies.solve(setup, tolerance, budget);
         if (outcome instanceof Outcome.BrokenChain broken) {
-            throw UnsatisfiableException.of(setup, broken, Obstacles.find(setup, tolerance, broken, budget));
+            throw UnsatisfiableException.of(setup, broken, ConflictFinder.find(setup, tolerance, broken, budget));
         }
         return (Outcome.Solved) outcome;
     }

@@ -59,7 +59,7 @@ record LetDownAnswers(
         Answers.requireSeats(maxProxies);
         RationalList fixed = setup.fixedProxies();
         if (fixed.size() > maxProxies) {
-            throw UnsatisfiableException.overBudget(setup, maxProxies, fixed.size(), fixed.get(maxProxies - 1));
+            throw UnsatisfiableException.tooFewSeats(setup, maxProxies, fixed.size(), fixed.get(maxProxies - 1));
         }
         List<Choice> choices = voters == null
                 ? LeastLetDown.forSpan(setup, tolerance.distance(), maxProxies, budget)

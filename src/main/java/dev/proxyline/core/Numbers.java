@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the numbers that callers of the front door give. */
+/** Machinery: reads the numbers that callers of the front door give. */
 public final class Numbers {
 
     /** The service's limits on numbers do not hold here. */

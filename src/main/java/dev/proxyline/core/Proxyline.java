@@ -1,15 +1,10 @@
 package dev.proxyline.core;
 
-import dev.proxyline.bounds.Construction;
-import dev.proxyline.election.Electorate;
-import dev.proxyline.election.Rule;
-import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Places;
-import dev.proxyline.model.Proof;
 import dev.proxyline.model.Range;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.SideConstraints;
@@ -17,16 +12,11 @@ import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Ties;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.number.Rational;
-import dev.proxyline.number.RationalList;
 import dev.proxyline.plane.PlaneCandidates;
 import dev.proxyline.plane.Point;
-import dev.proxyline.verify.RealVoters;
-import dev.proxyline.verify.Review;
-import dev.proxyline.verify.Verifier;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,17 +36,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A bad value, or a missing tolerance, is an {@link IllegalArgumentException}. Long work ends with a
  * {@link java.util.concurrent.CancellationException} when its thread is interrupted or its {@linkplain #within(Duration) time} is up.
  */
-public final class Proxyline {
-    static final int DEFAULT_VIOLATIONS = 100;
-
-    private final Setup setup;
-    private final @Nullable Tolerance tolerance;
-    private final Budgets budgets;
+public final class Proxyline extends LineQuestions {
 
     private Proxyline(Setup setup, @Nullable Tolerance tolerance, Budgets budgets) {
-        this.setup = setup;
-        this.tolerance = tolerance;
-        this.budgets = budgets;
+        super(setup, tolerance, budgets);
     }
 
     /**
@@ -114,7 +97,7 @@ public final class Proxyline {
     /**
      * The tolerance: how far a voter's favourite may be from their proxy's.
      *
-     * @param share of the span between the extreme candidates
+     * @param share a share of the span between the extreme candidates
      * @throws IllegalArgumentException unless it is from 0 to 1
      */
     public Proxyline theta(Rational share) {
@@ -148,7 +131,12 @@ public final class Proxyline {
         return theta(Numbers.of(share, "theta"));
     }
 
-    /** The tolerance as a distance of at least 0, in the candidates' own units. */
+    /**
+     * The tolerance as a distance, in place of {@link #theta(Rational) theta}.
+     *
+     * @param distance in the candidates' own units
+     * @throws IllegalArgumentException if it is negative
+     */
     public Proxyline tolerance(Object distance) {
         return with(Tolerance.ofDistance(Numbers.of(distance, "tolerance"), setup.candidates()));
     }
@@ -158,7 +146,12 @@ public final class Proxyline {
         return tolerance(Numbers.fraction(numerator, denominator, "tolerance"));
     }
 
-    /** The tolerance in the model's terms. It must have been made for candidates with this span. */
+    /**
+     * The tolerance in the model's terms, such as that of an earlier answer.
+     *
+     * @param other both forms of the tolerance
+     * @throws IllegalArgumentException if it was made for candidates with another span
+     */
     public Proxyline at(Tolerance other) {
         if (!other.equals(Tolerance.ofDistance(other.distance(), setup.candidates()))) {
             throw new InvalidInputException("tolerance", "The tolerance was made for candidates with another span.");
@@ -166,12 +159,23 @@ public final class Proxyline {
         return with(other);
     }
 
-    /** Gives each question this long, counted from when it is asked. */
+    /**
+     * Limits the time of every question. One that runs out of it throws {@link
+     * java.util.concurrent.CancellationException}.
+     *
+     * @param timeLimit for each question anew, counted from when it is asked
+     * @throws IllegalArgumentException unless it is longer than zero
+     */
     public Proxyline within(Duration timeLimit) {
         return new Proxyline(setup, tolerance, Budgets.eachWithin(timeLimit));
     }
 
-    /** Makes all questions draw on one budget. The clock of {@link Budget#ofTime} runs from when it was made. */
+    /**
+     * Makes all questions draw on one budget. For a time limit, prefer {@link #within(Duration)}: the clock of {@link
+     * Budget#ofTime} runs from when that budget was made, so it stops every later question.
+     *
+     * @param other is told of all work, and may stop it by throwing
+     */
     public Proxyline within(Budget other) {
         return new Proxyline(setup, tolerance, Budgets.sharing(other));
     }
@@ -181,7 +185,13 @@ public final class Proxyline {
         return with(setup.withPlacement(Placement.RESTRICTED, setup.constraints()));
     }
 
-    /** Proxies stand on these sites only. There is one name for each site, or none. */
+    /**
+     * Proxies stand on these sites only. To pick delegates from among the voters, give the voters' positions.
+     *
+     * @param sites positions in any order; equal ones merge
+     * @param names one for each site, or none
+     * @throws IllegalArgumentException if there is no site, an element is bad, or the names do not pair up
+     */
     public Proxyline sites(List<?> sites, List<String> names) {
         SideConstraints constraints =
                 setup.constraints().withSites(Numbers.listOf(sites, "sites"), Numbers.copyOf(names, "siteNames"));
@@ -193,7 +203,13 @@ public final class Proxyline {
         return sites(sites, List.of());
     }
 
-    /** These proxies are in every arrangement, wherever others may stand. There is one name for each, or none. */
+    /**
+     * These proxies are in every arrangement, and count towards its size.
+     *
+     * @param proxies positions, which need not be on sites or in the range
+     * @param names one for each proxy, or none
+     * @throws IllegalArgumentException if an element is bad, or the names do not pair up
+     */
     public Proxyline fixedProxies(List<?> proxies, List<String> names) {
         Places fixed =
                 Places.fixedProxies(Numbers.listOf(proxies, "fixedProxies"), Numbers.copyOf(names, "fixedProxyNames"));
@@ -205,18 +221,34 @@ public final class Proxyline {
         return fixedProxies(proxies, List.of());
     }
 
-    /** Proxies stay in this interval, both ends included. */
+    /**
+     * Proxies stay in an interval, both ends included.
+     *
+     * @param from the left end
+     * @param to the right end
+     * @throws IllegalArgumentException if {@code from} is greater than {@code to}
+     */
     public Proxyline proxyRange(Object from, Object to) {
         Range range = new Range(Numbers.of(from, "proxyRange/from"), Numbers.of(to, "proxyRange/to"));
         return with(setup.constraints().withProxyRange(range));
     }
 
-    /** No voter between the extreme candidates is farther than this from their proxy. */
+    /**
+     * Keeps every voter between the extreme candidates near their proxy.
+     *
+     * @param distance the farthest that one may be from it
+     * @throws IllegalArgumentException if it is negative
+     */
     public Proxyline maxVoterDistance(Object distance) {
         return with(setup.constraints().withMaxVoterDistance(Numbers.of(distance, "maxVoterDistance")));
     }
 
-    /** Ties go in this direction, except at the given locations. */
+    /**
+     * Which way a voter or a proxy goes who is exactly halfway between two choices.
+     *
+     * @param direction the rule, which is {@code LEFT} unless given
+     * @param exceptions the positions at which a tie goes the other way
+     */
     public Proxyline ties(TieBreak direction, List<?> exceptions) {
         return with(setup.withTies(new Ties(direction, Numbers.listOf(exceptions, "tieExceptions"))));
     }
@@ -226,135 +258,30 @@ public final class Proxyline {
         return ties(direction, List.of());
     }
 
-    /** A proxy counts as having the favourites of every point this near it, under either tie direction. */
+    /**
+     * Asks for proxies that may be rounded or slightly misplaced. A proxy then counts as having the favourite of every
+     * point near it, under either tie direction.
+     *
+     * @param distance how far a proxy may be off
+     * @throws IllegalArgumentException if it is negative
+     */
     public Proxyline margin(Object distance) {
         return with(setup.withMargin(Numbers.of(distance, "margin")));
     }
 
-    /** Voters and proxies have this many nearest candidates, and each must be close to its counterpart. */
+    /**
+     * Gives voters and proxies several favourites. Their lists are matched from left to right, and each pair must be
+     * within the tolerance.
+     *
+     * @param count how many of the nearest candidates are favourites
+     * @throws IllegalArgumentException unless it is from 1 to the number of distinct candidates
+     */
     public Proxyline topK(int count) {
         return with(setup.withTopK(count));
     }
 
-    /**
-     * The fewest proxies who let no possible voter down.
-     *
-     * @throws UnsatisfiableException if no arrangement meets the options
-     */
-    public Arrangement solve() {
-        return answers().solve(given(tolerance), false).arrangement();
-    }
-
-    /** As {@link #solve}, with the paper's feasibility sets, whose size can be quadratic. */
-    public Solution explain() {
-        return answers().solve(given(tolerance), true);
-    }
-
-    /**
-     * The fewest proxies at the least tolerance that a number of seats can guarantee. It needs no tolerance.
-     *
-     * @param maxProxies the number of seats, at least 1
-     * @throws UnsatisfiableException if no arrangement meets the options with so few proxies
-     */
-    public Arrangement minimizeTheta(int maxProxies) {
-        return answers().minimizeTheta(maxProxies);
-    }
-
-    /** The least tolerance for each number of seats up to {@code maxProxies}. It needs no tolerance. */
-    public Curve tradeoff(int maxProxies) {
-        return answers().tradeoff(maxProxies);
-    }
-
-    /**
-     * The proxies who let down the least weight of real voters. They stand on the sites, or else on candidates.
-     *
-     * @param maxProxies the number of seats, at least 1
-     * @param voters see {@link Voters}
-     * @throws IllegalArgumentException if a {@link #maxVoterDistance} was given
-     * @throws UnsatisfiableException if more proxies are fixed than there are seats, or the range holds no place
-     */
-    public Committee minimizeLetDown(int maxProxies, Electorate voters) {
-        return letDownAnswers(Objects.requireNonNull(voters, "voters")).committee(maxProxies);
-    }
-
-    /** As {@link #minimizeLetDown(int, Electorate)}, for voters spread evenly between the extreme candidates. */
-    public Committee minimizeLetDown(int maxProxies) {
-        return letDownAnswers(null).committee(maxProxies);
-    }
-
-    /** As {@link #minimizeLetDown(int, Electorate)}, with the least loss for each smaller number of seats too. */
-    public LetDownCurve letDownCurve(int maxProxies, Electorate voters) {
-        return letDownAnswers(Objects.requireNonNull(voters, "voters")).curve(maxProxies);
-    }
-
-    /** As {@link #minimizeLetDown(int)}, with the least loss for each smaller number of seats too. */
-    public LetDownCurve letDownCurve(int maxProxies) {
-        return letDownAnswers(null).curve(maxProxies);
-    }
-
-    /** An arrangement within a worst-case bound. It refuses a margin, top-k and side constraints. */
-    public Arrangement approximate(Construction construction) {
-        return answers().approximate(given(tolerance), construction);
-    }
-
-    /**
-     * A proof that no fewer proxies will do.
-     *
-     * @param optimum from {@link #solve} or {@link #minimizeTheta}
-     * @throws IllegalArgumentException if it answers another problem, or fewer proxies will do
-     */
-    public Proof proveMinimal(Arrangement optimum) {
-        Answers answers = answers();
-        if (tolerance != null && !tolerance.equals(optimum.tolerance()) && !answers.hasLeastTolerance(optimum)) {
-            throw new InvalidInputException("arrangement", "The arrangement was made for another tolerance.");
-        }
-        return answers.proveMinimal(optimum);
-    }
-
-    /**
-     * A proof that so many proxies fail at every smaller tolerance; empty if the tolerance is 0.
-     *
-     * @param least the answer of {@link #minimizeTheta}
-     * @param maxProxies the number that it was given
-     * @throws IllegalArgumentException if the arrangement is another
-     */
-    public Optional<Proof> proveLeastTheta(Arrangement least, int maxProxies) {
-        return answers().proveLeast(least, maxProxies);
-    }
-
-    /**
-     * Checks proxies against every possible voter and every option.
-     *
-     * @param proxies at least one, in any order; equal ones count once
-     * @param maxViolations how many stretches of let-down voters to describe; all are counted
-     */
-    public Review verify(List<?> proxies, int maxViolations) {
-        return Verifier.review(setup, ascending(proxies), given(tolerance).distance(), maxViolations, budgets.next());
-    }
-
-    /** As {@link #verify(List, int)}, and describes the worst hundred violations. */
-    public Review verify(List<?> proxies) {
-        return verify(proxies, DEFAULT_VIOLATIONS);
-    }
-
-    /** The weight of those among real {@linkplain Voters voters} whom these proxies let down. */
-    public Rational letDownWeight(List<?> proxies, Electorate voters) {
-        Rational distance = given(tolerance).distance();
-        return voters.weightOf(
-                RealVoters.letDown(setup, ascending(proxies), distance, voters.positions(), budgets.next()));
-    }
-
-    /** Holds an election among {@linkplain Voters voters}, directly and by proxy. It refuses a margin and top-k. */
-    public Poll elect(List<?> proxies, Electorate voters, Rule rule) {
-        return answers().elect(ascending(proxies), voters, Objects.requireNonNull(rule, "rule"));
-    }
-
     private Proxyline with(Tolerance other) {
         return new Proxyline(setup, other, budgets);
-    }
-
-    private LetDownAnswers letDownAnswers(@Nullable Electorate voters) {
-        return new LetDownAnswers(restricted().setup, given(tolerance), voters, budgets.next());
     }
 
     private Proxyline with(Setup other) {
@@ -363,25 +290,5 @@ public final class Proxyline {
 
     private Proxyline with(SideConstraints constraints) {
         return with(setup.withConstraints(constraints));
-    }
-
-    private Answers answers() {
-        return new Answers(setup, budgets.next());
-    }
-
-    /** The tolerance, of the line or the plane, for a question that needs one. */
-    static <T> T given(@Nullable T tolerance) {
-        if (tolerance == null) {
-            throw new InvalidInputException("theta", "Give theta(…) or tolerance(…) first.");
-        }
-        return tolerance;
-    }
-
-    private static RationalList ascending(List<?> proxies) {
-        RationalList read = Numbers.listOf(proxies, "proxies");
-        if (read.isEmpty()) {
-            throw new InvalidInputException("proxies", "Give at least one proxy.");
-        }
-        return read.distinctAscending();
     }
 }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Demands that no arrangement satisfies, at all or within the budget of proxies. */
+/** No arrangement meets the options, or none does with so few seats. {@link #inTheWay} names the options to relax. */
 public final class UnsatisfiableException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
@@ -38,7 +38,7 @@ public final class UnsatisfiableException extends RuntimeException {
         return new UnsatisfiableException(message, null, minimumProxies, inTheWay, toleranceHelps);
     }
 
-    static UnsatisfiableException of(Setup setup, BrokenChain chain, Obstacles.Conflict conflict) {
+    static UnsatisfiableException of(Setup setup, BrokenChain chain, ConflictFinder.Conflict conflict) {
         String where = chain.proxies() == 0
                 ? "The chain of proxies breaks off at its start, as no allowed place serves the voter at "
                         + text(chain.at())
@@ -66,8 +66,11 @@ public final class UnsatisfiableException extends RuntimeException {
                 conflict.toleranceHelps());
     }
 
-    /** At any tolerance, only a voter distance and fixed proxies can call for more than one proxy. */
-    static UnsatisfiableException overBudget(Setup setup, int maxProxies, int needed, Rational reached) {
+    /**
+     * For too few seats. Whatever the tolerance, only fixed proxies and a voter distance can call for more than one
+     * proxy, so they are blamed.
+     */
+    static UnsatisfiableException tooFewSeats(Setup setup, int maxProxies, int needed, Rational reached) {
         List<String> fields = new ArrayList<>();
         if (!setup.fixedProxies().isEmpty()) {
             fields.add("fixedProxies");
@@ -90,7 +93,7 @@ public final class UnsatisfiableException extends RuntimeException {
     static UnsatisfiableException noPlaceInRange(Setup setup) {
         boolean onSites = setup.constraints().sites() != null;
         return new UnsatisfiableException(
-                "No arrangement satisfies the request: none of the " + (onSites ? "sites" : "candidates")
+                "None of the " + (onSites ? "sites" : "candidates")
                         + " is inside proxyRange, so there is no place for a proxy. Widen the range.",
                 setup.candidates().positions().get(0),
                 null,

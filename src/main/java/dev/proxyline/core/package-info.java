@@ -1,4 +1,4 @@
-/** The front door for Java programs: solving, checking and electing, with no framework and no limits unless asked for. */
+/** The front door. Start from {@link dev.proxyline.core.Proxyline}: describe a problem there, and ask it questions. */
 @NullMarked
 package dev.proxyline.core;
 

@@ -39,12 +39,14 @@ public record Election(
         proxyTiedWith = ListView.readOnly(proxyTiedWith);
     }
 
-    /** An election without ties. */
+    /** @deprecated Give the two lists of tied candidates too. */
+    @Deprecated
     public Election(Candidate directWinner, Candidate proxyWinner, RationalList delegated) {
         this(directWinner, proxyWinner, delegated, List.of(), List.of());
     }
 
-    /** Holds the election with one tie direction everywhere; the proxies ascend. */
+    /** @deprecated Give {@link Ties#always} in place of the direction. */
+    @Deprecated
     public static Election hold(
             Candidates candidates,
             RationalList proxies,

@@ -4,7 +4,7 @@ import dev.proxyline.number.BadNumberException;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Every limit that can refuse a request. Each is set by {@code proxyline.limits.} followed by its name. */
+/** Machinery: every limit that can refuse a request. Each is set by {@code proxyline.limits.} followed by its name. */
 public enum Limit {
     MAX_BODY_SIZE,
     MAX_NESTING,

@@ -2,7 +2,7 @@ package dev.proxyline.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** A request that may be sound, but is past a stated limit. */
+/** Machinery: a request that may be sound, but is past a stated limit. */
 public final class LimitExceededException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;

@@ -7,7 +7,10 @@ import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
-/** A read-only list that makes each element when asked, so that a long answer can be written out without being held. */
+/**
+ * Machinery: a read-only list that makes each element when asked, so that a long answer can be written out without
+ * being held.
+ */
 public final class ListView<T> extends AbstractList<T> implements RandomAccess {
 
     private final int size;

@@ -6,7 +6,7 @@ import dev.proxyline.number.RationalList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Positions in ascending order. Equal ones are merged, and keep all their names in the order given. */
+/** Machinery: positions in ascending order. Equal ones are merged, and keep all their names in the order given. */
 public final class Places {
 
     public static final Places NONE = new Places(RationalList.EMPTY, List.of());

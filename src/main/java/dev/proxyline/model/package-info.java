@@ -1,4 +1,7 @@
-/** The vocabulary of the problem: candidates, instances, tie direction, placement, and the budget for work on them. */
+/**
+ * The terms of the problem on the line. Answers are made of {@link dev.proxyline.model.Arrangement}, {@link
+ * dev.proxyline.model.Candidate} and {@link dev.proxyline.model.Proof}; much of the rest is machinery.
+ */
 @NullMarked
 package dev.proxyline.model;
 

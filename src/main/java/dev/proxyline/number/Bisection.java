@@ -2,7 +2,7 @@ package dev.proxyline.number;
 
 import java.util.function.IntPredicate;
 
-/** Binary search on a condition. */
+/** Machinery: binary search on a condition. */
 public final class Bisection {
 
     private Bisection() {}

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Quotes users' text in a message, short enough that a huge input cannot make a huge error. */
+/** Machinery: quotes users' text in a message, short enough that a huge input cannot make a huge error. */
 public final class Excerpt {
 
     private static final int MAX_LENGTH = 60;

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.stream.IntStream;
 
 /**
- * Reads a number exactly from its text: {@code 1/3}, {@code 0.1}, {@code -.875}, {@code 1e-3}, {@code +2}, {@code 10%},
+ * Machinery: reads a number exactly from its text: {@code 1/3}, {@code 0.1}, {@code -.875}, {@code 1e-3}, {@code +2}, {@code 10%},
  * {@code 0,35}, with spaces around it or around the slash, and with a Unicode minus. A form with two readings, such as
  * {@code 1,000}, is refused. Length and exponent are checked before any arithmetic, since {@code 1e999999999} is short.
  *

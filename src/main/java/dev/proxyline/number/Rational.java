@@ -4,7 +4,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable fraction, always in lowest terms with a positive denominator. */
+/**
+ * An exact number: an immutable fraction of any size, always in lowest terms with a positive denominator. Every
+ * position, distance and weight in an answer is one. Show it with {@link #toDecimalOrFraction}, or plot it with {@link
+ * #approximate}.
+ */
 public final class Rational implements Comparable<Rational> {
 
     public static final Rational ZERO = of(0);
@@ -18,10 +22,18 @@ public final class Rational implements Comparable<Rational> {
         this.denominator = denominator;
     }
 
+    /** A whole number. */
     public static Rational of(long value) {
         return new Rational(Whole.of(value), Whole.ONE);
     }
 
+    /**
+     * A fraction, brought to lowest terms.
+     *
+     * @param numerator of either sign
+     * @param denominator of either sign
+     * @throws ArithmeticException if the denominator is zero
+     */
     public static Rational of(long numerator, long denominator) {
         return of(Whole.of(numerator), Whole.of(denominator));
     }
@@ -38,7 +50,12 @@ public final class Rational implements Comparable<Rational> {
         return new Rational(numerator.floorDiv(shared), denominator.floorDiv(shared));
     }
 
-    /** Reads any form that {@link NumberParser} knows, within its default limits. */
+    /**
+     * Reads a number exactly.
+     *
+     * @param text such as {@code "1/3"}, {@code "0.1"}, {@code "1e-3"} or {@code "10%"}; see {@link NumberParser}
+     * @throws BadNumberException if it is not one number, or is past the parser's default limits
+     */
     public static Rational parse(String text) {
         return NumberParser.DEFAULT.parse(text);
     }
@@ -51,8 +68,9 @@ public final class Rational implements Comparable<Rational> {
         return denominator;
     }
 
-    /** Only a factor of both denominators can cancel, which keeps the common divisors short. */
+    /** The sum. */
     public Rational plus(Rational other) {
+        // Only a factor of both denominators can cancel, so the second gcd is taken with that small number.
         Whole shared = denominator.gcd(other.denominator);
         Whole rest = denominator.floorDiv(shared);
         Whole sum = numerator.times(other.denominator.floorDiv(shared)).plus(other.numerator.times(rest));
@@ -68,6 +86,12 @@ public final class Rational implements Comparable<Rational> {
         return of(numerator.times(other.numerator), denominator.times(other.denominator));
     }
 
+    /**
+     * The quotient.
+     *
+     * @param other the divisor
+     * @throws ArithmeticException if it is zero
+     */
     public Rational dividedBy(Rational other) {
         return of(numerator.times(other.denominator), denominator.times(other.numerator));
     }
@@ -153,7 +177,8 @@ public final class Rational implements Comparable<Rational> {
                 .toBigInteger()
                 .shiftLeft(Math.max(shift, 0))
                 .divideAndRemainder(denominator.toBigInteger().shiftLeft(Math.max(-shift, 0)));
-        // A set last bit stands for the remainder, so that the one rounding goes the right way.
+        // If there is a remainder, set the last bit. A quotient just above a halfway point then rounds up, as it
+        // should.
         BigInteger quotient = division[1].signum() == 0 ? division[0] : division[0].setBit(0);
         return signum() * Math.min(Math.scalb(quotient.doubleValue(), -shift), Double.MAX_VALUE);
     }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Collects numbers one by one into a {@link RationalList} over their least common denominator. When that denominator
+ * Machinery: collects numbers one by one into a {@link RationalList} over their least common denominator. When that denominator
  * grows, the earlier elements are not touched until the end, so each is rescaled once.
  */
 public final class RationalListBuilder {

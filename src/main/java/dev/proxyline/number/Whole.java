@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable integer of any size. A value that fits 128 bits is kept in two machine words, which covers 17 decimals on
+ * Machinery: an immutable integer of any size. A value that fits 128 bits is kept in two machine words, which covers 17 decimals on
  * any ordinary scale; a larger one is a {@link BigInteger}. No operation overflows, and each value has one form.
  */
 public final class Whole implements Comparable<Whole> {
@@ -161,7 +161,10 @@ public final class Whole implements Comparable<Whole> {
         return orIf(isBelow(other), other);
     }
 
-    /** The JIT compiler can keep a copy in registers, but has to allocate both values to choose between references. */
+    /**
+     * As {@code condition ? other : this}, but it copies the fields. The JIT compiler can keep such a copy in
+     * registers, whereas choosing between two references forces it to allocate both objects.
+     */
     private Whole orIf(boolean condition, Whole other) {
         return new Whole(condition ? other.high : high, condition ? other.low : low, condition ? other.big : big);
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A growable array of {@link Whole}s that takes 8 bytes an element while they all fit one machine word, 16 while they
+ * Machinery: a growable array of {@link Whole}s that takes 8 bytes an element while they all fit one machine word, 16 while they
  * fit two, and holds objects only beyond that.
  */
 public final class WholeArray {
@@ -138,7 +138,10 @@ public final class WholeArray {
         return floorIndex(key.high, key.low, key.big, hint);
     }
 
-    /** The key comes in its parts, so that callers need not allocate it. */
+    /**
+     * As {@link #floorIndex(Whole, int)}. It takes the fields of the key, so that the JIT compiler need not allocate
+     * the key in the caller.
+     */
     private int floorIndex(long keyHigh, long keyLow, @Nullable BigInteger keyBig, int hint) {
         Whole key = new Whole(keyHigh, keyLow, keyBig);
         int atMost = Math.max(-1, Math.min(hint, size - 1));
@@ -180,7 +183,10 @@ public final class WholeArray {
         }
     }
 
-    /** Gives up when much is wrong. */
+    /**
+     * Corrects the indices that were found for another distance. Returns false, with the work unfinished, once that has
+     * taken more than n/4 moves.
+     */
     private boolean mendLastWithin(long distance, int[] lasts) {
         int moves = size / 4;
         for (int i = 0; i < size && moves >= 0; i++) {
@@ -194,7 +200,10 @@ public final class WholeArray {
         return moves >= 0;
     }
 
-    /** Which of the two indices moves next is unpredictable, so arithmetic decides it, not a branch. */
+    /**
+     * Finds the indices afresh, with two cursors. A processor cannot predict which cursor moves next, so arithmetic
+     * decides that in place of a branch.
+     */
     private void findLastWithin(long distance, int[] lasts) {
         int from = 0;
         int beyond = 0;

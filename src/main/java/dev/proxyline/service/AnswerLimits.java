@@ -113,7 +113,10 @@ final class AnswerLimits {
         return numbers;
     }
 
-    /** A decimal digit holds more than three bits; the rest is for rounding, the sign and the slash. */
+    /**
+     * An upper bound on the length of a fraction in characters. Three bits never need more than one decimal digit; the
+     * constant allows for rounding, the sign and the slash.
+     */
     private static long lengthAtMost(int numeratorBits, int denominatorBits) {
         return (numeratorBits + (long) denominatorBits) / 3 + 4;
     }

@@ -40,7 +40,7 @@ public final class SolverService {
             @Nullable Proof proof) {}
 
     /** The review of an arrangement, and the weight of real voters whom it lets down, if any were given. */
-    public record Check(Review review, @Nullable Rational letDownWeight) {}
+    public record WeighedReview(Review review, @Nullable Rational letDownWeight) {}
 
     private final Limits limits;
     private final AnswerLimits answers;
@@ -59,7 +59,10 @@ public final class SolverService {
                 "solve", setup, job, line -> optimum(line.at(tolerance), explain, prove, Integer.MAX_VALUE, job));
     }
 
-    /** The optimum, which decides every budget at once. Its proxies are only going to be listed if they are within this one. */
+    /**
+     * Finds the fewest proxies, from which the caller sees whether {@code maxProxies} are enough. The answer lists them
+     * only if they are.
+     */
     public Answer decide(Setup setup, Tolerance tolerance, int maxProxies, boolean prove, Job job) {
         return compute("decide", setup, job, line -> optimum(line.at(tolerance), false, prove, maxProxies, job));
     }
@@ -68,7 +71,7 @@ public final class SolverService {
         return compute("minimize-theta", setup, job, line -> {
             Arrangement least = answers.check(line.minimizeTheta(maxProxies), job);
             if (prove && least.tolerance().distance().signum() > 0) {
-                // The proof has a layer for each proxy of the budget.
+                // The proof has a layer for each seat.
                 limits.checkCount(Limit.MAX_PROXIES, maxProxies, "maxProxies");
             }
             return checked(
@@ -127,7 +130,7 @@ public final class SolverService {
     }
 
     /** Checks proxies that are given in any order. With {@code explain}, the answer is going to list them all. */
-    public Check verify(
+    public WeighedReview verify(
             Setup setup,
             Tolerance tolerance,
             RationalList proxies,
@@ -153,7 +156,8 @@ public final class SolverService {
                             ListView.map(verdict.violations(), Violation::proxy),
                             explain ? verdict.proxies() : List.of()),
                     job);
-            return new Check(review, voters == null ? null : line.at(tolerance).letDownWeight(proxies, voters));
+            return new WeighedReview(
+                    review, voters == null ? null : line.at(tolerance).letDownWeight(proxies, voters));
         });
     }
 
@@ -202,7 +206,10 @@ public final class SolverService {
         });
     }
 
-    /** Lists that were each small enough may still be too wide once they share one denominator. */
+    /**
+     * Checks the denominator that all the lists have in common, and reserves memory for numbers that wide. Each list
+     * has passed the limit on its own, but together they may not.
+     */
     private void admit(Setup setup, Whole otherDenominator, Job job) {
         Whole denominator = setup.denominator().lcm(otherDenominator);
         limits.checkDenominator(denominator);

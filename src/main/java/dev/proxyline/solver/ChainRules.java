@@ -72,9 +72,10 @@ record ChainRules(Lattice lattice, Slots slots, Closeness closeness) {
     }
 
     /**
-     * Element {@code r} is the leftmost slot that a proxy can be in when {@code r} more follow it, if all that mattered
-     * were that each cell has some proxy that may serve it. The length is thus a lower bound on the number of proxies. The
-     * list is cut once it is longer than {@code maxProxies}.
+     * Bounds that let a sweep skip slots. Element {@code r} is the leftmost slot that a proxy can be in when {@code r}
+     * more follow it. It asks only that each cell has some proxy that may serve it, and ignores who is nearest, so the
+     * length of the list is a lower bound on the number of proxies. The list is cut once it is longer than {@code
+     * maxProxies}.
      */
     int[] earliestSlots(int maxProxies) {
         IntStream.Builder earliest = IntStream.builder();

@@ -15,7 +15,7 @@ final class Closeness {
     private final int[] firsts;
     private final int[] lasts;
 
-    /** Has no tolerance yet. */
+    /** Call {@link #setTolerance} before asking anything. */
     Closeness(RationalList candidates, int topK, Budget budget) {
         this.candidates = candidates;
         this.topK = topK;
@@ -45,7 +45,11 @@ final class Closeness {
         }
     }
 
-    /** A run of favourites can shift as far as its least mobile member. */
+    /**
+     * Finds the last close cell of each cell under top-k. A list of k favourites can shift to the right by as many
+     * places as each of its members can without leaving the tolerance. That is a minimum over a sliding window, which a
+     * queue keeps.
+     */
     private void slideMinimum() {
         budget.spend(candidates.size());
         int[] queue = new int[candidates.size()];

@@ -12,11 +12,11 @@ import dev.proxyline.number.Whole;
  */
 final class FeasibilitySets extends Sweep {
 
-    private final Coverage covered = new Coverage();
+    private final LayerUnion covered = new LayerUnion();
     private int slot;
 
-    FeasibilitySets(ChainRules rules, Region region, Layers layers, Budget budget) {
-        super(rules, region, layers, budget);
+    FeasibilitySets(ChainRules rules, LatticeRange range, Layers layers, Budget budget) {
+        super(rules, range, layers, budget);
     }
 
     @Override

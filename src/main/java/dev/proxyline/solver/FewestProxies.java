@@ -6,23 +6,26 @@ import dev.proxyline.number.Rational;
 import java.util.List;
 
 /**
- * The fewest proxies that represent every voter (Theorems 1 and 3 of <i>Representative Proxy Voting</i>), under any options.
+ * Machinery: the fewest proxies that represent every voter (Theorems 1 and 3 of <i>Representative Proxy Voting</i>), under any options.
  * The same input always gives the same arrangement. Among the optima of a small instance it prefers one that stays between
  * the extreme candidates, and then one that avoids the candidate bisectors and so holds under either tie direction.
  */
 public final class FewestProxies {
 
-    /** The search for a nicer optimum gives up at this many pieces. A range or a margin of 0 demands what it only tries. */
+    /**
+     * The search for a preferred optimum gives up at this many pieces. A user who must have one gives {@code
+     * proxyRange} or a margin of 0.
+     */
     private static final int PIECES_FOR_A_PREFERENCE = 2000;
 
-    private final Sweeps sweeps;
+    private final SweepRunner sweeps;
     private final ChainRules rules;
     private final Lattice lattice;
     private final Budget budget;
 
     private FewestProxies(Setup setup, Rational tolerance, Budget budget) {
         this.budget = budget;
-        sweeps = Sweeps.at(setup, tolerance, budget);
+        sweeps = SweepRunner.at(setup, tolerance, budget);
         rules = sweeps.rules();
         lattice = rules.lattice();
     }
@@ -47,11 +50,14 @@ public final class FewestProxies {
                 explain ? new LayerReport(sweeps.exact(), lattice).feasibilitySets() : List.of());
     }
 
-    /** Looks for as short a chain in each region that would be better than the one in hand, best first. */
+    /**
+     * Looks for an equally short chain that is preferred to this one: inside the extreme candidates, off the bisectors,
+     * or both. The most preferred kind is tried first.
+     */
     private Chain improve(Chain chain) {
         if (chain.size() <= PIECES_FOR_A_PREFERENCE) {
-            for (Region region : betterRegions(chain)) {
-                Layers layers = sweeps.attempt(region, chain.size(), PIECES_FOR_A_PREFERENCE);
+            for (LatticeRange range : betterRanges(chain)) {
+                Layers layers = sweeps.attempt(range, chain.size(), PIECES_FOR_A_PREFERENCE);
                 Chain better = WalkBack.nicely(layers, rules, budget);
                 if (better != null) {
                     return better;
@@ -61,9 +67,9 @@ public final class FewestProxies {
         return chain;
     }
 
-    private List<Region> betterRegions(Chain chain) {
-        Region window = lattice.window();
-        Region inside = window.within(lattice.hull());
+    private List<LatticeRange> betterRanges(Chain chain) {
+        LatticeRange window = lattice.window();
+        LatticeRange inside = window.within(lattice.hull());
         if (lattice.margin() != null) {
             return chain.inside() ? List.of() : List.of(inside);
         }

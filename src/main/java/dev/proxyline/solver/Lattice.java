@@ -33,8 +33,8 @@ final class Lattice {
     private final @Nullable Whole margin;
     private final @Nullable Whole voterDistance;
     private final WholeArray fixed;
-    private final Region hull;
-    private final Region allowed;
+    private final LatticeRange hull;
+    private final LatticeRange allowed;
 
     /** The first point of each cell: its edge, or the point after it where the tie goes left. */
     private final WholeArray cellStarts;
@@ -47,33 +47,37 @@ final class Lattice {
         margin = pointOrNull(setup.margin());
         voterDistance = pointOrNull(setup.constraints().maxVoterDistance());
         fixed = setup.fixedProxies().numeratorsOver(scale);
-        hull = new Region(candidate(0), candidate(candidates.size() - 1), false);
-        Region occupied = fixed.size() == 0 ? hull : hull.joinedWith(new Region(fixed.get(0), fixed.last(), false));
-        allowed = allowedRegion(setup, occupied);
+        hull = new LatticeRange(candidate(0), candidate(candidates.size() - 1), false);
+        LatticeRange occupied =
+                fixed.size() == 0 ? hull : hull.joinedWith(new LatticeRange(fixed.get(0), fixed.last(), false));
+        allowed = allowedRange(setup, occupied);
         cellStarts = cellStarts(
                 setup.ties(),
                 allowed.joinedWith(occupied).widenedBy(marginOrZero().plus(4)));
     }
 
     /**
-     * An outermost proxy is at worst the mirror image of its neighbour in a point of the hull, and two that are both
-     * outside can close in until their margins touch it. So no optimum needs more room, unless sites or range force it.
+     * The range in which some optimum has its proxies. On sites, it runs from the first site to the last. Otherwise, an
+     * outermost proxy never needs to be farther out than the mirror image of its neighbour in an extreme candidate. If
+     * its neighbour is outside too, both can move inward until their margins touch the candidates. The result is then
+     * moved or cut to fit {@code proxyRange}.
      */
-    private Region allowedRegion(Setup setup, Region occupied) {
+    private LatticeRange allowedRange(Setup setup, LatticeRange occupied) {
         RationalList sites = setup.allowedSites();
-        Region useful = sites == null
+        LatticeRange useful = sites == null
                 ? hull.widenedBy(occupied.to().minus(occupied.from()).plus(marginOrZero()))
-                : new Region(point(sites.get(0)), point(sites.get(sites.size() - 1)), false);
+                : new LatticeRange(point(sites.get(0)), point(sites.get(sites.size() - 1)), false);
         Range range = setup.constraints().proxyRange();
         if (range == null) {
             return useful;
         }
         Whole from = point(range.from());
         Whole to = point(range.to());
-        return new Region(useful.from().max(from).min(to), useful.to().min(to).max(from), false);
+        return new LatticeRange(
+                useful.from().max(from).min(to), useful.to().min(to).max(from), false);
     }
 
-    private WholeArray cellStarts(Ties ties, Region everywhere) {
+    private WholeArray cellStarts(Ties ties, LatticeRange everywhere) {
         int afterEdge = ties.direction() == TieBreak.LEFT ? 1 : 0;
         WholeArray starts = new WholeArray(cellCount() + 1);
         starts.add(everywhere.from());
@@ -139,17 +143,17 @@ final class Lattice {
     }
 
     /** The stretch from the first candidate to the last. */
-    Region hull() {
+    LatticeRange hull() {
         return hull;
     }
 
     /** Where a proxy that is not fixed may stand, as far out as can matter. */
-    Region allowed() {
+    LatticeRange allowed() {
         return allowed;
     }
 
     /** Where proxies are looked for: beyond the voter distance, one would have no voters. */
-    Region window() {
+    LatticeRange window() {
         return voterDistance == null ? allowed : allowed.within(hull.widenedBy(voterDistance));
     }
 

@@ -22,7 +22,7 @@ record LayerReport(Layers layers, Lattice lattice) {
         });
     }
 
-    /** Where layers that are not complete give out. */
+    /** How far the layers get, when none of them can end the chain. */
     Outcome.BrokenChain brokenChain() {
         if (layers.count() == 0) {
             return new Outcome.BrokenChain(lattice.candidates().get(0), 0);

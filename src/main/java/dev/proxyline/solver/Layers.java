@@ -27,7 +27,7 @@ final class Layers {
         this.budget = budget;
     }
 
-    /** Empties these layers for another sweep, which keeps their room. */
+    /** Empties these layers for another sweep. The arrays are kept, to spare allocating them again. */
     Layers restart(Thinning other) {
         thinning = other;
         from.truncate(0);
@@ -85,7 +85,10 @@ final class Layers {
         }
     }
 
-    /** Announces the stack or the coverage for this many intervals. Each takes the memory of three pieces at most. */
+    /**
+     * Reserves memory for this many intervals in {@link Predecessors} or {@link LayerUnion}. An interval there takes no
+     * more than three pieces do.
+     */
     void needScratch(long intervals) {
         scratch = Math.max(scratch, 3 * intervals);
         budget.needPieces(pieceCount() + scratch);

@@ -8,7 +8,7 @@ import dev.proxyline.number.Whole;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dual problem: the least tolerance that a number of proxies can guarantee. The paper only bounds it (Corollary 1).
+ * Machinery: the dual problem: the least tolerance that a number of proxies can guarantee. The paper only bounds it (Corollary 1).
  *
  * <p>The optimum never rises with the tolerance, so bisection finds it. A probe that succeeds lowers the upper bound to the
  * worst gap of the chain that it found, which is a distance between two candidates. One that fails just below that bound
@@ -16,17 +16,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LeastTolerance {
 
-    private final Sweeps sweeps;
+    private final SweepRunner sweeps;
     private final RationalList candidates;
     private final Budget budget;
 
-    /** A tolerance that is enough for the budget last asked about, and so for any greater one. */
+    /** The upper bound: a tolerance at which the seats last asked about are enough. More seats are then enough too. */
     private Whole enough;
 
-    /** The proxies that show it; null before any were found. */
+    /** Proxies that keep the tolerance {@link #enough}; null before any were found. */
     private @Nullable RationalList proxies;
 
-    /** How far the latest successes fell below their probes, which is about how far apart the gaps that matter are. */
+    /**
+     * A running average of how far a successful probe's worst gap lay below the tolerance that it tried. It estimates
+     * the spacing of the tolerances at which the optimum changes, and only guides the choice of probes.
+     */
     private Whole fall = Whole.ZERO;
 
     private int lastMaxProxies;
@@ -34,33 +37,43 @@ public final class LeastTolerance {
     /** Prepares a search on this setup. */
     public LeastTolerance(Setup setup, Budget budget) {
         this.budget = budget;
-        sweeps = new Sweeps(setup, budget);
+        sweeps = new SweepRunner(setup, budget);
         candidates = setup.candidates().positions();
         enough = span();
     }
 
     /**
-     * The least tolerance, in the candidates' units. Asking for budgets in ascending order is cheapest, as each answer
+     * The least tolerance, in the candidates' units. Asking for numbers of seats in ascending order is cheapest, as each answer
      * narrows the next search.
      *
      * @param maxProxies at least as many as the side constraints need when the tolerance is the whole span
      */
-    public Rational forBudget(int maxProxies) {
+    public Rational forSeats(int maxProxies) {
         boolean continues = proxies != null && maxProxies >= lastMaxProxies;
         lastMaxProxies = maxProxies;
         narrow(continues ? stepDown(maxProxies) : creepUp(maxProxies), maxProxies);
         return Rational.of(enough, candidates.denominator());
     }
 
-    /** Ascending proxies, within the budget last asked about, whose worst gap is the tolerance that was found. */
+    /** @deprecated Call {@link #forSeats}: a {@link Budget} is a limit on work. */
+    @Deprecated
+    public Rational forBudget(int maxProxies) {
+        return forSeats(maxProxies);
+    }
+
+    /** Ascending proxies, no more than the seats last asked about, whose worst gap is the tolerance that was found. */
     public RationalList proxies() {
         if (proxies == null) {
-            throw new IllegalStateException("No budget that can be met was asked about");
+            throw new IllegalStateException("No number of seats that is enough was asked about");
         }
         return proxies;
     }
 
-    /** Probes below the answer are cheap, so this starts at what evenly spread candidates need. Returns a lower bound. */
+    /**
+     * Brackets the answer from below, and returns a lower bound. The first probe is the tolerance that evenly spread
+     * candidates would need, and the steps then double. It comes from below because probes that fail are the cheaper
+     * ones.
+     */
     private Whole creepUp(int maxProxies) {
         enough = span();
         proxies = null;
@@ -73,7 +86,10 @@ public final class LeastTolerance {
         return least;
     }
 
-    /** The tolerance tends to fall in inverse proportion to the budget. Returns a lower bound. */
+    /**
+     * Brackets the answer from above, starting at the answer for fewer seats, and returns a lower bound. The tolerance
+     * tends to be inversely proportional to the seats, which gives the first step; the steps then double.
+     */
     private Whole stepDown(int maxProxies) {
         Whole stride = enough.floorDiv(Whole.of(maxProxies)).plus(1);
         while (enough.signum() > 0) {
@@ -86,7 +102,11 @@ public final class LeastTolerance {
         return Whole.ZERO;
     }
 
-    /** Bisects, but tries to end the search where it looks to be over, with every second probe at most. */
+    /**
+     * Bisects between the bounds. When the upper bound looks like the answer, it probes just below that instead, since
+     * a failure there ends the search. It never does so twice in a row, so the bounds still halve with every two
+     * probes.
+     */
     private void narrow(Whole lowerBound, int maxProxies) {
         Whole least = lowerBound;
         int failures = 0;

@@ -15,7 +15,10 @@ import dev.proxyline.number.Whole;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds {@linkplain Proof proofs} that fewer proxies fail. Checking them is the job of the {@code verify} package. */
+/**
+ * Machinery: finds {@linkplain Proof proofs} that fewer proxies fail. Checking them is the job of the {@code verify}
+ * package.
+ */
 public final class Minimality {
 
     private Minimality() {}
@@ -26,7 +29,7 @@ public final class Minimality {
      * @throws IllegalArgumentException if fewer are enough
      */
     public static Proof prove(Setup setup, Rational tolerance, int atLeast, Budget budget) {
-        Sweeps sweeps = Sweeps.at(setup, tolerance, budget);
+        SweepRunner sweeps = SweepRunner.at(setup, tolerance, budget);
         ChainRules rules = sweeps.rules();
         Lattice lattice = rules.lattice();
         int[] cells = farCells(rules, budget);
@@ -57,7 +60,10 @@ public final class Minimality {
         return Rational.of(greatest, positions.denominator());
     }
 
-    /** From the left, each time the first cell that can share no proxy with the one before. No such set is larger. */
+    /**
+     * The cells of the witnesses: a largest set of cells of which no two can share a proxy. Going from the left, it
+     * takes each time the first cell that can share no proxy with the one taken before.
+     */
     private static int[] farCells(ChainRules rules, Budget budget) {
         IntStream.Builder cells = IntStream.builder();
         Closeness closeness = rules.closeness();
@@ -90,7 +96,11 @@ public final class Minimality {
                 candidates.nearest(point, 1, Ties.always(TieBreak.RIGHT)).get(0).position());
     }
 
-    /** A fixed proxy takes in all that lies left of it, and a first layer all that the search left out on that side. */
+    /**
+     * Turns a feasibility set into a layer of the proof. A layer may hold more places than a proxy can take, and two
+     * kinds are widened to the left: the layer of a fixed proxy, and the first layer, which must also hold the far-out
+     * places that the search did not look at.
+     */
     private static List<Proof.Stretch> layer(Setup setup, List<Interval> set, boolean isFirst) {
         Interval head = set.get(0);
         if (head.toClosed() && setup.constraints().isFixed(head.to())) {

@@ -4,7 +4,7 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import java.util.List;
 
-/** What {@link FewestProxies} found. */
+/** Machinery: what {@link FewestProxies} found. */
 public sealed interface Outcome {
 
     /**

@@ -80,7 +80,7 @@ final class Predecessors {
         return meets(slot) && !points.isAbove(index, reach);
     }
 
-    /** Whether one of these points is at or after the {@link #firstFit}. */
+    /** Whether {@code points[index]} is at or after the {@link #firstFit}. */
     boolean isFarEnough(WholeArray points, int index, int slot) {
         return rules.lattice().bisectorReaches(foundEnd, points, index, rules.firstServed(slot));
     }
@@ -99,7 +99,10 @@ final class Predecessors {
         return next < end;
     }
 
-    /** The point after the next piece. When no piece can precede the current point, none can until there. */
+    /**
+     * The point just after the next piece of the previous layer. If no piece can precede the current point, the sweep
+     * may skip ahead to here.
+     */
     Whole nextChance() {
         return layers.to(next).plus(1);
     }

@@ -17,8 +17,8 @@ final class RestrictedDp extends Sweep {
     private final BitSet placed = new BitSet();
     private int site;
 
-    RestrictedDp(ChainRules rules, Region region, Sites sites, Layers layers, Budget budget) {
-        super(rules, region, layers, budget);
+    RestrictedDp(ChainRules rules, LatticeRange range, Sites sites, Layers layers, Budget budget) {
+        super(rules, range, layers, budget);
         this.sites = sites;
     }
 
@@ -47,7 +47,7 @@ final class RestrictedDp extends Sweep {
         }
     }
 
-    /** Goes on from this site for as long as the same predecessor decides. */
+    /** Adds the sites from the current one on, for as long as they have the same deciding predecessor. */
     private void placeThoseThatFit(int end) {
         int first = site;
         do {

@@ -38,7 +38,7 @@ final class Sites {
         return points.get(site);
     }
 
-    /** Meaningless for a site outside the range. */
+    /** The slot of a site. The result has no meaning for a site outside {@code proxyRange}. */
     int slot(int site) {
         return slots[site];
     }

@@ -47,7 +47,8 @@ final class Slots {
         starts.add(lattice.edge(0));
         int first = 0;
         int last = 0;
-        // One cell is entered or left at a time, and since entries are even and exits odd, no slot is empty.
+        // Each step enters one cell or leaves one. Cells are entered at even points and left at odd ones, so no slot
+        // is empty.
         while (first < cells - 1) {
             Whole leave = lattice.edge(first + 1).plus(margin).plus(1);
             Whole enter = lattice.edge(last + 1).minus(margin);

@@ -18,12 +18,12 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
     final Layers layers;
     final Predecessors predecessors;
     final Budget budget;
-    private final Region region;
+    private final LatticeRange range;
     private int fixedPlaced;
 
-    Sweep(ChainRules rules, Region region, Layers layers, Budget budget) {
+    Sweep(ChainRules rules, LatticeRange range, Layers layers, Budget budget) {
         this.rules = rules;
-        this.region = region;
+        this.range = range;
         this.budget = budget;
         slots = rules.slots();
         this.layers = layers;
@@ -49,7 +49,7 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
         }
         Whole goal = rules.earliestLastProxy();
         for (int following = maxProxies - 1; following >= 0 && layers.pieceCount() < maxPieces; following--) {
-            addLayer(following < earliest.length ? region.from().max(slots.start(earliest[following])) : region.from());
+            addLayer(following < earliest.length ? range.from().max(slots.start(earliest[following])) : range.from());
             if (!layers.closeLayer()) {
                 break;
             }
@@ -63,7 +63,7 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
     }
 
     private void addLayer(Whole from) {
-        Whole to = region.to();
+        Whole to = range.to();
         WholeArray fixed = rules.lattice().fixed();
         if (fixedPlaced < fixed.size()) {
             Whole next = fixed.get(fixedPlaced);
@@ -86,6 +86,6 @@ abstract sealed class Sweep permits FeasibilitySets, RestrictedDp {
     }
 
     final boolean avoidsBisectors() {
-        return region.offBisectors();
+        return range.offBisectors();
     }
 }

@@ -8,7 +8,10 @@ record Thinning(int kept, boolean joins, int sparedPerSlot) {
 
     static final Thinning NONE = new Thinning(Integer.MAX_VALUE / 2, false, Integer.MAX_VALUE);
 
-    /** Up to this many pieces in all, by the time a layer reaches this slot, nothing is thinned. So most sweeps stay exact. */
+    /**
+     * How many pieces a sweep may have made, in all layers together, before it thins this slot. Most sweeps never make
+     * so many, and stay exact.
+     */
     long allowance(int slot) {
         return sparedPerSlot * (slot + 1L);
     }

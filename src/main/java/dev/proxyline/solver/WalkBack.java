@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class WalkBack {
 
     /** A point for one proxy; a lower rank is a better choice. */
-    private record Choice(Whole point, int slot, int rank) {}
+    private record RankedPoint(Whole point, int slot, int rank) {}
 
     private static final int BEST = -1;
     private static final int ON_BISECTOR = Integer.MAX_VALUE;
@@ -49,7 +49,7 @@ final class WalkBack {
         WholeArray descending = new WholeArray(layers.count());
         boolean inside = true;
         boolean offBisectors = true;
-        Choice next = null;
+        RankedPoint next = null;
         for (int layer = layers.count() - 1; layer >= 0; layer--) {
             next = choose(layer, next);
             descending.add(next.point());
@@ -61,13 +61,13 @@ final class WalkBack {
         return new Chain(descending.reversed(), inside, offBisectors);
     }
 
-    private Choice choose(int layer, @Nullable Choice next) {
+    private RankedPoint choose(int layer, @Nullable RankedPoint next) {
         Whole earliest = next == null ? rules.earliestLastProxy() : rules.earliestBefore(next.point(), next.slot());
         int end = layers.end(layer);
         int start = Bisection.firstTrue(
                 layers.start(layer), end, piece -> !layers.to(piece).isBelow(earliest));
         int count = end - start;
-        Choice best = null;
+        RankedPoint best = null;
         // Starting in the middle spreads the slack over both neighbours.
         for (int i = 0; i < count && (best == null || best.rank() != BEST); i++) {
             budget.spend(1);
@@ -76,8 +76,8 @@ final class WalkBack {
             Whole from = layers.from(piece).max(earliest);
             Whole to = next == null ? layers.to(piece) : layers.to(piece).min(latestBefore(next.point(), slot));
             if (!from.isAbove(to)) {
-                Choice choice =
-                        roundNumbers == null ? new Choice(from, slot, BEST) : bestOf(from, to, slot, roundNumbers);
+                RankedPoint choice =
+                        roundNumbers == null ? new RankedPoint(from, slot, BEST) : bestOf(from, to, slot, roundNumbers);
                 best = best == null || choice.rank() < best.rank() ? choice : best;
             }
         }
@@ -91,21 +91,21 @@ final class WalkBack {
         return next.minus(1).min(rules.hi(slot).twice().minus(next));
     }
 
-    private Choice bestOf(Whole from, Whole to, int slot, RoundNumbers round) {
+    private RankedPoint bestOf(Whole from, Whole to, int slot, RoundNumbers round) {
         boolean tiesMatter = lattice.margin() == null;
         Whole first = tiesMatter ? from.max(lattice.edge(slot).plus(1)) : from;
         Whole last = tiesMatter ? to.min(lattice.edge(slot + 1).minus(1)) : to;
         if (first.isAbove(last)) {
-            return new Choice(from, slot, ON_BISECTOR);
+            return new RankedPoint(from, slot, ON_BISECTOR);
         }
         Slots slots = rules.slots();
         Whole middleFavorite =
                 lattice.candidate((slots.firstCell(slot) + slots.lastCell(slot) + lattice.topK() - 1) / 2);
         if (!middleFavorite.isBelow(first) && !middleFavorite.isAbove(last)) {
-            return new Choice(middleFavorite, slot, BEST);
+            return new RankedPoint(middleFavorite, slot, BEST);
         }
         int rank = round.rank(first, last, budget);
-        return new Choice(
+        return new RankedPoint(
                 middleFavorite.isBelow(first) ? round.atLeast(first, rank) : round.atMost(last, rank), slot, rank);
     }
 }

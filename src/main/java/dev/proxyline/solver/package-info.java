@@ -1,7 +1,8 @@
 /**
- * The exact optimisers. {@link dev.proxyline.solver.FewestProxies} answers the problem of <i>Representative Proxy
- * Voting</i> and {@link dev.proxyline.solver.LeastTolerance} its dual. Both run one of two sweeps, {@code RestrictedDp} or
- * {@code FeasibilitySets}, on an integer lattice.
+ * Machinery: the exact optimisers for the line. {@link dev.proxyline.solver.FewestProxies} answers the problem of
+ * <i>Representative Proxy Voting</i>, and {@link dev.proxyline.solver.LeastTolerance} its dual. Both run one of two
+ * sweeps, {@code RestrictedDp} or {@code FeasibilitySets}, on an integer lattice. {@link
+ * dev.proxyline.solver.LeastLetDown} fills too few seats.
  */
 @NullMarked
 package dev.proxyline.solver;

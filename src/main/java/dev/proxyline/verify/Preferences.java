@@ -139,8 +139,9 @@ final class Preferences {
     }
 
     /**
-     * A run moves as many places as all its members can. Two runs of half the length, which may overlap, have the same
-     * members as one whole, so doubling the length takes log k passes.
+     * Computes {@link #lastClose} for every run. A run can shift right by as many places as each of its members can
+     * without leaving the tolerance. That minimum over k members is built by doubling: two windows, which may overlap,
+     * cover one of up to twice the length. It takes log k passes.
      */
     private int[] lastCloseRuns() {
         int[] places = new int[candidates.size()];

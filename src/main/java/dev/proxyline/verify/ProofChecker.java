@@ -9,7 +9,10 @@ import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import java.util.Optional;
 
-/** Checks a {@link Proof} of minimality against the definitions, in time near-linear in the setup and the proof. */
+/**
+ * Machinery: checks a {@link Proof} of minimality against the definitions, in time near-linear in the setup and the
+ * proof.
+ */
 public final class ProofChecker {
 
     private ProofChecker() {}
@@ -23,7 +26,7 @@ public final class ProofChecker {
         if (proof.layers().size() != proof.atLeast() - 1) {
             return Optional.of("There are too few witnesses, and not one layer fewer than the proxies claimed.");
         }
-        return LayerCheck.flaw(setup, proof, budget);
+        return LayerChecker.flaw(setup, proof, budget);
     }
 
     /** Whether no two candidates are more than {@code lower} and less than {@code upper} apart. O(m). */

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The definition of representation, applied to given voters instead of all possible ones. */
+/** Machinery: the definition of representation, applied to given voters instead of all possible ones. */
 public final class RealVoters {
 
     private RealVoters() {}

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * How an arrangement fares against a whole setup.
+ * All that the verifier says of some proxies: the {@link Verdict} on representation, how much is let down, and which
+ * side constraints are broken.
  *
  * @param verdict the worst gap, and which voters are let down
  * @param letDownShare the share of the span whose voters have too large a gap

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * What the verifier found.
+ * The part of a {@link Review} that is about representation alone: who is let down, and by how much.
  *
  * @param worstGap the greatest distance, over all voters, between their favourite and their proxy's
  * @param violationCount how many stretches of voters are let down

@@ -1,5 +1,6 @@
 package dev.proxyline.verify;
 
+import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Candidates;
@@ -8,6 +9,7 @@ import dev.proxyline.model.ListView;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.TieBreak;
+import dev.proxyline.model.Tolerance;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
@@ -16,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks Definition 2 of <i>Representative Proxy Voting</i>, under every option of a setup, for every voter between the
+ * Machinery: checks Definition 2 of <i>Representative Proxy Voting</i>, under every option of a setup, for every voter between the
  * extreme candidates.
  *
  * <p>A voter's proxy changes only halfway between two proxies, and their favourites only at a border, so the voters fall
@@ -31,7 +33,7 @@ public final class Verifier {
     private final Preferences preferences;
     private final Whole halfFactor;
     private final @Nullable Whole maxDistance;
-    private final Violations violations;
+    private final ViolationCollector violations;
     private final Budget budget;
     private final int[] runs;
     private final BitSet tooFar = new BitSet();
@@ -50,11 +52,12 @@ public final class Verifier {
         preferences = new Preferences(setup, tolerance, common.twice(), budget);
         Rational distance = setup.constraints().maxVoterDistance();
         maxDistance = distance == null ? null : preferences.point(distance);
-        violations = new Violations(setup, preferences, maxViolations, budget);
+        violations = new ViolationCollector(setup, preferences, maxViolations, budget);
         runs = new int[proxies.size()];
     }
 
-    /** As {@link #review}, for one favourite each, one tie direction, and no margin or side constraint. */
+    /** @deprecated Call {@link #review}, which takes every option, and read its verdict. */
+    @Deprecated
     public static Verdict verify(
             Candidates candidates,
             RationalList proxies,
@@ -81,6 +84,28 @@ public final class Verifier {
                     "maxViolations", "maxViolations must be at least 0.", "This must be at least 0.");
         }
         return new Verifier(setup, proxies, tolerance, maxViolations, budget).review();
+    }
+
+    /**
+     * The check before sending: computed proxies become an {@link Arrangement} only if they are representative and meet
+     * every side constraint.
+     *
+     * @param optimal passed on to the arrangement; it is not checked
+     * @throws IllegalStateException if any fails, which means that whatever computed the proxies is at fault
+     */
+    public static Arrangement certify(
+            Setup setup, Tolerance tolerance, RationalList proxies, boolean optimal, Budget budget) {
+        Review review = review(setup, proxies, tolerance.distance(), 0, budget);
+        Verdict verdict = review.verdict();
+        if (!verdict.representative()) {
+            throw new IllegalStateException("The computed arrangement is not representative");
+        }
+        if (!review.breaches().isEmpty()) {
+            throw new IllegalStateException("The computed arrangement fails. "
+                    + review.breaches().get(0).constraint().detail());
+        }
+        return new Arrangement(
+                setup, tolerance, proxies, verdict.favorites(), verdict.worstGap(), optimal, verdict.dependsOnTies());
     }
 
     static void requireAscending(RationalList proxies) {
@@ -110,7 +135,7 @@ public final class Verifier {
                 from = to;
             }
         }
-        return new Review(verdict(), violations.share(), Breaches.find(setup, proxies, tooFar, budget));
+        return new Review(verdict(), violations.share(), BreachFinder.find(setup, proxies, tooFar, budget));
     }
 
     private void visit(Constituency voters) {

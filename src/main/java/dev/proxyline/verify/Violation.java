@@ -46,7 +46,8 @@ public record Violation(
                 + ", a gap of " + gap.toDecimalOrFraction();
     }
 
-    /** A violation with one favourite each. */
+    /** @deprecated Give the two lists of favourites too. */
+    @Deprecated
     public Violation(
             Rational voter,
             Rational from,

@@ -36,7 +36,7 @@ final class BrowserPolicy extends OncePerRequestFilter {
     private final CorsConfiguration cors = new CorsConfiguration();
     private final Problems problems;
     private final CorsProcessor processor = new DefaultCorsProcessor() {
-        /** The stock refusal is plain text. */
+        /** Refuses with a problem document, where Spring's own refusal would be plain text. */
         @Override
         protected void rejectRequest(ServerHttpResponse response) {}
     };

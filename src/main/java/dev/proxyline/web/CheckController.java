@@ -10,7 +10,7 @@ import dev.proxyline.web.request.ElectRequest;
 import dev.proxyline.web.request.VerifyRequest;
 import dev.proxyline.web.response.Cells;
 import dev.proxyline.web.response.ElectionResult;
-import dev.proxyline.web.response.Verification;
+import dev.proxyline.web.response.ReviewResponse;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.http.MediaType;
@@ -41,10 +41,10 @@ final class CheckController {
             summary = "Check your own proxies",
             description =
                     "Checks every possible voter against the definition and every proxy against the side constraints, and shows who is let down. The status is 200 either way.")
-    Verification verify(@RequestBody VerifyRequest request, @RequestAttribute Job job) {
+    ReviewResponse verify(@RequestBody VerifyRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
         Electorate voters = request.voters().toElectorate();
-        SolverService.Check check = solver.verify(
+        SolverService.WeighedReview weighed = solver.verify(
                 setup,
                 request.tolerance().toTolerance(setup.candidates()),
                 request.arrangement().proxies(),
@@ -52,7 +52,7 @@ final class CheckController {
                 request.violations().toMaxViolations(limits),
                 Boolean.TRUE.equals(request.explain()),
                 job);
-        return Verification.of(check, setup, voters, request);
+        return ReviewResponse.of(weighed, setup, voters, request);
     }
 
     @PostMapping("/cells")

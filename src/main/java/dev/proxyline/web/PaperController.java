@@ -16,10 +16,14 @@ import dev.proxyline.web.response.Examples;
 import dev.proxyline.web.response.HardInstance;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -27,6 +31,8 @@ import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 @RestController
 @RequestMapping(path = "/api/v1", produces = MediaType.APPLICATION_JSON_VALUE)
@@ -40,10 +46,12 @@ final class PaperController {
 
     private final InstanceService instances;
     private final NumberParser numbers;
+    private final JsonNode examples;
 
-    PaperController(InstanceService instances, Limits limits) {
+    PaperController(InstanceService instances, Limits limits, JsonMapper json) throws IOException {
         this.instances = instances;
         numbers = limits.numbers();
+        examples = json.readTree(new ClassPathResource("starting-instances.json").getContentAsByteArray());
     }
 
     @GetMapping("/bounds")
@@ -100,7 +108,11 @@ final class PaperController {
 
     @GetMapping("/examples")
     @Operation(summary = "Instances to start from", description = "Real party systems and the paper's figures.")
-    Examples examples() {
-        return Examples.all();
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(schema = @Schema(implementation = Examples.class)))
+    JsonNode examples() {
+        return examples;
     }
 }

@@ -57,7 +57,7 @@ final class SolverController {
 
     @PostMapping("/decide")
     @Operation(
-            summary = "Whether a budget of proxies is enough",
+            summary = "Whether a number of seats is enough",
             description = "Also says how many are needed, either way.")
     Decision decide(@RequestBody DecideRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
@@ -73,7 +73,7 @@ final class SolverController {
 
     @PostMapping("/minimize-theta")
     @Operation(
-            summary = "The least θ for a budget",
+            summary = "The least θ for a number of seats",
             description = "The fewest proxies at the exact least θ that `maxProxies` can guarantee.")
     ArrangementResponse minimizeTheta(@RequestBody SeatsRequest request, @RequestAttribute Job job) {
         return ArrangementResponse.of(
@@ -100,13 +100,13 @@ final class SolverController {
 
     @PostMapping("/tradeoff")
     @Operation(
-            summary = "The least θ for every budget",
+            summary = "The least θ for every number of seats",
             description = "The whole curve, from one proxy to `maxProxies`.")
     Tradeoff tradeoff(@RequestBody SeatsRequest request, @RequestAttribute Job job) {
         if (asked(request.prove())) {
             throw new InvalidInputException(
                     "prove",
-                    "/tradeoff gives no proofs. Ask /minimize-theta for each budget that you want proved.",
+                    "/tradeoff gives no proofs. Ask /minimize-theta for each number of seats that you want proved.",
                     "The whole curve comes without proofs. Ask for each number of proxies that you want proved.");
         }
         return Tradeoff.of(solver.tradeoff(request.toSetup(), request.seats().maxProxies(), job));

@@ -82,7 +82,7 @@ final class WebConfiguration implements WebMvcConfigurer {
     @Bean
     static TomcatConnectorCustomizer tomcatProtocols() {
         return connector -> {
-            // An upload then sends 100 Continue itself, if it wants the body.
+            // Keeps Tomcat from sending 100 Continue at once. Upload sends it, if it wants the body.
             connector.setProperty("continueResponseTiming", "onRead");
             if (connector.findUpgradeProtocols().length > 0) {
                 connector.addUpgradeProtocol(new BodilessUpgrade());

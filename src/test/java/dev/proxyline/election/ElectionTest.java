@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.TieBreak;
+import dev.proxyline.model.Ties;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.testing.Definition;
@@ -62,7 +63,12 @@ class ElectionTest {
                     Samples.map(voters, at -> Definition.nearest(at, proxies, tieBreak)), weights, tieBreak);
             for (Rule rule : Rule.values()) {
                 Election election = Election.hold(
-                        candidates, proxies, new Electorate(voters, weights), rule, tieBreak, Budget.UNLIMITED);
+                        candidates,
+                        proxies,
+                        new Electorate(voters, weights),
+                        rule,
+                        Ties.always(tieBreak),
+                        Budget.UNLIMITED);
                 assertThat(election.directWinner().position()).isEqualTo(direct.winner(positions, rule));
                 assertThat(election.proxyWinner().position()).isEqualTo(delegated.winner(positions, rule));
                 assertThat(election.delegated()).isEqualTo(Samples.map(proxies, proxy -> direct.votes(proxy, proxies)));
@@ -79,7 +85,8 @@ class ElectionTest {
         Candidates candidates = Candidates.of(RationalList.parse("0 1 10"));
         RationalList proxies = RationalList.parse("1 10");
         Electorate voters = new Electorate(RationalList.parse("0 1 10"), RationalList.parse("3 3 4"));
-        Election election = Election.hold(candidates, proxies, voters, Rule.PLURALITY, TieBreak.LEFT, Budget.UNLIMITED);
+        Election election = Election.hold(
+                candidates, proxies, voters, Rule.PLURALITY, Ties.always(TieBreak.LEFT), Budget.UNLIMITED);
         assertThat(Definition.worstGap(candidates.positions(), proxies, TieBreak.LEFT))
                 .isEqualTo(Rational.ONE);
         assertThat(election.gap()).isEqualTo(Rational.of(9));

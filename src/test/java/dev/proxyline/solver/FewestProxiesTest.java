@@ -20,7 +20,7 @@ import dev.proxyline.number.WholeArray;
 import dev.proxyline.solver.Oracles.GridSearch;
 import dev.proxyline.testing.Meter;
 import dev.proxyline.testing.Samples;
-import dev.proxyline.verify.Audit;
+import dev.proxyline.verify.Verifier;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
@@ -185,7 +185,7 @@ class FewestProxiesTest {
                     setup.candidates().positions(), at -> at.times(factor).plus(shift)));
             Setup image = Setup.of(moved, setup.placement(), setup.tieBreak());
             Tolerance scaled = Tolerance.ofDistance(tolerance.times(factor), moved);
-            assertThat(Audit.certify(image, scaled, optimum(image, scaled.distance()), true, Budget.UNLIMITED)
+            assertThat(Verifier.certify(image, scaled, optimum(image, scaled.distance()), true, Budget.UNLIMITED)
                             .proxies())
                     .hasSize(fewest(setup, tolerance));
         });

@@ -30,12 +30,12 @@ class LeastToleranceTest {
             // One search answers budgets in any order.
             LeastTolerance search = new LeastTolerance(setup, Budget.UNLIMITED);
             for (int round = 0; round < 5; round++) {
-                int budget = needed + sample.between(0, 14);
-                Rational least = search.forBudget(budget);
+                int seats = needed + sample.between(0, 14);
+                Rational least = search.forSeats(seats);
                 assertThat(distances.contains(least)).isTrue();
-                assertThat(fewest(setup, least)).isLessThanOrEqualTo(budget);
+                assertThat(fewest(setup, least)).isLessThanOrEqualTo(seats);
                 if (least.signum() > 0) {
-                    assertThat(fewest(setup, distances.lower(least))).isGreaterThan(budget);
+                    assertThat(fewest(setup, distances.lower(least))).isGreaterThan(seats);
                 }
             }
         });

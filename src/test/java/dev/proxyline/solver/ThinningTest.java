@@ -49,7 +49,7 @@ class ThinningTest {
             Setup setup =
                     Setup.of(Candidates.of(RationalList.copyOf(points)), Placement.UNRESTRICTED, sample.tieBreak());
             Rational tolerance = Rational.of(1000);
-            Sweeps sweeps = Sweeps.at(setup, tolerance, Budget.UNLIMITED);
+            SweepRunner sweeps = SweepRunner.at(setup, tolerance, Budget.UNLIMITED);
             int exact = sweeps.exact().count();
             int lower = sweep(sweeps, new Thinning(1, true, 0)).count();
             Layers dropped = sweep(sweeps, new Thinning(1, false, 0));
@@ -71,7 +71,7 @@ class ThinningTest {
                 .anyMatch(apart -> apart > 0);
     }
 
-    private static Layers sweep(Sweeps sweeps, Thinning thinning) {
+    private static Layers sweep(SweepRunner sweeps, Thinning thinning) {
         return sweeps.run(thinning, Sweep.ANY_NUMBER, new int[0]);
     }
 

@@ -27,8 +27,13 @@ class VerifierTest {
     /** Verifies, and rechecks everything that the verdict says against the definition. */
     private static Verdict recheck(
             Candidates candidates, List<Rational> proxies, TieBreak tieBreak, Rational tolerance) {
-        Verdict verdict =
-                Verifier.verify(candidates, RationalList.copyOf(proxies), tieBreak, tolerance, 1000, Budget.UNLIMITED);
+        Verdict verdict = Verifier.review(
+                        Setup.of(candidates, Placement.UNRESTRICTED, tieBreak),
+                        RationalList.copyOf(proxies),
+                        tolerance,
+                        1000,
+                        Budget.UNLIMITED)
+                .verdict();
         List<Rational> positions = List.copyOf(candidates.positions());
         assertThat(verdict.worstGap()).isEqualTo(Definition.worstGap(positions, proxies, tieBreak));
         assertThat(verdict.representative()).isEqualTo(!verdict.worstGap().isAbove(tolerance));
@@ -123,8 +128,13 @@ class VerifierTest {
     @Test
     void countsAllViolationsButDescribesOnlyTheWorst() {
         Candidates candidates = Candidates.of(RationalList.parse("0 1 2 3 4"));
-        Verdict verdict =
-                Verifier.verify(candidates, RationalList.parse("0"), TieBreak.LEFT, Rational.ZERO, 2, Budget.UNLIMITED);
+        Verdict verdict = Verifier.review(
+                        Setup.of(candidates, Placement.UNRESTRICTED, TieBreak.LEFT),
+                        RationalList.parse("0"),
+                        Rational.ZERO,
+                        2,
+                        Budget.UNLIMITED)
+                .verdict();
         assertThat(verdict.violationCount()).isEqualTo(4);
         assertThat(verdict.violations()).extracting(Violation::gap).containsExactly(Rational.of(4), Rational.of(3));
     }
@@ -151,7 +161,7 @@ class VerifierTest {
     private static void certify(SideConstraints constraints, Placement placement, String proxies) {
         Candidates candidates = Candidates.of(RationalList.parse("0 10"));
         Setup setup = new Setup(candidates, placement, TieBreak.LEFT, constraints);
-        Audit.certify(
+        Verifier.certify(
                 setup,
                 Tolerance.ofDistance(Rational.ONE, candidates),
                 RationalList.parse(proxies),

@@ -72,6 +72,28 @@ class ExamplesTest extends ServiceTest {
     }
 
     @Test
+    void thePapersHardInstancesAreThoseThatTheServiceBuilds() {
+        for (String id : List.of("restricted-lower-bound", "unrestricted-lower-bound", "evenly-spaced-failure")) {
+            JsonNode example = example(id);
+            String count = example.has("proxies")
+                    ? "&proxyCount=" + example.get("proxies").size()
+                    : "";
+            JsonNode built = api.get("instances/" + id + "?theta="
+                            + example.at("/request/theta").asString() + count)
+                    .ok();
+            assertThat(example.at("/request/candidates")).isNotEmpty().isEqualTo(built.get("candidates"));
+        }
+    }
+
+    @Test
+    void everyExampleCanBeSolved() {
+        assertThat(api.get("examples").ok().get("examples"))
+                .hasSize(7)
+                .allSatisfy(
+                        example -> assertThat(proxiesFor(requestOf(example))).isGreaterThan(1));
+    }
+
+    @Test
     void thePapersFiguresClaimNoVotersAndNoScale() {
         assertThat(example("upper-bound-constructions").propertyNames())
                 .containsExactlyInAnyOrder("id", "title", "description", "source", "request", "focus");

@@ -34,6 +34,15 @@ class OpenApiTest extends ServiceTest {
         return api.get("/v3/api-docs").ok();
     }
 
+    /** The committed document leaves out the examples' answers, since they are committed in {@code examples/answers}. */
+    private static JsonNode withoutAnswers(JsonNode document) {
+        document.withObject("/components").remove("examples");
+        for (JsonNode responses : document.get("paths").findValues("responses")) {
+            responses.findParents("examples").forEach(media -> ((ObjectNode) media).remove("examples"));
+        }
+        return document;
+    }
+
     /** The answers come first, as the service reads them when it is first asked for the document. */
     @BeforeEach
     void updateIfAsked(
@@ -45,13 +54,15 @@ class OpenApiTest extends ServiceTest {
         if (update) {
             update = false;
             examples.record();
-            Api.updateDocument(served());
+            Api.updateDocument(withoutAnswers(served()));
         }
     }
 
     @Test
     void theCommittedDocumentIsCurrent() {
-        assertThat(served().toString().equals(Api.JSON.readTree(Api.DOCUMENT).toString()))
+        assertThat(withoutAnswers(served())
+                        .toString()
+                        .equals(Api.JSON.readTree(Api.DOCUMENT).toString()))
                 .withFailMessage("%s is stale. %s", Api.DOCUMENT, REFRESH)
                 .isTrue();
     }

@@ -139,7 +139,7 @@ class RecordListTest extends ServiceTest {
                 this,
                 getClass().getDeclaredMethod("route", Unlimited.class));
         ApplicationContextRunner starter = new ApplicationContextRunner()
-                .withBean(RequestCheck.class, () -> new RequestCheck(List.of(routes), limits));
+                .withBean(RequestShapeValidator.class, () -> new RequestShapeValidator(List.of(routes), limits));
         starter.run(context -> assertThat(context).getFailure().hasMessageContaining("Unlimited.names"));
     }
 

@@ -26,7 +26,10 @@ import tools.jackson.core.json.JsonFactory;
 /** A body as text: which charset it is in, and where and why it is not JSON. */
 record JsonText(InputStreamSource body, @Nullable Charset declared) {
 
-    /** Clients declare these whatever the bytes are. Real text in them is hardly ever valid UTF-8, unless it is ASCII. */
+    /**
+     * Charsets that many clients declare by default, even for UTF-8. A body with such a label is read as UTF-8 if it is
+     * valid as that, since real text in these charsets hardly ever is, unless it is plain ASCII.
+     */
     private static final Set<String> DEFAULT_LABELS = Set.of("US-ASCII", "ISO-8859-1", "windows-1252");
 
     private static final int CHUNK = 8192;
@@ -55,7 +58,10 @@ record JsonText(InputStreamSource body, @Nullable Charset declared) {
         }
     }
 
-    /** The parser's first words are helpful; what follows them names its classes and settings. */
+    /**
+     * Turns Jackson's complaint into a problem document. Only the start of its message is kept, since the rest names
+     * Jackson's own classes and settings.
+     */
     ProblemException explain(JacksonException malformed, String pointer) throws IOException {
         if (malformed.getCause() instanceof CharacterCodingException) {
             return new ProblemException(

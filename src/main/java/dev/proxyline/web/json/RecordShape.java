@@ -8,7 +8,6 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -99,13 +98,6 @@ public final class RecordShape {
 
     public static RecordShape of(Class<?> recordType) {
         return SHAPES.get(recordType);
-    }
-
-    /** Makes a record from the values of some of its fields, by name. The other fields are null. */
-    public static <T> T create(Class<T> recordType, Map<String, Object> values) {
-        RecordShape shape = of(recordType);
-        return recordType.cast(
-                shape.create(shape.names.stream().map(values::get).toArray()));
     }
 
     public List<Field> fields() {

@@ -37,13 +37,13 @@ final class RequestReader {
     private final Limits limits;
     private final NumberParser numbers;
     private final Job job;
-    private final Tokens tokens;
+    private final TokenCursor tokens;
 
     RequestReader(JsonParser parser, Limits limits, Job job) {
         this.parser = parser;
         this.limits = limits;
         this.job = job;
-        tokens = new Tokens(parser, limits, job);
+        tokens = new TokenCursor(parser, limits, job);
         numbers = limits.numbers();
     }
 

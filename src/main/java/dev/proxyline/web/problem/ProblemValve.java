@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Replaces Tomcat's HTML error page, for errors that never reach Spring, such as a malformed URL. */
 public final class ProblemValve extends ErrorReportValve {
 
-    /** A supplier, as the valve is made before the beans are. */
+    /** This is a supplier because Tomcat makes the valve before Spring has made its beans. */
     private final Supplier<Problems> problems;
 
     public ProblemValve(Supplier<Problems> problems) {

@@ -36,7 +36,8 @@ public final class Problems {
         response.resetBuffer();
         byte[] body = prepare(problem, response);
         try {
-            // In the other order the last byte would close the request's input too, which a refused upload still reads.
+            // Write the body before setting its length. Otherwise Tomcat would close the request's input at the last
+            // byte, while a refused upload is still being read.
             response.getOutputStream().write(body);
             response.setContentLength(body.length);
             response.flushBuffer();

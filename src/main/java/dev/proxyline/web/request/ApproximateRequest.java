@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The body of {@code POST /approximate}. */
 @Schema(
-        description = "An instance without side constraints. A budget of proxies may replace the tolerance.",
+        description = "An instance without side constraints. A number of seats may replace the tolerance.",
         example = """
         {"candidates": ["0", "4", "5", "13", "18"], "tolerance": "4"}""")
 public record ApproximateRequest(
@@ -24,7 +24,7 @@ public record ApproximateRequest(
         @Min(1)
         @Schema(
                 description =
-                        "In place of `theta` or `tolerance`: a budget k. Then θ is 1/⌊2k/3⌋ unrestricted, 1/(⌊k/2⌋+1) restricted, and 1 for k = 1. The tight construction has θ = 1/k.")
+                        "In place of `theta` or `tolerance`: a number of seats, k. Then θ is 1/⌊2k/3⌋ unrestricted, 1/(⌊k/2⌋+1) restricted, and 1 for k = 1. The tight construction has θ = 1/k.")
         @Nullable
         Integer maxProxies,
 
@@ -51,7 +51,7 @@ public record ApproximateRequest(
         return Objects.requireNonNullElse(construction, Construction.PAPER);
     }
 
-    /** The tolerance that was given, or the one that the budget guarantees. */
+    /** The tolerance that was given, or the one that the number of seats guarantees. */
     public Tolerance toleranceFor(Setup setup) {
         if (Stream.of(tolerance.theta(), tolerance.tolerance(), maxProxies)
                         .filter(Objects::nonNull)

@@ -6,7 +6,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The body of {@code POST /decide}. */
-@Schema(description = "An instance and a budget of proxies.", example = """
+@Schema(description = "An instance and a number of seats.", example = """
         {"candidates": ["0", "0.35", "0.65", "1"], "theta": "1/3", "maxProxies": 3}""")
 public record DecideRequest(
         @JsonUnwrapped CandidateFields candidates,

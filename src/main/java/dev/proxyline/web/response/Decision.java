@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code POST /decide}. */
-@Schema(description = "Whether a budget of proxies is enough.")
+@Schema(description = "Whether a number of seats is enough.")
 public record Decision(
         @Schema(description = "Whether `maxProxies` proxies can represent every voter.")
         boolean feasible,

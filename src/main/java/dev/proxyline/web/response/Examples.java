@@ -1,21 +1,18 @@
 package dev.proxyline.web.response;
 
 import dev.proxyline.number.RationalList;
-import dev.proxyline.service.Example;
-import dev.proxyline.web.json.RecordShape;
 import dev.proxyline.web.request.SolveRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The answer of {@code GET /examples}. */
+/** The schema of the answer of {@code GET /examples}. The answer itself is the resource {@code starting-instances.json}. */
 @Schema(description = "Instances to start from.")
 public record Examples(
         @Schema(description = "Real party systems first, then the paper's figures.")
         List<Entry> examples) {
 
-    /** An {@link Example}. */
+    /** An instance to start from: a real party system, or one of the paper's figures. */
     @Schema(name = "Example", description = "One instance and where it comes from.")
     public record Entry(
             @Schema(description = "A stable identifier.") String id,
@@ -38,33 +35,7 @@ public record Examples(
             RationalList proxies,
 
             @Schema(description = "The voters of a real election.") @Nullable
-            Voters electorate) {
-
-        static Entry of(Example example) {
-            SolveRequest request = RecordShape.create(
-                    SolveRequest.class,
-                    Map.of(
-                            "candidates",
-                            example.candidates(),
-                            "candidateNames",
-                            example.names(),
-                            "theta",
-                            example.theta(),
-                            "placement",
-                            example.placement()));
-            RationalList shares = example.voteShares();
-            return new Entry(
-                    example.id(),
-                    example.title(),
-                    example.description(),
-                    example.source(),
-                    request,
-                    example.focus().toString(),
-                    shares == null ? null : Example.PARTY_SCALE,
-                    example.proxies(),
-                    shares == null ? null : new Voters(example.candidates(), shares, Example.VOTE_SOURCE));
-        }
-    }
+            Voters electorate) {}
 
     /** The voters of an {@link Entry}. */
     @Schema(name = "ExampleElectorate", description = "Voters, ready to post to `/elect` and `/verify`.")
@@ -76,8 +47,4 @@ public record Examples(
             RationalList voterWeights,
 
             @Schema(description = "Whom to credit.") String source) {}
-
-    public static Examples all() {
-        return new Examples(Example.ALL.stream().map(Entry::of).toList());
-    }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The answer of {@code POST /tradeoff}. */
 @Schema(description = "The least tolerance for each number of proxies.")
 public record Tradeoff(
-        @Schema(description = "One for each budget from 1 to `maxProxies` that has a solution, ascending.")
+        @Schema(description = "One for each number of seats from 1 to `maxProxies` that has a solution, ascending.")
         List<TradeoffPoint> points,
 
         @Schema(
@@ -18,10 +18,10 @@ public record Tradeoff(
         @Nullable
         Integer minimumProxies) {
 
-    /** One budget. */
-    @Schema(description = "What one budget can guarantee.")
+    /** One number of seats. */
+    @Schema(description = "What one number of seats can guarantee.")
     public record TradeoffPoint(
-            @Schema(description = "The budget of proxies.") int maxProxies,
+            @Schema(description = "The number of seats.") int maxProxies,
 
             @Schema(description = "The least tolerance, as a share of the candidates' span.")
             Quantity theta,

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Exact layers can fall into quadratically many pieces. So a sweep is {@linkplain Thinning thinned} in two ways, which
  * bound the truth from both sides, and the number of pieces kept doubles until the bounds meet.
  */
-final class Sweeps {
+final class SweepRunner {
 
     private static final int[] UNPRUNED = {};
 
@@ -25,8 +25,8 @@ final class Sweeps {
     private final Layers layers;
     private final Budget budget;
 
-    /** Has no tolerance yet. */
-    Sweeps(Setup setup, Budget budget) {
+    /** The caller must set the tolerance on the {@link Closeness} of the {@link #rules} before the first sweep. */
+    SweepRunner(Setup setup, Budget budget) {
         this.budget = budget;
         RationalList allowed = setup.allowedSites();
         Rational distance = setup.constraints().maxVoterDistance();
@@ -45,8 +45,8 @@ final class Sweeps {
     }
 
     /** The tolerance is in the user's units. It only decides which candidates are close, so it is rounded down. */
-    static Sweeps at(Setup setup, Rational tolerance, Budget budget) {
-        Sweeps sweeps = new Sweeps(setup, budget);
+    static SweepRunner at(Setup setup, Rational tolerance, Budget budget) {
+        SweepRunner sweeps = new SweepRunner(setup, budget);
         Candidates candidates = setup.candidates();
         sweeps.rules
                 .closeness()
@@ -78,7 +78,10 @@ final class Sweeps {
         }
     }
 
-    /** Layers that are complete, and then hold only true chains, if and only if {@code maxProxies} are enough. */
+    /**
+     * Decides whether {@code maxProxies} are enough. The layers that it returns are complete exactly if they are, and
+     * every chain in them is then a true one.
+     */
     Layers within(int maxProxies) {
         return within(maxProxies, earliestSlots(maxProxies));
     }
@@ -93,15 +96,21 @@ final class Sweeps {
         return layers;
     }
 
-    /** Layers that miss no chain in the region, and yet hold none of fewer than {@code atLeast} proxies. None may exist. */
-    Layers excluding(Region region, int atLeast) {
+    /**
+     * The layers for a proof that fewer than {@code atLeast} proxies fail. They hold every true chain in the range and
+     * perhaps false ones, but none that short.
+     *
+     * @throws IllegalArgumentException if fewer proxies are enough
+     */
+    Layers excluding(LatticeRange range, int atLeast) {
         for (int kept = 1; ; kept *= 2) {
-            sweep(region, Thinning.joining(kept)).run(Sweep.ANY_NUMBER, UNPRUNED, Sweep.ANY_NUMBER);
+            sweep(range, Thinning.joining(kept)).run(Sweep.ANY_NUMBER, UNPRUNED, Sweep.ANY_NUMBER);
             if (!layers.isComplete() || layers.count() >= atLeast) {
                 return layers;
             }
             if (layers.isExact()) {
-                throw new IllegalArgumentException(layers.count() + " proxies are enough");
+                throw new IllegalArgumentException("There is no such proof: " + layers.count()
+                        + " proxies are enough at the tolerance that it would rule out.");
             }
         }
     }
@@ -111,9 +120,9 @@ final class Sweeps {
         return run(Thinning.NONE, Sweep.ANY_NUMBER, UNPRUNED);
     }
 
-    /** Looks for a chain in one region, and gives up at {@code maxPieces}. */
-    Layers attempt(Region region, int maxProxies, int maxPieces) {
-        return sweep(region, Thinning.NONE).run(maxProxies, earliestSlots(maxProxies), maxPieces);
+    /** Looks for a chain in one range, and gives up at {@code maxPieces}. */
+    Layers attempt(LatticeRange range, int maxProxies, int maxPieces) {
+        return sweep(range, Thinning.NONE).run(maxProxies, earliestSlots(maxProxies), maxPieces);
     }
 
     private int[] earliestSlots(int maxProxies) {
@@ -126,9 +135,9 @@ final class Sweeps {
         return sweep(lattice.window(), thinning).run(maxProxies, earliest, Sweep.ANY_NUMBER);
     }
 
-    private Sweep sweep(Region region, Thinning thinning) {
+    private Sweep sweep(LatticeRange range, Thinning thinning) {
         return sites == null
-                ? new FeasibilitySets(rules, region, layers.restart(thinning), budget)
-                : new RestrictedDp(rules, region, sites, layers.restart(Thinning.NONE), budget);
+                ? new FeasibilitySets(rules, range, layers.restart(thinning), budget)
+                : new RestrictedDp(rules, range, sites, layers.restart(Thinning.NONE), budget);
     }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Finds what is in the way when nothing satisfies a setup. It gives up each demand in turn, and takes it back if the rest
  * can then be met. The demands that remain conflict with one another, and none of them is needless for that.
  */
-final class Obstacles {
+final class ConflictFinder {
 
     /**
      * Fixed proxies, by their index in ascending order, and other demands, by their request field.
@@ -41,11 +41,11 @@ final class Obstacles {
                     setup -> !setup.ties().exceptions().isEmpty(),
                     setup -> setup.withTies(Ties.always(setup.tieBreak()))),
             new Demand("topK", setup -> setup.topK() > 1, setup -> setup.withTopK(1)),
-            new Demand("sites", setup -> setup.constraints().sites() != null, Obstacles::anywhere),
+            new Demand("sites", setup -> setup.constraints().sites() != null, ConflictFinder::anywhere),
             new Demand(
                     "placement",
                     setup -> setup.allowedSites() != null && setup.constraints().sites() == null,
-                    Obstacles::anywhere),
+                    ConflictFinder::anywhere),
             new Demand(
                     "proxyRange",
                     setup -> setup.constraints().proxyRange() != null,
@@ -59,13 +59,13 @@ final class Obstacles {
     private final Rational tolerance;
     private final Budget budget;
 
-    private Obstacles(Rational tolerance, Budget budget) {
+    private ConflictFinder(Rational tolerance, Budget budget) {
         this.tolerance = tolerance;
         this.budget = budget;
     }
 
     static Conflict find(Setup setup, Rational tolerance, BrokenChain broken, Budget budget) {
-        return new Obstacles(tolerance, budget).find(setup, broken);
+        return new ConflictFinder(tolerance, budget).find(setup, broken);
     }
 
     private Conflict find(Setup setup, BrokenChain broken) {
@@ -88,7 +88,7 @@ final class Obstacles {
         return new Conflict(
                 fixedInTheWay(conflict, end, fields.isEmpty()),
                 fields,
-                tolerance.isBelow(span) && new Obstacles(span, budget).breakOf(setup) == null);
+                tolerance.isBelow(span) && new ConflictFinder(span, budget).breakOf(setup) == null);
     }
 
     /** The fixed proxies on either side of the break are to blame if the chain gets on without them. */
@@ -125,7 +125,10 @@ final class Obstacles {
         return other == null || (other.proxies() > 0 && other.at().isAbove(end.at()));
     }
 
-    /** A setup that would take more proxies than the budget allows is not one that cannot be met. */
+    /**
+     * Where the chain breaks off, or null if the setup can be met. If solving stops at the limit on the number of
+     * proxies, the setup is taken to be one that can.
+     */
     private @Nullable BrokenChain breakOf(Setup setup) {
         try {
             return FewestProxies.solve(setup, tolerance, budget) instanceof BrokenChain broken ? broken : null;

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Holds proxies against the side constraints. */
-final class Breaches {
+final class BreachFinder {
 
     private static final Constraint[] CONSTRAINTS = Constraint.values();
 
-    private Breaches() {}
+    private BreachFinder() {}
 
     /** The proxies ascend; {@code tooFar} marks those with a voter beyond the voter distance. */
     static List<Breach> find(Setup setup, RationalList proxies, BitSet tooFar, Budget budget) {

@@ -13,23 +13,23 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /** Counts and measures the stretches of voters who are let down, and keeps the worst few. */
-final class Violations {
+final class ViolationCollector {
 
     /** Those of one proxy's voters who have one run. */
-    private record Stretch(Constituency voters, int run, Whole from, Whole gap) {}
+    private record VoterGroup(Constituency voters, int run, Whole from, Whole gap) {}
 
-    private static final Comparator<Stretch> WORST_FIRST =
-            Comparator.comparing(Stretch::gap).reversed().thenComparing(Stretch::from);
+    private static final Comparator<VoterGroup> WORST_FIRST =
+            Comparator.comparing(VoterGroup::gap).reversed().thenComparing(VoterGroup::from);
 
     private final Setup setup;
     private final Preferences preferences;
     private final int most;
     private final Budget budget;
-    private final PriorityQueue<Stretch> worst = new PriorityQueue<>(WORST_FIRST.reversed());
+    private final PriorityQueue<VoterGroup> worst = new PriorityQueue<>(WORST_FIRST.reversed());
     private int count;
     private Whole length = Whole.ZERO;
 
-    Violations(Setup setup, Preferences preferences, int most, Budget budget) {
+    ViolationCollector(Setup setup, Preferences preferences, int most, Budget budget) {
         this.setup = setup;
         this.preferences = preferences;
         this.most = most;
@@ -58,7 +58,7 @@ final class Violations {
 
     /** Returns whether these voters are let down, and among the worst so far. */
     private boolean keep(Constituency voters, int run) {
-        Stretch stretch = new Stretch(voters, run, voters.start(preferences, run), voters.gap(preferences, run));
+        VoterGroup stretch = new VoterGroup(voters, run, voters.start(preferences, run), voters.gap(preferences, run));
         if (!preferences.isTooLarge(stretch.gap())) {
             return false;
         }
@@ -79,7 +79,7 @@ final class Violations {
         return worst.stream().sorted(WORST_FIRST).map(this::describe).toList();
     }
 
-    private Violation describe(Stretch stretch) {
+    private Violation describe(VoterGroup stretch) {
         budget.spend(preferences.point(Rational.ONE).bitLength());
         Constituency voters = stretch.voters();
         Rational from = preferences.position(stretch.from());

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Every given number is an even point, so an odd point stands for all between its two neighbours.
  */
-final class Links {
+final class LinkRules {
 
     /** The points from {@code from} to {@code to}; none if {@code to} is the lesser. */
-    record Span(Whole from, Whole to) {}
+    record Points(Whole from, Whole to) {}
 
     private final Preferences preferences;
     private final Whole infinity;
@@ -28,10 +28,13 @@ final class Links {
     private final Whole lastVoter;
     private final WholeArray fixed;
     private final @Nullable WholeArray sites;
-    private final Span range;
+    private final Points range;
 
-    /** Beyond three times the farthest given number nothing new can happen, so four times stands in for infinity. */
-    Links(Setup setup, Preferences preferences, Whole farthestInProof) {
+    /**
+     * No condition changes beyond three times the farthest given number, so four times that number stands in for
+     * infinity.
+     */
+    LinkRules(Setup setup, Preferences preferences, Whole farthestInProof) {
         this.preferences = preferences;
         Whole scale = preferences.point(Rational.ONE);
         Rational givenMargin = setup.margin();
@@ -50,8 +53,8 @@ final class Links {
                 .times(4);
         distance = givenDistance == null ? infinity.times(4) : preferences.point(givenDistance);
         range = givenRange == null
-                ? new Span(infinity.negate(), infinity)
-                : new Span(preferences.point(givenRange.from()), preferences.point(givenRange.to()));
+                ? new Points(infinity.negate(), infinity)
+                : new Points(preferences.point(givenRange.from()), preferences.point(givenRange.to()));
     }
 
     Whole infinity() {
@@ -129,7 +132,7 @@ final class Links {
     }
 
     /** The last point that can follow one of these alike proxies, as far as they are concerned. */
-    Whole reach(Span proxies) {
+    Whole reach(Points proxies) {
         Whole hi = hi(proxies.from());
         Whole reach = hi.twice().minus(proxies.from()).min(hi.plus(distance)).min(nextFixed(proxies.from()));
         Whole served = proxies.to().plus(distance);
@@ -137,7 +140,7 @@ final class Links {
     }
 
     /** Whether a proxy in {@code right} can follow one in {@code left}. Each span is alike throughout. */
-    boolean canFollow(Span left, Span right) {
+    boolean canFollow(Points left, Points right) {
         Whole lo = lo(right.from());
         return !lo.isAbove(hi(left.from()))
                 && !right.from()

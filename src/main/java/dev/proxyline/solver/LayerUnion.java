@@ -4,7 +4,7 @@ import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
 
 /** The union of the layers so far, as few intervals as possible, with a cursor that moves from left to right. */
-final class Coverage {
+final class LayerUnion {
 
     /** The first and last point of each interval, in turn. */
     private WholeArray bounds = new WholeArray();

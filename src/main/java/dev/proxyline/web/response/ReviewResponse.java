@@ -15,8 +15,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code POST /verify}. */
-@Schema(description = "The verdict on an arrangement, for all voters between the extreme candidates.")
-public record Verification(
+@Schema(
+        name = "Verification",
+        description = "The verdict on an arrangement, for all voters between the extreme candidates.")
+public record ReviewResponse(
         @Schema(
                 description =
                         "Whether every voter's favourite is within the tolerance of their proxy's. `margin`, `topK` and the tie rule count; the side constraints do not.")
@@ -136,19 +138,19 @@ public record Verification(
         }
     }
 
-    public static Verification of(
-            SolverService.Check check, Setup setup, @Nullable Electorate voters, VerifyRequest request) {
-        Review review = check.review();
+    public static ReviewResponse of(
+            SolverService.WeighedReview weighed, Setup setup, @Nullable Electorate voters, VerifyRequest request) {
+        Review review = weighed.review();
         Verdict verdict = review.verdict();
         Rational maxVoterDistance = setup.constraints().maxVoterDistance();
         boolean explain = Boolean.TRUE.equals(request.explain());
         Notices notices = Notices.of(request.tolerance());
-        return new Verification(
+        return new ReviewResponse(
                 verdict.representative(),
                 review.acceptable(),
                 ListView.map(review.breaches(), BrokenConstraint::of),
                 Quantity.of(review.letDownShare()),
-                Quantity.orNull(check.letDownWeight()),
+                Quantity.orNull(weighed.letDownWeight()),
                 voters == null ? null : Quantity.of(voters.totalWeight()),
                 Quantity.of(verdict.worstGap()),
                 Quantity.of(verdict.worstVoterDistance()),

@@ -19,14 +19,14 @@ import tools.jackson.core.JsonToken;
  * The place in a stream of JSON tokens, and the bad values passed so far. R has no scalars: it writes one as a list of one,
  * or else a list of one as a scalar. Either is taken as what the field needs.
  */
-final class Tokens {
+final class TokenCursor {
 
     private final JsonParser parser;
     private final Limits limits;
     private final Job job;
     private final List<BadValue> errors = new ArrayList<>();
 
-    Tokens(JsonParser parser, Limits limits, Job job) {
+    TokenCursor(JsonParser parser, Limits limits, Job job) {
         this.parser = parser;
         this.limits = limits;
         this.job = job;
@@ -39,7 +39,8 @@ final class Tokens {
     /** Stops at each element for the reader, which gets its index. Returns how many there are. */
     int readElements(Limit limit, String field, IntConsumer reader) {
         if (parser.currentToken() != JsonToken.START_ARRAY) {
-            // "0,5" may be meant as two elements.
+            // A single value may stand for a list of one, but not a text with a comma: "0,5" may be meant as two
+            // elements.
             expect(isText() && !parser.getString().contains(","), field, "an array");
             reader.accept(0);
             return 1;

@@ -5,7 +5,7 @@ import dev.proxyline.model.Proof;
 import dev.proxyline.model.Setup;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.verify.Links.Span;
+import dev.proxyline.verify.LinkRules.Points;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,19 +22,22 @@ import java.util.TreeMap;
  * Checks the layers of a proof. With U the union of the layers so far: no allowed point outside the first U can start a
  * chain, none outside a later U can follow a point of the layer before, and no point of any layer can end a chain.
  */
-final class LayerCheck {
+final class LayerChecker {
 
-    /** Alike proxies of one layer, and the last point that can follow them. */
-    private record Piece(Span span, Whole reach) {}
+    /**
+     * Neighbouring points of one layer at which a proxy has the same favourites and the same fixed proxies to its
+     * right, and the last point that can follow any of them.
+     */
+    private record AlikeProxies(Points span, Whole reach) {}
 
     private final Preferences preferences;
-    private final Links links;
+    private final LinkRules links;
     private final Budget budget;
 
     /** U, as the first and last points of stretches that neither overlap nor touch. */
     private final TreeMap<Whole, Whole> union = new TreeMap<>();
 
-    private LayerCheck(Setup setup, Proof proof, Budget budget) {
+    private LayerChecker(Setup setup, Proof proof, Budget budget) {
         this.budget = budget;
         Whole denominator = setup.denominator().twice();
         Whole farthest = Whole.ZERO;
@@ -51,20 +54,20 @@ final class LayerCheck {
         }
         Whole scale = denominator.twice();
         preferences = new Preferences(setup, proof.tolerance(), scale, budget);
-        links = new Links(setup, preferences, farthest.times(scale));
+        links = new LinkRules(setup, preferences, farthest.times(scale));
     }
 
     static Optional<String> flaw(Setup setup, Proof proof, Budget budget) {
-        return new LayerCheck(setup, proof, budget).flaw(proof.layers());
+        return new LayerChecker(setup, proof, budget).flaw(proof.layers());
     }
 
     private Optional<String> flaw(List<List<Proof.Stretch>> layers) {
-        List<Span> before = List.of();
+        List<Points> before = List.of();
         for (int j = 0; j < layers.size(); j++) {
             budget.spend(1);
-            List<Span> added = new ArrayList<>();
+            List<Points> added = new ArrayList<>();
             layers.get(j).forEach(stretch -> absorb(span(stretch), added));
-            added.sort(Comparator.comparing(Span::from));
+            added.sort(Comparator.comparing(Points::from));
             if (!added.isEmpty() && links.canEnd(added.get(added.size() - 1).to())) {
                 return Optional.of("A point of layer " + (j + 1) + " can end a chain.");
             }
@@ -80,10 +83,10 @@ final class LayerCheck {
         return Optional.empty();
     }
 
-    private Span span(Proof.Stretch stretch) {
+    private Points span(Proof.Stretch stretch) {
         Rational from = stretch.from();
         Rational to = stretch.to();
-        return new Span(
+        return new Points(
                 from == null
                         ? links.infinity().negate()
                         : preferences.point(from).plus(stretch.fromClosed() ? 0 : 1),
@@ -91,7 +94,7 @@ final class LayerCheck {
     }
 
     /** Adds a span to U, and lists the parts of it that are new. */
-    private void absorb(Span span, List<Span> added) {
+    private void absorb(Points span, List<Points> added) {
         budget.spend(8);
         if (span.from().isAbove(span.to())) {
             return;
@@ -102,12 +105,12 @@ final class LayerCheck {
         Whole next = from;
         for (Map.Entry<Whole, Whole> old : met.entrySet()) {
             if (next.isBelow(old.getKey())) {
-                added.add(new Span(next, old.getKey().minus(1)));
+                added.add(new Points(next, old.getKey().minus(1)));
             }
             next = old.getValue().plus(1);
         }
         if (!next.isAbove(span.to())) {
-            added.add(new Span(next, span.to()));
+            added.add(new Points(next, span.to()));
         }
         met.clear();
         union.put(from, span.to().max(next.minus(1)));
@@ -119,12 +122,13 @@ final class LayerCheck {
     }
 
     /**
-     * Goes through the allowed points outside U from left to right. Of the pieces passed that still reach that far, the
-     * rightmost can be followed if any can.
+     * Whether some allowed point outside U can follow a point of the layer before. It goes through those points from
+     * left to right. Among the earlier proxies that reach as far as the point, it need only try the rightmost: if any
+     * can be followed, that one can.
      */
-    private boolean missesASuccessor(List<Span> before) {
-        Deque<Span> ahead = new ArrayDeque<>(before);
-        Deque<Piece> passed = new ArrayDeque<>();
+    private boolean missesASuccessor(List<Points> before) {
+        Deque<Points> ahead = new ArrayDeque<>(before);
+        Deque<AlikeProxies> passed = new ArrayDeque<>();
         Whole point = before.isEmpty()
                 ? links.infinity().plus(1)
                 : nextOutside(before.get(0).from());
@@ -142,10 +146,10 @@ final class LayerCheck {
                         : nextOutside(ahead.element().from());
                 continue;
             }
-            Piece nearest = passed.element();
+            AlikeProxies nearest = passed.element();
             Whole inside = union.ceilingKey(point);
             Whole end = links.alikeUntil(point).min(links.allowedUntil(point)).min(nearest.reach());
-            Span outside = new Span(point, inside == null ? end : end.min(inside.minus(1)));
+            Points outside = new Points(point, inside == null ? end : end.min(inside.minus(1)));
             if (links.canFollow(nearest.span(), outside)) {
                 return true;
             }
@@ -154,17 +158,20 @@ final class LayerCheck {
         return false;
     }
 
-    /** Cuts a span into alike pieces, and stacks them. One that reaches no farther than a later one is of no more use. */
-    private void pass(Span span, Deque<Piece> passed) {
+    /**
+     * Cuts a part of a layer into groups of alike proxies, and pushes them on the stack. A group leaves the stack when
+     * a later one reaches at least as far.
+     */
+    private void pass(Points span, Deque<AlikeProxies> passed) {
         Whole from = span.from();
         while (!from.isAbove(span.to())) {
             budget.spend(8);
-            Span alike = new Span(from, links.alikeUntil(from).min(span.to()));
+            Points alike = new Points(from, links.alikeUntil(from).min(span.to()));
             Whole reach = links.reach(alike);
             while (!passed.isEmpty() && !passed.element().reach().isAbove(reach)) {
                 passed.pop();
             }
-            passed.push(new Piece(alike, reach));
+            passed.push(new AlikeProxies(alike, reach));
             from = alike.to().plus(1);
         }
     }

@@ -11,11 +11,11 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Stops the service from starting if a route's request record cannot be read, so that no user is the first to find out. */
 @Component
-final class RequestCheck implements SmartInitializingSingleton {
+final class RequestShapeValidator implements SmartInitializingSingleton {
     private final List<RequestMappingHandlerMapping> mappings;
     private final Limits limits;
 
-    RequestCheck(List<RequestMappingHandlerMapping> mappings, Limits limits) {
+    RequestShapeValidator(List<RequestMappingHandlerMapping> mappings, Limits limits) {
         this.mappings = mappings;
         this.limits = limits;
     }
