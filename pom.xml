@@ -465,8 +465,7 @@
         <suite>bench</suite>
         <bench>all</bench>
         <released.jar/>
-        <voteview/>
-        <advice/>
+        <data/>
         <skipTests>true</skipTests>
       </properties>
       <dependencies>
@@ -532,7 +531,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xms2g -Xmx2g -XX:+AlwaysPreTouch "-Dservice.jar=${service.jar}" "-Dreleased.jar=${released.jar}" "-Dvoteview=${voteview}" "-Dadvice=${advice}" -classpath %classpath dev.proxyline.bench.Main ${bench}</commandlineArgs>
+                  <commandlineArgs>-Xms2g -Xmx2g -XX:+AlwaysPreTouch "-Dservice.jar=${service.jar}" "-Dreleased.jar=${released.jar}" "-Ddata=${data}" -classpath %classpath dev.proxyline.bench.Main ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,6 +1,8 @@
 package dev.proxyline.bench;
 
+import dev.proxyline.bench.http.HardPlanes;
 import dev.proxyline.bench.http.Heap;
+import dev.proxyline.bench.http.LetDownInPlane;
 import dev.proxyline.bench.http.LetDownOnLine;
 import dev.proxyline.bench.http.Load;
 import dev.proxyline.bench.http.Plane;
@@ -12,8 +14,19 @@ import java.util.List;
 /** Runs the named parts, given with commas between. Any wrong answer ends the run with a failure. */
 public final class Main {
 
-    private static final List<String> ALL =
-            List.of("general", "printed", "floor", "scaling", "dual", "heap", "http", "release", "let-down", "plane");
+    private static final List<String> ALL = List.of(
+            "general",
+            "printed",
+            "floor",
+            "scaling",
+            "dual",
+            "heap",
+            "http",
+            "release",
+            "let-down",
+            "plane",
+            "hard-planes",
+            "plane-let-down");
 
     private Main() {}
 
@@ -33,6 +46,8 @@ public final class Main {
                 case "let-down" -> LetDownOnLine.run();
                 case "release" -> SideBySide.run();
                 case "plane" -> Plane.run();
+                case "hard-planes" -> HardPlanes.run();
+                case "plane-let-down" -> LetDownInPlane.run();
                 case "load" -> Load.run();
                 case "replicas" -> Replicas.run();
                 case "fragments" -> FragmentSearch.run();

@@ -108,8 +108,8 @@ class EncodingTest {
         "windows-1252,¥en,Tromsø",
         "windows-1252,Score³,Liège",
         "windows-1252,Temp°C,Genève",
-"windows-1252,mean±sd,Muñoz",
-"windows-1252,cost£k,Liège",
+        "windows-1252,mean±sd,Muñoz",
+        "windows-1252,cost£k,Liège",
         "windows-1250,Udział,Kaczyński",
         "windows-1251,Голоса,Smith"
     })

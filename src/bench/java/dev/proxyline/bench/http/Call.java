@@ -2,6 +2,7 @@ package dev.proxyline.bench.http;
 
 import dev.proxyline.bench.Instance;
 import dev.proxyline.model.Placement;
+import dev.proxyline.testing.RunningJar;
 import dev.proxyline.web.InProcessService;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,6 +28,9 @@ record Call(String route, byte[] body, String expected, long checksum) {
 
     static final String OK = "ok";
 
+    /** A search in the plane that found no room to go on, and says that its answer may not be optimal. */
+    static final String CUT_SHORT = "cut short";
+
     private static final InProcessService REFERENCE = new InProcessService();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -43,6 +47,15 @@ record Call(String route, byte[] body, String expected, long checksum) {
         CheckedOutputStream answer = summing();
         REFERENCE.minimizeTheta(body, answer);
         return new Call("minimize-theta", body, OK, answer.getChecksum().getValue());
+    }
+
+    /** A call whose right answer is the one that the service gives now, before there is any load. */
+    static Call recorded(RunningJar service, String route, byte[] body) throws IOException, InterruptedException {
+        Timed unloaded = new Timed(service, route, body);
+        unloaded.once();
+        CheckedOutputStream answer = summing();
+        answer.write(unloaded.bytes());
+        return new Call(route, body, OK, answer.getChecksum().getValue());
     }
 
     static Call refused(byte[] body, String type) {
@@ -73,8 +86,14 @@ record Call(String route, byte[] body, String expected, long checksum) {
 
     private String judge(InputStream answer) throws IOException {
         CheckedOutputStream sum = summing();
+        byte[] start = answer.readNBytes(40);
+        sum.write(start);
         answer.transferTo(sum);
-        return expected.equals(OK) && sum.getChecksum().getValue() == checksum ? OK : "wrong answer";
+        if (expected.equals(OK) && sum.getChecksum().getValue() == checksum) {
+            return OK;
+        }
+        boolean admitsIt = new String(start, StandardCharsets.UTF_8).contains("\"optimal\":false");
+        return route.startsWith("plane/") && admitsIt ? CUT_SHORT : "wrong answer";
     }
 
     private static String problem(HttpResponse<InputStream> response) {

@@ -4,8 +4,6 @@ import dev.proxyline.bench.Family;
 import dev.proxyline.bench.Markdown;
 import dev.proxyline.testing.RunningJar;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,8 +14,7 @@ import tools.jackson.databind.JsonNode;
  * {@code /minimize-let-down} over HTTP, with the default limits and a 512 MB heap. A missed target is marked in the table; a
  * refusal or a wrong answer fails the run.
  *
- * <p>The property {@code advice} names a folder with {@code advice_parties.csv} and {@code advice_voters.csv}, which hold the
- * columns {@code country}, {@code econ} and, for voters, {@code weight}. Without it, made-up voters stand in for the Dutch ones.
+ * <p>Without {@link RealData}, made-up voters stand in for the Dutch ones.
  */
 public final class LetDownOnLine {
 
@@ -67,10 +64,10 @@ public final class LetDownOnLine {
     }
 
     private void votersAsSites() throws Exception {
-        String folder = System.getProperty("advice", "");
-        Survey survey = folder.isEmpty() ? Survey.madeUp(PARTIES, DUTCH_VOTERS, 15) : dutch(Path.of(folder));
+        Survey survey = RealData.isGiven() ? dutch() : Survey.madeUp(PARTIES, DUTCH_VOTERS, 15);
         Markdown.table(
-                "9,171 " + (folder.isEmpty() ? "made-up" : "Dutch") + " voters as their own sites: 20 seats, the curve",
+                "9,171 " + (RealData.isGiven() ? "Dutch" : "made-up")
+                        + " voters as their own sites: 20 seats, the curve",
                 "Candidates",
                 "θ",
                 "Proxies",
@@ -89,33 +86,31 @@ public final class LetDownOnLine {
         }
     }
 
-    private Survey dutch(Path folder) throws Exception {
-        JsonNode parties = read(folder.resolve("advice_parties.csv"), "");
-        JsonNode voters = read(folder.resolve("advice_voters.csv"), "&weightColumn=weight");
+    private Survey dutch() throws Exception {
+        RealData data = new RealData(service);
+        String query = "positionColumn=econ&where=country:NL";
+        JsonNode parties = data.table("advice_parties.csv", query);
+        JsonNode voters = data.table("advice_voters.csv", query + "&weightColumn=weight");
         Survey survey = new Survey(
                 parties.get("positions").toString(),
                 voters.get("positions").toString(),
                 voters.get("weights").toString());
         Timed curve = asking(survey, "1/20", seats(DUTCH_CURVE.size(), true));
-        time(0, 1, List.of(curve));
-        double total = curve.answer().at("/totalWeight/approx").asDouble();
-        List<String> percentages = curve.answer()
-                .get("curve")
-                .valueStream()
-                .map(point -> 100 * point.at("/letDownWeight/approx").asDouble() / total)
-                .map(percent -> String.format(Locale.ROOT, "%.4f", percent))
-                .toList();
+        List<String> percentages = percentages(curve.once());
         if (!percentages.equals(DUTCH_CURVE)) {
             throw new IllegalStateException("The Dutch curve is " + percentages + ", not " + DUTCH_CURVE);
         }
         return survey;
     }
 
-    private JsonNode read(Path file, String more) throws Exception {
-        Timed reading =
-                new Timed(service, "import?positionColumn=econ&where=country:NL" + more, Files.readAllBytes(file));
-        time(0, 1, List.of(reading));
-        return reading.answer();
+    /** The points of an answer's curve, as percentages of the voters' weight. */
+    static List<String> percentages(JsonNode answer) {
+        double total = answer.at("/totalWeight/approx").asDouble();
+        return answer.get("curve")
+                .valueStream()
+                .map(point -> 100 * point.at("/letDownWeight/approx").asDouble() / total)
+                .map(percent -> String.format(Locale.ROOT, "%.4f", percent))
+                .toList();
     }
 
     /** With two decimals, as on a survey's scale, the body is quickest to read and many voters are torn. */

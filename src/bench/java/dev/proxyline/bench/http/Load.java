@@ -21,12 +21,16 @@ public final class Load {
 
     public static void run() throws Exception {
         List<Call> small = smallCalls();
-        List<Call> huge = hugeCalls();
+        List<Call> huge = new ArrayList<>(hugeCalls());
         try (RunningJar service = new RunningJar("-Xmx512m", "-XX:+ExitOnOutOfMemoryError")) {
+            small.addAll(seatCalls(service, 12, 50));
+            huge.addAll(seatCalls(service, 16, 50_000));
+            huge.add(
+                    Call.recorded(service, "plane/solve", Points.uniform(400, 4).request("'theta':'1/5'")));
             new Clients(32, service.uri(), small, Set.of(), WARM_UP).finish();
             Markdown.table("Load on a 512 MB heap", "Clients", "Requests a second", "p99, ms", "Outcomes");
             report("32 small, alone", new Clients(32, service.uri(), small, Set.of(), PHASE));
-            Clients heavy = new Clients(8, service.uri(), huge, Set.of("busy"), PHASE);
+            Clients heavy = new Clients(8, service.uri(), huge, Set.of("busy", Call.CUT_SHORT), PHASE);
             report("24 small, beside the huge", new Clients(24, service.uri(), small, Set.of(), PHASE));
             report("8 huge", heavy);
             if (!service.isAlive() || service.log().matches("(?s).*(OutOfMemory| ERROR ).*")) {
@@ -55,6 +59,23 @@ public final class Load {
             calls.add(Call.minimizing(instance, Placement.UNRESTRICTED, 5));
         }
         return calls;
+    }
+
+    /** The questions about seats, on the line and in the plane. The line gets ten times the voters. */
+    private static List<Call> seatCalls(RunningJar service, int parties, int voters) throws Exception {
+        Points plane = Points.uniform(parties, 4);
+        String inPlane = "'theta':'1/5','voters':" + Points.drawn(Family.CAMPS, voters, 4);
+        String onLine = ",\"theta\":0.05,\"maxProxies\":5,\"curve\":true,\"voters\":"
+                + Family.CAMPS.instance(10 * voters, 9, "0").candidates();
+        return List.of(
+                Call.recorded(
+                        service,
+                        "minimize-let-down",
+                        Family.UNIFORM.instance(parties, 4, "0").request(onLine)),
+                Call.recorded(
+                        service, "plane/minimize-let-down", plane.request(inPlane, "'maxProxies':5,'curve':true")),
+                Call.recorded(service, "plane/minimize-theta", plane.request("'maxProxies':4")),
+                Call.recorded(service, "plane/verify", plane.request(inPlane, "'proxies':" + Points.uniform(3, 2))));
     }
 
     private static List<Call> hugeCalls() {

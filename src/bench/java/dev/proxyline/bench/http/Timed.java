@@ -39,6 +39,15 @@ final class Timed {
         }
     }
 
+    /** Sends the request one more time, and fails on a refusal. */
+    JsonNode once() throws IOException, InterruptedException {
+        send(true);
+        if (refused) {
+            throw new IllegalStateException("Refused: " + answer());
+        }
+        return answer();
+    }
+
     private void send(boolean counts) throws IOException, InterruptedException {
         if (refused) {
             return;
@@ -57,6 +66,10 @@ final class Timed {
 
     JsonNode answer() {
         return JsonMapper.shared().readTree(answer);
+    }
+
+    byte[] bytes() {
+        return answer;
     }
 
     boolean isRefused() {

@@ -121,7 +121,7 @@ record ColumnRanker(List<Candidate> columns, int rows) {
                 c -> c.stem().equals(first.stem()),
                 c -> c.has(Word.SECOND_AXIS),
                 c -> c.has(Word.SOCIAL_AXIS),
-c -> c.has(Word.LEFT_RIGHT, Word.POSITION, Word.ESTIMATE),
+                c -> c.has(Word.LEFT_RIGHT, Word.POSITION, Word.ESTIMATE),
                 // Another measure of left and right is the same dimension again.
                 c -> !(c.words().contains("lr") && first.words().contains("lr")));
         return Stream.concat(own.stream(), positionRules().stream()).toList();
@@ -135,7 +135,7 @@ c -> c.has(Word.LEFT_RIGHT, Word.POSITION, Word.ESTIMATE),
                 this::isMostlyFilled,
                 this::isVaried,
                 c -> c.has(Word.NAME) || c.words().isEmpty(),
- c -> c.has(Word.ACTOR),
+                c -> c.has(Word.ACTOR),
                 c -> c.has(Word.SHORT_FORM));
     }
 

@@ -72,7 +72,8 @@ final class GarbledWords {
 
     /** Whether text read as Windows-1252 is plausible but for its signs. In a header, £, ¥ and ± are signs anywhere. */
     static boolean isWestern(String text, boolean inHeader) {
-        return isPlausible(SIGNS.matcher(inHeader ? text.replaceAll("[£¥±]", " ") : text).replaceAll(" "));
+        return isPlausible(
+                SIGNS.matcher(inHeader ? text.replaceAll("[£¥±]", " ") : text).replaceAll(" "));
     }
 
     /** Whether some language could have written this. It weighs one code page against another. */
@@ -98,6 +99,6 @@ final class GarbledWords {
     /** Whether text read as Windows-1252 is so plainly wrong that it must not be passed on. */
     static boolean isGarbled(String text) {
         String start = text.substring(0, Math.min(text.length(), LONGEST_JUDGED));
-return GARBLED.matcher(text).find() && !isWestern(start, true);
+        return GARBLED.matcher(text).find() && !isWestern(start, true);
     }
 }
