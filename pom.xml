@@ -230,7 +230,7 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                <arg>-Xplugin:ErrorProne -Xep:InlineMeSuggester:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -465,7 +465,7 @@
         <suite>bench</suite>
         <bench>all</bench>
         <released.jar/>
-        <voteview/>
+        <data/>
         <skipTests>true</skipTests>
       </properties>
       <dependencies>
@@ -531,7 +531,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xms2g -Xmx2g -XX:+AlwaysPreTouch "-Dservice.jar=${service.jar}" "-Dreleased.jar=${released.jar}" "-Dvoteview=${voteview}" -classpath %classpath dev.proxyline.bench.Main ${bench}</commandlineArgs>
+                  <commandlineArgs>-Xms2g -Xmx2g -XX:+AlwaysPreTouch "-Dservice.jar=${service.jar}" "-Dreleased.jar=${released.jar}" "-Ddata=${data}" -classpath %classpath dev.proxyline.bench.Main ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

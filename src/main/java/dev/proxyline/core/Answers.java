@@ -18,7 +18,6 @@ import dev.proxyline.solver.Interval;
 import dev.proxyline.solver.LeastTolerance;
 import dev.proxyline.solver.Minimality;
 import dev.proxyline.solver.Outcome;
-import dev.proxyline.verify.Audit;
 import dev.proxyline.verify.ProofChecker;
 import dev.proxyline.verify.Verdict;
 import dev.proxyline.verify.Verifier;
@@ -31,7 +30,8 @@ record Answers(Setup setup, Budget budget) {
 
     Solution solve(Tolerance tolerance, boolean explain) {
         Outcome.Solved solved = optimum(tolerance.distance(), explain);
-        return new Solution(Audit.certify(setup, tolerance, solved.proxies(), true, budget), solved.feasibilitySets());
+        return new Solution(
+                Verifier.certify(setup, tolerance, solved.proxies(), true, budget), solved.feasibilitySets());
     }
 
     Arrangement approximate(Tolerance tolerance, Construction construction) {
@@ -44,7 +44,7 @@ record Answers(Setup setup, Budget budget) {
         RationalList proxies =
                 construction.construct(setup.candidates(), setup.placement(), tolerance.distance(), budget);
         budget.needProxies(proxies.size());
-        return Audit.certify(setup, tolerance, proxies, proxies.size() == 1, budget);
+        return Verifier.certify(setup, tolerance, proxies, proxies.size() == 1, budget);
     }
 
     Arrangement minimizeTheta(int maxProxies) {
@@ -52,10 +52,10 @@ record Answers(Setup setup, Budget budget) {
         if (needed > maxProxies) {
             List<Interval> reached =
                     optimum(setup.candidates().span(), true).feasibilitySets().get(maxProxies - 1);
-            throw UnsatisfiableException.overBudget(
+            throw UnsatisfiableException.tooFewSeats(
                     setup, maxProxies, needed, reached.get(reached.size() - 1).to());
         }
-        Rational least = new LeastTolerance(setup, budget).forBudget(maxProxies);
+        Rational least = new LeastTolerance(setup, budget).forSeats(maxProxies);
         return atLeastTolerance(least, optimum(least, false).proxies(), maxProxies, true);
     }
 
@@ -67,7 +67,7 @@ record Answers(Setup setup, Budget budget) {
         Tolerance checked = null;
         for (int count = fewest; count <= maxProxies; count++) {
             budget.spend(1);
-            Rational least = search.forBudget(count);
+            Rational least = search.forSeats(count);
             if (checked == null || !checked.distance().equals(least)) {
                 checked =
                         atLeastTolerance(least, search.proxies(), count, false).tolerance();
@@ -77,7 +77,35 @@ record Answers(Setup setup, Budget budget) {
         return new Curve(List.copyOf(points), fewest);
     }
 
-    Proof prove(Rational tolerance, int atLeast) {
+    /** A proof that no fewer proxies will do than this arrangement has. */
+    Proof proveMinimal(Arrangement optimum) {
+        requireOwn(optimum);
+        Rational tolerance = optimum.tolerance().distance();
+        int count = optimum.proxies().size();
+        if (!optimum.optimal() && optimum(tolerance, false).proxies().size() < count) {
+            throw new InvalidInputException(
+                    "arrangement", "Fewer proxies will do than this arrangement has. Give the one from solve().");
+        }
+        return prove(tolerance, count);
+    }
+
+    /** Whether an arrangement's tolerance is the least for its number of proxies. */
+    boolean hasLeastTolerance(Arrangement arrangement) {
+        requireOwn(arrangement);
+        return new LeastTolerance(setup, budget)
+                .forSeats(arrangement.proxies().size())
+                .equals(arrangement.tolerance().distance());
+    }
+
+    private void requireOwn(Arrangement arrangement) {
+        if (!arrangement.setup().equals(setup)) {
+            throw new InvalidInputException(
+                    "arrangement",
+                    "The arrangement answers another problem: its candidates or options differ from this one's.");
+        }
+    }
+
+    private Proof prove(Rational tolerance, int atLeast) {
         Proof proof = Minimality.prove(setup, tolerance, atLeast, budget);
         ProofChecker.flaw(setup, proof, budget).ifPresent(flaw -> {
             throw new IllegalStateException("The computed proof fails: " + flaw);
@@ -85,8 +113,17 @@ record Answers(Setup setup, Budget budget) {
         return proof;
     }
 
-    /** Gaps are distances between candidates, so what fails at the next smaller one fails at every smaller tolerance. */
-    Optional<Proof> proveLeast(Rational least, int maxProxies) {
+    /**
+     * A proof that {@code maxProxies} fail at every tolerance below the arrangement's. Every gap is a distance between
+     * two candidates, so it is enough to prove that they fail at the next smaller such distance.
+     */
+    Optional<Proof> proveLeast(Arrangement arrangement, int maxProxies) {
+        requireOwn(arrangement);
+        Rational least = arrangement.tolerance().distance();
+        if (arrangement.proxies().size() > maxProxies) {
+            throw new InvalidInputException(
+                    "arrangement", "This is not the arrangement from minimizeTheta(" + maxProxies + ").");
+        }
         if (least.signum() == 0) {
             return Optional.empty();
         }
@@ -96,6 +133,12 @@ record Answers(Setup setup, Budget budget) {
             throw new IllegalStateException("The computed proof skips a distance between two candidates");
         }
         return Optional.of(prove(below, Math.addExact(maxProxies, 1)));
+    }
+
+    static void requireSeats(int maxProxies) {
+        if (maxProxies < 1) {
+            throw new InvalidInputException("maxProxies", "maxProxies must be at least 1.", "This must be at least 1.");
+        }
     }
 
     Poll elect(RationalList proxies, Electorate voters, Rule rule) {
@@ -116,9 +159,7 @@ record Answers(Setup setup, Budget budget) {
 
     /** The optimum when every candidate is close to every other, so that only the side constraints count. */
     private int minimumProxies(int maxProxies) {
-        if (maxProxies < 1) {
-            throw new InvalidInputException("maxProxies", "maxProxies must be at least 1.", "This must be at least 1.");
-        }
+        requireSeats(maxProxies);
         return setup.constraints().equals(SideConstraints.NONE)
                 ? 1
                 : optimum(setup.candidates().span(), false).proxies().size();
@@ -127,7 +168,7 @@ record Answers(Setup setup, Budget budget) {
     /** At the least tolerance some voter must be exactly that far off, or a smaller one would have done. */
     private Arrangement atLeastTolerance(Rational least, RationalList proxies, int maxProxies, boolean optimal) {
         Arrangement arrangement =
-                Audit.certify(setup, Tolerance.ofDistance(least, setup.candidates()), proxies, optimal, budget);
+                Verifier.certify(setup, Tolerance.ofDistance(least, setup.candidates()), proxies, optimal, budget);
         if (proxies.size() > maxProxies || !arrangement.worstGap().equals(least)) {
             throw new IllegalStateException("The least tolerance does not match its arrangement");
         }
@@ -139,7 +180,7 @@ record Answers(Setup setup, Budget budget) {
                 ? FewestProxies.explain(setup, tolerance, budget)
                 : FewestProxies.solve(setup, tolerance, budget);
         if (outcome instanceof Outcome.BrokenChain broken) {
-            throw UnsatisfiableException.of(setup, broken, Obstacles.find(setup, tolerance, broken, budget));
+            throw UnsatisfiableException.of(setup, broken, ConflictFinder.find(setup, tolerance, broken, budget));
         }
         return (Outcome.Solved) outcome;
     }

@@ -3,11 +3,13 @@ package dev.proxyline.election;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Candidates;
+import dev.proxyline.model.ListView;
 import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Ties;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -25,14 +27,26 @@ public record Election(
         List<Candidate> directTiedWith,
         List<Candidate> proxyTiedWith) {
 
+    /** The most candidates that are listed as tied with a winner. */
     public static final int MOST_TIED = 100;
 
-    /** An election without ties. */
+    /** Refuses nulls. */
+    public Election {
+        Objects.requireNonNull(directWinner, "directWinner");
+        Objects.requireNonNull(proxyWinner, "proxyWinner");
+        Objects.requireNonNull(delegated, "delegated");
+        directTiedWith = ListView.readOnly(directTiedWith);
+        proxyTiedWith = ListView.readOnly(proxyTiedWith);
+    }
+
+    /** @deprecated Give the two lists of tied candidates too. */
+    @Deprecated
     public Election(Candidate directWinner, Candidate proxyWinner, RationalList delegated) {
         this(directWinner, proxyWinner, delegated, List.of(), List.of());
     }
 
-    /** Holds the election with one tie direction everywhere; the proxies ascend. */
+    /** @deprecated Give {@link Ties#always} in place of the direction. */
+    @Deprecated
     public static Election hold(
             Candidates candidates,
             RationalList proxies,

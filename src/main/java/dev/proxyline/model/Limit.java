@@ -4,7 +4,7 @@ import dev.proxyline.number.BadNumberException;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Every limit that can refuse a request. Each is set by {@code proxyline.limits.} followed by its name. */
+/** Machinery: every limit that can refuse a request. Each is set by {@code proxyline.limits.} followed by its name. */
 public enum Limit {
     MAX_BODY_SIZE,
     MAX_NESTING,
@@ -29,7 +29,8 @@ public enum Limit {
     MAX_PLANE_VERIFY_POINTS,
     MAX_PLANE_VOTERS,
     MAX_LET_DOWN_PLACES,
-    MAX_SEATS;
+    MAX_SEATS,
+    MAX_PLANE_VOTER_PAIRS;
 
     /** The limit that a number ran into, if that is what is wrong with it. */
     public static Optional<Limit> behind(BadNumberException refusal) {

@@ -7,7 +7,10 @@ import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
-/** A read-only list that makes each element when asked, so that a long answer can be written out without being held. */
+/**
+ * Machinery: a read-only list that makes each element when asked, so that a long answer can be written out without
+ * being held.
+ */
 public final class ListView<T> extends AbstractList<T> implements RandomAccess {
 
     private final int size;
@@ -34,5 +37,10 @@ public final class ListView<T> extends AbstractList<T> implements RandomAccess {
     @Override
     public int size() {
         return size;
+    }
+
+    /** An immutable copy. A view is returned as it is, since it is read-only already and may be very long. */
+    public static <T> List<T> readOnly(List<T> list) {
+        return list instanceof ListView ? list : List.copyOf(list);
     }
 }

@@ -4,10 +4,11 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Optional demands beyond representation.
+ * Machinery: optional demands beyond representation.
  *
  * @param sites the only places that a proxy may take; kept distinct and ascending
  * @param proxyRange the interval that proxies stay in
@@ -25,6 +26,8 @@ public record SideConstraints(
     public static final SideConstraints NONE = new SideConstraints(null, null, null);
 
     public SideConstraints {
+        Objects.requireNonNull(fixedProxies, "fixedProxies");
+        Objects.requireNonNull(siteNames, "siteNames");
         if (sites != null) {
             if (sites.isEmpty()) {
                 throw new InvalidInputException(

@@ -2,6 +2,7 @@ package dev.proxyline.service;
 
 import dev.proxyline.bounds.Construction;
 import dev.proxyline.core.Curve;
+import dev.proxyline.core.LetDownCurve;
 import dev.proxyline.core.Poll;
 import dev.proxyline.core.Proxyline;
 import dev.proxyline.core.Solution;
@@ -21,7 +22,10 @@ import dev.proxyline.verify.Review;
 import dev.proxyline.verify.Verdict;
 import dev.proxyline.verify.Violation;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -36,7 +40,7 @@ public final class SolverService {
             @Nullable Proof proof) {}
 
     /** The review of an arrangement, and the weight of real voters whom it lets down, if any were given. */
-    public record Check(Review review, @Nullable Rational letDownWeight) {}
+    public record WeighedReview(Review review, @Nullable Rational letDownWeight) {}
 
     private final Limits limits;
     private final AnswerLimits answers;
@@ -55,7 +59,10 @@ public final class SolverService {
                 "solve", setup, job, line -> optimum(line.at(tolerance), explain, prove, Integer.MAX_VALUE, job));
     }
 
-    /** The optimum, which decides every budget at once. Its proxies are only going to be listed if they are within this one. */
+    /**
+     * Finds the fewest proxies, from which the caller sees whether {@code maxProxies} are enough. The answer lists them
+     * only if they are.
+     */
     public Answer decide(Setup setup, Tolerance tolerance, int maxProxies, boolean prove, Job job) {
         return compute("decide", setup, job, line -> optimum(line.at(tolerance), false, prove, maxProxies, job));
     }
@@ -64,11 +71,15 @@ public final class SolverService {
         return compute("minimize-theta", setup, job, line -> {
             Arrangement least = answers.check(line.minimizeTheta(maxProxies), job);
             if (prove && least.tolerance().distance().signum() > 0) {
-                // The proof has a layer for each proxy of the budget.
+                // The proof has a layer for each seat.
                 limits.checkCount(Limit.MAX_PROXIES, maxProxies, "maxProxies");
             }
-            Proof proof = prove ? line.proveLeastTheta(least, maxProxies).orElse(null) : null;
-            return checked(new Answer(least, List.of(), proof), maxProxies, job);
+            return checked(
+                    least,
+                    List.of(),
+                    maxProxies,
+                    () -> prove ? line.proveLeastTheta(least, maxProxies) : Optional.empty(),
+                    job);
         });
     }
 
@@ -79,6 +90,33 @@ public final class SolverService {
             curve.points().forEach(point -> answers.check(point.tolerance()));
             return curve;
         });
+    }
+
+    /** The proxies who let down the least. The curve has no points unless it was asked for. */
+    public LetDownCurve minimizeLetDown(
+            Setup setup, Tolerance tolerance, int maxProxies, @Nullable Electorate voters, boolean withCurve, Job job) {
+        limits.checkCount(Limit.MAX_SEATS, maxProxies, "maxProxies");
+        limits.checkCount(
+                Limit.MAX_LET_DOWN_PLACES,
+                Objects.requireNonNull(setup.allowedSites()).size(),
+                setup.constraints().sites() == null ? "candidates" : "sites");
+        return compute("minimize-let-down", setup, job, line -> {
+            admit(setup, voters == null ? Whole.ONE : voters.positions().denominator(), job);
+            answers.check(tolerance);
+            LetDownCurve answer = leastLetDown(line.at(tolerance), maxProxies, voters, withCurve);
+            RationalList proxies = answers.check(answer.committee().proxies(), job);
+            answers.checkFavorites(setup, List.of(proxies), job);
+            return answer;
+        });
+    }
+
+    private static LetDownCurve leastLetDown(
+            Proxyline line, int seats, @Nullable Electorate voters, boolean withCurve) {
+        if (withCurve) {
+            return voters == null ? line.letDownCurve(seats) : line.letDownCurve(seats, voters);
+        }
+        return new LetDownCurve(
+                List.of(), voters == null ? line.minimizeLetDown(seats) : line.minimizeLetDown(seats, voters));
     }
 
     public Arrangement approximate(Setup setup, Tolerance tolerance, Construction construction, Job job) {
@@ -92,7 +130,7 @@ public final class SolverService {
     }
 
     /** Checks proxies that are given in any order. With {@code explain}, the answer is going to list them all. */
-    public Check verify(
+    public WeighedReview verify(
             Setup setup,
             Tolerance tolerance,
             RationalList proxies,
@@ -118,7 +156,8 @@ public final class SolverService {
                             ListView.map(verdict.violations(), Violation::proxy),
                             explain ? verdict.proxies() : List.of()),
                     job);
-            return new Check(review, voters == null ? null : line.at(tolerance).letDownWeight(proxies, voters));
+            return new WeighedReview(
+                    review, voters == null ? null : line.at(tolerance).letDownWeight(proxies, voters));
         });
     }
 
@@ -135,21 +174,28 @@ public final class SolverService {
         Solution solution = explain ? line.explain() : new Solution(line.solve(), List.of());
         Arrangement optimum = answers.check(solution.arrangement(), job);
         return checked(
-                new Answer(optimum, solution.feasibilitySets(), prove ? line.proveMinimal(optimum) : null),
+                optimum,
+                solution.feasibilitySets(),
                 mostListed,
+                () -> prove ? Optional.of(line.proveMinimal(optimum)) : Optional.empty(),
                 job);
     }
 
-    private Answer checked(Answer answer, int mostListed, Job job) {
-        RationalList proxies = answer.arrangement().proxies();
-        Proof proof = answer.proof();
-        answers.checkFavorites(
-                answer.arrangement().setup(),
-                List.of(
-                        proxies.size() <= mostListed ? proxies : List.of(),
-                        proof == null ? List.of() : ListView.map(proof.witnesses(), Proof.Witness::voter)),
-                job);
-        return answer;
+    /** The proxies' favourites are held against the limit first, so that no proof is computed for an answer that is refused. */
+    private Answer checked(
+            Arrangement arrangement,
+            List<List<Interval>> sets,
+            int mostListed,
+            Supplier<Optional<Proof>> prover,
+            Job job) {
+        List<Rational> listed = arrangement.proxies().size() <= mostListed ? arrangement.proxies() : List.of();
+        answers.checkFavorites(arrangement.setup(), List.of(listed), job);
+        Proof proof = prover.get().orElse(null);
+        if (proof != null) {
+            answers.checkFavorites(
+                    arrangement.setup(), List.of(listed, ListView.map(proof.witnesses(), Proof.Witness::voter)), job);
+        }
+        return new Answer(arrangement, sets, proof);
     }
 
     private <T> T compute(String route, Setup setup, Job job, Function<Proxyline, T> question) {
@@ -160,7 +206,10 @@ public final class SolverService {
         });
     }
 
-    /** Lists that were each small enough may still be too wide once they share one denominator. */
+    /**
+     * Checks the denominator that all the lists have in common, and reserves memory for numbers that wide. Each list
+     * has passed the limit on its own, but together they may not.
+     */
     private void admit(Setup setup, Whole otherDenominator, Job job) {
         Whole denominator = setup.denominator().lcm(otherDenominator);
         limits.checkDenominator(denominator);

@@ -8,9 +8,11 @@ import dev.proxyline.service.Job;
 import dev.proxyline.service.SolverService;
 import dev.proxyline.web.request.ApproximateRequest;
 import dev.proxyline.web.request.DecideRequest;
+import dev.proxyline.web.request.LetDownRequest;
 import dev.proxyline.web.request.SeatsRequest;
 import dev.proxyline.web.request.SolveRequest;
 import dev.proxyline.web.response.ArrangementResponse;
+import dev.proxyline.web.response.CommitteeResponse;
 import dev.proxyline.web.response.Decision;
 import dev.proxyline.web.response.Tradeoff;
 import io.swagger.v3.oas.annotations.Operation;
@@ -55,7 +57,7 @@ final class SolverController {
 
     @PostMapping("/decide")
     @Operation(
-            summary = "Whether a budget of proxies is enough",
+            summary = "Whether a number of seats is enough",
             description = "Also says how many are needed, either way.")
     Decision decide(@RequestBody DecideRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
@@ -71,22 +73,40 @@ final class SolverController {
 
     @PostMapping("/minimize-theta")
     @Operation(
-            summary = "The least θ for a budget",
+            summary = "The least θ for a number of seats",
             description = "The fewest proxies at the exact least θ that `maxProxies` can guarantee.")
     ArrangementResponse minimizeTheta(@RequestBody SeatsRequest request, @RequestAttribute Job job) {
         return ArrangementResponse.of(
                 solver.minimizeTheta(request.toSetup(), request.seats().maxProxies(), asked(request.prove()), job));
     }
 
+    @PostMapping("/minimize-let-down")
+    @Operation(
+            summary = "The proxies who let down the least",
+            description =
+                    "For too few seats: at most `maxProxies` of the candidates or `sites`, who let down the least weight of `voters`, or without voters the least share of the span. Always optimal.")
+    CommitteeResponse minimizeLetDown(@RequestBody LetDownRequest request, @RequestAttribute Job job) {
+        Setup setup = request.toSetup();
+        return CommitteeResponse.of(
+                solver.minimizeLetDown(
+                        setup,
+                        request.tolerance().toTolerance(setup.candidates()),
+                        request.seats().maxProxies(),
+                        request.voters().toElectorate(),
+                        request.curve().isAsked(),
+                        job),
+                request.tolerance());
+    }
+
     @PostMapping("/tradeoff")
     @Operation(
-            summary = "The least θ for every budget",
+            summary = "The least θ for every number of seats",
             description = "The whole curve, from one proxy to `maxProxies`.")
     Tradeoff tradeoff(@RequestBody SeatsRequest request, @RequestAttribute Job job) {
         if (asked(request.prove())) {
             throw new InvalidInputException(
                     "prove",
-                    "/tradeoff gives no proofs. Ask /minimize-theta for each budget that you want proved.",
+                    "/tradeoff gives no proofs. Ask /minimize-theta for each number of seats that you want proved.",
                     "The whole curve comes without proofs. Ask for each number of proxies that you want proved.");
         }
         return Tradeoff.of(solver.tradeoff(request.toSetup(), request.seats().maxProxies(), job));

@@ -48,7 +48,19 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
 
     /** The order in which a newcomer needs them. Any others follow by name. */
     private static final List<String> FIRST = Stream.of(
-                    "solve", "decide", "minimize-theta", "tradeoff", "approximate", "verify", "elect", "cells")
+                    "solve",
+                    "minimize-theta",
+                    "minimize-let-down",
+                    "decide",
+                    "tradeoff",
+                    "approximate",
+                    "verify",
+                    "elect",
+                    "cells",
+                    "plane/solve",
+                    "plane/minimize-theta",
+                    "plane/minimize-let-down",
+                    "plane/verify")
             .map(route -> "/api/v1/" + route)
             .toList();
 
