@@ -68,6 +68,7 @@ public final class LeastToleranceSearch {
             first.set(0);
         }
         accept(first, layout.ruler().toRulerUnits(diameterSquared));
+        low = FarApartCandidates.leastSquaredTolerance(layout, seats);
         layout.cells();
         while (low.isBelow(high)) {
             narrow();
