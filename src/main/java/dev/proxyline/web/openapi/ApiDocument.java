@@ -35,7 +35,8 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
     private static final String INTRODUCTION = """
             Candidates sit on a line, and each voter delegates to the nearest proxy. Proxyline finds the fewest proxies \
             such that every possible voter's favourite candidate is within θ of their proxy's favourite, after \
-            *Representative Proxy Voting* (Anshelevich, Fitzsimmons, Vaish and Xia, AAAI 2021).
+            *Representative Proxy Voting* (Anshelevich, Fitzsimmons, Vaish and Xia, AAAI 2021). For a given number of \
+            seats, it finds the least θ, or the proxies who let down the least. All three questions can be asked in the plane too.
 
             **Numbers** are read exactly, from a JSON string or a JSON number: `"1/3"`, `0.1`, `"-.875"`, `"1e-3"`, \
             `"10%"`, `"0,35"`. Answers give each as `exact` and `approx`. Pass on the `exact` one, or ask for a `margin` \
@@ -56,7 +57,11 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
                     "approximate",
                     "verify",
                     "elect",
-                    "cells")
+                    "cells",
+                    "plane/solve",
+                    "plane/minimize-theta",
+                    "plane/minimize-let-down",
+                    "plane/verify")
             .map(route -> "/api/v1/" + route)
             .toList();
 
