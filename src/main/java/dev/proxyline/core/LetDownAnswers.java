@@ -76,7 +76,7 @@ record LetDownAnswers(
 
     private Committee certify(Choice choice) {
         RationalList proxies = choice.proxies();
-        Review review = review(choice);
+        Review review = withoutBreach(Verifier.review(setup, proxies, tolerance.distance(), 0, budget));
         if (voters == null) {
             return new Committee(
                     setup, tolerance, review, confirm(choice, review.letDownShare()), Rational.ONE, RationalList.EMPTY);
@@ -93,25 +93,21 @@ record LetDownAnswers(
     }
 
     private List<Rational> verifiedLosses(List<Choice> choices) {
-        List<Rational> shares =
-                choices.stream().map(choice -> review(choice).letDownShare()).toList();
+        List<RationalList> arrangements = ListView.map(choices, Choice::proxies);
+        List<Rational> shares = Verifier.reviewEach(setup, arrangements, tolerance.distance(), budget)
+                .map(review -> withoutBreach(review).letDownShare())
+                .toList();
         List<Rational> losses = voters == null
                 ? shares
                 : RealVoters.letDownWeights(
-                        setup,
-                        ListView.map(choices, Choice::proxies),
-                        tolerance.distance(),
-                        voters.positions(),
-                        voters.weights(),
-                        budget);
+                        setup, arrangements, tolerance.distance(), voters.positions(), voters.weights(), budget);
         return IntStream.range(0, choices.size())
                 .mapToObj(i -> confirm(choices.get(i), losses.get(i)))
                 .toList();
     }
 
-    /** The verifier's review of an arrangement, which must meet every side constraint. */
-    private Review review(Choice choice) {
-        Review review = Verifier.review(setup, choice.proxies(), tolerance.distance(), 0, budget);
+    /** Returns the review, or fails if the computed proxies break a side constraint. */
+    private static Review withoutBreach(Review review) {
         if (!review.breaches().isEmpty()) {
             throw new IllegalStateException("The computed arrangement fails. "
                     + review.breaches().get(0).constraint().detail());

@@ -15,6 +15,7 @@ import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,13 +44,19 @@ public final class Verifier {
     private Whole farthestVoter = Whole.ZERO;
     private Whole worstDistance = Whole.of(-1);
 
-    private Verifier(Setup setup, RationalList proxies, Rational tolerance, int maxViolations, Budget budget) {
+    /** The scale of the preferences is twice {@code common}, which is a multiple of the proxies' denominator. */
+    private Verifier(
+            Setup setup,
+            RationalList proxies,
+            Preferences preferences,
+            Whole common,
+            int maxViolations,
+            Budget budget) {
         this.setup = setup;
         this.proxies = proxies;
+        this.preferences = preferences;
         this.budget = budget;
-        Whole common = setup.denominator().lcm(proxies.denominator());
         halfFactor = common.floorDiv(proxies.denominator());
-        preferences = new Preferences(setup, tolerance, common.twice(), budget);
         Rational distance = setup.constraints().maxVoterDistance();
         maxDistance = distance == null ? null : preferences.point(distance);
         violations = new ViolationCollector(setup, preferences, maxViolations, budget);
@@ -83,7 +90,22 @@ public final class Verifier {
             throw new InvalidInputException(
                     "maxViolations", "maxViolations must be at least 0.", "This must be at least 0.");
         }
-        return new Verifier(setup, proxies, tolerance, maxViolations, budget).review();
+        Whole common = setup.denominator().lcm(proxies.denominator());
+        Preferences preferences = new Preferences(setup, tolerance, common.twice(), budget);
+        return new Verifier(setup, proxies, preferences, common, maxViolations, budget).review();
+    }
+
+    /**
+     * As {@link #review}, for several arrangements, and describes no violation. The candidates are gone through only once,
+     * and each review is made when the stream asks for it.
+     */
+    public static Stream<Review> reviewEach(
+            Setup setup, List<RationalList> arrangements, Rational tolerance, Budget budget) {
+        arrangements.forEach(Verifier::requireAscending);
+        Whole common = arrangements.stream().map(RationalList::denominator).reduce(setup.denominator(), Whole::lcm);
+        Preferences preferences = new Preferences(setup, tolerance, common.twice(), budget);
+        return arrangements.stream()
+                .map(proxies -> new Verifier(setup, proxies, preferences, common, 0, budget).review());
     }
 
     /**

@@ -227,6 +227,17 @@ class LeastLetDownTest {
     }
 
     @Test
+    void checkingTheCurveDoesNotGoThroughTheCandidatesForEachPoint() {
+        Proxyline problem = Proxyline.of(IntStream.range(0, 100_000).boxed().toList())
+                .tolerance(10)
+                .sites(IntStream.range(0, 100).mapToObj(i -> 1000 * i + 500).toList());
+        Meter meter = new Meter();
+        assertThat(problem.within(meter).letDownCurve(100).committee().proxies())
+                .hasSize(100);
+        assertThat(meter.steps()).isLessThan(20 * 100_000L);
+    }
+
+    @Test
     void aCommitteeKnowsItsMembersNames() {
         Proxyline problem =
                 Proxyline.of(List.of(0, 5, 5, 10), List.of("L", "M", "N", "R")).tolerance(0);
