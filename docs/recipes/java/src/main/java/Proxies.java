@@ -1,6 +1,5 @@
 import dev.proxyline.core.Proxyline;
 import dev.proxyline.model.Arrangement;
-import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import java.time.Duration;
 import java.util.List;
@@ -11,11 +10,11 @@ public final class Proxies {
     private Proxies() {}
 
     public static void main(String[] args) {
-        Proxyline problem = Proxyline.of(
-                        List.of("0", "0.35", "0.65", "1"), List.of("Left", "Greens", "Liberals", "Right"))
-                .theta("1/3")
-                // Optional: without a budget, nothing is limited.
-                .within(Budget.ofTime(Duration.ofSeconds(60)));
+        double[] positions = {0, 0.35, 0.65, 1};
+        Proxyline problem = Proxyline.of(positions, List.of("Left", "Greens", "Liberals", "Right"))
+                .theta(1, 3)
+                // Optional: the time that each question may take.
+                .within(Duration.ofSeconds(60));
 
         Arrangement fewest = problem.solve();
         for (int i = 0; i < fewest.proxies().size(); i++) {
