@@ -1,7 +1,9 @@
 package dev.proxyline.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mockStatic;
 
 import dev.proxyline.election.Electorate;
 import dev.proxyline.model.LimitExceededException;
@@ -9,6 +11,8 @@ import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
+import dev.proxyline.solver.LeastLetDown;
+import dev.proxyline.solver.LeastLetDown.Choice;
 import dev.proxyline.testing.Meter;
 import dev.proxyline.testing.Samples;
 import dev.proxyline.testing.WideDefinition;
@@ -235,6 +239,27 @@ class LeastLetDownTest {
         assertThat(problem.within(meter).letDownCurve(100).committee().proxies())
                 .hasSize(100);
         assertThat(meter.steps()).isLessThan(20 * 100_000L);
+    }
+
+    @Test
+    void aFaultySearchGivesNoAnswer() {
+        Proxyline problem = Proxyline.of(List.of(0, 1)).tolerance(0);
+        Choice both = new Choice(RationalList.parse("0 1"), Rational.ZERO);
+        Choice wrongLoss = new Choice(RationalList.parse("0"), Rational.of(1, 3));
+        Choice offTheCandidates = new Choice(RationalList.parse("1/4"), Rational.of(1, 2));
+        Electorate voters = Voters.of(List.of(0, 1), List.of("1/2", "1/2"));
+        for (List<Choice> found : List.of(
+                List.of(wrongLoss),
+                List.of(offTheCandidates),
+                List.of(wrongLoss, both),
+                List.of(offTheCandidates, both))) {
+            try (var search = mockStatic(LeastLetDown.class, call -> found)) {
+                assertThatIllegalStateException().isThrownBy(() -> problem.letDownCurve(2));
+                assertThatIllegalStateException().isThrownBy(() -> problem.letDownCurve(2, voters));
+                assertThatIllegalStateException().isThrownBy(() -> problem.minimizeLetDown(1));
+                assertThatIllegalStateException().isThrownBy(() -> problem.minimizeLetDown(1, voters));
+            }
+        }
     }
 
     @Test

@@ -140,7 +140,7 @@ class VerifierTest {
     }
 
     @Test
-    void theAuditRefusesEveryKindOfBadArrangement() {
+    void certifyingRefusesEveryKindOfBadArrangement() {
         Range range = new Range(Rational.ZERO, Rational.of(10));
         assertRefused(SideConstraints.NONE, Placement.UNRESTRICTED, "0 9", "not representative");
         assertRefused(SideConstraints.NONE, Placement.RESTRICTED, "1 9", "off the allowed sites");

@@ -208,7 +208,7 @@ class ProblemsTest extends ServiceTest {
                     .getResponse();
             assertThat(response.getStatus()).isEqualTo(500);
             assertThat(response.getContentAsString()).contains("internal-error").doesNotContain("proxies", "Exception");
-            assertThat(log).contains("Audit").doesNotContain("777123");
+            assertThat(log).contains("Verifier.certify").doesNotContain("777123");
         }
     }
 
