@@ -146,6 +146,9 @@ class MisuseTest {
                 .isNotEqualTo(parties().restricted().solve())
                 .hasToString("proxies at [-0.3, 0.65, 1], the fewest for theta 1/3, with a worst gap of 0.3");
         assertThat(parties().verify(List.of(0, 0.5, 1)).representative()).isFalse();
+        assertThat(parties().elect(List.of(0, 1), VOTERS, Rule.CONDORCET).toString())
+                .startsWith("the direct winner is Greens at 0.35, and the winner by proxy is Left at 0;")
+                .doesNotContain("representative");
     }
 
     @Test
