@@ -4,7 +4,7 @@ import { inflateRawSync } from "node:zlib";
 import { explore } from "./harness.js";
 
 /** The files in `released/` were made by the first release's own page, and are never regenerated. */
-const stored = (name) => readFileSync(new URL(`released/${name}`, import.meta.url), "utf8");
+const stored = (name) => readFileSync(new URL(`released/first/${name}`, import.meta.url), "utf8");
 const EXPORTS = ["solve", "budget", "construction", "construction-budget", "own", "unsatisfiable"];
 
 const saved = async (explorer) => JSON.parse(await explorer.download("#save"));
