@@ -122,6 +122,10 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
@@ -462,6 +466,7 @@
         <bench>all</bench>
         <released.jar/>
         <voteview/>
+        <advice/>
         <skipTests>true</skipTests>
       </properties>
       <dependencies>
@@ -527,7 +532,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-Xms2g -Xmx2g -XX:+AlwaysPreTouch "-Dservice.jar=${service.jar}" "-Dreleased.jar=${released.jar}" "-Dvoteview=${voteview}" -classpath %classpath dev.proxyline.bench.Main ${bench}</commandlineArgs>
+                  <commandlineArgs>-Xms2g -Xmx2g -XX:+AlwaysPreTouch "-Dservice.jar=${service.jar}" "-Dreleased.jar=${released.jar}" "-Dvoteview=${voteview}" "-Dadvice=${advice}" -classpath %classpath dev.proxyline.bench.Main ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

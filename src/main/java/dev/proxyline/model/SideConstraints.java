@@ -4,6 +4,7 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +26,18 @@ public record SideConstraints(
     public static final SideConstraints NONE = new SideConstraints(null, null, null);
 
     public SideConstraints {
+        Objects.requireNonNull(fixedProxies, "fixedProxies");
+        Objects.requireNonNull(siteNames, "siteNames");
         if (sites != null) {
             if (sites.isEmpty()) {
-                throw new InvalidInputException("sites", "Give at least one site, or leave sites out.");
+                throw new InvalidInputException(
+                        "sites", "Give at least one site, or leave sites out.", "Give at least one place.");
             }
             sites = sites.distinctAscending();
         }
         if (maxVoterDistance != null && maxVoterDistance.signum() < 0) {
-            throw new InvalidInputException("maxVoterDistance", "maxVoterDistance must not be negative.");
+            throw new InvalidInputException(
+                    "maxVoterDistance", "maxVoterDistance must not be negative.", "This must not be negative.");
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.proxyline.table.grid;
 
+import dev.proxyline.table.Cause;
 import dev.proxyline.table.DecimalMark;
 import dev.proxyline.table.ImportOptions;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.Separator;
 import dev.proxyline.table.TableException;
@@ -13,12 +15,12 @@ import java.util.Objects;
  *
  * @param sample the first rows of the grid, with the header if it is one of them
  */
-public record Table(Origin origin, Grid grid, List<Row> sample, Header header) {
+public record Table(Origin origin, Grid grid, List<TableRow> sample, Header header) {
 
     /** A grid among whose rows the header is to be found. */
     public static Table of(Origin origin, Grid grid, ImportContext context) {
-        List<Row> sample = sampleOf(grid, context);
-        Header header = HeaderSearch.find(sample, context.options(), origin.separator(), context::notice);
+        List<TableRow> sample = sampleOf(grid, context);
+        Header header = new HeaderSearch(sample, context.options(), origin.separator(), context::notice).find();
         return new Table(origin, grid, sample, header);
     }
 
@@ -26,7 +28,8 @@ public record Table(Origin origin, Grid grid, List<Row> sample, Header header) {
     public static Table named(Origin origin, Grid grid, List<String> names, ImportContext context) {
         ImportOptions options = context.options();
         if (options.headerRow() != null && options.headerRow() > 0) {
-            throw new TableException("This file has no header row. Leave out headerRow.", "headerRow");
+            throw Notice.notApplicable("headerRow", "This file has no header row.")
+                    .refusal();
         }
         List<String> clean = names.stream().map(Header::clean).toList();
         int firstRow = Objects.requireNonNullElse(options.firstRow(), 1);
@@ -34,18 +37,22 @@ public record Table(Origin origin, Grid grid, List<Row> sample, Header header) {
         return new Table(origin, grid, sampleOf(grid, context), header);
     }
 
-    private static List<Row> sampleOf(Grid grid, ImportContext context) {
-        List<Row> sample = grid.sample(context);
+    private static List<TableRow> sampleOf(Grid grid, ImportContext context) {
+        List<TableRow> sample = grid.sample(context);
         if (!sample.isEmpty()) {
             return sample;
         }
         ImportOptions options = context.options();
         if (options.topRow() > 1) {
-            throw new TableException(
-                    "There is nothing to read from row " + options.topRow() + " on.",
-                    Objects.equals(options.headerRow(), 0) ? "firstRow" : "headerRow");
+            String parameter = Objects.equals(options.headerRow(), 0) ? "firstRow" : "headerRow";
+            throw noSuchRow(parameter, "There is nothing to read from row " + options.topRow() + " on.");
         }
-        throw new TableException("There is nothing to read: the file or sheet is empty.");
+        throw Cause.NO_TABLE.refusal("There is nothing to read: the file or sheet is empty.");
+    }
+
+    /** Refuses the row number that this parameter gives. */
+    public static TableException noSuchRow(String parameter, String finding) {
+        return Cause.NO_SUCH_ROW.notice(finding).about(parameter, "").refusal();
     }
 
     /** Whether the file suggests decimal commas. Spreadsheets write semicolons where the comma is the decimal mark. */
@@ -56,7 +63,7 @@ public record Table(Origin origin, Grid grid, List<Row> sample, Header header) {
     private boolean shows(DecimalMark mark) {
         return sample.stream()
                 .flatMap(row -> row.cells().stream())
-                .anyMatch(cell ->
-                        cell.looksNumeric() && DecimalMark.fitting(cell.text()).equals(List.of(mark)));
+                .anyMatch(cell -> cell.looksNumeric()
+                        && DecimalMark.fitting(cell.numberText()).equals(List.of(mark)));
     }
 }
