@@ -1,0 +1,156 @@
+/** @import {Candidate} from "../math/places.js" */
+/** @import {Scenario} from "../scenario/format.js" */
+/** @import {Answer, Proxy, Verdict} from "./types.js" */
+import { compare, distance, exactly, fractionOf, over, plus, quantityOf, shareOf, times } from "../math/exact.js";
+import { byKey, labeller, placeOf } from "../math/places.js";
+import { listOf } from "../scenario/lists.js";
+import { questionOf } from "../scenario/options.js";
+import { ask, problemIn } from "../service/api.js";
+import { candidatesOf, setupOf, solveCall, verifyCall, votersOf } from "../service/requests.js";
+
+/** Neighbours differ as long as the colours go round in turn. */
+const COLOURS = 4;
+
+/** @type {WeakMap<Api.Cells, Pick<Answer, "candidates" | "candidateAt">>} */
+const converted = new WeakMap();
+
+/** @type {(line: Api.Cells, names: string[]) => Pick<Answer, "candidates" | "candidateAt">} */
+function candidatesIn(line, crowd) {
+  let known = converted.get(line);
+  if (!known) {
+    const labelOf = labeller(crowd);
+    const candidates = line.cells.map(({ favorite: { position, names }, indices }) =>
+      Object.assign(placeOf(position), { names, label: labelOf(names), indices }),
+    );
+    known = { candidates, candidateAt: byKey(candidates) };
+    converted.set(line, known);
+  }
+  return known;
+}
+
+/** @type {(answer: Answer, favourites: Api.Favorite[]) => Candidate[]} */
+export const candidatesFor = ({ candidateAt }, favourites) =>
+  favourites.flatMap(({ position }) => candidateAt.get(position.exact) ?? []);
+
+/** @type {(answer: Answer, proxies: Api.PlacedProxy[]) => Proxy[]} */
+function proxiesFrom(answer, proxies) {
+  const labelOf = labeller(proxies.flatMap(({ names }) => names ?? []));
+  return proxies.map(({ position, favorite, favorites, fixed = false, names = [] }, index) => {
+    // A proxy that may stand anywhere is nobody in particular, even if it happens to stand on a candidate.
+    const person = answer.active.placement === "restricted" ? answer.candidateAt.get(position.exact) : undefined;
+    return {
+      ...placeOf(position),
+      ...(person && !names.some(Boolean)
+        ? { names: person.names, label: person.label }
+        : { names, label: labelOf(names) }),
+      favourites: candidatesFor(answer, favorites ?? [favorite]),
+      fixed,
+      colour: index % COLOURS,
+    };
+  });
+}
+
+/** @type {(answer: Answer, found: Api.Verification) => Verdict} */
+function verdictFrom(answer, found) {
+  const [worst] = found.violations;
+  return {
+    ...found,
+    ofLine: found,
+    breaches: found.breaches.map(({ constraint, proxy }) => ({ constraint, place: placeOf(proxy) })),
+    violations: found.violations.map(({ voter, from, to }) => ({
+      voter: placeOf(voter),
+      outline: [placeOf(from), placeOf(to)],
+    })),
+    worst: worst && {
+      voter: placeOf(worst.voter),
+      favourites: candidatesFor(answer, worst.favorites ?? [worst.voterFavorite]),
+      delegates: answer.proxies.filter(({ key }) => key === worst.proxy.exact),
+      votes: candidatesFor(answer, worst.proxyFavorites ?? [worst.proxyFavorite]),
+      gap: worst.gap,
+    },
+  };
+}
+
+/**
+ * θ and the tolerance, where no answer states them.
+ *
+ * @param {Answer} answer
+ */
+function typedTolerance({ active: { goal, theta, tolerance }, candidates }) {
+  const span = distance(exactly(candidates[0].x), exactly(candidates[candidates.length - 1].x));
+  const typed = goal === "theta" ? times(fractionOf(theta), span) : fractionOf(tolerance);
+  const within = compare(typed, span) > 0 ? span : typed;
+  return goal === "budget" ? undefined : { theta: quantityOf(over(within, span)), tolerance: quantityOf(within) };
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {Scenario} active
+ * @param {AbortSignal} signal
+ */
+export async function answerOnLine(scenario, active, signal) {
+  const line = await ask("cells", { route: "cells", body: candidatesOf(active) }, signal);
+  const call = solveCall(active);
+  const best = questionOf(active) === "best";
+  const own = listOf(active.ownProxies).length > 0;
+  /** @type {Answer} */
+  const answer = { scenario, active, ...candidatesIn(line, active.names), proxies: [], own: false, call, notices: [] };
+  try {
+    /** @type {Api.Arrangement | Api.Committee} */
+    const found = await ask("solution", call, signal);
+    const { theta, tolerance, bisectors, worstGap, optimal, noticeDetails = [] } = found;
+    const proxies = proxiesFrom(answer, found.proxies);
+    Object.assign(answer, { proxies, computed: proxies, bisectors, worstGap, optimal, response: found });
+    answer.allowed = { theta, tolerance };
+    answer.notices = own ? [] : noticeDetails;
+    answer.guaranteedMaxProxies = "guaranteedMaxProxies" in found ? found.guaranteedMaxProxies : undefined;
+  } catch (error) {
+    answer.response = answer.unsatisfiable = problemIn(error, "unsatisfiable-constraints");
+    answer.allowed = typedTolerance(answer);
+  }
+  const theta = answer.allowed?.theta.exact;
+  if (theta && (own || (best && answer.computed))) {
+    const text = own ? active.ownProxies : answer.proxies.map(({ key }) => key).join(" ");
+    const check = verifyCall(active, text, { theta, explain: true });
+    /** @type {Api.Verification} */
+    const found = await ask("verdict", check, signal);
+    if (own) {
+      const { proxies = [], bisectors, worstGap } = found;
+      Object.assign(answer, { own, call: check, response: found, bisectors, worstGap });
+      answer.proxies = proxiesFrom(answer, proxies);
+    }
+    answer.verdict = verdictFrom(answer, found);
+  }
+  if (active.showLayers && answer.computed && !best) {
+    const body = { ...setupOf(active), theta, explain: true };
+    answer.layers = /** @type {Api.Arrangement} */ (
+      await ask("layers", { route: "solve", body }, signal)
+    ).feasibilitySets;
+  }
+  if (active.showProof && active.method === "optimal" && answer.computed && !answer.verdict) {
+    const proving = solveCall(active, { prove: true });
+    answer.proved = { call: proving, response: await ask("proof", proving, signal) };
+  }
+  return answer;
+}
+
+/**
+ * Holds the election with the answer's proxies, which also tells the share of the vote that each casts.
+ *
+ * @param {Answer} answer
+ * @param {AbortSignal} signal
+ */
+export async function holdElection(answer, signal) {
+  const { active, proxies } = answer;
+  const { tieExceptions } = setupOf(active);
+  const people = { proxies: proxies.map(({ key }) => key), ...votersOf(active) };
+  const call = { route: "elect", body: { ...candidatesOf(active), tieExceptions, ...people, rule: active.rule } };
+  /** @type {Api.ElectionResult} */
+  const response = await ask("election", call, signal);
+  const weights = response.delegations.map(({ weight }) => weight);
+  const total = weights.reduce((sum, weight) => quantityOf(plus(exactly(sum), exactly(weight))));
+  answer.election = { call, response };
+  proxies.forEach((proxy, index) => {
+    proxy.share = shareOf(weights[index], total);
+  });
+}

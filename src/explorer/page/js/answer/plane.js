@@ -1,0 +1,274 @@
+/** @import {Candidate, Place} from "../math/places.js" */
+/** @import {Scenario} from "../scenario/format.js" */
+/** @import {Call} from "../service/api.js" */
+/** @import {Answer, Proxy} from "./types.js" */
+import { d3 } from "../d3.js";
+import { compare, exactly, over, rootOf, shareOf } from "../math/exact.js";
+import { byKey, labeller, placeAt, placeOf } from "../math/places.js";
+import { hullOf, nearest } from "../math/plane-geometry.js";
+import { entriesOf } from "../scenario/lists.js";
+import { questionOf } from "../scenario/options.js";
+import { placesIn, textOfPlaces } from "../scenario/proxy-edits.js";
+import { countsVoters } from "../scenario/voters.js";
+import { ApiError, ask, post, problemIn } from "../service/api.js";
+import { solveCall, toleranceOf, verifyCall, votersOf } from "../service/requests.js";
+
+/** How long the first search may take. A longer one is for the user to ask for. */
+export const FIRST_SEARCH_MS = 3000;
+const MOST_REMEMBERED = 30;
+const COLOURS = 6;
+
+/** @typedef {Api.PlaneSolution | Api.PlaneLeastTolerance | Api.PlaneCommittee} Found */
+
+/** The latest searches. One that is cut short may not end alike twice. @type {Map<string, {call: Call, found: Found}>} */
+const searches = new Map();
+
+/** @param {Scenario} active */
+export const searchKey = (active) => JSON.stringify(solveCall(active));
+
+/** @param {{x: Api.Quantity, y: Api.Quantity}} point */
+const placeFrom = ({ x, y }) => placeOf(x, y);
+
+/** @param {{toleranceSquared: Api.Quantity, diameterSquared: Api.Quantity}} measures */
+export const thetaOf = ({ toleranceSquared, diameterSquared }) =>
+  rootOf(over(exactly(toleranceSquared), exactly(diameterSquared)));
+
+/**
+ * @param {Scenario} active
+ * @param {AbortSignal} signal
+ * @param {number} [timeLimitMillis] by default, as long as the service allows
+ */
+export async function search(active, signal, timeLimitMillis) {
+  const call = solveCall(active, { timeLimitMillis });
+  const result = { call, found: /** @type {Found} */ (await post(call, signal)) };
+  searches.set(searchKey(active), result);
+  if (searches.size > MOST_REMEMBERED) {
+    searches.delete([...searches.keys()][0]);
+  }
+  return result;
+}
+
+/** @type {{inputs: unknown[], field: Pick<Answer, "candidates" | "candidateAt" | "region">} | undefined} */
+let last;
+
+/**
+ * Merges the candidates that share a place, and finds the voters' region. It is redone only after an edit.
+ *
+ * @param {Scenario} active
+ */
+function fieldOf({ positions, secondPositions, names, voterRegion }) {
+  const inputs = [positions, secondPositions, names, voterRegion];
+  if (!last?.inputs.every((input, i) => input === inputs[i])) {
+    const labelOf = labeller(names);
+    const places = positions.map((x, i) => placeAt(x, secondPositions[i]));
+    const candidates = d3
+      .groups(places.keys(), (i) => places[i].key)
+      .map(([, indices]) => {
+        const theirs = indices.map((i) => names[i]);
+        return { ...places[indices[0]], names: theirs, label: labelOf(theirs), indices };
+      });
+    const corners = entriesOf(voterRegion).map(({ x, y }) => placeAt(x, y ?? ""));
+    last = {
+      inputs,
+      field: { candidates, candidateAt: byKey(candidates), region: hullOf([...candidates, ...corners]) },
+    };
+  }
+  return last.field;
+}
+
+/** @type {(answer: Answer, place: Place) => Candidate[]} */
+export function favouritesAt({ candidates, candidateAt }, place) {
+  const underfoot = candidateAt.get(place.key);
+  return underfoot ? [underfoot] : nearest(candidates, place);
+}
+
+/**
+ * Gives each place the first colour, counting from its own number, that no neighbouring cell has yet.
+ *
+ * @param {Place[]} places
+ */
+function coloursOf(places) {
+  const cells = d3.Delaunay.from(
+    places,
+    ({ x }) => x.approx,
+    ({ y }) => y.approx,
+  );
+  /** @type {number[]} */
+  const colours = [];
+  for (const index of places.keys()) {
+    const taken = [...cells.neighbors(index)].map((other) => colours[other]);
+    colours.push([index % COLOURS, ...d3.range(COLOURS)].find((colour) => !taken.includes(colour)) ?? 0);
+  }
+  return colours;
+}
+
+/** @type {(answer: Answer, places: Place[]) => Proxy[]} */
+function proxiesAt(answer, places) {
+  const [sites, pins] = [answer.active.sites, answer.active.fixedProxies].map((text) =>
+    byKey(entriesOf(text).map(({ x, y, name }) => ({ ...placeAt(x, y), name }))),
+  );
+  const labelOf = labeller([...sites.values(), ...pins.values()].map(({ name }) => name));
+  const colours = coloursOf(places);
+  return places.map((place, index) => {
+    const name = pins.get(place.key)?.name || sites.get(place.key)?.name;
+    const { names = [], label = "" } = name
+      ? { names: [name], label: labelOf([name]) }
+      : (answer.candidateAt.get(place.key) ?? {});
+    return {
+      ...place,
+      names,
+      label,
+      favourites: favouritesAt(answer, place),
+      fixed: pins.has(place.key),
+      colour: colours[index],
+    };
+  });
+}
+
+/**
+ * Has proxies checked at the scenario's tolerance, or for the second question at the one that the search reached.
+ *
+ * @param {Scenario} active
+ * @param {string} text
+ * @param {Found | undefined} found
+ * @param {AbortSignal} signal
+ */
+async function verify(active, text, found, signal) {
+  const tolerance =
+    active.goal === "budget" ? { toleranceSquared: found?.toleranceSquared.exact } : toleranceOf(active);
+  const call = verifyCall(active, text, { ...tolerance, ...(countsVoters(active) ? votersOf(active) : {}) });
+  return { call, found: /** @type {Api.PlaneVerification} */ (await ask("verdict", call, signal)) };
+}
+
+/**
+ * The proxies that came with the scenario, if they meet its conditions and do at least as well as today's search.
+ *
+ * @param {Answer} answer
+ * @param {Found} searched
+ * @param {AbortSignal} signal
+ */
+async function storedIfNoWorse({ active, candidateAt }, searched, signal) {
+  const places = placesIn(active.foundProxies, "plane");
+  const question = questionOf(active);
+  const seats = question === "fewest" ? searched.proxyCount : Number(active.budget);
+  const differ = places.some(({ key }, i) => !searched.proxies[i] || key !== placeFrom(searched.proxies[i]).key);
+  const placed = active.sites || active.fixedProxies || places.every(({ key }) => candidateAt.has(key));
+  if (!differ || !placed || places.length > seats || (searched.optimal && question !== "fewest")) {
+    return undefined;
+  }
+  const { call, found } = await verify(active, textOfPlaces(places), searched, signal);
+  const noWorse =
+    "letDownShare" in searched
+      ? compare(
+          exactly(found.letDownWeight ?? found.letDownShare),
+          exactly(searched.letDownWeight ?? searched.letDownShare),
+        ) <= 0
+      : found.representative;
+  // What the seats guarantee is the worst gap, which may be less than the search reached.
+  const toleranceSquared = question === "closest" ? found.worstGapSquared : found.toleranceSquared;
+  return noWorse && found.breaches.length === 0 ? { call, found: { ...found, toleranceSquared }, places } : undefined;
+}
+
+/**
+ * @param {Answer} answer
+ * @param {Place[]} places
+ * @param {{call: Call, found: Found | Api.PlaneVerification}} result
+ */
+function take(answer, places, { call, found }) {
+  const { toleranceSquared, worstGapSquared, noticeDetails = [] } = found;
+  Object.assign(answer, { call, response: found, toleranceSquared, notices: noticeDetails });
+  answer.allowed = { theta: thetaOf(found), tolerance: rootOf(exactly(toleranceSquared)) };
+  answer.worstGap = rootOf(exactly(worstGapSquared));
+  answer.proxies = proxiesAt(answer, places);
+}
+
+/** @type {(answer: Answer, found: Api.PlaneVerification) => void} */
+function takeVerdict(answer, found) {
+  const [worst] = found.violations;
+  const { letDownWeight, totalWeight } = found;
+  answer.votersLetDown = letDownWeight && totalWeight && shareOf(letDownWeight, totalWeight);
+  answer.verdict = {
+    ...found,
+    breaches: found.breaches.map(({ constraint, position }) => ({ constraint, place: placeFrom(position) })),
+    violations: found.violations.map(({ voter, polygon }) => ({
+      voter: placeFrom(voter),
+      outline: polygon.map(placeFrom),
+    })),
+    worst: worst && {
+      voter: placeFrom(worst.voter),
+      favourites: favouritesAt(answer, placeFrom(worst.voterFavorite)),
+      delegates: answer.proxies.filter(({ key }) => key === placeFrom(worst.proxy).key),
+      votes: favouritesAt(answer, placeFrom(worst.proxyFavorite)),
+      gap: rootOf(exactly(worst.gapSquared)),
+    },
+  };
+}
+
+/** @type {(answer: Answer, result: {call: Call, found: Found}, signal: AbortSignal) => Promise<void>} */
+async function takeSearch(answer, result, signal) {
+  const { found } = result;
+  const stored = await storedIfNoWorse(answer, found, signal);
+  take(answer, stored?.places ?? found.proxies.map(placeFrom), stored ?? result);
+  const { active, proxies } = answer;
+  answer.computed = proxies;
+  answer.optimal = found.optimal;
+  if ("letDownShare" in found) {
+    takeVerdict(answer, (await verify(active, textOfPlaces(proxies), found, signal)).found);
+    for (const [index, { weight }] of stored ? [] : found.proxies.entries()) {
+      proxies[index].share = weight && found.totalWeight && shareOf(weight, found.totalWeight);
+    }
+  } else if ("toleranceSquaredLowerBound" in found) {
+    answer.leastTolerance = rootOf(exactly(found.toleranceSquaredLowerBound));
+  } else {
+    answer.lowerBound = found.lowerBound;
+    answer.optimal = proxies.length <= found.lowerBound;
+  }
+}
+
+/**
+ * The user's own proxies are only checked. That needs no search, unless the search is to find the tolerance.
+ *
+ * @param {Scenario} scenario
+ * @param {Scenario} active
+ * @param {AbortSignal} signal
+ */
+export async function answerOnMap(scenario, active, signal) {
+  const own = /\S/.test(active.ownProxies);
+  /** @type {Answer} */
+  const answer = {
+    scenario,
+    active,
+    ...fieldOf(active),
+    proxies: [],
+    own: false,
+    call: solveCall(active),
+    notices: [],
+  };
+  let result = searches.get(searchKey(active));
+  try {
+    result ??= own && active.goal !== "budget" ? undefined : await search(active, signal, FIRST_SEARCH_MS);
+  } catch (error) {
+    if (error instanceof ApiError && error.is("limit-exceeded")) {
+      // Checking takes more candidates than searching does. If it takes these, they can be drawn and chosen among.
+      await verify(
+        { ...active, goal: "theta", theta: "1" },
+        textOfPlaces(answer.candidates.slice(0, 1)),
+        undefined,
+        signal,
+      );
+      answer.response = answer.tooLarge = error.problem;
+    } else {
+      answer.response = answer.unsatisfiable = problemIn(error, "unsatisfiable-constraints");
+    }
+    return answer;
+  }
+  if (own) {
+    const checked = await verify(active, active.ownProxies, result?.found, signal);
+    take(answer, placesIn(active.ownProxies, "plane"), checked);
+    takeVerdict(answer, checked.found);
+    Object.assign(answer, { own, computed: result?.found.proxies.map(placeFrom) });
+  } else if (result) {
+    await takeSearch(answer, result, signal);
+  }
+  return answer;
+}

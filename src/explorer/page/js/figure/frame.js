@@ -1,0 +1,72 @@
+/** @import {Answer, Journey} from "../answer/types.js" */
+/** @import {Place} from "../math/places.js" */
+/** @import {Scenario} from "../scenario/format.js" */
+/** @import {Scale} from "./axes.js" */
+/** @import {MaybeEntry} from "./legend.js" */
+/** @import {Group} from "./svg.js" */
+import { placeAt } from "../math/places.js";
+import { decimalAt } from "./axes.js";
+
+/**
+ * @typedef {[x: number, y: number]} Pixel
+ *
+ * @typedef {object} Frame where the candidates' space lies in a figure
+ * @property {Scale} x
+ * @property {Scale} y on the line, it takes everything to the candidates' row
+ * @property {number} left
+ * @property {number} right
+ * @property {number} top
+ * @property {number} bottom
+ * @property {boolean} flat whether it is the line's
+ * @property {boolean} print whether the figure is for paper, where nothing can be zoomed or pointed at
+ * @property {number} [proxyRow] the height of the proxies on the line
+ *
+ * @typedef {{answer: Answer, frame: Frame}} Shown
+ * @typedef {{width: number, tallest: number, print: boolean}} Room
+ */
+
+/**
+ * How a view draws an answer. Zooming, pointing, the legend and printing are the same for both views.
+ *
+ * @template {Frame} [F=Frame]
+ * @typedef {{
+ *   frameOf(answer: Answer, room: Room): F,
+ *   draw(parent: Group, frame: F, answer: Answer): {height: number, note: string},
+ *   legendOf(answer: Answer): MaybeEntry[],
+ *   drawJourney(parent: Group, frame: F, journey: Journey): void,
+ * }} Drawing the note says, for a caption, what the figure could not name
+ */
+
+/**
+ * What is zoomed in on: left and right, and on the map bottom and top.
+ *
+ * @param {Scenario} scenario
+ */
+export function boxIn({ zoom, view }) {
+  const box = zoom.split(" ").map(Number);
+  const ordered = box.every((end, i) => Number.isFinite(end) && (i % 2 === 0 || box[i - 1] < end));
+  return ordered && box.length === (view === "plane" ? 4 : 2) ? box : undefined;
+}
+
+/** @type {(frame: Frame, place: Place, row?: number) => Pixel} */
+export const pixelOf = (frame, { x, y }, row) => [frame.x(x.approx), row ?? frame.y(y.approx)];
+
+/**
+ * The place under a pixel, in as few digits as tell it from the next.
+ *
+ * @type {(frame: Frame, pixel: Pixel) => Place}
+ */
+export const placeUnder = ({ x, y, flat }, [across, down]) =>
+  placeAt(decimalAt(x, across), flat ? undefined : decimalAt(y, down));
+
+/** @type {(frame: Frame, pixel: Pixel) => boolean} */
+export const inSight = ({ left, right, top, bottom }, [x, y]) => x >= left && x <= right && y >= top && y <= bottom;
+
+/** @type {(frame: Frame, pixel: Pixel) => Pixel} */
+export const clamped = ({ left, right, top, bottom }, [x, y]) => [
+  Math.max(left, Math.min(right, x)),
+  Math.max(top, Math.min(bottom, y)),
+];
+
+/** @type {(a: Pixel, b: Pixel) => number} */
+export const apart = ([ax, ay], [bx, by]) => Math.hypot(ax - bx, ay - by);

@@ -1,0 +1,150 @@
+/** @import {Answer, Journey} from "../../answer/types.js" */
+/** @import {Place} from "../../math/places.js" */
+/** @import {Drawing, Frame, Room} from "../frame.js" */
+/** @import {Group} from "../svg.js" */
+import { d3 } from "../../d3.js";
+import { scenario } from "../../scenario/scenario.js";
+import { countsVoters, electorateOf, showsVoters } from "../../scenario/voters.js";
+import { drawAxisBelow, drawAxisLeft, drawFoot } from "../axes.js";
+import { tintOf } from "../emphasis.js";
+import { boxIn, inSight, pixelOf } from "../frame.js";
+import { commonEntries } from "../legend.js";
+import { paint } from "../palette.js";
+import { add, hatching, LINE, paragraph, SWATCH, widthOf, wrapped } from "../svg.js";
+import { drawMarkers, siteMark, tieLook } from "./markers.js";
+import { cellsOf, clipped, outlines, segment, windowOf } from "./shapes.js";
+import { drawVoters } from "./voters.js";
+
+/** Beyond this many in sight, the candidates' cells would be a grey smear. */
+const MOST_CELLS = 3000;
+/** The room under the map for its axis, the axis title and the tolerance. */
+const FOOT = 56;
+/** The room around the outermost markers. */
+const PADDING = 22;
+/** A flat region still gets a map that is this tall for its width. */
+const FLATTEST = 0.45;
+
+const cellLook = () => ({ fill: "none", stroke: paint.faint, "stroke-width": 0.75 });
+
+/** Real voters may stand anywhere, so an answer that counts them marks the voters, and no region. @param {Answer} answer */
+const isHatched = ({ verdict, active }) => verdict?.representative === false && !countsVoters(active);
+
+/** @param {Answer} answer */
+function extentOf({ region = [], proxies, active, voterProblem }) {
+  const voters = showsVoters(active) && !voterProblem ? electorateOf(active).spots : [];
+  const points = [...[...region, ...proxies].map(({ x, y }) => ({ x: x.approx, y: y.approx })), ...voters];
+  return [d3.extent(points, ({ x }) => x), d3.extent(points, ({ y }) => y)].flat().map(Number);
+}
+
+/**
+ * Fits the map into its room. Both axes have one scale, so that distances look as they are.
+ *
+ * @type {(answer: Answer, room: Room) => Frame}
+ */
+function frameOf(answer, { width, tallest, print }) {
+  const zoom = print ? boxIn(scenario()) : undefined;
+  const [x0, x1, y0, y1] = zoom ?? extentOf(answer);
+  const padding = zoom ? 0 : PADDING;
+  const top = wrapped(scenario().secondAxisTitle, width - 1).length * LINE + 9;
+  const highest = tallest - top - FOOT;
+  const ticks = d3.scaleLinear([y0, y1], [0, 1]);
+  // On the screen there is room for the digits that zooming in can bring.
+  const left =
+    Math.ceil(d3.max(ticks.ticks(), (tick) => widthOf(ticks.tickFormat()(tick) + (print ? "0" : "00"))) ?? 0) + 8;
+  const across = width - left - 1;
+  const scale = Math.min((across - 2 * padding) / (x1 - x0), (highest - 2 * padding) / (y1 - y0));
+  // Floating point cannot tell points apart that differ only in their twentieth digit.
+  const unit = Number.isFinite(scale) ? scale : 1;
+  const tall = Math.round(Math.max(unit * (y1 - y0) + 2 * padding, Math.min(highest, FLATTEST * across)));
+  /** @type {(middle: number, pixels: number) => number[]} */
+  const around = (middle, pixels) => [middle - pixels / unit / 2, middle + pixels / unit / 2];
+  const [right, bottom] = [left + across, top + tall];
+  const x = d3.scaleLinear(around((x0 + x1) / 2, across), [left, right]);
+  const y = d3.scaleLinear(around((y0 + y1) / 2, tall), [bottom, top]);
+  return { x, y, left, right, top, bottom, flat: false, print };
+}
+
+/**
+ * The voters' region, cut up by proxy and by favourite, with those who are let down hatched.
+ *
+ * @type {(parent: Group, frame: Frame, answer: Answer) => void}
+ */
+function drawCells(parent, frame, answer) {
+  const { region = [], proxies, verdict, active } = answer;
+  const pixels = (/** @type {Place[]} */ places) => places.map((place) => pixelOf(frame, place));
+  const window = windowOf(frame);
+  const outline = countsVoters(active) ? window : pixels(region);
+  const shares = cellsOf(frame, pixels(proxies), outline);
+  shares.forEach((cell, i) => {
+    if (cell.length > 2) {
+      add(parent, "path", { class: "share", d: outlines([cell]), ...tintOf(answer, proxies[i]) });
+    }
+  });
+  const candidates = active.showFavourites ? pixels(answer.candidates) : [];
+  if (candidates.length > 0 && d3.sum(candidates, (at) => Number(inSight(frame, at))) <= MOST_CELLS) {
+    add(parent, "path", { class: "cells", d: outlines(cellsOf(frame, candidates, outline)), ...cellLook() });
+  }
+  if (verdict && isHatched(answer)) {
+    const d = outlines(verdict.violations.map((violation) => clipped(pixels(violation.outline), window)));
+    // The outline shows even a sliver that is too thin to hatch.
+    add(parent, "path", {
+      class: "let-down",
+      d,
+      fill: hatching(parent),
+      stroke: paint.alarm,
+      "stroke-linejoin": "round",
+    });
+  }
+  const d = outlines(proxies.length > 0 ? shares : [clipped(outline, window)]);
+  add(parent, "path", { class: "borders", d, fill: "none", stroke: paint.muted, "stroke-linejoin": "round" });
+}
+
+/** @type {(parent: Group, frame: Frame, journey: Journey) => void} */
+function drawJourney(parent, frame, { voter, favourites, delegates, votes, letDown }) {
+  const at = pixelOf(frame, voter);
+  const pen = add(parent, "g", { fill: "none", stroke: paint.ink, "stroke-width": 1.5 });
+  /** @type {(place: Place, r: number, look?: object) => void} */
+  const ring = (place, r, look) => {
+    const [cx, cy] = pixelOf(frame, place);
+    add(pen, "path", { d: segment(frame, at, [cx, cy]), ...look });
+    inSight(frame, [cx, cy]) && add(pen, "circle", { cx, cy, r, ...look });
+  };
+  for (const vote of votes) {
+    const d = segment(frame, pixelOf(frame, favourites[0]), pixelOf(frame, vote));
+    add(pen, "path", { d, stroke: letDown ? paint.alarm : paint.ink, "stroke-width": 3.5 });
+  }
+  favourites.forEach((favourite) => void ring(favourite, 7));
+  delegates.forEach((proxy) => void ring(proxy, 14, { "stroke-dasharray": "3 2" }));
+  add(pen, "circle", { cx: at[0], cy: at[1], r: 3.5, fill: paint.paper });
+}
+
+/** @type {Drawing} */
+export const MAP_DRAWING = {
+  frameOf,
+  drawJourney,
+
+  draw(parent, frame, answer) {
+    const { x, y, left, right, top, bottom } = frame;
+    const { axisTitle, secondAxisTitle } = scenario();
+    const tickCount = Math.max(2, (bottom - top) / 60);
+    drawCells(add(parent, "g"), frame, answer);
+    if (showsVoters(answer.active) && !answer.voterProblem) {
+      drawVoters(parent, frame, answer);
+    }
+    drawAxisLeft(parent, y, left, y.ticks(tickCount), y.tickFormat(tickCount));
+    drawAxisBelow(parent, x, bottom, right);
+    paragraph(parent, secondAxisTitle.trim() || "y", { x: 0, top: 0, width: right }, { class: "axis-title" });
+    const height = drawFoot(parent, frame, answer, axisTitle.trim() || "x");
+    return { height, note: drawMarkers(add(parent, "g"), frame, answer) };
+  },
+
+  legendOf: (answer) => [
+    ...commonEntries(answer, isHatched(answer)),
+    answer.active.showFavourites && { text: "voters by favourite", sample: { d: SWATCH, ...cellLook() } },
+    answer.active.sites && { text: "site", sample: siteMark(), term: "site" },
+    answer.proxies.some(({ key }) => !answer.candidateAt.has(key)) && {
+      text: "to its favourite",
+      sample: { d: "M-8,0H8", ...tieLook() },
+    },
+  ],
+};

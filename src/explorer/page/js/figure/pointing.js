@@ -1,0 +1,161 @@
+/** @import {Answer, Proxy} from "../answer/types.js" */
+/** @import {Candidate, Place} from "../math/places.js" */
+/** @import {Frame, Pixel, Shown} from "./frame.js" */
+/** @import {Canvas} from "./zoom.js" */
+import { d3 } from "../d3.js";
+import { placeOfEntry } from "../math/places.js";
+import { entriesOf } from "../scenario/lists.js";
+import { gripProxy, toggleProxy } from "../scenario/proxy-edits.js";
+import { addCandidate, editCandidates, scenario } from "../scenario/scenario.js";
+import { editable } from "../text/words.js";
+import { apart, clamped, inSight, pixelOf, placeUnder } from "./frame.js";
+import { paint } from "./palette.js";
+import { add } from "./svg.js";
+
+/** How near a pointer must come to a marker, and how far it must then move to drag it, in pixels. */
+const REACH = { mouse: 11, touch: 16 };
+const SLACK = { mouse: 3, touch: 8 };
+const SNAP = 5;
+const DOUBLE_CLICK_MS = 600;
+
+/**
+ * @template {Place} T
+ * @param {Frame} frame
+ * @param {T[]} places
+ * @param {Pixel} at
+ * @param {number} reach
+ * @param {number} [row] the height at which the line draws these places, if not among the candidates
+ * @returns {{place: T, pixel: Pixel, away: number} | undefined}
+ */
+function nearestWithin(frame, places, at, reach, row) {
+  const place = d3.least(places, (one) => apart(pixelOf(frame, one, row), at));
+  const pixel = place && pixelOf(frame, place, row);
+  return place && pixel && apart(pixel, at) <= reach && inSight(frame, pixel)
+    ? { place, pixel, away: apart(pixel, at) }
+    : undefined;
+}
+
+/** @param {PointerEvent} event */
+const deviceOf = (event) => (event.pointerType === "touch" ? "touch" : "mouse");
+
+/**
+ * The marker under a pointer. A proxy's is the larger, and covers the candidates beneath it.
+ *
+ * @param {Shown} shown
+ * @param {PointerEvent} event
+ * @returns {{place: Proxy | Candidate, pixel: Pixel} | undefined}
+ */
+function markerAt({ answer, frame }, event) {
+  const [at, reach] = [d3.pointer(event), REACH[deviceOf(event)]];
+  const proxy = nearestWithin(frame, answer.proxies, at, frame.flat ? reach + 4 : reach, frame.proxyRow);
+  const candidate = nearestWithin(frame, answer.candidates, at, reach);
+  return proxy && !(candidate && candidate.away + 3 < proxy.away) ? proxy : candidate;
+}
+
+/**
+ * Of several candidates at one place, the last is taken.
+ *
+ * @param {Candidate} candidate
+ * @returns {(to: Place) => void}
+ */
+function gripCandidate({ indices }) {
+  const index = indices[indices.length - 1];
+  return ({ x, y, flat }) => {
+    const { positions, secondPositions } = scenario();
+    const second = flat ? {} : { secondPositions: secondPositions.with(index, editable(y)) };
+    editCandidates({ positions: positions.with(index, editable(x)), ...second }, "move");
+  };
+}
+
+/**
+ * No pixel would hit a site or a candidate exactly, so a dragged proxy snaps to those. Where it may stand anywhere, and
+ * they would leave it no room, it does not.
+ *
+ * @param {Answer} answer
+ * @returns {Place[]}
+ */
+function snapTargets({ active, candidates }) {
+  const sites = entriesOf(active.sites).map((entry) => placeOfEntry(entry, active.view));
+  return sites.length > 0 ? sites : active.placement === "restricted" || candidates.length <= 40 ? candidates : [];
+}
+
+/**
+ * Lets a pointer follow a voter, move markers and add candidates, and on the map choose and drop proxies.
+ *
+ * @param {Canvas} svg
+ * @param {() => Shown | undefined} current
+ * @param {object} on
+ * @param {(at: Pixel | undefined) => void} on.point
+ * @param {() => void} on.release called when a drag ends
+ * @returns {() => boolean} whether a drag is under way
+ */
+export function enablePointing(svg, current, { point, release }) {
+  // A ring follows the pointer at once, while the marker waits for the service.
+  const ghost = add(svg.append("g"), "circle", { r: 0, fill: "none", "pointer-events": "none" });
+  /** @type {(Shown & {place: Place, pixel: Pixel, from: Pixel, move?: (to: Place) => void, targets: Place[], moved: boolean}) | undefined} */
+  let held;
+  /** When a marker was last clicked. Its double click adds no candidate, even if the marker is gone by then. */
+  let clickedAt = Number.NEGATIVE_INFINITY;
+
+  svg.on("pointerdown.hold", (/** @type {PointerEvent} */ event) => {
+    const shown = current();
+    const fresh = shown?.answer.scenario.positions.length === scenario().positions.length;
+    const marker = shown && fresh && event.button === 0 && event.isPrimary ? markerAt(shown, event) : undefined;
+    held = undefined;
+    if (shown && marker) {
+      const { place } = marker;
+      // On the map, a finger that starts on a candidate is more likely scrolling the page than editing the data.
+      const scrolls = !place.flat && deviceOf(event) === "touch";
+      const move = "fixed" in place ? gripProxy(shown.answer, place) : scrolls ? undefined : gripCandidate(place);
+      const targets = [place, ...("fixed" in place ? snapTargets(shown.answer) : [])];
+      held = { ...shown, ...marker, from: d3.pointer(event), move, targets, moved: false };
+      svg.node()?.setPointerCapture(event.pointerId);
+    }
+    point(d3.pointer(event));
+  });
+  // What is held must not also pan the map or scroll the page.
+  const keep = (/** @type {Event} */ event) => {
+    if (held?.move) {
+      event.stopImmediatePropagation();
+      event.type === "touchstart" && event.preventDefault();
+    }
+  };
+  svg.on("mousedown.hold touchstart.hold", keep, { passive: false });
+
+  svg.on("pointermove.hold", (/** @type {PointerEvent} */ event) => {
+    const at = d3.pointer(event);
+    const shown = current();
+    if (!held) {
+      svg.attr("data-over", shown && markerAt(shown, event) ? "" : null);
+      point(at);
+    } else if (held.moved || apart(at, held.from) > SLACK[deviceOf(event)]) {
+      const { frame, pixel, from, targets } = held;
+      const to = clamped(frame, [pixel[0] + at[0] - from[0], pixel[1] + (frame.flat ? 0 : at[1] - from[1])]);
+      const target = nearestWithin(frame, targets, to, SNAP, frame.flat ? pixel[1] : undefined);
+      held.moved = true;
+      point(undefined);
+      ghost.attr("cx", to[0]).attr("cy", to[1]).attr("r", 14).attr("stroke", paint.muted);
+      held.move?.(target?.place ?? placeUnder(frame, to));
+    }
+  });
+  svg.on("pointerup.hold pointercancel.hold", (/** @type {PointerEvent} */ event) => {
+    const was = held;
+    held = undefined;
+    ghost.attr("r", 0);
+    if (was?.moved) {
+      release();
+    } else if (was && event.type === "pointerup") {
+      clickedAt = event.timeStamp;
+      was.frame.flat || toggleProxy(was.answer, was.place);
+    }
+  });
+  svg.on("pointerleave.hold", (event) => deviceOf(event) === "mouse" && point(undefined));
+  svg.on("dblclick.add", (event) => {
+    const shown = current();
+    if (shown && inSight(shown.frame, d3.pointer(event)) && event.timeStamp - clickedAt > DOUBLE_CLICK_MS) {
+      const { x, y, flat } = placeUnder(shown.frame, d3.pointer(event));
+      addCandidate(editable(x), flat ? undefined : editable(y));
+    }
+  });
+  return () => Boolean(held?.moved);
+}

@@ -1,0 +1,115 @@
+/** @typedef {Api.Quantity & {rounded?: boolean}} Quantity a square root may be rounded, to twenty digits */
+
+/**
+ * The little exact arithmetic that the page needs to step a proxy, or to look a voter up in an answer.
+ *
+ * @typedef {[numerator: bigint, denominator: bigint]} Fraction with a positive denominator
+ */
+
+const DECIMAL = /^([+-]?)(\d*)[.,]?(\d*)(?:e([+-]?\d{1,3}))?\s*(%?)$/i;
+
+/**
+ * Reads a number that the service has written or accepted. Any other text reads as 0.
+ *
+ * @param {string} text
+ * @returns {Fraction}
+ */
+export function fractionOf(text) {
+  const [above, below] = text.split("/");
+  if (below !== undefined) {
+    const divisor = fractionOf(below);
+    return divisor[0] === 0n ? [0n, 1n] : over(fractionOf(above), divisor);
+  }
+  const parts = DECIMAL.exec(above.trim().replace(/\p{Dash}/gu, "-")) ?? [];
+  const [, sign = "", whole = "", places = "", exponent = "0", percent = ""] = parts;
+  const shift = Number(exponent) - places.length - (percent ? 2 : 0);
+  const digits = BigInt(`${sign}0${whole}${places}`);
+  return shift < 0 ? [digits, 10n ** BigInt(-shift)] : [digits * 10n ** BigInt(shift), 1n];
+}
+
+/** @param {Quantity} quantity */
+export const exactly = (quantity) => fractionOf(quantity.exact);
+
+/** @type {(a: Fraction, b: Fraction) => Fraction} */
+export const plus = ([a, b], [c, d]) => [a * d + c * b, b * d];
+
+/** @type {(a: Fraction, b: Fraction) => Fraction} */
+export const minus = ([a, b], [c, d]) => [a * d - c * b, b * d];
+
+/** @type {(a: Fraction, b: Fraction) => Fraction} */
+export const times = ([a, b], [c, d]) => [a * c, b * d];
+
+/** @type {(a: Fraction, b: Fraction) => Fraction} */
+export const over = ([a, b], [c, d]) => (c < 0n ? [-a * d, -b * c] : [a * d, b * c]);
+
+/** @type {(a: Fraction, b: Fraction) => Fraction} */
+export const distance = ([a, b], [c, d]) => [magnitude(a * d - c * b), b * d];
+
+/** @type {(a: Fraction, b: Fraction) => number} */
+export const compare = ([a, b], [c, d]) => Math.sign(Number(a * d - c * b));
+
+/** @param {bigint} number */
+const magnitude = (number) => (number < 0n ? -number : number);
+
+/** @param {Fraction} fraction */
+function approximate([numerator, denominator]) {
+  const places = denominator.toString().length + 20;
+  return Number(`${(numerator * 10n ** BigInt(places)) / denominator}e-${places}`);
+}
+
+/**
+ * @param {Fraction} fraction
+ * @returns {Quantity} in lowest terms, as the service writes it
+ */
+export function quantityOf([numerator, denominator]) {
+  let [divisor, rest] = [denominator, magnitude(numerator)];
+  while (rest !== 0n) {
+    [divisor, rest] = [rest, divisor % rest];
+  }
+  const exact = divisor === denominator ? `${numerator / divisor}` : `${numerator / divisor}/${denominator / divisor}`;
+  return { exact, approx: approximate([numerator, denominator]) };
+}
+
+/**
+ * A typed number, well enough to draw it.
+ *
+ * @param {string} text
+ */
+export const roughly = (text) => Number(text) || approximate(fractionOf(text));
+
+/**
+ * The first index below `length` that passes a test, or else `length`. Every index after one that passes must pass.
+ *
+ * @param {number} length
+ * @param {(index: number) => boolean} test
+ */
+export function firstIndex(length, test) {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    [low, high] = test(middle) ? [low, middle] : [middle + 1, high];
+  }
+  return low;
+}
+
+/** @param {string} text a number that the service has accepted */
+export const quantityIn = (text) => quantityOf(fractionOf(text));
+
+/** @type {(part: Quantity, whole: Quantity) => Quantity} */
+export const shareOf = (part, whole) => quantityOf(over(exactly(part), exactly(whole)));
+
+/**
+ * A square root, which is exact if it is rational.
+ *
+ * @param {Fraction} square
+ * @returns {Quantity}
+ */
+export function rootOf([numerator, denominator]) {
+  const scale = 10n ** 20n;
+  const square = numerator * denominator * scale * scale;
+  let root = 1n << BigInt(2 * square.toString(16).length);
+  while (root * root > square) {
+    root = (root + square / root) / 2n;
+  }
+  return { ...quantityOf([root, denominator * scale]), rounded: root * root !== square };
+}

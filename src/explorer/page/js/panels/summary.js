@@ -1,0 +1,79 @@
+/** @import {Withdrawal} from "../answer/current.js" */
+/** @import {Scenario} from "../scenario/format.js" */
+/** @import {Problem} from "../service/api.js" */
+import { onAnswer, onWithdrawal } from "../answer/current.js";
+import { canChangeColumns, changeColumns } from "../importer/importer.js";
+import { MAP_EXAMPLES } from "../scenario/examples.js";
+import { editCandidates, scenario, store, switchView } from "../scenario/scenario.js";
+import { headlineOf } from "../text/claims.js";
+import { remarksOn } from "../text/remarks.js";
+import { action, all, byId, fill, make, strong } from "../ui/dom.js";
+import { joined, showErrors } from "../ui/field-errors.js";
+import { showCandidateErrors } from "./candidates.js";
+
+const FIELDS = all("[data-error-for]:not([data-error-for=curveLength])").map((slot) => slot.dataset.errorFor ?? "");
+
+/** @type {Record<Withdrawal["reason"], string>} */
+const NO_CLAIM = {
+  waiting: "Working it out…",
+  cancelled: "No answer: the work was cancelled.",
+  refused: "No answer yet.",
+  "no second coordinate": "The map needs two coordinates, and these candidates have one.",
+};
+
+/** @param {Scenario} shown */
+function showOrigin({ title, note, source }) {
+  document.title = `${title ? `${title} · ` : ""}Proxyline explorer`;
+  fill(byId("about"), [strong(title), title && note ? ` · ${note}` : note]);
+  byId("source").textContent = source && `Source: ${source}.`;
+}
+
+/** @param {Problem | undefined} problem */
+function showProblem(problem) {
+  const unplaced = showCandidateErrors(showErrors(FIELDS, problem));
+  byId("main-error").textContent = joined(unplaced);
+  return unplaced;
+}
+
+/** The ways to a map, for candidates that have one coordinate, or that all stand on one line. @param {boolean} lacking */
+function waysToTheMap(lacking) {
+  const type = () => {
+    editCandidates({ secondPositions: scenario().positions.map(() => "0") });
+    byId("data").setAttribute("open", "");
+    byId("secondPositions-0").focus();
+  };
+  const ways = [
+    canChangeColumns() && action("pick-second", "Pick a second column…", changeColumns),
+    action("map-example", "Show an example map", () => store.open(MAP_EXAMPLES.parties)),
+    lacking && action("type-second", "Type second coordinates", type),
+    action("to-line", "Back to the line", () => switchView("line")),
+  ].flatMap((way) => way || []);
+  ways.forEach((way, i) => void way.setAttribute("class", i === 0 ? "primary" : ""));
+  return ways;
+}
+
+onAnswer((answer) => {
+  const { finding, meaning, holders, basis } = headlineOf(answer);
+  const figure = /** @type {SVGElement | null} */ (document.querySelector("#figure svg"));
+  document.body.classList.remove("withdrawn");
+  showOrigin(answer.scenario);
+  showProblem(answer.voterProblem);
+  fill(byId("claim"), [strong(finding), ` ${meaning}`]);
+  fill(byId("conditions"), [...(holders ? ["The seats go to ", strong(holders), ". "] : []), basis]);
+  fill(byId("ways-on"), [], figure);
+  const remarks = remarksOn(answer).map(({ words, actions = [], broken }) =>
+    make("div", { className: `remark row${broken ? " broken" : ""}` }, make("p", {}, ...words), ...actions),
+  );
+  fill(byId("remarks"), remarks, figure);
+});
+
+onWithdrawal(({ reason, problem }) => {
+  const lacking = reason === "no second coordinate";
+  const collinear = problem?.errors?.some(({ code }) => code === "collinear");
+  document.body.classList.add("withdrawn");
+  showOrigin(scenario());
+  const besideField = showProblem(problem).length === 0 && problem;
+  fill(byId("claim"), [NO_CLAIM[reason]]);
+  fill(byId("conditions"), [besideField ? "Mend the field that is marked." : ""]);
+  fill(byId("ways-on"), lacking || collinear ? waysToTheMap(lacking) : [], document.querySelector("main"));
+});

@@ -1,0 +1,135 @@
+/** @import {Answer, Journey} from "../answer/types.js" */
+/** @import {Scenario} from "../scenario/format.js" */
+import { onAnswer } from "../answer/current.js";
+import { follow } from "../answer/follow.js";
+import { restOn } from "../figure/figure.js";
+import { placeAt } from "../math/places.js";
+import { firstExample } from "../scenario/examples.js";
+import { scenario, store } from "../scenario/scenario.js";
+import { nameOf, percent, proxyCount, short } from "../text/words.js";
+import { byId, fill, setUsable, strong } from "../ui/dom.js";
+import { watchedTasks } from "../ui/status.js";
+
+/**
+ * @typedef {object} Step
+ * @property {Partial<Scenario>} change to the first example
+ * @property {string} [voter] whom to follow
+ * @property {(answer: Answer, journey: Journey) => (Node | string)[]} tell
+ */
+
+/** Each step reads its names and numbers off the answer, so it stays true when the visitor joins in. @type {Step[]} */
+const STEPS = [
+  {
+    change: { showFavourites: true },
+    voter: "2.6",
+    tell: (_, { favourites }) => [
+      "Candidates stand on a line, here from left to right in politics. So do voters, and a voter’s ",
+      strong("favourite"),
+      ` is the nearest candidate. This voter’s is ${nameOf(favourites[0])}. Point anywhere on the line to follow another.`,
+    ],
+  },
+  {
+    change: { showFavourites: true },
+    voter: "2.6",
+    tell: ({ proxies }, { favourites, delegates, votes, gap }) => [
+      "Instead of voting, each voter hands their vote to the nearest ",
+      strong("proxy"),
+      ` (▲), who casts it for its own favourite. Our voter favours ${nameOf(favourites[0])}, and P${proxies.indexOf(delegates[0]) + 1} votes for ${nameOf(votes[0])}. The distance between the two, ${gap ? short(gap) : 0}, is the `,
+      strong("gap"),
+      ".",
+    ],
+  },
+  {
+    change: { showFavourites: true, ownProxies: "1 3 5 7 9" },
+    tell: ({ verdict, allowed }) => [
+      "A small gap is bearable, up to a ",
+      strong("tolerance"),
+      ` of ${allowed ? short(allowed.tolerance) : "your choice"}. A voter with a larger gap is `,
+      strong("let down"),
+      verdict?.representative === false
+        ? ", like the hatched ones here: their nearest proxy is itself nearest to a distant candidate. Drag a proxy, and see who suffers."
+        : ". With these proxies, nobody is.",
+    ],
+  },
+  {
+    change: { theta: "25%" },
+    tell: ({ proxies, allowed }) => [
+      "Proxyline finds the fewest proxies that let nobody down. The slider gives the tolerance as a share of the ",
+      strong("span"),
+      " between the outermost candidates, and a larger one buys fewer proxies",
+      allowed ? `: at ${percent(allowed.theta)} it takes ${proxyCount(proxies.length)}.` : ".",
+      " If the number of seats is given instead, ask one of the other two questions.",
+    ],
+  },
+  {
+    change: { showElection: true },
+    tell: () => [
+      "The bars are real voters. The favourite of the one in the middle wins a direct vote (○), and their proxy’s favourite wins by proxy (□). So if nobody is let down, the winners are within the tolerance of each other, ",
+      strong("whoever turns out to vote"),
+      ".",
+    ],
+  },
+];
+
+const tasks = watchedTasks("Loading");
+
+/** @type {{before: Scenario, example: Scenario, step: number} | undefined} */
+let tour;
+
+/** @param {number} step */
+function goTo(step) {
+  if (tour) {
+    tour.step = step;
+    byId("stage").dataset.step = String(step + 1);
+    byId("tour-count").textContent = `${step + 1} of ${STEPS.length}`;
+    byId("tour-next").textContent = step === STEPS.length - 1 ? "Done" : "Next";
+    setUsable(byId("tour-back"), step > 0);
+    // A new list counts as a change, so that a step with the same scenario is told too.
+    store.update({ ...tour.example, ...STEPS[step].change, names: [...tour.example.names] });
+  }
+}
+
+function close() {
+  tour = undefined;
+  byId("tour").hidden = true;
+  delete byId("stage").dataset.step;
+  restOn(undefined);
+}
+
+/** Brings back what the visitor had. Whatever they tried on the way is one Undo away. */
+function finish() {
+  const before = tour?.before;
+  close();
+  store.update(before ?? {});
+  byId("start-tour").focus();
+}
+
+function start() {
+  const before = tour?.before ?? scenario();
+  tasks.run(async () => {
+    const example = await firstExample("line");
+    // In an entry of its own, so that Back leads to the visitor's work even after a reload.
+    store.open(example);
+    tour = { before, example, step: 0 };
+    byId("tour").hidden = false;
+    goTo(0);
+    byId("tour-next").focus({ preventScroll: true });
+    byId("stage").scrollIntoView({ block: "nearest" });
+  });
+}
+
+onAnswer((answer) => {
+  if (tour && answer.proxies.length > 0) {
+    const { voter, tell } = STEPS[tour.step];
+    fill(byId("tour-text"), tell(answer, follow(answer, placeAt(voter ?? "0"))));
+    restOn(voter ? placeAt(voter) : undefined);
+  }
+});
+store.onChange(({ view }, cause) => tour && (cause === "open" || cause === "restore" || view !== "line") && close());
+byId("start-tour").addEventListener("click", start);
+byId("tour-back").addEventListener("click", () => tour?.step && goTo(tour.step - 1));
+byId("tour-next").addEventListener("click", () =>
+  tour && tour.step < STEPS.length - 1 ? goTo(tour.step + 1) : finish(),
+);
+byId("tour-skip").addEventListener("click", finish);
+byId("tour").addEventListener("keydown", (event) => event.key === "Escape" && finish());

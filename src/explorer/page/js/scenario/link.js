@@ -1,0 +1,45 @@
+import { checked, Unreadable } from "./format.js";
+
+/** A link's fragment is `#v1.` and then the scenario as JSON, raw-deflated, in URL-safe Base64. */
+const VERSION = 1;
+const MOST_BYTES = 64 << 20;
+
+/** @param {object} scenario */
+export async function linkTo(scenario) {
+  const packed = new Blob([JSON.stringify(scenario)]).stream().pipeThrough(new CompressionStream("deflate-raw"));
+  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return new URL(`#v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`, location.href)
+    .href;
+}
+
+/**
+ * @param {string} fragment
+ * @param {string} view the one at the link's address
+ * @throws {Unreadable}
+ */
+export async function scenarioInLink(fragment, view) {
+  const [, version, payload] = /^#v(\d+)\.(.*)$/.exec(fragment) ?? [];
+  if (Number(version) > VERSION) {
+    throw new Unreadable(`The link is in format ${version}, and this release of Proxyline reads format ${VERSION}.`);
+  }
+  try {
+    return checked(JSON.parse(await unpack(payload)), view);
+  } catch {
+    throw new Unreadable("The link is damaged, perhaps cut short when it was copied.");
+  }
+}
+
+/** @param {string} payload */
+function unpack(payload) {
+  const bytes = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (char) => char.charCodeAt(0));
+  let size = 0;
+  const limit = new TransformStream({
+    transform(chunk, output) {
+      size += chunk.length;
+      size > MOST_BYTES ? output.error() : output.enqueue(chunk);
+    },
+  });
+  const json = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate-raw")).pipeThrough(limit);
+  return new Response(json).text();
+}

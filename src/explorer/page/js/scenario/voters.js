@@ -1,0 +1,129 @@
+/** @import {Scenario} from "./format.js" */
+import { d3 } from "../d3.js";
+import { roughly } from "../math/exact.js";
+import { listOf, textOfEntries } from "./lists.js";
+import { questionOf } from "./options.js";
+
+export const NO_VOTERS = { voters: "", secondVoters: "", voterWeights: "", voterSource: "", votersOnCandidates: false };
+
+/**
+ * Whether there are real voters with the coordinates that the view needs.
+ *
+ * @param {Scenario} scenario
+ */
+export const hasVoters = ({ view, voters, secondVoters }) => /\S/.test(view === "plane" ? secondVoters : voters);
+
+/**
+ * Whether the proxies are chosen for the real voters.
+ *
+ * @param {Scenario} scenario
+ */
+export const countsVoters = (scenario) =>
+  questionOf(scenario) === "best" && scenario.countVoters && hasVoters(scenario);
+
+/**
+ * Votes that merely came with the candidates stay out of sight until they matter.
+ *
+ * @param {Scenario} scenario
+ */
+export const showsVoters = (scenario) =>
+  hasVoters(scenario) &&
+  (!scenario.votersOnCandidates || countsVoters(scenario) || (scenario.showElection && scenario.view === "line"));
+
+/** @typedef {{x: number, y: number, weight: number}} Spot the voters at one place, with their share of all the weight */
+
+let last = { key: "", electorate: { count: 0, spots: /** @type {Spot[]} */ ([]) } };
+
+/**
+ * The voters from left to right, well enough to draw them. While they are not edited, the result is the same object.
+ *
+ * @param {Scenario} scenario one whose voters the service has accepted
+ */
+export function electorateOf({ view, voters, secondVoters, voterWeights }) {
+  const texts = [voters, view === "plane" ? secondVoters : "", voterWeights];
+  if (texts.join("|") !== last.key) {
+    const [xs, ys, weights] = texts.map((text) => listOf(text).map(roughly));
+    const total = weights.length > 0 ? d3.sum(weights) : xs.length;
+    const spots = d3
+      .groups(xs.keys(), (i) => `${xs[i]} ${ys[i]}`)
+      .map(([, rows]) => ({
+        x: xs[rows[0]],
+        y: ys[rows[0]] ?? 0,
+        weight: d3.sum(rows, (i) => weights[i] ?? 1) / total,
+      }));
+    last = { key: texts.join("|"), electorate: { count: xs.length, spots: spots.sort((a, b) => a.x - b.x) } };
+  }
+  return last.electorate;
+}
+
+/** An odd number, so that a symmetric shape has one median voter. */
+const STEPS = 81;
+/** On the map, each step across has this many voters, one above the other. */
+const ROWS = 15;
+
+/** @type {(centre: number, spread: number) => (at: number) => number} */
+const peak = (centre, spread) => (at) => Math.exp(-(((at - centre) / spread) ** 2) / 2);
+
+/** Each shape's density, from 0 at the leftmost candidate to 1 at the rightmost. */
+export const SHAPES = /** @type {Record<string, (at: number) => number>} */ ({
+  "Spread evenly": () => 1,
+  "One peak in the centre": peak(0.5, 0.17),
+  "Two camps": (at) => peak(0.22, 0.09)(at) + 0.85 * peak(0.78, 0.09)(at),
+  "Leaning left": (at) => peak(0.25, at < 0.25 ? 0.11 : 0.27)(at),
+  "Leaning right": (at) => peak(0.75, at > 0.75 ? 0.11 : 0.27)(at),
+});
+
+/**
+ * Voters at even steps between the outermost candidates, weighted to a shape from left to right.
+ *
+ * @param {string} shape
+ * @param {Scenario} scenario
+ */
+export function generated(shape, { positions, secondPositions }) {
+  /** @type {(list: string[], count: number) => {at: number, position: number}[]} */
+  const steps = (list, count) => {
+    const [from = 0, to = 0] = d3.extent(list, roughly);
+    const digits = Math.ceil(Math.log10(Math.max(Math.abs(from), Math.abs(to)) / (to - from))) + 5;
+    const shares = d3.range(count).map((step) => (step + 0.5) / count);
+    return shares.map((at) => ({
+      at,
+      position: Number((from + at * (to - from)).toPrecision(Math.min(17, digits || 5))),
+    }));
+  };
+  const rows = secondPositions.length > 0 ? steps(secondPositions, ROWS) : [undefined];
+  const grid = d3.cross(steps(positions, rows.length > 1 ? 2 * ROWS + 1 : STEPS), rows);
+  return {
+    ...NO_VOTERS,
+    voters: grid.map(([x]) => x.position).join(" "),
+    secondVoters: grid.flatMap(([, y]) => y?.position ?? []).join(" "),
+    voterWeights: grid.map(([x]) => Math.round(100 * SHAPES[shape](x.at))).join(" "),
+    voterSource: `generated, ${shape.toLowerCase()}`,
+  };
+}
+
+/** The scales that surveys and roll-call scores use. */
+const SCALES = [
+  [0, 1],
+  [-1, 1],
+  [0, 10],
+  [0, 100],
+];
+
+/**
+ * The scale that the candidates seem to be measured on, or else round numbers around them, as a region for the voters.
+ *
+ * @param {Scenario} scenario
+ */
+export function scaleOf({ positions, secondPositions }) {
+  const values = [...positions, ...secondPositions].map(roughly);
+  const [least = 0, most = 1] = d3.extent(values);
+  const known = [
+    ...(values.every(Number.isInteger) && least === 1 && most <= 7 ? [[1, most > 5 ? 7 : 5]] : []),
+    ...SCALES,
+  ];
+  const [from, to] =
+    known.find(([low, high]) => low <= least && most <= high && most - least > (high - low) / 4) ??
+    d3.nice(least, most, 5);
+  const corners = d3.cross([from, to], [from, to], (x, y) => ({ x: String(x), y: String(y), name: "" }));
+  return { text: `${from} to ${to}`.replaceAll("-", "−"), region: textOfEntries(corners) };
+}

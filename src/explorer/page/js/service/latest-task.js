@@ -1,0 +1,96 @@
+import { ApiError } from "./api.js";
+
+/** How long a task may still run once a newer one waits, so that the page keeps up with a drag. */
+const GRACE_MS = 250;
+
+/** @typedef {(signal: AbortSignal) => Promise<void>} Task */
+
+/**
+ * Runs tasks one at a time, and of those waiting only the newest. A late answer therefore never overwrites a newer one.
+ */
+export class LatestTask extends EventTarget {
+  /** @type {Task | undefined} */
+  #newest;
+  #waiting = false;
+  /** @type {AbortController | undefined} */
+  #running;
+  #onFailure;
+
+  /** When the running task began, or NaN. */
+  since = Number.NaN;
+  /** Why the newest task came to nothing, if trying again could help. */
+  stopped = "";
+
+  /**
+   * @param {string} activity what the tasks do, for the progress bar
+   * @param {(error: ApiError | undefined) => void} onFailure gets the refusal, or nothing after a cancellation
+   */
+  constructor(activity, onFailure) {
+    super();
+    this.activity = activity;
+    this.#onFailure = onFailure;
+  }
+
+  /** Whether a newer task waits for the running one. */
+  get superseded() {
+    return this.#waiting;
+  }
+
+  /** @param {Task} task */
+  run(task) {
+    this.#newest = task;
+    this.#waiting = true;
+    this.stopped = "";
+    const running = this.#running;
+    if (running) {
+      setTimeout(() => running.abort(), GRACE_MS);
+    } else {
+      void this.#drain();
+    }
+  }
+
+  /** Stops the work, and leaves nothing to try again. */
+  clear() {
+    this.run(async () => {});
+    this.#running?.abort();
+  }
+
+  retry() {
+    if (this.stopped && this.#newest) {
+      this.run(this.#newest);
+    }
+  }
+
+  cancel() {
+    if (this.#running) {
+      this.#waiting = false;
+      this.stopped = "Cancelled.";
+      this.#running.abort();
+      this.#onFailure(undefined);
+    }
+  }
+
+  async #drain() {
+    while (this.#waiting && this.#newest) {
+      this.#waiting = false;
+      this.#running = new AbortController();
+      this.since = performance.now();
+      this.dispatchEvent(new Event("change"));
+      const { signal } = this.#running;
+      await this.#newest(signal).catch((error) => signal.aborted || this.#fail(error));
+    }
+    this.#running = undefined;
+    this.since = Number.NaN;
+    this.dispatchEvent(new Event("change"));
+  }
+
+  /** @param {unknown} error */
+  #fail(error) {
+    if (!(error instanceof ApiError)) {
+      reportError(error);
+    } else if (!this.#waiting) {
+      this.stopped = error.temporary ? error.message : "";
+      this.#onFailure(error);
+    }
+  }
+}

@@ -1,0 +1,139 @@
+/** @import {Quantity} from "../math/exact.js" */
+/** @import {Named, Place} from "../math/places.js" */
+
+const LONGEST_DECIMAL = 12;
+const LONGEST_NAME = 20;
+
+/** @param {string} text */
+const withMinus = (text) => text.replace(/^-/, "−");
+
+/**
+ * The same number as a decimal, if it has a finite one.
+ *
+ * @param {{exact: string}} quantity
+ */
+export function finiteDecimal({ exact }) {
+  const [numerator, denominator = 1n] = exact.replace("-", "").split("/").map(BigInt);
+  const places = denominator.toString(2).length;
+  const scaled = numerator * 10n ** BigInt(places);
+  if (scaled % denominator !== 0n) {
+    return undefined;
+  }
+  const digits = String(scaled / denominator).padStart(places + 1, "0");
+  const fraction = digits.slice(-places).replace(/0+$/, "");
+  return `${exact.startsWith("-") ? "-" : ""}${digits.slice(0, -places)}${fraction && `.${fraction}`}`;
+}
+
+/**
+ * The exact value, in the form that is easier to read and edit.
+ *
+ * @param {{exact: string}} quantity
+ */
+export const editable = (quantity) => finiteDecimal(quantity) ?? quantity.exact;
+
+/** @type {(quantity: Quantity, digits?: number) => string} */
+const rounded = ({ approx }, digits = 5) => `≈${withMinus(String(Number(approx.toPrecision(digits))))}`;
+
+/**
+ * A short decimal, marked where it is rounded.
+ *
+ * @param {Quantity} quantity
+ */
+export function decimal(quantity) {
+  const finite = quantity.rounded ? undefined : finiteDecimal(quantity);
+  return finite !== undefined && finite.length <= LONGEST_DECIMAL ? withMinus(finite) : rounded(quantity);
+}
+
+/**
+ * For a sentence: a short decimal, else a short fraction, else a rounded decimal.
+ *
+ * @param {Quantity} quantity
+ */
+export function brief(quantity) {
+  const text = decimal(quantity);
+  return text.startsWith("≈") && !quantity.rounded && quantity.exact.length <= 8 ? withMinus(quantity.exact) : text;
+}
+
+/**
+ * For a headline, where three digits are enough.
+ *
+ * @param {Quantity} quantity
+ */
+export const short = (quantity) => (brief(quantity).length <= 5 ? brief(quantity) : rounded(quantity, 3));
+
+/**
+ * A share as a percentage for a field, rounded up so that it allows at least as much.
+ *
+ * @param {Quantity} share
+ */
+export function percentAbove({ exact, rounded: isRounded }) {
+  const [numerator, denominator = 1n] = exact.split("/").map(BigInt);
+  const thousandths = (1000n * numerator + denominator - (isRounded ? 0n : 1n)) / denominator;
+  return `${Number(thousandths) / 10}%`;
+}
+
+/** @param {Place} place */
+export const placeText = ({ x, y, flat }) => (flat ? brief(x) : `(${brief(x)},\u00a0${brief(y)})`);
+
+/** @param {Named} candidate */
+export const nameOf = (candidate) => candidate.label || `the candidate at ${placeText(candidate)}`;
+
+/** @param {Named} place all the names there, in full */
+export const fullName = (place) => listed(place.names.filter(Boolean), 3) || nameOf(place);
+
+/**
+ * A name for a figure on the screen, where pointing at the candidate gives the whole.
+ *
+ * @param {string} name
+ */
+export function shortened(name) {
+  const letters = [...name.replace(/\s+/g, " ")];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : letters.join("");
+}
+
+/**
+ * @param {number} number
+ * @param {string} one
+ * @param {string} [many]
+ */
+export function count(number, one, many = `${one}s`) {
+  return `${number.toLocaleString("en")} ${number === 1 ? one : many}`;
+}
+
+/** @param {number} number */
+export const proxyCount = (number) => count(number, "proxy", "proxies");
+
+/**
+ * A share as a percentage, which reads 0% or 100% only if it is exactly that.
+ *
+ * @param {Quantity} share
+ */
+export function percent({ exact, approx }) {
+  const text = String(Number((100 * approx).toFixed(1)));
+  if (text === "0" && exact !== "0") {
+    return "under 0.1%";
+  }
+  return text === "100" && exact !== "1" ? "over 99.9%" : `${text}%`;
+}
+
+/**
+ * "A, B and C", or with more items than fit "A, B and 7 more". Items with commas are set apart by semicolons.
+ *
+ * @param {string[]} items
+ * @param {number} [most]
+ */
+export function listed(items, most = 6) {
+  const shown =
+    items.length > most ? [...items.slice(0, most - 1), count(items.length - most + 1, "more", "more")] : items;
+  return shown.some((item) => /, /.test(item)) ? shown.join("; ") : new Intl.ListFormat("en-GB").format(shown);
+}
+
+/**
+ * "θ = 0.1" or "θ ≈ 0.3", unbroken.
+ *
+ * @param {Quantity} theta
+ */
+export const thetaIs = (theta) => `θ\u00a0${short(theta).replace(/^≈?/, (sign) => `${sign || "="}\u00a0`)}`;
+
+/** @param {string} text */
+export const capitalised = (text) => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
