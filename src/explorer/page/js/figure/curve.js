@@ -22,7 +22,7 @@ import { add, disc, paragraph, round } from "./svg.js";
  * @property {Point} [current] what the main figure shows
  */
 
-const MARGIN = { top: 12, right: 18, bottom: 38, left: 54 };
+const MARGIN = { top: 12, right: 22, bottom: 38, left: 54 };
 
 const looks = () => ({
   optimum: { fill: "none", stroke: paint.accent, "stroke-width": 2 },
@@ -92,7 +92,7 @@ export function drawCurve(parent, { question, measure, length, points, worst, cu
     const look = point.proved ? { fill: paint.accent, stroke: paint.paper } : looks().unproved;
     add(marker, "circle", { r: length > 30 ? 3 : 4.5, ...look });
     if (!byShare && (right - left) / length > 44) {
-      add(marker, "text", { x: 4, y: -11, fill: paint.muted, "text-anchor": "middle" }, percent(point.share));
+      add(marker, "text", { x: 4, y: -10, fill: paint.muted }, percent(point.share));
     }
     onPick && makePickable(marker, point, onPick);
   }

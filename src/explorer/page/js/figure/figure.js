@@ -24,6 +24,8 @@ const HINT = `${matchMedia("(hover: none)").matches ? "Tap" : "Point"} anywhere 
 const KEYS =
   "Arrow keys move a voter. Enter makes their favourite a proxy, or drops it. M moves their proxy to them. Plus and minus zoom.";
 
+/** What a click does to a marker on the map. @type {Record<string, string | undefined>} */
+const CLICKS = { candidate: " Click to put a proxy here.", proxy: " Click to drop this proxy." };
 /** @type {Record<string, Pixel | undefined>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
@@ -59,7 +61,7 @@ function point(at) {
     if (place) {
       const journey = follow(answer, place);
       drawingOf(answer).drawJourney(probe, frame, journey);
-      fill(byId("voter"), storyOf(answer, journey));
+      fill(byId("voter"), [...storyOf(answer, journey), (!frame.flat && CLICKS[svg.attr("data-over")]) || ""]);
     } else if (scenario().search.trim()) {
       const found = foundIn(answer).map((candidate) => ({ candidate, name: foundName(answer, candidate) }));
       fill(byId("voter"), storyOfSearch(answer, found));

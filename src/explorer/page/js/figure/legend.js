@@ -1,7 +1,7 @@
 /** @import {Answer} from "../answer/types.js" */
 /** @import {Attributes, Group} from "./svg.js" */
 import { d3 } from "../d3.js";
-import { countsVoters, showsVoters } from "../scenario/voters.js";
+import { countsVoters, electorateOf, MANY, showsVoters } from "../scenario/voters.js";
 import { votersText } from "../text/claims.js";
 import { count, percent } from "../text/words.js";
 import { keepingFocus, make } from "../ui/dom.js";
@@ -51,11 +51,14 @@ export function commonEntries(answer, hatched) {
     proxies.some(({ fixed }) => fixed) && { text: "pinned", sample: { d: PINNED, ...proxyLook() }, term: "pinned" },
     hatched && { text: `where voters are let down${part}`, sample: hatchSample(), term: "let down" },
     hatched && !countsVoters(active) && { text: "the worst case", sample: worstOffMark(), term: "gap" },
-    voters && { text: votersText(active), sample: { d: voter, fill: paint.faint } },
+    voters && {
+      text: votersText(active) + (electorateOf(active).count > MANY ? " (a few may be off the edge)" : ""),
+      sample: { d: voter, fill: paint.faint },
+    },
     voters &&
       votersLetDown &&
       votersLetDown.exact !== "0" && {
-        text: `${percent(votersLetDown)} of them, let down`,
+        text: countsVoters(active) ? "those let down" : `the ${percent(votersLetDown)} of them who are let down`,
         sample: { d: voter, fill: paint.alarm },
         term: "let down",
       },

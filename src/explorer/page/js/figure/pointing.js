@@ -126,7 +126,8 @@ export function enablePointing(svg, current, { point, release }) {
     const at = d3.pointer(event);
     const shown = current();
     if (!held) {
-      svg.attr("data-over", shown && markerAt(shown, event) ? "" : null);
+      const place = shown && markerAt(shown, event)?.place;
+      svg.attr("data-over", place ? ("fixed" in place ? "proxy" : "candidate") : null);
       point(at);
     } else if (held.moved || apart(at, held.from) > SLACK[deviceOf(event)]) {
       const { frame, pixel, from, targets } = held;

@@ -2,8 +2,9 @@
 /** @import {Columns, Use} from "./choices.js" */
 /** @import {Role, Rows, Source} from "./roles.js" */
 import "./dialog.js";
+import { placeAt } from "../math/places.js";
 import { scenario } from "../scenario/scenario.js";
-import { count } from "../text/words.js";
+import { count, placeText } from "../text/words.js";
 import { all, byId, input, make, setUsable, strong, table, typed } from "../ui/dom.js";
 import { errorsOf } from "../ui/field-errors.js";
 import { watchedTasks } from "../ui/status.js";
@@ -102,7 +103,7 @@ function showColumns({ columns, suggestions }, chosen) {
 function showResult({ positions, secondPositions, names, skipped, noticeDetails }) {
   const first = positions
     .slice(0, 5)
-    .map((x, i) => `${names[i] ?? ""} ${secondPositions[i] ? `(${x}, ${secondPositions[i]})` : x}`.trim());
+    .map((x, i) => `${names[i] ?? ""} ${placeText(placeAt(x, secondPositions[i]))}`.trim());
   const listed = skipped
     .slice(0, MOST_SKIPPED)
     .map(({ row, name, reason }) => [`${row}${name ? ` (${name})` : ""}`, reason]);

@@ -1,9 +1,10 @@
 /** @import {Scenario} from "../scenario/format.js" */
+/** @import {Option} from "../scenario/options.js" */
 import { freshAnswer, onAnswer } from "../answer/current.js";
 import { placeAt } from "../math/places.js";
 import { hullOf } from "../math/plane-geometry.js";
 import { listOf, textOfEntries } from "../scenario/lists.js";
-import { asking, conditionsSet, honours, inForce, questionOf } from "../scenario/options.js";
+import { asking, conditionsSet, honours, isSet, questionOf } from "../scenario/options.js";
 import { scenario, store, update } from "../scenario/scenario.js";
 import { generated, hasVoters, NO_VOTERS, SHAPES, scaleOf } from "../scenario/voters.js";
 import { editable, percent, short } from "../text/words.js";
@@ -41,13 +42,12 @@ function showRegions(now) {
 function showControls(now) {
   const question = questionOf(now);
   const counted = now.countVoters && hasVoters(now) ? "voters" : "scale";
-  const shown = { ...now, question, counted, placement: inForce(now).placement, [following(now)]: "" };
+  const shown = { ...now, question, counted, [following(now)]: "" };
   for (const field of fields) {
     const value = String(Reflect.get(shown, field.name));
     if (field.type === "radio") {
       field.checked = field.value === value;
-      field.disabled =
-        field.name === "placement" ? !honours(now, "placement") : field.value === "voters" && !hasVoters(now);
+      field.disabled = field.value === "voters" && !hasVoters(now);
     } else {
       setValue(field, value);
     }
@@ -57,7 +57,10 @@ function showControls(now) {
     element.hidden = !element.dataset.when?.split(" ").some((when) => when === now.view || when === question);
   }
   for (const element of all("[data-option]")) {
-    element.classList.toggle("idle", !honours(now, element.dataset.option ?? ""));
+    const option = /** @type {Option} */ (element.dataset.option);
+    // A condition that has no say here is shown only if it was set, and then marked as idle.
+    element.classList.toggle("idle", !honours(now, option));
+    element.hidden = !honours(now, option) && !(isSet(now, option) && option !== "placement");
   }
   for (const toggle of all("[data-shows]")) {
     const on = Boolean(Reflect.get(now, toggle.dataset.shows ?? ""));

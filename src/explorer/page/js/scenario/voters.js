@@ -32,10 +32,13 @@ export const showsVoters = (scenario) =>
 
 /** @typedef {{x: number, y: number, weight: number}} Spot the voters at one place, with their share of all the weight */
 
-let last = { key: "", electorate: { count: 0, spots: /** @type {Spot[]} */ ([]) } };
+/** Of more voters than this, a figure need not show the outermost. */
+export const MANY = 1000;
+
+let last = { key: "", electorate: { count: 0, spots: /** @type {Spot[]} */ ([]), reach: [{ x: 0, y: 0 }] } };
 
 /**
- * The voters from left to right, well enough to draw them. While they are not edited, the result is the same object.
+ * The voters from left to right, well enough to draw them, and the corners of the box that a figure must show.
  *
  * @param {Scenario} scenario one whose voters the service has accepted
  */
@@ -51,7 +54,10 @@ export function electorateOf({ view, voters, secondVoters, voterWeights }) {
         y: ys[rows[0]] ?? 0,
         weight: d3.sum(rows, (i) => weights[i] ?? 1) / total,
       }));
-    last = { key: texts.join("|"), electorate: { count: xs.length, spots: spots.sort((a, b) => a.x - b.x) } };
+    // Among many voters, the few who are far out would squeeze the rest into a corner.
+    const ends = xs.length > MANY ? [0.005, 0.995] : [0, 1];
+    const reach = ends.map((share) => ({ x: d3.quantile(xs, share) ?? 0, y: d3.quantile(ys, share) ?? 0 }));
+    last = { key: texts.join("|"), electorate: { count: xs.length, spots: spots.sort((a, b) => a.x - b.x), reach } };
   }
   return last.electorate;
 }

@@ -152,7 +152,11 @@ function claimOf(answer) {
     const rank = optimal
       ? `No choice comes closer.${spare}`
       : `The search was cut short: as little as ${bound} might be possible.`;
-    return [`With ${seats}, the tolerance is ${percent(allowed.theta)} of the span.`, guarantee(answer), rank];
+    return [
+      `With ${seats}, ${optimal ? "the least" : "a possible"} tolerance is ${percent(allowed.theta)} of the span.`,
+      guarantee(answer),
+      rank,
+    ];
   }
   const unproved = `Fewer might do: the search was cut short, and showed only that it takes at least ${answer.lowerBound}.`;
   return [`${many} ${s ? "is" : "are"} enough.`, guarantee(answer), s ? "" : optimal ? "No fewer will do." : unproved];

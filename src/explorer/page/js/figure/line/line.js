@@ -31,7 +31,7 @@ function drawJourney(parent, frame, { voter, favourites, delegates, votes, letDo
   add(own, "path", { d: upright(at, frame.cells, frame.shares + SHARES) });
   add(own, "circle", { cx: at, cy: frame.shares + SHARES / 2, r: 4.5, fill: paint.paper });
   for (const { x } of delegates) {
-    add(delegated, "circle", { cx: pixel(frame, x), cy: frame.proxyRow + 1, r: 14.5, ...dashed });
+    add(delegated, "circle", { cx: pixel(frame, x), cy: frame.proxyRow + 1, r: 13, ...dashed });
   }
   favourites.slice(0, 20).forEach((favourite, i) => {
     const [from, to] = [favourite, votes[i] ?? favourite].map(({ x }) => round(pixel(frame, x)));

@@ -23,7 +23,7 @@ export function drawCandidates(parent, frame, answer) {
   const visible = inSight(frame, candidates, ({ x }) => x);
   const r = visible.length * 20 < frame.right ? 4.5 : 3;
   add(parent, "path", { d: `M0,${frame.candidates}H${frame.right}`, stroke: paint.faint, fill: "none" });
-  const dots = add(parent, "g", { stroke: paint.paper, "stroke-width": 0.5 });
+  const dots = add(parent, "g", { stroke: paint.paper, "stroke-width": r > 3 ? 0.5 : 0 });
   for (const index of thinned(visible, at, visible.length > frame.right / 2 ? 2 : 0)) {
     const look = { cx: at(index), cy: frame.candidates, r, fill: dotColour(answer, candidates[index]) };
     add(dots, "circle", { class: "candidate", "data-key": `candidate-${index}`, ...look });
@@ -94,7 +94,7 @@ function nameProxies(parent, frame, drawn, at, { linesOf }) {
  */
 function drawAllowed(parent, frame, { active: { sites, rangeFrom, rangeTo } }) {
   const at = (/** @type {string} */ text) => pixel(frame, { approx: roughly(text) });
-  const look = { stroke: paint.muted, fill: "none" };
+  const look = { stroke: paint.muted, "stroke-width": 1.5, fill: "none" };
   if (sites) {
     const ticks = thinned(d3.sort(entriesOf(sites).map(({ x }) => at(x))), Number, 1.5);
     const d = ticks.map((x) => upright(x, frame.proxyRow + 3, frame.proxyRow + 12)).join("");

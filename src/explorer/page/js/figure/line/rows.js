@@ -52,7 +52,7 @@ export function rowsOf({ active }, stretch, { width, above, below, print }) {
  * @param {Answer} answer
  */
 export function extentOf({ candidates, proxies, computed = [], active, voterProblem }) {
-  const voters = showsVoters(active) && !voterProblem ? electorateOf(active).spots : [];
+  const voters = showsVoters(active) && !voterProblem ? electorateOf(active).reach : [];
   const ends = [candidates, proxies, computed].flatMap((list) => [list[0]?.x.approx, list.at(-1)?.x.approx]);
   const [from = 0, to = 0] = d3.extent([...ends, voters[0]?.x, voters.at(-1)?.x], (end) => end);
   const margin = (to / 2 - from / 2) / 8 || Math.abs(from) / 1e6 || 1;

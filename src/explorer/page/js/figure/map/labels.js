@@ -68,6 +68,9 @@ export function drawLabels(parent, frame, labels, markers) {
   const taken = markers.map(areaOf);
   /** @type {Area[]} */
   const writing = [];
+  /** A label that touched another labelled marker would seem to be its name. @type {(area: Area, own: Label) => boolean} */
+  const misleads = (area, own) =>
+    labels.some(({ at, radius }) => `${at}` !== `${own.at}` && overlap(area, areaOf({ at, radius: radius + 4 })));
   /** @param {{area: Area, leader: Pixel[]}} placing */
   const isFree = ({ area, leader }) =>
     area.left > frame.left &&
@@ -80,12 +83,15 @@ export function drawLabels(parent, frame, labels, markers) {
   const group = add(parent, "g", { ...halo(), "stroke-width": 2.5, "text-anchor": "middle" });
   return labels.map((label) => {
     for (const placing of placings(label)) {
-      if (isFree(placing)) {
+      if (isFree(placing) && !misleads(placing.area, label)) {
         const { text, lines, area, leader } = placing;
         const look = label.bold
           ? { class: "name favoured", "font-weight": "bold" }
           : { class: "name", fill: paint.muted };
-        taken.push(area, ...leader.map((at) => areaOf({ at, radius: 1 })));
+        taken.push(
+          { ...area, left: area.left - 3, right: area.right + 3 },
+          ...leader.map((at) => areaOf({ at, radius: 1 })),
+        );
         writing.push(area);
         leader.length > 0 &&
           add(leaders, "path", { d: `M${written(leader[0])}L${written(leader[leader.length - 1])}` });

@@ -31,7 +31,7 @@ const isHatched = ({ verdict, active }) => verdict?.representative === false && 
 
 /** @param {Answer} answer */
 function extentOf({ region = [], proxies, active, voterProblem }) {
-  const voters = showsVoters(active) && !voterProblem ? electorateOf(active).spots : [];
+  const voters = showsVoters(active) && !voterProblem ? electorateOf(active).reach : [];
   const points = [...[...region, ...proxies].map(({ x, y }) => ({ x: x.approx, y: y.approx })), ...voters];
   return [d3.extent(points, ({ x }) => x), d3.extent(points, ({ y }) => y)].flat().map(Number);
 }

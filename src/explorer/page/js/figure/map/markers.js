@@ -107,12 +107,9 @@ export function drawMarkers(parent, frame, answer) {
     ...named.map(({ at, place }) => ({ at, radius: 9, texts: [foundName(answer, place)], bold: true })),
     ...numbered.map(({ at, index, place }) => {
       const name = (roomy || roomEach > NAMED) && !named.some((one) => one.place.key === place.key) && place.label;
-      return {
-        at,
-        radius: 8 * size + 1,
-        texts: [...(name ? [`P${index + 1} ${cut(name)}`] : []), `P${index + 1}`],
-        bold: true,
-      };
+      // On the screen the number leads to the table and to a voter's story. On paper the name is enough.
+      const full = name ? [frame.print ? name : `P${index + 1} ${cut(name)}`] : [];
+      return { at, radius: 8 * size + 1, texts: [...full, `P${index + 1}`], bold: true };
     }),
     ...dots
       .filter((dot) => dot.place.label && !taken.has(dot.place.key) && matters(dot))
@@ -126,7 +123,9 @@ export function drawMarkers(parent, frame, answer) {
     .slice(0, MOST_LABELS)
     .map((label) => ({ ...label, towards: outwards(frame, answer, label.at) }));
   const texts = drawLabels(parent, frame, placed, markers).slice(named.length);
-  const unnamed = triangles.filter(({ place }, i) => place.label && !(i < numbered.length && texts[i]?.includes(" ")));
+  const unnamed = triangles.filter(
+    ({ place }, i) => place.label && !(i < numbered.length && texts[i]?.includes(place.label)),
+  );
   const key = unnamed.map(({ index, place }) => `P${index + 1}\u00a0${place.label}`);
   return key.length > 0 ? `${listed(key, 80)}.` : "";
 }
