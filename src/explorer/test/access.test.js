@@ -7,14 +7,14 @@ const TABLE = `name,group,lrscale\n${[3, 88, 4, 77, 7, 2, 0, 10, 5, "", ""].map(
 /** Each leads from the one before to another state of the page. */
 const LINE = {
   "the first screen": () => {},
-  "a term's explanation": (explorer) => explorer.click('#claim [data-term="proxy"]'),
+  "a term's explanation": (explorer) => explorer.click('[data-term="margin"]'),
   "the tour": async (explorer) => {
     await explorer.press("Escape");
-    await explorer.click("#accept-tour");
+    await explorer.click("#start-tour");
   },
   "everything unfolded": async (explorer) => {
-    const controls = ["#tour-skip", "#constraints summary", "#show-proof", "#proof-files summary", "#show-methods"];
-    for (const control of [...controls, "#show-layers", "#typed-voters summary", '[aria-label="Pin P5"]']) {
+    const controls = ["#tour-skip", "#show-proof", "#show-curve", "#show-election", "#show-layers"];
+    for (const control of [...controls, "#data summary", "#show-favourites", '[aria-label="Pin P5"]']) {
       await explorer.click(control);
     }
     await explorer.fill("#margin", "0.05");
@@ -24,7 +24,7 @@ const LINE = {
     await explorer.fill("#voterWeights", "");
     await explorer.fill("#voters", "2 8");
   },
-  "the export dialog": (explorer) => explorer.click("#export-line"),
+  "the export dialog": (explorer) => explorer.click("#export-figure"),
   "an error": async (explorer) => {
     await explorer.press("Escape");
     await explorer.fill("#theta", "2");
@@ -35,10 +35,16 @@ const LINE = {
     await explorer.fill("#sites", "1 9");
   },
   "a construction for a budget": async (explorer) => {
-    await explorer.choose("method", "tight");
-    await explorer.choose("goal", "budget");
+    await explorer.click('[data-key="tight-unrestricted"]');
+    await explorer.ask("closest");
   },
+  "the third question": async (explorer) => {
+    await explorer.ask("best");
+    await explorer.click("#share-button");
+  },
+  "no second coordinate": (explorer) => explorer.view("plane"),
   "the importer": async (explorer) => {
+    await explorer.view("line");
     await explorer.offerFile("survey.csv", TABLE);
     await explorer.select('[aria-label="Filter by group"]', "1");
     await explorer.select('[aria-label="Another value of group"]', "0");
@@ -50,7 +56,7 @@ const LINE = {
   },
   "the service down": async (explorer, page) => {
     await explorer.press("Escape");
-    await page.route("**/approximate", (route) => route.fulfill({ body: "" }));
+    await page.route("**/minimize-let-down", (route) => route.fulfill({ body: "" }));
     await explorer.fill("#budget", "4");
     assert.ok(await page.isVisible("#retry"));
   },
@@ -60,13 +66,20 @@ const MAP = {
   "the first screen": () => {},
   "voters let down, and one followed by keyboard": async (explorer, page) => {
     await explorer.select("#examples", "one-axis");
-    await explorer.click("#typed-proxies summary");
+    await explorer.click("#show-proxies");
     await page.focus("#figure svg");
     await explorer.press("ArrowUp");
   },
-  "the export dialog": (explorer) => explorer.click("#export-map"),
-  "errors in fields": async (explorer) => {
+  "the export dialog": (explorer) => explorer.click("#export-figure"),
+  "seats for voters, with their curve": async (explorer) => {
     await explorer.press("Escape");
+    await explorer.select("#shapes", "Two camps");
+    await explorer.ask("best");
+    await explorer.click("#show-curve");
+    await explorer.click("#region-scale");
+    await explorer.ask("fewest");
+  },
+  "errors in fields": async (explorer) => {
     await explorer.fill("#secondPositions-1", "up");
   },
   "the importer": (explorer) => explorer.offerFile("parties.csv", "name,x,y\nA,0,0\nB,4,0\nC,0,3\nD,1,\n"),

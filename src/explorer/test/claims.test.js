@@ -5,18 +5,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { explore } from "./harness.js";
 
-const conditions = (explorer) => explorer.click("#constraints summary");
-
 explore(
   "the headline names every condition, and so does the curve",
   async (explorer) => {
-    assert.match(
-      await explorer.text("#headline"),
-      /if they may stand anywhere.*\s+No fewer will do, given that θ\s=\s0\.1 and ties go left\./,
-    );
+    assert.equal(await explorer.text("#conditions"), "No fewer will do. Proxies stand anywhere.");
     await explorer.choose("placement", "restricted");
-    assert.match(await explorer.text("#claim"), /^8 proxies are enough if they must stand on candidates/);
-    await conditions(explorer);
+    assert.match(await explorer.text("#headline"), /^8 proxies are enough.* Proxies stand on candidates\.$/);
     for (const [field, value] of Object.entries({
       theta: "1/2",
       sites: "1 2 3 4 5 6 7 8 9",
@@ -31,10 +25,10 @@ explore(
       await explorer.fill(`#${field}`, value);
     }
     const clauses =
-      "ties go left except at 4 and 6, proxies have a margin of 0.01, everyone has 2 favourites, a proxy is pinned at 5 and no voter is over 2 from their proxy.";
+      "Proxies stand on the 9 sites from 2 to 9; ties go left except at 4 and 6; each has a margin of 0.01; everyone has 2 favourites; one is pinned at 5; no voter is over 2 from their proxy.";
     for (const place of ["#headline", "#curve-note"]) {
       const text = await explorer.text(place);
-      assert.ok(text.includes("must stand on the 9 sites from 2 to 9") && text.endsWith(clauses), text);
+      assert.ok(text.endsWith(clauses), text);
     }
     assert.equal(await explorer.count("#curve-legend [data-term]"), 0, "the worst case is for the plain problem only");
   },
@@ -49,8 +43,7 @@ explore(
     assert.match(await explorer.text("#claim"), /^Your 2 proxies represent everyone/);
     await explorer.choose("placement", "restricted");
     assert.match(await explorer.text("#claim"), /^Your 2 proxies break a condition/);
-    assert.match(await explorer.text("#verdict"), /The proxy at 2 is not on a candidate/);
-    await conditions(explorer);
+    assert.match(await explorer.text("#remarks"), /The proxy at 2 is not on a candidate/);
     for (const [field, value, complaint] of [
       ["sites", "2 5", /The proxy at 8\.8 is not on a site/],
       ["rangeFrom", "3", undefined],
@@ -59,62 +52,100 @@ explore(
       ["maxVoterDistance", "1", /The voter at 5\.4 is 3\.4 from their proxy/],
     ]) {
       await explorer.fill(`#${field}`, value);
-      assert.match(await explorer.text("#verdict"), complaint ?? /./);
+      assert.match(await explorer.text("#remarks"), complaint ?? /./);
     }
     await explorer.open();
-    await explorer.choose("goal", "budget");
+    await explorer.ask("closest");
     await explorer.fill("#budget", "1");
     await explorer.fill("#ownProxies", "3 7");
     assert.match(await explorer.text("#claim"), /break a condition/);
-    assert.match(await explorer.text("#verdict"), /The budget allows only 1 proxy/);
+    assert.match(await explorer.text("#remarks"), /You have only 1 seat/);
   },
   { refusals: true },
 );
 
 explore("the tolerance can be typed in the scale's units, and θ follows", async (explorer, page) => {
-  assert.equal(await page.inputValue("#tolerance"), "0.75848");
   await explorer.fill("#tolerance", "1.8962");
-  assert.equal(await page.inputValue("#theta"), "0.25");
-  assert.match(await explorer.text("#claim"), /^2 proxies .* within 1\.8962 /);
+  assert.equal(await page.getAttribute("#theta", "placeholder"), "25%");
+  assert.match(await explorer.text("#claim"), /^2 proxies .* within ≈1\.9 /);
   await explorer.fill("#theta", "1/2");
-  assert.equal(await page.inputValue("#tolerance"), "3.7924");
+  assert.deepEqual(
+    [await page.inputValue("#tolerance"), await page.getAttribute("#tolerance", "placeholder")],
+    ["", "≈3.79"],
+  );
 });
 
 explore(
-  "errors speak of the page's fields",
-  async (explorer) => {
-    const errorFor = async (field, value) => {
-      await explorer.fill(`#${field}`, value);
-      return explorer.text(`[data-error-for="${field}"]`);
-    };
-    assert.match(await errorFor("theta", "2"), /^θ is a share .* use the Tolerance field\.$/);
-    assert.match(await errorFor("theta", ""), /^This needs a number/);
-    assert.match(await errorFor("theta", "maxProxies"), /^"maxProxies" is not a number/);
-    assert.equal(await errorFor("tolerance", "-1"), "The tolerance must not be negative.");
-    await explorer.choose("goal", "budget");
-    for (const budget of ["0", "x", "1.5"]) {
-      assert.match(await errorFor("budget", budget), /^The budget is a whole number/);
+  "errors are the service's own findings, which name no field of a request",
+  async (explorer, page) => {
+    for (const [field, value] of [
+      ["theta", "2"],
+      ["theta", ""],
+      ["theta", "half"],
+      ["tolerance", "-1"],
+      ["topK", "9"],
+      ["maxVoterDistance", "-1"],
+      ["margin", "-1"],
+      ["rangeFrom", "3"],
+    ]) {
+      await explorer.open();
+      await explorer.unfold(`#${field}`);
+      const [response] = await Promise.all([
+        page.waitForResponse((one) => one.status() === 422),
+        explorer.fill(`#${field}`, value),
+      ]);
+      const [{ finding }] = (await response.json()).errors;
+      const shown = await page.locator("main .error:visible").allInnerTexts();
+      assert.deepEqual(shown, [finding], field);
+      assert.doesNotMatch(finding, /[a-z][A-Z]|theta/);
     }
-    await explorer.fill("#budget", "3");
-    await conditions(explorer);
-    assert.match(await errorFor("topK", "9"), /^The number of favourites must be from 1 to 8/);
-    await explorer.fill("#topK", "");
-    assert.equal(await errorFor("maxVoterDistance", "-1"), "The voter distance must not be negative.");
+    await explorer.open();
+    await explorer.ask("closest");
+    for (const budget of ["0", "x", "1.5"]) {
+      await explorer.fill("#budget", budget);
+      assert.match(await explorer.text('[data-error-for="budget"]'), /whole number of seats/);
+    }
   },
   { refusals: true },
 );
 
 explore(
+  "conditions that cannot be met say which tolerance would do, or that none would",
+  async (explorer, page) => {
+    await explorer.fill("#sites", "2 5 8");
+    assert.equal(await explorer.text("#remarks p"), "In the way: the sites. A tolerance of 32.1% would do.");
+    assert.doesNotMatch(await explorer.text("#stage"), /solver|further/i);
+    await explorer.click("#workable-theta");
+    assert.match(await explorer.text("#claim"), /are enough/);
+    await explorer.fill("#maxVoterDistance", "0.1");
+    assert.match(await explorer.text("#remarks"), /No tolerance helps/);
+    await explorer.fill("#maxVoterDistance", "2");
+    await explorer.ask("closest");
+    await explorer.fill("#budget", "1");
+    await explorer.click("#more-seats");
+    assert.equal(await page.inputValue("#budget"), "3");
+  },
+  { refusals: true },
+);
+
+explore("a failure on the span and none among the voters are told as one story", async (explorer) => {
+  await explorer.drag("proxy-1", 12);
+  assert.match(await explorer.text("#claim"), /^Your 5 proxies let down voters on [\d.]+% of the span/);
+  assert.doesNotMatch(await explorer.text("#stage"), /\b0%/);
+  await explorer.click("#show-election");
+  assert.match(await explorer.text("#remarks"), /Of the votes cast, none happen to stand in such places/);
+});
+
+explore(
   "what stands in the way is named",
   async (explorer) => {
-    await conditions(explorer);
     await explorer.fill("#margin", "2");
     assert.match(await explorer.text("#claim"), /^No arrangement/);
-    assert.match(await explorer.text("#verdict"), /In the way: the margin\./);
+    assert.match(await explorer.text("#remarks"), /In the way: the margin\./);
     await explorer.fill("#margin", "");
     await explorer.choose("placement", "restricted");
     await explorer.fill("#fixedProxies", "4.7");
-    assert.match(await explorer.text("#verdict"), /In the way: the proxy pinned at 4\.7/);
+    assert.match(await explorer.text("#remarks"), /In the way: the proxy pinned at 4\.7/);
     await explorer.click("#unpin-all");
     await explorer.choose("placement", "unrestricted");
     await explorer.fill("#maxVoterDistance", "0.25");
@@ -143,31 +174,34 @@ explore(
   { refusals: true },
 );
 
-explore("named sites say who the proxies are, and a margin is drawn to scale", async (explorer, page) => {
+explore("named sites say who the proxies are, and a margin is drawn to scale as doubt", async (explorer, page) => {
   await explorer.fill("#theta", "1/4");
-  await conditions(explorer);
   await explorer.fill("#sites", "Ann: the elder: 2.5684\nBo: 7\n0 10");
   assert.deepEqual(await page.locator("#figure .proxy-name").allTextContents(), ["P1", "Ann: the elder", "P2", "Bo"]);
-  assert.match(await explorer.text("#proxy-rows"), /P2 Bo\s+7\s/);
+  assert.match(await explorer.text("#proxy-table"), /P2 Bo\s+7\s/);
   assert.match(await explorer.download("#export-csv"), /,proxy_names\n.*,Ann: the elder\n/);
   await explorer.fill("#margin", "0.1");
-  const bar = await page.getAttribute("#figure .margins", "d");
-  const [from, to] = /^M([\d.]+),.*?H([\d.]+)/.exec(bar).slice(1).map(Number);
+  const wedge = await page.locator("#figure .margin").first().getAttribute("d");
+  const [from, to] = /L([\d.]+),.*?H([\d.]+)/.exec(wedge).slice(1).map(Number);
   const tolerance = Number(/h([\d.]+)/.exec(await page.getAttribute("#figure .tolerance", "d"))[1]);
   assert.ok(Math.abs((to - from) / tolerance - 0.2 / 1.8962) < 0.001);
+  assert.match(await explorer.text("#legend"), /where it may look for its favourite/);
+  await explorer.fill("#sites", "");
+  await explorer.fill("#ownProxies", "1 3");
+  assert.match(await explorer.text("#remarks"), /A margin is no room to move in/);
 });
 
 explore("with two favourites each, the bands and the probe list both", async (explorer, page) => {
-  await conditions(explorer);
   await explorer.fill("#topK", "2");
   await explorer.fill("#ownProxies", "1 8");
+  await explorer.click("#show-favourites");
   assert.match(await page.textContent("#figure"), /favour The Left and Greens/);
-  assert.match(await explorer.text("#verdict"), /favours \S+ \(.*\) and \S+ \(.*\), but delegates/);
+  assert.match(await explorer.text("#remarks"), /favours \S+ and \S+\. Their proxy P\d votes for .+ and /);
   const { x, y } = await explorer.centreOf('[data-key="candidate-2"]');
   await page.mouse.move(x, y + 40);
   assert.match(
     await explorer.text("#voter"),
-    /favours Greens .* and SPD .* P1 .* The Left .* and Greens .* gap is 1\.7156/,
+    /favours Greens and SPD\. Their proxy P1 votes for The Left and Greens, ≈1\.72 away/,
   );
 });
 
@@ -175,13 +209,13 @@ explore("the constructions stand beside the optimum", async (explorer, page) => 
   await explorer.click("#show-methods");
   assert.match(
     await explorer.text("#method-rows"),
-    /optimum, anywhere\s+5\s[\s\S]*tight construction, anywhere\s+\d+\s+0\.1\s+10\s[\s\S]*paper’s construction, anywhere\s+\d+\s+0\.1\s+15\s/,
+    /optimum, anywhere\s+5\s[\s\S]*tight construction, anywhere\s+\d+\s+10%\s+10\s[\s\S]*paper’s construction, anywhere\s+\d+\s+10%\s+15\s/,
   );
   await explorer.choose("placement", "restricted");
   await explorer.click('[data-key="tight-unrestricted"]');
   assert.match(
     await explorer.text("#headline"),
-    /^The tight construction uses \d+ proxies that may stand anywhere[\s\S]*at most 10,/,
+    /^The tight construction uses \d+ proxies.* at most 10\. Proxies stand anywhere/,
   );
   assert.equal(await explorer.focused(), "tight-unrestricted");
   await page.click('#methods [data-term="construction"]');
@@ -197,11 +231,10 @@ explore("why not fewer: witnesses, a sentence, and files that the checker accept
   );
   await explorer.choose("placement", "restricted");
   assert.match(await explorer.text("#proof-text"), /That it takes 8 cannot be seen from witnesses alone/);
-  await explorer.choose("goal", "budget");
-  assert.equal(await explorer.text("#show-proof"), "Why no smaller θ?");
+  await explorer.ask("closest");
+  assert.equal(await explorer.text("#proof-title"), "Why no closer?");
   assert.match(await explorer.text("#proof-text"), /^Take the next smaller tolerance/);
 
-  await explorer.click("#proof-files summary");
   const cwd = mkdtempSync(join(tmpdir(), "proxyline-proof-"));
   try {
     const files = {
@@ -217,5 +250,5 @@ explore("why not fewer: witnesses, a sentence, and files that the checker accept
     rmSync(cwd, { recursive: true });
   }
   await explorer.fill("#budget", "8");
-  assert.equal(await explorer.text("#proof-text"), "No θ is smaller than 0.");
+  assert.equal(await explorer.text("#proof-text"), "No tolerance is smaller than 0.");
 });

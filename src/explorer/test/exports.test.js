@@ -17,8 +17,8 @@ explore("the line and the curve are legible and whole at every size", async (exp
   await explorer.fill("#names-4", LONG);
   await explorer.choose("placement", "restricted");
   for (const [opener, wanted] of Object.entries({
-    "#export-line": [LONG, "P6 P7 P8", "θ\u00a0=\u00a00.1", "Left (0) to right (10)"],
-    "#export-curve": ["θ, the tolerance as a share of the span", "Proxies", "worst case"],
+    "#export-figure": [LONG, "P6 P7 P8", "θ\u00a0=\u00a00.1", "Left (0) to right (10)"],
+    "#export-curve": ["Tolerance, of the span", "Proxies", "worst case"],
   })) {
     await explorer.click(opener);
     for (const [size, inches] of Object.entries(SIZES)) {
@@ -30,10 +30,10 @@ explore("the line and the curve are legible and whole at every size", async (exp
         [],
       );
       assert.deepEqual(
-        [...wanted, "must stand on candidates"].filter((words) => !figure.words.includes(words)),
+        [...wanted, "stand on candidates"].filter((words) => !figure.words.includes(words)),
         [],
       );
-      assert.match(figure.title, /must stand on candidates/);
+      assert.match(figure.title, /stand on candidates/);
     }
     await explorer.press("Escape");
   }
@@ -44,7 +44,7 @@ explore(
   async (explorer, page) => {
     const coloursIn = (svg) => [...new Set(svg.match(/#[0-9a-f]{6}/g))];
     await explorer.fill("#ownProxies", "1 3 5 7 9");
-    await explorer.click("#export-line");
+    await explorer.click("#export-figure");
     assert.match(await explorer.download("#publish-svg"), /<rect [^>]*fill="#ffffff"/);
     await explorer.choose("ink", "grey");
     await explorer.fill("#axis-title-1", "Ideology");
@@ -60,7 +60,7 @@ explore(
 );
 
 explore("a PNG has the pixels and the density of its size", async (explorer) => {
-  await explorer.click("#export-line");
+  await explorer.click("#export-figure");
   for (const [size, dpi] of Object.entries({ column: 600, slide: 300 })) {
     await explorer.choose("size", size);
     const png = await explorer.download("#publish-png", null);
@@ -80,7 +80,7 @@ explore("LaTeX compiles the TikZ at every size, and names stay text", async (exp
   await explorer.fill("#ownProxies", "1 3 5 7 9");
   const squeezed = (text) => text.replace(/\s/g, "");
   for (const [opener, wanted] of Object.entries({
-    "#export-line": [...names.slice(0, 3), "[U+81EA]", "let down"],
+    "#export-figure": [...names.slice(0, 3), "[U+81EA]", "let down"],
     "#export-curve": ["worst case"],
   })) {
     await explorer.click(opener);
@@ -101,7 +101,6 @@ explore("LaTeX compiles the TikZ at every size, and names stay text", async (exp
 explore(
   "LaTeX compiles every mark of the figure, zoomed in too",
   async (explorer) => {
-    await explorer.click("#constraints summary");
     for (const [field, value] of Object.entries({
       margin: "0.1",
       fixedProxies: "Chair: 5.9",
@@ -110,7 +109,7 @@ explore(
     })) {
       await explorer.fill(`#${field}`, value);
     }
-    for (const control of ["#show-proof", "#show-layers", "#zoom-in", "#export-line"]) {
+    for (const control of ["#show-proof", "#show-layers", "#search", "#zoom-in", "#export-figure"]) {
       await explorer.click(control);
     }
     assert.match(compiled(await explorer.download("#publish-tikz")).text, /Chair[\s\S]*F5[\s\S]*witness/);
@@ -124,7 +123,7 @@ explore("exports hold the answer, and names stay text", async (explorer, page) =
     "request.json",
     JSON.stringify({ candidates: [0, 5, 10], candidateNames: [script, "=1+1", "it's $(false)\u0001"], theta: "1/10" }),
   );
-  assert.ok((await explorer.text("#proxy-rows")).includes(script));
+  assert.ok((await explorer.text("#proxy-table")).includes(script));
 
   const csv = (await explorer.download("#export-csv")).trim().split("\n");
   assert.equal(csv.length, 4);
@@ -135,7 +134,7 @@ explore("exports hold the answer, and names stay text", async (explorer, page) =
   const command = await explorer.copied("#copy-curl");
   assert.deepEqual(JSON.parse(execFileSync("sh", ["-c", command], { stdio: "pipe" })), response);
 
-  await explorer.click("#export-line");
+  await explorer.click("#export-figure");
   const figure = await measured(page, await explorer.download("#publish-svg"));
   assert.equal(figure.foreign, 0);
   assert.ok(figure.words.replaceAll(" ", "").includes(script));

@@ -16,10 +16,20 @@ export const measured = (page, svg) =>
       return {
         text: text.textContent,
         inside,
+        box: { left, right, top, bottom },
         points: Number.parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b) * 0.75,
       };
     });
     const title = root.querySelector("title").textContent;
+    const dots = [...root.querySelectorAll(".candidate")].map((dot) => dot.getBoundingClientRect().toJSON());
     root.remove();
-    return { inches: frame.width / 96, foreign, title, texts, words: texts.map(({ text }) => text).join(" ") };
+    return {
+      inches: frame.width / 96,
+      tall: frame.height / 96,
+      dots,
+      foreign,
+      title,
+      texts,
+      words: texts.map(({ text }) => text).join(" "),
+    };
   }, svg);

@@ -1,21 +1,21 @@
 import assert from "node:assert/strict";
-import { explore } from "./harness.js";
+import { explore, LAPTOP, PHONE } from "./harness.js";
 
 explore("the tour teaches on the live figure, and gives the visitor's work back", async (explorer, page) => {
   await explorer.select("#examples", "united-kingdom-2019");
   await explorer.fill("#theta", "1/3");
-  await explorer.click("#accept-tour");
+  await explorer.click("#start-tour");
   assert.match(await explorer.text("#tour-text"), /favourite is the nearest candidate\. This voter’s is Greens/);
   assert.ok(await page.isHidden('[data-key="proxy-0"]'));
   await explorer.press("Enter");
-  assert.match(await explorer.text("#tour-text"), /nearest proxy .* P2 votes for SPD.* 0\.7143, is the gap/);
+  assert.match(await explorer.text("#tour-text"), /nearest proxy .* P2 votes for SPD.* ≈0\.714, is the gap/);
   await explorer.press("Enter");
   assert.match(await explorer.text("#tour-text"), /let down, like the hatched ones/);
-  assert.equal(await explorer.count("#figure .violations"), 1);
+  assert.equal(await explorer.count("#figure .let-down"), 1);
   await explorer.press("Enter");
-  assert.match(await explorer.text("#tour-text"), /at 0\.25 it takes 2 proxies/);
-  await explorer.fill("#theta-slider", "0.05");
-  assert.match(await explorer.text("#tour-text"), /at 0\.05 it takes 6 proxies/);
+  assert.match(await explorer.text("#tour-text"), /at 25% it takes 2 proxies/);
+  await explorer.fill("#theta-slider", "5");
+  assert.match(await explorer.text("#tour-text"), /at 5% it takes 6 proxies/);
   await explorer.click("#tour-next");
   assert.equal(await explorer.count("#figure .winner"), 2);
   await explorer.click("#tour-next");
@@ -24,19 +24,64 @@ explore("the tour teaches on the live figure, and gives the visitor's work back"
   assert.equal(await page.inputValue("#theta"), "1/3");
 });
 
-explore("the invitation is skipped for good, and the tour stays at hand", async (explorer, page) => {
-  await explorer.click("#decline-tour");
-  await explorer.reload();
-  assert.ok(await page.isHidden("#invitation"));
+explore("Escape leaves the tour", async (explorer, page) => {
   await explorer.click("#start-tour");
   await explorer.press("Escape");
   assert.ok(await page.isHidden("#tour"));
   assert.equal(await explorer.focused(), "start-tour");
 });
 
+/** What is in sight without scrolling. A word is a run of text with a letter in it, in the figure too. */
+const firstScreen = (page) =>
+  page.evaluate(() => {
+    const shown = (element, { width, top }) =>
+      element.checkVisibility({ visibilityProperty: true }) && width > 0 && top < innerHeight;
+    const words = [];
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode()) {
+      const range = new Range();
+      range.selectNode(walker.currentNode);
+      if (shown(walker.currentNode.parentElement, range.getBoundingClientRect())) {
+        words.push(...walker.currentNode.data.split(/\s+/).filter((word) => /\p{L}/u.test(word)));
+      }
+    }
+    const controls = [...document.querySelectorAll("a, button, input, select, textarea, summary")];
+    return { words: words.length, controls: controls.filter((one) => shown(one, one.getBoundingClientRect())).length };
+  });
+
+for (const [view, address] of Object.entries({ line: "", map: "plane.html" })) {
+  explore(
+    `the first screen of the ${view} has at most 130 words and 20 controls`,
+    async (explorer, page) => {
+      await page.hover("#claim");
+      const { words, controls } = await firstScreen(page);
+      assert.ok(words > 60 && words <= 130, `${words} words`);
+      assert.ok(controls > 10 && controls <= 20, `${controls} controls`);
+      assert.equal(await explorer.text("#legend"), "candidate proxy its voters");
+      assert.equal(await explorer.count("#figure .winner, #figure .electorate"), 0);
+    },
+    { ...LAPTOP, address },
+  );
+
+  explore(
+    `on a phone, the ${view}, what a tap says and the slider are on the first screen`,
+    async (explorer, page) => {
+      const { x, y } = await explorer.centreOf('[data-key="candidate-6"]');
+      await page.touchscreen.tap(x - 25, y + 35);
+      assert.match(await explorer.text("#voter"), /^A voter at .* favours .* Their proxy P\d votes for/);
+      assert.equal(await page.evaluate(() => scrollY), 0);
+      for (const part of ["#figure", "#voter", "#theta-slider"]) {
+        const box = await page.locator(part).boundingBox();
+        assert.ok(box.y + box.height <= PHONE.viewport.height, part);
+      }
+    },
+    { ...PHONE, address },
+  );
+}
+
 explore("every marked term has an explanation", async (explorer, page) => {
   await explorer.click("#constraints summary");
-  for (const unfold of ["#show-proof", "#show-methods", "#show-layers"]) {
+  for (const unfold of ["#show-proof", "#show-election", "#show-layers"]) {
     await explorer.click(unfold);
   }
   const meanings = await page.locator("[data-term]").evaluateAll((words) =>
@@ -50,7 +95,7 @@ explore("every marked term has an explanation", async (explorer, page) => {
     [],
   );
   const terms = new Set(meanings.map(([term]) => term));
-  assert.ok(["proxy", "θ", "bisector", "witness", "feasibility set"].every((term) => terms.has(term)));
+  assert.ok(["gap", "tolerance", "bisector", "witness", "feasibility set"].every((term) => terms.has(term)));
   await explorer.press("Escape");
   assert.ok(await page.isHidden("#meaning"));
 });
@@ -58,12 +103,15 @@ explore("every marked term has an explanation", async (explorer, page) => {
 explore("each example opens on its point", async (explorer, page) => {
   const points = {
     "united-kingdom-2019": ["#outcome", /Direct winner\s+Labour/],
-    "evenly-spaced-failure": ["#claim", /^Your 3 proxies let some voters down/],
+    "evenly-spaced-failure": ["#claim", /^Your 3 proxies let down voters on/],
     "upper-bound-constructions": ["#claim", /^The paper’s construction uses/],
     "restricted-lower-bound": ["#proof-text", /That it takes 6/],
     "unrestricted-beats-restricted": ["#method-rows", /optimum, anywhere\s+3\s[\s\S]*optimum, on candidates\s+4\s/],
     "unrestricted-lower-bound": ["#proof-text", /^The 5 numbered witnesses/],
-    "germany-2021": ["#legend", /wins directly: FDP\s+wins by proxy: CDU/],
+    parties: ["#claim", /^4 proxies are enough/],
+    "one-axis": ["#claim", /^Your 2 proxies let down/],
+    grid: ["#claim", /within 1 of/],
+    "germany-2021": ["#claim", /^5 proxies are enough/],
   };
   assert.equal(await explorer.count("#examples option"), Object.keys(points).length + 1);
   for (const [id, [place, point]] of Object.entries(points)) {

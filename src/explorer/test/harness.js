@@ -15,19 +15,21 @@ const AXE = readFileSync(new URL("../node_modules/axe-core/axe.min.js", import.m
 const CONTEXT = "/tools/proxyline";
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
 
+export const LAPTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
-function findChromium() {
+/** The path of a browser: the one that an environment variable names, or else the first of some on PATH. */
+export function findBrowser(variable, names) {
   const folders = process.env.PATH.split(delimiter);
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) => folders.map((f) => join(f, name)));
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
-  assert.ok(found, "Install Chromium, or set CHROMIUM to its path.");
+  const found = process.env[variable] ?? names.flatMap((name) => folders.map((f) => join(f, name))).find(existsSync);
+  assert.ok(found, `Install ${names[0]}, or set ${variable} to its path.`);
   return found;
 }
 
 let service;
 let browser;
-let home = process.env.PROXYLINE_URL;
+/** The address of the service under test. */
+export let home = process.env.PROXYLINE_URL;
 
 /** Starts the packaged jar on a free port. */
 async function startService() {
@@ -47,7 +49,10 @@ async function startService() {
 
 before(async () => {
   home ??= await startService();
-  browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
+  browser = await chromium.launch({
+    executablePath: findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+    args: QUIET,
+  });
 });
 
 after(async () => {
@@ -110,8 +115,42 @@ class Explorer {
     assert.deepEqual(found, [], `${state}: ${found.join("; ")}`);
   }
 
-  text(selector) {
-    return this.page.locator(selector).innerText();
+  /** Opens the fold or the menu that holds an element, as a user would have to. */
+  async unfold(selector) {
+    const opener = await this.page.locator(selector).evaluate((element) => {
+      const [details, card] = [element.closest("details:not([open])"), element.closest("#more > [hidden]")];
+      const summary = details && !element.matches("summary") && `#${details.id} > summary`;
+      return summary || (card && `[aria-controls="${card.id}"]`);
+    });
+    if (opener) {
+      await this.page.click(opener);
+      await this.settled();
+    }
+  }
+
+  /** What an element says, with every run of white space as one space. */
+  async text(selector) {
+    await this.unfold(selector);
+    return (await this.page.locator(selector).innerText()).replace(/\s+/g, " ").trim();
+  }
+
+  /** The names that the figure shows, each line by itself. */
+  names() {
+    return this.page.locator("#figure .name").allTextContents();
+  }
+
+  ask(question) {
+    return this.choose("question", question);
+  }
+
+  view(name) {
+    return this.click(`#views [data-view="${name}"]`);
+  }
+
+  /** Imports a table with the columns that the dialog suggests. */
+  async import(name, content) {
+    await this.offerFile(name, content);
+    await this.click("#import-apply");
   }
 
   count(selector) {
@@ -119,16 +158,19 @@ class Explorer {
   }
 
   async fill(selector, value) {
+    await this.unfold(selector);
     await this.page.fill(selector, value);
     await this.settled();
   }
 
   async click(selector) {
+    await this.unfold(selector);
     await this.page.click(selector);
     await this.settled();
   }
 
   async select(selector, value) {
+    await this.unfold(selector);
     await this.page.selectOption(selector, value);
     await this.settled();
   }
@@ -172,16 +214,17 @@ class Explorer {
   /** Imports candidates, each a name and a position. */
   async useCandidates(rows) {
     const lines = rows.map(([name, position]) => `"${name.replaceAll('"', '""')}",${position}`);
-    await this.offerFile("candidates.csv", `name,position\n${lines.join("\n")}\n`);
-    await this.click("#import-apply");
+    await this.import("candidates.csv", `name,position\n${lines.join("\n")}\n`);
   }
 
   async download(selector, encoding = "utf8") {
+    await this.unfold(selector);
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.click(selector)]);
     return readFile(await download.path(), encoding);
   }
 
   async copied(selector) {
+    await this.unfold(selector);
     await this.page.evaluate(() => navigator.clipboard.writeText(""));
     await this.page.click(selector);
     for (;;) {

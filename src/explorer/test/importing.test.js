@@ -11,7 +11,6 @@ South;1999;Omega;7;100
 `;
 
 const filter = (column) => `[aria-label="Filter by ${column}"]`;
-const namesOn = (page) => page.locator("#figure .name").allTextContents();
 
 explore("a table is imported by sight, with nothing typed", async (explorer, page) => {
   let uploads = 0;
@@ -31,10 +30,10 @@ explore("a table is imported by sight, with nothing typed", async (explorer, pag
   assert.match(await explorer.text("#import-result"), /^3 positions[\s\S]*1 row skipped[\s\S]*4 \(Gamma\)/);
   assert.equal(uploads, 6);
   await explorer.click("#import-apply");
-  assert.deepEqual(await namesOn(page), ["Alpha", "Beta", "Delta"]);
+  assert.deepEqual(await explorer.names(), ["Alpha", "Beta", "Delta"]);
   assert.equal(await page.inputValue("#positions-1"), "3.5");
   assert.match(await explorer.text("#outcome"), /Direct winner\s+Beta/);
-  assert.match(await explorer.text("#about"), /country: North; year: 2020/);
+  assert.match(await explorer.text("#about"), /country: North; year: 2020; 1 of 4 rows skipped/);
   await explorer.back();
   assert.match(await explorer.text("#about"), /^Germany/);
 });
@@ -91,9 +90,8 @@ explore(
     await explorer.offerFile("form.csv", "name,position\nWho?,Where?\nA,1\nB,DK\nC,3\nD,4\nE,5\n");
     assert.equal(await page.getAttribute("#import-apply", "aria-disabled"), "true");
     await explorer.click('#import-error :text("First row of data: 3")');
-    assert.match(await explorer.text("#import-error"), /"DK" is not a number.*Values that mean no answer/);
-    await page.fill("#missing", "DK");
-    await explorer.press("Tab");
+    assert.match(await explorer.text("#import-error"), /"DK" is not a number/);
+    await explorer.click('#import-error :text("Means no answer: DK")');
     assert.match(await explorer.text("#import-result"), /^4 positions/);
   },
   { refusals: true },
@@ -102,11 +100,73 @@ explore(
 explore("a file dropped on the election holds voters", async (explorer, page) => {
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
-    transfer.items.add(new File(["1\n2.9\n8\n"], "voters.txt"));
+    transfer.items.add(new File(["1\n2.9\n8\n"], "sample.txt"));
     return transfer;
   });
   await page.dispatchEvent("#election", "drop", { dataTransfer });
   await explorer.settled();
   await explorer.click("#import-apply");
   assert.match(await explorer.text("#outcome"), /Direct winner\s+Greens/);
+});
+
+const SURVEY = `party,lrgen,lrecon,galtan
+Alpha,1,2,3
+Beta,5,7,2
+Gamma,9,6,9
+Delta,4,3,7
+`;
+
+explore(
+  "picking one column changes no other",
+  async (explorer, page) => {
+    await explorer.offerFile("survey.csv", SURVEY);
+    const columns = () =>
+      Promise.all(["position", "secondPosition", "name"].map((use) => page.inputValue(`#${use}Column`)));
+    const [, y] = await columns();
+    const x = ["lrecon", "galtan"].find((column) => column !== y);
+    await explorer.select("#positionColumn", x);
+    assert.deepEqual(await columns(), [x, y, "party"]);
+  },
+  { address: "plane.html" },
+);
+
+explore(
+  "new candidates keep the voters, the margin, the pins and a typed tolerance",
+  async (explorer, page) => {
+    const kept = { voters: "1 4 8", margin: "0.01", fixedProxies: "5", tolerance: "4" };
+    await explorer.fill("#voterWeights", "");
+    for (const [field, value] of Object.entries(kept)) {
+      await explorer.fill(`#${field}`, value);
+    }
+    await explorer.import("survey.csv", SURVEY);
+    for (const [field, value] of Object.entries(kept)) {
+      assert.equal(await page.inputValue(`#${field}`), value, field);
+    }
+    assert.match(await explorer.text("#summary"), /^survey\.csv.* within 4 of .* margin of 0\.01; one is pinned at 5/);
+  },
+  { refusals: true },
+);
+
+explore("a second column with gaps costs the line no row, and the map asks for one", async (explorer, page) => {
+  await explorer.import("gaps.csv", "name,x,y\nA,0,0\nB,4,0\nC,0,3\nD,1,\n");
+  assert.deepEqual(await explorer.names(), ["A +1", "D", "B"]);
+  assert.match(await explorer.text("#facts"), /2 candidates/);
+  await explorer.view("plane");
+  assert.match(await explorer.text("#claim"), /^The map needs two coordinates/);
+  await explorer.click("#pick-second");
+  await explorer.select("#secondPositionColumn", "y");
+  await explorer.click("#import-apply");
+  assert.match(await explorer.text("#about"), /3 candidates; 1 of 4 rows skipped/);
+  assert.match(page.url(), /plane\.html$/);
+  assert.equal(await explorer.count("#figure .candidate"), 3);
+});
+
+explore("three candidates on one position are counted as three", async (explorer) => {
+  await explorer.useCandidates([
+    ["A", 1],
+    ["B", 1],
+    ["C", 1],
+    ["D", 5],
+  ]);
+  assert.match(await explorer.text("#facts"), /3 candidates/);
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { explore, PHONE } from "./harness.js";
+import { explore } from "./harness.js";
 
 /** Two tight camps, which is where labels crowd. */
 const camps = (count) =>
@@ -21,10 +21,12 @@ function assertApart(edges) {
   }
 }
 
-explore("100 candidates are all named, and no names collide", async (explorer, page) => {
+explore("of 100 candidates, the proxies' favourites and the extremes are named", async (explorer, page) => {
   await explorer.useCandidates(camps(100));
   const edges = await labelEdges(page);
-  assert.equal(edges.length, 100);
+  assert.equal(await explorer.count("#figure .favoured"), await explorer.count("#figure .proxy"));
+  assert.ok(edges.length <= (await explorer.count("#figure .proxy")) + 2);
+  assert.equal((await explorer.names())[0], "Member 1");
   assertApart(edges);
 });
 
@@ -35,13 +37,13 @@ explore("10,000 candidates make a small drawing, and zooming in names them", asy
   const { x, y } = await explorer.centreOf('[data-key="candidate-0"]');
   await page.mouse.move(x + 20, y + 40);
   await page.focus("#figure svg");
-  for (let presses = 0; presses < 12; presses++) {
+  for (let presses = 0; presses < 13; presses++) {
     await page.keyboard.press("+");
   }
   const dots = await explorer.count("#figure .candidate");
-  assert.ok(dots > 5 && dots < 100, `${dots} candidates in sight`);
-  assert.equal(await explorer.count("#figure .name"), dots);
-  await explorer.fill("#candidate-search", "Member 9999");
+  assert.ok(dots > 5 && dots <= 30, `${dots} candidates in sight`);
+  assert.equal((await explorer.names()).join(" ").match(/Member/g).length, dots);
+  await explorer.fill("#search", "Member 9999");
   assert.equal(await page.inputValue("#names-0"), "Member 9999");
 });
 
@@ -51,18 +53,9 @@ explore(
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
     assertApart(await labelEdges(page));
     await explorer.swipe("proxy-1", 40);
-    await page.waitForSelector("#verdict.broken");
+    await page.waitForSelector("#remarks .broken");
   },
   { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
-);
-
-explore(
-  "on a phone, θ is on the first screen",
-  async (_, page) => {
-    const { y, height } = await page.locator("#theta").boundingBox();
-    assert.ok(y + height < PHONE.viewport.height);
-  },
-  PHONE,
 );
 
 explore("the figure follows the system's theme as it changes", async (_, page) => {

@@ -39,6 +39,7 @@ onRectangle(
   async (explorer, page) => {
     await explorer.fill("#tolerance", "3.5");
     await explorer.fill("#names-1", "Beta");
+    await explorer.click("#search");
     await explorer.click("#zoom-in");
     const picture = async () => [await page.innerHTML("#figure svg > g"), await explorer.text("#headline")];
     const before = await picture();
@@ -53,7 +54,8 @@ onRectangle(
     assert.deepEqual(await picture(), before);
     await explorer.open();
     await explorer.offerFile("saved.json", file);
-    assert.match(await explorer.text("#open-error"), /saved from the plane view/);
+    assert.match(page.url(), /plane\.html$/);
+    assert.deepEqual(await picture(), before);
   },
 );
 
@@ -65,10 +67,10 @@ onRectangle(
   async (explorer, page) => {
     const squeezed = (text) => text.replace(/\s/g, "");
     const lacking = (text) =>
-      [...NAMES.slice(0, 3), "Economy", "Society", "tolerance 3", "50% of their area is let down"].filter(
+      [...NAMES.slice(0, 3), "Economy", "Society", "tolerance 3", "let down voters on 50% of the region"].filter(
         (words) => !squeezed(text).includes(squeezed(words)),
       );
-    await explorer.click("#export-map");
+    await explorer.click("#export-figure");
     await explorer.fill("#axis-title-1", "Economy");
     await explorer.fill("#axis-title-2", "Society");
     for (const [size, inches] of Object.entries(SIZES)) {

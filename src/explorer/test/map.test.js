@@ -2,8 +2,6 @@ import assert from "node:assert/strict";
 import { explore, PHONE } from "./harness.js";
 import { cutSearchesShort, linkTo, onRectangle, RECTANGLE, screenPoint } from "./maps.js";
 
-const said = async (explorer, selector) => (await explorer.text(selector)).replace(/\s+/g, " ");
-
 async function clickAt(explorer, x, y, options) {
   await explorer.page.mouse.click(...(await screenPoint(explorer, x, y)), options);
   await explorer.settled();
@@ -11,7 +9,7 @@ async function clickAt(explorer, x, y, options) {
 
 async function pointAt(explorer, x, y) {
   await explorer.page.mouse.move(...(await screenPoint(explorer, x, y)));
-  return said(explorer, "#voter");
+  return explorer.text("#voter");
 }
 
 /** The area of the polygons in some paths, as a share of the rectangle's. */
@@ -28,30 +26,57 @@ async function shareDrawn(explorer, selector) {
   return areas.map((area) => Number((area / (right - left) / (bottom - top)).toFixed(2)));
 }
 
-explore("the switch leads to the map and back, and each view is as it was left", async (explorer, page) => {
-  await explorer.fill("#theta", "0.2");
-  await page.getByRole("link", { name: "Plane" }).click();
-  await page.waitForSelector("#plane .proxy");
-  assert.match(
-    await said(explorer, "#headline"),
-    /^4 proxies are enough if they must stand on candidates.*No fewer will do/,
-  );
-  assert.equal(await explorer.count("#figure .candidate"), 12);
-  assert.equal(await explorer.count("#figure .name"), 12);
+explore(
+  "both views show one scenario, and share one history",
+  async (explorer, page) => {
+    assert.match(
+      await explorer.text("#headline"),
+      /^4 proxies are enough.*No fewer will do\. Proxies stand on candidates/,
+    );
+    assert.equal(await explorer.count("#figure .name"), 12);
+    await explorer.fill("#theta", "30%");
+    await explorer.view("line");
+    assert.match(page.url(), /\/$/);
+    assert.equal(await explorer.text("#about"), "Twelve made-up parties");
+    assert.equal(await page.inputValue("#theta"), "30%");
+    await explorer.fill("#margin", "0.1");
+    await explorer.view("plane");
+    assert.match(await explorer.text("#remarks"), /Kept, but idle here: the margin\./);
+    assert.doesNotMatch(await explorer.text("#headline"), /margin/);
+    for (let steps = 0; steps < 4; steps++) {
+      await explorer.click("#undo");
+    }
+    assert.match(page.url(), /plane\.html$/);
+    assert.equal(await page.inputValue("#theta"), "45%");
+  },
+  { address: "plane.html" },
+);
+
+explore("neighbouring cells differ in colour", async (explorer, page) => {
   await explorer.select("#examples", "grid");
-  assert.match(await said(explorer, "#claim"), /within 1 of/);
-  await page.getByRole("link", { name: "Line" }).click();
-  await page.waitForSelector("#line .proxy");
-  assert.equal(await page.inputValue("#theta"), "0.2");
-  await explorer.back();
-  assert.match(await explorer.text("#about"), /^A grid/);
+  await explorer.fill("#tolerance", "0");
+  const cells = await page
+    .locator("#figure .share")
+    .evaluateAll((all) =>
+      all.map((cell) => ({
+        fill: cell.getAttribute("fill"),
+        corners: new Set(cell.getAttribute("d").match(/[\d.]+,[\d.]+/g)),
+      })),
+    );
+  const pairs = cells.flatMap((a, i) => cells.slice(0, i).map((b) => [a, b]));
+  const neighbours = pairs.filter(([a, b]) => [...a.corners].filter((corner) => b.corners.has(corner)).length > 1);
+  assert.equal(neighbours.length, 40);
+  assert.deepEqual(
+    neighbours.filter(([a, b]) => a.fill === b.fill),
+    [],
+  );
 });
 
 explore(
   "the proxies that fail on two axes do represent everyone on the first",
   async (explorer, page) => {
     await explorer.select("#examples", "one-axis");
-    assert.match(await explorer.text("#claim"), /^Your 2 proxies let some voters down/);
+    assert.match(await explorer.text("#claim"), /^Your 2 proxies let down voters on/);
     const { request } = JSON.parse(await explorer.download("#save"));
     const [candidates, proxies] = [request.candidates, request.proxies].map((points) => points.map(({ x }) => x));
     const data = { candidates, proxies, theta: request.theta };
@@ -61,18 +86,18 @@ explore(
   { address: "plane.html" },
 );
 
-onRectangle("θ and the tolerance follow each other, and a rounded one is marked", {}, async (explorer, page) => {
-  assert.match(await said(explorer, "#headline"), /^2 proxies are enough.* within 3 of .*θ = 0\.6 and voters fill/);
-  assert.equal(await page.inputValue("#tolerance"), "3");
+onRectangle("θ and the tolerance follow each other", { showFavourites: true }, async (explorer, page) => {
+  assert.match(await explorer.text("#headline"), /^2 proxies are enough.* within 3 of .*voters inside the outline/);
+  assert.equal(await page.getAttribute("#tolerance", "placeholder"), "3");
   assert.deepEqual(await shareDrawn(explorer, ".cells"), [0.25, 0.25, 0.25, 0.25]);
   assert.deepEqual(await shareDrawn(explorer, ".share"), [0.5, 0.5]);
   await explorer.fill("#tolerance", "2.99999999999999999");
   assert.match(await explorer.text("#claim"), /^4 proxies/);
   await explorer.fill("#tolerance", "5");
   assert.match(await explorer.text("#claim"), /^1 proxy is enough/);
-  assert.equal(await page.inputValue("#theta"), "1");
+  assert.equal(await page.getAttribute("#theta", "placeholder"), "100%");
   await explorer.fill("#secondPositions-2", "4");
-  assert.match(await said(explorer, "#conditions"), /θ ≈ 0\.88388 /);
+  assert.equal(await page.getAttribute("#theta", "placeholder"), "88.4%");
 });
 
 onRectangle(
@@ -80,8 +105,8 @@ onRectangle(
   { ownProxies: "0 0" },
   async (explorer, page) => {
     assert.match(
-      await said(explorer, "#verdict"),
-      /50% of the hull.*favours C, but delegates to P1, who favours A: a gap of 5\./,
+      await explorer.text("#remarks"),
+      /^The worst case: .* favours C\. Their proxy P1 votes for A, 5 away\./,
     );
     assert.deepEqual(await shareDrawn(explorer, ".let-down"), [0.25, 0.25]);
     await clickAt(explorer, 4, 0);
@@ -99,7 +124,7 @@ onRectangle(
     assert.match(await explorer.text("#claim"), /^2 proxies are enough/);
     await explorer.click('[aria-label="Drop P1"]');
     await explorer.click("#undo");
-    assert.equal(await page.isVisible("#verdict"), false);
+    assert.equal(await explorer.count("#drop-own"), 0);
   },
 );
 
@@ -124,7 +149,6 @@ onRectangle("candidates are dragged, added by a double click, and removed", {}, 
   assert.equal(await page.inputValue("#names-4"), "Candidate 5");
   assert.ok(Math.abs((await page.inputValue("#secondPositions-4")) - 2) < 0.03);
   await explorer.click('[aria-label="Remove Candidate 5"]');
-  await explorer.click("#typed-proxies summary");
   await explorer.fill("#ownProxies", "(0, 0); (4, 0)");
   await explorer.drag("candidate-3", 0, 60);
   assert.ok((await page.inputValue("#secondPositions-3")) < 2.8);
@@ -132,14 +156,13 @@ onRectangle("candidates are dragged, added by a double click, and removed", {}, 
 });
 
 onRectangle("pointing follows a voter, by exact distances", { ownProxies: "0 0" }, async (explorer) => {
-  assert.match(await pointAt(explorer, 1, 2), /favours D and delegates to P1, who favours A\. The gap is 3\.$/);
-  assert.match(await pointAt(explorer, 3, 1), /favours B .* The gap is 4, so this voter is let down\.$/);
-  assert.match(await pointAt(explorer, 4.1, 1), /outside the hull/);
-  await explorer.click("#typed-proxies summary");
+  assert.match(await pointAt(explorer, 1, 2), /favours D\. Their proxy P1 votes for A, 3 away\.$/);
+  assert.match(await pointAt(explorer, 3, 1), /favours B\. .* 4 away, so they are let down\.$/);
+  assert.match(await pointAt(explorer, 4.1, 1), /outside the outline/);
   await explorer.fill("#ownProxies", "2 0");
-  assert.match(await pointAt(explorer, 1, 2), /favours A and B alike\. The larger gap is 5, so/);
+  assert.match(await pointAt(explorer, 1, 2), /is torn between A and B, up to 5 away, so/);
   await explorer.fill("#ownProxies", "1.99999999999999999 0");
-  assert.match(await pointAt(explorer, 1, 2), /who favours A\. The gap is 3\.$/);
+  assert.match(await pointAt(explorer, 1, 2), /votes for A, 3 away\.$/);
 });
 
 onRectangle(
@@ -148,13 +171,13 @@ onRectangle(
   async (explorer, page) => {
     await page.focus("#figure svg");
     await explorer.press("Shift+ArrowUp");
-    assert.match(await explorer.text("#voter"), /is tied between C and D/);
+    assert.match(await explorer.text("#voter"), /is torn between C and D/);
     await explorer.press("Shift+ArrowRight");
     await explorer.press("Enter");
     assert.equal(await page.inputValue("#ownProxies"), "0 0\n4 3");
-    assert.match(await said(explorer, "#voter"), /favours C and delegates to P2/);
+    assert.match(await explorer.text("#voter"), /favours C\. Their proxy P2/);
     await explorer.press("m");
-    const [, x, y] = /at \((\S+), (\S+)\)/.exec(await said(explorer, "#voter"));
+    const [, x, y] = /at \((\S+), (\S+)\)/.exec(await explorer.text("#voter"));
     assert.equal(await page.inputValue("#ownProxies"), `0 0\n${x} ${y}`);
   },
 );
@@ -179,15 +202,15 @@ explore(
     await cutSearchesShort(page);
     await explorer.open(linkTo(RECTANGLE));
     assert.match(await explorer.text("#claim"), /^4 proxies are enough/);
-    assert.match(await explorer.text("#conditions"), /^Fewer might do.* at least 2,/);
-    await explorer.click("#export-map");
+    assert.match(await explorer.text("#conditions"), /^Fewer might do.* at least 2\./);
+    await explorer.click("#export-figure");
     assert.match(await explorer.download("#publish-svg"), /Fewer might do/);
     await explorer.press("Escape");
     await explorer.click("#search-longer");
-    assert.match(await said(explorer, "#headline"), /^2 proxies are enough.*No fewer will do/);
+    assert.match(await explorer.text("#headline"), /^2 proxies are enough.*No fewer will do/);
     // The first search falls short again, but what the longer one found came along.
     await explorer.open(await explorer.copied("#share"));
-    assert.match(await said(explorer, "#headline"), /^2 proxies are enough.*No fewer will do/);
+    assert.match(await explorer.text("#headline"), /^2 proxies are enough.*No fewer will do/);
     for (const foundProxies of ["0 0\n0 3", "1 1\n3 1"]) {
       await explorer.open(linkTo({ ...RECTANGLE, foundProxies }));
       assert.match(await explorer.text("#claim"), /^4 proxies/, "proxies that fail, or stand elsewhere, are not taken");
@@ -201,10 +224,9 @@ onRectangle(
   {},
   async (explorer) => {
     await explorer.fill("#theta", "2");
-    assert.match(await explorer.text('[data-error-for="theta"]'), /θ/);
+    assert.match(await explorer.text('[data-error-for="theta"]'), /0.* 1/);
     await explorer.fill("#theta", "0.3333333333333333");
-    assert.match(await explorer.text("#facts"), /is not 1\/3\. For that, type "1\/3"/);
-    await explorer.click("#typed-proxies summary");
+    assert.match(await explorer.text("#facts"), /is not 1\/3/);
     await explorer.fill("#ownProxies", "1 1\n2");
     assert.match(await explorer.text('[data-error-for="ownProxies"]'), /^Item 2: A proxy is two numbers/);
     await explorer.fill("#ownProxies", "1 1\n2 north");
@@ -214,8 +236,10 @@ onRectangle(
     assert.match(await explorer.text("#secondPositions-2-message"), /"up"/);
     await explorer.fill("#secondPositions-2", "0");
     await explorer.fill("#secondPositions-3", "0");
-    assert.match(await explorer.text("#main-error"), /Line view/);
+    assert.match(await explorer.text("#main-error"), /one line/);
     assert.doesNotMatch(await explorer.text("#main-error"), /\//);
+    await explorer.click("#to-line");
+    assert.match(await explorer.text("#claim"), /are enough/);
   },
   { refusals: true },
 );
@@ -226,11 +250,11 @@ explore(
     const rows = Array.from({ length: 6400 }, (_, i) => `${i % 80},${Math.floor(i / 80)}`);
     await explorer.offerFile("grid.csv", `x,y\n${rows.join("\n")}\n`);
     await explorer.click("#import-apply");
-    assert.match(await explorer.text("#claim"), /^6,400 candidates are too many to search/);
+    assert.match(await explorer.text("#claim"), /^This is too much to search/);
     await explorer.click('[aria-label="Proxy on candidate 1"]');
-    assert.match(await explorer.text("#claim"), /^Your 1 proxy lets some voters down/);
-    await explorer.click("#export-map");
-    assert.match((await explorer.download("#publish-svg")).replace(/<.*?>/g, " "), /worst\s+2,000\s+of/);
+    assert.match(await explorer.text("#claim"), /^Your 1 proxy lets down voters on/);
+    await explorer.click("#export-figure");
+    assert.match((await explorer.download("#publish-svg")).replace(/<.*?>/g, " "), /worst\s+2,000\s+parts\s+of/);
   },
   { address: "plane.html", refusals: true },
 );

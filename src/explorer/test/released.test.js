@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { inflateRawSync } from "node:zlib";
 import { explore } from "./harness.js";
 
-/** The files in `released/` were made by the first release's own page, and are never regenerated. */
-const stored = (name) => readFileSync(new URL(`released/first/${name}`, import.meta.url), "utf8");
+/** The files in `released/` were made by each release's own page, and are never regenerated. */
+const stored = (name, release = "first") =>
+  readFileSync(new URL(`released/${release}/${name}`, import.meta.url), "utf8");
+const SECOND = readdirSync(new URL("released/second", import.meta.url));
+const fieldsIn = (link) => JSON.parse(inflateRawSync(Buffer.from(link.split("#v1.")[1], "base64url")));
 const EXPORTS = ["solve", "budget", "construction", "construction-budget", "own", "unsatisfiable"];
 
 const saved = async (explorer) => JSON.parse(await explorer.download("#save"));
@@ -15,7 +18,7 @@ explore(
   async (explorer) => {
     for (const name of [...EXPORTS, "every-field"]) {
       const link = stored(`${name}.link`).trim();
-      const fields = JSON.parse(inflateRawSync(Buffer.from(link.slice("#v1.".length), "base64url")));
+      const fields = fieldsIn(link);
       await explorer.open(link);
       const { scenario, response } = await saved(explorer);
       assert.equal(Object.keys(fields).length, 20);
@@ -32,11 +35,11 @@ explore("a released link fills every control", async (explorer, page) => {
     .locator("main [name]:not([type=radio], #tolerance), main [name]:checked")
     .evaluateAll((all) => all.filter((field) => field.value).map((field) => [field.name, field.value]));
   assert.deepEqual(Object.fromEntries(fields), {
-    goal: "budget",
+    question: "closest",
+    counted: "voters",
     theta: "1/3",
     budget: "2",
     placement: "restricted",
-    method: "optimal",
     tieBreak: "right",
     sites: "0 2 5 8 10",
     rangeFrom: "1",
@@ -48,7 +51,7 @@ explore("a released link fills every control", async (explorer, page) => {
     voterWeights: "3 1 1",
     rule: "plurality",
   });
-  assert.equal(await explorer.text("#about"), "Stored. A note.");
+  assert.equal(await explorer.text("#about"), "Stored · A note.");
   assert.deepEqual(await page.locator("#figure .name").allTextContents(), ["Å", "B", "C"]);
   assert.ok((await explorer.count("#figure .layer")) > 0);
 });
@@ -80,3 +83,47 @@ explore("an export whose answer differs from today's offers its own proxies", as
   await explorer.click("#show-saved");
   assert.match(await page.inputValue("#ownProxies"), /^1\/2 /);
 });
+
+/** Checks that the page holds every stored field, and puts the same question to the service with the same outcome. */
+async function assertWhole(explorer, fields, before, name) {
+  const { scenario, route, request, response } = await saved(explorer);
+  assert.deepEqual({ ...scenario, ...fields }, scenario, name);
+  assert.equal(new URL(explorer.page.url()).pathname.endsWith("/plane.html"), before.view === "plane", name);
+  assert.equal(route, before.route, name);
+  // How long to search, and how much to explain, are no part of the question.
+  const question = ({ timeLimitMillis, maxViolations, explain, prove, ...rest }) => rest;
+  assert.deepEqual(question(request), question(before.request), name);
+  for (const field of ["type", "proxyCount", "representative", "letDownShare", "theta", "toleranceSquared"]) {
+    assert.deepEqual(response[field], before.response[field], `${name}: ${field}`);
+  }
+  assert.ok((await explorer.count("#figure .candidate")) > 0, name);
+}
+
+explore(
+  "the second release's links open whole, at their old addresses",
+  async (explorer) => {
+    const links = SECOND.filter((name) => name.endsWith(".link"));
+    assert.equal(links.length, 8);
+    for (const name of links) {
+      const link = stored(name, "second").trim();
+      await explorer.open(link);
+      await assertWhole(explorer, fieldsIn(link), JSON.parse(stored(name.replace(".link", ".json"), "second")), name);
+    }
+  },
+  { refusals: true },
+);
+
+for (const address of ["", "plane.html"]) {
+  explore(
+    `the second release's files open whole in their own view, from /${address}`,
+    async (explorer) => {
+      for (const name of SECOND.filter((one) => one.endsWith(".json"))) {
+        const before = JSON.parse(stored(name, "second"));
+        await explorer.open(address);
+        await explorer.offerFile(name, stored(name, "second"));
+        await assertWhole(explorer, before.scenario, before, name);
+      }
+    },
+    { refusals: true },
+  );
+}

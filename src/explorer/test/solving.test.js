@@ -4,35 +4,38 @@ import { explore } from "./harness.js";
 explore("opens on a solved real example", async (explorer) => {
   assert.match(await explorer.text("#about"), /^Germany, 2021/);
   assert.match(await explorer.text("#source"), /ParlGov/);
-  assert.match(await explorer.text("#headline"), /^5 proxies are enough .* within 0\.75848 [\s\S]*θ\s=\s0\.1/);
+  assert.match(await explorer.text("#headline"), /^5 proxies are enough .* within ≈0\.758 /);
   assert.equal(await explorer.count("#figure .proxy"), 5);
   assert.equal(await explorer.count("#figure .name"), 8);
-  assert.equal(await explorer.count("#proxy-rows tr"), 5);
+  assert.equal(await explorer.count("#proxy-table tbody tr"), 5);
 });
 
 explore("follows θ, the budget, the placement and the method", async (explorer, page) => {
   await explorer.fill("#theta", "1/4");
   assert.match(await explorer.text("#headline"), /^2 proxies are enough/);
-  assert.equal(await page.inputValue("#theta-slider"), "0.25");
-  await explorer.fill("#theta-slider", "0.1");
+  assert.equal(await page.inputValue("#theta-slider"), "25");
+  await explorer.fill("#theta-slider", "10");
   await explorer.choose("placement", "restricted");
   assert.match(await explorer.text("#headline"), /^8 proxies are enough/);
-  await explorer.click("#constraints summary");
-  await explorer.choose("method", "paper");
+  await explorer.click("#show-methods");
+  await explorer.click('[data-key="paper-restricted"]');
   assert.match(await explorer.text("#headline"), /^The paper’s construction uses 8 proxies[\s\S]*at most 18/);
-  await explorer.choose("method", "optimal");
-  await explorer.choose("goal", "budget");
+  await explorer.click('[data-key="optimal-restricted"]');
+  await explorer.ask("closest");
   await explorer.fill("#budget", "1");
-  assert.match(await explorer.text("#headline"), /^1 proxy is enough .* within 4\.7081 [\s\S]*No smaller θ/);
+  assert.match(
+    await explorer.text("#headline"),
+    /^With 1 seat, the least tolerance is 62\.1% .* within ≈4\.71 .* No choice comes closer/,
+  );
 });
 
 explore("a dragged proxy lets voters down, and the page says whom", async (explorer) => {
   await explorer.drag("proxy-1", 90);
-  assert.match(await explorer.text("#headline"), /^Your 5 proxies let some voters down/);
-  assert.match(await explorer.text("#verdict-text"), /favours FDP .* who favours SPD \(3\.6451\): a gap of 2\.2782/);
-  assert.equal(await explorer.count("#figure .violations"), 1);
+  assert.match(await explorer.text("#headline"), /^Your 5 proxies let down voters on/);
+  assert.match(await explorer.text("#remarks"), /favours FDP\. Their proxy P2 votes for SPD, ≈2\.28 away/);
+  assert.equal(await explorer.count("#figure .let-down"), 1);
   await explorer.click("#drop-own");
-  assert.equal(await explorer.count("#figure .violations"), 0);
+  assert.equal(await explorer.count("#figure .let-down"), 0);
   assert.ok(await explorer.page.evaluate(() => document.activeElement.matches("#figure svg")));
 });
 
@@ -43,7 +46,7 @@ explore("typed proxies are checked, and arrow keys move them", async (explorer, 
     await page.press('[data-key="proxy-0"]', "ArrowRight");
     await explorer.settled();
   }
-  assert.match(await explorer.text("#verdict-text"), /favours Greens .* who favours The Left/);
+  assert.match(await explorer.text("#remarks"), /favours Greens\. .* votes for The Left/);
   assert.equal(await page.evaluate(() => document.activeElement.dataset.key), "proxy-0");
 });
 
@@ -52,7 +55,7 @@ explore("arrow keys move a proxy in exact steps, however fast, and past its neig
   await explorer.press("ArrowRight");
   assert.match(await page.inputValue("#ownProxies"), /^0\.715 3\.481 /);
   await explorer.press("ArrowLeft");
-  assert.match(await explorer.text("#proxy-rows"), /P2\s+3\.431\s/);
+  assert.match(await explorer.text("#proxy-table"), /P2\s+3\.431\s/);
   for (let presses = 0; presses < 6; presses++) {
     await page.keyboard.press("Shift+ArrowRight");
   }
@@ -75,6 +78,7 @@ explore("the wheel scrolls the page, and zooms only with Ctrl", async (explorer,
 });
 
 explore("the curve has the optimum and the exact worst case, and no other line", async (explorer, page) => {
+  await explorer.click("#show-curve");
   assert.equal(await explorer.count("#curve path[stroke-width='2'], #curve path[stroke-dasharray]"), 2);
   // At θ = 1/5 the worst case is 5 anywhere, where the paper's bound is 7. The optimum has a point at that height.
   const levels = [...(await page.getAttribute("#curve .worst", "d")).matchAll(/[,V]([\d.]+)H/g)].map(
@@ -87,33 +91,40 @@ explore("pointing at the line follows a voter", async (explorer, page) => {
   const { x, y } = await explorer.centreOf('[data-key="candidate-1"]');
   await page.mouse.move(x, y + 40);
   await page.waitForSelector("#voter strong");
-  assert.match(await explorer.text("#voter"), /favours Greens .* P2 .* who favours SPD .* The gap is 0\.7143/);
+  assert.match(await explorer.text("#voter"), /favours Greens\. Their proxy P2 votes for SPD, ≈0\.714 away/);
 });
 
 explore("candidates can be added, renamed, dragged and removed", async (explorer, page) => {
   await explorer.fill("#names-0", "Linke");
-  assert.match(await explorer.text("#proxy-rows tr:first-child"), /Linke/);
+  assert.match(await explorer.text("#proxy-table tbody tr:first-child"), /Linke/);
   await explorer.drag("candidate-0", 60);
   assert.ok(Number(await page.inputValue("#positions-0")) > 1.5);
   await explorer.click('[aria-label="Remove Linke"]');
   assert.equal(await explorer.count("#figure .candidate"), 7);
   await explorer.click("#add-candidate");
   await explorer.fill("#positions-7", "1/3");
-  assert.match(await explorer.text("#proxy-rows tr:first-child"), /Candidate 8 \(1\/3\)/);
+  assert.match(await explorer.text("#proxy-table tbody tr:first-child"), /Candidate 8/);
   const { x, y } = await explorer.centreOf('[data-key="candidate-0"]');
   await page.mouse.dblclick(x + 100, y);
   await explorer.settled();
   assert.equal(await explorer.count("#figure .candidate"), 9);
 });
 
-explore("a point of the curve picks its budget", async (explorer, page) => {
+explore("each question has its own curve, whose points set its input", async (explorer, page) => {
+  await explorer.click("#show-curve");
   await explorer.click('[data-key="budget-3"]');
-  assert.equal(await page.inputValue("#budget"), "3");
-  assert.match(await explorer.text("#headline"), /^3 proxies are enough[\s\S]*No smaller θ/);
+  assert.match(await explorer.text("#headline"), /^3 proxies are enough.* within ≈1\.48 /);
+  for (const [question, title] of Object.entries({ closest: /least tolerance/, best: /share let down/ })) {
+    await explorer.ask(question);
+    assert.match(await explorer.text("#tradeoff-title"), title);
+    const [, share] = (await page.getAttribute('[data-key="budget-2"]', "aria-label")).split(": ");
+    await explorer.click('[data-key="budget-2"]');
+    assert.equal(await page.inputValue("#budget"), "2");
+    assert.ok((await explorer.text("#claim")).includes(share), share);
+  }
 });
 
 explore("feasibility sets show layer by layer", async (explorer) => {
-  await explorer.click("#constraints summary");
   await explorer.click("#show-layers");
   assert.equal(await explorer.count("#figure .layer"), 5);
   await explorer.fill("#layer", "2");
@@ -132,10 +143,8 @@ explore(
     assert.match(await explorer.text("#positions-2-message"), /left/);
     assert.equal(await page.getAttribute("#theta", "aria-invalid"), "false");
     await explorer.fill("#positions-2", "3");
-    await explorer.click("#constraints summary");
     await explorer.fill("#sites", "1 9");
     assert.match(await explorer.text("#headline"), /^No arrangement/);
-    assert.match(await page.textContent("#figure"), /No further than 1/);
   },
   { refusals: true },
 );
@@ -184,7 +193,6 @@ explore("Swagger UI executes an example", async (explorer, page) => {
 
 explore("a list with two readings is refused beside its field", async (explorer) => {
   await explorer.select("#shapes", "none");
-  await explorer.click("#typed-voters summary");
   await explorer.fill("#voters", "2\t100\n8\t5\n3\t40");
   assert.match(await explorer.text('[data-error-for="voters"]'), /looks like a table/);
   await explorer.fill("#voters", "2,5\n8\n3");

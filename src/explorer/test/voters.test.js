@@ -12,19 +12,25 @@ async function assertAbove(explorer, mark, key) {
 explore("Germany comes with voters: the FDP wins directly, and the CDU by proxy", async (explorer, page) => {
   assert.match(
     await explorer.text("#outcome"),
-    /Direct winner\s+FDP\s+Winner by proxy\s+CDU\s+Median voter\s+5\.9233\s+Voters let down\s+0%/,
+    /Direct winner\s+FDP\s+Winner by proxy\s+CDU\s+Median voter\s+5\.9233\s+Of these voters, let down\s+0%/,
   );
   assert.match(await explorer.text("#voter-source"), /ParlGov/);
   assert.equal(await barsIn(page, "all"), 8);
   await assertAbove(explorer, ".median", "candidate-3");
   await assertAbove(explorer, ".by-direct", "candidate-3");
   await assertAbove(explorer, ".by-proxy", "candidate-4");
+  assert.match(await explorer.text("#legend"), /wins head to head, directly: FDP/);
+  await explorer.select("#rule", "plurality");
+  assert.match(await explorer.text("#legend"), /wins on most votes, directly: SPD/);
+  await explorer.drag("candidate-0", 40);
+  assert.equal(await explorer.text("#voter-source"), "Voters: votes at the candidates’ positions before the edit.");
 });
 
 explore("the share of real voters who are let down is stated and drawn", async (explorer, page) => {
   // The CDU's voters, 18.9 of 93.68, go to the proxy at 7, whose favourite is the CSU.
   await explorer.fill("#ownProxies", "1 3 5 7 9");
-  assert.match(await explorer.text("#legend"), /20\.2% let down/);
+  await explorer.click("#show-election");
+  assert.match(await explorer.text("#legend"), /20\.2% of them who are let down/);
   assert.equal(await barsIn(page, "letDown"), 1);
 });
 
@@ -42,7 +48,6 @@ explore("generated shapes move the median", async (explorer, page) => {
 
 explore("a tie is called a tie, and is settled on the spot", async (explorer) => {
   await explorer.select("#shapes", "none");
-  await explorer.click("#typed-voters summary");
   await explorer.fill("#voters", "1 2.9 8");
   assert.match(await explorer.text("#outcome"), /Direct winner\s+Greens\s+Winner by proxy\s+SPD/);
   await explorer.fill("#voterWeights", "1 1 5");
@@ -54,7 +59,7 @@ explore("a tie is called a tie, and is settled on the spot", async (explorer) =>
     /Direct winner\s+Tie: The Left, [\s\S]*end in a tie\. With ties going left, The Left would win/,
   );
   assert.doesNotMatch(await explorer.text("#outcome"), /same winner/);
-  assert.match(await explorer.text("#legend"), /tied directly/);
+  assert.match(await explorer.text("#legend"), /tied head to head, directly/);
   await explorer.click("#flip-ties");
   assert.match(await explorer.text("#outcome"), /With ties going right, Free Voters would win/);
   assert.equal(await explorer.focused(), "flip-ties");

@@ -8,7 +8,6 @@ const zoomOf = (page) => page.locator("#figure .axis text").allTextContents();
 async function setEverything(explorer) {
   await explorer.fill("#names-0", "<b>Å</b>");
   await explorer.fill("#tolerance", "2.3");
-  await explorer.click("#constraints summary");
   await explorer.choose("tieBreak", "right");
   await explorer.fill("#margin", "0.01");
   await explorer.fill("#fixedProxies", "Chair: 6");
@@ -16,13 +15,14 @@ async function setEverything(explorer) {
   await explorer.select("#shapes", "Two camps");
   await explorer.select("#rule", "plurality");
   await explorer.click("#show-proof");
+  await explorer.click("#search");
   await explorer.click("#zoom-in");
 }
 
 /** Everything that the page says and holds, whichever parts are folded. */
 const stateOf = (page) =>
   page.evaluate(() => ({
-    text: [...document.querySelectorAll("#summary, .card")].map((part) => part.textContent),
+    text: [...document.querySelectorAll("#stage, #proxies, #election, #proof")].map((part) => part.textContent),
     fields: [...document.querySelectorAll("main [name]:not([type=radio]), main [name]:checked")].map((f) => f.value),
   }));
 
@@ -64,7 +64,7 @@ explore("Back and Forward keep each scenario with its edits", async (explorer, p
   await explorer.forward();
   assert.match(await explorer.text("#about"), /^United Kingdom/);
   assert.equal(await page.inputValue("#theta"), "1/3");
-  await explorer.click('.views a[href="./"]');
+  await explorer.view("line");
   assert.equal(await page.inputValue("#theta"), "1/3");
 });
 
@@ -109,7 +109,7 @@ explore("a link pasted over a scenario leaves it one step back", async (explorer
   assert.ok(!page.url().includes("#"));
   await page.goto(link);
   await explorer.settled();
-  assert.equal(await page.inputValue("#theta"), "1/10");
+  assert.equal(await page.inputValue("#theta"), "10%");
   await explorer.back();
   assert.equal(await page.inputValue("#theta"), "1/4");
 });
@@ -130,7 +130,7 @@ explore("a saved file that cannot be read says why, and harms nothing", async (e
   for (const [content, complaint] of [
     [file.slice(0, 300), /damaged, perhaps cut short/],
     [changed({ version: 2 }), /format 2/],
-    [changed({ view: "plane" }), /saved from the plane view/],
+    [changed({ view: "sphere" }), /“view” cannot be read/],
     [changed({ scenario: { method: "magic" } }), /“method” cannot be read/],
     [changed({ scenario: { positions: ["1"] } }), /differ in length/],
   ]) {

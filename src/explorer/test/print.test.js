@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import { measured } from "./figures.js";
+import { explore } from "./harness.js";
+import { chamber } from "./tables.js";
+
+/** Whether two boxes overlap by more than the blank above and below a line of text. */
+const overlap = (a, b) =>
+  Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2.5 &&
+  Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2.5;
+
+for (const [name, size] of Object.entries({ Senate: 104, House: 443 })) {
+  explore(`the ${name} prints in a column on the line and the map, with the proxies named`, async (explorer, page) => {
+    await explorer.import("members.csv", chamber(size));
+    for (const [view, theta] of Object.entries({ line: "10%", plane: "30%" })) {
+      await explorer.fill("#theta", theta);
+      await explorer.view(view);
+      const surnames = (await explorer.download("#export-csv")).match(/(?<=,")[A-Z]+/g);
+      assert.equal(surnames.length, await explorer.count("#figure .proxy"));
+      await explorer.click("#export-figure");
+      const { inches, tall, texts, words, dots } = await measured(page, await explorer.download("#publish-svg"));
+      await explorer.press("Escape");
+      assert.ok(Math.abs(inches - 3.3) < 0.01 && tall < 6, `${inches} by ${tall} inches`);
+      assert.deepEqual(
+        surnames.filter((surname) => !words.includes(surname)),
+        [],
+        view,
+      );
+      assert.deepEqual(
+        texts.filter(({ inside, points }) => !inside || points < 6.95),
+        [],
+        view,
+      );
+      const covering = texts.filter(({ box }, i) =>
+        [...dots, ...texts.slice(0, i).map((other) => other.box)].some((other) => overlap(box, other)),
+      );
+      assert.deepEqual(
+        covering.map(({ text }) => text),
+        [],
+        view,
+      );
+    }
+  });
+}

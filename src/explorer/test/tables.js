@@ -1,0 +1,43 @@
+// Made-up tables in the shapes of real ones: a voting advice application's parties and voters, and Voteview's members.
+
+/** A generator of numbers between 0 and 1 that repeats. */
+function seeded(seed) {
+  let state = seed;
+  return () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
+}
+
+const csv = (head, rows) => `${head}\n${rows.map((row) => row.join(",")).join("\n")}\n`;
+
+/** Five parties in the north, too far apart to stand in for each other at θ = 10%, and two in the south. */
+const NORTH = { Red: [-4, -1], Green: [-2, -3], Amber: [0, 2], Blue: [2, -2], Navy: [4, 3] };
+
+export const PARTIES = csv("country,party,econ,cult", [
+  ["South", "Sun", 1.25, 0.5],
+  ["South", "Moon", -1.5, 0.25],
+  ...Object.entries(NORTH).map(([name, place]) => ["North", name, ...place]),
+]);
+
+/** Ten voters stand by each northern party. The Amber ones have a twentieth of the weight, and no party has less. */
+export const VOTERS = csv("country,econ,cult,weight", [
+  ["South", 0.5, 0.5, 100],
+  ...Object.values(NORTH).flatMap(([x, y], party) =>
+    Array.from({ length: 10 }, (_, i) => ["North", x + (i - 5) / 64, y + (i % 3) / 64, [2, 3, 0.5, 2.5, 2][party]]),
+  ),
+]);
+
+const SYLLABLES = ["BAR", "DEN", "FORD", "GAL", "HOL", "KIN", "LOW", "MER", "NOR", "SON", "TON", "WICK"];
+
+/** A chamber with two camps. Every surname is another, and the third member is "FORDBARBAR, Pat Lee, III". */
+export function chamber(size) {
+  const random = seeded(size);
+  const around = (centre, spread) => (centre + spread * (random() + random() + random() - 1.5)).toFixed(3);
+  const rows = Array.from({ length: size }, (_, i) => {
+    const surname = [1, 12, 144].map((unit) => SYLLABLES[Math.floor(i / unit) % 12]).join("");
+    const name = `"${surname}, Pat Lee${i % 7 === 2 ? ", III" : ""}"`;
+    return [117, "Senate", 40_000 + i, i % 2 ? 200 : 100, name, around(i % 2 ? 0.52 : -0.38, 0.3), around(0, 0.55)];
+  });
+  return csv("congress,chamber,icpsr,party_code,bioname,nominate_dim1,nominate_dim2", rows);
+}
