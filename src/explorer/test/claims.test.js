@@ -52,7 +52,7 @@ explore(
       ["maxVoterDistance", "1", /The voter at 5\.4 is 3\.4 from their proxy/],
     ]) {
       await explorer.fill(`#${field}`, value);
-      assert.match(await explorer.text("#remarks"), complaint ?? /./);
+      assert.match(await explorer.text("#remarks"), complaint ?? /^$/);
     }
     await explorer.open();
     await explorer.ask("closest");
@@ -195,7 +195,7 @@ explore("with two favourites each, the bands and the probe list both", async (ex
   await explorer.fill("#topK", "2");
   await explorer.fill("#ownProxies", "1 8");
   await explorer.click("#show-favourites");
-  assert.match(await page.textContent("#figure"), /favour The Left and Greens/);
+  assert.match(await page.textContent("#figure"), /favour Greens and SPD/);
   assert.match(await explorer.text("#remarks"), /favours \S+ and \S+\. Their proxy P\d votes for .+ and /);
   const { x, y } = await explorer.centreOf('[data-key="candidate-2"]');
   await page.mouse.move(x, y + 40);

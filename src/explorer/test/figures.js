@@ -33,3 +33,8 @@ export const measured = (page, svg) =>
       words: texts.map(({ text }) => text).join(" "),
     };
   }, svg);
+
+/** Whether two boxes overlap by more than the blank above and below a line of text. */
+export const overlap = (a, b) =>
+  Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2.5 &&
+  Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2.5;

@@ -1,39 +1,35 @@
 import assert from "node:assert/strict";
+import { overlap } from "./figures.js";
 import { explore } from "./harness.js";
 
 /** Two tight camps, which is where labels crowd. */
 const camps = (count) =>
   Array.from({ length: count }, (_, i) => [`Member ${i + 1}`, (i % 2) * 10 * count + ((i * 7919) % count)]);
 
-/** The labels' extents along the line: their ink, without the leading around it. */
-const labelEdges = (page) =>
-  page.locator("#figure .name").evaluateAll((labels) =>
-    labels.map((label) => {
-      const { left, right } = label.getBoundingClientRect();
-      const half = label.hasAttribute("transform") ? Number(label.getAttribute("font-size")) / 2 : (right - left) / 2;
-      return [(left + right) / 2 - half, (left + right) / 2 + half];
-    }),
+/** Fails if the ink of two names in the figure overlaps. */
+async function assertApart(page) {
+  const boxes = await page
+    .locator("#figure .name")
+    .evaluateAll((all) => all.map((name) => name.getBoundingClientRect().toJSON()));
+  assert.ok(boxes.length > 1);
+  assert.deepEqual(
+    boxes.filter((box, i) => boxes.slice(0, i).some((other) => overlap(box, other))),
+    [],
   );
-
-function assertApart(edges) {
-  for (let i = 1; i < edges.length; i++) {
-    assert.ok(edges[i - 1][1] <= edges[i][0], `labels ${i - 1} and ${i} overlap`);
-  }
 }
 
 explore("of 100 candidates, the proxies' favourites and the extremes are named", async (explorer, page) => {
   await explorer.useCandidates(camps(100));
-  const edges = await labelEdges(page);
   assert.equal(await explorer.count("#figure .favoured"), await explorer.count("#figure .proxy"));
-  assert.ok(edges.length <= (await explorer.count("#figure .proxy")) + 2);
+  assert.ok((await explorer.names()).length <= (await explorer.count("#figure .proxy")) + 2);
   assert.equal((await explorer.names())[0], "Member 1");
-  assertApart(edges);
+  await assertApart(page);
 });
 
 explore("10,000 candidates make a small drawing, and zooming in names them", async (explorer, page) => {
   await explorer.useCandidates(camps(10_000));
   assert.ok((await explorer.count("#figure *")) < 3000);
-  assertApart(await labelEdges(page));
+  await assertApart(page);
   const { x, y } = await explorer.centreOf('[data-key="candidate-0"]');
   await page.mouse.move(x + 20, y + 40);
   await page.focus("#figure svg");
@@ -51,7 +47,7 @@ explore(
   "a phone's width holds the page, and a finger drags a proxy",
   async (explorer, page) => {
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
-    assertApart(await labelEdges(page));
+    await assertApart(page);
     await explorer.swipe("proxy-1", 40);
     await page.waitForSelector("#remarks .broken");
   },

@@ -55,14 +55,12 @@ explore(
 explore("neighbouring cells differ in colour", async (explorer, page) => {
   await explorer.select("#examples", "grid");
   await explorer.fill("#tolerance", "0");
-  const cells = await page
-    .locator("#figure .share")
-    .evaluateAll((all) =>
-      all.map((cell) => ({
-        fill: cell.getAttribute("fill"),
-        corners: new Set(cell.getAttribute("d").match(/[\d.]+,[\d.]+/g)),
-      })),
-    );
+  const cells = await page.locator("#figure .share").evaluateAll((all) =>
+    all.map((cell) => ({
+      fill: cell.getAttribute("fill"),
+      corners: new Set(cell.getAttribute("d").match(/[\d.]+,[\d.]+/g)),
+    })),
+  );
   const pairs = cells.flatMap((a, i) => cells.slice(0, i).map((b) => [a, b]));
   const neighbours = pairs.filter(([a, b]) => [...a.corners].filter((corner) => b.corners.has(corner)).length > 1);
   assert.equal(neighbours.length, 40);

@@ -1,12 +1,7 @@
 import assert from "node:assert/strict";
-import { measured } from "./figures.js";
+import { measured, overlap } from "./figures.js";
 import { explore } from "./harness.js";
 import { chamber } from "./tables.js";
-
-/** Whether two boxes overlap by more than the blank above and below a line of text. */
-const overlap = (a, b) =>
-  Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2.5 &&
-  Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2.5;
 
 for (const [name, size] of Object.entries({ Senate: 104, House: 443 })) {
   explore(`the ${name} prints in a column on the line and the map, with the proxies named`, async (explorer, page) => {

@@ -4,7 +4,7 @@ import { explore } from "./harness.js";
 explore("opens on a solved real example", async (explorer) => {
   assert.match(await explorer.text("#about"), /^Germany, 2021/);
   assert.match(await explorer.text("#source"), /ParlGov/);
-  assert.match(await explorer.text("#headline"), /^5 proxies are enough .* within ≈0\.758 /);
+  assert.match(await explorer.text("#headline"), /^5 proxies are enough\. .* within ≈0\.758 /);
   assert.equal(await explorer.count("#figure .proxy"), 5);
   assert.equal(await explorer.count("#figure .name"), 8);
   assert.equal(await explorer.count("#proxy-table tbody tr"), 5);
@@ -51,6 +51,7 @@ explore("typed proxies are checked, and arrow keys move them", async (explorer, 
 });
 
 explore("arrow keys move a proxy in exact steps, however fast, and past its neighbour", async (explorer, page) => {
+  await explorer.click("#show-proxies");
   await page.focus('[data-key="proxy-1"]');
   await explorer.press("ArrowRight");
   assert.match(await page.inputValue("#ownProxies"), /^0\.715 3\.481 /);

@@ -4,7 +4,7 @@
 import { compare, exactly, shareOf } from "../math/exact.js";
 import { conditionsSet, questionOf } from "../scenario/options.js";
 import { countsVoters } from "../scenario/voters.js";
-import { ask, problemIn, refusal, request } from "../service/api.js";
+import { ApiError, ask, problemIn, refusal, request } from "../service/api.js";
 import { setupOf, solveCall } from "../service/requests.js";
 import { conditionsOf, scaleText, votersText } from "../text/claims.js";
 import { count, short } from "../text/words.js";
@@ -37,7 +37,12 @@ async function leastLetDown(active, length, signal) {
 /** @type {Tracer} */
 async function leastThetaOnLine(active, length, signal) {
   const body = { ...setupOf(active), candidateNames: undefined, maxProxies: length };
-  const { points } = /** @type {Api.Tradeoff} */ (await ask("curve", { route: "tradeoff", body }, signal));
+  const { points, minimumProxies } = /** @type {Api.Tradeoff} */ (
+    await ask("curve", { route: "tradeoff", body }, signal)
+  );
+  if (points.length === 0) {
+    throw new ApiError({ type: "urn:proxyline:problem:unsatisfiable-constraints", detail: "", minimumProxies });
+  }
   return points.map(({ maxProxies, theta }) => ({ seats: maxProxies, share: theta, proved: true }));
 }
 
@@ -48,7 +53,7 @@ async function leastThetaOnMap(active, length, signal) {
   for (let seats = 1; seats <= length && points.at(-1)?.share.exact !== "0"; seats++) {
     const call = solveCall({ ...active, goal: "budget", budget: String(seats) }, { timeLimitMillis: POINT_SEARCH_MS });
     try {
-      const found = /** @type {Api.PlaneLeastTolerance} */ (await ask(`curve-${seats}`, call, signal));
+      const found = /** @type {Api.PlaneLeastTheta} */ (await ask(`curve-${seats}`, call, signal));
       // What fewer seats achieve, more can too, even if their search was cut short.
       const [share, before] = [thetaOf(found), points.at(-1)?.share];
       points.push({
@@ -71,7 +76,7 @@ async function leastThetaOnMap(active, length, signal) {
  * @returns {Promise<Curve>}
  */
 export async function curveOf({ active: asked, allowed, proxies, verdict, votersLetDown }, signal) {
-  const active = { ...asked, method: "optimal" };
+  const active = { ...asked, method: "optimal", ownProxies: "" };
   const [question, length] = [questionOf(active), Number(active.curveLength)];
   if (!(Number.isInteger(length) && length >= 2 && length <= LONGEST)) {
     throw refusal("/curveLength", `Give a whole number from 2 to ${LONGEST}.`);

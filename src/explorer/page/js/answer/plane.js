@@ -18,7 +18,7 @@ export const FIRST_SEARCH_MS = 3000;
 const MOST_REMEMBERED = 30;
 const COLOURS = 6;
 
-/** @typedef {Api.PlaneSolution | Api.PlaneLeastTolerance | Api.PlaneCommittee} Found */
+/** @typedef {Api.PlaneSolution | Api.PlaneLeastTheta | Api.PlaneCommittee} Found */
 
 /** The latest searches. One that is cut short may not end alike twice. @type {Map<string, {call: Call, found: Found}>} */
 const searches = new Map();

@@ -92,7 +92,12 @@ export function drawCurve(parent, { question, measure, length, points, worst, cu
     const look = point.proved ? { fill: paint.accent, stroke: paint.paper } : looks().unproved;
     add(marker, "circle", { r: length > 30 ? 3 : 4.5, ...look });
     if (!byShare && (right - left) / length > 44) {
-      add(marker, "text", { x: 4, y: -10, fill: paint.muted }, percent(point.share));
+      add(
+        parent,
+        "text",
+        { x: x(point.seats) + 4, y: y(point.share.approx) - 10, fill: paint.muted },
+        percent(point.share),
+      );
     }
     onPick && makePickable(marker, point, onPick);
   }

@@ -51,8 +51,11 @@ export function conditionsOf(active, inFull = false) {
   const exceptions = listOf(tieExceptions).map(typed);
   const scale = voterRegion ? scaleOf(active) : undefined;
   const region = scale?.region === voterRegion ? `anywhere from ${scale.text}` : "inside the outline";
+  // The user's own proxies may break the rule for where to stand, and on the map only sites make such a rule.
+  const own = /\S/.test(active.ownProxies);
+  const free = view === "plane" && own && !active.sites ? { ...active, placement: "unrestricted" } : active;
   const clauses = [
-    `Proxies stand ${whereOf(active)}`,
+    `Proxies ${own ? (free.placement === "restricted" ? "must " : "may ") : ""}stand ${whereOf(free)}`,
     view === "plane" && !countsVoters(active) && `voters ${region}`,
     view === "line" &&
       (inFull || tieBreak === "right" || tieExceptions) &&

@@ -100,12 +100,21 @@ export function keyed(key, element) {
   return element;
 }
 
+/** What each action does now. A button that {@link fill} has left in place must not do what it once did. @type {Map<string, () => void>} */
+const actions = new Map();
+
 /**
  * A button that keeps the focus when it is made anew.
  *
  * @type {(id: string, text: string, onClick: () => void) => HTMLElement}
  */
-export const action = (id, text, onClick) => keyed(id, button(text, onClick, { id, className: "small" }));
+export function action(id, text, onClick) {
+  actions.set(id, onClick);
+  return keyed(
+    id,
+    button(text, () => actions.get(id)?.(), { id, className: "small" }),
+  );
+}
 
 /**
  * Replaces an element's content unless it is the same, so that screen readers do not repeat it.

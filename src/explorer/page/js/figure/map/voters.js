@@ -49,7 +49,7 @@ export function drawVoters(parent, frame, answer) {
   const dots = d3
     .groups(voters, ({ x, y, letDown }) => `${Math.floor(x / GRAIN)} ${Math.floor(y / GRAIN)} ${letDown}`)
     .map(([, group]) => ({ ...group[0], weight: d3.sum(group, ({ weight }) => weight) }));
-  const radius = d3.scaleSqrt([0, d3.max(dots, ({ weight }) => weight) ?? 1], [0.6, dots.length > 60 ? 5 : 13]);
+  const radius = d3.scaleSqrt([0, d3.max(dots, ({ weight }) => weight) ?? 1], [0.9, dots.length > 60 ? 5 : 13]);
   for (const [part, members] of d3.sort(
     d3.groups(dots, (dot) => dot.letDown),
     ([isLetDown]) => isLetDown,
