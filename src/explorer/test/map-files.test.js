@@ -67,9 +67,13 @@ onRectangle(
   async (explorer, page) => {
     const squeezed = (text) => text.replace(/\s/g, "");
     const lacking = (text) =>
-      [...NAMES.slice(0, 3), "Economy", "Society", "tolerance 3", "let down voters on 50% of the region"].filter(
-        (words) => !squeezed(text).includes(squeezed(words)),
-      );
+      [
+        ...NAMES.slice(0, 3),
+        "Economy",
+        "Society",
+        "tolerance 3",
+        "1 chosen proxy lets down voters on 50% of the region",
+      ].filter((words) => !squeezed(text).includes(squeezed(words)));
     await explorer.click("#export-figure");
     await explorer.fill("#axis-title-1", "Economy");
     await explorer.fill("#axis-title-2", "Society");

@@ -58,11 +58,11 @@ explore("neighbouring cells differ in colour", async (explorer, page) => {
   const cells = await page.locator("#figure .share").evaluateAll((all) =>
     all.map((cell) => ({
       fill: cell.getAttribute("fill"),
-      corners: new Set(cell.getAttribute("d").match(/[\d.]+,[\d.]+/g)),
+      corners: [...new Set(cell.getAttribute("d").match(/[\d.]+,[\d.]+/g))],
     })),
   );
   const pairs = cells.flatMap((a, i) => cells.slice(0, i).map((b) => [a, b]));
-  const neighbours = pairs.filter(([a, b]) => [...a.corners].filter((corner) => b.corners.has(corner)).length > 1);
+  const neighbours = pairs.filter(([a, b]) => a.corners.filter((corner) => b.corners.includes(corner)).length > 1);
   assert.equal(neighbours.length, 40);
   assert.deepEqual(
     neighbours.filter(([a, b]) => a.fill === b.fill),

@@ -96,7 +96,7 @@ async function assertWhole(explorer, fields, before, name) {
   for (const field of ["type", "proxyCount", "representative", "letDownShare", "theta", "toleranceSquared"]) {
     assert.deepEqual(response[field], before.response[field], `${name}: ${field}`);
   }
-  assert.ok((await explorer.count("#figure .candidate")) > 0, name);
+  assert.ok((await explorer.count("#figure .candidate, #figure .share")) > 0, name);
 }
 
 explore(

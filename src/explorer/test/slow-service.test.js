@@ -91,8 +91,9 @@ explore("an answer that arrives just after other data were opened is dropped", a
 explore("a curve that is slower than its answer is withdrawn meanwhile", async (explorer, page) => {
   await explorer.click("#show-curve");
   const release = await slowDown(page, "**/tradeoff");
-  await page.selectOption("#examples", "united-kingdom-2019");
-  await page.waitForSelector("#claim strong");
+  await page.click("#constraints summary");
+  await page.click('[name="placement"][value="restricted"]');
+  await page.waitForSelector('#claim :text("8 proxies")');
   assert.ok(await page.isHidden("#curve"));
   release();
   await page.waitForSelector("#curve .point");

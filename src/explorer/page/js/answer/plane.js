@@ -19,8 +19,9 @@ const MOST_REMEMBERED = 30;
 const COLOURS = 6;
 
 /** @typedef {Api.PlaneSolution | Api.PlaneLeastTheta | Api.PlaneCommittee} Found */
+/** @typedef {{call: Call, found: Found, late: boolean}} Search a late one has used all its time */
 
-/** The latest searches. One that is cut short may not end alike twice. @type {Map<string, {call: Call, found: Found}>} */
+/** The latest searches. One that is cut short may not end alike twice. @type {Map<string, Search>} */
 const searches = new Map();
 
 /** @param {Scenario} active */
@@ -40,7 +41,9 @@ export const thetaOf = ({ toleranceSquared, diameterSquared }) =>
  */
 export async function search(active, signal, timeLimitMillis) {
   const call = solveCall(active, { timeLimitMillis });
-  const result = { call, found: /** @type {Found} */ (await post(call, signal)) };
+  const deadline = performance.now() + (timeLimitMillis ?? Number.POSITIVE_INFINITY);
+  const found = /** @type {Found} */ (await post(call, signal));
+  const result = { call, found, late: performance.now() > deadline };
   searches.set(searchKey(active), result);
   if (searches.size > MOST_REMEMBERED) {
     searches.delete([...searches.keys()][0]);
@@ -151,9 +154,15 @@ async function storedIfNoWorse({ active, candidateAt }, searched, signal) {
   const places = placesIn(active.foundProxies, "plane");
   const question = questionOf(active);
   const seats = question === "fewest" ? searched.proxyCount : Number(active.budget);
-  const differ = places.some(({ key }, i) => !searched.proxies[i] || key !== placeFrom(searched.proxies[i]).key);
+  const differ = textOfPlaces(places) !== textOfPlaces(searched.proxies.map(placeFrom));
   const placed = active.sites || active.fixedProxies || places.every(({ key }) => candidateAt.has(key));
-  if (!differ || !placed || places.length > seats || (searched.optimal && question !== "fewest")) {
+  if (
+    places.length === 0 ||
+    !differ ||
+    !placed ||
+    places.length > seats ||
+    (searched.optimal && question !== "fewest")
+  ) {
     return undefined;
   }
   const { call, found } = await verify(active, textOfPlaces(places), searched, signal);
@@ -204,7 +213,7 @@ function takeVerdict(answer, found) {
   };
 }
 
-/** @type {(answer: Answer, result: {call: Call, found: Found}, signal: AbortSignal) => Promise<void>} */
+/** @type {(answer: Answer, result: Search, signal: AbortSignal) => Promise<void>} */
 async function takeSearch(answer, result, signal) {
   const { found } = result;
   const stored = await storedIfNoWorse(answer, found, signal);
@@ -212,6 +221,7 @@ async function takeSearch(answer, result, signal) {
   const { active, proxies } = answer;
   answer.computed = proxies;
   answer.optimal = found.optimal;
+  answer.late = result.late;
   if ("letDownShare" in found) {
     takeVerdict(answer, (await verify(active, textOfPlaces(proxies), found, signal)).found);
     for (const [index, { weight }] of stored ? [] : found.proxies.entries()) {

@@ -74,6 +74,7 @@
  * On the map:
  * @property {Place[]} [region] the corners of the voters' region
  * @property {Quantity} [toleranceSquared]
+ * @property {boolean} [late] whether the search used all the time that it was given
  * @property {number} [lowerBound] on the number of proxies
  * @property {Quantity} [leastTolerance] below which the seats are proved not to do
  */

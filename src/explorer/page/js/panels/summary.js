@@ -2,6 +2,7 @@
 /** @import {Scenario} from "../scenario/format.js" */
 /** @import {Problem} from "../service/api.js" */
 import { onAnswer, onWithdrawal } from "../answer/current.js";
+import { searchLonger } from "../answer/longer-search.js";
 import { canChangeColumns, changeColumns } from "../importer/importer.js";
 import { MAP_EXAMPLES } from "../scenario/examples.js";
 import { editCandidates, scenario, store, switchView } from "../scenario/scenario.js";
@@ -75,5 +76,7 @@ onWithdrawal(({ reason, problem }) => {
   const besideField = showProblem(problem).length === 0 && problem;
   fill(byId("claim"), [NO_CLAIM[reason]]);
   fill(byId("conditions"), [besideField ? "Mend the field that is marked." : ""]);
-  fill(byId("ways-on"), lacking || collinear ? waysToTheMap(lacking) : [], document.querySelector("main"));
+  const late = scenario().view === "plane" && problem?.type.endsWith(":out-of-time");
+  const ways = late ? [action("search-on", "Search longer", searchLonger)] : [];
+  fill(byId("ways-on"), lacking || collinear ? waysToTheMap(lacking) : ways, document.querySelector("main"));
 });

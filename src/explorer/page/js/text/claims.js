@@ -190,5 +190,5 @@ export function headlineOf(answer, inFull = false) {
 /** @param {Answer} answer */
 export function captionOf(answer) {
   const { finding, meaning, basis } = headlineOf(answer, true);
-  return [finding.replace(/^Your/, "These"), meaning, basis].filter(Boolean).join(" ");
+  return [finding.replace(/^Your (\S+)/, "$1 chosen"), meaning, basis].filter(Boolean).join(" ");
 }

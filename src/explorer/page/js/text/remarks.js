@@ -134,7 +134,7 @@ export function remarksOn(answer) {
     tooLarge && { words: [tooLarge.errors?.[0]?.finding ?? tooLarge.detail], broken: true },
     onMap &&
       !optimal &&
-      questionOf(active) !== "best" && {
+      (questionOf(active) !== "best" || answer.late) && {
         words: ["These proxies are checked, but the search stopped before it knew them to be the best."],
         actions: [action("search-longer", "Search longer", searchLonger)],
       },
