@@ -28,7 +28,14 @@ class RoutesTest extends ServiceTest {
                 answer.get("proxies").get(1),
                 "{'position':{'exact':'7','approx':7.0},'favorite':{'position':{'exact':'7','approx':7.0},'names':['b','c']}}");
         assertJson(answer.get("bisectors"), "[{'exact':'13/4','approx':3.25}]");
-        assertJson(answer.get("notices"), "['1 candidate shares a position with another and was merged.']");
+        assertJson(answer.get("notices"), "['2 candidates share a position, and count as one.']");
+    }
+
+    @Test
+    void countsEveryCandidateWhoSharesAPosition() {
+        JsonNode answer =
+                api.post("solve", "{'candidates':[1,1,1,4,9,9],'theta':0}").ok();
+        assertJson(answer.get("notices"), "['5 candidates share 2 positions, and count as one at each.']");
     }
 
     @Test

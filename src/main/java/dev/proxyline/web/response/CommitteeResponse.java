@@ -70,7 +70,7 @@ public record CommitteeResponse(
         Committee committee = answer.committee();
         Verdict verdict = committee.review().verdict();
         boolean hasVoters = !committee.weights().isEmpty();
-        Notices notices = Notices.ofMerged(committee.setup().candidates().mergedCount())
+        Notices notices = Notices.ofMerged(committee.setup().candidates())
                 .and(Notices.ofTies(verdict.dependsOnTies()))
                 .and(Notices.of(given));
         return new CommitteeResponse(

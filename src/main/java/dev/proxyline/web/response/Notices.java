@@ -1,6 +1,7 @@
 package dev.proxyline.web.response;
 
 import dev.proxyline.model.Arrangement;
+import dev.proxyline.model.Candidates;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
@@ -32,14 +33,20 @@ record Notices(List<String> texts, List<NoticeDetail> details) {
     }
 
     static Notices of(Arrangement arrangement) {
-        return ofMerged(arrangement.setup().candidates().mergedCount()).and(ofTies(arrangement.dependsOnTies()));
+        return ofMerged(arrangement.setup().candidates()).and(ofTies(arrangement.dependsOnTies()));
     }
 
-    static Notices ofMerged(int merged) {
-        String text = merged == 1
-                ? "1 candidate shares a position with another and was merged."
-                : merged + " candidates share a position with another and were merged.";
-        return merged == 0 ? NONE : of(text, new NoticeDetail("merged-candidates", text, null, null));
+    /** Counts every candidate who shares a position, the first one there too. */
+    static Notices ofMerged(Candidates candidates) {
+        if (candidates.mergedCount() == 0) {
+            return NONE;
+        }
+        long shared = IntStream.range(0, candidates.size())
+                .filter(index -> candidates.inputIndices(index).size() > 1)
+                .count();
+        String text = (candidates.mergedCount() + shared) + " candidates share "
+                + (shared == 1 ? "a position, and count as one." : shared + " positions, and count as one at each.");
+        return of(text, new NoticeDetail("merged-candidates", text, null, null));
     }
 
     static Notices ofTies(boolean tieDecides) {
