@@ -8,9 +8,9 @@ import { explore } from "./harness.js";
 explore(
   "the headline names every condition, and so does the curve",
   async (explorer) => {
-    assert.equal(await explorer.text("#conditions"), "No fewer will do. Proxies stand anywhere.");
+    assert.equal(await explorer.text("#conditions"), "No fewer will do. Proxies may be anywhere.");
     await explorer.choose("placement", "restricted");
-    assert.match(await explorer.text("#headline"), /^8 proxies are enough.* Proxies stand on candidates\.$/);
+    assert.match(await explorer.text("#headline"), /^8 proxies are enough.* Proxies are chosen from the candidates\.$/);
     for (const [field, value] of Object.entries({
       theta: "1/2",
       sites: "1 2 3 4 5 6 7 8 9",
@@ -25,7 +25,7 @@ explore(
       await explorer.fill(`#${field}`, value);
     }
     const clauses =
-      "Proxies stand on the 9 sites from 2 to 9; ties go left except at 4 and 6; each has a margin of 0.01; everyone has 2 favourites; one is pinned at 5; no voter is over 2 from their proxy.";
+      "Proxies are chosen from the 9 sites from 2 to 9; ties go left except at 4 and 6; each has a margin of 0.01; everyone has 2 favourites; one is pinned at 5; no voter is over 2 from their proxy.";
     for (const place of ["#headline", "#curve-note"]) {
       const text = await explorer.text(place);
       assert.ok(text.endsWith(clauses), text);
@@ -201,7 +201,7 @@ explore("with two favourites each, the bands and the probe list both", async (ex
   await page.mouse.move(x, y + 40);
   assert.match(
     await explorer.text("#voter"),
-    /favours Greens and SPD\. Their proxy P1 votes for The Left and Greens, ≈1\.72 away/,
+    /favours Greens and SPD\. Their proxy P1 votes for The Left and Greens, ≈1\.72 from theirs/,
   );
 });
 
@@ -215,7 +215,7 @@ explore("the constructions stand beside the optimum", async (explorer, page) => 
   await explorer.click('[data-key="tight-unrestricted"]');
   assert.match(
     await explorer.text("#headline"),
-    /^The tight construction uses \d+ proxies.* at most 10\. Proxies stand anywhere/,
+    /^The tight construction uses \d+ proxies.* at most 10\. Proxies may be anywhere/,
   );
   assert.equal(await explorer.focused(), "tight-unrestricted");
   await page.click('#methods [data-term="construction"]');

@@ -17,7 +17,7 @@ explore("the line and the curve are legible and whole at every size", async (exp
   await explorer.fill("#names-4", LONG);
   await explorer.choose("placement", "restricted");
   for (const [opener, wanted] of Object.entries({
-    "#export-figure": [LONG, "P6 P7 P8", "θ\u00a0=\u00a00.1", "Left (0) to right (10)"],
+    "#export-figure": [LONG, "P6 P7 P8", "10% of the span", "Left (0) to right (10)"],
     "#export-curve": ["Tolerance, of the span", "Proxies", "worst case"],
   })) {
     await explorer.click(opener);
@@ -30,10 +30,10 @@ explore("the line and the curve are legible and whole at every size", async (exp
         [],
       );
       assert.deepEqual(
-        [...wanted, "stand on candidates"].filter((words) => !figure.words.includes(words)),
+        [...wanted, "chosen from the candidates"].filter((words) => !figure.words.includes(words)),
         [],
       );
-      assert.match(figure.title, /stand on candidates/);
+      assert.match(figure.title, /chosen from the candidates/);
     }
     await explorer.press("Escape");
   }

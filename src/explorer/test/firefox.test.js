@@ -39,7 +39,7 @@ test("Firefox solves, drags, imports, prints and reloads, in both views", { time
     await page.click('[name="question"][value="best"]');
     await says("#claim", "of the region");
     await page.type("#search", "fordbarbar");
-    await says("#voter", "FORDBARBAR, Pat Lee, III stands at");
+    await says("#voter", "FORDBARBAR, Pat Lee, III (circled)");
 
     await page.reload();
     await says("#claim", "of the region");

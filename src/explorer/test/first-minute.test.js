@@ -106,7 +106,10 @@ explore("each example opens on its point", async (explorer, page) => {
     "evenly-spaced-failure": ["#claim", /^Your 3 proxies let down voters on/],
     "upper-bound-constructions": ["#claim", /^The paper’s construction uses/],
     "restricted-lower-bound": ["#proof-text", /That it takes 6/],
-    "unrestricted-beats-restricted": ["#method-rows", /optimum, anywhere\s+3\s[\s\S]*optimum, on candidates\s+4\s/],
+    "unrestricted-beats-restricted": [
+      "#method-rows",
+      /optimum, anywhere\s+3\s[\s\S]*optimum, chosen from the candidates\s+4\s/,
+    ],
     "unrestricted-lower-bound": ["#proof-text", /^The 5 numbered witnesses/],
     parties: ["#claim", /^4 proxies are enough/],
     "one-axis": ["#claim", /^Your 2 proxies let down/],

@@ -149,10 +149,10 @@ explore(
 
 explore("a second column with gaps costs the line no row, and the map asks for one", async (explorer, page) => {
   await explorer.import("gaps.csv", "name,x,y\nA,0,0\nB,4,0\nC,0,3\nD,1,\n");
-  assert.deepEqual(await explorer.names(), ["A +1", "D", "B"]);
+  assert.deepEqual(await explorer.names(), ["A / C", "D", "B"]);
   assert.match(await explorer.text("#facts"), /2 candidates/);
   await explorer.view("plane");
-  assert.match(await explorer.text("#claim"), /^The map needs two coordinates/);
+  assert.match(await explorer.text("#claim"), /^The plane needs two coordinates/);
   await explorer.click("#pick-second");
   await explorer.select("#secondPositionColumn", "y");
   await explorer.click("#import-apply");

@@ -31,7 +31,7 @@ explore(
   async (explorer, page) => {
     assert.match(
       await explorer.text("#headline"),
-      /^4 proxies are enough.*No fewer will do\. Proxies stand on candidates/,
+      /^4 proxies are enough.*No fewer will do\. Proxies are chosen from the candidates/,
     );
     assert.equal(await explorer.count("#figure .name"), 12);
     await explorer.fill("#theta", "30%");
@@ -85,7 +85,10 @@ explore(
 );
 
 onRectangle("θ and the tolerance follow each other", { showFavourites: true }, async (explorer, page) => {
-  assert.match(await explorer.text("#headline"), /^2 proxies are enough.* within 3 of .*voters inside the outline/);
+  assert.match(
+    await explorer.text("#headline"),
+    /^2 proxies are enough.* voters inside the outline, every vote lands within 3 of/,
+  );
   assert.equal(await page.getAttribute("#tolerance", "placeholder"), "3");
   assert.deepEqual(await shareDrawn(explorer, ".cells"), [0.25, 0.25, 0.25, 0.25]);
   assert.deepEqual(await shareDrawn(explorer, ".share"), [0.5, 0.5]);
@@ -104,7 +107,7 @@ onRectangle(
   async (explorer, page) => {
     assert.match(
       await explorer.text("#remarks"),
-      /^The worst case: .* favours C\. Their proxy P1 votes for A, 5 away\./,
+      /^The worst case: .* favours C\. Their proxy P1 votes for A, 5 from C\./,
     );
     assert.deepEqual(await shareDrawn(explorer, ".let-down"), [0.25, 0.25]);
     await clickAt(explorer, 4, 0);
@@ -154,13 +157,13 @@ onRectangle("candidates are dragged, added by a double click, and removed", {}, 
 });
 
 onRectangle("pointing follows a voter, by exact distances", { ownProxies: "0 0" }, async (explorer) => {
-  assert.match(await pointAt(explorer, 1, 2), /favours D\. Their proxy P1 votes for A, 3 away\.$/);
-  assert.match(await pointAt(explorer, 3, 1), /favours B\. .* 4 away, so they are let down\.$/);
+  assert.match(await pointAt(explorer, 1, 2), /favours D\. Their proxy P1 votes for A, 3 from D\.$/);
+  assert.match(await pointAt(explorer, 3, 1), /favours B\. .* 4 from B, so they are let down\.$/);
   assert.match(await pointAt(explorer, 4.1, 1), /outside the outline/);
   await explorer.fill("#ownProxies", "2 0");
-  assert.match(await pointAt(explorer, 1, 2), /is torn between A and B, up to 5 away, so/);
+  assert.match(await pointAt(explorer, 1, 2), /is torn between A and B, up to 5 from D, so/);
   await explorer.fill("#ownProxies", "1.99999999999999999 0");
-  assert.match(await pointAt(explorer, 1, 2), /votes for A, 3 away\.$/);
+  assert.match(await pointAt(explorer, 1, 2), /votes for A, 3 from D\.$/);
 });
 
 onRectangle(

@@ -6,7 +6,7 @@ explore(
   "a newcomer chooses 4 seats for real voters, and reads who they are and who is let down",
   async (explorer, page) => {
     await explorer.offerFile("advice_parties.csv", PARTIES);
-    await explorer.select('[aria-label="Filter by country"]', "North");
+    await explorer.click('#mixed :text("North (5 rows)")');
     await explorer.click("#import-apply");
     await explorer.import("advice_voters.csv", VOTERS);
     assert.match(await explorer.text("#remarks"), /^The 50 voters play no part in this answer/);
@@ -15,8 +15,9 @@ explore(
     for (const view of ["line", "plane"]) {
       await explorer.view(view);
       assert.match(await explorer.text("#claim"), /^4 seats let down 5% of the 50 voters, by weight\./);
-      const [, holders] = /^The seats go to (.*?)\. No choice does better/.exec(await explorer.text("#conditions"));
+      const [, holders] = /They go to (.*)\.$/.exec(await explorer.text("#claim"));
       assert.deepEqual(holders.split(/, | and /).sort(), ["Blue", "Green", "Navy", "Red"]);
+      assert.match(await explorer.text("#about"), /Voters: advice_voters\.csv; country: North; weighted by weight$/);
       assert.ok(await page.isVisible("#figure .electorate.letDown"));
       assert.match(await explorer.text("#proxy-table"), /Share of the vote/);
     }
@@ -41,6 +42,8 @@ explore(
       .evaluateAll((dots) => dots.map((dot) => dot.getAttribute("fill")));
     assert.deepEqual([fills.length, new Set(fills).size], [104, 2]);
     assert.match(await explorer.text("#legend"), /^party_code 100 200 /);
+    await explorer.click("#try-wider");
+    assert.match((await explorer.names()).join(" "), /P1 [A-Z]+/);
   },
   LAPTOP,
 );
@@ -56,10 +59,10 @@ explore(
       await explorer.view(view);
       assert.equal(await explorer.count("#figure .found"), 1);
       assert.match((await explorer.names()).join(" "), /FORDBARBAR, Pat Lee, III/);
-      assert.match(await explorer.text("#voter"), /^FORDBARBAR, Pat Lee, III stands at .* goes to P\d/);
+      assert.match(await explorer.text("#voter"), /^FORDBARBAR, Pat Lee, III \(circled\) is at .* goes to P\d/);
     }
     await explorer.fill("#search", "wick");
-    assert.match(await explorer.text("#voter"), /^8 matches, ringed: WICKBARBAR, Pat Lee; /);
+    assert.match(await explorer.text("#voter"), /^8 matches, circled: WICKBARBAR, Pat Lee; /);
     await explorer.fill("#search", "nobody");
     assert.equal(await explorer.text("#voter"), "No candidate has that name.");
   },
@@ -70,6 +73,6 @@ explore("the proof lists a chamber's members by their surnames", async (explorer
   await explorer.import("S117_members.csv", chamber(104));
   assert.match(
     await explorer.text("#proof-text"),
-    /witnesses favour ([A-Z]+( \+\d)?, )+[A-Z]+( \+\d)? and [A-Z]+( \+\d)?\./,
+    /witnesses favour ([A-Z]+( \/ [A-Z]+)?, )+[A-Z]+( \/ [A-Z]+)? and [A-Z]+( \/ [A-Z]+)?\./,
   );
 });

@@ -36,3 +36,13 @@ for (const [name, size] of Object.entries({ Senate: 104, House: 443 })) {
     }
   });
 }
+
+explore("for print, the groups can be named and the caption left out", async (explorer, page) => {
+  await explorer.import("members.csv", chamber(104));
+  await explorer.click("#export-figure");
+  const words = async () => (await measured(page, await explorer.download("#publish-svg"))).words;
+  assert.match(await words(), /party_code 100 200 .* members\.csv: \d proxies are enough/);
+  await explorer.fill("#axis-title-2", "Left, Right");
+  await explorer.choose("caption", "none");
+  assert.match(await words(), / Left Right proxy its voters$/);
+});

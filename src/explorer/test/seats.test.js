@@ -13,6 +13,7 @@ explore("each question shows its own inputs, and the third says whom it counts",
     await explorer.text("#headline"),
     /^3 seats let down 13\.3% of the votes cast.* go to SPD, CDU and AfD\./,
   );
+  assert.match(await explorer.text("#remarks"), /^Seats go to candidates here/);
   // With one seat the tolerance does not stretch to fit.
   await explorer.fill("#budget", "1");
   assert.match(await explorer.text("#claim"), /^1 seat lets down 56\.8% of the votes cast.* ≈0\.758 /);
@@ -45,7 +46,7 @@ onRectangle(
   {},
   async (explorer, page) => {
     await explorer.fill("#sites", "West: (1, 1)\nEast: (3, 1)\n(1, 2)");
-    assert.match(await explorer.text("#headline"), /^2 proxies are enough.* on the 3 sites/);
+    assert.match(await explorer.text("#headline"), /^2 proxies are enough.* from the 3 sites/);
     assert.match((await explorer.names()).join(" "), /P\d East/);
     assert.equal(await explorer.count("#figure .site"), 3);
     await explorer.fill("#sites", "(1, 1)");
@@ -66,10 +67,10 @@ explore(
   "an imported scale is one click from being the voters' region",
   async (explorer) => {
     await explorer.import("ches.csv", "party,lrecon,galtan\nA,2,3\nB,7.5,2\nC,6,8\nD,3,6.5\n");
-    assert.match(await explorer.text("#conditions"), /voters inside the outline/);
+    assert.match(await explorer.text("#claim"), /voters inside the outline/);
     assert.equal(await explorer.text("#cover-scale"), "Cover the whole scale, 0 to 10");
     await explorer.click("#cover-scale");
-    assert.match(await explorer.text("#conditions"), /voters anywhere from 0 to 10/);
+    assert.match(await explorer.text("#claim"), /voters anywhere from 0 to 10/);
     const { request } = JSON.parse(await explorer.download("#save"));
     assert.deepEqual(request.voterRegion.map(({ x, y }) => `${x} ${y}`).sort(), ["0 0", "0 10", "10 0", "10 10"]);
     await explorer.import("voters.csv", "lrecon,galtan\n1,1\n9,1\n5,5\n5,9\n");

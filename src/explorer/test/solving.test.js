@@ -32,7 +32,7 @@ explore("follows θ, the budget, the placement and the method", async (explorer,
 explore("a dragged proxy lets voters down, and the page says whom", async (explorer) => {
   await explorer.drag("proxy-1", 90);
   assert.match(await explorer.text("#headline"), /^Your 5 proxies let down voters on/);
-  assert.match(await explorer.text("#remarks"), /favours FDP\. Their proxy P2 votes for SPD, ≈2\.28 away/);
+  assert.match(await explorer.text("#remarks"), /favours FDP\. Their proxy P2 votes for SPD, ≈2\.28 from FDP/);
   assert.equal(await explorer.count("#figure .let-down"), 1);
   await explorer.click("#drop-own");
   assert.equal(await explorer.count("#figure .let-down"), 0);
@@ -92,7 +92,7 @@ explore("pointing at the line follows a voter", async (explorer, page) => {
   const { x, y } = await explorer.centreOf('[data-key="candidate-1"]');
   await page.mouse.move(x, y + 40);
   await page.waitForSelector("#voter strong");
-  assert.match(await explorer.text("#voter"), /favours Greens\. Their proxy P2 votes for SPD, ≈0\.714 away/);
+  assert.match(await explorer.text("#voter"), /favours Greens\. Their proxy P2 votes for SPD, ≈0\.714 from Greens/);
 });
 
 explore("candidates can be added, renamed, dragged and removed", async (explorer, page) => {

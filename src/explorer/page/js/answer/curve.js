@@ -6,7 +6,7 @@ import { conditionsSet, questionOf } from "../scenario/options.js";
 import { countsVoters } from "../scenario/voters.js";
 import { ApiError, ask, problemIn, refusal, request } from "../service/api.js";
 import { setupOf, solveCall } from "../service/requests.js";
-import { conditionsOf, scaleText, votersText } from "../text/claims.js";
+import { conditionsOf, regionText, scaleText, votersText } from "../text/claims.js";
 import { count, short } from "../text/words.js";
 import { FIRST_SEARCH_MS, thetaOf } from "./plane.js";
 
@@ -107,7 +107,9 @@ export async function curveOf({ active: asked, allowed, proxies, verdict, voters
     measure: best ? `Let down, of ${counted ? votersText(active) : scaleText(active)}` : "Tolerance, of the span",
     length,
     conditions:
-      (points.length > 0 ? within : needed || "No arrangement meets these conditions. ") + conditionsOf(active, true),
+      (points.length > 0 ? within : needed || "No arrangement meets these conditions. ") +
+      conditionsOf(active, true) +
+      (active.view === "plane" && !counted ? ` Voters are ${regionText(active)}.` : ""),
     points,
     worst: plain ? bounds.slice(0, length).map((at) => at[placement].exact) : [],
     current:

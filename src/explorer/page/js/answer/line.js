@@ -9,7 +9,7 @@ import { ask, problemIn } from "../service/api.js";
 import { candidatesOf, setupOf, solveCall, verifyCall, votersOf } from "../service/requests.js";
 
 /** Neighbours differ as long as the colours go round in turn. */
-const COLOURS = 4;
+const COLOURS = 6;
 
 /** @type {WeakMap<Api.Cells, Pick<Answer, "candidates" | "candidateAt">>} */
 const converted = new WeakMap();

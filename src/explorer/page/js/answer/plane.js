@@ -184,8 +184,9 @@ async function storedIfNoWorse({ active, candidateAt }, searched, signal) {
  * @param {{call: Call, found: Found | Api.PlaneVerification}} result
  */
 function take(answer, places, { call, found }) {
-  const { toleranceSquared, worstGapSquared, noticeDetails = [] } = found;
-  Object.assign(answer, { call, response: found, toleranceSquared, notices: noticeDetails });
+  const { toleranceSquared, worstGapSquared } = found;
+  const notices = ("noticeDetails" in found && found.noticeDetails) || [];
+  Object.assign(answer, { call, response: found, toleranceSquared, notices });
   answer.allowed = { theta: thetaOf(found), tolerance: rootOf(exactly(toleranceSquared)) };
   answer.worstGap = rootOf(exactly(worstGapSquared));
   answer.proxies = proxiesAt(answer, places);

@@ -1,7 +1,7 @@
 /** @import {Answer} from "../answer/types.js" */
 /** @import {Frame} from "./frame.js" */
 /** @import {Group} from "./svg.js" */
-import { short, thetaIs } from "../text/words.js";
+import { percent, short } from "../text/words.js";
 import { paint } from "./palette.js";
 import { add, paragraph, round, widthOf } from "./svg.js";
 
@@ -57,14 +57,14 @@ export function drawAxisLeft(parent, y, x, ticks, format = String) {
  * @param {string} title
  * @returns {number} where they end
  */
-export function drawFoot(parent, { x, left, right, bottom, print }, { allowed }, title) {
+export function drawFoot(parent, { x, left, right, bottom }, { allowed }, title) {
   const top = bottom + 21;
   const room = { x: (left + right) / 2, top, width: right - left };
   const below = paragraph(parent, title, room, { class: "axis-title", "text-anchor": "middle" });
   if (!allowed) {
     return below + 3;
   }
-  const text = `tolerance ${short(allowed.tolerance)}${print ? ` (${thetaIs(allowed.theta)})` : ""}`;
+  const text = `tolerance ${short(allowed.tolerance)}, ${percent(allowed.theta)} of the span`;
   const length = x(x.domain()[0] + allowed.tolerance.approx) - left;
   const start = widthOf(text) + 8;
   const row = start + length + 16 < room.x - widthOf(title) / 2 ? top : below + 2;

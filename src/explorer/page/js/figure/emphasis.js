@@ -2,6 +2,7 @@
 /** @import {Candidate} from "../math/places.js" */
 import { d3 } from "../d3.js";
 import { rowsFound, scenario } from "../scenario/scenario.js";
+import { countsVoters } from "../scenario/voters.js";
 import { paint, proxyColor } from "./palette.js";
 import { disc } from "./svg.js";
 
@@ -46,7 +47,7 @@ export const proxyFill = (answer, { colour, favourites }) =>
 /** @type {(answer: Answer, proxy: Proxy) => {fill: string, "fill-opacity": number}} */
 export const tintOf = (answer, { colour }) =>
   groupsOf(answer).length > 0
-    ? { fill: paint.faint, "fill-opacity": [0.3, 0.12, 0.22, 0.05][colour % 4] }
+    ? { fill: paint.faint, "fill-opacity": colour % 2 === 0 ? 0.34 : 0.18 }
     : { fill: proxyColor(colour), "fill-opacity": 0.24 };
 
 /**
@@ -70,3 +71,9 @@ export function foundName({ active }, { indices, label }) {
 }
 
 export const foundMark = () => ({ class: "found", d: disc(8), fill: "none", stroke: paint.ink, "stroke-width": 2.5 });
+
+/** An answer that counts real voters marks those who are let down, and hatches no part of the scale. @param {Answer} answer */
+export const isHatched = ({ verdict, active }) => Boolean(verdict?.worst) && !countsVoters(active);
+
+/** The patch behind a name that the search has found. */
+export const foundTag = () => ({ fill: paint.highlight, stroke: "none" });

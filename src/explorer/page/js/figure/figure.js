@@ -6,6 +6,7 @@ import { onAnswer, onWithdrawal } from "../answer/current.js";
 import { follow } from "../answer/follow.js";
 import { gripProxy, toggleProxy } from "../scenario/proxy-edits.js";
 import { scenario, store } from "../scenario/scenario.js";
+import { countsVoters } from "../scenario/voters.js";
 import { captionOf } from "../text/claims.js";
 import { storyOf, storyOfSearch } from "../text/stories.js";
 import { byId, fill, isPlain, onResize } from "../ui/dom.js";
@@ -20,7 +21,7 @@ import { enablePointing } from "./pointing.js";
 import { add, canvasIn, paragraph, redraw, round } from "./svg.js";
 import { Zoom } from "./zoom.js";
 
-const HINT = `${matchMedia("(hover: none)").matches ? "Tap" : "Point"} anywhere to follow a voter, or drag a proxy.`;
+const HINT = `${matchMedia("(hover: none)").matches ? "Tap" : "Point"} anywhere to follow a voter`;
 const KEYS =
   "Arrow keys move a voter. Enter makes their favourite a proxy, or drops it. M moves their proxy to them. Plus and minus zoom.";
 
@@ -66,7 +67,9 @@ function point(at) {
       const found = foundIn(answer).map((candidate) => ({ candidate, name: foundName(answer, candidate) }));
       fill(byId("voter"), storyOfSearch(answer, found));
     } else {
-      fill(byId("voter"), [holder.matches(":has(:focus-visible)") ? KEYS : HINT]);
+      fill(byId("voter"), [
+        holder.matches(":has(:focus-visible)") ? KEYS : `${HINT}${answer.proxies[0] ? ", or drag a proxy" : ""}.`,
+      ]);
     }
   }
 }
@@ -95,7 +98,8 @@ function render() {
   refocus();
   point(voter);
   showLegend(byId("legend"), drawing.legendOf(answer));
-  byId("figure-tools").classList.toggle("needed", answer.candidates.length > FEW || svg.classed("zoomed"));
+  const crowded = answer.candidates.length > FEW || countsVoters(answer.active);
+  byId("figure-tools").classList.toggle("needed", crowded || svg.classed("zoomed"));
 }
 
 /** @param {Place | undefined} place whom to follow while the pointer is elsewhere */
@@ -105,11 +109,11 @@ export function restOn(place) {
 }
 
 /**
- * The figure for paper, where it must also carry its legend and its claim.
+ * The figure for paper, where it must also carry its legend, and its claim unless the user writes the caption.
  *
- * @type {(parent: Group, answer: Answer, width: number, tallest: number) => number} returns its height
+ * @type {(parent: Group, answer: Answer, width: number, tallest: number, captioned: boolean) => number} returns its height
  */
-export function printFigure(parent, answer, width, tallest) {
+export function printFigure(parent, answer, width, tallest, captioned) {
   const drawing = drawingOf(answer);
   // On a slide, what would stand below the map stands beside it.
   const beside = drawing === MAP_DRAWING && width > 1.6 * tallest;
@@ -119,7 +123,14 @@ export function printFigure(parent, answer, width, tallest) {
   const [x, y] = beside ? [across + 18, frame.top] : [0, height];
   const notes = add(parent, "g", { transform: `translate(${x},${round(y)})` });
   const room = { x: 0, top: drawLegend(notes, drawing.legendOf(answer), 0, width - x) + 3, width: width - x };
-  return Math.max(height, y + paragraph(notes, `${captionOf(answer)} ${note}`, room, { fill: paint.muted }) + 2);
+  return Math.max(
+    height,
+    y +
+      paragraph(notes, captioned ? `${captionOf(answer)} ${note}` : frame.flat ? "" : note, room, {
+        fill: paint.muted,
+      }) +
+      2,
+  );
 }
 
 /** @type {(shown: Shown, key: string, pixels: number) => void} */

@@ -1,12 +1,13 @@
 /** @import {Answer} from "../answer/types.js" */
 /** @import {Attributes, Group} from "./svg.js" */
 import { d3 } from "../d3.js";
+import { scenario } from "../scenario/scenario.js";
 import { countsVoters, electorateOf, MANY, showsVoters } from "../scenario/voters.js";
 import { votersText } from "../text/claims.js";
 import { count, percent } from "../text/words.js";
 import { keepingFocus, make } from "../ui/dom.js";
 import { term } from "../ui/terms.js";
-import { groupColour, groupsOf, tintOf } from "./emphasis.js";
+import { groupColour, groupsOf, isHatched, tintOf } from "./emphasis.js";
 import { paint, proxyColor } from "./palette.js";
 import { add, disc, hatchSample, LINE, PINNED, paragraph, SWATCH, TRIANGLE, widthOf, worstOffMark } from "./svg.js";
 
@@ -28,14 +29,14 @@ export const proxyLook = () => ({ fill: proxyColor(0), stroke: paint.ink, "strok
  * What both views explain: three entries, and more only for what the user has brought about.
  *
  * @param {Answer} answer
- * @param {boolean} hatched whether the figure hatches those who are let down
  * @returns {MaybeEntry[]}
  */
-export function commonEntries(answer, hatched) {
+export function commonEntries(answer) {
+  const hatched = isHatched(answer);
   const { proxies, verdict, active, votersLetDown } = answer;
-  const groups = groupsOf(answer);
+  const [groups, renamed] = [groupsOf(answer), scenario().groupNames.split(",")];
   const dots = groups.map((group, i) => ({
-    text: `${i === 0 ? `${active.groupTitle} ` : ""}${group}`,
+    text: renamed[i]?.trim() || `${i === 0 ? `${active.groupTitle} ` : ""}${group}`,
     sample: { d: disc(4), fill: groupColour(i) },
   }));
   const [first] = proxies;
@@ -50,9 +51,11 @@ export function commonEntries(answer, hatched) {
     first && { text: "its voters", sample: { d: SWATCH, ...tintOf(answer, first) } },
     proxies.some(({ fixed }) => fixed) && { text: "pinned", sample: { d: PINNED, ...proxyLook() }, term: "pinned" },
     hatched && { text: `where voters are let down${part}`, sample: hatchSample(), term: "let down" },
-    hatched && !countsVoters(active) && { text: "the worst case", sample: worstOffMark(), term: "gap" },
+    hatched && { text: "the worst case", sample: worstOffMark(), term: "gap" },
     voters && {
-      text: votersText(active) + (electorateOf(active).count > MANY ? " (a few may be off the edge)" : ""),
+      text:
+        votersText(active) +
+        (electorateOf(active).count > MANY ? ` (at most ${active.view === "line" ? 1 : 2}% are off the edge)` : ""),
       sample: { d: voter, fill: paint.faint },
     },
     voters &&

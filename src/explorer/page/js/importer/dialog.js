@@ -9,15 +9,15 @@ document.body.append(markup`
           <legend>The rows are</legend>
           <label><input type="radio" name="role" value="candidates"> Candidates</label>
           <label><input type="radio" name="role" value="voters"> Voters</label>
-          <label><input type="radio" name="role" value="sites"> Sites</label>
+          <label><input type="radio" name="role" value="sites"> Sites for proxies</label>
         </fieldset>
         <div class="field" id="sheet-field" hidden>
           <label for="sheet">Sheet</label><select id="sheet"></select>
         </div>
-        <div class="field">
+        <div class="field grow">
           <label for="positionColumn">Positions</label><select id="positionColumn"></select>
         </div>
-        <div class="field">
+        <div class="field grow">
           <label for="secondPositionColumn">Second positions</label><select id="secondPositionColumn"></select>
         </div>
         <div class="field">
@@ -30,6 +30,7 @@ document.body.append(markup`
           <label for="weightColumn">Weights</label><select id="weightColumn"></select>
         </div>
       </div>
+      <div id="mixed" class="row"></div>
       <div id="filters" class="row"></div>
       <div id="import-rows" class="scroll" tabindex="0" role="group" aria-label="The first rows"></div>
       <div id="missing-codes" class="row"></div>

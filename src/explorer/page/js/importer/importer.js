@@ -102,7 +102,7 @@ function showColumns({ columns, suggestions }, chosen) {
 /** @param {Rows} rows */
 function showResult({ positions, secondPositions, names, skipped, noticeDetails }) {
   const first = positions
-    .slice(0, 5)
+    .slice(0, 3)
     .map((x, i) => `${names[i] ?? ""} ${placeText(placeAt(x, secondPositions[i]))}`.trim());
   const listed = skipped
     .slice(0, MOST_SKIPPED)

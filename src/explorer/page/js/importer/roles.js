@@ -15,7 +15,7 @@ import { byId } from "../ui/dom.js";
  * @property {(rows: Rows, source: Source) => void} apply
  */
 
-const PLACE = { position: "Position (x)", secondPosition: "Up on the map (y)" };
+const PLACE = { position: "Position (x)", secondPosition: "Second position (y), if any" };
 
 /** @param {string} [column] one that is known only by its number gives no title */
 const titleOf = (column = "") => column.replace(/^#\d+$/, "");
@@ -66,13 +66,14 @@ function useCandidates(rows, source) {
     title: source.file,
     note: [count(positions.length, "candidate"), ...selectionOf(rows, source)].join("; "),
     source: "",
+    groupNames: "",
   });
 }
 
 /** @type {Record<string, Role>} */
 export const ROLES = {
   candidates: {
-    columns: { ...PLACE, name: "Names", group: "Colour by", weight: "Votes, to add voters" },
+    columns: { ...PLACE, name: "Names", group: "Colour by", weight: "Vote counts, if any" },
     besideCandidates: false,
     apply: useCandidates,
   },

@@ -147,6 +147,32 @@ function missingCodes({ columns }, choices, numeric, onChange) {
 }
 
 /**
+ * Points out a table that mixes countries, chambers or years, which is seldom meant, and offers each by itself.
+ *
+ * @type {(preview: Api.ImportPreview, choices: Choices, onChange: () => void) => HTMLElement[]}
+ */
+function mixedGroups({ columns }, choices, onChange) {
+  const column = columns.find(
+    ({ name, reference, values }) =>
+      /^(country|cntry|chamber|congress|year|election)(_name)?$/i.test(name) &&
+      values.length > 1 &&
+      !choices.filters.has(reference),
+  );
+  if (!column) {
+    return [];
+  }
+  const few = column.values.length <= 6;
+  const offers = column.values.map(({ value, count: rows }) =>
+    button(`${value} (${count(rows, "row")})`, () => {
+      choices.filter(column.reference, [value]);
+      onChange();
+    }),
+  );
+  const text = `These rows differ in ${column.name}. ${few ? "Keep only:" : "To keep one, pick it under that column’s name."}`;
+  return [make("span", {}, text), ...(few ? offers : [])];
+}
+
+/**
  * Shows the table as the service sees it, with the means to pick its rows.
  *
  * @param {Api.ImportPreview} preview
@@ -162,6 +188,7 @@ export function showRows(preview, choices, columns, onChange) {
     byId("import-form"),
     () => {
       holder.replaceChildren(rowsTable(preview, choices, Object.values(columns), onChange));
+      byId("mixed").replaceChildren(...mixedGroups(preview, choices, onChange));
       byId("filters").replaceChildren(...filterChips(preview, choices, onChange));
       byId("missing-codes").replaceChildren(...missingCodes(preview, choices, numeric, onChange));
     },
@@ -171,7 +198,7 @@ export function showRows(preview, choices, columns, onChange) {
 
 export function clearRows() {
   byId("import-rows").hidden = true;
-  for (const id of ["import-rows", "filters", "missing-codes"]) {
+  for (const id of ["import-rows", "mixed", "filters", "missing-codes"]) {
     byId(id).replaceChildren();
   }
 }

@@ -31,7 +31,7 @@ export const byKey = (places) => new Map(places.map((place) => [place.key, place
 const SURNAME_FIRST = /^([^,]*\p{Lu}{2}[^,]*), (\p{Lu})\p{Ll}/u;
 
 /**
- * Makes labels for a crowd: the surname where names begin with one, with an initial if it is shared. Of several names at
+ * Makes labels for a crowd: the surname where names begin with one, with an initial if it is shared. Of three or more names at
  * one place, the first is given, and how many more there are.
  *
  * @param {string[]} crowd
@@ -45,9 +45,10 @@ export function labeller(crowd) {
     bearers.set(surname, (bearers.get(surname) ?? 0) + 1);
   }
   return (names) => {
-    const [first = "", ...others] = new Set(names.filter((name) => name.trim()));
-    const [, surname, initial] = SURNAME_FIRST.exec(first) ?? [];
-    const label = surname ? (Number(bearers.get(surname)) > 1 ? `${initial}. ${surname}` : surname) : first;
-    return others.length > 0 ? `${label} +${others.length}` : label;
+    const labels = [...new Set(names.filter((name) => name.trim()))].map((name) => {
+      const [, surname, initial] = SURNAME_FIRST.exec(name) ?? [];
+      return surname ? (Number(bearers.get(surname)) > 1 ? `${initial}. ${surname}` : surname) : name;
+    });
+    return labels.length > 2 ? `${labels[0]} +${labels.length - 1}` : labels.join(" / ");
   };
 }

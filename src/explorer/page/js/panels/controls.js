@@ -7,7 +7,7 @@ import { listOf, textOfEntries } from "../scenario/lists.js";
 import { asking, conditionsSet, honours, isSet, questionOf } from "../scenario/options.js";
 import { scenario, store, update } from "../scenario/scenario.js";
 import { generated, hasVoters, NO_VOTERS, SHAPES, scaleOf } from "../scenario/voters.js";
-import { editable, percent, short } from "../text/words.js";
+import { count, editable, percent, short } from "../text/words.js";
 import { action, all, byId, fill, input, setValue, typed } from "../ui/dom.js";
 
 const fields = /** @type {HTMLInputElement[]} */ (all("main [name]"));
@@ -71,6 +71,10 @@ function showControls(now) {
   const { length } = conditionsSet(now);
   byId("constraints-note").textContent = length > 0 ? `(${length} set)` : "";
   byId("voter-source").textContent = now.voterSource && `Voters: ${now.voterSource}.`;
+  byId("real-voters").textContent = now.votersOnCandidates ? "Vote shares" : "Real voters";
+  for (const words of all(".seats")) {
+    words.textContent = /^[1-9]\d{0,3}$/.test(now.budget) ? count(Number(now.budget), "seat") : "these seats";
+  }
   input("budget-slider").value = now.budget;
   input("theta").placeholder = input("tolerance").placeholder = "";
   showRegions(now);

@@ -75,7 +75,12 @@ byId("export-curve").addEventListener("click", () => {
   const curve = shown;
   if (curve?.points.length) {
     const title = `${TITLES[curve.question]}. ${curve.conditions}`;
-    publish({ name: "curve", title, draw: (parent, width) => printCurve(parent, curve, width) });
+    publish({
+      name: "curve",
+      title,
+      draw: (parent, width, _, captioned) =>
+        printCurve(parent, captioned ? curve : { ...curve, conditions: "" }, width),
+    });
   }
 });
 onResize(holder, render);

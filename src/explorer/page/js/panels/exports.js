@@ -1,6 +1,7 @@
 /** @import {Answer, Proxy} from "../answer/types.js" */
 /** @import {Quantity} from "../math/exact.js" */
 import { freshAnswer, onAnswer, onWithdrawal } from "../answer/current.js";
+import { groupsOf } from "../figure/emphasis.js";
 import { printFigure } from "../figure/figure.js";
 import { publish } from "../publish/publish.js";
 import { savedFile } from "../scenario/file.js";
@@ -64,11 +65,12 @@ function recordOf(answer) {
 function exportFigure(answer) {
   const plane = answer.active.view === "plane";
   const titles = plane ? { axisTitle: "Title of x", secondAxisTitle: "Title of y" } : { axisTitle: "Axis title" };
+  const groups = groupsOf(answer).length > 0 ? { groupNames: `Names for ${groupsOf(answer).join(", ")}` } : {};
   publish({
     name: plane ? "map" : "line",
     title: captionOf(answer),
-    draw: (parent, width, tallest) => printFigure(parent, answer, width, tallest),
-    axisTitles: Object.entries(titles).map(([field, label]) => ({
+    draw: (parent, ...room) => printFigure(parent, answer, ...room),
+    axisTitles: Object.entries({ ...titles, ...groups }).map(([field, label]) => ({
       label,
       value: Reflect.get(scenario(), field),
       onInput: (value) => store.adjust({ [field]: value }),

@@ -6,6 +6,7 @@ import { searchLonger } from "../answer/longer-search.js";
 import { canChangeColumns, changeColumns } from "../importer/importer.js";
 import { MAP_EXAMPLES } from "../scenario/examples.js";
 import { editCandidates, scenario, store, switchView } from "../scenario/scenario.js";
+import { countsVoters } from "../scenario/voters.js";
 import { headlineOf } from "../text/claims.js";
 import { remarksOn } from "../text/remarks.js";
 import { action, all, byId, fill, make, strong } from "../ui/dom.js";
@@ -19,13 +20,15 @@ const NO_CLAIM = {
   waiting: "Working it out…",
   cancelled: "No answer: the work was cancelled.",
   refused: "No answer yet.",
-  "no second coordinate": "The map needs two coordinates, and these candidates have one.",
+  "no second coordinate": "The plane needs two coordinates, and these candidates have one.",
 };
 
 /** @param {Scenario} shown */
-function showOrigin({ title, note, source }) {
+function showOrigin(shown) {
+  const { title, note, source, voterSource } = shown;
+  const parts = [note, countsVoters(shown) && voterSource && `Voters: ${voterSource}`].filter(Boolean);
   document.title = `${title ? `${title} · ` : ""}Proxyline explorer`;
-  fill(byId("about"), [strong(title), title && note ? ` · ${note}` : note]);
+  fill(byId("about"), [strong(title), [...(title ? [""] : []), ...parts].join(" · ")]);
   byId("source").textContent = source && `Source: ${source}.`;
 }
 
@@ -45,7 +48,7 @@ function waysToTheMap(lacking) {
   };
   const ways = [
     canChangeColumns() && action("pick-second", "Pick a second column…", changeColumns),
-    action("map-example", "Show an example map", () => store.open(MAP_EXAMPLES.parties)),
+    action("map-example", "Show an example in the plane", () => store.open(MAP_EXAMPLES.parties)),
     lacking && action("type-second", "Type second coordinates", type),
     action("to-line", "Back to the line", () => switchView("line")),
   ].flatMap((way) => way || []);
@@ -59,12 +62,18 @@ onAnswer((answer) => {
   document.body.classList.remove("withdrawn");
   showOrigin(answer.scenario);
   showProblem(answer.voterProblem);
-  fill(byId("claim"), [strong(finding), ` ${meaning}`]);
-  fill(byId("conditions"), [...(holders ? ["The seats go to ", strong(holders), ". "] : []), basis]);
+  // Who gets the seats is half of the answer, and so comes before the explanation.
+  fill(byId("claim"), [
+    strong(finding),
+    ...(holders ? [" They go to ", make("b", {}, holders), "."] : [` ${meaning}`]),
+  ]);
+  fill(byId("conditions"), [holders && `${meaning} `, basis]);
   fill(byId("ways-on"), [], figure);
   const remarks = remarksOn(answer).map(({ words, actions = [], broken }) =>
     make("div", { className: `remark row${broken ? " broken" : ""}` }, make("p", {}, ...words), ...actions),
   );
+  // Without proxies, the remark on why there are none matters more than the figure.
+  byId("remarks").classList.toggle("first", answer.proxies.length === 0);
   fill(byId("remarks"), remarks, figure);
 });
 

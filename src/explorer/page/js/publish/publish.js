@@ -12,7 +12,7 @@ import { tikzOf } from "./tikz.js";
  * @typedef {object} Figure
  * @property {string} name for the file
  * @property {string} title what the figure shows, in a sentence
- * @property {(parent: Group, width: number, tallest: number) => number} draw lays it out anew for a width, and returns its
+ * @property {(parent: Group, width: number, tallest: number, captioned: boolean) => number} draw lays it out anew for a width, and returns its
  *   height. A figure that can trade height for width keeps within `tallest`.
  * @property {{label: string, value: string, onInput: (value: string) => void}[]} [axisTitles] those that the user may write
  */
@@ -44,6 +44,11 @@ document.body.append(markup`
           <label><input type="radio" name="ink" value="light" checked> Colour</label>
           <label><input type="radio" name="ink" value="grey"> Grey</label>
         </fieldset>
+        <fieldset class="choice">
+          <legend>Caption</legend>
+          <label><input type="radio" name="caption" value="inside" checked> Inside</label>
+          <label><input type="radio" name="caption" value="none"> None</label>
+        </fieldset>
         <div id="axis-fields" class="fields"></div>
       </div>
       <div id="proof-sheet"><img id="publish-preview" alt=""></div>
@@ -74,7 +79,15 @@ function render(figure) {
     root.append("rect").attr("width", "100%").attr("height", "100%").attr("fill", paint.paper);
     const content = add(root.append("g"), "g", { fill: paint.ink, transform: `translate(${PADDING},${PADDING})` });
     const height =
-      Math.ceil(figure.draw(content, width - 2 * PADDING, (width * size.tallest) / size.inches)) + 2 * PADDING;
+      Math.ceil(
+        figure.draw(
+          content,
+          width - 2 * PADDING,
+          (width * size.tallest) / size.inches,
+          chosen.get("caption") === "inside",
+        ),
+      ) +
+      2 * PADDING;
     root.attr("viewBox", `0 0 ${width} ${height}`);
     root.attr("width", `${size.inches}in`).attr("height", `${((size.inches * height) / width).toFixed(3)}in`);
   });

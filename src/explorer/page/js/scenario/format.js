@@ -18,6 +18,8 @@ export const DEFAULTS = {
   /** What colours the candidates' dots, such as their party; empty for nothing. */
   groups: /** @type {string[]} */ ([]),
   groupTitle: "",
+  /** What the legend calls the groups, with commas between; empty for their own values. */
+  groupNames: "",
 
   voters: "",
   secondVoters: "",

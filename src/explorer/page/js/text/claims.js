@@ -24,7 +24,7 @@ export const METHODS = { optimal: "The optimum", paper: "The paper’s construct
 const typed = (text) => brief(quantityIn(text));
 
 /**
- * Where proxies may stand: "anywhere", "on candidates" or "on the 9 sites".
+ * Where proxies may stand: "anywhere", "chosen from the candidates" or "chosen from the 9 sites".
  *
  * @param {Scenario} active
  */
@@ -32,9 +32,15 @@ export function whereOf({ sites, placement, rangeFrom, rangeTo }) {
   const range = rangeFrom ? ` from ${typed(rangeFrom)} to ${typed(rangeTo)}` : "";
   const { length } = entriesOf(sites);
   if (length > 0) {
-    return `on the ${length === 1 ? "one site" : count(length, "site")}${range}`;
+    return `chosen from the ${length === 1 ? "one site" : count(length, "site")}${range}`;
   }
-  return `${placement === "restricted" ? "on candidates" : "anywhere"}${range}`;
+  return `${placement === "restricted" ? "chosen from the candidates" : "anywhere"}${range}`;
+}
+
+/** Where the voters of the map are. @param {Scenario} active */
+export function regionText(active) {
+  const scale = active.voterRegion ? scaleOf(active) : undefined;
+  return scale?.region === active.voterRegion ? `anywhere from ${scale.text}` : "inside the outline";
 }
 
 /**
@@ -44,19 +50,16 @@ export function whereOf({ sites, placement, rangeFrom, rangeTo }) {
  * @param {boolean} [inFull] whether to state the usual rule for ties as well
  */
 export function conditionsOf(active, inFull = false) {
-  const { view, tieBreak, tieExceptions, margin, topK, maxVoterDistance, voterRegion } = active;
+  const { view, tieBreak, tieExceptions, margin, topK, maxVoterDistance } = active;
   /** @param {string[]} places */
   const at = (places) => (places.length > 3 ? count(places.length, "place") : listed(places));
   const pins = entriesOf(active.fixedProxies).map((entry) => placeText(placeOfEntry(entry, view)));
   const exceptions = listOf(tieExceptions).map(typed);
-  const scale = voterRegion ? scaleOf(active) : undefined;
-  const region = scale?.region === voterRegion ? `anywhere from ${scale.text}` : "inside the outline";
   // The user's own proxies may break the rule for where to stand, and on the map only sites make such a rule.
   const own = /\S/.test(active.ownProxies);
   const free = view === "plane" && own && !active.sites ? { ...active, placement: "unrestricted" } : active;
   const clauses = [
-    `Proxies ${own ? (free.placement === "restricted" ? "must " : "may ") : ""}stand ${whereOf(free)}`,
-    view === "plane" && !countsVoters(active) && `voters ${region}`,
+    `Proxies ${free.placement === "restricted" ? (own ? "must be" : "are") : "may be"} ${whereOf(free)}`,
     view === "line" &&
       (inFull || tieBreak === "right" || tieExceptions) &&
       `ties go ${tieBreak}${exceptions.length > 0 ? ` except at ${at(exceptions)}` : ""}`,
@@ -88,9 +91,10 @@ export const scaleText = ({ view }) => (view === "plane" ? "the region" : "the s
 /** @param {Answer} answer */
 function guarantee({ allowed, active }) {
   const favourite = `the voter’s ${active.topK ? "favourites" : "favourite"}`;
+  const every = active.view === "plane" ? `For voters ${regionText(active)}, every` : "Every";
   return allowed?.tolerance.exact === "0" || !allowed
-    ? `Every vote goes to ${favourite}.`
-    : `Every vote lands within ${short(allowed.tolerance)} of ${favourite}.`;
+    ? `${every} vote goes to ${favourite}.`
+    : `${every} vote lands within ${short(allowed.tolerance)} of ${favourite}.`;
 }
 
 /**
@@ -98,20 +102,23 @@ function guarantee({ allowed, active }) {
  *
  * @param {Answer} answer
  */
-function shortfall({ active, verdict, votersLetDown, allowed }) {
+function shortfall(answer) {
+  const { active, verdict, votersLetDown, allowed } = answer;
   const counted = countsVoters(active) && votersLetDown;
   const share = counted || verdict?.letDownShare;
   const whom = counted ? votersText(active) : scaleText(active);
   const weighted = counted && active.voterWeights.trim() && !active.votersOnCandidates ? ", by weight" : "";
-  const limit = `${allowed ? short(allowed.tolerance) : ""} from their favourite`;
+  const rule = `A voter is let down if their vote lands more than ${allowed ? short(allowed.tolerance) : ""} from their favourite.`;
   if (counted ? counted.exact === "0" : verdict?.representative) {
-    return { amount: counted ? `none of ${whom}` : "nobody", reason: `No vote lands more than ${limit}.` };
+    return counted ? { amount: `none of ${whom}`, reason: rule } : { amount: "nobody", reason: guarantee(answer) };
   }
   // A single point can be let down, and has no length.
   const part = share && share.exact !== "0" ? percent(share) : "a single point";
+  const evenly = active.view === "plane" ? regionText(active) : "between the outermost candidates";
   return {
     amount: `${counted ? "" : "voters on "}${part} of ${whom}${weighted}`,
-    reason: `Their vote lands more than ${limit}.`,
+    reason: rule,
+    caveat: counted ? "" : `The share is of voters spread evenly ${evenly}. `,
   };
 }
 
@@ -132,9 +139,9 @@ function claimOf(answer) {
   if (!allowed || proxies.length === 0) {
     return ["No arrangement meets all the conditions.", "", ""];
   }
-  const { amount, reason } = shortfall(answer);
+  const { amount, reason, caveat = "" } = shortfall(answer);
   if (answer.own && (!verdict?.representative || countsVoters(active))) {
-    return [`Your ${many} let${s} down ${amount}.`, reason, ""];
+    return [`Your ${many} let${s} down ${amount}.`, reason, caveat.trim()];
   }
   if (answer.own) {
     const sound = verdict?.breaches.length === 0 && !overSeats(answer);
@@ -142,9 +149,9 @@ function claimOf(answer) {
   }
   if (question === "best") {
     const rank = optimal
-      ? `No choice does better.${spare}`
+      ? `No choice does better, though others may tie.${spare}`
       : "This is the best that the search found; a better choice may exist.";
-    return [`${seats} let${Number(active.budget) === 1 ? "s" : ""} down ${amount}.`, reason, rank];
+    return [`${seats} let${Number(active.budget) === 1 ? "s" : ""} down ${amount}.`, reason, caveat + rank];
   }
   if (active.method !== "optimal") {
     const bound = `Whatever the candidates, it uses at most ${answer.guaranteedMaxProxies?.toLocaleString("en")}.`;
@@ -190,5 +197,6 @@ export function headlineOf(answer, inFull = false) {
 /** @param {Answer} answer */
 export function captionOf(answer) {
   const { finding, meaning, basis } = headlineOf(answer, true);
-  return [finding.replace(/^Your (\S+)/, "$1 chosen"), meaning, basis].filter(Boolean).join(" ");
+  const { title } = answer.scenario;
+  return [title && `${title}:`, finding.replace(/^Your (\S+)/, "$1 chosen"), meaning, basis].filter(Boolean).join(" ");
 }

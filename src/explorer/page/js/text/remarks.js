@@ -18,6 +18,7 @@ import { brief, capitalised, count, listed, percent, percentAbove, placeText } f
  */
 
 const MOST_TO_PIN = 3;
+const MANY_PROXIES = 20;
 
 /**
  * One sentence for each condition that the user's own proxies break.
@@ -98,6 +99,18 @@ function onObstacles({ active, workableTheta }, { inTheWay = [], minimumProxies,
   };
 }
 
+/** @type {(answer: Answer) => Remark} */
+function onManyProxies({ allowed }) {
+  const wider = action("try-wider", "Try 25%", () => update({ goal: "theta", theta: "25%", tolerance: "" }));
+  const seats = action("try-seats", "Fill 10 seats instead", () =>
+    update({ ...asking(scenario(), "best"), budget: "10" }),
+  );
+  return {
+    words: ["Serving everyone takes far more proxies in a plane than on a line."],
+    actions: allowed && allowed.theta.approx < 0.2 ? [wider, seats] : [seats],
+  };
+}
+
 /**
  * Says when the user's voters have no part in the answer.
  *
@@ -144,9 +157,19 @@ export function remarksOn(answer) {
         words: ["The answer in the file has other proxies than these, which were computed just now."],
         actions: [action("show-saved", "Show the file’s proxies", () => update({ ownProxies: active.savedProxies }))],
       },
+    onMap && questionOf(active) === "fewest" && proxies.length > MANY_PROXIES && onManyProxies(answer),
+    active.view === "line" &&
+      !own &&
+      verdict?.worst &&
+      answer.scenario.placement === "unrestricted" &&
+      !active.sites && {
+        words: [
+          "Seats go to candidates here. The other two questions let proxies stand anywhere, and so may do with fewer.",
+        ],
+      },
     onIdleVoters(answer),
     scale && {
-      words: ["Voters outside the outline are not covered."],
+      words: ["Real voters may be outside the outline too."],
       actions: [
         action("cover-scale", `Cover the whole scale, ${scale.text}`, () => update({ voterRegion: scale.region })),
       ],

@@ -36,7 +36,10 @@ export function storyOf({ proxies, active }, { voter, favourites, delegates, vot
     : letDown === undefined && active.margin
       ? "within its margin may vote for"
       : "votes for";
-  const apart = gap.exact === "0" ? " too" : `, ${torn ? "up to " : ""}${short(gap)} away`;
+  const apart =
+    gap.exact === "0"
+      ? " too"
+      : `, ${torn ? "up to " : ""}${short(gap)} from ${favourites.length > 1 ? "theirs" : nameOf(favourites[0])}`;
   return [
     ...own,
     `. Their proxy ${numbers[0]} ${casts} `,
@@ -61,12 +64,12 @@ export function storyOfSearch(answer, found) {
     return [
       found.length === 0
         ? "No candidate has that name."
-        : `${count(found.length, "match", "matches")}, ringed: ${names}.`,
+        : `${count(found.length, "match", "matches")}, circled: ${names}.`,
     ];
   }
   const [{ candidate, name }] = found;
   const { delegates, votes, gap, letDown } = follow(answer, candidate);
-  const where = [strong(name || "A candidate"), ` stands at ${placeText(candidate)}, ringed.`];
+  const where = [strong(name || "A candidate"), ` (circled) is at ${placeText(candidate)}.`];
   if (!gap) {
     return where;
   }

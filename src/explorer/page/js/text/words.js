@@ -111,7 +111,7 @@ export const proxyCount = (number) => count(number, "proxy", "proxies");
 export function percent({ exact, approx }) {
   const text = String(Number((100 * approx).toFixed(1)));
   if (text === "0" && exact !== "0") {
-    return "under 0.1%";
+    return approx < 1e-6 ? "almost 0%" : `${Number((100 * approx).toPrecision(2))}%`;
   }
   return text === "100" && exact !== "1" ? "over 99.9%" : `${text}%`;
 }
@@ -127,13 +127,6 @@ export function listed(items, most = 6) {
     items.length > most ? [...items.slice(0, most - 1), count(items.length - most + 1, "more", "more")] : items;
   return shown.some((item) => /, /.test(item)) ? shown.join("; ") : new Intl.ListFormat("en-GB").format(shown);
 }
-
-/**
- * "θ = 0.1" or "θ ≈ 0.3", unbroken.
- *
- * @param {Quantity} theta
- */
-export const thetaIs = (theta) => `θ\u00a0${short(theta).replace(/^≈?/, (sign) => `${sign || "="}\u00a0`)}`;
 
 /** @param {string} text */
 export const capitalised = (text) => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());

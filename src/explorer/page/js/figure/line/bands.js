@@ -3,9 +3,8 @@
 /** @import {Frame, Rough} from "./rows.js" */
 import { topKOf } from "../../answer/follow.js";
 import { d3 } from "../../d3.js";
-import { countsVoters } from "../../scenario/voters.js";
 import { listed, nameOf } from "../../text/words.js";
-import { tintOf } from "../emphasis.js";
+import { isHatched, tintOf } from "../emphasis.js";
 import { paint } from "../palette.js";
 import { add, box, halo, hatching, round, upright, widthOf, worstOffMark } from "../svg.js";
 import { CELLS, inSight, pixel, SHARES, thinned } from "./rows.js";
@@ -78,11 +77,17 @@ export function drawBands(parent, frame, answer) {
     const d = parts.slice(1).map(({ from }) => upright(from, frame.cells, foot));
     add(lower, "path", { class: "borders", d: d.join(""), stroke: paint.muted, fill: "none" });
   }
-  if (verdict?.worst) {
+  if (verdict?.worst && isHatched(answer)) {
+    // The share is of the span, so what lies beyond the outermost candidates is paled.
+    const [first, last] = [0, -1].map((end) => pixel(frame, answer.candidates.at(end)?.x ?? { approx: 0 }));
+    const beyond =
+      box(0, Math.max(0, first), frame.shares, foot) +
+      box(Math.min(last, frame.right), frame.right, frame.shares, foot);
+    add(failures, "path", { d: beyond, fill: paint.paper, "fill-opacity": 0.7 });
     const spans = verdict.violations.map(({ outline }) => outline.map(({ x }) => pixel(frame, x)));
     const d = spans.map(([from, to]) => box(from, Math.max(to, from + 2), frame.cells, foot)).join("");
     add(failures, "path", { class: "let-down", d, fill: hatching(failures) });
     const transform = `translate(${round(pixel(frame, verdict.worst.voter.x))},${frame.shares + SHARES / 2})`;
-    countsVoters(active) || add(failures, "path", { ...worstOffMark(), transform });
+    add(failures, "path", { ...worstOffMark(), transform });
   }
 }

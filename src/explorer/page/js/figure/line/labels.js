@@ -4,9 +4,9 @@
 /** @import {Frame} from "./rows.js" */
 import { d3 } from "../../d3.js";
 import { count, placeText, shortened } from "../../text/words.js";
-import { FEW, foundIn, foundName } from "../emphasis.js";
+import { FEW, foundIn, foundName, foundTag } from "../emphasis.js";
 import { paint } from "../palette.js";
-import { add, FONT_SIZE, round, widthOf, wrapped } from "../svg.js";
+import { add, box, FONT_SIZE, round, widthOf, wrapped } from "../svg.js";
 import { inSight, thinned } from "./rows.js";
 import { spread } from "./spread.js";
 
@@ -15,7 +15,7 @@ const GAP = 9;
 const LINE = FONT_SIZE + 1;
 /** The size of names that stand on end, and the room for one line of them. */
 const SMALL = 10.5;
-const COLUMN = SMALL + 1.5;
+const COLUMN = SMALL + 2.5;
 /** The widths at which names are broken into lines, in the order in which they are tried. */
 const FLAT_WIDTHS = [Number.POSITIVE_INFINITY, 140, 100, 70, 45];
 const UPRIGHT_WIDTHS = [110, 190, 280, 420];
@@ -27,7 +27,7 @@ const widest = (lines) => Math.max(...lines.map((line) => widthOf(line, true)));
  * Whom to name, from left to right: everyone in sight, or in a crowd the proxies' favourites, the two extremes and what
  * the search has found. On the screen a long name is cut, and in print never.
  *
- * @type {(answer: Answer, x: Scale, print: boolean) => {at: number, name: string, bold: boolean}[]}
+ * @type {(answer: Answer, x: Scale, print: boolean) => {at: number, name: string, bold: boolean, found: boolean}[]}
  */
 function namesIn(answer, x, print) {
   const [, width] = x.range();
@@ -46,7 +46,8 @@ function namesIn(answer, x, print) {
     .map((one) => ({
       at: x(one.x.approx),
       name: (found.has(one) ? foundName(answer, one) : (print ? String : shortened)(one.label)) || placeText(one),
-      bold: favoured.has(one) || found.has(one),
+      bold: favoured.has(one),
+      found: found.has(one),
     }));
 }
 
@@ -95,8 +96,16 @@ export function drawLabels(parent, frame, answer) {
     ({ at }, i) => `M${round(centres[i])},${foot + 2}v3L${round(at)},${frame.candidates - 11}v4`,
   );
   add(parent, "path", { d: leaders.join(""), fill: "none", stroke: paint.faint, "stroke-width": 0.75 });
-  labels.forEach(({ lines, size, bold }, i) => {
-    const look = bold ? { class: "name favoured", "font-weight": "bold" } : { class: "name", fill: paint.muted };
+  labels.forEach(({ lines, size, bold, found }, i) => {
+    const tall = flat ? lines.length * LINE + 1 : (widest(lines) * SMALL) / FONT_SIZE + 3;
+    found &&
+      add(parent, "path", {
+        d: box(centres[i] - size / 2, centres[i] + size / 2, foot - tall, foot + 1),
+        ...foundTag(),
+      });
+    const look = bold
+      ? { class: "name favoured", "font-weight": "bold" }
+      : { class: "name", fill: found ? paint.ink : paint.muted };
     lines.forEach((text, line) => {
       const turned = `translate(${round(centres[i] - size / 2 + (line + 0.8) * COLUMN)},${foot - 2}) rotate(-90)`;
       const place = flat
@@ -106,6 +115,7 @@ export function drawLabels(parent, frame, answer) {
     });
   });
   const { length } = inSight(frame, answer.candidates, ({ x }) => x);
-  const some = labels.length < length ? ` ${labels.length} of ${count(length, "position")} are named.` : "";
+  const some =
+    labels.length < length ? ` Of ${count(answer.active.names.length, "candidate")}, only some are named.` : "";
   return `Each proxy points to its favourite, in bold.${some}`;
 }

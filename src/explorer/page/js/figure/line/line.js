@@ -73,7 +73,7 @@ export const LINE_DRAWING = {
     const wedge = { d: "M0,8L-7,-8H7Z", ...doubtLook() };
     const layer = { d: "M-8,-2.5h16v5h-16Z", fill: proxyColor(0) };
     return [
-      ...commonEntries(answer, Boolean(answer.verdict?.worst)),
+      ...commonEntries(answer),
       showFavourites && { text: "voters by favourite", sample: { d: SWATCH, fill: paint.cells[0] } },
       margin && { text: "where it may look for its favourite", sample: wedge, term: "margin" },
       sites && { text: "site", sample: { d: "M-5,-4v9M0,-4v9M5,-4v9", ...line }, term: "site" },

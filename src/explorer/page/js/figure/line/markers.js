@@ -21,11 +21,15 @@ export function drawCandidates(parent, frame, answer) {
   const { candidates } = answer;
   const at = (/** @type {number} */ index) => pixel(frame, candidates[index].x);
   const visible = inSight(frame, candidates, ({ x }) => x);
-  const r = visible.length * 20 < frame.right ? 4.5 : 3;
+  const roomy = visible.length * 20 < frame.right;
+  const favoured = new Set(answer.proxies.flatMap(({ favourites }) => favourites));
   add(parent, "path", { d: `M0,${frame.candidates}H${frame.right}`, stroke: paint.faint, fill: "none" });
-  const dots = add(parent, "g", { stroke: paint.paper, "stroke-width": r > 3 ? 0.5 : 0 });
-  for (const index of thinned(visible, at, visible.length > frame.right / 2 ? 2 : 0)) {
-    const look = { cx: at(index), cy: frame.candidates, r, fill: dotColour(answer, candidates[index]) };
+  const dots = add(parent, "g", { stroke: paint.paper, "stroke-width": roomy ? 0.5 : 0 });
+  for (const index of thinned(visible, at, visible.length > frame.right * 2 ? 1 : 0)) {
+    // A crowd is scattered a little above and below the line, so that it does not merge into a bar.
+    const plain = roomy || favoured.has(candidates[index]);
+    const cy = frame.candidates + (plain ? 0 : (((3 * index) % 7) - 3) * 2.2);
+    const look = { cx: at(index), cy, r: roomy ? 4.5 : plain ? 3.2 : 2, fill: dotColour(answer, candidates[index]) };
     add(dots, "circle", { class: "candidate", "data-key": `candidate-${index}`, ...look });
   }
   for (const x of thinned(

@@ -1,8 +1,10 @@
 /** @import {Frame, Pixel} from "../frame.js" */
 /** @import {Group} from "../svg.js" */
 import { d3 } from "../../d3.js";
+import { foundTag } from "../emphasis.js";
+import { apart } from "../frame.js";
 import { paint } from "../palette.js";
-import { add, FONT_SIZE, halo, widthOf, wrapped } from "../svg.js";
+import { add, box, FONT_SIZE, halo, widthOf, wrapped } from "../svg.js";
 import { written } from "./shapes.js";
 
 const ROW = FONT_SIZE + 1;
@@ -15,8 +17,8 @@ const SIDES = [0, 8, 4, 12, 2, 6, 14, 10, 1, 3, 5, 7, 9, 11, 13, 15].map((step) 
 
 /**
  * @typedef {{at: Pixel, radius: number}} Marker
- * @typedef {Marker & {texts: string[], bold: boolean, towards?: Pixel}} Label the first of its texts that fits is written,
- *   in the given direction if there is one
+ * @typedef {Marker & {texts: string[], bold: boolean, found?: boolean, led?: boolean, towards?: Pixel}} Label the first of its texts that fits is written,
+ *   in the given direction if there is one. One that is led always has a line to its marker.
  * @typedef {{left: number, right: number, top: number, bottom: number}} Area
  */
 
@@ -35,13 +37,18 @@ const areaOf = ({ at: [x, y], radius }) => ({
  * The places where a label could go, the best first. Each has the points that its leading line would pass.
  *
  * @param {Label} label
+ * @param {boolean} close whether another proxy is so near that only a line can tell whose the label is
  */
-function* placings({ at: [x, y], radius, texts, bold, towards = [0, 0] }) {
+function* placings({ at: [x, y], radius, texts, bold, towards = [0, 0] }, close) {
   const sides = d3.sort(SIDES, (side) => -(Math.sin(side) * towards[0] + Math.cos(side) * towards[1]));
   for (const text of texts) {
     const forms = WIDTHS.map((most) => wrapped(text, most, { bold, anywhere: false }));
     const sizes = forms.map((lines) => [Math.max(...lines.map((line) => widthOf(line, bold))) + 2, lines.length * ROW]);
-    for (const [reach, form, side] of d3.cross(bold ? REACHES : REACHES.slice(0, 3), d3.range(forms.length), sides)) {
+    for (const [reach, form, side] of d3.cross(
+      bold ? REACHES.slice(close ? 2 : 0) : REACHES.slice(0, 3),
+      d3.range(forms.length),
+      sides,
+    )) {
       const [across, down] = [Math.sin(side), Math.cos(side)];
       const [width, height] = sizes[form];
       /** @type {(far: number) => Pixel} */
@@ -70,7 +77,7 @@ export function drawLabels(parent, frame, labels, markers) {
   const writing = [];
   /** A label that touched another labelled marker would seem to be its name. @type {(area: Area, own: Label) => boolean} */
   const misleads = (area, own) =>
-    labels.some(({ at, radius }) => `${at}` !== `${own.at}` && overlap(area, areaOf({ at, radius: radius + 4 })));
+    labels.some(({ at, radius }) => `${at}` !== `${own.at}` && overlap(area, areaOf({ at, radius: radius + 6 })));
   /** @param {{area: Area, leader: Pixel[]}} placing */
   const isFree = ({ area, leader }) =>
     area.left > frame.left &&
@@ -82,7 +89,9 @@ export function drawLabels(parent, frame, labels, markers) {
   const leaders = add(parent, "g", { fill: "none", stroke: paint.ink, "stroke-width": 0.6 });
   const group = add(parent, "g", { ...halo(), "stroke-width": 2.5, "text-anchor": "middle" });
   return labels.map((label) => {
-    for (const placing of placings(label)) {
+    const close =
+      label.led || labels.some(({ at, bold }) => bold && apart(at, label.at) > 0 && apart(at, label.at) < 24);
+    for (const placing of placings(label, close)) {
       if (isFree(placing) && !misleads(placing.area, label)) {
         const { text, lines, area, leader } = placing;
         const look = label.bold
@@ -93,10 +102,22 @@ export function drawLabels(parent, frame, labels, markers) {
           ...leader.map((at) => areaOf({ at, radius: 1 })),
         );
         writing.push(area);
+        label.found &&
+          add(leaders, "path", { d: box(area.left - 1, area.right + 1, area.top, area.bottom + 1), ...foundTag() });
         leader.length > 0 &&
           add(leaders, "path", { d: `M${written(leader[0])}L${written(leader[leader.length - 1])}` });
         for (const [i, line] of lines.entries()) {
-          add(group, "text", { ...look, x: (area.left + area.right) / 2, y: area.top + (i + 0.8) * ROW }, line);
+          add(
+            group,
+            "text",
+            {
+              ...look,
+              stroke: label.found ? "none" : undefined,
+              x: (area.left + area.right) / 2,
+              y: area.top + (i + 0.8) * ROW,
+            },
+            line,
+          );
         }
         return text;
       }

@@ -6,7 +6,7 @@ import { d3 } from "../../d3.js";
 import { scenario } from "../../scenario/scenario.js";
 import { countsVoters, electorateOf, showsVoters } from "../../scenario/voters.js";
 import { drawAxisBelow, drawAxisLeft, drawFoot } from "../axes.js";
-import { tintOf } from "../emphasis.js";
+import { isHatched, tintOf } from "../emphasis.js";
 import { boxIn, inSight, pixelOf } from "../frame.js";
 import { commonEntries } from "../legend.js";
 import { paint } from "../palette.js";
@@ -25,9 +25,6 @@ const PADDING = 22;
 const FLATTEST = 0.45;
 
 const cellLook = () => ({ fill: "none", stroke: paint.faint, "stroke-width": 0.75 });
-
-/** Real voters may stand anywhere, so an answer that counts them marks the voters, and no region. @param {Answer} answer */
-const isHatched = ({ verdict, active }) => verdict?.representative === false && !countsVoters(active);
 
 /** @param {Answer} answer */
 function extentOf({ region = [], proxies, active, voterProblem }) {
@@ -139,7 +136,7 @@ export const MAP_DRAWING = {
   },
 
   legendOf: (answer) => [
-    ...commonEntries(answer, isHatched(answer)),
+    ...commonEntries(answer),
     answer.active.showFavourites && { text: "voters by favourite", sample: { d: SWATCH, ...cellLook() } },
     answer.active.sites && { text: "site", sample: siteMark(), term: "site" },
     answer.proxies.some(({ key }) => !answer.candidateAt.has(key)) && {

@@ -5,9 +5,8 @@
 import { d3 } from "../../d3.js";
 import { placeOfEntry } from "../../math/places.js";
 import { entriesOf } from "../../scenario/lists.js";
-import { countsVoters } from "../../scenario/voters.js";
 import { listed, shortened } from "../../text/words.js";
-import { dotColour, FEW, foundIn, foundMark, foundName, proxyFill } from "../emphasis.js";
+import { dotColour, FEW, foundIn, foundMark, foundName, isHatched, proxyFill } from "../emphasis.js";
 import { apart, inSight, pixelOf } from "../frame.js";
 import { paint } from "../palette.js";
 import { add, PINNED, TRIANGLE, worstOffMark } from "../svg.js";
@@ -90,7 +89,7 @@ export function drawMarkers(parent, frame, answer) {
       add(marker, "circle", { r: 2.5, stroke: paint.paper, "stroke-width": 0.75 });
     }
   }
-  const worst = visible(verdict?.worst && !countsVoters(active) ? [verdict.worst.voter] : []);
+  const worst = visible(verdict?.worst && isHatched(answer) ? [verdict.worst.voter] : []);
   worst.forEach(({ at }) => void mark(at, { class: "worst-off", ...worstOffMark() }));
   thinned(found).forEach(({ at }) => void mark(at, foundMark()));
 
@@ -104,12 +103,18 @@ export function drawMarkers(parent, frame, answer) {
   // Names would bury a map with many proxies. Numbers lead to the table, and zooming in brings the rest.
   const numbered = roomy || roomEach > NUMBERED ? triangles : [];
   const labels = [
-    ...named.map(({ at, place }) => ({ at, radius: 9, texts: [foundName(answer, place)], bold: true })),
+    ...named.map(({ at, place }) => ({ at, radius: 9, texts: [foundName(answer, place)], bold: true, found: true })),
     ...numbered.map(({ at, index, place }) => {
       const name = (roomy || roomEach > NAMED) && !named.some((one) => one.place.key === place.key) && place.label;
       // On the screen the number leads to the table and to a voter's story. On paper the name is enough.
       const full = name ? [frame.print ? name : `P${index + 1} ${cut(name)}`] : [];
-      return { at, radius: 8 * size + 1, texts: [...full, `P${index + 1}`], bold: true };
+      return {
+        at,
+        radius: 8 * size + 1,
+        texts: [...full, `P${index + 1}`],
+        bold: true,
+        led: !roomy && full.length > 0,
+      };
     }),
     ...dots
       .filter((dot) => dot.place.label && !taken.has(dot.place.key) && matters(dot))

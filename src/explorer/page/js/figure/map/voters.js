@@ -54,10 +54,10 @@ export function drawVoters(parent, frame, answer) {
     d3.groups(dots, (dot) => dot.letDown),
     ([isLetDown]) => isLetDown,
   )) {
-    const look = part ? { fill: paint.alarm, "fill-opacity": 0.8 } : { fill: paint.muted, "fill-opacity": 0.35 };
+    const look = part ? { fill: paint.alarm, "fill-opacity": 0.8 } : { fill: paint.muted, "fill-opacity": 0.42 };
     const group = add(parent, "g", { class: `electorate ${part ? "letDown" : "all"}`, ...look });
     for (const { x, y, weight } of members) {
-      add(group, "circle", { cx: x, cy: y, r: radius(weight) });
+      add(group, "circle", { cx: x, cy: y, r: Math.max(part ? 1.7 : 0, radius(weight)) });
     }
   }
 }
