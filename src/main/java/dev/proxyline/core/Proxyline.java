@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Proxyline extends LineQuestions {
 
-    private Proxyline(Setup setup, @Nullable Tolerance tolerance, Budgets budgets) {
+    private Proxyline(Setup setup, @Nullable Tolerance tolerance, BudgetSource budgets) {
         super(setup, tolerance, budgets);
     }
 
@@ -72,7 +72,7 @@ public final class Proxyline extends LineQuestions {
 
     /** A problem that is already in the model's terms. */
     public static Proxyline of(Setup setup) {
-        return new Proxyline(Objects.requireNonNull(setup, "setup"), null, Budgets.DEFAULT);
+        return new Proxyline(Objects.requireNonNull(setup, "setup"), null, BudgetSource.DEFAULT);
     }
 
     /**
@@ -86,7 +86,7 @@ public final class Proxyline extends LineQuestions {
         return Proxyplane.of(PlaneCandidates.of(
                 Numbers.copyOf(candidates, "candidates"),
                 Numbers.copyOf(names, "candidateNames"),
-                Budgets.DEFAULT.next()));
+                BudgetSource.DEFAULT.next()));
     }
 
     /** As {@link #inPlane(List, List)}, without names. */
@@ -167,7 +167,7 @@ public final class Proxyline extends LineQuestions {
      * @throws IllegalArgumentException unless it is longer than zero
      */
     public Proxyline within(Duration timeLimit) {
-        return new Proxyline(setup, tolerance, Budgets.eachWithin(timeLimit));
+        return new Proxyline(setup, tolerance, BudgetSource.eachWithin(timeLimit));
     }
 
     /**
@@ -177,7 +177,7 @@ public final class Proxyline extends LineQuestions {
      * @param other is told of all work, and may stop it by throwing
      */
     public Proxyline within(Budget other) {
-        return new Proxyline(setup, tolerance, Budgets.sharing(other));
+        return new Proxyline(setup, tolerance, BudgetSource.sharing(other));
     }
 
     /** Proxies stand on candidates only. */

@@ -4,6 +4,7 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Ties;
+import dev.proxyline.model.Weights;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
@@ -29,36 +30,9 @@ public final class Electorate {
      * @throws InvalidInputException if they are not as stated
      */
     public Electorate(RationalList positions, @Nullable RationalList weights) {
-        if (positions.isEmpty()) {
-            throw new InvalidInputException("voters", "Give at least one voter.");
-        }
-        if (weights != null) {
-            checkWeights(weights, positions.size());
-        }
+        Weights.check(positions.size(), weights);
         this.positions = positions;
         this.weights = weights;
-    }
-
-    private static void checkWeights(RationalList weights, int voters) {
-        if (weights.size() != voters) {
-            throw new InvalidInputException(
-                    "voterWeights",
-                    "Give one weight for each voter: there are " + voters + " voters and " + weights.size()
-                            + " weights.");
-        }
-        boolean anyPositive = false;
-        for (int i = 0; i < voters; i++) {
-            if (weights.numerator(i).signum() < 0) {
-                throw new InvalidInputException(
-                        "voterWeights/" + i,
-                        "The weight at index " + i + " is negative.",
-                        "A weight must not be negative.");
-            }
-            anyPositive |= weights.numerator(i).signum() > 0;
-        }
-        if (!anyPositive) {
-            throw new InvalidInputException("voterWeights", "At least one voter needs a weight above zero.");
-        }
     }
 
     /** The voters' positions, in the order given. */
