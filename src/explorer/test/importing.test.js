@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { explore } from "./harness.js";
+import { PARTIES as TWO_COUNTRIES, VOTERS } from "./tables.js";
 
 const PARTIES = `country;year;party;left_right;vote_share
 North;2020;Alpha;0;20
@@ -169,4 +170,15 @@ explore("three candidates on one position are counted as three", async (explorer
     ["D", 5],
   ]);
   assert.match(await explorer.text("#facts"), /3 candidates/);
+});
+
+explore("voters may come before their candidates, and keep their weights and both coordinates", async (explorer) => {
+  await explorer.offerFile("advice_voters.csv", VOTERS);
+  await explorer.click('#mixed :text("North (50 rows)")');
+  await explorer.click("#import-apply");
+  await explorer.import("advice_parties.csv", TWO_COUNTRIES);
+  await explorer.ask("best");
+  await explorer.fill("#budget", "4");
+  await explorer.view("plane");
+  assert.match(await explorer.text("#summary"), /5 candidates; country: North .* 5% of the 50 voters, by weight/);
 });

@@ -15,7 +15,7 @@ explore(
     for (const view of ["line", "plane"]) {
       await explorer.view(view);
       assert.match(await explorer.text("#claim"), /^4 seats let down 5% of the 50 voters, by weight\./);
-      const [, holders] = /They go to (.*)\.$/.exec(await explorer.text("#claim"));
+      const [, holders] = /The seats go to (.*)\.$/.exec(await explorer.text("#claim"));
       assert.deepEqual(holders.split(/, | and /).sort(), ["Blue", "Green", "Navy", "Red"]);
       assert.match(await explorer.text("#about"), /Voters: advice_voters\.csv; country: North; weighted by weight$/);
       assert.ok(await page.isVisible("#figure .electorate.letDown"));

@@ -16,7 +16,10 @@ explore("each question shows its own inputs, and the third says whom it counts",
   assert.match(await explorer.text("#remarks"), /^Seats go to candidates here/);
   // With one seat the tolerance does not stretch to fit.
   await explorer.fill("#budget", "1");
-  assert.match(await explorer.text("#claim"), /^1 seat lets down 56\.8% of the votes cast.* ≈0\.758 /);
+  assert.match(
+    await explorer.text("#headline"),
+    /^1 seat lets down 56\.8% of the votes cast\. The seat goes to Greens.* ≈0\.758 /,
+  );
   await explorer.choose("counted", "scale");
   assert.match(await explorer.text("#claim"), /^1 seat lets down voters on [\d.]+% of the span/);
 });

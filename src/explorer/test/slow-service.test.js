@@ -98,3 +98,13 @@ explore("a curve that is slower than its answer is withdrawn meanwhile", async (
   release();
   await page.waitForSelector("#curve .point");
 });
+
+explore("a button in a withdrawn answer has the focus again when the new one comes", async (explorer, page) => {
+  await explorer.click("#show-proxies");
+  const release = await slowDown(page, "**/solve");
+  await page.click('[aria-label="Pin P5"]');
+  await page.waitForSelector("#cancel");
+  release();
+  await explorer.settled();
+  assert.equal(await explorer.focused(), "pin-4");
+});

@@ -20,7 +20,7 @@ export function titleOf({ name, reference }) {
  * @type {(use: Use, role: Role, preview: Api.ImportPreview) => string[]}
  */
 function proposed(use, role, { suggestions, columns }) {
-  const { axisTitle, secondAxisTitle, secondPositions } = scenario();
+  const { axisTitle, secondAxisTitle } = scenario();
   /** @param {(column: Api.PreviewColumn) => boolean} test */
   const where = (test) => columns.filter(test).map(({ reference }) => reference);
   if (use === "group") {
@@ -32,13 +32,13 @@ function proposed(use, role, { suggestions, columns }) {
     // Weights with gaps would drop rows, which is for the user to decide.
     return where(({ reference, missingCount }) => reference === suggestions.weight[0] && missingCount === 0);
   }
-  if (use === "name" || !role.besideCandidates) {
-    return suggestions[use];
+  if (use === "name") {
+    return suggestions.name;
   }
   // Voters and sites are measured as the candidates are.
   const title = use === "position" ? axisTitle : secondAxisTitle;
-  const wanted = use === "position" || secondPositions.length > 0;
-  return wanted ? [...where(({ name }) => name !== "" && name === title), ...suggestions[use]] : [];
+  const alike = where(({ name }) => role.besideCandidates && name !== "" && name === title);
+  return [...alike, ...suggestions[use].filter((column) => use === "position" || column !== suggestions.weight[0])];
 }
 
 /** What the user has chosen about one table. A column that they have left alone follows the service's suggestion. */

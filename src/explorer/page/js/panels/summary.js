@@ -65,7 +65,9 @@ onAnswer((answer) => {
   // Who gets the seats is half of the answer, and so comes before the explanation.
   fill(byId("claim"), [
     strong(finding),
-    ...(holders ? [" They go to ", make("b", {}, holders), "."] : [` ${meaning}`]),
+    ...(holders
+      ? [answer.proxies.length === 1 ? " The seat goes to " : " The seats go to ", make("b", {}, holders), "."]
+      : [` ${meaning}`]),
   ]);
   fill(byId("conditions"), [holders && `${meaning} `, basis]);
   fill(byId("ways-on"), [], figure);

@@ -45,7 +45,7 @@ function* placings({ at: [x, y], radius, texts, bold, towards = [0, 0] }, close)
     const forms = WIDTHS.map((most) => wrapped(text, most, { bold, anywhere: false }));
     const sizes = forms.map((lines) => [Math.max(...lines.map((line) => widthOf(line, bold))) + 2, lines.length * ROW]);
     for (const [reach, form, side] of d3.cross(
-      bold ? REACHES.slice(close ? 2 : 0) : REACHES.slice(0, 3),
+      bold ? (close ? [...REACHES.slice(2), 0] : REACHES) : REACHES.slice(0, 3),
       d3.range(forms.length),
       sides,
     )) {
