@@ -25,9 +25,9 @@ abstract sealed class LineQuestions permits Proxyline {
 
     final Setup setup;
     final @Nullable Tolerance tolerance;
-    final Budgets budgets;
+    final BudgetSource budgets;
 
-    LineQuestions(Setup setup, @Nullable Tolerance tolerance, Budgets budgets) {
+    LineQuestions(Setup setup, @Nullable Tolerance tolerance, BudgetSource budgets) {
         this.setup = setup;
         this.tolerance = tolerance;
         this.budgets = budgets;

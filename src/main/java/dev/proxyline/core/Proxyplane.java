@@ -47,9 +47,10 @@ public final class Proxyplane {
     private final PlaneSetup setup;
     private final @Nullable PlaneTolerance tolerance;
     private final Duration searchTime;
-    private final Budgets budgets;
+    private final BudgetSource budgets;
 
-    private Proxyplane(PlaneSetup setup, @Nullable PlaneTolerance tolerance, Duration searchTime, Budgets budgets) {
+    private Proxyplane(
+            PlaneSetup setup, @Nullable PlaneTolerance tolerance, Duration searchTime, BudgetSource budgets) {
         this.setup = setup;
         this.tolerance = tolerance;
         this.searchTime = searchTime;
@@ -64,7 +65,7 @@ public final class Proxyplane {
     /** A problem that is already in the plane's terms. */
     public static Proxyplane of(PlaneSetup setup) {
         return new Proxyplane(
-                Objects.requireNonNull(setup, "setup"), null, ChronoUnit.FOREVER.getDuration(), Budgets.DEFAULT);
+                Objects.requireNonNull(setup, "setup"), null, ChronoUnit.FOREVER.getDuration(), BudgetSource.DEFAULT);
     }
 
     /** A point whose coordinates are read {@linkplain Numbers#of(Object) exactly}. Write a fraction as {@code "1/3"}. */
@@ -196,12 +197,12 @@ public final class Proxyplane {
 
     /** Gives each question this long at most, counted from when it is asked. */
     public Proxyplane within(Duration timeLimit) {
-        return new Proxyplane(setup, tolerance, searchTime, Budgets.eachWithin(timeLimit));
+        return new Proxyplane(setup, tolerance, searchTime, BudgetSource.eachWithin(timeLimit));
     }
 
     /** Makes all questions draw on one budget. The clock of {@link Budget#ofTime} runs from when it was made. */
     public Proxyplane within(Budget other) {
-        return new Proxyplane(setup, tolerance, searchTime, Budgets.sharing(other));
+        return new Proxyplane(setup, tolerance, searchTime, BudgetSource.sharing(other));
     }
 
     /**

@@ -3,7 +3,7 @@ package dev.proxyline.model;
 import dev.proxyline.number.RationalList;
 import org.jspecify.annotations.Nullable;
 
-/** The rules for real voters and their weights, which are the same on the line and in the plane. */
+/** Machinery: the rules for real voters and their weights, which are the same on the line and in the plane. */
 public final class Weights {
 
     private Weights() {}

@@ -7,12 +7,12 @@ import java.util.Objects;
 
 /** Where an immutable problem gets the budget for each question that it is asked. */
 @FunctionalInterface
-interface Budgets {
+interface BudgetSource {
     /** No limit, but long work ends when its thread is interrupted. */
-    Budgets DEFAULT = Budget::untilInterrupted;
+    BudgetSource DEFAULT = Budget::untilInterrupted;
 
     /** Each question has this long, counted from when it is asked. */
-    static Budgets eachWithin(Duration limit) {
+    static BudgetSource eachWithin(Duration limit) {
         if (limit.isNegative() || limit.isZero()) {
             throw new InvalidInputException("within", "A time limit must be longer than zero.");
         }
@@ -20,7 +20,7 @@ interface Budgets {
     }
 
     /** All questions draw on this one budget. */
-    static Budgets sharing(Budget budget) {
+    static BudgetSource sharing(Budget budget) {
         Objects.requireNonNull(budget, "budget");
         return () -> budget;
     }
