@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Puts one question to the {@link PlaneSolver}, and says what is in the way where there is no answer. */
 final class PlaneAnswers {
 
+    private static final int MOST_CURVE_POINTS = 1_000_000;
+
     private final PlaneSetup setup;
     private final Duration searchTime;
     private final Budget budget;
@@ -42,6 +44,10 @@ final class PlaneAnswers {
     PlaneLetDownCurve minimizeLetDown(
             PlaneTolerance tolerance, int seats, @Nullable PlaneElectorate voters, boolean curve) {
         checkSeats(seats);
+        if (curve && seats > MOST_CURVE_POINTS) {
+            throw new InvalidInputException(
+                    "maxProxies", "A curve has a point for each seat, and at most " + MOST_CURVE_POINTS + " points.");
+        }
         return PlaneSolver.minimizeLetDown(setup, tolerance, voters, seats, curve, searchTime, budget);
     }
 

@@ -68,14 +68,21 @@ public final class Proxyplane {
                 Objects.requireNonNull(setup, "setup"), null, ChronoUnit.FOREVER.getDuration(), BudgetSource.DEFAULT);
     }
 
-    /** A point whose coordinates are read {@linkplain Numbers#of(Object) exactly}. Write a fraction as {@code "1/3"}. */
+    /**
+     * A point whose coordinates are read {@linkplain Numbers#of(Object) exactly}. Write a fraction as {@code "1/3"}.
+     *
+     * @param x the first coordinate
+     * @param y the second coordinate, on the same scale
+     * @throws IllegalArgumentException if one is null or no number
+     */
     public static Point point(Object x, Object y) {
         return new Point(Numbers.of(x, "x"), Numbers.of(y, "y"));
     }
 
     /**
-     * Points from rows of two doubles. Each double is the decimal that it prints as.
+     * Points from doubles. Each double is the decimal that it prints as.
      *
+     * @param rows one for each point, with its x and its y
      * @throws IllegalArgumentException if a row is not two finite numbers; the message gives its index
      */
     public static List<Point> points(double[][] rows) {
@@ -129,7 +136,12 @@ public final class Proxyplane {
         return theta(Numbers.of(share, "theta"));
     }
 
-    /** The tolerance as a distance of at least 0, in the candidates' own units. */
+    /**
+     * The tolerance as a distance.
+     *
+     * @param distance in the candidates' own units
+     * @throws IllegalArgumentException if it is negative or no number
+     */
     public Proxyplane tolerance(Object distance) {
         return at(PlaneTolerance.ofDistance(Numbers.of(distance, "tolerance")));
     }
@@ -139,7 +151,12 @@ public final class Proxyplane {
         return tolerance(Numbers.fraction(numerator, denominator, "tolerance"));
     }
 
-    /** The tolerance as the square of a distance, which is how answers give it exactly. */
+    /**
+     * The tolerance as the square of a distance, which is how answers give it exactly.
+     *
+     * @param square in the candidates' own units
+     * @throws IllegalArgumentException if it is negative or no number
+     */
     public Proxyplane toleranceSquared(Object square) {
         return at(new PlaneTolerance(Numbers.of(square, "toleranceSquared")));
     }
@@ -190,12 +207,21 @@ public final class Proxyplane {
         return fixedProxies(proxies, List.of());
     }
 
-    /** Has each search settle for its best after this long. It always finishes a first sensible answer, even if that takes longer. */
+    /**
+     * Has each search settle for its best after some time. A first sensible answer is finished even if that takes longer.
+     *
+     * @param timeLimit counted from when a question is asked
+     */
     public Proxyplane searchFor(Duration timeLimit) {
         return new Proxyplane(setup, tolerance, Objects.requireNonNull(timeLimit, "timeLimit"), budgets);
     }
 
-    /** Gives each question this long at most, counted from when it is asked. */
+    /**
+     * Ends each question after some time, even if it has no answer yet.
+     *
+     * @param timeLimit counted from when a question is asked
+     * @throws IllegalArgumentException unless it is longer than zero
+     */
     public Proxyplane within(Duration timeLimit) {
         return new Proxyplane(setup, tolerance, searchTime, BudgetSource.eachWithin(timeLimit));
     }
@@ -272,12 +298,21 @@ public final class Proxyplane {
         return verify(proxies, Proxyline.DEFAULT_VIOLATIONS);
     }
 
-    /** The proxies that are off the sites, and then the fixed proxies that are missing. It needs no tolerance. */
+    /**
+     * The proxies that are off the sites, and then the fixed proxies that are missing. It needs no tolerance.
+     *
+     * @param proxies at least one, anywhere and in any order
+     */
     public List<PlaneBreach> breaches(List<Point> proxies) {
         return PlaneVerifier.breaches(setup, Numbers.copyOf(proxies, "proxies"), budgets.next());
     }
 
-    /** The weight of those among real {@linkplain Voters#inPlane(List) voters} whom these proxies let down. */
+    /**
+     * The weight of the real voters whom some proxies let down.
+     *
+     * @param proxies at least one, anywhere and in any order
+     * @param voters see {@link Voters#inPlane(List)}
+     */
     public Rational letDownWeight(List<Point> proxies, PlaneElectorate voters) {
         return PlaneVerifier.letDownWeight(
                 setup,

@@ -1,6 +1,7 @@
 package dev.proxyline.plane;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.plane.search.Layout;
 import dev.proxyline.plane.search.SearchBudget;
 import java.time.Duration;
@@ -46,6 +47,12 @@ final class CheckedSearch {
                 ? refusal
                 : new CancellationException(
                         "Time ran out before any arrangement was found, which says nothing about whether there is one.");
+    }
+
+    /** Whether asking again would meet the same limit. Only then is a poor answer better than the refusal, which may say "busy". */
+    boolean wouldBeStoppedAgain() {
+        RuntimeException why = whyStopped();
+        return why instanceof CancellationException || why instanceof LimitExceededException;
     }
 
     Layout layout() {

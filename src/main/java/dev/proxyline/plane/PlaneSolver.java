@@ -1,7 +1,6 @@
 package dev.proxyline.plane;
 
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.plane.search.FewestSearch;
 import dev.proxyline.plane.search.Layout;
 import dev.proxyline.plane.search.LeastToleranceSearch;
@@ -23,7 +22,10 @@ public final class PlaneSolver {
 
     private final CheckedSearch search;
     private @Nullable PlaneArrangement best;
+
+    /** Every candidate as a proxy. */
     private @Nullable PlaneArrangement lastResort;
+
     private @Nullable FewestSearch fewest;
     private @Nullable LeastToleranceSearch closest;
 
@@ -101,12 +103,10 @@ public final class PlaneSolver {
         if (lowerBound == FewestSearch.NONE) {
             return Optional.empty();
         }
-        // Every candidate as a proxy is a poor answer. It is only given where asking again would meet the same limit.
-        RuntimeException stop = search.whyStopped();
-        if (lastResort != null && (stop instanceof CancellationException || stop instanceof LimitExceededException)) {
+        if (lastResort != null && search.wouldBeStoppedAgain()) {
             return Optional.of(lastResort);
         }
-        throw stop;
+        throw search.whyStopped();
     }
 
     private PlaneLeastTolerance findLeastTolerance(PlaneSetup setup, int seats) {
@@ -117,7 +117,7 @@ public final class PlaneSolver {
             });
             closest.minimize(setup.candidates().diameterSquared());
         });
-        if (best == null || closest == null) {
+        if (best == null || closest == null || !(closest.hasSensibleAnswer() || search.wouldBeStoppedAgain())) {
             throw search.whyStopped();
         }
         return new PlaneLeastTolerance(withLowerBound(best, closest.leastProxyCount()), closest.lowerBound());

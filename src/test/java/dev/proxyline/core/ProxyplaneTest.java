@@ -99,6 +99,9 @@ class ProxyplaneTest {
                 .isThrownBy(() -> PROBLEM.minimizeTheta(0))
                 .withMessageContaining("maxProxies");
         assertThatIllegalArgumentException()
+                .isThrownBy(() -> PROBLEM.theta(1, 2).letDownCurve(Integer.MAX_VALUE))
+                .withMessageContaining("a point for each seat");
+        assertThatIllegalArgumentException()
                 .isThrownBy(() -> Proxyplane.points(new double[][] {{0, 1}, {2}}))
                 .withMessageContaining("points/1");
         assertThat(Proxyplane.points(new double[][] {{0.1, 2}})).containsExactly(point("1/10", 2));

@@ -153,6 +153,38 @@ class PlaneLetDownTest {
         });
     }
 
+    /** A proof that someone must be let down is no proof that a choice lets down the least. */
+    @Test
+    void whereNoChoiceServesAllASearchAmongManyPlacesClaimsNoProof() {
+        Samples.repeat(3, sample -> {
+            List<Point> sites = Shapes.SCATTERED.spanning(25, sample);
+            List<Point> withOutsider = new ArrayList<>(sites);
+            withOutsider.add(Shapes.point(400, 0));
+            PlaneSetup setup =
+                    PlaneSetup.of(Shapes.candidates(withOutsider)).withSites(sites, List.of(), Budget.UNLIMITED);
+            SmallProblem problem = new SmallProblem(setup, PlaneTolerance.ofDistance(Rational.of(60)), 25);
+            PlaneCommittee best =
+                    minimize(problem, null, false, Budget.UNLIMITED).committee();
+            assertThat(best.letDown()).isGreaterThan(Rational.ZERO);
+            assertThat(best.optimal()).isFalse();
+        });
+    }
+
+    @Test
+    void fewSitesForManyCandidatesHaveAnAnswerBeforeTheirProof() {
+        List<Point> members = Shapes.scattered(10_000, 7);
+        PlaneSetup setup = PlaneSetup.of(Shapes.candidates(members))
+                .withSites(members.subList(0, 20), List.of(), Budget.UNLIMITED);
+        PlaneTolerance tolerance = PlaneTolerance.ofTheta(Rational.of(1, 5), setup.candidates());
+        PlaneCommittee hurried = PlaneSolver.minimizeLetDown(
+                        setup, tolerance, null, 5, false, Duration.ZERO, Budget.UNLIMITED)
+                .committee();
+        PlaneCommittee proved = minimize(new SmallProblem(setup, tolerance, 5), null, false, Budget.UNLIMITED)
+                .committee();
+        assertThat(List.of(hurried.optimal(), proved.optimal())).containsExactly(false, true);
+        assertThat(hurried.letDown().minus(proved.letDown())).isBetween(Rational.ZERO, Rational.of(1, 10));
+    }
+
     @Test
     void aSearchThatIsCutShortReportsWhatItsProxiesReallyLose() {
         Samples.repeat(2, sample -> {

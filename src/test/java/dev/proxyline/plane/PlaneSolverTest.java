@@ -1,6 +1,7 @@
 package dev.proxyline.plane;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
@@ -173,6 +174,24 @@ class PlaneSolverTest {
             proved.add(early.optimal());
         }
         assertThat(proved).containsOnly(true, false);
+    }
+
+    @Test
+    void aSearchThatFindsNoRoomBeforeASensibleAnswerPassesTheRefusalOn() {
+        PlaneSetup setup = PlaneSetup.of(Shapes.candidates(Shapes.scattered(200, 4)));
+        Meter first = new Meter();
+        PlaneSolver.minimizeTolerance(setup, 8, Duration.ZERO, first);
+        Meter busy = new Meter() {
+            @Override
+            public void spend(long more) {
+                super.spend(more);
+                if (steps() > first.steps() / 2) {
+                    throw new IllegalStateException("Other requests hold the processors");
+                }
+            }
+        };
+        assertThatThrownBy(() -> PlaneSolver.minimizeTolerance(setup, 8, LONG, busy))
+                .hasMessageContaining("Other requests");
     }
 
     @Test

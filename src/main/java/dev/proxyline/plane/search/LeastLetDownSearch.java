@@ -19,6 +19,9 @@ public final class LeastLetDownSearch {
     /** While swapping, an improvement is proposed at most this often, since the caller's check of it is not free. */
     private static final long STEPS_BETWEEN_PROPOSALS = 10_000_000;
 
+    /** What cutting the region and weighing every subset may take before there is any answer: a fraction of a second. */
+    private static final long STEPS_OF_A_QUICK_PROOF = 5_000_000;
+
     private final Layout layout;
     private final SearchBudget budget;
     private final Whole toleranceSquared;
@@ -53,13 +56,17 @@ public final class LeastLetDownSearch {
 
     /** Whether, for this many seats, a choice that lets down the least has been proposed. */
     public boolean hasFoundLeast(int someSeats) {
-        return Math.min(someSeats, seats) <= exhaustedUpTo || someSeats >= servingAllFrom;
+        return Math.min(someSeats, seats) <= exhaustedUpTo || (servesAll() && someSeats >= servingAllFrom);
     }
 
     /** Whether, for all the seats, the smallest of the choices that let down the least has been proposed. */
     public boolean hasFoundSmallest() {
         int fewestPossible = Math.max(layout.fewestSeats(), fewest == null ? 0 : fewest.lowerBound());
-        return seats <= exhaustedUpTo || servingAllFrom <= Math.max(exhaustedUpTo + 1, fewestPossible);
+        return seats <= exhaustedUpTo || (servesAll() && servingAllFrom <= Math.max(exhaustedUpTo + 1, fewestPossible));
+    }
+
+    private boolean servesAll() {
+        return servingAllFrom != FewestSearch.NONE;
     }
 
     /** Searches for all the seats, and with {@code curve} also for each smaller number of them. */
@@ -70,19 +77,45 @@ public final class LeastLetDownSearch {
             return;
         }
         ServingPlaces serving = new ServingPlaces(layout, toleranceSquared);
-        boolean fewPlaces = layout.freePlaces().length <= EverySubset.MOST_PLACES_FOR_TABLE;
-        WeightedVoters voters = weights != null
-                ? WeightedVoters.real(layout, serving, weights)
-                : fewPlaces ? RegionVoters.exactly(layout, serving) : RegionVoters.bySample(layout, serving);
-        boolean exact = weights != null || fewPlaces;
-        int affordable = exact ? EverySubset.affordableSeats(layout, voters, seats) : 0;
-        if (affordable == seats || (curve && exact)) {
-            EverySubset.finalists(layout, voters, affordable, propose);
-            exhaustedUpTo = affordable;
+        if (weights != null) {
+            chooseForVoters(WeightedVoters.real(layout, serving, weights), curve);
+        } else if (layout.freePlaces().length <= EverySubset.MOST_PLACES_FOR_TABLE) {
+            weighRegionExactly(serving, curve);
+        } else {
+            swap(RegionVoters.bySample(layout, serving), curve);
+        }
+    }
+
+    private void chooseForVoters(WeightedVoters voters, boolean curve) {
+        int affordable = EverySubset.affordableSeats(layout, voters, seats);
+        if (affordable == seats || curve) {
+            weighEverySubset(voters, affordable);
         }
         if (exhaustedUpTo < seats) {
             swap(voters, curve);
         }
+    }
+
+    /** Cutting the region exactly can take seconds among many candidates. Then a sample gives an answer to fall back on. */
+    private void weighRegionExactly(ServingPlaces serving, boolean curve) {
+        Runnable exactly = () -> weighEverySubset(RegionVoters.exactly(layout, serving), seats);
+        layout.cells();
+        budget.attempt(STEPS_OF_A_QUICK_PROOF, exactly);
+        if (exhaustedUpTo < seats) {
+            SwapSearch swaps = new SwapSearch(layout, RegionVoters.bySample(layout, serving));
+            BitSet growing = layout.fixed();
+            for (int size = curve ? layout.fewestSeats() : seats; size <= seats; size++) {
+                growing = swaps.settle(growing, size);
+                propose.accept(growing);
+            }
+            budget.hurry();
+            exactly.run();
+        }
+    }
+
+    private void weighEverySubset(WeightedVoters voters, int upTo) {
+        EverySubset.finalists(layout, voters, upTo, propose);
+        exhaustedUpTo = upTo;
     }
 
     private void swap(WeightedVoters voters, boolean curve) {

@@ -56,6 +56,11 @@ public final class LeastToleranceSearch {
         return layout.ruler().toGivenUnits(low);
     }
 
+    /** False if the search was stopped in its first trials, when its best may still be the arbitrary choice that it starts from. */
+    public boolean hasSensibleAnswer() {
+        return trials > FIRST_TRIALS || !low.isBelow(high);
+    }
+
     /** No fewer proxies than this serve everyone at the best tolerance found. */
     public int leastProxyCount() {
         return trimming == null ? layout.fewestSeats() : Math.min(best.cardinality(), trimming.lowerBound());
