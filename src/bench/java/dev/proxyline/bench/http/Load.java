@@ -44,7 +44,7 @@ public final class Load {
         Markdown.row(name, clients.perSecond(), clients.p99Millis(), clients.outcomes());
     }
 
-    /** Solves on 10 to 100 candidates; one call in seven is malformed or past a limit. */
+    /** Solves on 10 to 100 candidates; five of the calls are malformed or past a limit. */
     static List<Call> smallCalls() {
         List<Call> calls = new ArrayList<>(List.of(
                 Call.refused("{'candidates':[0,1", "malformed-json"),

@@ -17,7 +17,10 @@ import java.util.regex.Pattern;
 /** Small solves against the health endpoint, measured with wrk, which takes little of the processors itself. */
 public final class Throughput {
 
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
+
+    /** On two busy cores, the rate climbs for over a minute while the JVM compiles. */
+    private static final int WARM_UP_SECONDS = 100;
 
     private Throughput() {}
 
@@ -36,7 +39,7 @@ public final class Throughput {
                 throw new IllegalStateException("The service's answer is wrong");
             }
             wrk(20, health);
-            wrk(40, solve);
+            wrk(WARM_UP_SECONDS, solve);
             double[] healthRates = new double[ROUNDS];
             double[] solveRates = new double[ROUNDS];
             for (int round = 0; round < ROUNDS; round++) {
