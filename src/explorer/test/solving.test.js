@@ -10,6 +10,13 @@ explore("opens on a solved real example", async (explorer) => {
   assert.equal(await explorer.count("#proxy-table tbody tr"), 5);
 });
 
+explore("the slider shows the typed tolerance even where there is no answer", async (explorer, page) => {
+  await explorer.view("plane");
+  await explorer.fill("#theta", "1/4");
+  assert.match(await explorer.text("#claim"), /^The plane needs two coordinates/);
+  assert.equal(await page.inputValue("#theta-slider"), "25");
+});
+
 explore("follows θ, the budget, the placement and the method", async (explorer, page) => {
   await explorer.fill("#theta", "1/4");
   assert.match(await explorer.text("#headline"), /^2 proxies are enough/);

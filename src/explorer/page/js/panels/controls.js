@@ -1,6 +1,7 @@
 /** @import {Scenario} from "../scenario/format.js" */
 /** @import {Option} from "../scenario/options.js" */
 import { freshAnswer, onAnswer } from "../answer/current.js";
+import { roughly } from "../math/exact.js";
 import { placeAt } from "../math/places.js";
 import { hullOf } from "../math/plane-geometry.js";
 import { listOf, textOfEntries } from "../scenario/lists.js";
@@ -76,6 +77,9 @@ function showControls(now) {
     words.textContent = /^[1-9]\d{0,3}$/.test(now.budget) ? count(Number(now.budget), "seat") : "these seats";
   }
   input("budget-slider").value = now.budget;
+  if (following(now) === "tolerance" && roughly(now.theta) > 0) {
+    input("theta-slider").value = String(100 * roughly(now.theta));
+  }
   input("theta").placeholder = input("tolerance").placeholder = "";
   showRegions(now);
 }
@@ -105,7 +109,7 @@ function changeOf(name, value) {
 }
 
 store.onChange((now, cause) => cause !== "view" && showControls(now));
-// The slider follows the service's reading of what was typed. An answer that has been overtaken must not pull it back.
+// The service's reading of what was typed has the last word. An answer that has been overtaken must not pull the slider back.
 onAnswer(({ allowed }) => {
   if (allowed && freshAnswer()) {
     input("theta-slider").value = String(100 * allowed.theta.approx);
