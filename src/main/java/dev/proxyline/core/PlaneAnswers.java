@@ -52,9 +52,7 @@ final class PlaneAnswers {
     }
 
     private void checkSeats(int seats) {
-        if (seats < 1) {
-            throw new InvalidInputException("maxProxies", "maxProxies must be at least 1.", "This must be at least 1.");
-        }
+        Answers.requireSeats(seats);
         int fixed = setup.fixedProxies().size();
         if (fixed > seats) {
             throw UnsatisfiableException.inPlane(

@@ -99,6 +99,7 @@ public final class LeastLetDownSearch {
     /** Cutting the region exactly can take seconds among many candidates. Then a sample gives an answer to fall back on. */
     private void weighRegionExactly(ServingPlaces serving, boolean curve) {
         Runnable exactly = () -> weighEverySubset(RegionVoters.exactly(layout, serving), seats);
+        // The cells are kept, so they are made outside any attempt, whose memory counts as free afterwards.
         layout.cells();
         budget.attempt(STEPS_OF_A_QUICK_PROOF, exactly);
         if (exhaustedUpTo < seats) {

@@ -74,6 +74,7 @@ public final class LeastToleranceSearch {
         }
         accept(first, layout.ruler().toRulerUnits(diameterSquared));
         low = FarApartCandidates.leastSquaredTolerance(layout, seats);
+        // The cells are kept, so they are made outside any attempt, whose memory counts as free afterwards.
         layout.cells();
         while (low.isBelow(high)) {
             narrow();
