@@ -30,7 +30,13 @@ public enum Limit {
     MAX_PLANE_VOTERS,
     MAX_LET_DOWN_PLACES,
     MAX_SEATS,
-    MAX_PLANE_VOTER_PAIRS;
+    MAX_PLANE_VOTER_PAIRS,
+    MAX_SURVEY_ROWS,
+    MAX_SURVEY_QUESTIONS,
+    MAX_SURVEY_CELLS,
+    MAX_SURVEY_PAIRS,
+    MAX_SURVEY_GROUPS,
+    MAX_SURVEY_GROUP_VALUES;
 
     /** The limit that a number ran into, if that is what is wrong with it. */
     public static Optional<Limit> behind(BadNumberException refusal) {

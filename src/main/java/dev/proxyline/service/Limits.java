@@ -31,6 +31,12 @@ public record Limits(
         @DefaultValue("100000") @Positive int maxPlaneVoters,
         @DefaultValue("20000000") @Positive int maxPlaneVoterPairs,
         @DefaultValue("20000") @Positive int maxLetDownPlaces,
+        @DefaultValue("200000") @Positive int maxSurveyRows,
+        @DefaultValue("2000") @Positive int maxSurveyQuestions,
+        @DefaultValue("10000000") @Positive int maxSurveyCells,
+        @DefaultValue("40000000") @Positive int maxSurveyPairs,
+        @DefaultValue("20") @Positive int maxSurveyGroups,
+        @DefaultValue("2000") @Positive int maxSurveyGroupValues,
         @DefaultValue("1000") @Positive int maxSeats,
         @DefaultValue("1000") @Positive int maxTradeoffPoints,
         @DefaultValue("10000") @Positive int maxViolations,
@@ -70,6 +76,12 @@ public record Limits(
             case MAX_PLANE_VOTERS -> maxPlaneVoters;
             case MAX_PLANE_VOTER_PAIRS -> maxPlaneVoterPairs;
             case MAX_LET_DOWN_PLACES -> maxLetDownPlaces;
+            case MAX_SURVEY_ROWS -> maxSurveyRows;
+            case MAX_SURVEY_QUESTIONS -> maxSurveyQuestions;
+            case MAX_SURVEY_CELLS -> maxSurveyCells;
+            case MAX_SURVEY_PAIRS -> maxSurveyPairs;
+            case MAX_SURVEY_GROUPS -> maxSurveyGroups;
+            case MAX_SURVEY_GROUP_VALUES -> maxSurveyGroupValues;
             case MAX_SEATS -> maxSeats;
             case MAX_TRADEOFF_POINTS -> maxTradeoffPoints;
             case MAX_VIOLATIONS -> maxViolations;
@@ -87,6 +99,12 @@ public record Limits(
                 case MAX_PLANE_VOTER_PAIRS ->
                     "for the number of voters times the number of places, when choosing for real voters in the plane";
                 case MAX_LET_DOWN_PLACES -> "places to choose from on the line: sites, or else candidates";
+                case MAX_SURVEY_ROWS -> "people in a survey";
+                case MAX_SURVEY_QUESTIONS -> "questions in a survey";
+                case MAX_SURVEY_CELLS -> "cells in a survey's table, open ones included";
+                case MAX_SURVEY_PAIRS -> "for the number of pairs of people whom a survey has to compare";
+                case MAX_SURVEY_GROUPS -> "groups in a survey";
+                case MAX_SURVEY_GROUP_VALUES -> "different values of a group, labels of a question, or quotas";
                 default -> limit.toString().substring("max-".length()).replace('-', ' ');
             };
             throw new LimitExceededException(limit, "The limit is " + count(limit) + " " + things + ".", field);
