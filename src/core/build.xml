@@ -3,15 +3,13 @@
 <project name="proxyline-core" default="pack">
   <property name="out" value="${project.build.directory}/proxyline-core"/>
 
+  <!-- Every package is in the library, but for those that only the service needs. -->
   <patternset id="library">
-    <include name="dev/proxyline/core/**"/>
-    <include name="dev/proxyline/number/**"/>
-    <include name="dev/proxyline/model/**"/>
-    <include name="dev/proxyline/solver/**"/>
-    <include name="dev/proxyline/bounds/**"/>
-    <include name="dev/proxyline/verify/**"/>
-    <include name="dev/proxyline/election/**"/>
-    <include name="dev/proxyline/plane/**"/>
+    <include name="dev/proxyline/*/**"/>
+    <exclude name="dev/proxyline/*.*"/>
+    <exclude name="dev/proxyline/web/**"/>
+    <exclude name="dev/proxyline/service/**"/>
+    <exclude name="dev/proxyline/table/**"/>
   </patternset>
 
   <target name="pack">
@@ -30,10 +28,9 @@
       useexternalfile="true" windowtitle="Proxyline Core" doctitle="Proxyline Core" overview="${basedir}/src/core/overview.html">
       <fileset refid="sources"/>
       <group title="Start here" packages="dev.proxyline.core"/>
-      <group title="Parts of questions and answers"
-        packages="dev.proxyline.model,dev.proxyline.number,dev.proxyline.verify,dev.proxyline.election,dev.proxyline.plane"/>
+      <group title="Parts of questions and answers" packages="dev.proxyline.*"/>
       <group title="Machinery" packages="dev.proxyline.solver,dev.proxyline.bounds"/>
-      <group title="Internal: may change in any release" packages="dev.proxyline.plane.*"/>
+      <group title="Internal: may change in any release" packages="dev.proxyline.choice*,dev.proxyline.plane.*,dev.proxyline.survey.*"/>
       <arg line="-quiet -notimestamp -Xdoclint:reference"/>
     </javadoc>
     <jar destfile="${out}/proxyline-core-javadoc.jar" basedir="${out}/javadoc"/>

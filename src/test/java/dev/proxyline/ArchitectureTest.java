@@ -2,67 +2,113 @@ package dev.proxyline;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.proxyline.model.Candidates;
+import dev.proxyline.model.Places;
+import dev.proxyline.model.Setup;
+import dev.proxyline.number.Coordinates;
 import dev.proxyline.number.Rational;
 import dev.proxyline.plane.PlaneVerifier;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 @AnalyzeClasses(packages = "dev.proxyline", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
 
-    /** Among much else, this keeps the verifier free of the code that it checks. */
+    private static final String ROOT = "dev.proxyline";
+
+    /**
+     * Each package, with those that it may call besides {@code model} and {@code number}. A package that is missing here fails
+     * the test. Among much else, this keeps geometry out of {@code choice}, and each verifier free of the code that it checks.
+     */
+    private static final Map<String, Set<String>> FLOORS = Map.ofEntries(
+            floor("", "web service"),
+            floor("web", "service core table solver bounds verify election plane survey"),
+            floor("service", "core table solver bounds verify election plane survey"),
+            floor("core", "solver bounds verify election plane survey"),
+            floor("table", ""),
+            floor("solver", ""),
+            floor("bounds", ""),
+            floor("verify", ""),
+            floor("election", ""),
+            floor("plane", "plane.geometry plane.search choice"),
+            floor("plane.geometry", ""),
+            floor("plane.search", "choice choice.sat"),
+            floor("survey", "survey.search survey.verify choice choice.median"),
+            floor("survey.search", "survey choice choice.median choice.sat"),
+            floor("survey.verify", "survey"),
+            floor("choice.median", "choice choice.sat"),
+            floor("choice", "choice.sat"),
+            floor("choice.sat", ""),
+            floor("model", ""),
+            floor("number", ""));
+
+    /** Floating point may guide these searches, whose results are checked exactly. The web layer shows it. */
+    private static final String[] MAY_APPROXIMATE = {
+        "dev.proxyline.web..", "dev.proxyline.choice.median", "dev.proxyline.survey.search"
+    };
+
+    private static Map.Entry<String, Set<String>> floor(String name, String mayCall) {
+        return Map.entry(name, Set.of(mayCall.isEmpty() ? new String[0] : mayCall.split(" ")));
+    }
+
+    /** The packages within {@code web} and within {@code table} share a floor. */
+    private static String floorOf(String packageName) {
+        return packageName.replaceFirst(ROOT + "\\.?", "").replaceFirst("^(web|table)\\..*", "$1");
+    }
+
+    private static boolean mayCall(String from, String to) {
+        return FLOORS.containsKey(from)
+                && (from.equals(to)
+                        || FLOORS.get(from).contains(to)
+                        || (!from.equals("number") && Set.of("model", "number").contains(to)));
+    }
+
     @ArchTest
-    static final ArchRule REQUESTS_FLOW_ONE_WAY = layeredArchitecture()
-            .consideringOnlyDependenciesInLayers()
-            .layer("web")
-            .definedBy("dev.proxyline.web..")
-            .layer("service")
-            .definedBy("dev.proxyline.service..")
-            .layer("core")
-            .definedBy("dev.proxyline.core..")
-            .layer("solver")
-            .definedBy("dev.proxyline.solver..")
-            .layer("bounds")
-            .definedBy("dev.proxyline.bounds..")
-            .layer("verify")
-            .definedBy("dev.proxyline.verify..")
-            .layer("election")
-            .definedBy("dev.proxyline.election..")
-            .layer("plane")
-            .definedBy("dev.proxyline.plane..")
-            .layer("table")
-            .definedBy("dev.proxyline.table..")
-            .layer("model")
-            .definedBy("dev.proxyline.model..")
-            .layer("number")
-            .definedBy("dev.proxyline.number..")
-            .whereLayer("web")
-            .mayNotBeAccessedByAnyLayer()
-            .whereLayer("service")
-            .mayOnlyBeAccessedByLayers("web")
-            .whereLayer("core")
-            .mayOnlyBeAccessedByLayers("web", "service")
-            .whereLayer("solver")
-            .mayOnlyAccessLayers("model", "number")
-            .whereLayer("bounds")
-            .mayOnlyAccessLayers("model", "number")
-            .whereLayer("verify")
-            .mayOnlyAccessLayers("model", "number")
-            .whereLayer("election")
-            .mayOnlyAccessLayers("model", "number")
-            .whereLayer("plane")
-            .mayOnlyAccessLayers("model", "number")
-            .whereLayer("table")
-            .mayOnlyAccessLayers("model", "number")
-            .whereLayer("model")
-            .mayOnlyAccessLayers("number")
-            .whereLayer("number")
-            .mayNotAccessAnyLayer();
+    static void everyPackageHasAFloor(JavaClasses classes) {
+        assertThat(classes.stream().map(type -> floorOf(type.getPackageName())).distinct())
+                .isSubsetOf(FLOORS.keySet());
+    }
+
+    @ArchTest
+    static void callsGoOneWay(JavaClasses classes) {
+        assertThat(classes.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(call -> call.getTargetClass().getPackageName().startsWith(ROOT))
+                        .filter(call -> !mayCall(
+                                floorOf(call.getOriginClass().getPackageName()),
+                                floorOf(call.getTargetClass().getPackageName())))
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    @Test
+    void theFloorsRefuseGeometryInChoiceAndAnUnknownPackage() {
+        assertThat(mayCall(floorOf("dev.proxyline.plane.search"), floorOf("dev.proxyline.choice")))
+                .isTrue();
+        assertThat(mayCall(floorOf("dev.proxyline.choice"), floorOf("dev.proxyline.plane.search")))
+                .isFalse();
+        assertThat(mayCall(floorOf("dev.proxyline.plane.unknown"), floorOf("dev.proxyline.model")))
+                .isFalse();
+    }
+
+    /** Exact coordinates live in {@code number}, which every package may call. */
+    @ArchTest
+    static final ArchRule CHOICE_KNOWS_NO_COORDINATES = noClasses()
+            .that()
+            .resideInAPackage("dev.proxyline.choice..")
+            .should()
+            .dependOnClassesThat()
+            .belongToAnyOf(Coordinates.class, Candidates.class, Places.class, Setup.class);
 
     @ArchTest
     static final ArchRule ONLY_WEB_AND_SERVICE_KNOW_SPRING = noClasses()
@@ -72,15 +118,7 @@ class ArchitectureTest {
             .dependOnClassesThat()
             .resideInAnyPackage("org.springframework..", "jakarta..");
 
-    /** The plane's searches have a geometry of their own, so that no fault can hide in both a search and its check. */
-    @ArchTest
-    static final ArchRule THE_PLANES_SEARCHES_USE_NOTHING_OF_ITS_VERIFIER = noClasses()
-            .that()
-            .resideInAPackage("dev.proxyline.plane.search..")
-            .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage("dev.proxyline.plane", "dev.proxyline.plane.geometry..");
-
+    /** The searches have a geometry of their own, so that no fault can hide in both a search and its check. */
     @ArchTest
     static final ArchRule THE_PLANES_VERIFIER_USES_NOTHING_OF_ITS_SEARCHES = noClasses()
             .that()
@@ -89,21 +127,22 @@ class ArchitectureTest {
             .belongToAnyOf(PlaneVerifier.class)
             .should()
             .transitivelyDependOnClassesThat()
-            .resideInAPackage("dev.proxyline.plane.search..");
+            .resideInAnyPackage("dev.proxyline.plane.search..", "dev.proxyline.choice..");
 
     @ArchTest
-    static final ArchRule THE_PLANES_INNER_PACKAGES_STAY_INSIDE = noClasses()
+    static final ArchRule THE_SURVEYS_VERIFIER_USES_NOTHING_OF_ITS_SEARCHES = noClasses()
             .that()
-            .resideOutsideOfPackage("dev.proxyline.plane..")
+            .resideInAPackage("dev.proxyline.survey.verify..")
             .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage("dev.proxyline.plane.geometry..", "dev.proxyline.plane.search..");
+            .transitivelyDependOnClassesThat()
+            .resideInAnyPackage("dev.proxyline.survey.search..", "dev.proxyline.choice..")
+            .allowEmptyShould(true);
 
     /** So the optimiser can be exchanged in one place. */
     @ArchTest
     static final ArchRule ONE_CLASS_KNOWS_THE_OPTIMISER = noClasses()
             .that()
-            .haveNameNotMatching("dev.proxyline.plane.search.SatSolver(\\$.*)?")
+            .haveNameNotMatching("dev.proxyline.choice.sat.SatSolver(\\$.*)?")
             .should()
             .dependOnClassesThat()
             .resideInAPackage("org.sat4j..");
@@ -122,19 +161,21 @@ class ArchitectureTest {
             .resideInAnyPackage("tools.jackson..", "com.fasterxml.jackson..", "io.swagger..");
 
     @ArchTest
-    static final ArchRule ONLY_WEB_APPROXIMATES = noClasses()
+    static final ArchRule NO_VERDICT_APPROXIMATES = noClasses()
             .that()
-            .resideOutsideOfPackage("dev.proxyline.web..")
+            .resideOutsideOfPackages(MAY_APPROXIMATE)
             .should()
             .callMethod(Rational.class, "approximate");
 
     @ArchTest
-    static final ArchRule ONLY_WEB_HOLDS_FLOATING_POINT = noFields()
+    static final ArchRule NO_VERDICT_HOLDS_FLOATING_POINT = noFields()
             .that()
             .areDeclaredInClassesThat()
-            .resideOutsideOfPackage("dev.proxyline.web..")
+            .resideOutsideOfPackages(MAY_APPROXIMATE)
             .should()
             .haveRawType(double.class)
+            .orShould()
+            .haveRawType(double[].class)
             .orShould()
             .haveRawType(float.class);
 }

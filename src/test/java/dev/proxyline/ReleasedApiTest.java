@@ -32,8 +32,8 @@ class ReleasedApiTest {
     private static final Path STORED = Path.of("src/test/resources/released-api.txt");
     private static final String ROOT = "dev.proxyline.";
 
-    /** The packages below this one are internal. */
-    private static final String INTERNAL = "dev\\.proxyline\\.plane\\.\\w+\\..*";
+    /** The package {@code choice} is internal, and so is every package below another. */
+    private static final String INTERNAL = "dev\\.proxyline\\.(choice|\\w+\\.\\w+)\\..*";
 
     @BeforeAll
     static void recordIfAsked() throws IOException, ClassNotFoundException {

@@ -61,6 +61,7 @@ record Answers(Setup setup, Budget budget) {
 
     /** Each point is backed by a verified arrangement. */
     Curve tradeoff(int maxProxies) {
+        Seats.requireFewEnoughForCurve(maxProxies, "maxProxies");
         int fewest = minimumProxies(maxProxies);
         LeastTolerance search = new LeastTolerance(setup, budget);
         List<Curve.Point> points = new ArrayList<>();
@@ -135,12 +136,6 @@ record Answers(Setup setup, Budget budget) {
         return Optional.of(prove(below, Math.addExact(maxProxies, 1)));
     }
 
-    static void requireSeats(int maxProxies) {
-        if (maxProxies < 1) {
-            throw new InvalidInputException("maxProxies", "maxProxies must be at least 1.", "This must be at least 1.");
-        }
-    }
-
     Poll elect(RationalList proxies, Electorate voters, Rule rule) {
         if (setup.margin() != null || setup.topK() > 1) {
             throw new InvalidInputException(
@@ -159,7 +154,7 @@ record Answers(Setup setup, Budget budget) {
 
     /** The optimum when every candidate is close to every other, so that only the side constraints count. */
     private int minimumProxies(int maxProxies) {
-        requireSeats(maxProxies);
+        Seats.requireAtLeastOne(maxProxies, "maxProxies");
         return setup.constraints().equals(SideConstraints.NONE)
                 ? 1
                 : optimum(setup.candidates().span(), false).proxies().size();

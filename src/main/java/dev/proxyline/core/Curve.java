@@ -24,7 +24,7 @@ public record Curve(List<Point> points, int minimumProxies) {
     public record Point(int maxProxies, Tolerance tolerance) {
         /** Refuses fewer than one proxy. */
         public Point {
-            Answers.requireSeats(maxProxies);
+            Seats.requireAtLeastOne(maxProxies, "maxProxies");
             Objects.requireNonNull(tolerance, "tolerance");
         }
     }

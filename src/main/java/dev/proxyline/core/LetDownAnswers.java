@@ -40,6 +40,7 @@ record LetDownAnswers(
     }
 
     LetDownCurve curve(int maxProxies) {
+        Seats.requireFewEnoughForCurve(maxProxies, "maxProxies");
         List<Choice> choices = choices(maxProxies);
         List<Rational> losses = verifiedLosses(choices);
         List<LetDownCurve.Point> points = new ArrayList<>();
@@ -56,7 +57,7 @@ record LetDownAnswers(
 
     /** At least one, by ascending size and falling loss. */
     private List<Choice> choices(int maxProxies) {
-        Answers.requireSeats(maxProxies);
+        Seats.requireAtLeastOne(maxProxies, "maxProxies");
         RationalList fixed = setup.fixedProxies();
         if (fixed.size() > maxProxies) {
             throw UnsatisfiableException.tooFewSeats(setup, maxProxies, fixed.size(), fixed.get(maxProxies - 1));

@@ -27,7 +27,7 @@ public record LetDownCurve(List<Point> points, Committee committee) {
     public record Point(int maxProxies, Rational letDown) {
         /** Refuses fewer than one seat, and a negative loss. */
         public Point {
-            Answers.requireSeats(maxProxies);
+            Seats.requireAtLeastOne(maxProxies, "maxProxies");
             if (letDown.signum() < 0) {
                 throw new InvalidInputException("letDown", "Those who are let down cannot weigh less than 0.");
             }

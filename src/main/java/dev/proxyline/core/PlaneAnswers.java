@@ -1,7 +1,6 @@
 package dev.proxyline.core;
 
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.plane.PlaneArrangement;
 import dev.proxyline.plane.PlaneElectorate;
 import dev.proxyline.plane.PlaneLeastTolerance;
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts one question to the {@link PlaneSolver}, and says what is in the way where there is no answer. */
 final class PlaneAnswers {
-
-    private static final int MOST_CURVE_POINTS = 1_000_000;
 
     private final PlaneSetup setup;
     private final Duration searchTime;
@@ -44,24 +41,15 @@ final class PlaneAnswers {
     PlaneLetDownCurve minimizeLetDown(
             PlaneTolerance tolerance, int seats, @Nullable PlaneElectorate voters, boolean curve) {
         checkSeats(seats);
-        if (curve && seats > MOST_CURVE_POINTS) {
-            throw new InvalidInputException(
-                    "maxProxies", "A curve has a point for each seat, and at most " + MOST_CURVE_POINTS + " points.");
+        if (curve) {
+            Seats.requireFewEnoughForCurve(seats, "maxProxies");
         }
         return PlaneSolver.minimizeLetDown(setup, tolerance, voters, seats, curve, searchTime, budget);
     }
 
     private void checkSeats(int seats) {
-        Answers.requireSeats(seats);
-        int fixed = setup.fixedProxies().size();
-        if (fixed > seats) {
-            throw UnsatisfiableException.inPlane(
-                    "There are " + fixed + " fixed proxies, but maxProxies is " + seats
-                            + ". Raise maxProxies, or fix fewer proxies.",
-                    List.of("fixedProxies"),
-                    fixed,
-                    false);
-        }
+        Seats.requireAtLeastOne(seats, "maxProxies");
+        Seats.requireRoomForFixed(seats, "maxProxies", setup.fixedProxies().size(), "fixedProxies");
     }
 
     /** Leaves out one demand at a time. A demand is in the way unless a short search shows that the rest fail without it. */
@@ -84,7 +72,7 @@ final class PlaneAnswers {
                 ? inTheWay.get(0) + " is in the way. Relax it"
                 : String.join(" and ", inTheWay) + " are in the way together. Relax one of them";
         // Any arrangement keeps a tolerance of the candidates' whole diameter, so a greater one always helps.
-        return UnsatisfiableException.inPlane(
+        return UnsatisfiableException.withoutChain(
                 "Every allowed arrangement lets some voters down: " + what + ", or allow a greater tolerance.",
                 inTheWay,
                 null,

@@ -32,8 +32,13 @@ public final class UnsatisfiableException extends RuntimeException {
         this.toleranceHelps = toleranceHelps;
     }
 
-    /** For the plane, which has no chain of proxies that could break off. */
-    static UnsatisfiableException inPlane(
+    /** For demands that conflict whatever the tolerance and the seats, in a space that has no chain of proxies. */
+    static UnsatisfiableException withoutChain(String message, List<String> inTheWay) {
+        return withoutChain(message, inTheWay, null, false);
+    }
+
+    /** For any space but the line. Only there do proxies form a chain that can break off. */
+    static UnsatisfiableException withoutChain(
             String message, List<String> inTheWay, @Nullable Integer minimumProxies, boolean toleranceHelps) {
         return new UnsatisfiableException(message, null, minimumProxies, inTheWay, toleranceHelps);
     }
@@ -113,7 +118,7 @@ public final class UnsatisfiableException extends RuntimeException {
     /**
      * The farthest point that a chain of proxies from the left end gets to.
      *
-     * @throws IllegalStateException for a problem in the plane
+     * @throws IllegalStateException for a problem that is not on the line
      */
     public Rational breaksOffAt() {
         if (breaksOffAt == null) {

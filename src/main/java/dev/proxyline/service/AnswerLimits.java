@@ -55,7 +55,7 @@ final class AnswerLimits {
         checkRepeated(
                 lists
                         * setup.topK()
-                        * lengthAtMost(
+                        * AnswerSize.lengthAtMost(
                                 positions.bitLength(), positions.denominator().bitLength()),
                 named
                         ? points.stream()
@@ -68,24 +68,29 @@ final class AnswerLimits {
 
     /** A candidate who is listed many times repeats their digits and all their names, so a small request can ask for gigabytes. */
     void checkRepeated(long digits, Stream<List<String>> names, Budget budget) {
-        long maxBytes = limits.maxBodySize().toBytes();
-        long[] bytes = {digits};
-        boolean tooLong = digits > maxBytes
-                || names.anyMatch(some -> {
-                    budget.spend(1L + some.size());
-                    some.forEach(name -> bytes[0] += name.length() + 3);
-                    return bytes[0] > maxBytes;
-                });
-        if (tooLong) {
-            throw new LimitExceededException(
-                    Limit.MAX_BODY_SIZE,
-                    "The numbers and names of the answer's favourites take more than " + maxBytes
-                            + " bytes. Ask for fewer favourites or violations, or send shorter numbers and names.");
-        }
+        AnswerSize size =
+                sizeOf("favourites", "Ask for fewer favourites or violations").addBytes(digits);
+        names.forEach(some -> {
+            budget.spend(1L + some.size());
+            size.add(some);
+        });
+    }
+
+    /** Starts to count a part of an answer. The remedy is a sentence without its full stop. */
+    AnswerSize sizeOf(String part, String remedy) {
+        return new AnswerSize(limits.maxBodySize().toBytes(), part, remedy);
+    }
+
+    /** Starts to count the list of who follows whom. */
+    AnswerSize sizeOfAssignments() {
+        return sizeOf("assignments", "Leave out listVoters");
     }
 
     Rational check(Rational number) {
-        if (lengthAtMost(number.numerator().bitLength(), number.denominator().bitLength()) > limits.maxNumberLength()
+        if (AnswerSize.lengthAtMost(
+                                number.numerator().bitLength(),
+                                number.denominator().bitLength())
+                        > limits.maxNumberLength()
                 && number.toString().length() > limits.maxNumberLength()) {
             throw new LimitExceededException(
                     Limit.MAX_NUMBER_LENGTH,
@@ -97,7 +102,8 @@ final class AnswerLimits {
 
     RationalList check(RationalList numbers, Job job) {
         long maxBytes = limits.maxBodySize().toBytes();
-        long longest = lengthAtMost(numbers.bitLength(), numbers.denominator().bitLength());
+        long longest = AnswerSize.lengthAtMost(
+                numbers.bitLength(), numbers.denominator().bitLength());
         if (longest > limits.maxNumberLength() || (longest + 3) * numbers.size() > maxBytes) {
             long bytes = 0;
             for (Rational number : numbers) {
@@ -112,13 +118,5 @@ final class AnswerLimits {
             }
         }
         return numbers;
-    }
-
-    /**
-     * An upper bound on the length of a fraction in characters. Three bits never need more than one decimal digit; the
-     * constant allows for rounding, the sign and the slash.
-     */
-    private static long lengthAtMost(int numeratorBits, int denominatorBits) {
-        return (numeratorBits + (long) denominatorBits) / 3 + 4;
     }
 }

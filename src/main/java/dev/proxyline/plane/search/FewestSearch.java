@@ -1,5 +1,7 @@
 package dev.proxyline.plane.search;
 
+import dev.proxyline.choice.sat.Clause;
+import dev.proxyline.choice.sat.CoreGuidedSearch;
 import dev.proxyline.number.Rational;
 import java.util.BitSet;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.proxyline.plane.search;
 
+import dev.proxyline.choice.sat.Clause;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;

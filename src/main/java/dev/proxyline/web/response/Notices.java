@@ -2,6 +2,7 @@ package dev.proxyline.web.response;
 
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Candidates;
+import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
@@ -57,6 +58,40 @@ record Notices(List<String> texts, List<NoticeDetail> details) {
         return of(
                 halfway + "tieBreak decides its favourite. Solving with a margin of 0 rules that out.",
                 new NoticeDetail("tie-decides", halfway + "the rule for ties decides its favourite.", "margin", "0"));
+    }
+
+    /** Says what cut a search short, and whether asking again may help. */
+    static Notices of(SearchEnd end) {
+        String same = "Asking again will not help.";
+        return switch (end) {
+            case FINISHED -> NONE;
+            case FIXED_EFFORT ->
+                cutShort(
+                        "effort",
+                        "it had done its usual amount of work",
+                        "Asking again gives the same answer, unless you allow it more time.",
+                        true);
+            case TIME_LIMIT ->
+                cutShort(
+                        "time-limit",
+                        "the time that you allowed was up",
+                        "Asking again with more time may help.",
+                        true);
+            case DEADLINE ->
+                cutShort("deadline", "it reached the service's deadline", "Asking again is unlikely to help.", false);
+            case WORK_LIMIT -> cutShort("work", "it reached the service's limit on work", same, false);
+            case MEMORY_LIMIT -> cutShort("memory", "it reached the service's limit on memory", same, false);
+            case BUSY, INTERRUPTED ->
+                cutShort("busy", "the service was busy with other requests", "Asking again shortly may help.", false);
+        };
+    }
+
+    private static Notices cutShort(String cause, String because, String advice, boolean moreTimeHelps) {
+        String finding = "The search was cut short because " + because
+                + ". The answer is checked, but a better one may exist. " + advice;
+        return of(
+                finding + (moreTimeHelps ? " The field for that is timeLimitMillis." : ""),
+                new NoticeDetail("cut-short-" + cause, finding, moreTimeHelps ? "timeLimitMillis" : null, null));
     }
 
     static Notices of(GivenTolerance given) {

@@ -1,4 +1,4 @@
-package dev.proxyline.plane.search;
+package dev.proxyline.choice.sat;
 
 import dev.proxyline.model.Budget;
 import java.util.ArrayList;
@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
  * This is OLL, from Morgado, Dodaro and Marques-Silva, "Core-guided MaxSAT with soft cardinality constraints". New clauses keep
  * every core true, so no work is lost between rounds.
  */
-final class CoreGuidedSearch {
+public final class CoreGuidedSearch {
+
+    /** The lower bound where no choice meets the clauses. */
+    public static final int IMPOSSIBLE = Integer.MAX_VALUE;
 
     /** That at least this many of a core are true. */
     private record Count(Totalizer core, int atLeast) {}
@@ -31,11 +34,11 @@ final class CoreGuidedSearch {
     private final Map<Integer, Count> counts = new HashMap<>();
     private int lowerBound;
 
-    /** A choice can take very long, so {@code meanwhile} is run now and then. It may throw, after which only the bound is of use. */
-    CoreGuidedSearch(int places, BitSet fixed, Runnable meanwhile, Budget budget) {
+    /** A choice can take very long, so it pauses now and then to run {@code onPause}. It may throw, after which only the bound is of use. */
+    public CoreGuidedSearch(int places, BitSet fixed, Runnable onPause, Budget budget) {
         this.places = places;
         this.budget = budget;
-        sat = new SatSolver(places, meanwhile, budget);
+        sat = new SatSolver(places, onPause, budget);
         for (int place = 0; place < places; place++) {
             if (fixed.get(place)) {
                 sat.require(variableOf(place));
@@ -50,13 +53,13 @@ final class CoreGuidedSearch {
         return place + 1;
     }
 
-    /** No choice of fewer places meets the clauses; {@link FewestSearch#NONE} once it is known that no choice does. */
-    int lowerBound() {
+    /** No choice of fewer places meets the clauses; {@link IMPOSSIBLE} once it is known that no choice does. */
+    public int lowerBound() {
         return lowerBound;
     }
 
     /** Adds the clauses that no other implies. */
-    void add(List<Clause> clauses) {
+    public void add(List<Clause> clauses) {
         List<Clause> strongestFirst = new ArrayList<>(clauses);
         strongestFirst.sort(Comparator.comparingInt(clause -> clause.anyOf().cardinality()));
         for (Clause clause : strongestFirst) {
@@ -79,12 +82,12 @@ final class CoreGuidedSearch {
      * A choice that meets the clauses, if there is one. Either it is as small as the lower bound, or this call has raised that
      * bound. Cores only start to cost again after the call, so that those of one call are disjoint, and small.
      */
-    Optional<BitSet> choose() {
+    public Optional<BitSet> choose() {
         List<int[]> cores = new ArrayList<>();
         for (int[] wanted = costly(); !sat.allowsNoneOf(wanted); wanted = costly()) {
             int[] core = sat.core(wanted);
             if (core.length == 0) {
-                lowerBound = FewestSearch.NONE;
+                lowerBound = IMPOSSIBLE;
                 return Optional.empty();
             }
             IntStream.of(core).forEach(costly::remove);

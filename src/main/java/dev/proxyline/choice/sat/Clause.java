@@ -1,4 +1,4 @@
-package dev.proxyline.plane.search;
+package dev.proxyline.choice.sat;
 
 import java.util.BitSet;
 
@@ -7,9 +7,9 @@ import java.util.BitSet;
  *
  * @param condition a place, or {@link #ALWAYS}
  */
-record Clause(int condition, BitSet anyOf) {
+public record Clause(int condition, BitSet anyOf) {
 
-    static final int ALWAYS = -1;
+    public static final int ALWAYS = -1;
 
     /** Whether every choice that meets this clause meets another with the same condition. */
     boolean implies(Clause other) {

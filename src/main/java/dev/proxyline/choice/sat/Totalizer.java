@@ -1,10 +1,10 @@
-package dev.proxyline.plane.search;
+package dev.proxyline.choice.sat;
 
 import java.util.Arrays;
 import java.util.List;
 
 /** Counts true variables in unary, as a tree whose clauses are only written when a count is asked for: a totalizer. */
-final class Totalizer {
+public final class Totalizer {
 
     private final SatSolver sat;
     private final List<Totalizer> halves;
@@ -12,7 +12,7 @@ final class Totalizer {
     /** Element i is a variable that is true whenever more than i are, or 0 if nobody has asked. */
     private final int[] outputs;
 
-    Totalizer(int[] variables, SatSolver sat) {
+    public Totalizer(int[] variables, SatSolver sat) {
         this.sat = sat;
         int size = variables.length;
         outputs = size == 1 ? variables : new int[size];
@@ -23,12 +23,12 @@ final class Totalizer {
                         new Totalizer(Arrays.copyOfRange(variables, size / 2, size), sat));
     }
 
-    int size() {
+    public int size() {
         return outputs.length;
     }
 
     /** A variable that is true whenever at least this many are, from 1 to the size. */
-    int atLeast(int count) {
+    public int atLeast(int count) {
         if (outputs[count - 1] == 0) {
             int output = sat.newVariable();
             Totalizer left = halves.get(0);

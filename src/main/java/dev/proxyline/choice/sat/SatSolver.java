@@ -1,4 +1,4 @@
-package dev.proxyline.plane.search;
+package dev.proxyline.choice.sat;
 
 import dev.proxyline.model.Budget;
 import java.util.HashSet;
@@ -20,7 +20,7 @@ import org.sat4j.specs.TimeoutException;
  * Clauses, in Sat4j. This is the only class that knows that library. Sat4j runs in the
  * caller's thread and on the heap, uses no randomness here, and reports its steps and its learnt clauses to the budget.
  */
-final class SatSolver {
+public final class SatSolver {
 
     private static final int STEPS_PER_DECISION = 16;
     private static final int DECISIONS_PER_TURN = 1 << 8;
@@ -30,16 +30,16 @@ final class SatSolver {
     private final ISolver solver = SolverFactory.newDefault();
     private final SolverStats statistics = ((ICDCL<?>) solver).getStats();
     private final Budget budget;
-    private final Runnable meanwhile;
+    private final Runnable onPause;
     private boolean contradictory;
     private long clausesInspected;
     private long decisions;
     private long bytes;
     private long mostBytes;
 
-    /** Variables are numbered from 1, and a negative literal denies its variable. A long search gives turns to other work. */
-    SatSolver(int variables, Runnable meanwhile, Budget budget) {
-        this.meanwhile = meanwhile;
+    /** Variables are numbered from 1, and a negative literal denies its variable. A long search pauses now and then to run {@code onPause}. */
+    public SatSolver(int variables, Runnable onPause, Budget budget) {
+        this.onPause = onPause;
         this.budget = budget;
         solver.newVar(variables);
         grow((long) variables * BYTES_PER_VARIABLE);
@@ -48,12 +48,12 @@ final class SatSolver {
         solver.setSearchListener(new Meter());
     }
 
-    int newVariable() {
+    public int newVariable() {
         grow(BYTES_PER_VARIABLE);
         return solver.nextFreeVarId(true);
     }
 
-    void require(int... anyOf) {
+    public void require(int... anyOf) {
         budget.spend(anyOf.length);
         grow(bytesOf(anyOf.length));
         try {
@@ -64,9 +64,9 @@ final class SatSolver {
     }
 
     /** Whether the clauses can be met while all these variables are false. */
-    boolean allowsNoneOf(int[] variables) {
+    public boolean allowsNoneOf(int[] variables) {
         budget.spend(solver.nVars() + (long) solver.nConstraints());
-        meanwhile.run();
+        onPause.run();
         try {
             // "Global" calls share one conflict timer. Others each add one, and never remove it.
             return !contradictory
@@ -76,12 +76,13 @@ final class SatSolver {
                                     .toArray()),
                             true);
         } catch (TimeoutException afterTwoBillionConflicts) {
-            throw new SearchBudget.Stopped(null);
+            // Sat4j counts conflicts in an int. It keeps what it has learnt, and only the budget ends a search.
+            return allowsNoneOf(variables);
         }
     }
 
     /** After {@link #allowsNoneOf} said yes, the value of a variable. */
-    boolean isTrue(int variable) {
+    public boolean isTrue(int variable) {
         return solver.model(variable);
     }
 
@@ -89,7 +90,7 @@ final class SatSolver {
      * After {@link #allowsNoneOf} said no, some of its variables that still cannot all be false. Lower bounds rest on this,
      * so Sat4j's explanation is only taken once a call of its own has confirmed it.
      */
-    int[] core(int[] refused) {
+    public int[] core(int[] refused) {
         if (contradictory) {
             return new int[0];
         }
@@ -131,7 +132,7 @@ final class SatSolver {
             budget.spend(STEPS_PER_DECISION + Math.max(0, inspected - clausesInspected));
             clausesInspected = inspected;
             if (++decisions % DECISIONS_PER_TURN == 0) {
-                meanwhile.run();
+                onPause.run();
             }
         }
 

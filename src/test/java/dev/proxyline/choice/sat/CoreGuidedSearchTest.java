@@ -1,4 +1,4 @@
-package dev.proxyline.plane.search;
+package dev.proxyline.choice.sat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,7 +26,7 @@ class CoreGuidedSearchTest {
             sample.random().ints(Math.max(0, sample.between(-2, 2)), 0, size).forEach(fixed::set);
             CoreGuidedSearch search = new CoreGuidedSearch(size, fixed, () -> {}, Budget.UNLIMITED);
             List<Clause> clauses = new ArrayList<>();
-            for (int batch = 0; batch < 4 && search.lowerBound() != FewestSearch.NONE; batch++) {
+            for (int batch = 0; batch < 4 && search.lowerBound() != CoreGuidedSearch.IMPOSSIBLE; batch++) {
                 for (int i = sample.between(1, 2 * size); i > 0; i--) {
                     clauses.add(clause(size, sample));
                 }
@@ -42,7 +42,7 @@ class CoreGuidedSearchTest {
                                 .filter(subset -> meets(BitSet.valueOf(new long[] {subset}), fixed, clauses))
                                 .map(Integer::bitCount)
                                 .min()
-                                .orElse(FewestSearch.NONE));
+                                .orElse(CoreGuidedSearch.IMPOSSIBLE));
                 refuted.add(chosen.isEmpty());
             }
         });
