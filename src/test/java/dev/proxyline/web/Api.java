@@ -179,9 +179,6 @@ record Api(int port, String contextPath, HttpClient http) {
         String path = requested.replaceFirst("/instances/.*", "/instances/{family}");
         return SCHEMAS.computeIfAbsent(status == 200 ? path : "problem", key -> {
             JsonNode document = JSON.readTree(DOCUMENT);
-            // Undocumented fields count as a mismatch too.
-            document.at("/components/schemas")
-                    .forEach(schema -> ((ObjectNode) schema).put("additionalProperties", false));
             String reference = status == 200
                     ? document.path("paths")
                             .path(path)
@@ -189,10 +186,30 @@ record Api(int port, String contextPath, HttpClient http) {
                             .findPath("$ref")
                             .asString()
                     : "#/components/schemas/Problem";
-            ObjectNode root =
-                    JSON.createObjectNode().put("$ref", reference).set("components", document.get("components"));
-            return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2019_09)
-                    .getSchema(root);
+            return strictSchema(document, JSON.createObjectNode().put("$ref", reference));
         });
+    }
+
+    /** A schema that may refer to the document's own. Undocumented fields count as a mismatch too. */
+    static Schema strictSchema(JsonNode document, JsonNode schema) {
+        JsonNode schemas = document.at("/components/schemas").deepCopy();
+        schemas.forEach(each -> ((ObjectNode) each).put("additionalProperties", false));
+        // This is how JSON Schema says what OpenAPI 3.0 calls nullable.
+        for (JsonNode nullable : schemas.findParents("nullable")) {
+            allowNull((ObjectNode) nullable);
+        }
+        ObjectNode root = (ObjectNode) schema.deepCopy();
+        root.putObject("components").set("schemas", schemas);
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2019_09)
+                .getSchema(root);
+    }
+
+    private static void allowNull(ObjectNode schema) {
+        if (schema.remove("nullable") != null) {
+            schema.set("type", JSON.createArrayNode().add(schema.get("type")).add("null"));
+        }
+        if (schema.get("items") instanceof ObjectNode items) {
+            allowNull(items);
+        }
     }
 }

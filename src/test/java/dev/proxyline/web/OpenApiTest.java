@@ -125,6 +125,52 @@ class OpenApiTest extends ServiceTest {
                 .allMatch(parameter -> parameter.hasNonNull("description"));
     }
 
+    /** A generated client checks a request against its schema, so even one that the service refuses must fit. */
+    @Test
+    void everyExampleRequestFitsItsSchema() {
+        JsonNode document = served();
+        int checked = 0;
+        for (JsonNode item : document.get("paths")) {
+            JsonNode media = item.at("/post/requestBody/content/application~1json");
+            for (JsonNode example : media.path("examples")) {
+                assertThat(Api.strictSchema(document, media.get("schema")).validate(example.get("value")))
+                        .as("%s", example)
+                        .isEmpty();
+                checked++;
+            }
+        }
+        assertThat(checked).isGreaterThan(40);
+        for (JsonNode schema : document.at("/components/schemas")) {
+            if (schema.has("example")) {
+                assertThat(Api.strictSchema(document, schema).validate(schema.get("example")))
+                        .isEmpty();
+            }
+        }
+        assertThat(Api.strictSchema(document, document.at("/components/schemas/PlanePoint"))
+                        .validate(Api.JSON.readTree("{\"x\": 1, \"y\": \"2\"}")))
+                .as("a bare number, which generated clients refuse")
+                .hasSize(1);
+    }
+
+    @Test
+    void aFieldsDescriptionNamesItsLimits() {
+        JsonNode schemas = served().at("/components/schemas");
+        schemas.forEachEntry((name, schema) -> schema.get("properties").forEachEntry((field, property) -> {
+            boolean inRequest = schema.has("additionalProperties");
+            if (inRequest
+                    && !property.has("enum")
+                    && property.path("type").asString().matches("array|string")) {
+                assertThat(property.get("description").asString())
+                        .as("%s.%s", name, field)
+                        .contains("(`max-");
+            }
+        }));
+        assertThat(schemas.at("/PlaneSolveRequest/properties/candidates/description")
+                        .asString())
+                .endsWith("At most 5,000 elements (`max-plane-solve-points`).");
+        assertThat(schemas.at("/PlanePoint/description").asString()).contains("`[x, y]`", "not for generated clients");
+    }
+
     @Test
     void solveComesFirst() {
         JsonNode document = served();

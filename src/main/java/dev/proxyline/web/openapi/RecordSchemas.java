@@ -2,8 +2,10 @@ package dev.proxyline.web.openapi;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.proxyline.number.Rational;
+import dev.proxyline.service.Limits;
 import dev.proxyline.web.json.RecordShape;
 import dev.proxyline.web.json.RecordShape.Field;
+import dev.proxyline.web.request.AlsoAsArray;
 import dev.proxyline.web.request.ApiRequest;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
@@ -18,6 +20,7 @@ import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import jakarta.validation.constraints.Min;
+import java.lang.reflect.AnnotatedParameterizedType;
 import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
@@ -35,6 +38,12 @@ import org.springframework.util.ClassUtils;
 @Component
 final class RecordSchemas implements ModelConverter {
 
+    private final LimitNotes limitNotes;
+
+    RecordSchemas(Limits limits) {
+        limitNotes = new LimitNotes(limits);
+    }
+
     @Override
     public @Nullable Schema<?> resolve(
             AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
@@ -49,7 +58,7 @@ final class RecordSchemas implements ModelConverter {
         var about = Objects.requireNonNull(type.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class));
         boolean request = ApiRequest.class.isAssignableFrom(type);
         Schema<Object> schema = new ObjectSchema();
-        schema.setDescription(about.description());
+        schema.setDescription(about.description() + noteOnArrayForm(type));
         for (Field field : RecordShape.of(type).fields()) {
             schema.addProperty(field.name(), property(field, request, context));
             if (!field.optional()) {
@@ -67,6 +76,15 @@ final class RecordSchemas implements ModelConverter {
         return new Schema<>().$ref(name);
     }
 
+    private static String noteOnArrayForm(Class<?> type) {
+        if (!type.isAnnotationPresent(AlsoAsArray.class)) {
+            return "";
+        }
+        return " JSON that is written by hand may give the array `"
+                + RecordShape.of(type).fields().stream().map(Field::name).toList()
+                + "` instead. That form is outside this schema, and not for generated clients.";
+    }
+
     private Schema<?> property(Field field, boolean request, ModelConverterContext context) {
         Schema<?> schema = schemaOf(field.type(), context);
         if (schema.get$ref() != null) {
@@ -74,7 +92,9 @@ final class RecordSchemas implements ModelConverter {
             schema = new ComposedSchema().addAllOfItem(schema);
         }
         schema.setDescription(Objects.requireNonNull(field.find(io.swagger.v3.oas.annotations.media.Schema.class))
-                .description());
+                        .description()
+                + (request ? limitNotes.on(field) : ""));
+        allowNullElements(schema, field.accessors().get(0).getAnnotatedReturnType());
         Min least = field.find(Min.class);
         if (least != null) {
             schema.setMinimum(BigDecimal.valueOf(least.value()));
@@ -84,6 +104,17 @@ final class RecordSchemas implements ModelConverter {
             schema.setNullable(true);
         }
         return schema;
+    }
+
+    /** Follows a declaration such as {@code List<List<@Nullable String>>} down to its elements. */
+    private static void allowNullElements(Schema<?> schema, java.lang.reflect.AnnotatedType declared) {
+        if (schema instanceof ArraySchema && declared instanceof AnnotatedParameterizedType list) {
+            var element = list.getAnnotatedActualTypeArguments()[0];
+            if (element.isAnnotationPresent(Nullable.class)) {
+                schema.getItems().setNullable(true);
+            }
+            allowNullElements(schema.getItems(), element);
+        }
     }
 
     private Schema<?> schemaOf(ResolvableType type, ModelConverterContext context) {
