@@ -88,6 +88,48 @@ class WorkbookImportTest {
         assertThat(read(Xlsx.of(rows), option, "position=x").notices()).isEmpty();
     }
 
+    @Test
+    void aWorkbookThatIsCalculatedByHandHasTrueZeros() {
+        String zero = row(1, "<c><f>1-1</f><v>0</v></c>") + row(2, number("0"));
+        String byHand = "calcMode='manual' calcOnSave='0'";
+        assertThat(read(withCalculation("calcId='191029' " + byHand, zero)).notices())
+                .isEmpty();
+        assertThat(read(withCalculation(byHand, zero + row(3, "<c><f>1+1</f><v>2</v></c>")))
+                        .notices())
+                .isEmpty();
+        assertThat(read(withCalculation("calcId='124519' " + byHand, zero + row(3, number("2"))))
+                        .notices())
+                .extracting(Notice::cause)
+                .containsExactly(Cause.UNCALCULATED_FORMULA);
+    }
+
+    @Test
+    void anOdsBooleanIsReadWhateverItShows() {
+        String row = "<table-row><table-cell value-type='boolean' boolean-value='%s'><p>%s</p></table-cell>"
+                + "<table-cell value-type='float' value='%s'/></table-row>";
+        String header = "<table-row><table-cell><p>keep</p></table-cell><table-cell><p>x</p></table-cell></table-row>";
+        byte[] file = Xlsx.zip(Xlsx.odsParts(header
+                + row.formatted(true, "WAHR", 1)
+                + row.formatted(false, "FALSCH", 2)
+                + row.formatted(true, "yes", 3)));
+        assertThat(read(file, "position=x", "where=keep:TRUE").positions()).containsExactly("1", "3");
+        assertThat(read(file, "position=x", "where=keep:FALSE").positions()).containsExactly("2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a%20b+.xml,a b+.xml", "a b.xml,a%20b.xml", "a%20b.xml,a%20b.xml", "%C3%9C.xml,Ü.xml", "5%.xml,5%.xml"})
+    void aPartsNameMayBePercentEncoded(String link, String name) {
+        Map<String, String> parts = Xlsx.parts(row(1, number("7")));
+        String sheet = parts.keySet().stream()
+                .filter(part -> parts.get(part).contains("<sheetData"))
+                .findFirst()
+                .orElseThrow();
+        String old = sheet.substring(sheet.lastIndexOf('/') + 1);
+        parts.put(sheet.replace(old, name), parts.remove(sheet));
+        parts.replaceAll((part, xml) -> xml.replace(old, link));
+        assertThat(read(Xlsx.zip(parts)).positions()).containsExactly("7");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"fullCalcOnLoad='1'", "calcMode='manual' calcOnSave='0'"})
     void theZerosOfAnArrayFormulaArePointedOutInAllItsColumns(String settings) {

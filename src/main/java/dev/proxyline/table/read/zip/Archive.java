@@ -9,10 +9,12 @@ import dev.proxyline.table.grid.ChargedStream;
 import dev.proxyline.table.grid.ImportContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,6 +56,7 @@ public final class Archive {
     /** The parts by their {@link #key}, and then by checksum: two names may differ in letter case alone. */
     private final Map<String, Map<Long, ZipArchiveEntry>> parts = new LinkedHashMap<>();
 
+    private final Map<String, Map<Long, ZipArchiveEntry>> partsByDecodedName = new HashMap<>();
     private final Set<ZipArchiveEntry> checked = new HashSet<>();
 
     private Archive(ZipFile zip, ImportContext context) {
@@ -63,6 +66,7 @@ public final class Archive {
             parts.computeIfAbsent(key(nameOf(entry)), key -> new LinkedHashMap<>())
                     .put(entry.getCrc(), entry);
         }
+        parts.forEach((key, twins) -> partsByDecodedName.putIfAbsent(key(decoded(key)), twins));
     }
 
     /** A name is in UTF-8, or else in a DOS code page, beside which some writers put a copy in UTF-8. */
@@ -119,7 +123,21 @@ public final class Archive {
     }
 
     public boolean has(String name) {
-        return parts.containsKey(key(name));
+        return !partsNamed(name).isEmpty();
+    }
+
+    /** A workbook links to its parts by URL, and writers differ in whether the link, the part's name or both are encoded. */
+    private Map<Long, ZipArchiveEntry> partsNamed(String name) {
+        Map<Long, ZipArchiveEntry> found = parts.get(key(name));
+        return found != null ? found : partsByDecodedName.getOrDefault(key(decoded(name)), Map.of());
+    }
+
+    private static String decoded(String name) {
+        try {
+            return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException plainPercentSign) {
+            return name;
+        }
     }
 
     /** The files that may be the table which this archive was made to carry. */
@@ -159,7 +177,7 @@ public final class Archive {
     }
 
     private ZipArchiveEntry entry(String name) {
-        Map<Long, ZipArchiveEntry> twins = parts.getOrDefault(key(name), Map.of());
+        Map<Long, ZipArchiveEntry> twins = partsNamed(name);
         List<ZipArchiveEntry> found = new ArrayList<>(twins.values());
         found.removeIf(twin -> twins.size() > 1 && !nameOf(twin).equals(name));
         if (found.size() != 1) {

@@ -26,6 +26,9 @@ public record OdsBook(Archive archive, ImportContext context) {
     /** The depth of a sheet: document, body, spreadsheet, table. */
     private static final int SHEET_DEPTH = 4;
 
+    /** The types whose value is not in the attribute {@code value}, but in one such as {@code date-value}. */
+    private static final Set<String> TYPES_WITH_OWN_ATTRIBUTE = Set.of("date", "string", "boolean");
+
     private static final int MAX_INDEX = 1_000_000_000;
     private static final int MAX_SPACES = 1000;
 
@@ -142,7 +145,7 @@ public record OdsBook(Archive archive, ImportContext context) {
     /** What a cell stores goes before the text that it shows, which its format may have rounded or replaced. */
     private static TableCell cell(XmlPart xml) {
         String type = xml.attribute("value-type");
-        String holder = type.equals("date") || type.equals("string") ? type + "-value" : "value";
+        String holder = TYPES_WITH_OWN_ATTRIBUTE.contains(type) ? type + "-value" : "value";
         String stored = xml.attribute(holder).strip();
         String formula = xml.attribute("formula");
         String text = paragraphs(xml);
@@ -154,6 +157,7 @@ public record OdsBook(Archive archive, ImportContext context) {
         return switch (type) {
             case "float", "percentage", "currency" -> NumberFormats.number(stored);
             case "string" -> TableCell.of(stored);
+            case "boolean" -> TableCell.of(stored.equalsIgnoreCase("true") || stored.equals("1") ? "TRUE" : "FALSE");
             case "date" -> NumberFormats.isoDate(stored);
             // A formula that yields an empty text has an empty paragraph. One that was never calculated has none.
             case "" -> text == null && !formula.isEmpty() ? TableCell.of(formula) : shown;

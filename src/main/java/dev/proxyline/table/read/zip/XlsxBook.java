@@ -24,6 +24,9 @@ public final class XlsxBook {
     private static final List<String> NO_CELLS = List.of("chartsheet", "dialogsheet");
     private static final int MOST_FOLDERS = 100;
 
+    /** The engine that last calculated a workbook, as scripts state it: none, or that of Excel 2007. */
+    private static final List<String> SCRIPTS_CALC_IDS = List.of("", "0", "124519");
+
     /** A link from one part to another. Its kind is the last word of its type. */
     private record Link(String kind, String target) {}
 
@@ -36,6 +39,12 @@ public final class XlsxBook {
     private final NumberFormats formats;
     private final List<TableCell> strings;
     private boolean awaitsCalculation;
+
+    /**
+     * XlsxWriter's manual mode only says that saving does not calculate. A spreadsheet in that mode says the same of true
+     * results, so the formulas must show which it is.
+     */
+    private boolean mayAwaitCalculation;
 
     private XlsxBook(Archive archive, ImportContext context) {
         this.archive = archive;
@@ -53,8 +62,9 @@ public final class XlsxBook {
                 } else if (xml.is("workbookPr") && xml.depth() == 2) {
                     countsFrom1904 = xml.isTrue("date1904");
                 } else if (xml.is("calcPr")) {
-                    awaitsCalculation = xml.isTrue("fullCalcOnLoad")
-                            || xml.attribute("calcOnSave").matches("0|false");
+                    awaitsCalculation = xml.isTrue("fullCalcOnLoad");
+                    mayAwaitCalculation = xml.attribute("calcOnSave").matches("0|false")
+                            && SCRIPTS_CALC_IDS.contains(xml.attribute("calcId"));
                 }
             }
         }
@@ -92,8 +102,23 @@ public final class XlsxBook {
         if (NO_CELLS.contains(link.kind())) {
             throw Cause.SHEET_NEEDED.refusal("The sheet " + Excerpt.quote(names.get(index)) + " is a chart.");
         }
-        Grid grid = new XlsxSheet(archive, link.target(), strings, formats, awaitsCalculation, context);
+        boolean uncalculated = awaitsCalculation || (mayAwaitCalculation && !hasFormulaWithResult(link.target()));
+        Grid grid = new XlsxSheet(archive, link.target(), strings, formats, uncalculated, context);
         return Table.of(new Origin(Origin.Format.XLSX, names, names.get(index), null, null), grid, context);
+    }
+
+    /** Whether some formula of a sheet was saved with another result than 0. */
+    private boolean hasFormulaWithResult(String part) {
+        try (XmlPart xml = archive.xml(part)) {
+            boolean isFormula = false;
+            while (xml.nextInside(1)) {
+                isFormula = xml.is("f") || (isFormula && !xml.is("c"));
+                if (isFormula && xml.is("v") && !xml.text().strip().matches("0?")) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 
     private List<TableCell> readStrings(String part) {
