@@ -25,6 +25,20 @@ class TableFuzz {
                 Xlsx.of(Xlsx.row(1, Xlsx.text("x")) + Xlsx.row(2, Xlsx.number("7.4"))));
     }
 
+    static Stream<byte[]> surveys() {
+        return Stream.of(
+                Imports.utf8("name,x,w\na,Agree,1\nb,?,77\nc,a,2\n"),
+                Imports.utf8("name,x,w\na,q1,1\na,q2,2\nb,q1,\na,q1,3\n"),
+                Imports.utf8("name,How far?,\n,x,w\n1,2,3\n2,4,5\n"),
+                Imports.utf8("name;x;w\nName;Dues;Pay\n\"{\"\"ImportId\"\":1}\";;\na;0,5;1\nb;1;2\n"));
+    }
+
+    @MethodSource("surveys")
+    @FuzzTest
+    void anySurvey(byte[] file) {
+        TableProperties.checkSurveys(file);
+    }
+
     @MethodSource("seeds")
     @FuzzTest
     void anyFile(byte[] file) {

@@ -2,15 +2,19 @@ package dev.proxyline.service;
 
 import dev.proxyline.table.ImportOptions;
 import dev.proxyline.table.ImportedTable;
+import dev.proxyline.table.SurveyLimits;
+import dev.proxyline.table.SurveyOptions;
+import dev.proxyline.table.SurveyTable;
 import dev.proxyline.table.TableLimits;
 import dev.proxyline.table.TablePreview;
 import dev.proxyline.table.extract.TableImport;
 import org.springframework.stereotype.Service;
 
-/** Takes positions out of users' files, within the limits. */
+/** Takes positions and surveys out of users' files, within the limits. */
 @Service
 public final class ImportService {
     private final TableLimits limits;
+    private final SurveyLimits surveyLimits;
     private final Computations computations;
 
     ImportService(Limits limits, Computations computations) {
@@ -21,11 +25,23 @@ public final class ImportService {
                 limits.maxNameLength(),
                 limits.numbers(),
                 limits.maxDenominatorDigits());
+        surveyLimits = new SurveyLimits(
+                limits.maxSurveyRows(),
+                limits.maxSurveyQuestions(),
+                limits.maxSurveyCells(),
+                limits.maxSurveyGroups(),
+                limits.maxSurveyGroupValues(),
+                limits.maxBodySize().toBytes());
         this.computations = computations;
     }
 
     public ImportedTable importTable(byte[] file, ImportOptions options, Job job) {
         return computations.run("import", job, () -> TableImport.read(file, options, limits, job));
+    }
+
+    public SurveyTable importSurvey(byte[] file, ImportOptions options, SurveyOptions survey, Job job) {
+        return computations.run(
+                "import/survey", job, () -> TableImport.survey(file, options, survey, limits, surveyLimits, job));
     }
 
     public TablePreview preview(byte[] file, ImportOptions options, Job job) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param headerRow 0 if no row names the columns
  * @param rows the first that match the filters
+ * @param survey null unless the table looks like a survey
  */
 public record TablePreview(
         Origin origin,
@@ -18,7 +19,13 @@ public record TablePreview(
         List<Column> columns,
         List<ShownRow> rows,
         Suggestions suggestions,
+        @Nullable SurveySuggestion survey,
         List<Notice> notices) {
+
+    public TablePreview withSurvey(@Nullable SurveySuggestion other) {
+        return new TablePreview(
+                origin, headerRow, rowCount, matchingRowCount, columns, rows, suggestions, other, notices);
+    }
 
     /** What most of a column's cells hold. */
     public enum Kind {
@@ -60,4 +67,16 @@ public record TablePreview(
     /** References to the columns that suit each role, best first. */
     public record Suggestions(
             List<String> position, List<String> secondPosition, List<String> name, List<String> weight) {}
+
+    /** Options for reading the table as a survey, and the words that its answers use. */
+    public record SurveySuggestion(
+            List<String> answerColumns,
+            @Nullable String questionColumn,
+            @Nullable String nameColumn,
+            @Nullable String weightColumn,
+            List<String> groupColumns,
+            List<Scale> scales) {}
+
+    /** Columns that are answered in the same words. */
+    public record Scale(List<String> columns, List<ValueCount> words) {}
 }

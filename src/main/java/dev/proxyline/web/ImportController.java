@@ -2,9 +2,12 @@ package dev.proxyline.web;
 
 import dev.proxyline.service.ImportService;
 import dev.proxyline.service.Job;
+import dev.proxyline.table.ImportOptions;
+import dev.proxyline.table.SurveyOptions;
 import dev.proxyline.web.intake.UploadedFile;
 import dev.proxyline.web.response.ImportPreview;
 import dev.proxyline.web.response.ImportResult;
+import dev.proxyline.web.response.ImportedSurveyResult;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -36,15 +39,37 @@ final class ImportController {
         return ImportResult.of(imports.importTable(file.bytes(), query.options(file.encoding()), job));
     }
 
+    @PostMapping(path = "/api/v1/import/survey", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(
+            summary = "Take a survey or roll calls from a file",
+            description =
+                    "Reads the same formats as `/import`, with a row for each person, for each answer or for each question. `answerColumns` is required. The limits `max-survey-rows`, `max-survey-questions` and `max-survey-cells` hold for the result, open cells included.")
+    ImportedSurveyResult importSurvey(
+            @ParameterObject ImportSurveyQuery survey,
+            @ParameterObject ImportQuery query,
+            HttpServletRequest request,
+            @RequestAttribute Job job)
+            throws IOException {
+        UploadedFile file = UploadedFile.read(request, job);
+        return ImportedSurveyResult.of(
+                imports.importSurvey(file.bytes(), query.options(file.encoding()), survey.options(), job));
+    }
+
     @PostMapping(path = "/api/v1/import/preview", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(
             summary = "See what a file holds",
             description =
-                    "Takes the same file and parameters as `/import`. Describes the columns, shows the first rows, and suggests which columns to take.")
+                    "Takes the same file and parameters as `/import` or `/import/survey`. Describes the columns, shows the first rows, and suggests which columns to take.")
     ImportPreview previewTable(
-            @ParameterObject ImportQuery query, HttpServletRequest request, @RequestAttribute Job job)
+            @ParameterObject ImportQuery query,
+            @ParameterObject ImportSurveyQuery survey,
+            HttpServletRequest request,
+            @RequestAttribute Job job)
             throws IOException {
         UploadedFile file = UploadedFile.read(request, job);
-        return ImportPreview.of(imports.preview(file.bytes(), query.options(file.encoding()), job));
+        ImportOptions options = query.options(file.encoding());
+        SurveyOptions chosen = survey.options();
+        boolean isSurvey = !chosen.equals(SurveyOptions.UNCHOSEN);
+        return ImportPreview.of(imports.preview(file.bytes(), isSurvey ? options.forSurvey(chosen) : options, job));
     }
 }

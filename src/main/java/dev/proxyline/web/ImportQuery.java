@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
-/** The query parameters of {@code POST /import} and its preview. */
+/** The query parameters of {@code POST /import}, which its preview and {@code /import/survey} take too. */
 public record ImportQuery(
         @Parameter(
                 description =
@@ -63,7 +63,7 @@ public record ImportQuery(
 
         @Parameter(
                 description =
-                        "Values that stand for no answer, such as `77`; their rows are skipped. As `column:value`, it skips rows by any column, as in `party:Total`.")
+                        "Values that stand for no answer, such as `77`; their rows are skipped, but among a survey's answers just that cell is left open. As `column:value`, it skips rows by any column, as in `party:Total`.")
         @Nullable
         List<String> missing,
 
@@ -77,7 +77,13 @@ public record ImportQuery(
                 description = "The first row of data, from 1. Default: the one below the header.",
                 schema = @Schema(type = "integer", format = "int32", minimum = "1"))
         @Nullable
-        String firstRow) {
+        String firstRow,
+
+        @Parameter(
+                description =
+                        "Gives a word or a code its number, as in `Strongly agree:5`, whatever its letter case and padding. It holds for positions and answers, once for each cell, after `missing`. At most 500.")
+        @Nullable
+        List<String> recode) {
 
     /** The options, with the encoding that the upload declares unless the query names one. */
     public ImportOptions options(@Nullable String declaredEncoding) {
@@ -88,20 +94,22 @@ public record ImportQuery(
                 given(weightColumn),
                 given(where),
                 given(missing),
+                given(recode),
                 given(sheet),
                 StringUtils.hasText(encoding) ? encoding : declaredEncoding,
                 mark(separator, Separator.values(), Separator::symbol, "separator"),
                 mark(decimalMark, DecimalMark.values(), DecimalMark::symbol, "decimalMark"),
                 row(headerRow, 0, "headerRow"),
-                row(firstRow, 1, "firstRow"));
+                row(firstRow, 1, "firstRow"),
+                null);
     }
 
     /** Forms send an empty value for a field left blank. */
-    private static @Nullable String given(@Nullable String parameter) {
+    static @Nullable String given(@Nullable String parameter) {
         return StringUtils.hasText(parameter) ? parameter : null;
     }
 
-    private static List<String> given(@Nullable List<String> values) {
+    static List<String> given(@Nullable List<String> values) {
         return values == null
                 ? List.of()
                 : values.stream().filter(StringUtils::hasText).toList();

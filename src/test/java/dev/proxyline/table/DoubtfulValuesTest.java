@@ -122,7 +122,11 @@ class DoubtfulValuesTest {
 
     @Test
     void serialNumbersDoNotPassForPositionsUnnoticed() {
-        assertThat(noticeOn("id,lean\n1,R+27\n2,D+12\n")).contains("\"id\"", "positionColumn");
+        assertThat(Imports.readWithAllNotices(Imports.utf8("id,lean\n1,R+27\n2,D+12\n"))
+                        .notices()
+                        .get(0)
+                        .message())
+                .contains("\"id\"", "positionColumn");
     }
 
     @Test

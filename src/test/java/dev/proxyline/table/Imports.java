@@ -23,6 +23,8 @@ final class Imports {
 
     static final TableLimits LIMITS = new TableLimits(200, 20, 100_000, 40, NumberParser.DEFAULT, 500);
 
+    static final SurveyLimits SURVEY_LIMITS = new SurveyLimits(50, 15, 300, 3, 8, 5000);
+
     static final Path FIXTURES = Path.of("src/test/resources/tables");
 
     private Imports() {}
@@ -35,8 +37,43 @@ final class Imports {
         return read(utf8(text), options);
     }
 
+    /** Without the notice that every table gets whose one column of numbers was not named. */
     static ImportedTable read(byte[] file, String... options) {
+        ImportedTable table = readWithAllNotices(file, options);
+        List<Notice> notices = table.notices().stream()
+                .filter(notice -> !notice.finding().endsWith("the only one that could hold them."))
+                .toList();
+        return new ImportedTable(
+                table.positions(),
+                table.secondPositions(),
+                table.names(),
+                table.weights(),
+                table.columns(),
+                table.skipped(),
+                table.sheets(),
+                notices);
+    }
+
+    static ImportedTable readWithAllNotices(byte[] file, String... options) {
         return TableImport.read(file, options(options), LIMITS, Budget.UNLIMITED);
+    }
+
+    static SurveyTable survey(String text, String... options) {
+        return survey(utf8(text), options);
+    }
+
+    static SurveyTable survey(byte[] file, String... options) {
+        return TableImport.survey(
+                file, options(options), surveyOptions(options), LIMITS, SURVEY_LIMITS, Budget.UNLIMITED);
+    }
+
+    static SurveyOptions surveyOptions(String... options) {
+        return new SurveyOptions(
+                all(options, "answers"),
+                all(options, "choices"),
+                all(options, "group"),
+                one(options, "question"),
+                "columns".equals(one(options, "people")));
     }
 
     static TablePreview preview(String text, String... options) {
@@ -59,12 +96,14 @@ final class Imports {
                 one(options, "weight"),
                 all(options, "where"),
                 all(options, "missing"),
+                all(options, "recode"),
                 one(options, "sheet"),
                 one(options, "encoding"),
                 one(options, "separator", name -> Separator.valueOf(name.toUpperCase(Locale.ROOT))),
                 one(options, "decimalMark", name -> DecimalMark.valueOf(name.toUpperCase(Locale.ROOT))),
                 one(options, "headerRow", Integer::valueOf),
-                one(options, "firstRow", Integer::valueOf));
+                one(options, "firstRow", Integer::valueOf),
+                null);
     }
 
     /** The one notice that the file must have. */

@@ -27,6 +27,14 @@ final class TableProperties {
         {"separator=space", "headerRow=2", "missing=#1:a"}
     };
 
+    private static final String[][] SURVEY_OPTIONS = {
+        {"answers=x"},
+        {"answers=x..w", "name=name", "recode=a:1", "missing=77"},
+        {"answers=#1..#2", "choices=#2", "group=#1", "weight=#3"},
+        {"answers=#3", "name=#1", "question=#2", "group=#3"},
+        {"answers=#2..#3", "people=columns", "name=#1", "missing=#2:1"}
+    };
+
     private TableProperties() {}
 
     static Map<String, String> xlsxParts() {
@@ -72,6 +80,7 @@ final class TableProperties {
 
     /** Under each set of options, a file is refused briefly, or read into parallel lists that can be posted back. */
     static void check(byte[] file) {
+        checkSurveys(file);
         for (String[] options : OPTIONS) {
             TablePreview preview = unlessRefused(
                     () -> TableImport.preview(file, Imports.options(options), Imports.LIMITS, Budget.UNLIMITED));
@@ -91,11 +100,46 @@ final class TableProperties {
         }
     }
 
+    /** Under each set of options, a survey is refused briefly, or is a request that its limits admit. */
+    static void checkSurveys(byte[] file) {
+        for (String[] options : SURVEY_OPTIONS) {
+            SurveyTable survey = unlessRefused(() -> Imports.survey(file, options));
+            if (survey != null) {
+                checkSurvey(survey);
+            }
+        }
+    }
+
+    static void checkSurvey(SurveyTable survey) {
+        int people = survey.answers().size();
+        Imports.SURVEY_LIMITS.checkSize(people, survey.questions().size());
+        assertThat(people).isPositive();
+        for (List<String> row : survey.answers()) {
+            assertThat(row).hasSameSizeAs(survey.questions()).anyMatch(answer -> answer != null);
+            for (int i = 0; i < row.size(); i++) {
+                checkAnswer(row.get(i), survey.questions().get(i));
+            }
+        }
+        assertThat(List.of(survey.names(), survey.weights())).allMatch(list -> list.isEmpty() || list.size() == people);
+        assertThat(survey.groups()).allMatch(group -> group.values().size() == people);
+        assertThat(survey.names()).allMatch(name -> name.length() <= Imports.LIMITS.maxNameLength());
+    }
+
+    private static void checkAnswer(String answer, SurveyTable.Question question) {
+        assertThat(question.name()).hasSizeBetween(1, Imports.LIMITS.maxNameLength());
+        if (answer != null && question.labels().isEmpty()) {
+            assertThat(Rational.parse(answer).toDecimalOrFraction()).isEqualTo(answer);
+        } else if (answer != null) {
+            assertThat(question.isChoice()).isTrue();
+            assertThat(Integer.parseInt(answer)).isBetween(0, question.labels().size() - 1);
+        }
+    }
+
     /** A finding names no parameter, and a value comes with the parameter that takes it. */
     static void checkWording(Notice notice) {
         assertThat(notice.finding())
                 .doesNotContainPattern(
-                        "[a-z]Column|headerRow|firstRow|decimalMark|(where|missing|sheet|encoding|separator)=");
+                        "[a-z]Column|headerRow|firstRow|decimalMark|(where|missing|recode|sheet|encoding|separator)=");
         assertThat(notice.advice()).doesNotContain("{}");
         assertThat(notice.value() == null || notice.parameter() != null).isTrue();
     }

@@ -45,9 +45,11 @@ class ImportRoutesTest extends ServiceTest {
         }
         JsonNode table = reply.ok();
         if (expected.has("notice")) {
-            assertThat(table.get("noticeDetails").findValues("code")).containsExactly(expected.get("notice"));
+            assertThat(table.get("noticeDetails").findValuesAsString("code"))
+                    .startsWith(expected.get("notice").asString())
+                    .isSubsetOf(expected.get("notice").asString(), "positions-assumed");
             assertThat(strings(table.get("notices")))
-                    .singleElement()
+                    .first()
                     .asString()
                     .startsWith(table.at("/noticeDetails/0/finding").asString())
                     .contains(strings(expected.get("saying")));
@@ -99,7 +101,9 @@ class ImportRoutesTest extends ServiceTest {
         JsonNode detail = api.post(route, table).ok().at("/noticeDetails/0");
         assertThat(detail.get("parameter").asString()).isEqualTo("missing");
         assertThat(detail.get("value").asString()).isEqualTo("party:Total");
-        assertThat(api.post(route + "?missing=party:Total", table).ok().get("noticeDetails"))
+        assertThat(api.post(route + "?positionColumn=lr&missing=party:Total", table)
+                        .ok()
+                        .get("noticeDetails"))
                 .isEmpty();
     }
 
@@ -154,6 +158,44 @@ class ImportRoutesTest extends ServiceTest {
     void aParameterMayNotBeRepeatedWithoutEnd() {
         assertThat(api.post("import?" + "missing=1&".repeat(501), "1").pointers())
                 .containsExactly("/missing");
+    }
+
+    @Test
+    void aSurveyComesAsARequest() {
+        String query = "import/survey?answerColumns=q1..q2&nameColumn=n&weightColumn=w&groupColumn=g";
+        JsonNode answer = api.post(query, "n,w,g,q1,q2\na,2,x,0.50,yes\nb,1,,,no\nc,1,y,,\n")
+                .ok();
+        assertThat(answer.get("survey")).isEqualTo(Api.JSON.readTree(Api.json("""
+                {'answers':[['0.5','0'],[null,'1']],
+                 'questions':[{'name':'q1','kind':'scale'},{'name':'q2','kind':'choice','labels':['yes','no']}],
+                 'names':['a','b'], 'weights':['2','1'], 'groups':[{'name':'g','values':['x',null]}]}""")));
+        assertThat(answer.get("skipped").findValuesAsString("name")).containsExactly("c");
+        assertThat(api.post("import/survey?answerColumns=q", "q\n1\n")
+                        .ok()
+                        .get("survey")
+                        .propertyNames())
+                .containsExactly("answers", "questions");
+    }
+
+    @Test
+    void aSurveyNeedsItsColumns() {
+        JsonNode problem = api.post("import/survey", "q1,q2\n1,2\n").problem(422, "unreadable-table");
+        assertThat(problem.at("/cause/parameter").asString()).isEqualTo("answerColumns");
+        assertThat(strings(problem.get("columns"))).containsExactly("q1", "q2");
+        assertThat(api.post("import/survey?answerColumns=q&people=up", "q\n1").pointers())
+                .containsExactly("/people");
+    }
+
+    @Test
+    void aLongFileCannotUnfoldIntoAHugeEmptyTable() {
+        StringBuilder file = new StringBuilder("who,what,answer\n");
+        for (int row = 0; row < 6000; row++) {
+            file.append(row).append(',').append(row % 2000).append(",1\n");
+        }
+        JsonNode problem = api.post(
+                        "import/survey?answerColumns=answer&nameColumn=who&questionColumn=what", file.toString())
+                .problem(422, "limit-exceeded");
+        assertThat(problem.get("limit").asString()).isEqualTo("max-survey-cells");
     }
 
     @Test

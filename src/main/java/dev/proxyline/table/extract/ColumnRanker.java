@@ -23,6 +23,9 @@ record ColumnRanker(List<Candidate> columns, int rows) {
 
     private static final int MOST = 5;
 
+    /** A scale of answers has at most so many steps, as from 0 to 10. */
+    private static final int MOST_STEPS = 11;
+
     /** Kinds of word in a column's name. */
     private enum Word {
         LEFT_RIGHT("lr|lr ?(?:gen|scale|self|pos)|left ?right|rile|lib ?con|ideo\\w*|ideal ?(?:points?)?|links rechts"),
@@ -40,6 +43,7 @@ record ColumnRanker(List<Candidate> columns, int rows) {
         SHORT_FORM("english|en|short|abbrev\\w*|abbr"),
         GROUP("country\\w*|cntry|state|region|district|chamber|type|family|cabinet|file|notes?|comments?|source"),
         WEIGHT("\\w*weights?|\\w*wght|\\w*wgt|wt|w|gewicht"),
+        HOLDING("(?:voting|vote) ?power|power|vp|shares|stakes?|staked|holdings?|tokens|balance"),
         VOTES("votes|voteshare|share|stimmen|percent\\w*|pct"),
         VOTE("(?:per|ep)?vote"),
         COUNT("seats?|sitze|voters|population|count|freq\\w*|n|size"),
@@ -77,6 +81,19 @@ record ColumnRanker(List<Candidate> columns, int rows) {
             return column.kind() == Kind.NUMBER && !filtered;
         }
 
+        /** Whether it holds what a person's vote counts for, and not the votes that a party got. */
+        boolean isNamedAsWeight() {
+            return isNumeric() && !hasNegatives() && (has(Word.WEIGHT) || isHolding()) && !has(Word.IDENTIFIER);
+        }
+
+        /** A question such as "nuclear power" has these words too, but among others and with few different answers. */
+        private boolean isHolding() {
+            boolean isWholeName = Word.HOLDING.pattern.matcher(words).matches();
+            return isWholeName
+                    || (has(Word.HOLDING)
+                            && (column.moreValues() || column.values().size() > MOST_STEPS));
+        }
+
         boolean hasNegatives() {
             return column.min() != null && column.min().startsWith("-");
         }
@@ -87,7 +104,8 @@ record ColumnRanker(List<Candidate> columns, int rows) {
         List<Candidate> positions = ranked(Candidate::isNumeric, positionRules());
         Candidate first = position >= 0 ? columns.get(position) : positions.isEmpty() ? null : positions.get(0);
         Predicate<Candidate> isOther = c -> c.isNumeric() && !c.equals(first);
-        List<Predicate<Candidate>> weightRules = List.of(c -> c.has(Word.WEIGHT), c -> c.has(Word.VOTES, Word.VOTE));
+        List<Predicate<Candidate>> weightRules =
+                List.of(c -> c.has(Word.WEIGHT), Candidate::isHolding, c -> c.has(Word.VOTES, Word.VOTE));
         return new Suggestions(
                 best(positions),
                 best(first == null ? List.of() : ranked(isOther.and(this::mayBePosition), secondPositionRules(first))),
@@ -136,13 +154,15 @@ record ColumnRanker(List<Candidate> columns, int rows) {
 
     private boolean mayBePosition(Candidate c) {
         boolean isRowIndex = c.numbers().isWhole() && c.words().isEmpty() && c.equals(columns.get(0));
-        boolean isOtherwise = c.has(Word.TIME, Word.AMOUNT) && !c.has(Word.LEFT_RIGHT, Word.POSITION);
+        boolean isOtherwise =
+                (c.has(Word.TIME, Word.AMOUNT) || c.isHolding()) && !c.has(Word.LEFT_RIGHT, Word.POSITION);
         return !isRowIndex && !isOtherwise && !isConstant(c) && !c.has(Word.IDENTIFIER, Word.UNCERTAINTY);
     }
 
     /** In a survey, a column {@code vote} holds a few codes for parties. In a table of parties, it holds their shares. */
     private boolean mayBeWeight(Candidate c) {
         boolean isAmount = c.has(Word.VOTES, Word.COUNT)
+                || c.isHolding()
                 || (c.has(Word.VOTE) && (isVaried(c) || !c.numbers().isWhole()));
         return (c.has(Word.WEIGHT) || (isAmount && !c.has(Word.TOTAL)))
                 && !c.hasNegatives()

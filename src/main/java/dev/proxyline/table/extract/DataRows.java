@@ -27,8 +27,8 @@ final class DataRows {
         this.table = table;
         this.context = context;
         filters = new Filters(context.options().where(), table.header());
-        missing = new MissingValues(table.header(), context.options());
-        widths = new RowWidths(table.header(), table.origin());
+        missing = new MissingValues(table.header(), context);
+        widths = new RowWidths(table.header(), table.origin(), context.options());
         suspects = new SuspectRows(table.header(), filters);
     }
 
@@ -60,6 +60,11 @@ final class DataRows {
             throw Cause.NO_TABLE.refusal("The file has no rows below its header in row " + header.row() + "." + hint);
         }
         return count;
+    }
+
+    /** Says which columns hold answers, among which a word such as "Average" marks no row of totals. */
+    void expectWordsIn(IntPredicate isAnswer) {
+        suspects.expectWordsIn(isAnswer);
     }
 
     /** Notes a row that goes into the result. */

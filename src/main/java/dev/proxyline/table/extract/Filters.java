@@ -59,7 +59,7 @@ final class Filters {
     }
 
     /** Exports write the code 12 as {@code 12.0} or {@code 1.2e+01}, and 0.5 as {@code 0,5}. */
-    private static String comparable(String written) {
+    static String comparable(String written) {
         TableCell cell = TableCell.of(written);
         String text = cell.looksNumeric() ? cell.numberText() : written;
         if (SCIENTIFIC.matcher(text).matches() && text.length() < 40) {

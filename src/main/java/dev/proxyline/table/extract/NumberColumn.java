@@ -1,18 +1,14 @@
 package dev.proxyline.table.extract;
 
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
-import dev.proxyline.number.BadNumberException;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
-import dev.proxyline.number.RationalListBuilder;
-import dev.proxyline.number.Whole;
 import dev.proxyline.table.Cause;
 import dev.proxyline.table.DecimalMark;
+import dev.proxyline.table.Listing;
 import dev.proxyline.table.Notice;
 import dev.proxyline.table.Separator;
-import dev.proxyline.table.TableLimits;
 import dev.proxyline.table.extract.DecimalMarkEvidence.CitedCell;
+import dev.proxyline.table.extract.NumberReader.Exact;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.TableCell;
@@ -32,7 +28,6 @@ final class NumberColumn {
     private final List<CitedCell> cells = new ArrayList<>();
     private final DecimalMarkEvidence taken = new DecimalMarkEvidence();
     private final DecimalMarkEvidence leftOut = new DecimalMarkEvidence();
-    private Whole denominator = Whole.ONE;
 
     NumberColumn(int index, Header header, ImportContext context) {
         this.index = index;
@@ -40,8 +35,17 @@ final class NumberColumn {
         this.context = context;
     }
 
+    /** Takes a row's cell, or the number that it is recoded to. */
+    void takeRecoded(TableRow row) {
+        Rational recoded = context.recodes().apply(row.cell(index));
+        take(new CitedCell(row.number(), recoded == null ? row.cell(index) : NumberReader.cellOf(recoded)));
+    }
+
     void take(TableRow row) {
-        CitedCell cited = new CitedCell(row.number(), row.cell(index));
+        take(new CitedCell(row.number(), row.cell(index)));
+    }
+
+    void take(CitedCell cited) {
         context.budget().hold(100 + 2L * cited.cell().text().length());
         cells.add(cited);
         taken.note(cited);
@@ -56,13 +60,13 @@ final class NumberColumn {
     List<String> read(boolean commasLikely, boolean asWeights) {
         DecimalMark given = context.options().decimalMark();
         DecimalMark mark = given != null ? given : taken.decide(leftOut, commasLikely, header.describe(index));
+        NumberReader reader = new NumberReader(context);
         NumberSummary summary = new NumberSummary();
         List<String> numbers = new ArrayList<>(cells.size());
         for (CitedCell cited : cells) {
-            String number = exact(cited, mark, summary);
-            context.budget().spend(number.length());
-            context.budget().hold(56 + number.length());
-            numbers.add(number);
+            Exact number = reader.read(cited.cell(), mark, fault -> notANumber(cited, fault));
+            summary.add(number.value());
+            numbers.add(number.text());
         }
         SuspectValues suspects = new SuspectValues("In " + header.describe(index) + ", ", summary, context);
         if (asWeights) {
@@ -73,43 +77,11 @@ final class NumberColumn {
         return numbers;
     }
 
-    private String exact(CitedCell cited, DecimalMark mark, NumberSummary summary) {
-        TableCell cell = cited.cell();
-        String text = cell.isStoredNumber() || !cell.looksNumeric() ? cell.text() : mark.normalize(cell.numberText());
-        if (text == null) {
-            String fault = Excerpt.quote(cell.text()) + " is not a number with a decimal " + mark + ".";
-            throw notANumber(cited, fault).refusal();
-        }
-        TableLimits limits = context.limits();
-        try {
-            Rational value = limits.numbers().parse(text);
-            if (!denominator.isMultipleOf(value.denominator())) {
-                denominator = denominator.lcm(value.denominator());
-                RationalListBuilder.checkDenominator(denominator, limits.maxDenominatorDigits());
-            }
-            summary.add(value);
-            String plain = isShortest(text) ? text : value.toDecimalOrFraction();
-            return plain.length() <= limits.numbers().maxLength() ? plain : text;
-        } catch (BadNumberException bad) {
-            Notice notice = notANumber(cited, String.valueOf(bad.getMessage()));
-            Limit limit = Limit.behind(bad).orElseThrow(notice::refusal);
-            throw new LimitExceededException(limit, notice.finding());
-        }
-    }
-
-    /** Whether a number is a decimal without a needless zero, and so already written as the result has it. */
-    private static boolean isShortest(String number) {
-        int first = number.startsWith("-") ? 1 : 0;
-        return TableCell.of(number).isPlainDecimal()
-                && (number.charAt(first) != '0' || number.startsWith(".", first + 1))
-                && !(number.contains(".") && number.endsWith("0"));
-    }
-
     /** The refusal of a cell, with the likeliest way out. */
     private Notice notANumber(CitedCell cited, String fault) {
         String finding = "Row " + cited.row() + ", " + header.describe(index) + ": " + fault;
         String text = cited.cell().text();
-        if (text.startsWith("=") || text.startsWith("of:=")) {
+        if (cited.cell().isFormula()) {
             return Cause.UNCALCULATED_FORMULA.notice(finding + " Have a spreadsheet calculate and save the formula.");
         }
         String[] words = text.split("\\h++", 4);
@@ -123,6 +95,24 @@ final class NumberColumn {
             String advice = "If it is a name, pass it as positionColumn, or set headerRow=" + cited.row() + ".";
             return Cause.READ_AS_DATA.notice(finding, cited.row()).about("headerRow", advice);
         }
+        return wordAmongNumbers(cited, finding + otherWords(cited));
+    }
+
+    /** The column's other texts, so that all can be settled in one go. */
+    private String otherWords(CitedCell cited) {
+        List<String> others = cells.stream()
+                .map(CitedCell::cell)
+                .filter(cell ->
+                        !cell.looksNumeric() && !cell.text().equals(cited.cell().text()))
+                .map(TableCell::text)
+                .distinct()
+                .limit(Listing.MAX_SHOWN + 1)
+                .toList();
+        return others.isEmpty() ? "" : " The column also has " + Listing.of(others) + ".";
+    }
+
+    private Notice wordAmongNumbers(CitedCell cited, String finding) {
+        String text = cited.cell().text();
         Notice plain = Cause.NOT_A_NUMBER.notice(finding);
         return cells.stream()
                 .limit(TOP_ROWS + 1)

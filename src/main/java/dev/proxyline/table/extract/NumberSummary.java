@@ -47,13 +47,17 @@ final class NumberSummary {
     private int size;
 
     void add(Rational value) {
-        size++;
+        add(value, 1);
+    }
+
+    void add(Rational value, int times) {
+        size += times;
         boolean integer = value.denominator().equals(Whole.ONE);
         whole &= integer;
         if (integer && value.numerator().bitLength() < 31) {
             int number = (int) value.numerator().longValueExact();
             if (Math.abs(number) <= SMALL || LARGE_CODES.contains(number)) {
-                counted.merge(number, 1, Integer::sum);
+                counted.merge(number, times, Integer::sum);
                 return;
             }
         }
@@ -63,6 +67,11 @@ final class NumberSummary {
 
     int size() {
         return size;
+    }
+
+    /** How often a number that could be a code occurs. */
+    int count(int code) {
+        return counted.getOrDefault(code, 0);
     }
 
     boolean isWhole() {

@@ -6,6 +6,7 @@ import dev.proxyline.table.Listing;
 import dev.proxyline.table.Notice;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
+import dev.proxyline.table.grid.Recodes;
 import dev.proxyline.table.grid.TableCell;
 import dev.proxyline.table.grid.TableRow;
 import java.util.HashSet;
@@ -17,21 +18,23 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the positions when no column is named for them. A column with a typo in it still counts, or a column of serial
- * numbers beside it would win unnoticed. The unnamed index that pandas and R put first does not.
+ * numbers beside it would win unnoticed. The unnamed index that pandas and R put first does not. The choice is always
+ * pointed out, as nothing tells a column of identifiers from one of positions.
  */
 final class OnlyNumericColumn {
 
     private static final Pattern INDEX = Pattern.compile("|Unnamed: 0|\\.\\.\\.1");
-    private static final Pattern SERIAL = Pattern.compile("(?i)(?:.*[ _.])?(?:id|index|no|nr|number|row|year)\\.?|#");
 
     private final Header header;
     private final DataRows rows;
+    private final Recodes recodes;
     private final int[] numbers;
     private final int[] texts;
     private final Set<Integer> inAsciiDigits = new HashSet<>();
     private boolean firstIsWhole = true;
 
-    OnlyNumericColumn(Header header, DataRows rows) {
+    OnlyNumericColumn(Header header, DataRows rows, Recodes recodes) {
+        this.recodes = recodes;
         this.header = header;
         this.rows = rows;
         numbers = new int[header.names().size()];
@@ -42,15 +45,19 @@ final class OnlyNumericColumn {
         firstIsWhole &= row.cell(0).isWholeNumber();
         for (int column = 0; column < Math.min(numbers.length, row.cells().size()); column++) {
             if (!rows.missing.covers(row, column)) {
-                (row.cell(column).looksNumeric() ? numbers : texts)[column]++;
-                if (row.cell(column).isAsciiNumber()) {
+                boolean isRecoded = recodes.has(row.cell(column));
+                (isRecoded || row.cell(column).looksNumeric() ? numbers : texts)[column]++;
+                if (isRecoded || row.cell(column).isAsciiNumber()) {
                     inAsciiDigits.add(column);
                 }
             }
         }
     }
 
-    int find(IntPredicate isTaken, ImportContext context) {
+    /** A column, and the notice that it was assumed. */
+    record Choice(int column, Notice assumption) {}
+
+    Choice find(IntPredicate isTaken, ImportContext context) {
         rows.forEach(column -> false, this::count, filteredOut -> {});
         rows.refuseIfNonePassed();
         boolean indexed = firstIsWhole
@@ -81,11 +88,10 @@ final class OnlyNumericColumn {
             String advice = " If " + Excerpt.quote(name) + " is a name, pass it as positionColumn.";
             throw doubt.about("headerRow", doubt.advice() + advice).refusal();
         }
-        if (numeric.size() > 1 || SERIAL.matcher(name).matches()) {
-            String doubt = numeric.size() > 1 ? "others hold numbers too." : "its name does not suggest them.";
-            context.notice(Cause.POSITIONS_ASSUMED.notice(
-                    "The positions were taken from " + header.describe(column) + ", though " + doubt));
-        }
-        return column;
+        String others =
+                numeric.size() > 1 ? ", though others hold numbers too." : ", the only one that could hold them.";
+        Notice assumption =
+                Cause.POSITIONS_ASSUMED.notice("The positions were taken from " + header.describe(column) + others);
+        return new Choice(column, assumption);
     }
 }

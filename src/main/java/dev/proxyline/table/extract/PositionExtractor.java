@@ -1,24 +1,21 @@
 package dev.proxyline.table.extract;
 
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.Cause;
 import dev.proxyline.table.ImportOptions;
 import dev.proxyline.table.ImportedTable;
-import dev.proxyline.table.ImportedTable.Skipped;
+import dev.proxyline.table.Notice;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Table;
 import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the wanted columns out of the rows below a header. */
 final class PositionExtractor {
@@ -32,10 +29,8 @@ final class PositionExtractor {
     private final int weightColumn;
     private final Map<Integer, NumberColumn> numbers = new LinkedHashMap<>();
     private final List<String> names = new ArrayList<>();
-    private final List<Skipped> skipped = new ArrayList<>();
-
-    /** Each reason for skipping is kept once, as a million rows may share it. */
-    private final Map<String, String> reasons = new HashMap<>();
+    private final SkippedRows skipped;
+    private @Nullable Notice assumption;
 
     PositionExtractor(Table table, ImportContext context) {
         this.table = table;
@@ -46,6 +41,7 @@ final class PositionExtractor {
         secondColumn = header.optionalIndexOf(options.secondPositionColumn(), "secondPositionColumn");
         nameColumn = header.optionalIndexOf(options.nameColumn(), "nameColumn");
         weightColumn = header.optionalIndexOf(options.weightColumn(), "weightColumn");
+        skipped = new SkippedRows(header, nameColumn, context);
     }
 
     ImportedTable run() {
@@ -56,14 +52,24 @@ final class PositionExtractor {
         takeRows();
         List<String> positions = read(positionColumn, false);
         if (positions.isEmpty()) {
-            throw Cause.NO_POSITIONS.refusal("No row has a position: all " + skipped.size() + " were skipped. "
-                    + skipped.get(0).reason());
+            throw Cause.NO_POSITIONS.refusal(
+                    "No row has a position: all " + skipped.list().size() + " were skipped. "
+                            + skipped.list().get(0).reason());
         }
         List<String> seconds = read(secondColumn, false);
         List<String> weights = read(weightColumn, true);
+        context.recodes().unmatched().ifPresent(context::notice);
+        if (nameColumn >= 0) {
+            RepeatedNames.among(names, header.describe(nameColumn), context.budget())
+                    .ifPresent(context::notice);
+        }
+        // Nearly every import without a named column has this notice, so it stands behind the more telling ones.
+        if (assumption != null) {
+            context.notice(assumption);
+        }
         List<String> sheets = table.origin().sheets();
         return new ImportedTable(
-                positions, seconds, names, weights, header.names(), skipped, sheets, context.notices());
+                positions, seconds, names, weights, header.names(), skipped.list(), sheets, context.notices());
     }
 
     private List<String> read(int column, boolean asWeights) {
@@ -73,15 +79,16 @@ final class PositionExtractor {
 
     private void takeRows() {
         DataRows rows = new DataRows(table, context);
+        rows.expectWordsIn(numbers::containsKey);
         List<Integer> numberColumns = List.copyOf(numbers.keySet());
         Consumer<TableRow> leaveOut = row -> numbers.values().forEach(column -> column.observe(row));
         Consumer<TableRow> takeOrSkip = row -> {
             int skipping = rows.missing.skippingColumn(row, numberColumns);
             if (skipping >= 0) {
-                skip(row, skipping);
+                skipped.add(row, skipping);
                 leaveOut.accept(row);
             } else {
-                numbers.values().forEach(column -> column.take(row));
+                numbers.forEach((index, column) -> take(row, index, column));
                 takeName(row);
                 rows.taken(row);
             }
@@ -91,24 +98,18 @@ final class PositionExtractor {
         rows.addNotices();
     }
 
-    private void skip(TableRow row, int column) {
-        String text = Excerpt.shorten(row.cell(column).text());
-        String reason = "The cell in " + header.describe(column) + " is " + (text.isEmpty() ? "empty" : text) + ".";
-        context.budget().hold(reasons.putIfAbsent(reason, reason) == null ? 500 : 0);
-        String name = nameColumn < 0 ? "" : row.cell(nameColumn).text();
-        name = name.length() > context.limits().maxNameLength() ? Excerpt.shorten(name) : name;
-        context.budget().hold(name.isEmpty() ? 32 : 88 + 2L * name.length());
-        skipped.add(new Skipped(row.number(), name.isEmpty() ? null : name, reasons.getOrDefault(reason, reason)));
+    /** A weight is a count, so a code's number does not replace it. */
+    private void take(TableRow row, int index, NumberColumn column) {
+        if (index == weightColumn) {
+            column.take(row);
+        } else {
+            column.takeRecoded(row);
+        }
     }
 
     private void takeName(TableRow row) {
         if (nameColumn >= 0) {
-            String name = row.cell(nameColumn).text();
-            int most = context.limits().maxNameLength();
-            if (name.length() > most) {
-                String message = "The name in row " + row.number() + " has more than " + most + " characters.";
-                throw new LimitExceededException(Limit.MAX_NAME_LENGTH, message);
-            }
+            String name = context.name(row.cell(nameColumn), row.number());
             context.budget().hold(56 + 2L * name.length());
             names.add(name);
         }
@@ -120,6 +121,9 @@ final class PositionExtractor {
             return wanted == null ? 0 : header.indexOf(wanted, "positionColumn");
         }
         IntPredicate isTaken = i -> i == secondColumn || i == nameColumn || i == weightColumn;
-        return new OnlyNumericColumn(header, new DataRows(table, context)).find(isTaken, context);
+        OnlyNumericColumn.Choice choice =
+                new OnlyNumericColumn(header, new DataRows(table, context), context.recodes()).find(isTaken, context);
+        assumption = choice.assumption();
+        return choice.column();
     }
 }

@@ -2,18 +2,24 @@ package dev.proxyline.table.extract;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.ImportOptions;
+import dev.proxyline.table.SurveyOptions;
 import dev.proxyline.table.TablePreview;
 import dev.proxyline.table.TablePreview.Column;
 import dev.proxyline.table.TablePreview.ShownRow;
 import dev.proxyline.table.TablePreview.Suggestions;
+import dev.proxyline.table.TablePreview.SurveySuggestion;
+import dev.proxyline.table.extract.LongFormSearch.LongForm;
+import dev.proxyline.table.grid.ColumnRuns;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.ImportContext;
 import dev.proxyline.table.grid.Table;
 import dev.proxyline.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the preview of a table, in one pass. A cell or a filter that an import would refuse does not stop it. */
 final class PreviewBuilder {
@@ -29,6 +35,12 @@ final class PreviewBuilder {
     private final DataRows rows;
     private final List<ColumnProfile> profiles;
     private final List<ShownRow> shown = new ArrayList<>();
+    private final LongFormSearch longForms;
+
+    /** The columns that the options name as a survey's answers. */
+    private final List<Integer> answers;
+
+    private final Set<Integer> answerSet;
     private int matching;
 
     PreviewBuilder(Table table, ImportContext context) {
@@ -41,6 +53,16 @@ final class PreviewBuilder {
         profiles = Stream.generate(() -> new ColumnProfile(mostValues, context))
                 .limit(header.columnCount())
                 .toList();
+        longForms = new LongFormSearch(header.columnCount(), context.budget());
+        SurveyOptions survey = context.options().survey();
+        answers = survey == null ? List.of() : new ColumnRuns(header).resolve(survey.answerColumns(), "answerColumns");
+        answerSet = Set.copyOf(answers);
+        rows.expectWordsIn(answerSet::contains);
+        if (survey != null) {
+            header.optionalIndexOf(survey.questionColumn(), "questionColumn");
+            new ColumnRuns(header).resolve(survey.choiceColumns(), "choiceColumns");
+            new ColumnRuns(header).resolve(survey.groupColumns(), "groupColumn");
+        }
     }
 
     TablePreview run() {
@@ -64,7 +86,24 @@ final class PreviewBuilder {
         }
         Suggestions suggestions = new ColumnRanker(candidates, matching).suggest(position);
         return new TablePreview(
-                table.origin(), header.row(), rowCount, matching, columns, shown, suggestions, context.notices());
+                table.origin(),
+                header.row(),
+                rowCount,
+                matching,
+                columns,
+                shown,
+                suggestions,
+                survey(candidates),
+                context.notices());
+    }
+
+    private @Nullable SurveySuggestion survey(List<ColumnRanker.Candidate> candidates) {
+        context.budget()
+                .spend(candidates.stream()
+                        .mapToLong(c -> 100 + 10L * c.column().values().size())
+                        .sum());
+        LongForm longForm = longForms.find(candidates);
+        return new SurveySuggester(candidates, matching, rows.missing).suggest(answers, longForm);
     }
 
     /** A row that fails just one filter shows what else that filter could choose. */
@@ -76,9 +115,10 @@ final class PreviewBuilder {
     }
 
     private void take(TableRow row) {
-        boolean skipped = rows.missing.skippingColumn(row, List.of()) >= 0;
+        boolean skipped = rows.missing.skippingColumn(row, List.of(), answerSet::contains) >= 0;
         if (!skipped) {
             rows.taken(row);
+            longForms.note(row);
         }
         context.budget().spend(profiles.size());
         for (int column = 0; column < profiles.size(); column++) {

@@ -2,6 +2,7 @@ package dev.proxyline.table.extract;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.table.Cause;
+import dev.proxyline.table.ImportOptions;
 import dev.proxyline.table.Origin;
 import dev.proxyline.table.Separator;
 import dev.proxyline.table.TableException;
@@ -26,12 +27,25 @@ final class RowWidths {
     private @Nullable TableRow firstShort;
     private @Nullable String swallowing;
 
-    RowWidths(Header header, Origin origin) {
+    /** The first of the unnamed columns that end the header, if a decimal comma could have filled it; or else -1. */
+    private final int firstUnnamed;
+
+    private boolean isRectangle = true;
+    private @Nullable TableRow beyondTheNames;
+    private @Nullable TableRow splitNumber;
+
+    RowWidths(Header header, Origin origin, ImportOptions options) {
         this.header = header;
         columns = Math.max(1, header.names().size());
         mostCells = header.width();
         isText = origin.format() == Origin.Format.TEXT;
         separator = origin.separator();
+        int named = header.names().size();
+        while (named > 0 && header.name(named - 1).isEmpty()) {
+            named--;
+        }
+        boolean isGuessed = header.row() > 0 && options.headerRow() == null;
+        firstUnnamed = isGuessed && separator == Separator.COMMA && named > 0 && named < header.width() ? named : -1;
     }
 
     /** Refuses a row that has surely been shifted. */
@@ -45,8 +59,11 @@ final class RowWidths {
             String remedy = " Write NA for a missing value, and put double quotes around any name that holds a space.";
             throw Cause.UNEVEN_ROWS.refusal(mismatch(row, size) + " Spaces do not show which is missing." + remedy);
         }
-        if (row.extent() > columns) {
-            throw surplus(row, row.extent());
+        // A header may end in empty cells. Values below those are in their place as long as every row is as wide.
+        isRectangle &= header.row() > 0 && size == header.width();
+        beyondTheNames = beyondTheNames == null && row.extent() > columns ? row : beyondTheNames;
+        if (beyondTheNames != null && !isRectangle) {
+            throw surplus(beyondTheNames, beyondTheNames.extent());
         }
         if (size >= columns) {
             narrowestFullRow = Math.min(narrowestFullRow, size);
@@ -81,6 +98,12 @@ final class RowWidths {
         if (isText && firstShort == null && row.cells().size() < columns) {
             firstShort = row;
         }
+        if (splitNumber == null
+                && firstUnnamed > 0
+                && row.cell(firstUnnamed - 1).isWholeNumber()
+                && row.cell(firstUnnamed).isWholeNumber()) {
+            splitNumber = row;
+        }
     }
 
     /** After all rows: points out those that may have been shifted. */
@@ -93,6 +116,11 @@ final class RowWidths {
                     + " The surplus is empty and was dropped. Check that no value holds a separator without quotes.";
             String advice = "If the first column holds row names, choose the columns by number: positionColumn=#2.";
             context.notice(Cause.UNEVEN_ROWS.notice(finding).about("positionColumn", advice));
+        }
+        if (splitNumber != null) {
+            String finding = "Row " + splitNumber.number() + " has a number in " + header.describe(firstUnnamed)
+                    + ", which has no name. Check that it is not the decimals of the number before it.";
+            context.notice(Cause.UNEVEN_ROWS.notice(finding));
         }
         if (firstShort != null) {
             String finding = mismatch(firstShort, firstShort.cells().size());

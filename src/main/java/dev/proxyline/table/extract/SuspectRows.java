@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,7 @@ final class SuspectRows {
     /** The values of {@code missing} that would skip the summaries. */
     private final Set<String> skips = new LinkedHashSet<>();
 
+    private IntPredicate isAnswer = column -> false;
     private @Nullable TableRow last;
     private boolean lastWasSummary;
     private int taken;
@@ -69,6 +71,10 @@ final class SuspectRows {
     SuspectRows(Header header, Filters filters) {
         this.header = header;
         this.filters = filters;
+    }
+
+    void expectWordsIn(IntPredicate columns) {
+        isAnswer = columns;
     }
 
     void noteFormula(TableRow row, int column) {
@@ -104,7 +110,7 @@ final class SuspectRows {
         for (int column = 0; column < Math.min(row.cells().size(), header.columnCount()); column++) {
             String text = row.cell(column).text();
             boolean isWord = !text.isEmpty() && text.length() <= LONGEST_LABEL && Character.isLetter(text.charAt(0));
-            if (isWord && isLabel(text) && !filters.isOn(column)) {
+            if (isWord && !isAnswer.test(column) && isLabel(text) && !filters.isOn(column)) {
                 return column;
             }
         }
@@ -119,7 +125,10 @@ final class SuspectRows {
     }
 
     void addNoticesTo(ImportContext context) {
-        if (last != null && !lastWasSummary && last.cell(0).text().matches(MARGIN)) {
+        if (last != null
+                && !lastWasSummary
+                && !isAnswer.test(0)
+                && last.cell(0).text().matches(MARGIN)) {
             addSummary(last, 0);
         }
         // Where every row has such a word, it is a category.

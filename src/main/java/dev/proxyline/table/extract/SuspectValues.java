@@ -1,6 +1,7 @@
 package dev.proxyline.table.extract;
 
 import dev.proxyline.number.Excerpt;
+import dev.proxyline.number.Rational;
 import dev.proxyline.table.Cause;
 import dev.proxyline.table.Listing;
 import dev.proxyline.table.TablePreview.ValueCount;
@@ -12,9 +13,16 @@ import org.jspecify.annotations.Nullable;
 /** Points out numbers that were read, but are unlikely to be meant. Each finding begins with {@code inColumn}. */
 record SuspectValues(String inColumn, NumberSummary numbers, ImportContext context) {
 
+    /** The numbers that look like codes for no answer, but for those that the user has given to a word. */
+    static List<ValueCount> codes(NumberSummary numbers, ImportContext context) {
+        return numbers.suspectedCodes().stream()
+                .filter(code -> !context.recodes().yields(Rational.parse(code.value())))
+                .toList();
+    }
+
     /** The {@code grouped} cell, if any, was assumed to set off thousands. */
     void checkPositions(@Nullable CitedCell grouped, boolean isOnlyColumn) {
-        List<ValueCount> codes = numbers.suspectedCodes();
+        List<ValueCount> codes = codes(numbers, context);
         if (!codes.isEmpty()) {
             List<String> values = codes.stream().map(ValueCount::value).toList();
             String finding = inColumn + Listing.of(values) + (codes.size() == 1 ? " lies" : " lie")
@@ -22,7 +30,11 @@ record SuspectValues(String inColumn, NumberSummary numbers, ImportContext conte
                     + codes.stream().mapToInt(ValueCount::count).sum() + " of " + numbers.size() + " rows.";
             context.notice(Cause.SUSPECTED_CODES.notice(finding, values.toArray()));
         }
-        // A spreadsheet that expects decimal commas turns 4.416667 into 4.416.667.
+        checkThousands(grouped, isOnlyColumn);
+    }
+
+    /** A spreadsheet that expects decimal commas turns 4.416667 into 4.416.667. */
+    void checkThousands(@Nullable CitedCell grouped, boolean isOnlyColumn) {
         boolean hasOwnNotice =
                 isOnlyColumn && grouped != null && grouped.cell().text().contains(",");
         if (grouped != null && numbers.isWhole() && !hasOwnNotice) {

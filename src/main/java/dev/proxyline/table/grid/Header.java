@@ -22,13 +22,19 @@ import org.jspecify.annotations.Nullable;
  * @param names without padding or single quotes; blank for an unnamed column, and none at all for a bare list
  * @param width the number of cells that a row of text should have, counting empty ones at the end
  * @param columnCount the columns that can be chosen; a sheet may have some beyond the last name
+ * @param levels the names in each row of a header that has several; a column goes by any of them
  */
-public record Header(int row, int firstRow, List<String> names, int width, int columnCount) {
+public record Header(int row, int firstRow, List<String> names, int width, int columnCount, List<List<String>> levels) {
 
     private static final Pattern BY_NUMBER = Pattern.compile("#0*+([1-9]\\d{0,8})");
 
     /** A digit before any letter, as in {@code 0.5x}, {@code (0.5)} or {@code $5}. A comment's mark does not count. */
     private static final Pattern STARTS_LIKE_A_NUMBER = Pattern.compile("[^\\p{L}\\d#]*+\\d");
+
+    /** A header of one row, or of none. */
+    Header(int row, int firstRow, List<String> names, int width, int columnCount) {
+        this(row, firstRow, names, width, columnCount, List.of());
+    }
 
     /** The header that this row would make. */
     static Header of(TableRow row) {
@@ -137,14 +143,42 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
     /** NumPy writes its header as a comment, so the first name may stand behind that mark. */
     private List<Integer> named(String name) {
         String wanted = clean(name);
-        List<Integer> exact = indices(wanted::equals);
-        List<Integer> found = exact.isEmpty() ? indices(wanted::equalsIgnoreCase) : exact;
+        List<Integer> found = named(wanted, names);
+        for (int level = 0; level < levels.size() && found.isEmpty() && !wanted.isEmpty(); level++) {
+            found = named(wanted, levels.get(level));
+        }
         return found.isEmpty() && names.size() > 1 && name(0).equalsIgnoreCase("# " + wanted) ? List.of(0) : found;
     }
 
-    private List<Integer> indices(Predicate<String> test) {
-        IntStream all = IntStream.range(0, names.size());
-        return all.filter(i -> test.test(name(i))).boxed().toList();
+    /** The closest matches in one row of names. A space may stand for a line break, which is hard to type. */
+    private static List<Integer> named(String wanted, List<String> row) {
+        List<Integer> exact = indices(row, wanted::equals);
+        List<Integer> anyCase = exact.isEmpty() ? indices(row, wanted::equalsIgnoreCase) : exact;
+        return anyCase.isEmpty() ? indices(row, name -> TableCell.haveSameWords(name, wanted)) : anyCase;
+    }
+
+    private static List<Integer> indices(List<String> row, Predicate<String> test) {
+        IntStream all = IntStream.range(0, row.size());
+        return all.filter(i -> test.test(row.get(i))).boxed().toList();
+    }
+
+    /** What a result calls the column: its name, with its number if that is blank, repeated or has to be cut. */
+    public String label(int column, List<String> references, int maxLength) {
+        String name = name(column);
+        if (name.isEmpty() || (name.equals(references.get(column)) && name.length() <= maxLength)) {
+            return references.get(column);
+        }
+        String number = " (#" + (column + 1) + ")";
+        return cut(name, maxLength - number.length()) + number;
+    }
+
+    /** A name that is no longer than this. A long question is no reason to refuse its answers. */
+    public static String cut(String name, int maxLength) {
+        if (name.length() <= maxLength) {
+            return name;
+        }
+        int end = Math.max(0, maxLength - 1);
+        return name.substring(0, end > 0 && Character.isHighSurrogate(name.charAt(end - 1)) ? end - 1 : end) + "…";
     }
 
     /** The column as a message names it. */

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The notices on a header that may have been misjudged. They change nothing about how the table is read. */
@@ -34,6 +35,15 @@ final class HeaderDoubts {
                 : row.hasNumber() && !namesAnOption;
         String finding = show(row) + "was taken as the " + (row.extent() == 1 ? "column's name." : "columns' names.");
         return doubtful ? Optional.of(Cause.READ_AS_HEADER.notice(finding, 0)) : Optional.empty();
+    }
+
+    /** The doubt about the header of a survey in words, if most of its names are also answers in their columns. */
+    static Optional<Notice> ofAnswers(TableRow row, List<TableRow> below) {
+        long recurring = IntStream.range(0, row.extent())
+                .filter(i -> !row.cell(i).isEmpty() && TableRow.column(below, i).anyMatch(row.cell(i)::equals))
+                .count();
+        String finding = show(row) + "was taken as the columns' names.";
+        return 2 * recurring >= row.extent() ? Optional.of(Cause.READ_AS_HEADER.notice(finding, 0)) : Optional.empty();
     }
 
     /** The doubt whether the header goes on: with a row of years, or down to the row where pandas names its index. */

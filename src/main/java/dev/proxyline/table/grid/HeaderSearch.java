@@ -9,7 +9,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +19,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>the row that the options give;
- *   <li>the row that names the position column;
+ *   <li>the row that names the position column, or the first answers of a survey;
  *   <li>the first full row below any titles, if it names another chosen column or {@link HeaderRule} takes it for names.
  * </ol>
+ *
+ * <p>{@link HeaderLevels} then adds the rows beside it that belong to it.
  *
  * @param rows at least one, from the options' top row on
  * @param separator null unless the rows are delimited text
@@ -35,23 +39,74 @@ public record HeaderSearch(
         if (options.headerRow() != null) {
             return given(options.headerRow());
         }
-        int named = rowNamingThePositions();
+        int named = rowNamingTheLeadColumn();
         int index = named >= 0 ? named : firstFullRow();
         TableRow row = rows.get(index);
         if (options.firstRow() != null && options.firstRow() <= row.number()) {
             return noHeader(0);
         }
-        boolean namesAnOption = row.extent() > 1 && options.namedColumns().anyMatch(Header.of(row)::hasName);
-        if (named < 0 && !namesAnOption && HeaderRule.isData(row, dataBelow(index))) {
+        boolean namesAnOption =
+                row.extent() > 1 && options.namedColumns().anyMatch(new ColumnRuns(Header.of(row))::names);
+        if (named < 0 && !namesAnOption && (HeaderRule.isData(row, dataBelow(index)) || hasRecodedWord(row))) {
             return dataFrom(index);
         }
-        if (index > 0) {
-            notices.accept(Cause.TITLE_ASSUMED.notice(
-                    "Row " + row.number() + " was taken as the header, and what stands above it as a title."));
+        HeaderLevels levels = new HeaderLevels(rows, index, options);
+        if (levels.top() > 0) {
+            notices.accept(
+                    Cause.TITLE_ASSUMED.notice("Row " + rows.get(levels.top()).number()
+                            + " was taken as the header, and what stands above it as a title."));
         } else if (named < 0) {
             HeaderDoubts.ofNames(row, namesAnOption).ifPresent(notices);
+            if (options.survey() != null && !namesAnOption) {
+                HeaderDoubts.ofAnswers(row, dataBelow(index)).ifPresent(notices);
+            }
         }
-        return headerAt(index);
+        return header(levels);
+    }
+
+    /** A word that is given a number is an answer, and no name. */
+    private boolean hasRecodedWord(TableRow row) {
+        Set<Object> words = options.recode().stream()
+                .map(Recodes::wordOf)
+                .filter(word -> !word.isEmpty() && !word.looksNumeric())
+                .map(TableCell::key)
+                .collect(Collectors.toSet());
+        return !words.isEmpty() && row.cells().stream().map(TableCell::key).anyMatch(words::contains);
+    }
+
+    private Header header(HeaderLevels levels) {
+        if (levels.top() == levels.bottom()) {
+            return headerAt(levels.top());
+        }
+        TableRow top = rows.get(levels.top());
+        TableRow bottom = rows.get(levels.bottom());
+        if (options.firstRow() == null) {
+            String finding = "Rows " + top.number() + " to " + bottom.number() + " were read as the header.";
+            notices.accept(Cause.HEADER_OF_SEVERAL_ROWS.notice(
+                    finding, rows.get(levels.top() + 1).number()));
+        }
+        List<String> names = levels.names();
+        int width = rows.subList(levels.top(), levels.bottom() + 1).stream()
+                .mapToInt(row -> row.cells().size())
+                .max()
+                .orElse(0);
+        int columns = nameTheRest(names, width, dataBelow(levels.bottom()));
+        return new Header(
+                top.number(), firstRowOr(bottom.number() + 1), List.copyOf(names), width, columns, levels.levels());
+    }
+
+    /**
+     * Adds a blank name for each empty cell that ends the header and has data below it, and returns the number of columns.
+     * Unless all rows are as wide as the header, such data are more likely to have been shifted there.
+     */
+    private int nameTheRest(List<String> names, int width, List<TableRow> data) {
+        int widest = data.stream().mapToInt(TableRow::extent).max().orElse(0);
+        boolean isRectangle =
+                separator != null && data.stream().allMatch(row -> row.cells().size() == width);
+        while ((options.headerRow() != null || isRectangle) && names.size() < Math.min(width, widest)) {
+            names.add("");
+        }
+        return separator == null ? Math.max(names.size(), widest) : names.size();
     }
 
     private Header given(int headerRow) {
@@ -65,7 +120,7 @@ public record HeaderSearch(
         if (options.firstRow() != null && options.firstRow() <= headerRow) {
             throw Cause.NO_SUCH_ROW.refusal("The data must begin below row " + headerRow + ".", "firstRow", "");
         }
-        return headerAt(0);
+        return header(new HeaderLevels(rows, 0, options));
     }
 
     /** The table has no header. Rows above this one are data too if they are narrower only for ending in empty cells. */
@@ -109,14 +164,10 @@ public record HeaderSearch(
             names.add(0, "");
             width++;
         }
-        int widest = data.stream().mapToInt(TableRow::extent).max().orElse(0);
-        while (options.headerRow() != null && names.size() < Math.min(width, widest)) {
-            names.add("");
-        }
+        int columns = nameTheRest(names, width, data);
         if (options.firstRow() == null) {
             HeaderDoubts.ofRowsBelow(row, data).ifPresent(notices);
         }
-        int columns = separator == null ? Math.max(names.size(), widest) : names.size();
         return new Header(row.number(), firstRowOr(row.number() + 1), List.copyOf(names), width, columns);
     }
 
@@ -133,13 +184,13 @@ public record HeaderSearch(
     }
 
     /** The index of that row, or -1. A one-cell title may repeat the name, and loses; a later row with numbers is data. */
-    private int rowNamingThePositions() {
-        String wanted = options.positionColumn();
+    private int rowNamingTheLeadColumn() {
+        String wanted = options.leadColumn();
         int found = -1;
         for (int i = 0; wanted != null && i < rows.size(); i++) {
             TableRow row = rows.get(i);
             boolean better = found < 0 || (rows.get(found).extent() == 1 && row.extent() > 1);
-            if (better && (i == 0 || !row.hasNumber()) && Header.of(row).hasName(wanted)) {
+            if (better && (i == 0 || !row.hasNumber()) && new ColumnRuns(Header.of(row)).names(wanted)) {
                 found = i;
             }
         }

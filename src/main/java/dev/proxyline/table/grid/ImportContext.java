@@ -18,6 +18,7 @@ public final class ImportContext {
     private final TableLimits limits;
     private final Budget budget;
     private final Set<Notice> notices = new LinkedHashSet<>();
+    private final Recodes recodes;
     private long unpacked;
     private boolean sheetIsUsedUp;
 
@@ -25,6 +26,7 @@ public final class ImportContext {
         this.options = options;
         this.limits = limits;
         this.budget = budget;
+        recodes = new Recodes(options.recode(), limits.numbers());
     }
 
     public ImportOptions options() {
@@ -37,6 +39,19 @@ public final class ImportContext {
 
     public Budget budget() {
         return budget;
+    }
+
+    public Recodes recodes() {
+        return recodes;
+    }
+
+    /** The text of a cell that goes into the result as a name or a label. */
+    public String name(TableCell cell, int row) {
+        if (cell.text().length() > limits.maxNameLength()) {
+            String message = "The name in row " + row + " has more than " + limits.maxNameLength() + " characters.";
+            throw new LimitExceededException(Limit.MAX_NAME_LENGTH, message);
+        }
+        return cell.text();
     }
 
     /** The sheet that is asked for, unless that option has already chosen a file in an archive. */

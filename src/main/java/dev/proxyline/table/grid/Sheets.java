@@ -61,7 +61,7 @@ public record Sheets(List<String> names, List<String> usual) {
             Table table = sheet.get();
             Header header = table.header();
             ImportOptions options = context.options();
-            if (!options.columns().stream().allMatch(header::has)
+            if (!options.columns().stream().allMatch(new ColumnRuns(header)::has)
                     || options.where().stream().anyMatch(filter -> header.colonAfterColumn(filter) < 0)) {
                 return false;
             }
@@ -69,7 +69,9 @@ public record Sheets(List<String> names, List<String> usual) {
             List<TableRow> data =
                     table.sample().stream().filter(header::precedes).toList();
             return position < 0
-                    || TableRow.column(data, position).anyMatch(TableCell::looksNumeric)
+                    || TableRow.column(data, position)
+                            .anyMatch(cell ->
+                                    cell.looksNumeric() || context.recodes().has(cell))
                     || (!data.isEmpty() && TableRow.column(data, position).allMatch(TableCell::isMissing));
         } catch (TableException unreadable) {
             // Only an empty sheet is passed over. Any other fault is reported when the sheet is read.

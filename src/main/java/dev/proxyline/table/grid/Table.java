@@ -35,6 +35,17 @@ public record Table(Origin origin, Grid grid, List<TableRow> sample, Header head
         return new Table(origin, grid, sampleOf(grid, context), header);
     }
 
+    /** The same table with the header that other options find. Nothing is said of how it was found. */
+    public Table readWith(ImportOptions options) {
+        return header.row() == 0
+                ? this
+                : new Table(
+                        origin,
+                        grid,
+                        sample,
+                        new HeaderSearch(sample, options, origin.separator(), doubt -> {}).find());
+    }
+
     private static List<TableRow> sampleOf(Grid grid, ImportContext context) {
         List<TableRow> sample = grid.sample(context);
         if (!sample.isEmpty()) {

@@ -2,6 +2,7 @@ package dev.proxyline.table.grid;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -113,6 +114,58 @@ public record TableCell(String text, Form form) {
     public boolean isMissing() {
         boolean mayBe = !isEmpty() && text.length() <= LONGEST_MISSING && MISSING_STARTS.indexOf(text.charAt(0)) >= 0;
         return isEmpty() || (mayBe && !isPlainDecimal() && MISSING.matcher(text).matches());
+    }
+
+    /** Whether it leaves a survey's question open. Roll calls write a question mark for that. */
+    public boolean isOpen() {
+        return isMissing() || text.equals("?");
+    }
+
+    /** Whether it is a formula that a workbook holds without its result. */
+    public boolean isFormula() {
+        return text.startsWith("=") || text.startsWith("of:=");
+    }
+
+    /** What it is matched by: a number by its value, and other text whatever its letter case and spacing. */
+    public Object key() {
+        BigDecimal number = asDecimal();
+        return number != null ? number : singleSpaced(composed(text)).toLowerCase(Locale.ROOT);
+    }
+
+    /** The text with one space for each stretch of spaces and line breaks. */
+    private static String singleSpaced(String text) {
+        StringBuilder spaced = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            if (!isSpace(text.charAt(i))) {
+                spaced.append(text.charAt(i));
+            } else if (i > 0 && !isSpace(text.charAt(i - 1))) {
+                spaced.append(' ');
+            }
+        }
+        return spaced.toString();
+    }
+
+    /** Whether two texts differ at most in letter case and in what stands between their words. It stops at a difference. */
+    static boolean haveSameWords(String first, String second) {
+        int i = 0;
+        int j = 0;
+        while (i < first.length() && j < second.length()) {
+            if (isSpace(first.charAt(i)) && isSpace(second.charAt(j))) {
+                i = afterSpaces(first, i);
+                j = afterSpaces(second, j);
+            } else if (!first.regionMatches(true, i++, second, j++, 1)) {
+                return false;
+            }
+        }
+        return i == first.length() && j == second.length();
+    }
+
+    private static int afterSpaces(String text, int from) {
+        int at = from;
+        while (at < text.length() && isSpace(text.charAt(at))) {
+            at++;
+        }
+        return at;
     }
 
     /** Whether it has the look of a number under some decimal mark. */

@@ -46,6 +46,10 @@ public record ImportPreview(
         @Schema(description = "The columns that suit each parameter.")
         ColumnSuggestions suggestions,
 
+        @Schema(description = "How to read it with `/import/survey`; absent if it does not look like a survey.")
+        @Nullable
+        ImportedSurveySuggestion survey,
+
         @Schema(description = "Choices made in reading the file, for people to read. Their wording may change.")
         List<String> notices,
 
@@ -153,6 +157,7 @@ public record ImportPreview(
                 ListView.map(table.columns(), PreviewColumn::of),
                 ListView.map(table.rows(), shown -> new PreviewRow(shown.row(), shown.cells())),
                 new ColumnSuggestions(best.position(), best.secondPosition(), best.name(), best.weight()),
+                table.survey() == null ? null : ImportedSurveySuggestion.of(table.survey()),
                 ListView.map(table.notices(), Notice::message),
                 ListView.map(table.notices(), ImportResult::detail));
     }

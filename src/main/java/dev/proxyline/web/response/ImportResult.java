@@ -48,7 +48,12 @@ public record ImportResult(
             @Schema(description = "Its cell in `nameColumn`; absent if there is none.") @Nullable
             String name,
 
-            @Schema(description = "Why it was left out.") String reason) {}
+            @Schema(description = "Why it was left out.") String reason) {
+
+        static SkippedRow of(ImportedTable.Skipped skipped) {
+            return new SkippedRow(skipped.row(), skipped.name(), skipped.reason());
+        }
+    }
 
     public static ImportResult of(ImportedTable table) {
         return new ImportResult(
@@ -57,8 +62,7 @@ public record ImportResult(
                 table.names(),
                 table.weights(),
                 table.columns(),
-                ListView.map(
-                        table.skipped(), skipped -> new SkippedRow(skipped.row(), skipped.name(), skipped.reason())),
+                ListView.map(table.skipped(), SkippedRow::of),
                 table.sheets(),
                 ListView.map(table.notices(), Notice::message),
                 ListView.map(table.notices(), ImportResult::detail));

@@ -92,7 +92,7 @@ final class JsonColumns {
     private Table ofLists() {
         int longest = lists.values().stream().mapToInt(List::size).max().orElseThrow();
         int length = lists.entrySet().stream()
-                .filter(list -> list.getKey().equalsIgnoreCase(context.options().positionColumn()))
+                .filter(list -> context.options().isLeadColumn(list.getKey()))
                 .map(list -> list.getValue().size())
                 .findFirst()
                 .orElse(longest);
@@ -112,6 +112,7 @@ final class JsonColumns {
         List<String> keys = List.copyOf(values.keySet());
         List<TableCell> cells = List.copyOf(values.values());
         boolean oneRecord = context.options().columns().stream().anyMatch(values::containsKey)
+                || keys.stream().anyMatch(context.options()::isLeadColumn)
                 || cells.stream().anyMatch(cell -> !cell.looksNumeric() && !cell.isMissing());
         if (oneRecord) {
             return table(keys, 1, (row, column) -> cells.get(column));
@@ -140,9 +141,8 @@ final class JsonColumns {
 
     /** Whether the outer keys name columns. The options may show it; else a column has one kind of value and a word as its name. */
     private boolean holdsColumns(List<String> outer, List<String> inner) {
-        String wanted = context.options().positionColumn();
-        boolean named = outer.stream().anyMatch(key -> key.equalsIgnoreCase(wanted));
-        if (named != inner.stream().anyMatch(key -> key.equalsIgnoreCase(wanted))) {
+        boolean named = outer.stream().anyMatch(context.options()::isLeadColumn);
+        if (named != inner.stream().anyMatch(context.options()::isLeadColumn)) {
             return named;
         }
         Predicate<TableCell> isText = cell -> !cell.isMissing() && !cell.isStoredNumber();

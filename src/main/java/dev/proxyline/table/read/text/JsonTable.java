@@ -130,7 +130,7 @@ public final class JsonTable {
     private boolean skipAndFindPositions(JsonCursor json) {
         boolean found = false;
         while (json.next() == JsonToken.PROPERTY_NAME) {
-            found |= json.text().equalsIgnoreCase(context.options().positionColumn());
+            found |= context.options().isLeadColumn(json.text());
             json.next();
             json.skip();
         }

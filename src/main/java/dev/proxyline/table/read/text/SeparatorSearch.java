@@ -7,6 +7,7 @@ import dev.proxyline.table.DecimalMark;
 import dev.proxyline.table.Listing;
 import dev.proxyline.table.Separator;
 import dev.proxyline.table.TableException;
+import dev.proxyline.table.grid.ColumnRuns;
 import dev.proxyline.table.grid.Header;
 import dev.proxyline.table.grid.HeaderSearch;
 import dev.proxyline.table.grid.ImportContext;
@@ -30,7 +31,7 @@ final class SeparatorSearch {
 
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;\\t|])\"?[,;\\t ]*(?:\\R|$)");
 
-    private static final Pattern LATER_COLUMN = Pattern.compile("#(?:[2-9]|\\d\\d+)");
+    private static final Pattern LATER_COLUMN = Pattern.compile("(?:.*\\.\\.)?#(?:[2-9]|\\d\\d+)");
 
     /** The first rows under one separator, and those of them that lie below the header. */
     private record Reading(DelimitedGrid grid, List<TableRow> rows, Header header, List<TableRow> data) {
@@ -138,9 +139,9 @@ final class SeparatorSearch {
     }
 
     private boolean hasPositions(Reading reading) {
-        String wanted = context.options().positionColumn();
+        String wanted = context.options().leadColumn();
         Header header = reading.header();
-        return wanted != null && header.names().size() > 1 && header.hasName(wanted);
+        return wanted != null && header.names().size() > 1 && new ColumnRuns(header).names(wanted);
     }
 
     /** Null unless spaces make an even table with numbers in it. */
