@@ -51,11 +51,11 @@ record Problem(
         @Nullable
         Boolean toleranceHelps,
 
-        @Schema(description = "From `/import`: why the table was refused, in parts.") @Nullable
+        @Schema(description = "From the import routes: why the table was refused, in parts.") @Nullable
         NoticeDetail cause,
 
-        @Schema(description = "From `/import`: the table's columns, as many as fit a small document.") @Nullable
+        @Schema(description = "From the import routes: the table's columns, as many as fit a small document.") @Nullable
         List<String> columns,
 
-        @Schema(description = "From `/import`: the workbook's sheets.") @Nullable
+        @Schema(description = "From the import routes: the workbook's sheets.") @Nullable
         List<String> sheets) {}
