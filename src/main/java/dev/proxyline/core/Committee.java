@@ -1,18 +1,23 @@
 package dev.proxyline.core;
 
-import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.Delegates;
 import dev.proxyline.model.ListView;
+import dev.proxyline.model.SearchEnd;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;
+import dev.proxyline.model.VoterReview;
+import dev.proxyline.model.Weights;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.verify.Review;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
- * The proxies who let down the least for a number of seats, and the fewest who do so. All figures are the verifier's.
+ * The proxies who let down the least for a number of seats, and the fewest who do so. For real voters, they are the
+ * nearest of all such committees to those voters. All figures are the verifier's.
  *
  * @param setup the problem that they answer
  * @param tolerance how far a voter's favourite may be from their proxy's before the voter counts as let down
@@ -20,9 +25,17 @@ import java.util.Objects;
  * @param letDown what was minimised: the weight of the real voters who are let down, or without voters the share of the span
  * @param total the weight of all real voters, or without voters 1
  * @param weights the weight that each proxy casts; empty without voters
+ * @param voters who follows whom, and how far away; empty without voters
  */
 public record Committee(
-        Setup setup, Tolerance tolerance, Review review, Rational letDown, Rational total, RationalList weights) {
+        Setup setup,
+        Tolerance tolerance,
+        Review review,
+        Rational letDown,
+        Rational total,
+        RationalList weights,
+        Optional<VoterReview<Rational>> voters)
+        implements Delegates<Rational> {
     /**
      * Checks the parts.
      *
@@ -31,12 +44,33 @@ public record Committee(
     public Committee {
         Objects.requireNonNull(setup, "setup");
         Objects.requireNonNull(tolerance, "tolerance");
-        if (letDown.signum() < 0 || letDown.isAbove(total)) {
-            throw new InvalidInputException("letDown", "Those who are let down weigh between 0 and the total.");
-        }
-        if (!weights.isEmpty() && weights.size() != review.verdict().proxies().size()) {
-            throw new InvalidInputException("weights", "Give one weight for each proxy, or none.");
-        }
+        Objects.requireNonNull(voters, "voters");
+        Weights.checkOutcome(
+                letDown, total, weights.size(), review.verdict().proxies().size());
+    }
+
+    /** A committee that does not say who follows whom. */
+    public Committee(
+            Setup setup, Tolerance tolerance, Review review, Rational letDown, Rational total, RationalList weights) {
+        this(setup, tolerance, review, letDown, total, weights, Optional.empty());
+    }
+
+    /** The same as {@link #proxies}. */
+    @Override
+    public List<Rational> positions() {
+        return proxies();
+    }
+
+    /** On the line, every committee is. */
+    @Override
+    public boolean optimal() {
+        return true;
+    }
+
+    /** On the line, work that is stopped gives no answer. */
+    @Override
+    public SearchEnd end() {
+        return SearchEnd.FINISHED;
     }
 
     /** Where the proxies stand, from left to right. */

@@ -2,10 +2,12 @@ package dev.proxyline.core;
 
 import dev.proxyline.election.Electorate;
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.Counted;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.ListView;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;
+import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.solver.LeastLetDown;
@@ -15,16 +17,13 @@ import dev.proxyline.verify.Review;
 import dev.proxyline.verify.Verifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the proxies who let down the least, and reports no loss that the {@code verify} package has not computed afresh.
- *
- * @param voters null for voters who are spread evenly between the extreme candidates
  */
-record LetDownAnswers(
-        Setup setup, Tolerance tolerance, @Nullable Electorate voters, Budget budget) {
+record LetDownAnswers(Setup setup, Tolerance tolerance, Counted<Electorate> counted, Budget budget) {
     LetDownAnswers {
         if (setup.constraints().maxVoterDistance() != null) {
             throw new InvalidInputException(
@@ -62,10 +61,10 @@ record LetDownAnswers(
         if (fixed.size() > maxProxies) {
             throw UnsatisfiableException.tooFewSeats(setup, maxProxies, fixed.size(), fixed.get(maxProxies - 1));
         }
-        List<Choice> choices = voters == null
-                ? LeastLetDown.forSpan(setup, tolerance.distance(), maxProxies, budget)
-                : LeastLetDown.forVoters(
-                        setup, tolerance.distance(), maxProxies, voters.positions(), voters.weights(), budget);
+        List<Choice> choices = counted.match(
+                () -> LeastLetDown.forSpan(setup, tolerance.distance(), maxProxies, budget),
+                voters -> LeastLetDown.forVoters(
+                        setup, tolerance.distance(), maxProxies, voters.positions(), voters.weights(), budget));
         if (choices.isEmpty()) {
             throw UnsatisfiableException.noPlaceInRange(setup);
         }
@@ -78,19 +77,16 @@ record LetDownAnswers(
     private Committee certify(Choice choice) {
         RationalList proxies = choice.proxies();
         Review review = withoutBreach(Verifier.review(setup, proxies, tolerance.distance(), 0, budget));
-        if (voters == null) {
-            return new Committee(
-                    setup, tolerance, review, confirm(choice, review.letDownShare()), Rational.ONE, RationalList.EMPTY);
-        }
-        Rational letDown =
-                voters.weightOf(RealVoters.letDown(setup, proxies, tolerance.distance(), voters.positions(), budget));
+        Optional<VoterReview<Rational>> voters = counted.ifListed(listed -> RealVoters.review(
+                setup, proxies, tolerance.distance(), listed.positions(), listed.weights(), listed.names(), budget));
         return new Committee(
                 setup,
                 tolerance,
                 review,
-                confirm(choice, letDown),
-                voters.totalWeight(),
-                voters.tally(proxies, setup.ties(), budget));
+                confirm(choice, voters.map(VoterReview::letDownWeight).orElse(review.letDownShare())),
+                voters.map(VoterReview::totalWeight).orElse(Rational.ONE),
+                voters.map(listed -> RationalList.copyOf(listed.weights())).orElse(RationalList.EMPTY),
+                voters);
     }
 
     private List<Rational> verifiedLosses(List<Choice> choices) {
@@ -98,10 +94,10 @@ record LetDownAnswers(
         List<Rational> shares = Verifier.reviewEach(setup, arrangements, tolerance.distance(), budget)
                 .map(review -> withoutBreach(review).letDownShare())
                 .toList();
-        List<Rational> losses = voters == null
-                ? shares
-                : RealVoters.letDownWeights(
-                        setup, arrangements, tolerance.distance(), voters.positions(), voters.weights(), budget);
+        List<Rational> losses = counted.match(
+                () -> shares,
+                voters -> RealVoters.letDownWeights(
+                        setup, arrangements, tolerance.distance(), voters.positions(), voters.weights(), budget));
         return IntStream.range(0, choices.size())
                 .mapToObj(i -> confirm(choices.get(i), losses.get(i)))
                 .toList();

@@ -4,11 +4,13 @@ import dev.proxyline.bounds.Construction;
 import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
 import dev.proxyline.model.Arrangement;
+import dev.proxyline.model.Counted;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Proof;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;
+import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.verify.RealVoters;
@@ -60,7 +62,7 @@ abstract sealed class LineQuestions permits Proxyline {
     /**
      * The least tolerance for each number of seats. It needs no tolerance.
      *
-     * @param maxProxies the greatest number of seats, at least 1
+     * @param maxProxies the greatest number of seats, from 1 to a million
      * @throws UnsatisfiableException if no arrangement meets the options, however many seats there are
      */
     public Curve tradeoff(int maxProxies) {
@@ -68,7 +70,8 @@ abstract sealed class LineQuestions permits Proxyline {
     }
 
     /**
-     * The proxies who let down the least weight of real voters. They stand on the sites, or else on candidates.
+     * The proxies who let down the least weight of real voters. They stand on the sites, or else on candidates. Of all such
+     * committees it is a smallest one, and of those the one with the least weighted distance from voters to their proxies.
      *
      * @param maxProxies the number of seats, at least 1
      * @param voters see {@link Voters}
@@ -76,22 +79,22 @@ abstract sealed class LineQuestions permits Proxyline {
      * @throws UnsatisfiableException if more proxies are fixed than there are seats, or the range holds no place
      */
     public Committee minimizeLetDown(int maxProxies, Electorate voters) {
-        return letDownAnswers(Objects.requireNonNull(voters, "voters")).committee(maxProxies);
+        return letDownAnswers(new Counted.Listed<>(voters)).committee(maxProxies);
     }
 
     /** As {@link #minimizeLetDown(int, Electorate)}, for voters spread evenly between the extreme candidates. */
     public Committee minimizeLetDown(int maxProxies) {
-        return letDownAnswers(null).committee(maxProxies);
+        return letDownAnswers(new Counted.Region<>()).committee(maxProxies);
     }
 
-    /** As {@link #minimizeLetDown(int, Electorate)}, with the least loss for each smaller number of seats too. */
+    /** As {@link #minimizeLetDown(int, Electorate)}, with the least loss for each smaller number of seats too, up to a million. */
     public LetDownCurve letDownCurve(int maxProxies, Electorate voters) {
-        return letDownAnswers(Objects.requireNonNull(voters, "voters")).curve(maxProxies);
+        return letDownAnswers(new Counted.Listed<>(voters)).curve(maxProxies);
     }
 
-    /** As {@link #minimizeLetDown(int)}, with the least loss for each smaller number of seats too. */
+    /** As {@link #minimizeLetDown(int)}, with the least loss for each smaller number of seats too, up to a million. */
     public LetDownCurve letDownCurve(int maxProxies) {
-        return letDownAnswers(null).curve(maxProxies);
+        return letDownAnswers(new Counted.Region<>()).curve(maxProxies);
     }
 
     /**
@@ -153,9 +156,26 @@ abstract sealed class LineQuestions permits Proxyline {
      * @throws IllegalArgumentException if there is no proxy, or one is no number
      */
     public Rational letDownWeight(List<?> proxies, Electorate voters) {
+        return reviewVoters(proxies, voters).letDownWeight();
+    }
+
+    /**
+     * Who follows whom among some proxies, who is let down, and what weight each proxy casts.
+     *
+     * @param proxies at least one, in any order; equal ones count once
+     * @param voters see {@link Voters}, and {@link Electorate#named} for their names
+     * @throws IllegalArgumentException if there is no proxy, or one is no number
+     */
+    public VoterReview<Rational> reviewVoters(List<?> proxies, Electorate voters) {
         Rational distance = given(tolerance).distance();
-        return voters.weightOf(
-                RealVoters.letDown(setup, ascending(proxies), distance, voters.positions(), budgets.next()));
+        return RealVoters.review(
+                setup,
+                ascending(proxies),
+                distance,
+                voters.positions(),
+                voters.weights(),
+                voters.names(),
+                budgets.next());
     }
 
     /**
@@ -170,7 +190,7 @@ abstract sealed class LineQuestions permits Proxyline {
         return answers().elect(ascending(proxies), voters, Objects.requireNonNull(rule, "rule"));
     }
 
-    private LetDownAnswers letDownAnswers(@Nullable Electorate voters) {
+    private LetDownAnswers letDownAnswers(Counted<Electorate> voters) {
         Setup restricted = setup.withPlacement(Placement.RESTRICTED, setup.constraints());
         return new LetDownAnswers(restricted, given(tolerance), voters, budgets.next());
     }

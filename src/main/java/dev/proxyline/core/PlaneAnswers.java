@@ -1,6 +1,7 @@
 package dev.proxyline.core;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.Counted;
 import dev.proxyline.plane.PlaneArrangement;
 import dev.proxyline.plane.PlaneElectorate;
 import dev.proxyline.plane.PlaneLeastTolerance;
@@ -14,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** Puts one question to the {@link PlaneSolver}, and says what is in the way where there is no answer. */
 final class PlaneAnswers {
@@ -39,12 +39,13 @@ final class PlaneAnswers {
     }
 
     PlaneLetDownCurve minimizeLetDown(
-            PlaneTolerance tolerance, int seats, @Nullable PlaneElectorate voters, boolean curve) {
+            PlaneTolerance tolerance, int seats, Counted<PlaneElectorate> counted, boolean curve) {
         checkSeats(seats);
         if (curve) {
             Seats.requireFewEnoughForCurve(seats, "maxProxies");
         }
-        return PlaneSolver.minimizeLetDown(setup, tolerance, voters, seats, curve, searchTime, budget);
+        return PlaneSolver.minimizeLetDown(
+                setup, tolerance, counted.ifListed(voters -> voters).orElse(null), seats, curve, searchTime, budget);
     }
 
     private void checkSeats(int seats) {

@@ -95,6 +95,19 @@ public final class Proxyline extends LineQuestions {
     }
 
     /**
+     * As {@link #inPlane(List, List)}, for questions about real voters. Those need no area, so two candidates will do, or more on
+     * one line. A question about the region is then refused, unless {@link Proxyplane#voterRegion} gives it an area.
+     *
+     * @throws IllegalArgumentException if fewer than two candidates are distinct
+     */
+    public static Proxyplane inPlaneForRealVoters(List<Point> candidates, List<String> names) {
+        return Proxyplane.of(PlaneCandidates.evenIfCollinear(
+                Numbers.copyOf(candidates, "candidates"),
+                Numbers.copyOf(names, "candidateNames"),
+                BudgetSource.DEFAULT.next()));
+    }
+
+    /**
      * The tolerance: how far a voter's favourite may be from their proxy's.
      *
      * @param share a share of the span between the extreme candidates

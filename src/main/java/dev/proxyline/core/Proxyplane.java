@@ -1,11 +1,14 @@
 package dev.proxyline.core;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.Counted;
 import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.plane.PlaneArrangement;
 import dev.proxyline.plane.PlaneBreach;
+import dev.proxyline.plane.PlaneCandidate;
 import dev.proxyline.plane.PlaneCandidates;
 import dev.proxyline.plane.PlaneCommittee;
 import dev.proxyline.plane.PlaneElectorate;
@@ -38,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * immutable, so each option returns a new one. Every answer has passed a check that shares no code with the searches.
  *
  * <p>Each of the three questions can take exponential time. A search that is cut short, by {@link #searchFor}, by
- * {@link #within(Duration)} or by an interrupt, returns the best that it has found, whose {@code optimal()} may be false. If it has
+ * {@link #within(Duration)} or by an interrupt, returns the best that it has found, whose {@code end()} says why. If it has
  * found nothing, it throws a {@link java.util.concurrent.CancellationException}. A bad value, or a missing tolerance, is an
  * {@link IllegalArgumentException}.
  */
@@ -256,30 +259,29 @@ public final class Proxyplane {
     }
 
     /**
-     * The proxies who let down the least weight of real voters.
+     * The proxies who let down the least weight of real voters, the fewest who do so, and of those the nearest to the voters.
      *
      * @param maxProxies the number of seats, at least 1
      * @param voters see {@link Voters#inPlane(List)}
      * @throws UnsatisfiableException if more proxies are fixed than there are seats
      */
     public PlaneCommittee minimizeLetDown(int maxProxies, PlaneElectorate voters) {
-        return leastLetDown(maxProxies, Objects.requireNonNull(voters, "voters"), false)
-                .committee();
+        return leastLetDown(maxProxies, new Counted.Listed<>(voters), false).committee();
     }
 
     /** As {@link #minimizeLetDown(int, PlaneElectorate)}, for voters spread evenly over the region. */
     public PlaneCommittee minimizeLetDown(int maxProxies) {
-        return leastLetDown(maxProxies, null, false).committee();
+        return leastLetDown(maxProxies, new Counted.Region<>(), false).committee();
     }
 
     /** As {@link #minimizeLetDown(int, PlaneElectorate)}, with the least loss for each smaller number of seats too. */
     public PlaneLetDownCurve letDownCurve(int maxProxies, PlaneElectorate voters) {
-        return leastLetDown(maxProxies, Objects.requireNonNull(voters, "voters"), true);
+        return leastLetDown(maxProxies, new Counted.Listed<>(voters), true);
     }
 
     /** As {@link #minimizeLetDown(int)}, with the least loss for each smaller number of seats too. */
     public PlaneLetDownCurve letDownCurve(int maxProxies) {
-        return leastLetDown(maxProxies, null, true);
+        return leastLetDown(maxProxies, new Counted.Region<>(), true);
     }
 
     /**
@@ -314,7 +316,26 @@ public final class Proxyplane {
      * @param voters see {@link Voters#inPlane(List)}
      */
     public Rational letDownWeight(List<Point> proxies, PlaneElectorate voters) {
-        return PlaneVerifier.letDownWeight(
+        return reviewVoters(proxies, voters).letDownWeight();
+    }
+
+    /**
+     * For each point, all the candidates who are nearest to it. A proxy there may vote for any of them. It needs no tolerance.
+     *
+     * @param points anywhere and in any order
+     */
+    public List<List<PlaneCandidate>> favoritesAt(List<Point> points) {
+        return PlaneVerifier.favoritesAt(setup.candidates(), Numbers.copyOf(points, "points"), budgets.next());
+    }
+
+    /**
+     * Who follows whom among some proxies, who is let down, and what weight each proxy casts.
+     *
+     * @param proxies at least one, anywhere and in any order; equal ones count once
+     * @param voters see {@link Voters#inPlane(List)}, and {@link PlaneElectorate#named} for their names
+     */
+    public VoterReview<Point> reviewVoters(List<Point> proxies, PlaneElectorate voters) {
+        return PlaneVerifier.reviewVoters(
                 setup,
                 Proxyline.given(tolerance),
                 Numbers.copyOf(proxies, "proxies"),
@@ -322,7 +343,7 @@ public final class Proxyplane {
                 budgets.next());
     }
 
-    private PlaneLetDownCurve leastLetDown(int seats, @Nullable PlaneElectorate voters, boolean curve) {
+    private PlaneLetDownCurve leastLetDown(int seats, Counted<PlaneElectorate> voters, boolean curve) {
         return answers().minimizeLetDown(Proxyline.given(tolerance), seats, voters, curve);
     }
 

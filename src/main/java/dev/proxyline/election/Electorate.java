@@ -21,6 +21,7 @@ public final class Electorate {
 
     private final RationalList positions;
     private final @Nullable RationalList weights;
+    private final List<String> names;
 
     /**
      * Checks and keeps the voters.
@@ -30,9 +31,29 @@ public final class Electorate {
      * @throws InvalidInputException if they are not as stated
      */
     public Electorate(RationalList positions, @Nullable RationalList weights) {
+        this(positions, weights, List.of());
+    }
+
+    private Electorate(RationalList positions, @Nullable RationalList weights, List<String> names) {
         Weights.check(positions.size(), weights);
         this.positions = positions;
         this.weights = weights;
+        this.names = Weights.checkNames(positions.size(), names);
+    }
+
+    /**
+     * The same voters with names, which their {@linkplain dev.proxyline.model.Assignment assignments} repeat.
+     *
+     * @param voterNames one for each voter, or none
+     * @throws IllegalArgumentException if they do not pair up with the voters
+     */
+    public Electorate named(List<String> voterNames) {
+        return new Electorate(positions, weights, voterNames);
+    }
+
+    /** The voters' names, in the order given; empty if they have none. */
+    public List<String> names() {
+        return names;
     }
 
     /** The voters' positions, in the order given. */
@@ -120,7 +141,8 @@ public final class Electorate {
     public boolean equals(@Nullable Object object) {
         return object instanceof Electorate other
                 && positions.equals(other.positions)
-                && Objects.equals(weights, other.weights);
+                && Objects.equals(weights, other.weights)
+                && names.equals(other.names);
     }
 
     @Override

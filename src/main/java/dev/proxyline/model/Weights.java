@@ -1,6 +1,8 @@
 package dev.proxyline.model;
 
+import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Machinery: the rules for real voters and their weights, which are the same on the line and in the plane. */
@@ -34,6 +36,26 @@ public final class Weights {
         }
         if (!anyPositive) {
             throw new InvalidInputException("voterWeights", "At least one voter needs a weight above zero.");
+        }
+    }
+
+    /** An immutable copy of the voters' names, which must be one for each voter, or none. */
+    public static List<String> checkNames(int voters, List<String> names) {
+        if (!names.isEmpty() && names.size() != voters) {
+            throw new InvalidInputException(
+                    "voterNames",
+                    "Give one name for each voter: there are " + voters + " voters and " + names.size() + " names.");
+        }
+        return List.copyOf(names);
+    }
+
+    /** Refuses a loss that is not from 0 to the total, and cast weights that are neither one for each proxy nor none. */
+    public static void checkOutcome(Rational letDown, Rational total, int weights, int proxies) {
+        if (letDown.signum() < 0 || letDown.isAbove(total)) {
+            throw new InvalidInputException("letDown", "Those who are let down weigh between 0 and the total.");
+        }
+        if (weights != 0 && weights != proxies) {
+            throw new InvalidInputException("weights", "Give one weight for each proxy, or none.");
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
 import dev.proxyline.plane.search.LeastLetDownSearch;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ final class BestCommittees {
         }
         PlaneCommittee answer = Objects.requireNonNull(best);
         return new PlaneLetDownCurve(
-                points, comparedExactly && proposer.hasFoundSmallest() ? answer.provedOptimal() : answer);
+                points, answer.afterSearch(comparedExactly && proposer.hasFoundSmallest(), SearchEnd.FINISHED));
     }
 
     private void consider(BitSet chosen) {
@@ -81,6 +82,7 @@ final class BestCommittees {
     }
 
     private static boolean isRounded(PlaneCommittee committee) {
-        return committee.weights().isEmpty() && !committee.verdict().shareIsExact();
+        return committee.weights().isEmpty()
+                && !Objects.requireNonNull(committee.verdict()).shareIsExact();
     }
 }

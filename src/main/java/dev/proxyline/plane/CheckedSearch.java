@@ -1,6 +1,7 @@
 package dev.proxyline.plane;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.Counted;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.plane.search.Layout;
 import dev.proxyline.plane.search.SearchBudget;
@@ -9,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a search, in which the {@link PlaneVerifier} checks each proposal before it can become the answer. */
@@ -20,9 +22,13 @@ final class CheckedSearch {
     private final SearchBudget searchBudget;
     private final Budget checkBudget;
     private @Nullable PlaneVerifier verifier;
+    private @Nullable Function<List<PlaneCandidate>, PlaneCommittee> measurer;
     private SearchBudget.@Nullable Stopped stop;
 
     CheckedSearch(PlaneSetup setup, @Nullable PlaneElectorate voters, Duration timeLimit, Budget budget) {
+        if (voters == null) {
+            setup.requireArea(budget);
+        }
         this.setup = setup;
         this.voters = voters;
         searchBudget = new SearchBudget(timeLimit, budget);
@@ -73,11 +79,18 @@ final class CheckedSearch {
     /** A choice that is claimed to be representative, as a checked arrangement that claims no lower bound. */
     PlaneArrangement confirm(BitSet chosen, int seats, PlaneTolerance tolerance) {
         List<PlaneCandidate> proxies = proxiesOf(chosen);
-        return new PlaneArrangement(proxies, 1, verifier().confirm(proxies, seats, tolerance, checkBudget));
+        return new PlaneArrangement(proxies, 1, verifier().confirm(proxies, seats, tolerance));
     }
 
     PlaneCommittee measure(BitSet chosen, int seats, PlaneTolerance tolerance) {
-        return verifier().measure(proxiesOf(chosen), seats, tolerance, checkBudget);
+        if (measurer == null) {
+            measurer = verifier().measurer(counted(), seats, tolerance);
+        }
+        return measurer.apply(proxiesOf(chosen));
+    }
+
+    private Counted<PlaneElectorate> counted() {
+        return voters == null ? new Counted.Region<>() : new Counted.Listed<>(voters);
     }
 
     private List<PlaneCandidate> proxiesOf(BitSet chosen) {
@@ -86,7 +99,7 @@ final class CheckedSearch {
 
     private PlaneVerifier verifier() {
         if (verifier == null) {
-            verifier = new PlaneVerifier(setup, PlaneCandidate.positionsOf(places), voters, checkBudget);
+            verifier = PlaneVerifier.of(setup, PlaneCandidate.positionsOf(places), counted(), checkBudget);
         }
         return verifier;
     }

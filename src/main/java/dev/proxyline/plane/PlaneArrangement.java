@@ -1,8 +1,10 @@
 package dev.proxyline.plane;
 
 import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Proxies who let no voter of the region down.
@@ -10,8 +12,9 @@ import java.util.List;
  * @param proxies from left to right, each with the names of the candidates, sites or fixed proxies at its position
  * @param lowerBound no arrangement of fewer proxies will do
  * @param worstGapSquared the square of the greatest distance between a voter's favourite and their proxy's
+ * @param end whether the search was cut short, and by what
  */
-public record PlaneArrangement(List<PlaneCandidate> proxies, int lowerBound, Rational worstGapSquared) {
+public record PlaneArrangement(List<PlaneCandidate> proxies, int lowerBound, Rational worstGapSquared, SearchEnd end) {
 
     /**
      * Checks the parts.
@@ -26,6 +29,12 @@ public record PlaneArrangement(List<PlaneCandidate> proxies, int lowerBound, Rat
         if (worstGapSquared.signum() < 0) {
             throw new InvalidInputException("worstGapSquared", "A square cannot be negative.");
         }
+        Objects.requireNonNull(end, "end");
+    }
+
+    /** The arrangement of a search that finished. */
+    public PlaneArrangement(List<PlaneCandidate> proxies, int lowerBound, Rational worstGapSquared) {
+        this(proxies, lowerBound, worstGapSquared, SearchEnd.FINISHED);
     }
 
     /** Where the proxies stand, ready to be verified. */

@@ -5,35 +5,80 @@ import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.number.Rational;
 import dev.proxyline.plane.geometry.Hull;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Candidates in the plane: distinct, ascending, and not all on one line. */
+/** Candidates in the plane: at least two, distinct and ascending. */
 public final class PlaneCandidates {
 
     private final List<PlaneCandidate> all;
-    private final Rational diameterSquared;
+    private final Hull.Extent extent;
+    private final int mergedCount;
+    private final int sharedPointCount;
 
-    private PlaneCandidates(List<PlaneCandidate> all, Rational diameterSquared) {
+    private PlaneCandidates(List<PlaneCandidate> all, List<Point> given, Budget budget) {
         this.all = all;
-        this.diameterSquared = diameterSquared;
+        extent = Hull.extentOf(Point.coordinatesOf(PlaneCandidate.positionsOf(all)), budget);
+        mergedCount = given.size() - all.size();
+        sharedPointCount = mergedCount == 0 ? 0 : countShared(given, budget);
     }
 
-    /** Points in any order, with no names or one for each. Equal points merge, and keep all their names. */
+    private static int countShared(List<Point> given, Budget budget) {
+        Set<Point> seen = new TreeSet<>();
+        Set<Point> shared = new TreeSet<>();
+        for (Point point : given) {
+            budget.spend(32);
+            if (!seen.add(point)) {
+                shared.add(point);
+            }
+        }
+        return shared.size();
+    }
+
+    /** Points in any order and not all on one line, with no names or one for each. Equal points merge, and keep all their names. */
     public static PlaneCandidates of(List<Point> points, List<String> names, Budget budget) {
+        PlaneCandidates candidates = evenIfCollinear(points, names, budget);
+        if (candidates.areCollinear()) {
+            throw noArea();
+        }
+        return candidates;
+    }
+
+    /** As {@link #of}, but the points may lie on one line, as two always do. Real voters can be counted all the same. */
+    public static PlaneCandidates evenIfCollinear(List<Point> points, List<String> names, Budget budget) {
         List<PlaneCandidate> all = PlaneCandidate.merged(points, names, "candidateNames", budget);
         if (all.size() < 2) {
-            throw new InvalidInputException("candidates", "Give at least three candidates that are not on one line.");
-        }
-        Rational diameterSquared = Hull.diameterSquared(Point.coordinatesOf(PlaneCandidate.positionsOf(all)), budget);
-        if (diameterSquared == null) {
-            String finding = "The candidates all lie on one line, so their voters fill no area.";
             throw new InvalidInputException(
                     "candidates",
-                    finding + " Take their positions along that line, and ask the same question in one dimension.",
-                    finding,
-                    "collinear");
+                    "Give at least three candidates that are not on one line. For real voters, two will do.");
         }
-        return new PlaneCandidates(all, diameterSquared);
+        return new PlaneCandidates(all, points, budget);
+    }
+
+    static InvalidInputException noArea() {
+        String finding = "The candidates all lie on one line, so their voters fill no area.";
+        return new InvalidInputException(
+                "candidates",
+                finding + " Take their positions along that line, and ask the same question in one dimension."
+                        + " Or give a voterRegion, or where the question takes them, real voters.",
+                finding,
+                "collinear");
+    }
+
+    /** Whether they all lie on one line. */
+    public boolean areCollinear() {
+        return !extent.hasArea();
+    }
+
+    /** How many of the given candidates repeated an earlier point. */
+    public int mergedCount() {
+        return mergedCount;
+    }
+
+    /** On how many points more than one of the given candidates stands. */
+    public int sharedPointCount() {
+        return sharedPointCount;
     }
 
     public List<PlaneCandidate> all() {
@@ -46,7 +91,7 @@ public final class PlaneCandidates {
 
     /** The square of the greatest distance between two candidates. */
     public Rational diameterSquared() {
-        return diameterSquared;
+        return extent.diameterSquared();
     }
 
     @Override

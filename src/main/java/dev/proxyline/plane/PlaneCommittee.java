@@ -1,28 +1,41 @@
 package dev.proxyline.plane;
 
-import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.Delegates;
+import dev.proxyline.model.SearchEnd;
+import dev.proxyline.model.VoterReview;
+import dev.proxyline.model.Weights;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The proxies who let down the least for a number of seats in the plane. All figures are the verifier's.
+ * The proxies who let down the least for a number of seats in the plane. For real voters, the search then
+ * looks among such committees for the least weighted squared distance to those voters. The losses, weights and distances are the
+ * verifier's.
  *
  * @param proxies from left to right, each with the names of the candidates, sites or fixed proxies at its position
- * @param verdict how they fare with every voter of the region; it counts the violations, but describes none
+ * @param verdict how they fare with every voter of the region; it counts the violations, but describes none. It is null
+ *     only where real voters were counted for candidates on one line, and the region has no area
  * @param letDown what was minimised: the weight of the real voters who are let down, or without voters the share of the region
  * @param total the weight of all real voters, or without voters 1
  * @param weights the weight that each proxy casts, with a torn voter's split evenly; empty without voters
  * @param optimal whether it is proved that no arrangement lets down less, and that no smaller one lets down as little
+ * @param voters who follows whom, and how far away; empty without voters
+ * @param end whether the search was cut short, and by what
  */
 public record PlaneCommittee(
         List<PlaneCandidate> proxies,
-        PlaneVerdict verdict,
+        @Nullable PlaneVerdict verdict,
         Rational letDown,
         Rational total,
         List<Rational> weights,
-        boolean optimal) {
+        boolean optimal,
+        Optional<VoterReview<Point>> voters,
+        SearchEnd end)
+        implements Delegates<Point> {
 
     /**
      * Checks the parts.
@@ -32,22 +45,32 @@ public record PlaneCommittee(
     public PlaneCommittee {
         proxies = List.copyOf(proxies);
         weights = List.copyOf(weights);
-        Objects.requireNonNull(verdict, "verdict");
-        if (letDown.signum() < 0 || letDown.isAbove(total)) {
-            throw new InvalidInputException("letDown", "Those who are let down weigh between 0 and the total.");
+        Objects.requireNonNull(end, "end");
+        if (voters.isEmpty()) {
+            Objects.requireNonNull(verdict, "verdict");
         }
-        if (!weights.isEmpty() && weights.size() != proxies.size()) {
-            throw new InvalidInputException("weights", "Give one weight for each proxy, or none.");
-        }
+        Weights.checkOutcome(letDown, total, weights.size(), proxies.size());
+    }
+
+    /** The committee of a search that finished. It does not say who follows whom. */
+    public PlaneCommittee(
+            List<PlaneCandidate> proxies,
+            PlaneVerdict verdict,
+            Rational letDown,
+            Rational total,
+            List<Rational> weights,
+            boolean optimal) {
+        this(proxies, verdict, letDown, total, weights, optimal, Optional.empty(), SearchEnd.FINISHED);
     }
 
     /** Where the proxies stand, ready to be verified. */
+    @Override
     public List<Point> positions() {
         return PlaneCandidate.positionsOf(proxies);
     }
 
-    PlaneCommittee provedOptimal() {
-        return new PlaneCommittee(proxies, verdict, letDown, total, weights, true);
+    PlaneCommittee afterSearch(boolean proved, SearchEnd how) {
+        return new PlaneCommittee(proxies, verdict, letDown, total, weights, proved, voters, how);
     }
 
     @Override

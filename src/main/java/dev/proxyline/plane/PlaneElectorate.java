@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
  *
  * @param positions at least one, anywhere and in any order
  * @param weights one for each voter: none negative, and not all zero
+ * @param names one for each voter, or none
  */
-public record PlaneElectorate(List<Point> positions, RationalList weights) {
+public record PlaneElectorate(List<Point> positions, RationalList weights, List<String> names) {
 
     /**
      * Checks and keeps the voters.
@@ -25,11 +26,27 @@ public record PlaneElectorate(List<Point> positions, RationalList weights) {
     public PlaneElectorate {
         positions = List.copyOf(positions);
         Weights.check(positions.size(), Objects.requireNonNull(weights, "weights"));
+        names = Weights.checkNames(positions.size(), names);
+    }
+
+    /** Voters without names. */
+    public PlaneElectorate(List<Point> positions, RationalList weights) {
+        this(positions, weights, List.of());
     }
 
     /** Voters with one vote each. */
     public PlaneElectorate(List<Point> positions) {
         this(positions, RationalList.copyOf(Collections.nCopies(positions.size(), Rational.ONE)));
+    }
+
+    /**
+     * The same voters with names, which their {@linkplain dev.proxyline.model.Assignment assignments} repeat.
+     *
+     * @param voterNames one for each voter, or none
+     * @throws IllegalArgumentException if they do not pair up with the voters
+     */
+    public PlaneElectorate named(List<String> voterNames) {
+        return new PlaneElectorate(positions, weights, voterNames);
     }
 
     /** The weight of all voters together. */

@@ -1,6 +1,7 @@
 package dev.proxyline.plane;
 
 import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
 
 /**
@@ -25,6 +26,11 @@ public record PlaneLeastTolerance(PlaneArrangement arrangement, Rational lowerBo
     /** The least tolerance that was found. */
     public PlaneTolerance tolerance() {
         return new PlaneTolerance(arrangement.worstGapSquared());
+    }
+
+    /** Whether the search was cut short, and by what. */
+    public SearchEnd end() {
+        return arrangement.end();
     }
 
     /** False if the search was cut short before it could tell whether a smaller tolerance can be kept. */

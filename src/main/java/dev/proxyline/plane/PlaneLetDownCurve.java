@@ -1,5 +1,6 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.model.CurvePoint;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.number.Rational;
 import java.util.List;
@@ -20,7 +21,7 @@ public record PlaneLetDownCurve(List<Entry> points, PlaneCommittee committee) {
      * @param letDown the weight of real voters, or else the share of the region, that the best arrangement found lets down
      * @param optimal whether it is proved that none lets down less
      */
-    public record Entry(int maxProxies, Rational letDown, boolean optimal) {
+    public record Entry(int maxProxies, Rational letDown, boolean optimal) implements CurvePoint {
 
         /** Refuses fewer than one seat, and a negative loss. */
         public Entry {

@@ -2,6 +2,7 @@ package dev.proxyline.plane;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.plane.geometry.Hull;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,22 @@ public final class PlaneSetup {
     /** Distinct and ascending. */
     public List<PlaneCandidate> fixedProxies() {
         return fixedProxies;
+    }
+
+    /** Whether the voters' region has an area. It has none if the candidates and its own points all lie on one line. */
+    public boolean hasArea(Budget budget) {
+        if (!candidates.areCollinear()) {
+            return true;
+        }
+        List<Point> spanning = Stream.concat(candidates.positions().stream(), voterRegion.stream())
+                .toList();
+        return Hull.extentOf(Point.coordinatesOf(spanning), budget).hasArea();
+    }
+
+    void requireArea(Budget budget) {
+        if (!hasArea(budget)) {
+            throw PlaneCandidates.noArea();
+        }
     }
 
     /** Whether a fixed proxy stands on this point. */

@@ -47,7 +47,7 @@ public final class PlaneSolver {
 
     /** Whether a short search proves that no arrangement is representative. */
     public static boolean isSoonRefuted(PlaneSetup setup, PlaneTolerance tolerance, Budget budget) {
-        if (setup.sites().isEmpty() && setup.fixedProxies().isEmpty()) {
+        if ((setup.sites().isEmpty() && setup.fixedProxies().isEmpty()) || !setup.hasArea(budget)) {
             return false;
         }
         try {

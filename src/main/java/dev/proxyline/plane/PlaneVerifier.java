@@ -1,8 +1,12 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.model.Assignment;
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.Counted;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.ListView;
+import dev.proxyline.model.SearchEnd;
+import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
 import dev.proxyline.plane.geometry.AreaReport;
 import dev.proxyline.plane.geometry.Overlay;
@@ -10,12 +14,12 @@ import dev.proxyline.plane.geometry.VoterCount;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks proxies that stand anywhere against every group of voters that has an area, and against real voters. A proxy that is
@@ -25,25 +29,24 @@ public final class PlaneVerifier {
 
     private final PlaneSetup setup;
     private final Overlay overlay;
-    private final @Nullable PlaneElectorate voters;
-    private final @Nullable VoterCount voterCount;
+    private final Budget budget;
 
-    /** A verifier for any arrangements of these points. */
-    PlaneVerifier(PlaneSetup setup, List<Point> proxyPlaces, @Nullable PlaneElectorate voters, Budget budget) {
+    /** A verifier for any arrangements and voters on these points. */
+    PlaneVerifier(PlaneSetup setup, List<Point> points, Budget budget) {
         this.setup = setup;
-        this.voters = voters;
-        List<Point> others = new ArrayList<>(proxyPlaces);
-        if (voters != null) {
-            others.addAll(voters.positions());
-        }
+        this.budget = budget;
         overlay = new Overlay(
                 Point.coordinatesOf(setup.candidates().positions()),
                 Point.coordinatesOf(setup.voterRegion()),
-                Point.coordinatesOf(others),
+                Point.coordinatesOf(points),
                 budget);
-        voterCount = voters == null
-                ? null
-                : new VoterCount(overlay, Point.coordinatesOf(voters.positions()), voters.weights(), budget);
+    }
+
+    /** A verifier for any arrangements of these places, and for these voters. */
+    static PlaneVerifier of(PlaneSetup setup, List<Point> places, Counted<PlaneElectorate> counted, Budget budget) {
+        List<Point> points = new ArrayList<>(places);
+        counted.ifListed(PlaneElectorate::positions).ifPresent(points::addAll);
+        return new PlaneVerifier(setup, points, budget);
     }
 
     /** As {@link #verify(PlaneSetup, PlaneTolerance, List, int, Budget)}, for voters who fill the candidates' hull. */
@@ -60,15 +63,23 @@ public final class PlaneVerifier {
     public static PlaneVerdict verify(
             PlaneSetup setup, PlaneTolerance tolerance, List<Point> proxies, int maxViolations, Budget budget) {
         List<Point> distinct = distinct(proxies, budget);
-        return new PlaneVerifier(setup, distinct, null, budget).check(distinct, tolerance, maxViolations);
+        setup.requireArea(budget);
+        return new PlaneVerifier(setup, distinct, budget).check(distinct, tolerance, maxViolations);
     }
 
     /** The weight of the real voters whom these proxies let down. */
     public static Rational letDownWeight(
             PlaneSetup setup, PlaneTolerance tolerance, List<Point> proxies, PlaneElectorate voters, Budget budget) {
+        return reviewVoters(setup, tolerance, proxies, voters, budget).letDownWeight();
+    }
+
+    /** Who follows whom among proxies in any order, of whom equal ones count once. It needs no area. */
+    public static VoterReview<Point> reviewVoters(
+            PlaneSetup setup, PlaneTolerance tolerance, List<Point> proxies, PlaneElectorate voters, Budget budget) {
         List<Point> distinct = distinct(proxies, budget);
-        PlaneVerifier verifier = new PlaneVerifier(PlaneSetup.of(setup.candidates()), distinct, voters, budget);
-        return verifier.count(distinct, tolerance).letDownWeight();
+        return of(PlaneSetup.of(setup.candidates()), distinct, new Counted.Listed<>(voters), budget)
+                .reviewer(voters, tolerance)
+                .apply(distinct);
     }
 
     /** The proxies that are off the sites, if there are sites, and then the fixed proxies that are missing. */
@@ -91,7 +102,7 @@ public final class PlaneVerifier {
         if (points.equals(candidates.positions())) {
             return ListView.map(candidates.all(), List::of);
         }
-        PlaneVerifier verifier = new PlaneVerifier(PlaneSetup.of(candidates), points, null, budget);
+        PlaneVerifier verifier = new PlaneVerifier(PlaneSetup.of(candidates), points, budget);
         return Stream.of(verifier.overlay.favoritesOf(Point.coordinatesOf(points)))
                 .map(nearest ->
                         IntStream.of(nearest).mapToObj(candidates.all()::get).toList())
@@ -110,37 +121,71 @@ public final class PlaneVerifier {
         return List.copyOf(distinct);
     }
 
-    /** The verdict on a search's proposal, which must be within its seats and meet the constraints. */
-    PlaneVerdict checkProposal(List<PlaneCandidate> proposal, int seats, PlaneTolerance tolerance, Budget budget) {
-        List<Point> proxies = PlaneCandidate.positionsOf(proposal);
-        if (proxies.size() > seats || !breaches(setup, proxies, budget).isEmpty()) {
-            throw new IllegalStateException("The solver's arrangement breaks a constraint");
-        }
-        return check(proxies, tolerance, 0);
-    }
-
-    /** The worst squared gap of a search's proposal that must also be representative. */
-    Rational confirm(List<PlaneCandidate> proposal, int seats, PlaneTolerance tolerance, Budget budget) {
-        PlaneVerdict verdict = checkProposal(proposal, seats, tolerance, budget);
+    /** The worst squared gap of a search's proposal, which must be allowed and representative. */
+    Rational confirm(List<PlaneCandidate> proposal, int seats, PlaneTolerance tolerance) {
+        PlaneVerdict verdict = check(allowed(proposal, seats), tolerance, 0);
         if (!verdict.representative()) {
             throw new IllegalStateException("The solver's arrangement is not representative");
         }
         return verdict.worstGapSquared();
     }
 
-    /** What a search's proposal lets down: of the real voters if there are any, or else of the region. */
-    PlaneCommittee measure(List<PlaneCandidate> proposal, int seats, PlaneTolerance tolerance, Budget budget) {
-        PlaneVerdict verdict = checkProposal(proposal, seats, tolerance, budget);
-        if (voters == null) {
-            return new PlaneCommittee(proposal, verdict, verdict.letDownShare(), Rational.ONE, List.of(), false);
-        }
-        VoterCount.Result count = count(PlaneCandidate.positionsOf(proposal), tolerance);
-        return new PlaneCommittee(
-                proposal, verdict, count.letDownWeight(), voters.totalWeight(), count.castWeights(), false);
+    /** Measures what a search's proposals let down. They must be allowed, and nothing is claimed about them. */
+    Function<List<PlaneCandidate>, PlaneCommittee> measurer(
+            Counted<PlaneElectorate> counted, int seats, PlaneTolerance tolerance) {
+        return counted.match(
+                () -> proposal -> {
+                    PlaneVerdict verdict = check(allowed(proposal, seats), tolerance, 0);
+                    return new PlaneCommittee(
+                            proposal, verdict, verdict.letDownShare(), Rational.ONE, List.of(), false);
+                },
+                voters -> {
+                    Function<List<Point>, VoterReview<Point>> reviewer = reviewer(voters, tolerance);
+                    return proposal -> committeeOf(proposal, reviewer.apply(allowed(proposal, seats)), tolerance);
+                });
     }
 
-    private VoterCount.Result count(List<Point> proxies, PlaneTolerance tolerance) {
-        return Objects.requireNonNull(voterCount).count(Point.coordinatesOf(proxies), tolerance.squared());
+    private PlaneCommittee committeeOf(
+            List<PlaneCandidate> proposal, VoterReview<Point> review, PlaneTolerance tolerance) {
+        return new PlaneCommittee(
+                proposal,
+                overlay.hasArea() ? check(review.proxies(), tolerance, 0) : null,
+                review.letDownWeight(),
+                review.totalWeight(),
+                review.weights(),
+                false,
+                Optional.of(review),
+                SearchEnd.FINISHED);
+    }
+
+    /** The positions of a proposal, which must be within its seats and meet the constraints. */
+    private List<Point> allowed(List<PlaneCandidate> proposal, int seats) {
+        List<Point> proxies = PlaneCandidate.positionsOf(proposal);
+        if (proxies.size() > seats || !breaches(setup, proxies, budget).isEmpty()) {
+            throw new IllegalStateException("The solver's arrangement breaks a constraint");
+        }
+        return proxies;
+    }
+
+    /** Finds the voters' favourites once, and then reviews any distinct ascending proxies. */
+    private Function<List<Point>, VoterReview<Point>> reviewer(PlaneElectorate voters, PlaneTolerance tolerance) {
+        VoterCount counter = new VoterCount(overlay, Point.coordinatesOf(voters.positions()), voters.weights(), budget);
+        return proxies -> {
+            VoterCount.Result count = counter.count(Point.coordinatesOf(proxies), tolerance.squared());
+            return new VoterReview<>(
+                    proxies,
+                    count.castWeights(),
+                    count.letDownWeight(),
+                    count.totalWeight(),
+                    count.meanSquaredDistance(),
+                    ListView.of(voters.positions().size(), voter -> {
+                        int[] followed = count.proxiesOf().apply(voter);
+                        return new Assignment<>(
+                                voters.names().isEmpty() ? null : voters.names().get(voter),
+                                ListView.of(followed.length, i -> proxies.get(followed[i])),
+                                count.letDown().get(voter));
+                    }));
+        };
     }
 
     /** The proxies are distinct and ascending. */

@@ -1,21 +1,30 @@
 package dev.proxyline.service;
 
 import dev.proxyline.model.Arrangement;
+import dev.proxyline.model.Assignment;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;
+import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** Refuses answers that could not be sent back as a request, or whose lists of favourites are too long. */
+/** Refuses answers that could not be sent back as a request, or that repeat more numbers and names than a body may hold. */
 @Component
 final class AnswerLimits {
+
+    /** The keys and the punctuation of the JSON, and for a number its approximate value too. */
+    private static final int BYTES_AROUND_AN_ASSIGNMENT = 32;
+
+    private static final int BYTES_AROUND_A_NUMBER = 32;
 
     private final Limits limits;
 
@@ -66,6 +75,11 @@ final class AnswerLimits {
                 job);
     }
 
+    /** For an answer that gives one favourite for each of many proxies. */
+    void checkListed(List<Candidate> favorites, Budget budget) {
+        checkRepeated(0, favorites.stream().map(Candidate::names), budget);
+    }
+
     /** A candidate who is listed many times repeats their digits and all their names, so a small request can ask for gigabytes. */
     void checkRepeated(long digits, Stream<List<String>> names, Budget budget) {
         AnswerSize size =
@@ -84,6 +98,33 @@ final class AnswerLimits {
     /** Starts to count the list of who follows whom. */
     AnswerSize sizeOfAssignments() {
         return sizeOf("assignments", "Leave out listVoters");
+    }
+
+    /**
+     * Holds the assignments against the limit, if the answer is going to list them. The limit also bounds the time that this takes.
+     *
+     * @param coordinates the numbers of a position
+     */
+    <P> void checkAssignments(
+            VoterQuestion<?> question, Optional<VoterReview<P>> review, Function<P, List<Rational>> coordinates) {
+        if (!question.listed()) {
+            return;
+        }
+        AnswerSize size = sizeOfAssignments();
+        for (Assignment<P> assignment : review.orElseThrow().assignments()) {
+            size.addBytes(BYTES_AROUND_AN_ASSIGNMENT).add(assignment.name());
+            for (P proxy : assignment.proxies()) {
+                coordinates
+                        .apply(proxy)
+                        .forEach(number -> size.addBytes(BYTES_AROUND_A_NUMBER).add(number));
+            }
+        }
+    }
+
+    /** Every proxy's weight is a sum of weights, and may be as long as the longest of them. */
+    void checkWeights(Optional<? extends VoterReview<?>> review) {
+        AnswerSize size = sizeOf("weights", "Give fewer proxies");
+        review.ifPresent(voters -> voters.weights().forEach(size::add));
     }
 
     Rational check(Rational number) {

@@ -2,31 +2,32 @@ package dev.proxyline.service;
 
 import dev.proxyline.core.Proxyplane;
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.Counted;
 import dev.proxyline.model.Limit;
-import dev.proxyline.model.ListView;
+import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import dev.proxyline.plane.PlaneArrangement;
 import dev.proxyline.plane.PlaneBreach;
 import dev.proxyline.plane.PlaneCandidate;
 import dev.proxyline.plane.PlaneCandidates;
+import dev.proxyline.plane.PlaneCommittee;
 import dev.proxyline.plane.PlaneElectorate;
 import dev.proxyline.plane.PlaneLeastTolerance;
 import dev.proxyline.plane.PlaneLetDownCurve;
 import dev.proxyline.plane.PlaneSetup;
 import dev.proxyline.plane.PlaneTolerance;
 import dev.proxyline.plane.PlaneVerdict;
-import dev.proxyline.plane.PlaneVerifier;
 import dev.proxyline.plane.Point;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** The {@linkplain Proxyplane plane's front door}, within the service's limits and under its meters. */
@@ -37,13 +38,11 @@ public final class PlaneService {
     public record Proxy(PlaneCandidate place, List<PlaneCandidate> favorites, boolean fixed) {}
 
     /** A result, with its proxies and the measures that it rests on. */
-    public record Answer<T>(T result, List<Proxy> proxies, PlaneTolerance tolerance, Rational diameterSquared) {}
+    public record Answer<T>(T result, List<Proxy> proxies, PlaneTolerance tolerance, PlaneCandidates candidates) {}
 
-    /** What verifying finds. Without real voters there is no weight. */
+    /** What verifying finds. A region without an area has no verdict, and is only accepted with real voters. */
     public record Findings(
-            PlaneVerdict verdict,
-            List<PlaneBreach> breaches,
-            @Nullable Rational letDownWeight) {}
+            Optional<PlaneVerdict> verdict, List<PlaneBreach> breaches, Optional<VoterReview<Point>> voters) {}
 
     /** A tolerance as a request gives it, which may be a share of the candidates' diameter. */
     @FunctionalInterface
@@ -51,81 +50,104 @@ public final class PlaneService {
         PlaneTolerance candidates(PlaneCandidates candidates);
     }
 
-    private final Limits limits;
+    private final InputLimits inputs;
     private final AnswerLimits answers;
-    private final Metrics metrics;
     private final Computations computations;
 
-    PlaneService(Limits limits, AnswerLimits answers, Metrics metrics, Computations computations) {
-        this.limits = limits;
+    PlaneService(InputLimits inputs, AnswerLimits answers, Computations computations) {
+        this.inputs = inputs;
         this.answers = answers;
-        this.metrics = metrics;
         this.computations = computations;
     }
 
     public Answer<PlaneArrangement> solve(PlaneQuestion question, ToleranceFor given, Job job) {
-        return computations.run("plane-solve", job, () -> {
-            PlaneSetup setup = admit(question, List.of(), job);
-            PlaneTolerance tolerance = given.candidates(setup.candidates());
-            Search search = new Search(setup, question.timeLimit(), job);
-            PlaneArrangement fewest = search.run(plane -> plane.at(tolerance).solve());
-            return search.answer(fewest, fewest.proxies(), tolerance);
+        return computations.search("plane-solve", question.timeLimit(), job, () -> {
+            Admitted problem = new Admitted(question, List.of(), job);
+            PlaneTolerance tolerance = problem.tolerance(given);
+            problem.findFavorites(problem.places());
+            PlaneArrangement fewest = problem.plane.at(tolerance).solve();
+            return problem.answer(fewest, fewest.positions(), tolerance);
         });
     }
 
     public Answer<PlaneLeastTolerance> minimizeTheta(PlaneQuestion question, int seats, Job job) {
-        return computations.run("plane-minimize-theta", job, () -> {
-            Search search = new Search(admit(question, List.of(), job), question.timeLimit(), job);
-            PlaneLeastTolerance least = search.run(plane -> plane.minimizeTheta(seats));
-            return search.answer(least, least.arrangement().proxies(), least.tolerance());
+        return computations.search("plane-minimize-theta", question.timeLimit(), job, () -> {
+            Admitted problem = new Admitted(question, List.of(), job);
+            problem.findFavorites(problem.places());
+            PlaneLeastTolerance least = problem.plane.minimizeTheta(seats);
+            answers.check(least.tolerance().squared());
+            return problem.answer(least, least.arrangement().positions(), least.tolerance());
         });
     }
 
-    /** The curve has no points unless it was asked for. */
-    public Answer<PlaneLetDownCurve> minimizeLetDown(
-            PlaneQuestion question, ToleranceFor given, int seats, boolean withCurve, Job job) {
-        limits.checkCount(Limit.MAX_SEATS, seats, "maxProxies");
-        return computations.run("plane-minimize-let-down", job, () -> {
-            PlaneSetup setup = admit(question, List.of(), job);
-            PlaneElectorate voters = question.voters();
-            if (voters != null) {
-                long pairs = (long) voters.positions().size() * setup.places().size();
-                limits.checkCount(Limit.MAX_PLANE_VOTER_PAIRS, pairs, "voters");
-            }
-            PlaneTolerance tolerance = given.candidates(setup.candidates());
-            Search search = new Search(setup, question.timeLimit(), job);
-            PlaneLetDownCurve least = search.run(plane -> leastLetDown(plane.at(tolerance), seats, voters, withCurve));
-            return search.answer(least, least.committee().proxies(), tolerance);
+    public Answer<LetDownAnswer<PlaneCommittee>> minimizeLetDown(
+            PlaneQuestion question, ToleranceFor given, LetDownQuestion<PlaneElectorate> letDown, Job job) {
+        inputs.checkSeats(letDown.seats());
+        return computations.search("plane-minimize-let-down", question.timeLimit(), job, () -> {
+            List<Point> voters = positionsOf(letDown.voters());
+            Admitted problem = new Admitted(question, List.of(voters), job);
+            inputs.checkCount(
+                    Limit.MAX_PLANE_VOTER_PAIRS,
+                    (long) voters.size() * problem.places().size(),
+                    "voters");
+            PlaneTolerance tolerance = problem.tolerance(given);
+            problem.findFavorites(problem.places());
+            LetDownAnswer<PlaneCommittee> least = leastLetDown(problem.plane.at(tolerance), letDown);
+            answers.checkAssignments(letDown.voters(), least.committee().voters(), PlaneService::coordinatesOf);
+            return problem.answer(least, least.committee().positions(), tolerance);
         });
     }
 
-    private static PlaneLetDownCurve leastLetDown(
-            Proxyplane plane, int seats, @Nullable PlaneElectorate voters, boolean withCurve) {
-        if (withCurve) {
-            return voters == null ? plane.letDownCurve(seats) : plane.letDownCurve(seats, voters);
+    private static LetDownAnswer<PlaneCommittee> leastLetDown(
+            Proxyplane plane, LetDownQuestion<PlaneElectorate> question) {
+        int seats = question.seats();
+        Counted<PlaneElectorate> counted = question.voters().counted();
+        if (!question.withCurve()) {
+            return LetDownAnswer.of(
+                    counted.match(() -> plane.minimizeLetDown(seats), voters -> plane.minimizeLetDown(seats, voters)));
         }
-        return new PlaneLetDownCurve(
-                List.of(), voters == null ? plane.minimizeLetDown(seats) : plane.minimizeLetDown(seats, voters));
+        PlaneLetDownCurve curve =
+                counted.match(() -> plane.letDownCurve(seats), voters -> plane.letDownCurve(seats, voters));
+        return LetDownAnswer.of(curve.committee(), curve.points());
     }
 
+    /** The answer lists the proxies only if there are real voters, whose weight they cast. */
     public Answer<Findings> verify(
-            PlaneQuestion question, ToleranceFor given, List<Point> proxies, int maxViolations, Job job) {
-        limits.checkCount(Limit.MAX_VIOLATIONS, maxViolations, "maxViolations");
+            PlaneQuestion question,
+            ToleranceFor given,
+            List<Point> proxies,
+            VoterQuestion<PlaneElectorate> voters,
+            int maxViolations,
+            Job job) {
+        inputs.checkViolations(maxViolations);
         return computations.run("plane-verify", job, () -> {
-            PlaneSetup setup = admit(question, proxies, job);
-            PlaneTolerance tolerance = given.candidates(setup.candidates());
-            Proxyplane plane = Proxyplane.of(setup).at(tolerance).within(job);
-            PlaneVerdict verdict = plane.verify(proxies, maxViolations);
+            Admitted problem = new Admitted(question, List.of(proxies, positionsOf(voters)), job);
+            PlaneTolerance tolerance = problem.tolerance(given);
+            Proxyplane plane = problem.plane.at(tolerance);
+            Optional<VoterReview<Point>> counted =
+                    voters.counted().ifListed(listed -> plane.reviewVoters(proxies, listed));
+            Optional<PlaneVerdict> verdict = counted.isEmpty() || problem.setup.hasArea(job)
+                    ? Optional.of(plane.verify(proxies, maxViolations))
+                    : Optional.empty();
             checkNames(
-                    verdict.violations().stream()
+                    verdict.stream()
+                            .flatMap(region -> region.violations().stream())
                             .flatMap(violation -> Stream.of(violation.voterFavorite(), violation.proxyFavorite())),
                     job);
-            PlaneElectorate voters = question.voters();
-            Findings findings = new Findings(
-                    verdict, plane.breaches(proxies), voters == null ? null : plane.letDownWeight(proxies, voters));
-            return new Answer<>(
-                    findings, List.of(), tolerance, setup.candidates().diameterSquared());
+            answers.checkWeights(counted);
+            answers.checkAssignments(voters, counted, PlaneService::coordinatesOf);
+            List<Point> listed = counted.map(VoterReview::proxies).orElse(List.of());
+            problem.findFavorites(listed);
+            return problem.answer(new Findings(verdict, plane.breaches(proxies), counted), listed, tolerance);
         });
+    }
+
+    private static List<Point> positionsOf(VoterQuestion<PlaneElectorate> voters) {
+        return voters.counted().match(List::of, PlaneElectorate::positions);
+    }
+
+    private static List<Rational> coordinatesOf(Point point) {
+        return List.of(point.x(), point.y());
     }
 
     /** An answer can repeat a candidate's names many times over. */
@@ -133,67 +155,77 @@ public final class PlaneService {
         answers.checkRepeated(0, listed.map(PlaneCandidate::names), budget);
     }
 
-    /** All coordinates share one denominator, and the geometry multiplies up to four of them. */
-    private PlaneSetup admit(PlaneQuestion question, List<Point> proxies, Job job) {
-        Whole denominator = Whole.ONE;
-        int bits = 0;
-        for (List<Point> points : Stream.concat(question.pointLists().stream(), Stream.of(proxies))
-                .toList()) {
-            for (Point point : points) {
-                job.spend(4);
-                for (Rational coordinate : List.of(point.x(), point.y())) {
-                    if (!denominator.isMultipleOf(coordinate.denominator())) {
-                        denominator = denominator.lcm(coordinate.denominator());
-                        limits.checkDenominator(denominator);
-                    }
-                    bits = Math.max(bits, coordinate.floorTimes(denominator).bitLength());
-                }
-            }
-        }
-        job.holdNumbers(0, 4 * bits);
-        PlaneSetup setup = question.toSetup(job);
-        metrics.countCandidates(setup.candidates().all().size());
-        return setup;
-    }
-
-    /** One search. It may use up the job's time, work or memory and still answer, so nothing after it asks the job for more. */
-    private final class Search {
+    /** A problem that has passed the limits on its numbers, on its way to an answer. */
+    private final class Admitted {
         private final PlaneSetup setup;
-        private final Duration timeLimit;
-        private final Job job;
+        private final Proxyplane plane;
+        private final Map<Point, PlaneCandidate> places = new LinkedHashMap<>();
         private final Map<Point, List<PlaneCandidate>> favorites = new HashMap<>();
 
-        Search(PlaneSetup setup, @Nullable Duration timeLimit, Job job) {
-            this.setup = setup;
-            this.timeLimit = Objects.requireNonNullElse(timeLimit, limits.deadline());
-            this.job = job;
-            List<Point> places = ListView.map(setup.places(), PlaneCandidate::position);
-            List<List<PlaneCandidate>> nearest = PlaneVerifier.favoritesAt(setup.candidates(), places, job);
-            for (int i = 0; i < places.size(); i++) {
-                favorites.put(places.get(i), nearest.get(i));
+        Admitted(PlaneQuestion question, List<List<Point>> otherPoints, Job job) {
+            admitNumbers(
+                    Stream.concat(question.pointLists().stream(), otherPoints.stream())
+                            .toList(),
+                    job);
+            setup = question.toSetup(job);
+            inputs.countCandidates(setup.candidates().all().size());
+            setup.places().forEach(place -> places.put(place.position(), place));
+            Duration timeLimit = Objects.requireNonNullElse(question.timeLimit(), ChronoUnit.FOREVER.getDuration());
+            plane = Proxyplane.of(setup).searchFor(timeLimit).within(job);
+        }
+
+        /** All coordinates share one denominator, and the geometry multiplies up to four of them. */
+        private void admitNumbers(List<List<Point>> lists, Job job) {
+            Whole denominator = Whole.ONE;
+            Rational magnitude = Rational.ZERO;
+            for (List<Point> points : lists) {
+                for (Point point : points) {
+                    job.spend(4);
+                    for (Rational coordinate : coordinatesOf(point)) {
+                        denominator = inputs.commonDenominator(denominator, coordinate);
+                        magnitude = coordinate.abs().isAbove(magnitude) ? coordinate.abs() : magnitude;
+                    }
+                }
+            }
+            inputs.admitNumbers(denominator, magnitude, bits -> 4 * bits, job);
+        }
+
+        List<Point> places() {
+            return List.copyOf(places.keySet());
+        }
+
+        PlaneTolerance tolerance(ToleranceFor given) {
+            PlaneTolerance tolerance = given.candidates(setup.candidates());
+            answers.check(tolerance.squared());
+            return tolerance;
+        }
+
+        /** A search may use the job up, so this is done before it, for every place that it might choose. */
+        void findFavorites(List<Point> points) {
+            List<List<PlaneCandidate>> nearest = points.isEmpty() ? List.of() : plane.favoritesAt(points);
+            for (int i = 0; i < points.size(); i++) {
+                favorites.put(points.get(i), nearest.get(i));
             }
         }
 
-        <T> T run(Function<Proxyplane, T> question) {
-            try {
-                T result =
-                        question.apply(Proxyplane.of(setup).searchFor(timeLimit).within(job));
-                job.failIfAbandoned();
-                return result;
-            } catch (CancellationException nothingFound) {
-                throw UnavailableException.searchOutOfTime(timeLimit.compareTo(limits.deadline()) < 0);
+        <T> Answer<T> answer(T result, List<Point> positions, PlaneTolerance tolerance) {
+            AnswerSize size = answers.sizeOf("proxies and their favourites", "Ask for fewer proxies");
+            List<Proxy> proxies = positions.stream().map(this::proxyAt).toList();
+            for (Proxy proxy : proxies) {
+                coordinatesOf(proxy.place().position()).forEach(number -> size.add(answers.check(number)));
+                for (PlaneCandidate favorite : proxy.favorites()) {
+                    coordinatesOf(favorite.position()).forEach(size::add);
+                    size.add(favorite.names());
+                }
             }
+            return new Answer<>(result, proxies, tolerance, setup.candidates());
         }
 
-        <T> Answer<T> answer(T result, List<PlaneCandidate> chosen, PlaneTolerance tolerance) {
-            List<Proxy> proxies = chosen.stream()
-                    .map(place -> new Proxy(
-                            place,
-                            Objects.requireNonNull(favorites.get(place.position())),
-                            setup.isFixed(place.position())))
-                    .toList();
-            checkNames(proxies.stream().flatMap(proxy -> proxy.favorites().stream()), Budget.UNLIMITED);
-            return new Answer<>(result, proxies, tolerance, setup.candidates().diameterSquared());
+        private Proxy proxyAt(Point position) {
+            return new Proxy(
+                    places.getOrDefault(position, new PlaneCandidate(position, List.of())),
+                    Objects.requireNonNull(favorites.get(position)),
+                    setup.isFixed(position));
         }
     }
 }

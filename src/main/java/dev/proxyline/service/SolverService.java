@@ -1,6 +1,7 @@
 package dev.proxyline.service;
 
 import dev.proxyline.bounds.Construction;
+import dev.proxyline.core.Committee;
 import dev.proxyline.core.Curve;
 import dev.proxyline.core.LetDownCurve;
 import dev.proxyline.core.Poll;
@@ -9,11 +10,13 @@ import dev.proxyline.core.Solution;
 import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
 import dev.proxyline.model.Arrangement;
+import dev.proxyline.model.Counted;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.ListView;
 import dev.proxyline.model.Proof;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;
+import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
@@ -39,18 +42,18 @@ public final class SolverService {
             List<List<Interval>> feasibilitySets,
             @Nullable Proof proof) {}
 
-    /** The review of an arrangement, and the weight of real voters whom it lets down, if any were given. */
-    public record WeighedReview(Review review, @Nullable Rational letDownWeight) {}
+    /** The review of an arrangement, and how the real voters fare, if any were given. */
+    public record Findings(Review review, Optional<VoterReview<Rational>> voters) {}
 
-    private final Limits limits;
+    private final InputLimits inputs;
     private final AnswerLimits answers;
-    private final Metrics metrics;
+
     private final Computations computations;
 
-    SolverService(Limits limits, AnswerLimits answers, Metrics metrics, Computations computations) {
-        this.limits = limits;
+    SolverService(InputLimits inputs, AnswerLimits answers, Computations computations) {
+        this.inputs = inputs;
         this.answers = answers;
-        this.metrics = metrics;
+
         this.computations = computations;
     }
 
@@ -72,7 +75,7 @@ public final class SolverService {
             Arrangement least = answers.check(line.minimizeTheta(maxProxies), job);
             if (prove && least.tolerance().distance().signum() > 0) {
                 // The proof has a layer for each seat.
-                limits.checkCount(Limit.MAX_PROXIES, maxProxies, "maxProxies");
+                inputs.checkCount(Limit.MAX_PROXIES, maxProxies, "maxProxies");
             }
             return checked(
                     least,
@@ -84,7 +87,7 @@ public final class SolverService {
     }
 
     public Curve tradeoff(Setup setup, int maxProxies, Job job) {
-        limits.checkCount(Limit.MAX_TRADEOFF_POINTS, maxProxies, "maxProxies");
+        inputs.checkCount(Limit.MAX_TRADEOFF_POINTS, maxProxies, "maxProxies");
         return compute("tradeoff", setup, job, line -> {
             Curve curve = line.tradeoff(maxProxies);
             curve.points().forEach(point -> answers.check(point.tolerance()));
@@ -92,31 +95,38 @@ public final class SolverService {
         });
     }
 
-    /** The proxies who let down the least. The curve has no points unless it was asked for. */
-    public LetDownCurve minimizeLetDown(
-            Setup setup, Tolerance tolerance, int maxProxies, @Nullable Electorate voters, boolean withCurve, Job job) {
-        limits.checkCount(Limit.MAX_SEATS, maxProxies, "maxProxies");
-        limits.checkCount(
+    public LetDownAnswer<Committee> minimizeLetDown(
+            Setup setup, Tolerance tolerance, LetDownQuestion<Electorate> question, Job job) {
+        inputs.checkSeats(question.seats());
+        inputs.checkCount(
                 Limit.MAX_LET_DOWN_PLACES,
                 Objects.requireNonNull(setup.allowedSites()).size(),
                 setup.constraints().sites() == null ? "candidates" : "sites");
         return compute("minimize-let-down", setup, job, line -> {
-            admit(setup, voters == null ? Whole.ONE : voters.positions().denominator(), job);
+            admit(setup, denominatorOf(question.voters()), job);
             answers.check(tolerance);
-            LetDownCurve answer = leastLetDown(line.at(tolerance), maxProxies, voters, withCurve);
+            LetDownAnswer<Committee> answer = leastLetDown(line.at(tolerance), question);
             RationalList proxies = answers.check(answer.committee().proxies(), job);
             answers.checkFavorites(setup, List.of(proxies), job);
+            answers.checkAssignments(question.voters(), answer.committee().voters(), List::of);
             return answer;
         });
     }
 
-    private static LetDownCurve leastLetDown(
-            Proxyline line, int seats, @Nullable Electorate voters, boolean withCurve) {
-        if (withCurve) {
-            return voters == null ? line.letDownCurve(seats) : line.letDownCurve(seats, voters);
+    private static LetDownAnswer<Committee> leastLetDown(Proxyline line, LetDownQuestion<Electorate> question) {
+        int seats = question.seats();
+        Counted<Electorate> counted = question.voters().counted();
+        if (!question.withCurve()) {
+            return LetDownAnswer.of(
+                    counted.match(() -> line.minimizeLetDown(seats), voters -> line.minimizeLetDown(seats, voters)));
         }
-        return new LetDownCurve(
-                List.of(), voters == null ? line.minimizeLetDown(seats) : line.minimizeLetDown(seats, voters));
+        LetDownCurve curve = counted.match(() -> line.letDownCurve(seats), voters -> line.letDownCurve(seats, voters));
+        return LetDownAnswer.of(curve.committee(), curve.points());
+    }
+
+    private static Whole denominatorOf(VoterQuestion<Electorate> question) {
+        return question.counted()
+                .match(() -> Whole.ONE, voters -> voters.positions().denominator());
     }
 
     public Arrangement approximate(Setup setup, Tolerance tolerance, Construction construction, Job job) {
@@ -130,21 +140,17 @@ public final class SolverService {
     }
 
     /** Checks proxies that are given in any order. With {@code explain}, the answer is going to list them all. */
-    public WeighedReview verify(
+    public Findings verify(
             Setup setup,
             Tolerance tolerance,
             RationalList proxies,
-            @Nullable Electorate voters,
+            VoterQuestion<Electorate> voters,
             int maxViolations,
             boolean explain,
             Job job) {
-        limits.checkCount(Limit.MAX_VIOLATIONS, maxViolations, "maxViolations");
+        inputs.checkViolations(maxViolations);
         return compute("verify", setup, job, line -> {
-            admit(
-                    setup,
-                    proxies.denominator()
-                            .lcm(voters == null ? Whole.ONE : voters.positions().denominator()),
-                    job);
+            admit(setup, proxies.denominator().lcm(denominatorOf(voters)), job);
             // Each violation that is described holds seven fractions.
             job.holdNumbers(16L * Math.min(maxViolations, setup.candidates().size() + proxies.size()), 0);
             Review review = line.at(tolerance).verify(proxies, maxViolations);
@@ -156,8 +162,14 @@ public final class SolverService {
                             ListView.map(verdict.violations(), Violation::proxy),
                             explain ? verdict.proxies() : List.of()),
                     job);
-            return new WeighedReview(
-                    review, voters == null ? null : line.at(tolerance).letDownWeight(proxies, voters));
+            Optional<VoterReview<Rational>> counted =
+                    voters.counted().ifListed(listed -> line.at(tolerance).reviewVoters(proxies, listed));
+            if (explain || counted.isPresent()) {
+                answers.checkListed(verdict.favorites(), job);
+            }
+            answers.checkWeights(counted);
+            answers.checkAssignments(voters, counted, List::of);
+            return new Findings(review, counted);
         });
     }
 
@@ -200,20 +212,14 @@ public final class SolverService {
 
     private <T> T compute(String route, Setup setup, Job job, Function<Proxyline, T> question) {
         return computations.run(route, job, () -> {
-            metrics.countCandidates(setup.candidates().size());
+            inputs.countCandidates(setup.candidates().size());
             admit(setup, Whole.ONE, job);
             return question.apply(Proxyline.of(setup).within(job));
         });
     }
 
-    /**
-     * Checks the denominator that all the lists have in common, and reserves memory for numbers that wide. Each list
-     * has passed the limit on its own, but together they may not.
-     */
     private void admit(Setup setup, Whole otherDenominator, Job job) {
-        Whole denominator = setup.denominator().lcm(otherDenominator);
-        limits.checkDenominator(denominator);
         // Two bits for the lattice's quarters, and three for the room outside the candidates and for reflections.
-        job.holdNumbers(0, setup.magnitude().floorTimes(denominator).bitLength() + 5);
+        inputs.admitNumbers(setup.denominator().lcm(otherDenominator), setup.magnitude(), bits -> bits + 5, job);
     }
 }

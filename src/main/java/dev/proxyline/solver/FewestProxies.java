@@ -58,7 +58,7 @@ public final class FewestProxies {
         if (chain.size() <= PIECES_FOR_A_PREFERENCE) {
             for (LatticeRange range : betterRanges(chain)) {
                 Layers layers = sweeps.attempt(range, chain.size(), PIECES_FOR_A_PREFERENCE);
-                Chain better = WalkBack.nicely(layers, rules, budget);
+                Chain better = WalkBack.toRoundPositions(layers, rules, budget);
                 if (better != null) {
                     return better;
                 }

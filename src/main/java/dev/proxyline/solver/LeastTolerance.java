@@ -126,7 +126,7 @@ public final class LeastTolerance {
     private boolean suffices(Whole tolerance, int maxProxies) {
         ChainRules rules = sweeps.rules();
         rules.closeness().setTolerance(tolerance);
-        Chain chain = WalkBack.quickly(sweeps.within(maxProxies), rules, budget);
+        Chain chain = WalkBack.toAnyPositions(sweeps.within(maxProxies), rules, budget);
         if (chain == null) {
             return false;
         }

@@ -65,10 +65,11 @@ final class SweepRunner {
     Chain shortest() {
         int[] earliest = earliestSlots(Sweep.ANY_NUMBER);
         if (within(earliest.length, earliest).isComplete()) {
-            return WalkBack.nicely(layers, rules, budget);
+            return WalkBack.toRoundPositions(layers, rules, budget);
         }
         for (int kept = 1; ; kept *= 2) {
-            Chain chain = WalkBack.nicely(run(Thinning.dropping(kept), Sweep.ANY_NUMBER, UNPRUNED), rules, budget);
+            Chain chain =
+                    WalkBack.toRoundPositions(run(Thinning.dropping(kept), Sweep.ANY_NUMBER, UNPRUNED), rules, budget);
             int fewer = chain == null ? Sweep.ANY_NUMBER : chain.size() - 1;
             if (layers.isExact()
                     || fewer == earliest.length

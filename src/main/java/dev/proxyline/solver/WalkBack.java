@@ -34,14 +34,14 @@ final class WalkBack {
      *
      * @return null unless the layers are complete
      */
-    static @Nullable Chain nicely(Layers layers, ChainRules rules, Budget budget) {
+    static @Nullable Chain toRoundPositions(Layers layers, ChainRules rules, Budget budget) {
         return layers.isComplete()
                 ? new WalkBack(rules, layers, new RoundNumbers(rules.lattice()), budget).walk()
                 : null;
     }
 
-    /** As {@link #nicely}, but takes any points. */
-    static @Nullable Chain quickly(Layers layers, ChainRules rules, Budget budget) {
+    /** As {@link #toRoundPositions}, but takes any points. */
+    static @Nullable Chain toAnyPositions(Layers layers, ChainRules rules, Budget budget) {
         return layers.isComplete() ? new WalkBack(rules, layers, null, budget).walk() : null;
     }
 

@@ -2,7 +2,7 @@
  * Machinery: the exact optimisers for the line. {@link dev.proxyline.solver.FewestProxies} answers the problem of
  * <i>Representative Proxy Voting</i>, and {@link dev.proxyline.solver.LeastTolerance} its dual. Both run one of two
  * sweeps, {@code RestrictedDp} or {@code FeasibilitySets}, on an integer lattice. {@link
- * dev.proxyline.solver.LeastLetDown} fills too few seats.
+ * dev.proxyline.solver.LeastLetDown} finds who lets down the least, where the seats cannot serve everyone.
  */
 @NullMarked
 package dev.proxyline.solver;

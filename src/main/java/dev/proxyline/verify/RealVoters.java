@@ -1,7 +1,10 @@
 package dev.proxyline.verify;
 
+import dev.proxyline.model.Assignment;
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.ListView;
 import dev.proxyline.model.Setup;
+import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Bisection;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
@@ -11,6 +14,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Machinery: the definition of representation, applied to given voters instead of all possible ones. */
@@ -26,20 +30,76 @@ public final class RealVoters {
      */
     public static BitSet letDown(
             Setup setup, RationalList proxies, Rational tolerance, RationalList voters, Budget budget) {
+        if (voters.isEmpty()) {
+            return new BitSet();
+        }
+        List<Assignment<Rational>> assignments = review(setup, proxies, tolerance, voters, null, List.of(), budget)
+                .assignments();
+        BitSet letDown = new BitSet();
+        for (int i = 0; i < voters.size(); i++) {
+            letDown.set(i, assignments.get(i).letDown());
+        }
+        return letDown;
+    }
+
+    /**
+     * Follows each voter to their proxy. O(m + n log m).
+     *
+     * @param proxies at least one, strictly ascending
+     * @param voters at least one, anywhere on the line and in any order
+     * @param weights one for each voter, or null for one vote each
+     * @param names one for each voter, or none
+     */
+    public static VoterReview<Rational> review(
+            Setup setup,
+            RationalList proxies,
+            Rational tolerance,
+            RationalList voters,
+            @Nullable RationalList weights,
+            List<String> names,
+            Budget budget) {
         Verifier.requireAscending(proxies);
         Whole scale = scale(setup, proxies.denominator(), voters);
         Preferences preferences = new Preferences(setup, tolerance, scale, budget);
         WholeArray points = proxies.numeratorsOver(scale);
         Whole voterFactor = scale.floorDiv(voters.denominator());
+        budget.hold(5L * voters.size()
+                + proxies.size() * WholeArray.bytesPerElement(32 + (weights == null ? 0 : weights.bitLength())));
+        int[] followed = new int[voters.size()];
         BitSet letDown = new BitSet();
+        WholeArray cast = new WholeArray(proxies.size());
+        IntStream.range(0, proxies.size()).forEach(proxy -> cast.add(Whole.ZERO));
+        Whole total = Whole.ZERO;
+        Whole lost = Whole.ZERO;
+        Whole distances = Whole.ZERO;
         for (int i = 0; i < voters.size(); i++) {
-            budget.spend(8);
+            budget.spend(10);
             Whole voter = voters.numerator(i).times(voterFactor);
-            Whole proxy = nearest(points, voter, preferences);
+            Whole weight = weights == null ? Whole.ONE : weights.numerator(i);
+            followed[i] = nearest(points, voter, preferences);
+            Whole proxy = points.get(followed[i]);
             int run = preferences.runAt(voter);
-            letDown.set(i, isTooFarLeft(run, proxy, preferences) || isTooFarRight(run, proxy, preferences));
+            if (isTooFarLeft(run, proxy, preferences) || isTooFarRight(run, proxy, preferences)) {
+                letDown.set(i);
+                lost = lost.plus(weight);
+            }
+            cast.set(followed[i], cast.get(followed[i]).plus(weight));
+            total = total.plus(weight);
+            distances = distances.plus(weight.times(voter.minus(proxy).abs()));
         }
-        return letDown;
+        Whole unit = weights == null ? Whole.ONE : weights.denominator();
+        return new VoterReview<>(
+                ListView.of(proxies.size(), proxies::get),
+                ListView.of(proxies.size(), proxy -> Rational.of(cast.get(proxy), unit)),
+                Rational.of(lost, unit),
+                Rational.of(total, unit),
+                Rational.of(distances, total.times(scale)),
+                ListView.of(
+                        voters.size(),
+                        i -> new Assignment<>(
+                                names.isEmpty() ? null : names.get(i),
+                                List.of(proxies.get(followed[i])),
+                                letDown.get(i))));
     }
 
     /**
@@ -90,11 +150,10 @@ public final class RealVoters {
         int first = 0;
         for (int index = 0; index < proxies.size(); index++) {
             budget.spend(100);
+            int own = index;
             Whole proxy = proxies.get(index);
             int end = Bisection.firstTrue(
-                    first,
-                    weightBefore.size() - 1,
-                    i -> nearest(proxies, voter.apply(i), preferences).isAbove(proxy));
+                    first, weightBefore.size() - 1, i -> nearest(proxies, voter.apply(i), preferences) > own);
             int firstContent = Bisection.firstTrue(
                     first, end, i -> !isTooFarLeft(preferences.runAt(voter.apply(i)), proxy, preferences));
             int endOfContent = Bisection.firstTrue(
@@ -122,11 +181,12 @@ public final class RealVoters {
         return run > preferences.lastClose(preferences.firstRunOf(proxy));
     }
 
-    private static Whole nearest(WholeArray proxies, Whole voter, Preferences preferences) {
+    /** The index of a voter's proxy. */
+    private static int nearest(WholeArray proxies, Whole voter, Preferences preferences) {
         int index = proxies.floorIndex(voter, proxies.size() / 2);
-        Whole left = proxies.get(Math.max(index, 0));
-        Whole right = proxies.get(Math.min(index + 1, proxies.size() - 1));
-        int order = voter.twice().compareTo(left.plus(right));
+        int left = Math.max(index, 0);
+        int right = Math.min(index + 1, proxies.size() - 1);
+        int order = voter.twice().compareTo(proxies.get(left).plus(proxies.get(right)));
         return order < 0 || (order == 0 && preferences.tieGoesLeft(voter)) ? left : right;
     }
 }

@@ -5,6 +5,7 @@ import dev.proxyline.model.Setup;
 import dev.proxyline.service.Job;
 import dev.proxyline.service.Limits;
 import dev.proxyline.service.SolverService;
+import dev.proxyline.service.VoterQuestion;
 import dev.proxyline.web.request.CellsRequest;
 import dev.proxyline.web.request.ElectRequest;
 import dev.proxyline.web.request.VerifyRequest;
@@ -43,8 +44,8 @@ final class CheckController {
                     "Checks every possible voter against the definition and every proxy against the side constraints, and shows who is let down. The status is 200 either way.")
     ReviewResponse verify(@RequestBody VerifyRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
-        Electorate voters = request.voters().toElectorate();
-        SolverService.WeighedReview weighed = solver.verify(
+        VoterQuestion<Electorate> voters = request.voters().toQuestion();
+        SolverService.Findings findings = solver.verify(
                 setup,
                 request.tolerance().toTolerance(setup.candidates()),
                 request.arrangement().proxies(),
@@ -52,7 +53,7 @@ final class CheckController {
                 request.violations().toMaxViolations(limits),
                 Boolean.TRUE.equals(request.explain()),
                 job);
-        return ReviewResponse.of(weighed, setup, voters, request);
+        return ReviewResponse.of(findings, setup, request);
     }
 
     @PostMapping("/cells")

@@ -61,16 +61,12 @@ final class PlaneController {
     @Operation(
             summary = "The proxies who let down the least, in two dimensions",
             description =
-                    "For too few seats: at most `maxProxies` of the candidates or `sites`, who let down the least weight of `voters`, or without voters the least share of the region. With up to twenty places the answer is proved optimal. With more, it is the best that a repeatable search finds.")
+                    "Where the seats cannot serve everyone: at most `maxProxies` of the candidates or `sites`, who let down the least weight of `voters`, or without voters the least share of the region. With up to twenty places the answer is proved optimal. With more, it is the best that a repeatable search finds.")
     PlaneCommitteeResponse minimizeLetDownInPlane(@RequestBody PlaneLetDownRequest request, @RequestAttribute Job job) {
         return PlaneCommitteeResponse.of(
                 plane.minimizeLetDown(
-                        request.toQuestion(),
-                        request.tolerance()::toTolerance,
-                        request.seats().maxProxies(),
-                        request.curve().isAsked(),
-                        job),
-                request.tolerance());
+                        request.toQuestion(), request.tolerance()::toTolerance, request.toLetDownQuestion(), job),
+                request);
     }
 
     @PostMapping("/verify")
@@ -82,8 +78,13 @@ final class PlaneController {
         PlaneQuestion question = request.toQuestion();
         int maxViolations = request.violations().toMaxViolations(limits);
         return PlaneVerification.of(
-                plane.verify(question, request.tolerance()::toTolerance, request.toProxies(), maxViolations, job),
-                question.voters(),
-                request.tolerance());
+                plane.verify(
+                        question,
+                        request.tolerance()::toTolerance,
+                        request.toProxies(),
+                        request.voters().toQuestion(),
+                        maxViolations,
+                        job),
+                request);
     }
 }

@@ -84,18 +84,13 @@ final class SolverController {
     @Operation(
             summary = "The proxies who let down the least",
             description =
-                    "For too few seats: at most `maxProxies` of the candidates or `sites`, who let down the least weight of `voters`, or without voters the least share of the span. Always optimal.")
+                    "Where the seats cannot serve everyone: at most `maxProxies` of the candidates or `sites`, who let down the least weight of `voters`, or without voters the least share of the span. Always optimal. It refuses `maxVoterDistance`, and a `placement` of `unrestricted`.")
     CommitteeResponse minimizeLetDown(@RequestBody LetDownRequest request, @RequestAttribute Job job) {
         Setup setup = request.toSetup();
         return CommitteeResponse.of(
                 solver.minimizeLetDown(
-                        setup,
-                        request.tolerance().toTolerance(setup.candidates()),
-                        request.seats().maxProxies(),
-                        request.voters().toElectorate(),
-                        request.curve().isAsked(),
-                        job),
-                request.tolerance());
+                        setup, request.tolerance().toTolerance(setup.candidates()), request.toLetDownQuestion(), job),
+                request);
     }
 
     @PostMapping("/tradeoff")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.Counted;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import dev.proxyline.testing.Meter;
@@ -113,20 +114,21 @@ class PlaneVerifierTest {
                 .withSites(corners.subList(0, 2), List.of(), Budget.UNLIMITED)
                 .withFixedProxies(corners.subList(0, 1), List.of(), Budget.UNLIMITED);
         List<PlaneCandidate> all = setup.candidates().all();
-        PlaneVerifier verifier = new PlaneVerifier(setup, corners, null, Budget.UNLIMITED);
+        PlaneVerifier verifier = new PlaneVerifier(setup, corners, Budget.UNLIMITED);
         PlaneTolerance wide = new PlaneTolerance(Rational.of(25));
-        assertThat(verifier.confirm(all.subList(0, 1), 1, wide, Budget.UNLIMITED))
-                .isEqualTo(Rational.of(16));
-        assertThatThrownBy(() ->
-                        verifier.confirm(all.subList(0, 1), 1, new PlaneTolerance(Rational.of(15)), Budget.UNLIMITED))
+        assertThat(verifier.confirm(all.subList(0, 1), 1, wide)).isEqualTo(Rational.of(16));
+        assertThatThrownBy(() -> verifier.confirm(all.subList(0, 1), 1, new PlaneTolerance(Rational.of(15))))
                 .hasMessageContaining("not representative");
-        assertThatThrownBy(() -> verifier.measure(all.subList(0, 2), 1, wide, Budget.UNLIMITED))
+        assertThatThrownBy(
+                        () -> verifier.measurer(new Counted.Region<>(), 1, wide).apply(all.subList(0, 2)))
                 .as("too many")
                 .hasMessageContaining("breaks a constraint");
-        assertThatThrownBy(() -> verifier.measure(all.subList(1, 2), 3, wide, Budget.UNLIMITED))
+        assertThatThrownBy(
+                        () -> verifier.measurer(new Counted.Region<>(), 3, wide).apply(all.subList(1, 2)))
                 .as("without the fixed proxy")
                 .hasMessageContaining("breaks a constraint");
-        assertThatThrownBy(() -> verifier.measure(all, 3, wide, Budget.UNLIMITED))
+        assertThatThrownBy(
+                        () -> verifier.measurer(new Counted.Region<>(), 3, wide).apply(all))
                 .as("off the sites")
                 .hasMessageContaining("breaks a constraint");
     }

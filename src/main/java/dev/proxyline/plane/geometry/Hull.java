@@ -6,6 +6,7 @@ import dev.proxyline.number.Coordinates;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,23 +15,35 @@ import org.jspecify.annotations.Nullable;
 /** The convex hull of sites, by Andrew's monotone chain, and its diameter, by rotating calipers. Both are linear after a sort. */
 public final class Hull {
 
+    private static final Comparator<Vertex> ASCENDING =
+            Comparator.comparing(Vertex::x).thenComparing(Vertex::y);
+
     private Hull() {}
 
-    /** The square of the greatest distance between two of at least two distinct points, or null if they lie on one line. */
-    public static @Nullable Rational diameterSquared(List<Coordinates> points, Budget budget) {
+    /**
+     * How far some points are spread.
+     *
+     * @param diameterSquared the square of the greatest distance between two of them
+     * @param hasArea false if they all lie on one line
+     */
+    public record Extent(Rational diameterSquared, boolean hasArea) {}
+
+    /** Measures at least two distinct points. */
+    public static Extent extentOf(List<Coordinates> points, Budget budget) {
         Frame frame = Frame.around(points, budget);
         budget.hold(points.size() * frame.bytesPerCell() / 8);
-        Polygon hull = of(frame.sites(points, budget), budget);
-        return hull == null ? null : frame.toGivenUnits(diameterSquared(hull, budget));
+        List<Vertex> sites = frame.sites(points, budget);
+        Polygon hull = of(sites, budget);
+        Whole diameterSquared = hull == null
+                ? Collections.min(sites, ASCENDING).distanceSquared(Collections.max(sites, ASCENDING))
+                : diameterSquared(hull, budget);
+        return new Extent(frame.toGivenUnits(diameterSquared), hull != null);
     }
 
     /** The hull of sites in any order, or null if they lie on one line. */
     static @Nullable Polygon of(List<Vertex> given, Budget budget) {
         budget.spend(8L * given.size());
-        List<Vertex> sites = given.stream()
-                .sorted(Comparator.comparing(Vertex::x).thenComparing(Vertex::y))
-                .distinct()
-                .toList();
+        List<Vertex> sites = given.stream().sorted(ASCENDING).distinct().toList();
         List<Vertex> corners = chain(sites, budget);
         corners.addAll(chain(ListView.of(sites.size(), i -> sites.get(sites.size() - 1 - i)), budget));
         int count = corners.size();

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays the proxies' cells over the candidates', within the voters' region. In each candidate's cell it starts at a nearest
@@ -25,14 +26,17 @@ public final class Overlay {
     private final Budget budget;
     private final List<Coordinates> candidatePoints;
     private final Voronoi candidates;
-    private final Polygon region;
+
+    /** Null where the candidates and the region's points all lie on one line. Only real voters can then be counted. */
+    private final @Nullable Polygon region;
+
     private final List<Polygon> votersByFavorite = new ArrayList<>();
     private int mostProxiesHeld;
 
     /**
      * Builds the candidates' cells.
      *
-     * @param candidatePoints distinct, ascending, and not all on one line
+     * @param candidatePoints at least two, distinct and ascending
      * @param regionPoints voters fill the convex hull of these and the candidates
      * @param otherPoints every proxy and real voter that is going to be checked
      */
@@ -49,16 +53,22 @@ public final class Overlay {
                 Stream.concat(spanning.stream(), otherPoints.stream()).toList(), budget);
         budget.hold((candidatePoints.size() * 5L / 4 + regionPoints.size() / 8) * frame.bytesPerCell());
         candidates = new Voronoi(frame.sites(candidatePoints, budget), frame, budget);
-        region = Objects.requireNonNull(Hull.of(frame.sites(spanning, budget), budget));
-        for (int i = 0; i < candidates.size(); i++) {
+        region = Hull.of(frame.sites(spanning, budget), budget);
+        for (int i = 0; region != null && i < candidates.size(); i++) {
             votersByFavorite.add(Objects.requireNonNull(candidates.cell(i).intersection(region, budget))
                     .withoutNeighbours());
         }
     }
 
+    /** Whether the region has an area, without which it cannot be {@linkplain #check checked}. */
+    public boolean hasArea() {
+        return region != null;
+    }
+
     /** Checks distinct ascending proxies, and describes this many of the overlaps that are let down. */
     public AreaReport check(List<Coordinates> proxies, Rational toleranceSquared, int mostDescribed) {
-        AreaReporter reporter = new AreaReporter(frame, region, toleranceSquared, mostDescribed, budget);
+        AreaReporter reporter =
+                new AreaReporter(frame, Objects.requireNonNull(region), toleranceSquared, mostDescribed, budget);
         forEachOverlap(cellsOf(proxies), reporter::add);
         return reporter.report();
     }

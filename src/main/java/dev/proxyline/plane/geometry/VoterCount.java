@@ -7,10 +7,14 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Follows real voters to their proxies. A voter who is torn between favourites is content with any of them. A voter who is
@@ -23,8 +27,27 @@ public final class VoterCount {
      * How the voters fare under some proxies.
      *
      * @param castWeights for each proxy, the weight of its voters; a torn voter's is split evenly
+     * @param meanSquaredDistance from a voter to their proxy, weighted
+     * @param proxiesOf for each voter, the indices of the proxies nearest to them, ascending
+     * @param letDown the voters who are let down
      */
-    public record Result(Rational letDownWeight, List<Rational> castWeights) {}
+    public record Result(
+            Rational letDownWeight,
+            Rational totalWeight,
+            List<Rational> castWeights,
+            Rational meanSquaredDistance,
+            IntFunction<int[]> proxiesOf,
+            BitSet letDown) {}
+
+    /** The voters who follow the same proxies. There are only as many such groups as the cells have insides, borders and corners. */
+    private static final class Followers {
+        final int[] proxies;
+        Whole weight = Whole.ZERO;
+
+        Followers(int[] proxies) {
+            this.proxies = proxies;
+        }
+    }
 
     private final Overlay overlay;
     private final List<Vertex> voters;
@@ -37,7 +60,9 @@ public final class VoterCount {
         this.overlay = overlay;
         this.weights = weights;
         this.budget = budget;
-        budget.hold(voters.size() * overlay.frame().bytesPerCell() / 16);
+        // A search keeps the result of its best choice while the next is counted, with a reference for each voter in
+        // both.
+        budget.hold(voters.size() * (10 + overlay.frame().bytesPerCell() / 16));
         this.voters = overlay.frame().sites(voters, budget);
         favorites = overlay.favoritesAt(this.voters);
     }
@@ -47,30 +72,61 @@ public final class VoterCount {
         Voronoi cells = overlay.cellsOf(proxies);
         int[][] proxyFavorites = overlay.favoritesAt(ListView.of(cells.size(), cells::site));
         Whole tolerance = overlay.frame().toFrameUnits(toleranceSquared);
-        Whole letDown = Whole.ZERO;
-        Map<Share, Whole> shares = new HashMap<>();
+        Followers[] untorn = IntStream.range(0, cells.size())
+                .mapToObj(proxy -> new Followers(new int[] {proxy}))
+                .toArray(Followers[]::new);
+        Map<List<Integer>, Followers> torn = new HashMap<>();
+        Followers[] groupOf = new Followers[voters.size()];
+        BitSet letDown = new BitSet();
+        Whole lost = Whole.ZERO;
+        Whole total = Whole.ZERO;
+        Whole distances = Whole.ZERO;
         for (int voter = 0; voter < voters.size(); voter++) {
             budget.spend(8);
             int[] nearest = cells.allNearest(voters.get(voter));
-            boolean served = true;
-            for (int proxy : nearest) {
-                shares.merge(new Share(proxy, nearest.length), weights.numerator(voter), Whole::plus);
-                for (int vote : proxyFavorites[proxy]) {
-                    served &= isCloseToAny(vote, favorites[voter], tolerance);
-                }
+            Followers group = nearest.length == 1
+                    ? untorn[nearest[0]]
+                    : torn.computeIfAbsent(IntStream.of(nearest).boxed().toList(), key -> new Followers(nearest));
+            Whole weight = weights.numerator(voter);
+            group.weight = group.weight.plus(weight);
+            groupOf[voter] = group;
+            if (!isServed(voter, nearest, proxyFavorites, tolerance)) {
+                letDown.set(voter);
+                lost = lost.plus(weight);
             }
-            letDown = served ? letDown : letDown.plus(weights.numerator(voter));
+            total = total.plus(weight);
+            distances = distances.plus(weight.times(cells.site(nearest[0]).distanceSquared(voters.get(voter))));
         }
-        List<Rational> cast = new ArrayList<>(Collections.nCopies(cells.size(), Rational.ZERO));
-        shares.forEach((share, weight) -> cast.set(
-                share.proxy(),
-                cast.get(share.proxy())
-                        .plus(Rational.of(weight, weights.denominator().times(share.splitAmong())))));
-        return new Result(Rational.of(letDown, weights.denominator()), List.copyOf(cast));
+        return new Result(
+                Rational.of(lost, weights.denominator()),
+                Rational.of(total, weights.denominator()),
+                castWeights(cells.size(), Stream.concat(Stream.of(untorn), torn.values().stream())),
+                overlay.frame().toGivenUnits(distances).dividedBy(Rational.of(total, Whole.ONE)),
+                voter -> groupOf[voter].proxies,
+                letDown);
     }
 
-    /** The voters of one proxy who are torn between equally many. Their weights are summed before they are divided. */
-    private record Share(int proxy, int splitAmong) {}
+    private boolean isServed(int voter, int[] nearest, int[][] proxyFavorites, Whole toleranceSquared) {
+        for (int proxy : nearest) {
+            for (int vote : proxyFavorites[proxy]) {
+                if (!isCloseToAny(vote, favorites[voter], toleranceSquared)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private List<Rational> castWeights(int proxies, Stream<Followers> groups) {
+        List<Rational> cast = new ArrayList<>(Collections.nCopies(proxies, Rational.ZERO));
+        groups.forEach(group -> {
+            budget.spend(8L * group.proxies.length);
+            Rational share = Rational.of(group.weight, weights.denominator().times(group.proxies.length));
+            IntStream.of(group.proxies)
+                    .forEach(proxy -> cast.set(proxy, cast.get(proxy).plus(share)));
+        });
+        return List.copyOf(cast);
+    }
 
     private boolean isCloseToAny(int candidate, int[] others, Whole toleranceSquared) {
         budget.spend(others.length);

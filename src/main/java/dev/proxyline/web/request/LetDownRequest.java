@@ -1,9 +1,12 @@
 package dev.proxyline.web.request;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.proxyline.election.Electorate;
 import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.Limit;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
+import dev.proxyline.service.LetDownQuestion;
 import io.swagger.v3.oas.annotations.media.Schema;
 
 /** The body of {@code POST /minimize-let-down}. */
@@ -15,7 +18,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
          "voters": ["0.1", "0.4", "0.6", "0.9"], "voterWeights": ["30", "25", "35", "10"]}""")
 public record LetDownRequest(
         @JsonUnwrapped CandidateFields candidates,
-        @JsonUnwrapped SeatsFields seats,
+        @JsonUnwrapped @AlsoLimitedBy(Limit.MAX_SEATS) SeatsFields seats,
         @JsonUnwrapped ToleranceFields tolerance,
         @JsonUnwrapped VoterFields voters,
         @JsonUnwrapped CurveFields curve,
@@ -31,5 +34,9 @@ public record LetDownRequest(
         }
 
         return options.toSetup(candidates, Placement.RESTRICTED);
+    }
+
+    public LetDownQuestion<Electorate> toLetDownQuestion() {
+        return new LetDownQuestion<>(seats.maxProxies(), voters.toQuestion(), curve.isAsked());
     }
 }

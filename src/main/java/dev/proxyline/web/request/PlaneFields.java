@@ -1,7 +1,6 @@
 package dev.proxyline.web.request;
 
 import dev.proxyline.model.Limit;
-import dev.proxyline.plane.PlaneElectorate;
 import dev.proxyline.service.PlaneQuestion;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
@@ -11,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields that every request in the plane has. A list without a limit of its own has the one that its route gives. */
 public record PlaneFields(
-        @Schema(description = "Points in any order, not all on one line. Equal ones merge and keep all their names.")
+        @Schema(
+                description =
+                        "Points in any order. They may only all lie on one line where real `voters` are counted, or `voterRegion` gives the region an area. Equal ones merge and keep all their names.")
         List<PlanePoint> candidates,
 
         @Schema(description = "One name for each of `candidates`, in the same order.") @Nullable
@@ -40,14 +41,13 @@ public record PlaneFields(
         @Schema(description = "One name for each of `fixedProxies`, in the same order.") @Nullable
         List<String> fixedProxyNames) {
 
-    PlaneQuestion toQuestion(@Nullable PlaneElectorate voters, @Nullable Duration timeLimit) {
+    PlaneQuestion toQuestion(@Nullable Duration timeLimit) {
         boolean hasSites = sites != null || (siteNames != null && !siteNames.isEmpty());
         return new PlaneQuestion(
                 named(candidates, candidateNames),
                 PlanePoint.toPoints(voterRegion),
                 hasSites ? named(sites, siteNames) : null,
                 named(fixedProxies, fixedProxyNames),
-                voters,
                 timeLimit);
     }
 

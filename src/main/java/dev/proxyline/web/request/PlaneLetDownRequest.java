@@ -2,6 +2,8 @@ package dev.proxyline.web.request;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.model.Limit;
+import dev.proxyline.plane.PlaneElectorate;
+import dev.proxyline.service.LetDownQuestion;
 import dev.proxyline.service.PlaneQuestion;
 import io.swagger.v3.oas.annotations.media.Schema;
 
@@ -11,7 +13,7 @@ public record PlaneLetDownRequest(
         @JsonUnwrapped @LimitedBy(Limit.MAX_PLANE_SOLVE_POINTS)
         PlaneFields plane,
 
-        @JsonUnwrapped SeatsFields seats,
+        @JsonUnwrapped @AlsoLimitedBy(Limit.MAX_SEATS) SeatsFields seats,
         @JsonUnwrapped PlaneToleranceFields tolerance,
         @JsonUnwrapped PlaneVoterFields voters,
         @JsonUnwrapped CurveFields curve,
@@ -19,6 +21,10 @@ public record PlaneLetDownRequest(
         implements ApiRequest {
 
     public PlaneQuestion toQuestion() {
-        return plane.toQuestion(voters.toElectorate(), time.toTimeLimit());
+        return plane.toQuestion(time.toTimeLimit());
+    }
+
+    public LetDownQuestion<PlaneElectorate> toLetDownQuestion() {
+        return new LetDownQuestion<>(seats.maxProxies(), voters.toQuestion(), curve.isAsked());
     }
 }

@@ -16,6 +16,6 @@ public record PlaneSeatsRequest(
         implements ApiRequest {
 
     public PlaneQuestion toQuestion() {
-        return plane.toQuestion(null, time.toTimeLimit());
+        return plane.toQuestion(time.toTimeLimit());
     }
 }

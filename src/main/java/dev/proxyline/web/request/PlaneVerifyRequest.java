@@ -23,7 +23,7 @@ public record PlaneVerifyRequest(
         implements ApiRequest {
 
     public PlaneQuestion toQuestion() {
-        return plane.toQuestion(voters.toElectorate(), null);
+        return plane.toQuestion(null);
     }
 
     public List<Point> toProxies() {

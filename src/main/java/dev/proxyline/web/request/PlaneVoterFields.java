@@ -5,6 +5,7 @@ import dev.proxyline.model.Limit;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.plane.PlaneElectorate;
 import dev.proxyline.plane.Point;
+import dev.proxyline.service.VoterQuestion;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,20 +15,21 @@ public record PlaneVoterFields(
         @LimitedBy(Limit.MAX_PLANE_VOTERS)
         @Schema(
                 description =
-                        "Real voters, anywhere in the plane, for `letDownWeight`. They do not widen `voterRegion`.")
+                        "Real voters, anywhere in the plane, for `letDownWeight`. They do not widen `voterRegion`. An empty list counts as none, and gets a notice. On `/plane/minimize-let-down`, voters times places are limited by `max-plane-voter-pairs`.")
         @Nullable
         List<PlanePoint> voters,
 
-        @JsonUnwrapped @LimitedBy(Limit.MAX_PLANE_VOTERS) WeightFields weights) {
+        @JsonUnwrapped @LimitedBy(Limit.MAX_PLANE_VOTERS) WeightFields weights,
+        @JsonUnwrapped @LimitedBy(Limit.MAX_PLANE_VOTERS) VoterNameFields names,
+        @JsonUnwrapped VoterListFields list)
+        implements GivenVoters {
 
-    /** Null if neither voters nor weights were given. */
-    @Nullable
-    PlaneElectorate toElectorate() {
-        List<Point> positions = PlanePoint.toPoints(voters);
-        RationalList given = weights.toWeights();
-        if (given != null) {
-            return new PlaneElectorate(positions, given);
-        }
-        return positions.isEmpty() ? null : new PlaneElectorate(positions);
+    public VoterQuestion<PlaneElectorate> toQuestion() {
+        return toQuestion(() -> {
+            List<Point> positions = PlanePoint.toPoints(voters);
+            RationalList given = weights.toWeights();
+            return (given == null ? new PlaneElectorate(positions) : new PlaneElectorate(positions, given))
+                    .named(names.toNames());
+        });
     }
 }

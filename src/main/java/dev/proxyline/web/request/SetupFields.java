@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record SetupFields(
         @Schema(
                 description =
-                        "`unrestricted`: proxies stand anywhere. `restricted`: only on candidates, or on `sites`. Default: `unrestricted`, unless there are `sites`.")
+                        "`unrestricted`: proxies stand anywhere. `restricted`: only on candidates, or on `sites`. Default: `unrestricted`, unless there are `sites`. On `/minimize-let-down` the default is `restricted`, and `unrestricted` is refused.")
         @Nullable
         Placement placement,
 
@@ -34,11 +34,14 @@ public record SetupFields(
         @Schema(
                 description =
                         "How many nearest candidates voters and proxies have, from 1 to the number of distinct candidates. A gap is the greatest distance between two such sets, matched from left to right. Default: 1.")
+        @AlsoLimitedBy(Limit.MAX_FAVORITES)
         @Nullable
         Integer topK,
 
         @LimitedBy(Limit.MAX_SITES)
-        @Schema(description = "The only places that a proxy may take. Implies `restricted`.")
+        @Schema(
+                description =
+                        "The only places that a proxy may take. Implies `restricted`. On `/minimize-let-down`, these or else the candidates are limited by `max-let-down-places`.")
         @Nullable
         RationalList sites,
 
@@ -62,7 +65,7 @@ public record SetupFields(
 
         @Schema(
                 description =
-                        "No voter between the extreme candidates is farther than this from their proxy, in the candidates' units.")
+                        "No voter between the extreme candidates is farther than this from their proxy, in the candidates' units. `/minimize-let-down` refuses it.")
         @Nullable
         Rational maxVoterDistance) {
 

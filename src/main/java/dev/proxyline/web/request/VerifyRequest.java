@@ -20,7 +20,7 @@ public record VerifyRequest(
 
         @Schema(
                 description =
-                        "Whether to return the `proxies` with their favourites, and their `bisectors`. Default: false.")
+                        "Whether to return the `proxies` with their favourites, and their `bisectors`. With `voters`, the `proxies` are returned anyway. Default: false.")
         @Nullable
         Boolean explain)
         implements ApiRequest {

@@ -1,5 +1,6 @@
 package dev.proxyline.web.request;
 
+import dev.proxyline.model.Limit;
 import dev.proxyline.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Min;
@@ -8,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** How much a check should describe. */
 public record ViolationFields(
-        @Min(0) @Schema(description = "How many violations to list; all are counted. Default: 100.") @Nullable
+        @Min(0)
+        @AlsoLimitedBy(Limit.MAX_VIOLATIONS)
+        @Schema(description = "How many violations to list; all are counted. Default: 100.")
+        @Nullable
         Integer maxViolations) {
 
     public int toMaxViolations(Limits limits) {

@@ -1,6 +1,6 @@
 package dev.proxyline.web.response;
 
-import dev.proxyline.number.Rational;
+import dev.proxyline.model.CurvePoint;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +19,8 @@ public record LetDownPoint(
         boolean optimal) {
 
     /** The loss is a weight if there are real voters, and otherwise a share. */
-    static LetDownPoint of(int maxProxies, Rational letDown, boolean hasVoters, boolean optimal) {
-        Quantity loss = Quantity.of(letDown);
-        return new LetDownPoint(maxProxies, hasVoters ? loss : null, hasVoters ? null : loss, optimal);
+    static LetDownPoint of(CurvePoint point, boolean hasVoters) {
+        Quantity loss = Quantity.of(point.letDown());
+        return new LetDownPoint(point.maxProxies(), hasVoters ? loss : null, hasVoters ? null : loss, point.optimal());
     }
 }

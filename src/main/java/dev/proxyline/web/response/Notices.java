@@ -2,12 +2,16 @@ package dev.proxyline.web.response;
 
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Candidates;
+import dev.proxyline.model.Delegates;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
+import dev.proxyline.plane.PlaneCandidates;
+import dev.proxyline.service.PlaneService;
 import dev.proxyline.web.request.GivenTolerance;
+import dev.proxyline.web.request.GivenVoters;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,15 +41,25 @@ record Notices(List<String> texts, List<NoticeDetail> details) {
         return ofMerged(arrangement.setup().candidates()).and(ofTies(arrangement.dependsOnTies()));
     }
 
-    /** Counts every candidate who shares a position, the first one there too. */
     static Notices ofMerged(Candidates candidates) {
-        if (candidates.mergedCount() == 0) {
-            return NONE;
-        }
-        long shared = IntStream.range(0, candidates.size())
-                .filter(index -> candidates.inputIndices(index).size() > 1)
-                .count();
-        String text = (candidates.mergedCount() + shared) + " candidates share "
+        return candidates.mergedCount() == 0
+                ? NONE
+                : ofMerged(
+                        candidates.mergedCount(),
+                        IntStream.range(0, candidates.size())
+                                .filter(index -> candidates.inputIndices(index).size() > 1)
+                                .count());
+    }
+
+    /** What every answer in the plane remarks on, whatever the question. */
+    static Notices of(PlaneService.Answer<?> answer) {
+        PlaneCandidates candidates = answer.candidates();
+        return candidates.mergedCount() == 0 ? NONE : ofMerged(candidates.mergedCount(), candidates.sharedPointCount());
+    }
+
+    /** Counts every candidate who shares a position, the first one there too. */
+    private static Notices ofMerged(int repeats, long shared) {
+        String text = (repeats + shared) + " candidates share "
                 + (shared == 1 ? "a position, and count as one." : shared + " positions, and count as one at each.");
         return of(text, new NoticeDetail("merged-candidates", text, null, null));
     }
@@ -58,6 +72,42 @@ record Notices(List<String> texts, List<NoticeDetail> details) {
         return of(
                 halfway + "tieBreak decides its favourite. Solving with a margin of 0 rules that out.",
                 new NoticeDetail("tie-decides", halfway + "the rule for ties decides its favourite.", "margin", "0"));
+    }
+
+    static Notices of(GivenVoters given) {
+        String finding = "The list of real voters is empty, so the answer is about all possible voters, spread evenly.";
+        return given.gaveEmptyList()
+                ? of(
+                        finding + " To count real ones, list them in voters.",
+                        new NoticeDetail("no-voters", finding, "voters", null))
+                : NONE;
+    }
+
+    static Notices ofArea(boolean hasArea) {
+        String finding = "The candidates all lie on one line, so only the listed voters were counted. The figures about"
+                + " all possible voters are left out, as those fill no area.";
+        return hasArea
+                ? NONE
+                : of(
+                        finding + " To have them, give a voterRegion.",
+                        new NoticeDetail("no-area", finding, "voterRegion", null));
+    }
+
+    /** What both routes for the least let-down remark on. */
+    static Notices of(Delegates<?> committee, int seats) {
+        int filled = committee.positions().size();
+        if (filled == seats) {
+            return of(committee.end());
+        }
+        String finding =
+                "Only " + filled + " of the " + seats + " seats " + (filled == 1 ? "is" : "are") + " filled, as "
+                        + (committee.optimal()
+                                ? "more proxies would let down no less."
+                                : "the search found no more proxies that let down less.");
+        return of(committee.end())
+                .and(of(
+                        finding + " /survey/choose fills them all.",
+                        new NoticeDetail("empty-seats", finding, null, null)));
     }
 
     /** Says what cut a search short, and whether asking again may help. */

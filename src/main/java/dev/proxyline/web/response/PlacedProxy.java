@@ -5,6 +5,7 @@ import dev.proxyline.model.ListView;
 import dev.proxyline.model.Setup;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
+import dev.proxyline.verify.Verdict;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,10 @@ public record PlacedProxy(
         @Schema(description = "The candidate nearest to the proxy.")
         Favorite favorite,
 
-        @Schema(description = "Only with `topK` above 1: its nearest candidates, from left to right.") @Nullable
+        @Schema(
+                description =
+                        "Only with `topK` above 1, and from `/verify` with `explain`: its nearest candidates, from left to right.")
+        @Nullable
         List<Favorite> favorites,
 
         @Schema(description = "Only with `fixedProxies`: whether it is one of them.") @Nullable
@@ -27,28 +31,32 @@ public record PlacedProxy(
         @Nullable
         List<String> names,
 
-        @Schema(description = "Only from `/minimize-let-down` with `voters`: the weight of those who delegate to it.")
-        @Nullable
+        @Schema(description = "Only with `voters`: the weight of those who delegate to it.") @Nullable
         Quantity weight) {
 
     static List<PlacedProxy> listOf(Setup setup, RationalList positions, List<Candidate> favorites) {
-        return listOf(setup, positions, favorites, RationalList.EMPTY);
+        return ListView.of(positions.size(), i -> of(setup, positions.get(i), favorites.get(i), null, true));
     }
 
-    /** There is one weight for each proxy, or none. */
-    static List<PlacedProxy> listOf(
-            Setup setup, RationalList positions, List<Candidate> favorites, RationalList weights) {
+    /** There is one weight for each proxy, or none. With {@code topK}, all of a proxy's favourites are only given on request. */
+    static List<PlacedProxy> listOf(Setup setup, Verdict verdict, List<Rational> weights, boolean allFavorites) {
         return ListView.of(
-                positions.size(),
-                i -> of(setup, positions.get(i), favorites.get(i), weights.isEmpty() ? null : weights.get(i)));
+                verdict.proxies().size(),
+                i -> of(
+                        setup,
+                        verdict.proxies().get(i),
+                        verdict.favorites().get(i),
+                        weights.isEmpty() ? null : weights.get(i),
+                        allFavorites));
     }
 
-    private static PlacedProxy of(Setup setup, Rational position, Candidate favorite, @Nullable Rational weight) {
+    private static PlacedProxy of(
+            Setup setup, Rational position, Candidate favorite, @Nullable Rational weight, boolean allFavorites) {
         List<String> names = setup.constraints().namesAt(position);
         return new PlacedProxy(
                 Quantity.of(position),
                 Favorite.of(favorite),
-                setup.topK() == 1 ? null : Favorite.several(setup.favoritesAt(position)),
+                setup.topK() == 1 || !allFavorites ? null : Favorite.several(setup.favoritesAt(position)),
                 setup.fixedProxies().isEmpty() ? null : setup.constraints().isFixed(position),
                 names.isEmpty() ? null : names,
                 Quantity.orNull(weight));

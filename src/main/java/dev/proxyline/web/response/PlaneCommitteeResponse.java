@@ -1,68 +1,45 @@
 package dev.proxyline.web.response;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.proxyline.model.ListView;
 import dev.proxyline.plane.PlaneCommittee;
-import dev.proxyline.plane.PlaneLetDownCurve;
+import dev.proxyline.plane.PlaneVerdict;
+import dev.proxyline.service.LetDownAnswer;
 import dev.proxyline.service.PlaneService;
-import dev.proxyline.web.request.GivenTolerance;
+import dev.proxyline.web.request.PlaneLetDownRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** The answer of {@code POST /plane/minimize-let-down}. */
 @Schema(
         name = "PlaneCommittee",
         description =
-                "The proxies in the plane who let down the least weight of `voters`, or without voters the least `letDownShare`. Every figure is the verifier's.")
+                "The proxies in the plane who let down the least weight of `voters`, or without voters the least `letDownShare`. Of such committees it is a smallest, and with `voters` a near one to them. Every loss, weight and distance is the verifier's.")
 public record PlaneCommitteeResponse(
-        @Schema(description = "How many proxies there are. It is below `maxProxies` where more would gain nothing.")
-        int proxyCount,
-
-        @Schema(
-                description =
-                        "Whether it is proved that no arrangement within `maxProxies` lets down less, and that no smaller one lets down as little. With up to twenty places it is, unless the search was cut short.")
-        boolean optimal,
+        @JsonUnwrapped CommitteeFields seats,
 
         @Schema(description = "The proxies, from left to right.")
         List<PlaneProxy> proxies,
 
-        @Schema(description = "Only with `voters`: the weight of those who are let down, which is what was minimised.")
-        @Nullable
-        Quantity letDownWeight,
-
-        @Schema(description = "Only with `voters`: the weight of them all.") @Nullable
-        Quantity totalWeight,
-
+        @JsonUnwrapped PlaneVoters voters,
         @JsonUnwrapped PlaneShare share,
         @JsonUnwrapped PlaneMeasures measures,
-
-        @Schema(
-                description =
-                        "Only with `curve`: one point for each number of seats, from the fewest that hold the `fixedProxies` up to `maxProxies`. It never rises.")
-        @Nullable
-        List<LetDownPoint> curve,
-
         @JsonUnwrapped NoticeFields notices) {
 
-    public static PlaneCommitteeResponse of(PlaneService.Answer<PlaneLetDownCurve> answer, GivenTolerance given) {
+    public static PlaneCommitteeResponse of(
+            PlaneService.Answer<LetDownAnswer<PlaneCommittee>> answer, PlaneLetDownRequest request) {
         PlaneCommittee committee = answer.result().committee();
-        List<PlaneLetDownCurve.Entry> points = answer.result().points();
-        boolean hasVoters = !committee.weights().isEmpty();
+        Optional<PlaneVerdict> verdict = Optional.ofNullable(committee.verdict());
         return new PlaneCommitteeResponse(
-                committee.proxies().size(),
-                committee.optimal(),
+                CommitteeFields.of(answer.result()),
                 PlaneProxy.listOf(answer.proxies(), committee.weights()),
-                hasVoters ? Quantity.of(committee.letDown()) : null,
-                hasVoters ? Quantity.of(committee.total()) : null,
-                PlaneShare.of(committee.verdict()),
-                PlaneMeasures.of(answer, committee.verdict().worstGapSquared()),
-                points.isEmpty()
-                        ? null
-                        : ListView.map(
-                                points,
-                                point -> LetDownPoint.of(
-                                        point.maxProxies(), point.letDown(), hasVoters, point.optimal())),
-                NoticeFields.of(Notices.of(given)));
+                PlaneVoters.of(committee.voters(), request.voters()),
+                PlaneShare.of(verdict),
+                PlaneMeasures.of(answer),
+                NoticeFields.of(Notices.of(answer)
+                        .and(Notices.of(request.tolerance()))
+                        .and(Notices.of(request.voters()))
+                        .and(Notices.ofArea(verdict.isPresent()))
+                        .and(Notices.of(committee, request.seats().maxProxies()))));
     }
 }

@@ -19,7 +19,7 @@ public record PlaneLeastTheta(
 
         @Schema(
                 description =
-                        "Whether the seats keep no smaller tolerance. False if time, work or memory ran short before that was known.")
+                        "Whether the seats keep no smaller tolerance. False if the search was cut short before that was known; a notice says by what.")
         boolean optimal,
 
         @Schema(description = "No arrangement with fewer proxies than this keeps the answer's tolerance.")
@@ -33,12 +33,15 @@ public record PlaneLeastTheta(
                         "The tolerance as a share of the greatest distance between two candidates, approximately. To ask again at this tolerance, send `toleranceSquared`.")
         double theta,
 
+        @JsonUnwrapped PlaneWorstGap gap,
         @JsonUnwrapped PlaneMeasures measures,
 
         @Schema(
                 description =
                         "It is proved that the seats keep no tolerance whose square is below this. It equals `toleranceSquared` when the answer is optimal.")
-        Quantity toleranceSquaredLowerBound) {
+        Quantity toleranceSquaredLowerBound,
+
+        @JsonUnwrapped NoticeFields notices) {
 
     public static PlaneLeastTheta of(PlaneService.Answer<PlaneLeastTolerance> answer) {
         PlaneLeastTolerance least = answer.result();
@@ -48,8 +51,12 @@ public record PlaneLeastTheta(
                 least.optimal(),
                 arrangement.lowerBound(),
                 PlaneProxy.listOf(answer.proxies(), List.of()),
-                PlaneMeasures.root(least.tolerance().squared().dividedBy(answer.diameterSquared())),
-                PlaneMeasures.of(answer, arrangement.worstGapSquared()),
-                Quantity.of(least.lowerBoundSquared()));
+                PlaneMeasures.root(least.tolerance()
+                        .squared()
+                        .dividedBy(answer.candidates().diameterSquared())),
+                PlaneWorstGap.of(arrangement),
+                PlaneMeasures.of(answer),
+                Quantity.of(least.lowerBoundSquared()),
+                NoticeFields.of(Notices.of(answer).and(Notices.of(least.end()))));
     }
 }

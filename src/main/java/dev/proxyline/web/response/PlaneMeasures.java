@@ -10,14 +10,6 @@ import java.math.MathContext;
 public record PlaneMeasures(
         @Schema(
                 description =
-                        "The square of the greatest distance, over all voters of the region, between their favourite and their proxy's.")
-        Quantity worstGapSquared,
-
-        @Schema(description = "The greatest distance between a voter's favourite and their proxy's, approximately.")
-        double worstGap,
-
-        @Schema(
-                description =
                         "The square of the tolerance, in the candidates' own units. It is accepted back as input.")
         Quantity toleranceSquared,
 
@@ -30,15 +22,13 @@ public record PlaneMeasures(
         @Schema(description = "The greatest distance between two candidates, approximately.")
         double diameter) {
 
-    static PlaneMeasures of(PlaneService.Answer<?> answer, Rational worstGapSquared) {
+    static PlaneMeasures of(PlaneService.Answer<?> answer) {
         Rational toleranceSquared = answer.tolerance().squared();
         return new PlaneMeasures(
-                Quantity.of(worstGapSquared),
-                root(worstGapSquared),
                 Quantity.of(toleranceSquared),
                 root(toleranceSquared),
-                Quantity.of(answer.diameterSquared()),
-                root(answer.diameterSquared()));
+                Quantity.of(answer.candidates().diameterSquared()),
+                root(answer.candidates().diameterSquared()));
     }
 
     /** A square may be too great for a double although its root is not. */

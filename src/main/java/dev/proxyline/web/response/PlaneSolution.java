@@ -16,7 +16,7 @@ public record PlaneSolution(
 
         @Schema(
                 description =
-                        "Whether no fewer will do. False if time, work or memory ran short before that was known.")
+                        "Whether no fewer will do. False if the search was cut short before that was known; a notice says by what.")
         boolean optimal,
 
         @Schema(description = "No arrangement on the allowed places with fewer proxies than this is representative.")
@@ -25,6 +25,7 @@ public record PlaneSolution(
         @Schema(description = "The proxies, from left to right.")
         List<PlaneProxy> proxies,
 
+        @JsonUnwrapped PlaneWorstGap gap,
         @JsonUnwrapped PlaneMeasures measures,
         @JsonUnwrapped NoticeFields notices) {
 
@@ -35,7 +36,8 @@ public record PlaneSolution(
                 arrangement.optimal(),
                 arrangement.lowerBound(),
                 PlaneProxy.listOf(answer.proxies(), List.of()),
-                PlaneMeasures.of(answer, arrangement.worstGapSquared()),
-                NoticeFields.of(Notices.of(given)));
+                PlaneWorstGap.of(arrangement),
+                PlaneMeasures.of(answer),
+                NoticeFields.of(Notices.of(answer).and(Notices.of(given)).and(Notices.of(arrangement.end()))));
     }
 }

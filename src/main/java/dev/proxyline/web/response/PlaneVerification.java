@@ -3,13 +3,13 @@ package dev.proxyline.web.response;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.model.ListView;
 import dev.proxyline.plane.PlaneBreach;
-import dev.proxyline.plane.PlaneElectorate;
 import dev.proxyline.plane.PlaneVerdict;
 import dev.proxyline.plane.PlaneViolation;
 import dev.proxyline.service.PlaneService;
-import dev.proxyline.web.request.GivenTolerance;
+import dev.proxyline.web.request.PlaneVerifyRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code POST /plane/verify}. */
@@ -19,24 +19,24 @@ import org.jspecify.annotations.Nullable;
 public record PlaneVerification(
         @JsonUnwrapped PlaneShare share,
 
-        @Schema(description = "Whether it is representative, and has no `breaches`.")
-        boolean acceptable,
+        @Schema(description = "Whether it is representative, and has no `breaches`." + PlaneShare.NEEDS_AREA) @Nullable
+        Boolean acceptable,
 
         @Schema(description = "The proxies that are off the `sites`, and then the `fixedProxies` that are missing.")
         List<BrokenConstraint> breaches,
 
-        @Schema(description = "Only with `voters`: the weight of those who are let down.") @Nullable
-        Quantity letDownWeight,
+        @JsonUnwrapped PlaneVoters voters,
 
-        @Schema(description = "Only with `voters`: the weight of them all.") @Nullable
-        Quantity totalWeight,
+        @Schema(description = "Only with `voters`: the distinct proxies from left to right, each with its weight.")
+        @Nullable
+        List<PlaneProxy> proxies,
 
         @JsonUnwrapped PlaneMeasures measures,
 
-        @Schema(description = "How many groups of voters are let down.")
-        int violationCount,
+        @Schema(description = "How many groups of voters are let down." + PlaneShare.NEEDS_AREA) @Nullable
+        Integer violationCount,
 
-        @Schema(description = "Up to `maxViolations` of them, worst first.")
+        @Schema(description = "Up to `maxViolations` of them, worst first." + PlaneShare.NEEDS_AREA) @Nullable
         List<LetDownGroup> violations,
 
         @JsonUnwrapped NoticeFields notices) {
@@ -99,19 +99,26 @@ public record PlaneVerification(
         }
     }
 
-    public static PlaneVerification of(
-            PlaneService.Answer<PlaneService.Findings> answer, @Nullable PlaneElectorate voters, GivenTolerance given) {
+    public static PlaneVerification of(PlaneService.Answer<PlaneService.Findings> answer, PlaneVerifyRequest request) {
         PlaneService.Findings findings = answer.result();
-        PlaneVerdict verdict = findings.verdict();
+        Optional<PlaneVerdict> verdict = findings.verdict();
         return new PlaneVerification(
                 PlaneShare.of(verdict),
-                verdict.representative() && findings.breaches().isEmpty(),
+                verdict.map(region ->
+                                region.representative() && findings.breaches().isEmpty())
+                        .orElse(null),
                 ListView.map(findings.breaches(), BrokenConstraint::of),
-                Quantity.orNull(findings.letDownWeight()),
-                voters == null ? null : Quantity.of(voters.totalWeight()),
-                PlaneMeasures.of(answer, verdict.worstGapSquared()),
-                verdict.violationCount(),
-                ListView.map(verdict.violations(), LetDownGroup::of),
-                NoticeFields.of(Notices.of(given)));
+                PlaneVoters.of(findings.voters(), request.voters()),
+                findings.voters()
+                        .map(voters -> PlaneProxy.listOf(answer.proxies(), voters.weights()))
+                        .orElse(null),
+                PlaneMeasures.of(answer),
+                verdict.map(PlaneVerdict::violationCount).orElse(null),
+                verdict.map(region -> ListView.map(region.violations(), LetDownGroup::of))
+                        .orElse(null),
+                NoticeFields.of(Notices.of(answer)
+                        .and(Notices.of(request.tolerance()))
+                        .and(Notices.of(request.voters()))
+                        .and(Notices.ofArea(verdict.isPresent()))));
     }
 }

@@ -1,8 +1,9 @@
 package dev.proxyline.web.response;
 
-import dev.proxyline.election.Electorate;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.model.ListView;
 import dev.proxyline.model.Setup;
+import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
 import dev.proxyline.service.SolverService;
 import dev.proxyline.verify.Breach;
@@ -33,11 +34,7 @@ public record ReviewResponse(
         @Schema(description = "The share of the span whose voters are let down.")
         Quantity letDownShare,
 
-        @Schema(description = "Only with `voters`: the weight of those who are let down.") @Nullable
-        Quantity letDownWeight,
-
-        @Schema(description = "Only with `voters`: the weight of them all.") @Nullable
-        Quantity totalWeight,
+        @JsonUnwrapped LineVoters voters,
 
         @Schema(description = "The greatest distance between a voter's favourite and their proxy's favourite.")
         Quantity worstGap,
@@ -57,16 +54,13 @@ public record ReviewResponse(
         @Schema(description = "Only with `maxVoterDistance`: a voter who is farthest from their proxy.") @Nullable
         Quantity farthestVoter,
 
-        @Schema(description = "Only with `explain`: the distinct proxies, from left to right.") @Nullable
+        @Schema(description = "Only with `explain` or `voters`: the distinct proxies, from left to right.") @Nullable
         List<PlacedProxy> proxies,
 
         @Schema(description = "Only with `explain`: the points halfway between neighbouring proxies.") @Nullable
         List<Quantity> bisectors,
 
-        @Schema(description = "Only where there are any: remarks on the tolerance, for people to read.") @Nullable
-        List<String> notices,
-
-        @Schema(description = Notices.DETAILS) @Nullable List<NoticeDetail> noticeDetails) {
+        @JsonUnwrapped NoticeFields notices) {
 
     /** A {@link Breach}. */
     @Schema(name = "Breach", description = "A proxy that breaks a side constraint.")
@@ -138,29 +132,28 @@ public record ReviewResponse(
         }
     }
 
-    public static ReviewResponse of(
-            SolverService.WeighedReview weighed, Setup setup, @Nullable Electorate voters, VerifyRequest request) {
-        Review review = weighed.review();
+    public static ReviewResponse of(SolverService.Findings findings, Setup setup, VerifyRequest request) {
+        Review review = findings.review();
         Verdict verdict = review.verdict();
         Rational maxVoterDistance = setup.constraints().maxVoterDistance();
         boolean explain = Boolean.TRUE.equals(request.explain());
-        Notices notices = Notices.of(request.tolerance());
+        List<Rational> weights = findings.voters().map(VoterReview::weights).orElse(List.of());
         return new ReviewResponse(
                 verdict.representative(),
                 review.acceptable(),
                 ListView.map(review.breaches(), BrokenConstraint::of),
                 Quantity.of(review.letDownShare()),
-                Quantity.orNull(weighed.letDownWeight()),
-                voters == null ? null : Quantity.of(voters.totalWeight()),
+                LineVoters.of(findings.voters(), request.voters()),
                 Quantity.of(verdict.worstGap()),
                 Quantity.of(verdict.worstVoterDistance()),
                 verdict.violationCount(),
                 ListView.map(verdict.violations(), Witness::of),
                 maxVoterDistance == null ? null : !verdict.worstVoterDistance().isAbove(maxVoterDistance),
                 maxVoterDistance == null ? null : Quantity.of(verdict.farthestVoter()),
-                explain ? PlacedProxy.listOf(setup, verdict.proxies(), verdict.favorites()) : null,
+                explain || findings.voters().isPresent() ? PlacedProxy.listOf(setup, verdict, weights, explain) : null,
                 explain ? ListView.map(verdict.proxies().midpoints(), Quantity::of) : null,
-                notices.textsOrNull(),
-                notices.detailsOrNull());
+                NoticeFields.of(Notices.ofMerged(setup.candidates())
+                        .and(Notices.of(request.tolerance()))
+                        .and(Notices.of(request.voters()))));
     }
 }
