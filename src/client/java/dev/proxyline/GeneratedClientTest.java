@@ -193,12 +193,43 @@ class GeneratedClientTest {
                         null,
                         null,
                         null,
+                        null,
                         null);
         assertThat(table.getPositions()).containsExactly("0.5");
         assertThat(table.getNames()).containsExactly("A");
         var preview = new ImportingApi(CLIENT)
-                .previewTable(file, null, null, null, null, null, null, null, null, null, null, null, null);
+                .previewTable(
+                        file, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
+                        null, null, null);
         assertThat(preview.getSuggestions().getPosition()).startsWith("score");
+    }
+
+    @Test
+    void importsASurvey(@TempDir Path folder) throws Exception {
+        File file = Files.writeString(folder.resolve("survey.csv"), "q1,q2\n1,\n0.5,2\n")
+                .toFile();
+        var imported = new ImportingApi(CLIENT)
+                .importSurvey(
+                        file,
+                        List.of("q1..q2"),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null);
+        assertThat(imported.getSurvey().getAnswers()).hasToString("[[1, null], [0.5, 2]]");
     }
 
     @Test
@@ -206,7 +237,7 @@ class GeneratedClientTest {
         byte[] workbook = Xlsx.of(Xlsx.row(1, Xlsx.text("score")) + Xlsx.row(2, Xlsx.number("0.35")));
         File file = Files.write(folder.resolve("parties.xlsx"), workbook).toFile();
         var table = new ImportingApi(CLIENT)
-                .importTable(file, null, null, null, null, null, null, null, null, null, null, null, null);
+                .importTable(file, null, null, null, null, null, null, null, null, null, null, null, null, null);
         assertThat(table.getSheets()).containsExactly("S1");
         assertThat(table.getPositions()).containsExactly("0.35");
     }

@@ -15,10 +15,11 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the positions when no column is named for them. A column with a typo in it still counts, or a column of serial
- * numbers beside it would win unnoticed. The unnamed index that pandas and R put first does not. The choice is always
+ * numbers beside it would win unnoticed. The unnamed index that pandas and R put first does not. A choice among several is always
  * pointed out, as nothing tells a column of identifiers from one of positions.
  */
 final class OnlyNumericColumn {
@@ -54,8 +55,8 @@ final class OnlyNumericColumn {
         }
     }
 
-    /** A column, and the notice that it was assumed. */
-    record Choice(int column, Notice assumption) {}
+    /** A column, and the notice that it was assumed, unless all the others have roles of their own. */
+    record Choice(int column, @Nullable Notice assumption) {}
 
     Choice find(IntPredicate isTaken, ImportContext context) {
         rows.forEach(column -> false, this::count, filteredOut -> {});
@@ -92,6 +93,9 @@ final class OnlyNumericColumn {
                 numeric.size() > 1 ? ", though others hold numbers too." : ", the only one that could hold them.";
         Notice assumption =
                 Cause.POSITIONS_ASSUMED.notice("The positions were taken from " + header.describe(column) + others);
-        return new Choice(column, assumption);
+        long free = IntStream.range(0, numbers.length)
+                .filter(isTaken.or(rows.filters::isOn).negate())
+                .count();
+        return new Choice(column, free > 1 ? assumption : null);
     }
 }
