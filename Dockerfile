@@ -1,13 +1,14 @@
-FROM maven:3.9-eclipse-temurin-25 AS build
+# Full image names and no BuildKit features, so that Podman and Docker's classic builder take it too.
+FROM docker.io/library/maven:3.9-eclipse-temurin-25 AS build
 WORKDIR /build
 COPY mvnw pom.xml ./
 COPY .mvn .mvn
 COPY src/main src/main
 COPY src/explorer/page src/explorer/page
-RUN --mount=type=cache,target=/root/.m2 ./mvnw -B -ntp package -Dmaven.test.skip=true
+RUN ./mvnw -B -ntp package -Dmaven.test.skip=true
 RUN java -Djarmode=tools -jar target/proxyline.jar extract --layers --destination layers
 
-FROM eclipse-temurin:25-jre
+FROM docker.io/library/eclipse-temurin:25-jre
 WORKDIR /app
 # From the layer that changes least to the one that changes most.
 COPY --from=build /build/layers/dependencies/ ./
