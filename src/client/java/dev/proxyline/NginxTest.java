@@ -6,12 +6,14 @@ import com.sun.net.httpserver.HttpServer;
 import dev.proxyline.testing.Nginx;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,8 +21,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.json.JsonMapper;
 
 /** {@code docs/nginx.conf}, in front of stand-in replicas that always answer with one status. */
@@ -32,12 +39,20 @@ class NginxTest {
     private final List<HttpServer> replicas = new ArrayList<>();
     private final AtomicInteger served = new AtomicInteger();
 
+    /** A replica's 503 says that it is busy. */
     private URI replica(int status, long millis) throws IOException {
+        return replica(status, millis, status == 503);
+    }
+
+    private URI replica(int status, long millis, boolean asksToRetry) throws IOException {
         HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         server.createContext("/", exchange -> {
             byte[] body = exchange.getRequestBody().readAllBytes();
             served.incrementAndGet();
             LockSupport.parkNanos(millis * 1_000_000);
+            if (asksToRetry) {
+                exchange.getResponseHeaders().add("Retry-After", "2");
+            }
             exchange.sendResponseHeaders(status, body.length);
             exchange.getResponseBody().write(body);
             exchange.close();
@@ -74,10 +89,12 @@ class NginxTest {
     @Test
     void whatOneReplicaIsTooBusyForGoesToTheOther() throws Exception {
         try (Nginx nginx = new Nginx(replica(503, 0), replica(200, 0), site -> site)) {
-            for (int i = 0; i < 4; i++) {
-                assertThat(post(nginx, "{}").statusCode()).isEqualTo(200);
+            for (int i = 0; i < 30; i++) {
+                HttpResponse<String> answer = post(nginx, " ".repeat(50_000));
+                assertThat(answer.statusCode()).isEqualTo(200);
+                assertThat(answer.body()).hasSize(50_000);
             }
-            assertThat(served).hasValueGreaterThan(5);
+            assertThat(served).hasValueBetween(31, 59);
         }
     }
 
@@ -92,10 +109,56 @@ class NginxTest {
 
     @Test
     void aRequestThatRanOutOfTimeIsNotRunAgain() throws Exception {
-        try (Nginx nginx =
-                new Nginx(replica(503, 300), replica(503, 300), site -> site.replace("timeout 20s", "timeout 100ms"))) {
-            assertThat(post(nginx, "late").body()).isEqualTo("late");
+        try (Nginx nginx = new Nginx(replica(503, 0, false), replica(503, 0, false), site -> site)) {
+            assertProblem(post(nginx, "early"), 503, "out-of-time");
             assertThat(served).hasValue(1);
+        }
+    }
+
+    @Test
+    void aReplicaThatIsOutOfReachIsPassedOver() throws Exception {
+        try (Nginx nginx = new Nginx(Nginx.freeAddress(), replica(200, 0), site -> site)) {
+            for (int i = 0; i < 20; i++) {
+                assertThat(post(nginx, "mine").body()).isEqualTo("mine");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {400, 405, 413, 422, 500})
+    void aReplicasOwnRefusalComesThrough(int status) throws Exception {
+        try (Nginx nginx = new Nginx(replica(status, 0), replica(status, 0), site -> site)) {
+            assertThat(post(nginx, "its own").body()).isEqualTo("its own");
+            assertThat(served).hasValue(1);
+        }
+    }
+
+    static Stream<Arguments> requestsThatNginxRefuses() {
+        String post = "POST /api/v1/solve HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n";
+        String chunked = post + "Transfer-Encoding: chunked\r\n\r\n";
+        return Stream.of(
+                Arguments.of(400, "bad-request", "GET /%zz HTTP/1.0\r\n\r\n"),
+                Arguments.of(400, "bad-request", "GET / HTTP/1.1\r\n\r\n"),
+                Arguments.of(400, "bad-request", post + "Cookie: " + "a".repeat(9000) + "\r\n\r\n"),
+                Arguments.of(400, "bad-request", chunked + "zz\r\n"),
+                Arguments.of(404, "not-found", "GET /.nginx/other HTTP/1.0\r\n\r\n"),
+                Arguments.of(405, "method-not-allowed", "TRACE / HTTP/1.0\r\n\r\n"),
+                Arguments.of(413, "body-too-large", chunked + "800\r\n" + "a".repeat(2048) + "\r\n0\r\n\r\n"),
+                Arguments.of(414, "bad-request", "GET /" + "a".repeat(9000) + " HTTP/1.0\r\n\r\n"),
+                Arguments.of(501, "not-implemented", post + "Transfer-Encoding: gzip\r\n\r\n"),
+                Arguments.of(505, "http-version-not-supported", "GET / HTTP/3.0\r\n\r\n"));
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("requestsThatNginxRefuses")
+    void whatIsNoValidRequestGetsAProblem(int status, String type, String request) throws Exception {
+        try (Nginx nginx = new Nginx(replica(200, 0), replica(200, 0), site -> site.replace("128m", "1k"));
+                Socket socket = new Socket("127.0.0.1", nginx.uri().getPort())) {
+            socket.setSoTimeout(10_000);
+            socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
+            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .startsWith("HTTP/1.1 " + status)
+                    .contains("Content-Type: application/problem+json", "problem:" + type, "\"status\":" + status);
         }
     }
 
