@@ -6,6 +6,7 @@ import dev.proxyline.web.intake.BodilessUpgrade;
 import dev.proxyline.web.intake.BodyFilter;
 import dev.proxyline.web.intake.Connection;
 import dev.proxyline.web.intake.JobInterceptor;
+import dev.proxyline.web.intake.PatientProtocol;
 import dev.proxyline.web.json.AcceptedTypes;
 import dev.proxyline.web.json.RequestConverter;
 import dev.proxyline.web.json.RequestParser;
@@ -80,19 +81,22 @@ final class WebConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    static TomcatConnectorCustomizer tomcatProtocols() {
+    static TomcatConnectorCustomizer tomcatProtocols(ObjectProvider<Limits> limits) {
         return connector -> {
             // Keeps Tomcat from sending 100 Continue at once. Upload sends it, if it wants the body.
             connector.setProperty("continueResponseTiming", "onRead");
             if (connector.findUpgradeProtocols().length > 0) {
                 connector.addUpgradeProtocol(new BodilessUpgrade());
             }
+            ((PatientProtocol) connector.getProtocolHandler())
+                    .allowPausesOf(limits.getObject().transferTimeout());
         };
     }
 
     @Bean
     static WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcatValves(ObjectProvider<Problems> problems) {
         return factory -> {
+            factory.setProtocol(PatientProtocol.class.getName());
             factory.addContextValves(new Connection.Valve());
             factory.addContextCustomizers(context -> {
                 StandardHost host = (StandardHost) context.getParent();

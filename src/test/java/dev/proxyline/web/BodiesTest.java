@@ -81,6 +81,13 @@ class BodiesTest extends DeployedTest {
     }
 
     @Test
+    void anAnswerThatCouldNeverFitTheSpoolIsSentAllTheSame() {
+        JsonNode table =
+                api.send(streamed("import", bytes("1e400\n".repeat(6000)))).ok();
+        assertThat(table.get("positions").size()).isEqualTo(6000);
+    }
+
+    @Test
     void aClientThatAsksFirstIsInvited() {
         api.send(streamed("solve", bytes(SMALL)).expectContinue(true)).ok();
     }

@@ -1,19 +1,17 @@
 package dev.proxyline.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.proxyline.service.Admission;
 import java.io.IOException;
 import java.net.Socket;
-import java.time.Duration;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
 
-/** A client who stops reading an answer must not keep a processor from other requests. */
+/** A client who stops reading an answer must not keep a processor or memory from other requests. */
 class SlowReadersTest extends ServiceTest {
 
     private static final String CANDIDATES = IntStream.range(0, 150_000)
@@ -30,17 +28,13 @@ class SlowReadersTest extends ServiceTest {
             solve       | ,"theta":0}
             approximate | ,"theta":"1/100000"}
             """)
-    void holdNoProcessor(String route, String rest) throws IOException {
+    void holdNoProcessorAndNoMemory(String route, String rest) throws IOException {
         int processors = Runtime.getRuntime().availableProcessors();
         String body = CANDIDATES + rest;
         try (Socket stalled = api.raw(api.head(route, body.length()) + body)) {
             assertThat(stalled.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 200");
             assertThat(admission.freeProcessors()).isEqualTo(processors);
-            assertThat(admission.reservedBytes())
-                    .as("what the unsent answer holds")
-                    .isPositive();
+            assertThat(admission.reservedBytes()).isZero();
         }
-        await().atMost(Duration.ofSeconds(30)).until(() -> admission.reservedBytes() == 0);
-        assertThat(admission.freeProcessors()).isEqualTo(processors);
     }
 }

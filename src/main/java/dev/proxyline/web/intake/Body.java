@@ -1,23 +1,22 @@
 package dev.proxyline.web.intake;
 
-import dev.proxyline.service.UnavailableException;
 import jakarta.servlet.ServletRequest;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.core.io.InputStreamSource;
 import org.springframework.util.StreamUtils;
 
-/** A request body: in memory while it is small, and beyond that in a temporary file that goes when it is closed. */
+/** The body of a request or an answer: in memory while it is small, and beyond that in a temporary file that goes when it is closed. */
 public final class Body implements InputStreamSource, AutoCloseable {
 
     /** Turns the bytes that were sent into the content. */
@@ -28,21 +27,29 @@ public final class Body implements InputStreamSource, AutoCloseable {
     static final int IN_MEMORY_BYTES = 32 << 10;
     static final String ATTRIBUTE = Body.class.getName();
 
-    private final AtomicLong freeSpool;
+    private static final Logger LOG = LoggerFactory.getLogger(Body.class);
+
+    private final @Nullable Transfers transfers;
+    private final long uncounted;
     private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
     private @Nullable FileChannel file;
     private Decoder decoder = sent -> sent;
     private long size;
-    private long spooled;
 
-    /** {@code freeSpool} counts the bytes that all bodies together may still put on disk. */
-    Body(AtomicLong freeSpool) {
-        this.freeSpool = freeSpool;
+    /** The size before any decoding. */
+    private long stored;
+
+    private volatile long spooled;
+
+    /** A body of up to {@code uncounted} bytes takes no room in the spool. Without transfers, none can be larger. */
+    Body(@Nullable Transfers transfers, long uncounted) {
+        this.transfers = transfers;
+        this.uncounted = uncounted;
     }
 
     /** The body of a request, which is empty if it has none. */
     public static Body of(ServletRequest request) {
-        return request.getAttribute(ATTRIBUTE) instanceof Body body ? body : new Body(new AtomicLong());
+        return request.getAttribute(ATTRIBUTE) instanceof Body body ? body : new Body(null, 0);
     }
 
     /** The size of a request's content, once unpacked. */
@@ -54,33 +61,46 @@ public final class Body implements InputStreamSource, AutoCloseable {
         return size;
     }
 
-    /** Throws {@link UnavailableException} when the spool or the disk is full. */
-    synchronized void append(byte[] bytes, int length) {
-        size += length;
-        if (size <= IN_MEMORY_BYTES) {
-            memory.write(bytes, 0, length);
-            return;
-        }
-        long free = freeSpool.addAndGet(spooled - size);
-        spooled = size;
-        if (free < 0) {
-            throw UnavailableException.busy();
+    boolean holdsSpool() {
+        return spooled > 0;
+    }
+
+    /** Adds these bytes. If the spool or the disk is full, it returns false and keeps the content that it had. */
+    synchronized boolean append(byte[] bytes, int offset, int length) {
+        long grown = stored + length;
+        if (grown > uncounted) {
+            if (transfers == null || !transfers.takeSpool(grown - spooled)) {
+                return false;
+            }
+            spooled = grown;
         }
         try {
-            if (file == null) {
-                file = FileChannel.open(
-                        Files.createTempFile("proxyline", ".body"),
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
-                memory.writeTo(Channels.newOutputStream(file));
-            }
-            ByteBuffer rest = ByteBuffer.wrap(bytes, 0, length);
-            while (rest.hasRemaining()) {
-                file.write(rest);
+            if (grown <= IN_MEMORY_BYTES) {
+                memory.write(bytes, offset, length);
+            } else {
+                writeToFile(bytes, offset, length);
             }
         } catch (IOException diskFull) {
-            throw new UncheckedIOException(diskFull);
+            LOG.warn("A body could not be written to the temporary directory: {}", diskFull.toString());
+            return false;
+        }
+        stored = grown;
+        size = grown;
+        return true;
+    }
+
+    private void writeToFile(byte[] bytes, int offset, int length) throws IOException {
+        if (file == null) {
+            file = FileChannel.open(
+                    Files.createTempFile("proxyline", ".body"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
+            memory.writeTo(Channels.newOutputStream(file));
+        }
+        // In small writes, as a file channel allocates a native buffer of the size that it is given.
+        for (int done = 0; done < length; ) {
+            done += file.write(ByteBuffer.wrap(bytes, offset + done, Math.min(length - done, IN_MEMORY_BYTES)));
         }
     }
 
@@ -92,18 +112,26 @@ public final class Body implements InputStreamSource, AutoCloseable {
     /** The content from its start. A stream that was opened earlier must not be read any more. */
     @Override
     public synchronized InputStream getInputStream() throws IOException {
-        return decoder.decode(
-                file == null
-                        ? new ByteArrayInputStream(memory.toByteArray())
-                        : StreamUtils.nonClosing(Channels.newInputStream(file.position(0))));
+        if (file == null || stored <= IN_MEMORY_BYTES) {
+            return decoder.decode(new ByteArrayInputStream(memory.toByteArray()));
+        }
+        // A write that failed may have left some of its bytes.
+        return decoder.decode(StreamUtils.nonClosing(
+                Channels.newInputStream(file.truncate(stored).position(0))));
     }
 
     @Override
-    public synchronized void close() throws IOException {
-        freeSpool.addAndGet(spooled);
+    public synchronized void close() {
+        if (transfers != null) {
+            transfers.returnSpool(spooled);
+        }
         spooled = 0;
-        if (file != null) {
-            file.close();
+        try {
+            if (file != null) {
+                file.close();
+            }
+        } catch (IOException notDeleted) {
+            LOG.warn("A temporary file could not be closed", notDeleted);
         }
     }
 }

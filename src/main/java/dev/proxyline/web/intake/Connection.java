@@ -35,6 +35,11 @@ public final class Connection {
         }
     }
 
+    /** False outside Tomcat, as in a test without a server. */
+    static boolean existsFor(ServletRequest request) {
+        return request.getAttribute(ATTRIBUTE) != null;
+    }
+
     /** Outside Tomcat, a connection to nobody, on which nothing happens. */
     static Connection of(ServletRequest request) {
         return request.getAttribute(ATTRIBUTE) instanceof Connection connection
@@ -57,6 +62,12 @@ public final class Connection {
     /** Hangs up after the response. Otherwise Tomcat would block a thread on the rest of the body. */
     void dropRestOfBody() {
         wire.action(ActionCode.DISABLE_SWALLOW_INPUT, null);
+    }
+
+    /** Ends the response where it is: it closes the connection, or over HTTP/2 resets the stream. */
+    void hangUp() {
+        // With any other cause Tomcat would record the status 500.
+        wire.action(ActionCode.CLOSE_NOW, new IOException("The client did not take its answer"));
     }
 
     /**

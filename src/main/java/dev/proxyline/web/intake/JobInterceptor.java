@@ -30,11 +30,13 @@ public final class JobInterceptor implements HandlerInterceptor {
         return (Job) request.getAttribute(ATTRIBUTE);
     }
 
-    /** Tells the request's job, if it has one, that only the sending is left. */
-    static void startSending(HttpServletRequest request) {
+    /** Tells the request's job that only the sending is left. False if it has no job. */
+    static boolean startSending(HttpServletRequest request) {
         if (request.getAttribute(ATTRIBUTE) instanceof Job job) {
             job.startSending();
+            return true;
         }
+        return false;
     }
 
     @Override

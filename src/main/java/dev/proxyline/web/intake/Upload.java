@@ -2,7 +2,6 @@ package dev.proxyline.web.intake;
 
 import dev.proxyline.model.Limit;
 import dev.proxyline.service.Limits;
-import dev.proxyline.service.UnavailableException;
 import dev.proxyline.web.problem.ProblemException;
 import dev.proxyline.web.problem.ProblemType;
 import dev.proxyline.web.problem.Problems;
@@ -14,10 +13,8 @@ import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.SocketTimeoutException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ProblemDetail;
 
 /**
@@ -26,8 +23,6 @@ import org.springframework.http.ProblemDetail;
  */
 final class Upload implements ReadListener, AsyncListener {
 
-    private static final Logger LOG = LoggerFactory.getLogger(Upload.class);
-
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final Connection connection;
@@ -35,14 +30,22 @@ final class Upload implements ReadListener, AsyncListener {
     private final Limits limits;
     private final Problems problems;
     private final byte[] buffer = new byte[8192];
+    private final Transfers transfers;
+    private @Nullable Transfer transfer;
     private boolean refused;
     private boolean timedOut;
 
-    Upload(HttpServletRequest request, HttpServletResponse response, Body body, Limits limits, Problems problems) {
+    Upload(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Transfers transfers,
+            Limits limits,
+            Problems problems) {
         this.request = request;
         this.response = response;
         connection = Connection.of(request);
-        this.body = body;
+        this.transfers = transfers;
+        body = new Body(transfers, Body.IN_MEMORY_BYTES);
         this.limits = limits;
         this.problems = problems;
     }
@@ -56,7 +59,7 @@ final class Upload implements ReadListener, AsyncListener {
             connection.inviteBody();
         }
         AsyncContext async = request.startAsync();
-        async.setTimeout(limits.transferTimeout().toMillis());
+        transfer = transfers.open(async, body);
         async.addListener(this);
         refuseIfTooLarge(request.getContentLengthLong());
         request.getInputStream().setReadListener(this);
@@ -64,6 +67,9 @@ final class Upload implements ReadListener, AsyncListener {
 
     @Override
     public void onDataAvailable() throws IOException {
+        if (transfer != null) {
+            transfer.noteProgress();
+        }
         ServletInputStream input = request.getInputStream();
         while (!input.isFinished() && input.isReady()) {
             int length = Math.max(0, input.read(buffer));
@@ -74,18 +80,13 @@ final class Upload implements ReadListener, AsyncListener {
         }
     }
 
-    private void keep(int length) throws IOException {
-        try {
-            body.append(buffer, length);
-        } catch (UnavailableException | UncheckedIOException noRoom) {
-            if (noRoom instanceof UncheckedIOException) {
-                LOG.warn("A request body could not be written to the temporary directory", noRoom);
-            }
+    private void keep(int length) {
+        if (!body.append(buffer, 0, length)) {
             refuse(ProblemType.BUSY.because("The service has no room for another upload. Try again shortly."));
         }
     }
 
-    private void refuseIfTooLarge(long size) throws IOException {
+    private void refuseIfTooLarge(long size) {
         long most = limits.maxBodySize().toBytes();
         long spool = Math.max(Body.IN_MEMORY_BYTES, limits.spoolSize().toBytes());
         if (!refused && size > Math.min(most, spool)) {
@@ -95,8 +96,14 @@ final class Upload implements ReadListener, AsyncListener {
         }
     }
 
+    private void endTransfer() {
+        if (transfer != null) {
+            transfers.close(transfer);
+        }
+    }
+
     /** Only the first refusal is sent. */
-    private void refuse(ProblemDetail problem) throws IOException {
+    private void refuse(ProblemDetail problem) {
         body.close();
         if (!refused) {
             refused = true;
@@ -106,6 +113,7 @@ final class Upload implements ReadListener, AsyncListener {
 
     @Override
     public void onAllDataRead() {
+        endTransfer();
         if (refused) {
             request.getAsyncContext().complete();
         } else {
@@ -115,24 +123,24 @@ final class Upload implements ReadListener, AsyncListener {
     }
 
     @Override
-    public void onTimeout(AsyncEvent event) throws IOException {
-        refuse(ProblemType.UPLOAD_TIMEOUT.because("The body did not arrive within "
-                + limits.transferTimeout().toMillis() + " ms. The setting is proxyline.limits.transfer-timeout."));
+    public void onTimeout(AsyncEvent event) {
+        String late = "The body did not arrive within "
+                + limits.transferTimeout().toMillis() + " ms. The setting is proxyline.limits.transfer-timeout.";
+        String inTheWay = "The body stopped arriving, and others needed its room. Send it again.";
+        refuse(ProblemType.UPLOAD_TIMEOUT.because(transfer != null && transfer.isDismissed() ? inTheWay : late));
+        endTransfer();
         timedOut = true;
         event.getAsyncContext().complete();
     }
 
     @Override
     public void onError(Throwable failure) {
-        try {
-            refuse(
-                    failure instanceof SocketTimeoutException
-                            ? ProblemType.forStatus(408)
-                            : ProblemType.BAD_REQUEST.because(
-                                    "The body broke off, or its chunks are malformed. Send it again."));
-        } catch (IOException clientGone) {
-            LOG.debug("The client left during its upload");
-        }
+        endTransfer();
+        refuse(
+                failure instanceof SocketTimeoutException
+                        ? ProblemType.forStatus(408)
+                        : ProblemType.BAD_REQUEST.because(
+                                "The body broke off, or its chunks are malformed. Send it again."));
         if (request.isAsyncStarted()) {
             request.getAsyncContext().complete();
         }
@@ -144,7 +152,8 @@ final class Upload implements ReadListener, AsyncListener {
     }
 
     @Override
-    public void onComplete(AsyncEvent event) throws IOException {
+    public void onComplete(AsyncEvent event) {
+        endTransfer();
         // Any sooner, and Tomcat would count the request as active for ever, which stalls a graceful shutdown.
         if (timedOut) {
             connection.dropRestOfBody();
