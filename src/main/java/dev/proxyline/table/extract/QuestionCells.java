@@ -46,7 +46,7 @@ final class QuestionCells {
         }
 
         boolean meansTheSameAs(Answer other) {
-            return isOpen || other.isOpen ? isOpen == other.isOpen : cell.key().equals(other.cell.key());
+            return isOpen == other.isOpen && (isOpen || cell.key().equals(other.cell.key()));
         }
     }
 
