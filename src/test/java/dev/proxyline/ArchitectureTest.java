@@ -34,7 +34,9 @@ class ArchitectureTest {
             floor("", "web service"),
             floor("web", "service core table solver bounds verify election plane survey"),
             floor("service", "core table solver bounds verify election plane survey"),
-            floor("core", "solver bounds verify election plane survey"),
+            floor(
+                    "core",
+                    "solver bounds verify election plane survey survey.search survey.verify choice choice.median"),
             floor("table", ""),
             floor("solver", ""),
             floor("bounds", ""),
@@ -43,10 +45,10 @@ class ArchitectureTest {
             floor("plane", "plane.geometry plane.search choice"),
             floor("plane.geometry", ""),
             floor("plane.search", "choice choice.sat"),
-            floor("survey", "survey.search survey.verify choice choice.median"),
-            floor("survey.search", "survey choice choice.median choice.sat"),
+            floor("survey", ""),
+            floor("survey.search", "survey choice choice.median"),
             floor("survey.verify", "survey"),
-            floor("choice.median", "choice choice.sat"),
+            floor("choice.median", "choice"),
             floor("choice", "choice.sat"),
             floor("choice.sat", ""),
             floor("model", ""),
@@ -135,8 +137,7 @@ class ArchitectureTest {
             .resideInAPackage("dev.proxyline.survey.verify..")
             .should()
             .transitivelyDependOnClassesThat()
-            .resideInAnyPackage("dev.proxyline.survey.search..", "dev.proxyline.choice..")
-            .allowEmptyShould(true);
+            .resideInAnyPackage("dev.proxyline.survey.search..", "dev.proxyline.choice..");
 
     /** So the optimiser can be exchanged in one place. */
     @ArchTest
@@ -172,6 +173,9 @@ class ArchitectureTest {
             .that()
             .areDeclaredInClassesThat()
             .resideOutsideOfPackages(MAY_APPROXIMATE)
+            // This one figure is for comparison, and decides nothing.
+            .and()
+            .doNotHaveFullName("dev.proxyline.survey.SurveyCommittee.lossByLot")
             .should()
             .haveRawType(double.class)
             .orShould()

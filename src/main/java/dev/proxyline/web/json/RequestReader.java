@@ -173,10 +173,15 @@ final class RequestReader {
         if (input.kind() == Kind.NUMBER) {
             return readNumbers(limit, field);
         }
+        Limit columns = input.columns();
+        if (columns != null) {
+            return new TableReader(parser, tokens, limits, job, field).read(limit, columns);
+        }
         List<@Nullable Object> list = new ArrayList<>();
         tokens.readElements(limit, field, index -> {
             job.hold(BYTES_PER_ELEMENT);
-            list.add(readValue(input, field + "/" + index));
+            boolean open = input.nullElements() && parser.currentToken() == JsonToken.VALUE_NULL;
+            list.add(open ? null : readValue(input, field + "/" + index));
         });
         return list;
     }
@@ -221,6 +226,7 @@ final class RequestReader {
             case RECORD -> readRecord(input.type(), field);
             case NUMBER -> readSingleNumber(field);
             case COUNT -> Values.count(numberText(field), numbers, field);
+            case TABLE -> throw new IllegalStateException("A table is no single value");
             case NAME -> readName(field);
             case FLAG -> {
                 tokens.expect(parser.currentToken().isBoolean(), field, "true or false");

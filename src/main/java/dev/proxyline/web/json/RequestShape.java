@@ -4,10 +4,13 @@ import dev.proxyline.model.Limit;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.service.Limits;
+import dev.proxyline.survey.NumberTable;
 import dev.proxyline.web.request.AlsoAsArray;
 import dev.proxyline.web.request.ApiRequest;
 import dev.proxyline.web.request.LimitedBy;
+import dev.proxyline.web.request.TableOf;
 import jakarta.validation.constraints.Min;
+import java.lang.reflect.AnnotatedParameterizedType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,7 @@ public final class RequestShape {
         FLAG,
         NAME,
         CHOICE,
+        TABLE,
         RECORD
     }
 
@@ -31,6 +35,8 @@ public final class RequestShape {
      *
      * @param type that of the value, or of each element of a list
      * @param limit the limit on the length of a list; null for a single value
+     * @param columns the limit on the length of a table's rows; null for anything else
+     * @param nullElements whether a list may hold null
      * @param minimum the least value of a whole number
      */
     record Input(
@@ -39,6 +45,8 @@ public final class RequestShape {
             Kind kind,
             Class<?> type,
             @Nullable Limit limit,
+            @Nullable Limit columns,
+            boolean nullElements,
             long minimum) {}
 
     private static final ClassValue<RequestShape> SHAPES = new ClassValue<>() {
@@ -72,13 +80,19 @@ public final class RequestShape {
     private static Input input(RecordShape.Field field, String where) {
         Class<?> type = field.rawType();
         Limit limit = null;
-        if (type == List.class || type == RationalList.class) {
+        if (type == List.class || type == RationalList.class || type == NumberTable.class) {
             LimitedBy limitedBy = field.find(LimitedBy.class);
             if (limitedBy == null) {
                 throw new IllegalStateException(where + " is a list, so it or its group needs @LimitedBy");
             }
             limit = limitedBy.value();
-            type = field.type().asCollection().getGeneric().toClass();
+            type = type == NumberTable.class
+                    ? type
+                    : field.type().asCollection().getGeneric().toClass();
+        }
+        TableOf table = field.find(TableOf.class);
+        if (type == NumberTable.class && table == null) {
+            throw new IllegalStateException(where + " is a table, so it needs @TableOf");
         }
         Min minimum = field.find(Min.class);
         return new Input(
@@ -87,6 +101,9 @@ public final class RequestShape {
                 kindOf(type, where),
                 type,
                 limit,
+                table == null ? null : table.columns(),
+                field.accessors().get(0).getAnnotatedReturnType() instanceof AnnotatedParameterizedType list
+                        && list.getAnnotatedActualTypeArguments()[0].isAnnotationPresent(Nullable.class),
                 minimum == null ? Long.MIN_VALUE : minimum.value());
     }
 
@@ -102,6 +119,9 @@ public final class RequestShape {
         }
         if (type == String.class) {
             return Kind.NAME;
+        }
+        if (type == NumberTable.class) {
+            return Kind.TABLE;
         }
         if (type.isEnum()) {
             return Kind.CHOICE;

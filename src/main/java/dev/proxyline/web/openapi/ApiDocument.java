@@ -36,7 +36,8 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
             Candidates sit on a line, and each voter delegates to the nearest proxy. Proxyline finds the fewest proxies \
             such that every possible voter's favourite candidate is within θ of their proxy's favourite, after \
             *Representative Proxy Voting* (Anshelevich, Fitzsimmons, Vaish and Xia, AAAI 2021). For a given number of \
-            seats, it finds the least θ, or the proxies who let down the least. All three questions can be asked in the plane too.
+            seats, it finds the least θ, or the proxies who let down the least. All three questions can be asked in the plane too. \
+            From a survey's answers it chooses a committee of an exact size, under quotas.
 
             **Numbers** are read exactly, from a JSON string or a JSON number: `"1/3"`, `0.1`, `"-.875"`, `"1e-3"`, \
             `"10%"`, `"0,35"`. Answers give each as `exact` and `approx`. Pass on the `exact` one, or ask for a `margin` \
@@ -61,7 +62,9 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
                     "plane/solve",
                     "plane/minimize-theta",
                     "plane/minimize-let-down",
-                    "plane/verify")
+                    "plane/verify",
+                    "survey/choose",
+                    "survey/verify")
             .map(route -> "/api/v1/" + route)
             .toList();
 
@@ -84,7 +87,10 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
                         new Tag().name("Solving").description("Find proxies."),
                         new Tag().name("Checking").description("Put given proxies to the test."),
                         new Tag().name("Plane").description("Candidates with two coordinates."),
-                        new Tag().name("Importing").description("From a table to positions."),
+                        new Tag()
+                                .name("Survey")
+                                .description("People with answers to many questions, or with given distances."),
+                        new Tag().name("Importing").description("From a table to positions, or to a survey."),
                         new Tag().name("Paper").description("Bounds, hard instances and examples.")));
 
         ModelConverterContextImpl context = new ModelConverterContextImpl(schemas);

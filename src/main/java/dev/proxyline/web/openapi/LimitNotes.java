@@ -6,6 +6,7 @@ import dev.proxyline.service.Limits;
 import dev.proxyline.web.json.RecordShape.Field;
 import dev.proxyline.web.request.AlsoLimitedBy;
 import dev.proxyline.web.request.LimitedBy;
+import dev.proxyline.web.request.TableOf;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -24,8 +25,14 @@ final class LimitNotes {
     String on(Field field) {
         StringBuilder notes = new StringBuilder();
         Class<?> value = field.rawType();
-        if (List.class.isAssignableFrom(value)) {
-            LimitedBy length = field.find(LimitedBy.class);
+        LimitedBy length = field.find(LimitedBy.class);
+        TableOf table = field.find(TableOf.class);
+        if (table != null && length != null) {
+            notes.append(atMost(" At most", limits.count(length.value()), "rows", length.value()))
+                    .append(atMost(" At most", limits.count(table.columns()), "columns", table.columns()))
+                    .append(atMost(" At most", limits.maxSurveyCells(), "cells", Limit.MAX_SURVEY_CELLS));
+            value = Rational.class;
+        } else if (List.class.isAssignableFrom(value)) {
             if (length != null) {
                 notes.append(atMost(" At most", limits.count(length.value()), "elements", length.value()));
             }

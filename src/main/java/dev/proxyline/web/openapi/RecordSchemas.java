@@ -3,10 +3,12 @@ package dev.proxyline.web.openapi;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.proxyline.number.Rational;
 import dev.proxyline.service.Limits;
+import dev.proxyline.survey.NumberTable;
 import dev.proxyline.web.json.RecordShape;
 import dev.proxyline.web.json.RecordShape.Field;
 import dev.proxyline.web.request.AlsoAsArray;
 import dev.proxyline.web.request.ApiRequest;
+import dev.proxyline.web.request.TableOf;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -95,6 +97,10 @@ final class RecordSchemas implements ModelConverter {
                         .description()
                 + (request ? limitNotes.on(field) : ""));
         allowNullElements(schema, field.accessors().get(0).getAnnotatedReturnType());
+        TableOf table = field.find(TableOf.class);
+        if (table != null && table.openCells()) {
+            schema.getItems().getItems().setNullable(true);
+        }
         Min least = field.find(Min.class);
         if (least != null) {
             schema.setMinimum(BigDecimal.valueOf(least.value()));
@@ -121,6 +127,9 @@ final class RecordSchemas implements ModelConverter {
         Class<?> raw = ClassUtils.resolvePrimitiveIfNecessary(type.toClass());
         if (List.class.isAssignableFrom(raw)) {
             return new ArraySchema().items(schemaOf(type.asCollection().getGeneric(), context));
+        }
+        if (raw == NumberTable.class) {
+            return new ArraySchema().items(new ArraySchema().items(new StringSchema()));
         }
         if (raw.isEnum()) {
             return new StringSchema()

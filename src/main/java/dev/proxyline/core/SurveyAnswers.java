@@ -1,0 +1,124 @@
+package dev.proxyline.core;
+
+import dev.proxyline.choice.SearchBudget;
+import dev.proxyline.choice.median.Finding;
+import dev.proxyline.choice.median.MedianSearches;
+import dev.proxyline.choice.median.Seating;
+import dev.proxyline.model.Budget;
+import dev.proxyline.model.ListView;
+import dev.proxyline.model.SearchEnd;
+import dev.proxyline.number.Excerpt;
+import dev.proxyline.number.Rational;
+import dev.proxyline.survey.People;
+import dev.proxyline.survey.Quota;
+import dev.proxyline.survey.Survey;
+import dev.proxyline.survey.SurveyCommittee;
+import dev.proxyline.survey.SurveyReview;
+import dev.proxyline.survey.search.SurveyQuotas;
+import dev.proxyline.survey.search.SurveySearch;
+import dev.proxyline.survey.verify.SurveyVerifier;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Searches for one survey's committee, has the verifier measure it, and says what is in the way where there is none. */
+final class SurveyAnswers {
+
+    private final Survey survey;
+    private final int seats;
+    private final boolean curve;
+    private final SearchBudget budget;
+
+    /** Without a time limit, the search gives up proving after a fixed amount of work. A curve gets as much again. */
+    SurveyAnswers(Survey survey, int seats, boolean curve, @Nullable Duration searchTime, Budget caller) {
+        this.survey = survey;
+        this.seats = seats;
+        this.curve = curve;
+        budget = searchTime == null
+                ? SearchBudget.forEffort(MedianSearches.USUAL_EFFORT * (curve ? 2 : 1), caller)
+                : SearchBudget.forTime(searchTime, caller);
+    }
+
+    SurveyCommittee choose() {
+        checkSeats();
+        SurveyQuotas quotas = budget.firstAnswer(() -> new SurveyQuotas(survey, seats, budget));
+        if (!budget.firstAnswer(quotas::canBeMet)) {
+            throw unsatisfiable(quotas.conflict());
+        }
+        SurveySearch search = budget.firstAnswer(() -> new SurveySearch(survey, seats, quotas, budget));
+        MedianSearches searches =
+                new MedianSearches(search.problem(), seats, smaller -> checkLoss(search, smaller), budget);
+        // The first answer is reviewed within the budget, which shows that a last review can be afforded too.
+        SurveyReview review = budget.firstAnswer(() -> {
+            searches.findFirstAnswers(curve);
+            return review(search, searches.finding().best(), budget.forChecking());
+        });
+        Seating first = searches.finding().best();
+        budget.improve(searches::improveAndProve);
+        Finding finding = searches.finding();
+        return new SurveyCommittee(
+                finding.best().equals(first) ? review : review(search, finding.best(), budget.forWrappingUp()),
+                finding.lowerBound(),
+                finding.noneIsAcceptable(),
+                search.lossByLot(),
+                curve ? curveOf(searches) : List.of(),
+                searches.isSettled() ? SearchEnd.FINISHED : budget.end());
+    }
+
+    private void checkSeats() {
+        Seats.requireAtLeastOne(seats, "seats");
+        People people = survey.people();
+        Seats.requireRoomForFixed(seats, "seats", people.fixed().size(), "fixedRows");
+        int possible = people.possibleProxies().length;
+        if (seats > possible) {
+            throw UnsatisfiableException.withoutChain(
+                    "There are " + seats + " seats, but only " + possible + " may serve. Lower seats"
+                            + (possible < people.rows() ? ", or list more people in siteRows." : "."),
+                    possible < people.rows() ? List.of("seats", "siteRows") : List.of("seats"));
+        }
+    }
+
+    private UnsatisfiableException unsatisfiable(SurveyQuotas.Conflict conflict) {
+        List<Quota> quotas = ListView.map(conflict.quotas(), survey.statute().quotas()::get);
+        return UnsatisfiableException.withoutChain(
+                "No committee of " + seats + (quotas.size() == 1 ? " meets this quota" : " meets these quotas together")
+                        + (conflict.fields().isEmpty() ? "" : ", given " + String.join(" and ", conflict.fields()))
+                        + ": " + Excerpt.list(quotas, Quota::inWords) + ". Relax one of them, or change the seats.",
+                Stream.concat(conflict.quotas().stream().map(index -> "quotas/" + index), conflict.fields().stream())
+                        .toList());
+    }
+
+    private SurveyReview review(SurveySearch search, Seating seating, Budget forChecking) {
+        SurveyReview review = new SurveyVerifier(survey, search.rowsOf(seating), forChecking).review();
+        requireAgreement(seating, review.loss(), review.breaches());
+        if (review.proxies().size() != seats || !review.meanDistance().equals(seating.distance())) {
+            throw new IllegalStateException("The verifier finds another size or mean distance than the search");
+        }
+        return review;
+    }
+
+    /** For a point of the curve. The verifier's memory is free again afterwards. */
+    private void checkLoss(SurveySearch search, Seating seating) {
+        budget.attempt(Long.MAX_VALUE, () -> {
+            SurveyVerifier verifier = new SurveyVerifier(survey, search.rowsOf(seating), budget);
+            requireAgreement(seating, verifier.loss(), verifier.breaches());
+        });
+    }
+
+    static void requireAgreement(Seating seating, Rational loss, List<SurveyReview.Breach> breaches) {
+        if (!loss.equals(seating.loss())
+                || breaches.isEmpty() != seating.isAcceptable()
+                || !breaches.stream().allMatch(breach -> breach.constraint().endsWith("ProxyShare"))) {
+            throw new IllegalStateException("The verifier finds another loss or other breaches than the search");
+        }
+    }
+
+    private static List<SurveyCommittee.CurvePoint> curveOf(MedianSearches searches) {
+        return Stream.concat(searches.smallerFindings().stream(), Stream.of(searches.finding()))
+                .filter(finding -> finding.best().isAcceptable())
+                .map(finding -> new SurveyCommittee.CurvePoint(
+                        finding.best().sites().size(), finding.best().loss(), finding.isOptimal()))
+                .toList();
+    }
+}

@@ -1,0 +1,162 @@
+package dev.proxyline.survey;
+
+import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.Weights;
+import dev.proxyline.number.Excerpt;
+import dev.proxyline.number.RationalList;
+import dev.proxyline.number.Whole;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Machinery: who is who in a survey. Rows are kept in ascending order.
+ *
+ * @param names one for each row, or none
+ * @param weights one for each row, or null for 1 each and 0 for a candidate
+ * @param sites null for every row that is no candidate
+ */
+public record People(
+        int rows,
+        List<String> names,
+        @Nullable RationalList weights,
+        List<Group> groups,
+        List<Integer> candidates,
+        @Nullable List<Integer> sites,
+        List<Integer> fixed) {
+
+    /** So many people, who all vote with the same weight and may all serve. */
+    public static People of(int rows) {
+        return new People(rows, List.of(), null, List.of(), List.of(), null, List.of());
+    }
+
+    public People withNames(List<String> others) {
+        if (!others.isEmpty()) {
+            requireOneForEachRow(others.size(), "names", "name");
+        }
+        return new People(rows, List.copyOf(others), weights, groups, candidates, sites, fixed);
+    }
+
+    public People withWeights(RationalList others) {
+        requireOneForEachRow(others.size(), "weights", "weight");
+        try {
+            Weights.check(rows, others);
+        } catch (InvalidInputException bad) {
+            throw new InvalidInputException(
+                    bad.field().replace("voterWeights", "weights"), bad.getMessage(), bad.finding());
+        }
+        return new People(rows, names, others, groups, candidates, sites, fixed);
+    }
+
+    public People withGroups(List<Group> others) {
+        Set<String> taken = new HashSet<>();
+        for (Group group : others) {
+            String path = "groups/" + taken.size();
+            requireOneForEachRow(group.values().size(), path + "/values", "value");
+            if (!taken.add(group.name())) {
+                throw new InvalidInputException(
+                        path + "/name", "There are two groups called " + Excerpt.quote(group.name()) + ". Rename one.");
+            }
+        }
+        return new People(rows, names, weights, List.copyOf(others), candidates, sites, fixed);
+    }
+
+    public People withCandidates(List<Integer> others) {
+        if (others.isEmpty()) {
+            throw new InvalidInputException(
+                    "candidateRows",
+                    "Give at least one candidate, or leave candidateRows out to compare voters with their proxies directly.",
+                    "Give at least one candidate.");
+        }
+        return new People(rows, names, weights, groups, ascending(others, "candidateRows"), sites, fixed);
+    }
+
+    public People withSites(List<Integer> others) {
+        return new People(rows, names, weights, groups, candidates, ascending(others, "siteRows"), fixed);
+    }
+
+    public People withFixed(List<Integer> others) {
+        return new People(rows, names, weights, groups, candidates, sites, ascending(others, "fixedRows"));
+    }
+
+    private void requireOneForEachRow(int count, String field, String thing) {
+        if (count != rows) {
+            throw new InvalidInputException(
+                    field,
+                    "Give one " + thing + " for each row: there are " + rows + " rows and " + count + " " + thing
+                            + "s.");
+        }
+    }
+
+    /** Sorts a list of rows, and refuses one that does not exist or is repeated. */
+    public List<Integer> ascending(List<Integer> given, String field) {
+        BitSet seen = new BitSet();
+        int index = 0;
+        for (int row : given) {
+            if (row < 0 || row >= rows) {
+                throw new InvalidInputException(
+                        field + "/" + index, "There is no row " + row + ". The rows are 0 to " + (rows - 1) + ".");
+            }
+            if (seen.get(row)) {
+                throw new InvalidInputException(field + "/" + index, "Row " + row + " is listed twice. List it once.");
+            }
+            seen.set(row);
+            index++;
+        }
+        return seen.stream().boxed().toList();
+    }
+
+    public @Nullable String name(int row) {
+        return names.isEmpty() ? null : names.get(row);
+    }
+
+    /** A row's weight times the {@link #weightDenominator}. */
+    public Whole weightNumerator(int row) {
+        if (weights != null) {
+            return weights.numerator(row);
+        }
+        return isCandidate(row) ? Whole.ZERO : Whole.ONE;
+    }
+
+    public Whole weightDenominator() {
+        return weights == null ? Whole.ONE : weights.denominator();
+    }
+
+    private boolean isCandidate(int row) {
+        return Collections.binarySearch(candidates, row) >= 0;
+    }
+
+    /** Whether a row may be chosen. One that is fixed may sit even if not. */
+    public boolean isSite(int row) {
+        return sites == null ? !isCandidate(row) : Collections.binarySearch(sites, row) >= 0;
+    }
+
+    public boolean isFixed(int row) {
+        return Collections.binarySearch(fixed, row) >= 0;
+    }
+
+    /** The sites and the fixed rows. */
+    public int[] possibleProxies() {
+        return IntStream.range(0, rows)
+                .filter(row -> isSite(row) || isFixed(row))
+                .toArray();
+    }
+
+    /** The rows whose weight is above 0. It refuses a survey that has none. */
+    public int[] voters() {
+        int[] voters = IntStream.range(0, rows)
+                .filter(row -> weightNumerator(row).signum() > 0)
+                .toArray();
+        if (voters.length == 0) {
+            throw new InvalidInputException(
+                    "candidateRows",
+                    "Every row is a candidate, so nobody votes. Give weights to let candidates vote too.",
+                    "Everyone is a candidate, so nobody votes.");
+        }
+        return voters;
+    }
+}
