@@ -33,9 +33,15 @@ public final class Incumbent<A, L extends Comparable<L>> {
 
     /** Keeps an answer if it is better than the best so far, and says whether it was. */
     public boolean offer(A answer) {
-        if (best != null && order.compare(answer, best) >= 0) {
-            return false;
-        }
+        return (best == null || order.compare(answer, best) < 0) && keep(answer);
+    }
+
+    /** As {@link #offer}, but the answer also replaces one that is exactly as good. */
+    public boolean offerWinningTies(A answer) {
+        return (best == null || order.compare(answer, best) <= 0) && keep(answer);
+    }
+
+    private boolean keep(A answer) {
         best = answer;
         requireBoundBelowBest();
         return true;

@@ -24,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>{@link #firstAnswer}<td>is ignored<td>is thrown<td>is thrown
  *   <tr><td>{@link #refineFirstAnswer}<td>is ignored<td>cuts the search short<td>is thrown
  *   <tr><td>{@link #improve}<td>cuts the search short<td>cuts the search short<td>cuts the search short
+ *   <tr><td>{@link #tidyUp}<td>is ignored<td>cuts the search short<td>cuts the search short
  * </table>
  *
- * <p>So a poor answer is never given where asking again would get a sensible one. Once a search is cut short, its later phases are
- * skipped, and {@link #end} says why. Work is stopped by an exception that never leaves this class's methods, so it must hand over
+ * <p>So a poor answer is never given where asking again would get a sensible one. Once a search is cut short, it does no more than tidy
+ * up, and {@link #end} says why. Work is stopped by an exception that never leaves this class's methods, so it must hand over
  * what it finds as it goes, as a rule to an {@link Incumbent}. Steps are counted, and not timed, so that methods can take turns in a
  * way that repeats.
  */
@@ -140,6 +141,19 @@ public final class SearchBudget implements Budget {
         }
     }
 
+    /**
+     * Runs a little work that makes the best answer presentable, even if the search's own time limit or effort has cut it short.
+     * It is skipped once the caller's budget has refused.
+     */
+    public void tidyUp(long mostSteps, Runnable work) {
+        Stop earlier = stop;
+        if (end() == SearchEnd.TIME_LIMIT || end() == SearchEnd.FIXED_EFFORT) {
+            stop = null;
+        }
+        runUnlessCutShort(() -> attempt(mostSteps, work));
+        stop = earlier == null ? stop : earlier;
+    }
+
     private void runUnlessCutShort(Runnable work) {
         try {
             if (stop == null) {
@@ -206,6 +220,11 @@ public final class SearchBudget implements Budget {
         } finally {
             bytes = bytesBefore + lastingBytes;
         }
+    }
+
+    /** Within a phase, runs work whose memory is for its own use, and counts as free afterwards. */
+    public void withOwnMemory(Runnable work) {
+        attempt(Long.MAX_VALUE, work);
     }
 
     /** Builds something that is kept for the whole search. No running {@link #attempt} stops it, pays for it or frees it. */

@@ -3,6 +3,7 @@ package dev.proxyline.core;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Counted;
 import dev.proxyline.plane.PlaneArrangement;
+import dev.proxyline.plane.PlaneCommittee;
 import dev.proxyline.plane.PlaneElectorate;
 import dev.proxyline.plane.PlaneLeastTolerance;
 import dev.proxyline.plane.PlaneLetDownCurve;
@@ -38,14 +39,15 @@ final class PlaneAnswers {
         return PlaneSolver.minimizeTolerance(setup, seats, searchTime, budget);
     }
 
-    PlaneLetDownCurve minimizeLetDown(
-            PlaneTolerance tolerance, int seats, Counted<PlaneElectorate> counted, boolean curve) {
+    PlaneCommittee minimizeLetDown(PlaneTolerance tolerance, int seats, Counted<PlaneElectorate> counted) {
         checkSeats(seats);
-        if (curve) {
-            Seats.requireFewEnoughForCurve(seats, "maxProxies");
-        }
-        return PlaneSolver.minimizeLetDown(
-                setup, tolerance, counted.ifListed(voters -> voters).orElse(null), seats, curve, searchTime, budget);
+        return PlaneSolver.minimizeLetDown(setup, tolerance, counted, seats, searchTime, budget);
+    }
+
+    PlaneLetDownCurve letDownCurve(PlaneTolerance tolerance, int seats, Counted<PlaneElectorate> counted) {
+        checkSeats(seats);
+        Seats.requireFewEnoughForCurve(seats, "maxProxies");
+        return PlaneSolver.letDownCurve(setup, tolerance, counted, seats, searchTime, budget);
     }
 
     private void checkSeats(int seats) {

@@ -266,22 +266,22 @@ public final class Proxyplane {
      * @throws UnsatisfiableException if more proxies are fixed than there are seats
      */
     public PlaneCommittee minimizeLetDown(int maxProxies, PlaneElectorate voters) {
-        return leastLetDown(maxProxies, new Counted.Listed<>(voters), false).committee();
+        return answers().minimizeLetDown(Proxyline.given(tolerance), maxProxies, new Counted.Listed<>(voters));
     }
 
     /** As {@link #minimizeLetDown(int, PlaneElectorate)}, for voters spread evenly over the region. */
     public PlaneCommittee minimizeLetDown(int maxProxies) {
-        return leastLetDown(maxProxies, new Counted.Region<>(), false).committee();
+        return answers().minimizeLetDown(Proxyline.given(tolerance), maxProxies, new Counted.Region<>());
     }
 
     /** As {@link #minimizeLetDown(int, PlaneElectorate)}, with the least loss for each smaller number of seats too. */
     public PlaneLetDownCurve letDownCurve(int maxProxies, PlaneElectorate voters) {
-        return leastLetDown(maxProxies, new Counted.Listed<>(voters), true);
+        return answers().letDownCurve(Proxyline.given(tolerance), maxProxies, new Counted.Listed<>(voters));
     }
 
     /** As {@link #minimizeLetDown(int)}, with the least loss for each smaller number of seats too. */
     public PlaneLetDownCurve letDownCurve(int maxProxies) {
-        return leastLetDown(maxProxies, new Counted.Region<>(), true);
+        return answers().letDownCurve(Proxyline.given(tolerance), maxProxies, new Counted.Region<>());
     }
 
     /**
@@ -341,10 +341,6 @@ public final class Proxyplane {
                 Numbers.copyOf(proxies, "proxies"),
                 Objects.requireNonNull(voters, "voters"),
                 budgets.next());
-    }
-
-    private PlaneLetDownCurve leastLetDown(int seats, Counted<PlaneElectorate> voters, boolean curve) {
-        return answers().minimizeLetDown(Proxyline.given(tolerance), seats, voters, curve);
     }
 
     private Proxyplane with(PlaneSetup other) {

@@ -1,79 +1,62 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.choice.BestChoices;
+import dev.proxyline.choice.SearchBudget;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Counted;
-import dev.proxyline.model.LimitExceededException;
-import dev.proxyline.plane.search.Layout;
-import dev.proxyline.plane.search.SearchBudget;
+import dev.proxyline.model.SearchEnd;
+import dev.proxyline.model.VoterReview;
+import dev.proxyline.number.Rational;
+import dev.proxyline.plane.search.ScaledProblem;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a search, in which the {@link PlaneVerifier} checks each proposal before it can become the answer. */
+/** One run of a search: its budget, its view of the problem, and the {@link PlaneVerifier} that checks each of its proposals. */
 final class CheckedSearch {
 
+    /** A share that the verifier has rounded up is off by less than this. */
+    private static final Rational ROUNDING = Rational.parse("1e-29");
+
     private final PlaneSetup setup;
+    private final Counted<PlaneElectorate> counted;
     private final List<PlaneCandidate> places;
-    private final @Nullable PlaneElectorate voters;
-    private final SearchBudget searchBudget;
-    private final Budget checkBudget;
+    private final SearchBudget budget;
+
+    /** Built when first needed, as a search that only refutes has nothing to check. */
     private @Nullable PlaneVerifier verifier;
-    private @Nullable Function<List<PlaneCandidate>, PlaneCommittee> measurer;
-    private SearchBudget.@Nullable Stopped stop;
 
-    CheckedSearch(PlaneSetup setup, @Nullable PlaneElectorate voters, Duration timeLimit, Budget budget) {
-        if (voters == null) {
-            setup.requireArea(budget);
-        }
+    CheckedSearch(PlaneSetup setup, Counted<PlaneElectorate> counted, Duration timeLimit, Budget caller) {
         this.setup = setup;
-        this.voters = voters;
-        searchBudget = new SearchBudget(timeLimit, budget);
-        checkBudget = searchBudget.forChecking();
+        this.counted = counted;
+        budget = SearchBudget.forTime(timeLimit, caller);
         places = setup.places();
-    }
-
-    /** Runs the work until it ends, or the time limit or the budget stops it. */
-    void run(Runnable work) {
-        try {
-            work.run();
-        } catch (SearchBudget.Stopped stopped) {
-            stop = stopped;
+        if (counted instanceof Counted.Region) {
+            setup.requireArea(caller);
         }
     }
 
-    /** What stopped a search that has no answer to give. */
-    RuntimeException whyStopped() {
-        return Objects.requireNonNull(stop, "The search ended without an outcome")
-                                .getCause()
-                        instanceof RuntimeException refusal
-                ? refusal
-                : new CancellationException(
-                        "Time ran out before any arrangement was found, which says nothing about whether there is one.");
+    SearchBudget budget() {
+        return budget;
     }
 
-    /** Whether asking again would meet the same limit. Only then is a poor answer better than the refusal, which may say "busy". */
-    boolean wouldBeStoppedAgain() {
-        RuntimeException why = whyStopped();
-        return why instanceof CancellationException || why instanceof LimitExceededException;
-    }
-
-    Layout layout() {
+    /** It is built within a phase. */
+    ScaledProblem problem() {
         BitSet fixed = new BitSet();
         for (int place = 0; place < places.size(); place++) {
             fixed.set(place, setup.isFixed(places.get(place).position()));
         }
-        return new Layout(
-                new Layout.Points(
+        return new ScaledProblem(
+                new ScaledProblem.Points(
                         Point.coordinatesOf(setup.candidates().positions()),
-                        Point.coordinatesOf(voters == null ? setup.voterRegion() : List.of()),
+                        Point.coordinatesOf(counted.match(setup::voterRegion, voters -> List.of())),
                         Point.coordinatesOf(PlaneCandidate.positionsOf(places)),
                         fixed,
-                        Point.coordinatesOf(voters == null ? List.of() : voters.positions())),
-                searchBudget);
+                        Point.coordinatesOf(counted.match(List::of, PlaneElectorate::positions))),
+                budget);
     }
 
     /** A choice that is claimed to be representative, as a checked arrangement that claims no lower bound. */
@@ -82,24 +65,33 @@ final class CheckedSearch {
         return new PlaneArrangement(proxies, 1, verifier().confirm(proxies, seats, tolerance));
     }
 
-    PlaneCommittee measure(BitSet chosen, int seats, PlaneTolerance tolerance) {
-        if (measurer == null) {
-            measurer = verifier().measurer(counted(), seats, tolerance);
-        }
-        return measurer.apply(proxiesOf(chosen));
+    /** Has the verifier measure what each choice lets down. It is built within a phase. */
+    Function<BitSet, BestChoices.Measured<PlaneCommittee>> measurer(int seats, PlaneTolerance tolerance) {
+        Function<List<PlaneCandidate>, PlaneCommittee> measurer = verifier().measurer(counted, seats, tolerance);
+        return chosen -> {
+            PlaneCommittee committee = measurer.apply(proxiesOf(chosen));
+            boolean exact = committee.voters().isPresent()
+                    || Objects.requireNonNull(committee.verdict()).shareIsExact();
+            return new BestChoices.Measured<>(
+                    committee,
+                    committee.letDown(),
+                    exact ? Rational.ZERO : ROUNDING,
+                    committee.voters().map(VoterReview::meanDistance).orElse(Rational.ZERO));
+        };
     }
 
-    private Counted<PlaneElectorate> counted() {
-        return voters == null ? new Counted.Region<>() : new Counted.Listed<>(voters);
-    }
-
-    private List<PlaneCandidate> proxiesOf(BitSet chosen) {
+    List<PlaneCandidate> proxiesOf(BitSet chosen) {
         return chosen.stream().mapToObj(places::get).toList();
+    }
+
+    /** A search that has proved all that it claims was not cut short, whenever it was stopped. */
+    SearchEnd end(boolean provedAll) {
+        return provedAll ? SearchEnd.FINISHED : budget.end();
     }
 
     private PlaneVerifier verifier() {
         if (verifier == null) {
-            verifier = PlaneVerifier.of(setup, PlaneCandidate.positionsOf(places), counted(), checkBudget);
+            verifier = PlaneVerifier.of(setup, PlaneCandidate.positionsOf(places), counted, budget.forChecking());
         }
         return verifier;
     }

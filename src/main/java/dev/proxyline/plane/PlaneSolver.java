@@ -1,37 +1,39 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.choice.AllowedPlaces;
+import dev.proxyline.choice.BestChoices;
+import dev.proxyline.choice.Demands;
+import dev.proxyline.choice.FewestSearch;
+import dev.proxyline.choice.Incumbent;
+import dev.proxyline.choice.SearchBudget;
 import dev.proxyline.model.Budget;
-import dev.proxyline.plane.search.FewestSearch;
-import dev.proxyline.plane.search.Layout;
+import dev.proxyline.model.Counted;
 import dev.proxyline.plane.search.LeastToleranceSearch;
-import dev.proxyline.plane.search.SearchBudget;
+import dev.proxyline.plane.search.LetDownInput;
+import dev.proxyline.plane.search.RegionDemands;
+import dev.proxyline.plane.search.ScaledProblem;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The three questions in the plane. Each can take exponential time, so each searches for at most a time limit, and no longer
- * than the budget's time, work and memory allow. It then answers with the best that the {@link PlaneVerifier} has passed. A first
- * sensible answer is always finished, however short the time limit is. A search that is not cut short always gives the same answer.
+ * Machinery: the three questions in the plane. Each can take exponential time, so each searches for at most a time limit, and no
+ * longer than the budget's time, work and memory allow. It then answers with the best that the {@link PlaneVerifier} has passed, and
+ * says what cut it short. A first sensible answer is always finished, however short the time limit is. A search that is not cut
+ * short always gives the same answer.
  *
- * <p>A search that is stopped before it has any answer throws what the budget threw, or a {@link CancellationException}.
+ * <p>A search that is stopped before it has such an answer throws what the budget threw, or a {@link CancellationException}.
  */
 public final class PlaneSolver {
 
-    private final CheckedSearch search;
-    private @Nullable PlaneArrangement best;
-
-    /** Every candidate as a proxy. */
-    private @Nullable PlaneArrangement lastResort;
-
-    private @Nullable FewestSearch fewest;
-    private @Nullable LeastToleranceSearch closest;
-
-    private PlaneSolver(PlaneSetup setup, Duration timeLimit, Budget budget) {
-        search = new CheckedSearch(setup, null, timeLimit, budget);
-    }
+    private PlaneSolver() {}
 
     /** The fewest proxies on candidates, for voters who fill the candidates' hull. */
     public static PlaneArrangement solve(
@@ -42,33 +44,114 @@ public final class PlaneSolver {
     /** The fewest proxies who let nobody down; empty if it is proved that no arrangement does. */
     public static Optional<PlaneArrangement> solve(
             PlaneSetup setup, PlaneTolerance tolerance, Duration timeLimit, Budget budget) {
-        return new PlaneSolver(setup, timeLimit, budget).findFewest(setup, tolerance);
+        CheckedSearch search = new CheckedSearch(setup, new Counted.Region<>(), timeLimit, budget);
+        SearchBudget phases = search.budget();
+        Function<BitSet, PlaneArrangement> check = chosen -> search.confirm(chosen, Integer.MAX_VALUE, tolerance);
+        Incumbent<PlaneArrangement, Integer> incumbent =
+                new Incumbent<>(found -> found.proxies().size(), 1);
+        if (alwaysHasAnArrangement(setup)) {
+            BitSet everyone = new BitSet();
+            everyone.set(0, setup.candidates().all().size());
+            phases.firstAnswer(() -> incumbent.offer(check.apply(everyone)));
+        }
+        List<FewestSearch<PlaneArrangement>> started = new ArrayList<>();
+        phases.refineFirstAnswer(() -> {
+            ScaledProblem problem = search.problem();
+            AllowedPlaces places = problem.allowed();
+            Demands demands = RegionDemands.at(problem, tolerance.squared());
+            started.add(new FewestSearch<>(places, demands, places.fixed(), check, incumbent, phases));
+            started.get(0).findFirstChoice();
+        });
+        phases.improve(() -> started.get(0).minimize());
+        if (incumbent.lowerBound() == FewestSearch.IMPOSSIBLE) {
+            return Optional.empty();
+        }
+        if (!incumbent.hasAnswer()) {
+            throw phases.whyCutShort();
+        }
+        PlaneArrangement best = incumbent.best();
+        return Optional.of(new PlaneArrangement(
+                best.proxies(), incumbent.lowerBound(), best.worstGapSquared(), search.end(incumbent.isOptimal())));
+    }
+
+    /** If every candidate may be a proxy and nobody else must be, all of them together serve everyone. */
+    private static boolean alwaysHasAnArrangement(PlaneSetup setup) {
+        return setup.sites().isEmpty() && setup.fixedProxies().isEmpty();
     }
 
     /** Whether a short search proves that no arrangement is representative. */
     public static boolean isSoonRefuted(PlaneSetup setup, PlaneTolerance tolerance, Budget budget) {
-        if ((setup.sites().isEmpty() && setup.fixedProxies().isEmpty()) || !setup.hasArea(budget)) {
+        if (alwaysHasAnArrangement(setup) || !setup.hasArea(budget)) {
             return false;
         }
-        try {
-            Layout layout = new CheckedSearch(setup, null, Duration.ZERO, budget).layout();
-            return FewestSearch.isSoonRefuted(layout, tolerance.squared());
-        } catch (SearchBudget.Stopped undecided) {
-            return false;
-        }
+        CheckedSearch search =
+                new CheckedSearch(setup, new Counted.Region<>(), ChronoUnit.FOREVER.getDuration(), budget);
+        SearchBudget phases = search.budget();
+        Incumbent<BitSet, Integer> smallest = FewestSearch.smallestChoice();
+        int placeCount = setup.places().size();
+        phases.improve(() -> {
+            ScaledProblem problem = search.problem();
+            AllowedPlaces places = problem.allowed();
+            Demands demands = RegionDemands.at(problem, tolerance.squared());
+            phases.attempt(
+                    FewestSearch.STEPS_OF_A_SHORT_SEARCH,
+                    () -> FewestSearch.reportingTo(chosen -> {}, smallest, places, demands, places.fixed(), phases)
+                            .decide(placeCount));
+        });
+        return smallest.lowerBound() > placeCount;
     }
 
     /** The least tolerance that at most this many proxies can keep. The seats must be enough for the fixed proxies. */
     public static PlaneLeastTolerance minimizeTolerance(
             PlaneSetup setup, int seats, Duration timeLimit, Budget budget) {
-        return new PlaneSolver(setup, timeLimit, budget).findLeastTolerance(setup, seats);
+        CheckedSearch search = new CheckedSearch(setup, new Counted.Region<>(), timeLimit, budget);
+        LeastToleranceSearch least = new LeastToleranceSearch(
+                search.budget().firstAnswer(search::problem),
+                seats,
+                (chosen, squared) -> search.confirm(chosen, seats, new PlaneTolerance(squared))
+                        .worstGapSquared());
+        least.minimize(setup.candidates().diameterSquared());
+        List<PlaneCandidate> proxies = search.proxiesOf(least.best());
+        boolean provedAll =
+                least.lowerBound().equals(least.worstGapSquared()) && least.leastProxyCount() == proxies.size();
+        return new PlaneLeastTolerance(
+                new PlaneArrangement(proxies, least.leastProxyCount(), least.worstGapSquared(), search.end(provedAll)),
+                least.lowerBound());
+    }
+
+    /** The proxies who let down the least. The seats must be enough for the fixed proxies. */
+    public static PlaneCommittee minimizeLetDown(
+            PlaneSetup setup,
+            PlaneTolerance tolerance,
+            Counted<PlaneElectorate> counted,
+            int seats,
+            Duration timeLimit,
+            Budget budget) {
+        CheckedSearch search = new CheckedSearch(setup, counted, timeLimit, budget);
+        return committeeOf(searchLetDown(search, counted, tolerance, seats, false), search);
+    }
+
+    /** As {@link #minimizeLetDown(PlaneSetup, PlaneTolerance, Counted, int, Duration, Budget)}, for each smaller number of seats too. */
+    public static PlaneLetDownCurve letDownCurve(
+            PlaneSetup setup,
+            PlaneTolerance tolerance,
+            Counted<PlaneElectorate> counted,
+            int seats,
+            Duration timeLimit,
+            Budget budget) {
+        CheckedSearch search = new CheckedSearch(setup, counted, timeLimit, budget);
+        BestChoices<PlaneCommittee> best = searchLetDown(search, counted, tolerance, seats, true);
+        return new PlaneLetDownCurve(
+                IntStream.rangeClosed(Math.max(1, setup.fixedProxies().size()), seats)
+                        .mapToObj(size -> new PlaneLetDownCurve.Entry(size, best.leastLoss(size), best.isLeast(size)))
+                        .toList(),
+                committeeOf(best, search));
     }
 
     /**
-     * The proxies who let down the least, and on request the least for each smaller number of seats too.
+     * Either of the two questions above.
      *
      * @param voters whose weight counts, or null for the region's area
-     * @param seats enough for the fixed proxies
      * @param curve false leaves the curve without points
      */
     public static PlaneLetDownCurve minimizeLetDown(
@@ -79,54 +162,29 @@ public final class PlaneSolver {
             boolean curve,
             Duration timeLimit,
             Budget budget) {
-        return new BestCommittees(new CheckedSearch(setup, voters, timeLimit, budget), tolerance, seats)
-                .find(voters, curve);
+        Counted<PlaneElectorate> counted = voters == null ? new Counted.Region<>() : new Counted.Listed<>(voters);
+        return curve
+                ? letDownCurve(setup, tolerance, counted, seats, timeLimit, budget)
+                : new PlaneLetDownCurve(
+                        List.of(), minimizeLetDown(setup, tolerance, counted, seats, timeLimit, budget));
     }
 
-    private Optional<PlaneArrangement> findFewest(PlaneSetup setup, PlaneTolerance tolerance) {
-        search.run(() -> {
-            if (setup.sites().isEmpty() && setup.fixedProxies().isEmpty()) {
-                BitSet everyone = new BitSet();
-                everyone.set(0, setup.candidates().all().size());
-                lastResort = search.confirm(everyone, Integer.MAX_VALUE, tolerance);
-            }
-            fewest = FewestSearch.forRegion(
-                    search.layout(),
-                    tolerance.squared(),
-                    chosen -> best = search.confirm(chosen, Integer.MAX_VALUE, tolerance));
-            fewest.minimize();
-        });
-        int lowerBound = fewest == null ? 1 : fewest.lowerBound();
-        if (best != null) {
-            return Optional.of(withLowerBound(best, lowerBound));
-        }
-        if (lowerBound == FewestSearch.NONE) {
-            return Optional.empty();
-        }
-        if (lastResort != null && search.wouldBeStoppedAgain()) {
-            return Optional.of(lastResort);
-        }
-        throw search.whyStopped();
+    private static BestChoices<PlaneCommittee> searchLetDown(
+            CheckedSearch search,
+            Counted<PlaneElectorate> counted,
+            PlaneTolerance tolerance,
+            int seats,
+            boolean withCurve) {
+        ScaledProblem problem = search.budget().firstAnswer(search::problem);
+        BestChoices<PlaneCommittee> best = new BestChoices<>(
+                problem.allowed(), seats, search.budget().firstAnswer(() -> search.measurer(seats, tolerance)));
+        LetDownInput input = new LetDownInput(problem, tolerance.squared(), best, withCurve);
+        counted.ifListed(PlaneElectorate::weights).ifPresentOrElse(input::searchForVoters, input::searchForRegion);
+        return best;
     }
 
-    private PlaneLeastTolerance findLeastTolerance(PlaneSetup setup, int seats) {
-        search.run(() -> {
-            closest = new LeastToleranceSearch(search.layout(), seats, (chosen, toleranceSquared) -> {
-                best = search.confirm(chosen, seats, new PlaneTolerance(toleranceSquared));
-                return best.worstGapSquared();
-            });
-            closest.minimize(setup.candidates().diameterSquared());
-        });
-        if (best == null || closest == null || !(closest.hasSensibleAnswer() || search.wouldBeStoppedAgain())) {
-            throw search.whyStopped();
-        }
-        return new PlaneLeastTolerance(withLowerBound(best, closest.leastProxyCount()), closest.lowerBound());
-    }
-
-    private static PlaneArrangement withLowerBound(PlaneArrangement found, int lowerBound) {
-        if (lowerBound > found.proxies().size()) {
-            throw new IllegalStateException("A representative arrangement is below the lower bound");
-        }
-        return new PlaneArrangement(found.proxies(), lowerBound, found.worstGapSquared());
+    /** Even an optimal committee can have been cut short, in its curve or in the search for the nearest. */
+    private static PlaneCommittee committeeOf(BestChoices<PlaneCommittee> best, CheckedSearch search) {
+        return best.best().afterSearch(best.isOptimal(), search.budget().end());
     }
 }

@@ -72,7 +72,10 @@ public final class LeastLetDown {
         return new LeastLetDown(setup, tolerance, lattice, weight, budget).solve(maxProxies);
     }
 
-    /** As {@link #forSpan}, for real voters in any order. There is one weight for each, or null for one vote each. */
+    /**
+     * As {@link #forSpan}, for real voters in any order. There is one weight for each, or null for one vote each. The last
+     * arrangement is the {@linkplain NearestChain nearest to the voters} of all that are as good and as small.
+     */
     public static List<Choice> forVoters(
             Setup setup,
             Rational tolerance,
@@ -81,8 +84,17 @@ public final class LeastLetDown {
             @Nullable RationalList weights,
             Budget budget) {
         Lattice lattice = new Lattice(setup);
-        VoterWeight weight = new VoterWeight.Real(voters, weights, setup.ties(), lattice.scale(), budget);
-        return new LeastLetDown(setup, tolerance, lattice, weight, budget).solve(maxProxies);
+        VoterWeight.Real weight = new VoterWeight.Real(voters, weights, setup.ties(), lattice.scale(), budget);
+        LeastLetDown search = new LeastLetDown(setup, tolerance, lattice, weight, budget);
+        List<Choice> choices = search.solve(maxProxies);
+        if (!choices.isEmpty()) {
+            Choice best = choices.remove(choices.size() - 1);
+            List<int[]> rounds = search.predecessors.subList(0, best.proxies().size() - 1);
+            int[] nearest =
+                    NearestChain.find(search.ranges, weight, new ChainLosses(search.ranges, rounds, budget), budget);
+            choices.add(new Choice(search.ranges.positions(nearest), best.letDown()));
+        }
+        return choices;
     }
 
     private List<Choice> solve(int maxProxies) {

@@ -83,6 +83,17 @@ final class ServedRanges {
         return RationalList.over(chosen, lattice.scale());
     }
 
+    /** The lattice point of a place. */
+    Whole point(int place) {
+        return points.get(place);
+    }
+
+    /** The first fixed proxy that comes after this place, or else the last place. */
+    int latestSuccessor(int place) {
+        int next = fixed.nextSetBit(place + 1);
+        return next < 0 ? count() - 1 : next;
+    }
+
     /** The last fixed proxy that comes before this place, or -1. */
     int fixedBefore(int place) {
         return fixed.previousSetBit(place - 1);
@@ -98,6 +109,12 @@ final class ServedRanges {
 
     Whole split(int left, int right) {
         return weight.leftOf(points.get(left).plus(points.get(right)).shiftRight(1));
+    }
+
+    /** What the loss of a chain that ends in the left place rises by when the right one is added. */
+    Whole lossOfLink(int left, int right) {
+        Whole split = split(left, right);
+        return clamp(right, split).minus(clamp(left, split));
     }
 
     /** The rank in this place's range that is nearest to the given one. */

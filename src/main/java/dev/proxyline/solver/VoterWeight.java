@@ -41,35 +41,50 @@ interface VoterWeight {
         /** Element {@code i} is the weight of the first {@code i} points. */
         private final WholeArray totals = new WholeArray();
 
+        /** Element {@code i} is the sum of weight times true position over the first {@code i} points. */
+        private final WholeArray moments = new WholeArray();
+
         private final Whole denominator;
+
+        /** Voters' numerators times {@code factor} are on the same scale as lattice points times {@code divisor}. */
+        private final Whole factor;
+
+        private final Whole divisor;
         private int lastFound;
 
         /** There is one weight for each voter, or null for one vote each. O(v) for v voters. */
         Real(RationalList voters, @Nullable RationalList weights, Ties ties, Whole scale, Budget budget) {
             denominator = weights == null ? Whole.ONE : weights.denominator();
-            RationalList moved = oddPoints(voters, ties, scale, budget);
+            Whole shared = scale.gcd(voters.denominator());
+            factor = scale.floorDiv(shared);
+            divisor = voters.denominator().floorDiv(shared);
+            RationalList moved = oddPoints(voters, ties, budget);
+            int weightBits = 32 + (weights == null ? 0 : weights.bitLength());
             long bytesPerVoter = 20
                     + 2 * WholeArray.bytesPerElement(moved.bitLength())
-                    + WholeArray.bytesPerElement(32 + (weights == null ? 0 : weights.bitLength()));
+                    + WholeArray.bytesPerElement(weightBits)
+                    + WholeArray.bytesPerElement(weightBits + voters.bitLength());
             budget.hold(voters.size() * bytesPerVoter);
             totals.add(Whole.ZERO);
+            moments.add(Whole.ZERO);
             for (int voter : moved.ascendingOrder()) {
                 budget.spend(4);
                 Whole point = moved.numerator(voter);
-                Whole total = totals.last().plus(weights == null ? Whole.ONE : weights.numerator(voter));
+                Whole weight = weights == null ? Whole.ONE : weights.numerator(voter);
+                Whole total = totals.last().plus(weight);
+                Whole moment = moments.last().plus(weight.times(voters.numerator(voter)));
                 if (points.size() > 0 && points.last().equals(point)) {
                     totals.set(points.size(), total);
+                    moments.set(points.size(), moment);
                 } else {
                     points.add(point);
                     totals.add(total);
+                    moments.add(moment);
                 }
             }
         }
 
-        private static RationalList oddPoints(RationalList voters, Ties ties, Whole scale, Budget budget) {
-            Whole shared = scale.gcd(voters.denominator());
-            Whole factor = scale.floorDiv(shared);
-            Whole divisor = voters.denominator().floorDiv(shared);
+        private RationalList oddPoints(RationalList voters, Ties ties, Budget budget) {
             WholeArray moved = new WholeArray(voters.size());
             for (int voter = 0; voter < voters.size(); voter++) {
                 budget.spend(4);
@@ -93,6 +108,19 @@ interface VoterWeight {
         public Whole leftOf(Whole point) {
             lastFound = points.floorIndex(point, lastFound);
             return totals.get(lastFound + 1);
+        }
+
+        /** The weighted distance from a point to all the voters left of it. Distances are in a unit of their own. */
+        Whole distanceOfLeft(Whole point) {
+            Whole weight = leftOf(point);
+            return point.times(divisor)
+                    .times(weight)
+                    .minus(moments.get(lastFound + 1).times(factor));
+        }
+
+        /** The sum over all voters of their weight times their position less this point's. */
+        Whole offsetOfAll(Whole point) {
+            return moments.last().times(factor).minus(point.times(divisor).times(total()));
         }
 
         @Override

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -28,14 +29,21 @@ public final class CoreGuidedSearch {
 
     private final int places;
     private final SatSolver sat;
+    private final IntConsumer onLowerBound;
     private final Budget budget;
     private final Map<Integer, List<Clause>> clausesByCondition = new HashMap<>();
     private final Set<Integer> costly = new LinkedHashSet<>();
     private final Map<Integer, Count> counts = new HashMap<>();
     private int lowerBound;
 
-    /** A choice can take very long, so it pauses now and then to run {@code onPause}. It may throw, after which only the bound is of use. */
-    public CoreGuidedSearch(int places, BitSet fixed, Runnable onPause, Budget budget) {
+    /**
+     * Prepares a search.
+     *
+     * @param onLowerBound is told of each rise of the lower bound
+     * @param onPause is run now and then, as a choice can take very long. It may throw, which ends the search for good
+     */
+    public CoreGuidedSearch(int places, BitSet fixed, IntConsumer onLowerBound, Runnable onPause, Budget budget) {
+        this.onLowerBound = onLowerBound;
         this.places = places;
         this.budget = budget;
         sat = new SatSolver(places, onPause, budget);
@@ -87,12 +95,12 @@ public final class CoreGuidedSearch {
         for (int[] wanted = costly(); !sat.allowsNoneOf(wanted); wanted = costly()) {
             int[] core = sat.core(wanted);
             if (core.length == 0) {
-                lowerBound = IMPOSSIBLE;
+                raiseLowerBound(IMPOSSIBLE);
                 return Optional.empty();
             }
             IntStream.of(core).forEach(costly::remove);
             cores.add(core);
-            lowerBound++;
+            raiseLowerBound(lowerBound + 1);
         }
         BitSet chosen = new BitSet();
         IntStream.range(0, places)
@@ -100,6 +108,11 @@ public final class CoreGuidedSearch {
                 .forEach(chosen::set);
         cores.forEach(this::chargeBeyondOne);
         return Optional.of(chosen);
+    }
+
+    private void raiseLowerBound(int proved) {
+        lowerBound = proved;
+        onLowerBound.accept(proved);
     }
 
     private int[] costly() {

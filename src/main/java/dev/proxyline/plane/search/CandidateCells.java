@@ -11,39 +11,40 @@ final class CandidateCells {
     /** Cutting by this many nearest rivals first makes a cell so small that nearly all other rivals can be skipped. */
     private static final int NEAREST_RIVALS = 10;
 
-    private final Layout layout;
-    private final Patch region;
-    private final List<Patch> cells = new ArrayList<>();
+    private final ScaledProblem problem;
+    private final ConvexPolygon region;
+    private final List<ConvexPolygon> cells = new ArrayList<>();
 
-    CandidateCells(Layout layout, Patch region) {
-        this.layout = layout;
+    CandidateCells(ScaledProblem problem, ConvexPolygon region) {
+        this.problem = problem;
         this.region = region;
-        for (int candidate = 0; candidate < layout.candidateCount(); candidate++) {
-            Patch cell = build(candidate);
-            layout.budget().hold(cell.size() * layout.ruler().bytesPerSpot());
+        for (int candidate = 0; candidate < problem.candidateCount(); candidate++) {
+            ConvexPolygon cell = build(candidate);
+            problem.budget().hold(cell.size() * problem.scale().bytesPerPoint());
             cells.add(cell);
         }
     }
 
-    Patch region() {
+    ConvexPolygon region() {
         return region;
     }
 
-    Patch of(int candidate) {
+    ConvexPolygon of(int candidate) {
         return cells.get(candidate);
     }
 
-    private Patch build(int candidate) {
-        layout.budget().spend(1 + layout.candidateCount() / 8);
-        Spot centre = layout.candidate(candidate);
-        Patch cell = region;
+    private ConvexPolygon build(int candidate) {
+        problem.budget().spend(1 + problem.candidateCount() / 8);
+        ScaledPoint centre = problem.candidate(candidate);
+        ConvexPolygon cell = region;
         for (int rival : nearestRivals(candidate)) {
             cell = cut(cell, centre, rival);
         }
         // A rival who is more than twice as far away as the farthest corner takes no voter.
         long reach = cell.roughReachFrom(centre);
-        for (int rival = 0; rival < layout.candidateCount(); rival++) {
-            if (rival != candidate && centre.roughSquaredTo(layout.candidate(rival)) / 4 <= reach + Spot.DOUBT) {
+        for (int rival = 0; rival < problem.candidateCount(); rival++) {
+            if (rival != candidate
+                    && centre.roughSquaredTo(problem.candidate(rival)) / 4 <= reach + ScaledPoint.DOUBT) {
                 cell = cut(cell, centre, rival);
                 reach = cell.roughReachFrom(centre);
             }
@@ -52,17 +53,17 @@ final class CandidateCells {
     }
 
     /** A candidate stands in the region, so some area around them always stays theirs. */
-    private Patch cut(Patch cell, Spot centre, int rival) {
+    private ConvexPolygon cut(ConvexPolygon cell, ScaledPoint centre, int rival) {
         return Objects.requireNonNull(
-                cell.nearer(centre, layout.candidate(rival), rival, layout.ruler(), layout.budget()));
+                cell.nearer(centre, problem.candidate(rival), rival, problem.scale(), problem.budget()));
     }
 
     private int[] nearestRivals(int candidate) {
-        int[] rivals = new int[Math.min(NEAREST_RIVALS, layout.candidateCount() - 1)];
+        int[] rivals = new int[Math.min(NEAREST_RIVALS, problem.candidateCount() - 1)];
         long[] distances = new long[rivals.length];
         Arrays.fill(distances, Long.MAX_VALUE);
-        for (int rival = 0; rival < layout.candidateCount(); rival++) {
-            long distance = layout.candidate(candidate).roughSquaredTo(layout.candidate(rival));
+        for (int rival = 0; rival < problem.candidateCount(); rival++) {
+            long distance = problem.candidate(candidate).roughSquaredTo(problem.candidate(rival));
             int slot = rivals.length - 1;
             if (rival != candidate && distance < distances[slot]) {
                 for (; slot > 0 && distance < distances[slot - 1]; slot--) {

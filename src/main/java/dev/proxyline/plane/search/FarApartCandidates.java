@@ -14,39 +14,39 @@ final class FarApartCandidates {
 
     private FarApartCandidates() {}
 
-    /** In the ruler's units, where every squared distance between two candidates is whole. */
-    static Whole leastSquaredTolerance(Layout layout, int seats) {
-        if (seats >= layout.candidateCount()) {
+    /** In the scale's units, where every squared distance between two candidates is whole. */
+    static Whole leastSquaredTolerance(ScaledProblem problem, int seats) {
+        if (seats >= problem.candidateCount()) {
             return Whole.ZERO;
         }
-        List<Spot> picked = new ArrayList<>();
-        long[] roughGaps = new long[layout.candidateCount()];
+        List<ScaledPoint> picked = new ArrayList<>();
+        long[] roughGaps = new long[problem.candidateCount()];
         Arrays.fill(roughGaps, Long.MAX_VALUE);
         long leastRoughGap = Long.MAX_VALUE;
         for (int next = 0; picked.size() <= seats; ) {
-            layout.budget().spend(1 + roughGaps.length / 8);
-            Spot latest = layout.candidate(next);
+            problem.budget().spend(1 + roughGaps.length / 8);
+            ScaledPoint latest = problem.candidate(next);
             picked.add(latest);
             leastRoughGap = roughGaps[next];
             for (int i = 0; i < roughGaps.length; i++) {
-                roughGaps[i] = Math.min(roughGaps[i], latest.roughSquaredTo(layout.candidate(i)));
+                roughGaps[i] = Math.min(roughGaps[i], latest.roughSquaredTo(problem.candidate(i)));
             }
             for (int i = 0; i < roughGaps.length; i++) {
                 next = roughGaps[i] > roughGaps[next] ? i : next;
             }
         }
-        return leastSquaredDistance(picked, leastRoughGap, layout).ceilDiv(Whole.of(4));
+        return leastSquaredDistance(picked, leastRoughGap, problem).ceilDiv(Whole.of(4));
     }
 
     /** Only the pairs that are roughly the nearest need to be measured exactly. */
-    private static Whole leastSquaredDistance(List<Spot> spots, long leastRough, Layout layout) {
-        Whole least = spots.get(0).squaredTo(spots.get(1));
-        for (int i = 2; i < spots.size(); i++) {
-            layout.budget().spend(1 + i / 8);
+    private static Whole leastSquaredDistance(List<ScaledPoint> points, long leastRough, ScaledProblem problem) {
+        Whole least = points.get(0).squaredTo(points.get(1));
+        for (int i = 2; i < points.size(); i++) {
+            problem.budget().spend(1 + i / 8);
             for (int j = 0; j < i; j++) {
-                if (spots.get(i).roughSquaredTo(spots.get(j)) <= leastRough + Spot.DOUBT) {
-                    layout.budget().spend(layout.ruler().stepsPerExactTest());
-                    least = least.min(spots.get(i).squaredTo(spots.get(j)));
+                if (points.get(i).roughSquaredTo(points.get(j)) <= leastRough + ScaledPoint.DOUBT) {
+                    problem.budget().spend(problem.scale().stepsPerExactTest());
+                    least = least.min(points.get(i).squaredTo(points.get(j)));
                 }
             }
         }

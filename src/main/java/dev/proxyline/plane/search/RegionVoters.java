@@ -1,5 +1,6 @@
 package dev.proxyline.plane.search;
 
+import dev.proxyline.choice.WeightedVoters;
 import dev.proxyline.model.ListView;
 import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Whole;
@@ -22,85 +23,87 @@ final class RegionVoters {
     private static final Whole AREA_SCALE = Whole.of(1L << 62);
 
     /** A place that serves the voters of a cell, and one that fails them. Their bisector may split the cell. */
-    private record Rivals(Spot serving, Spot failing) {}
+    private record Rivals(ScaledPoint serving, ScaledPoint failing) {}
 
     /** A part of a cell, with the bisectors that may still cross it. */
-    private record Part(Patch patch, List<Rivals> rivals) {}
+    private record Part(ConvexPolygon polygon, List<Rivals> rivals) {}
 
-    private final Layout layout;
+    private final ScaledProblem problem;
     private final ServingPlaces serving;
     private final WeightedVoters.Builder voters;
 
-    private RegionVoters(Layout layout, ServingPlaces serving) {
-        this.layout = layout;
+    private RegionVoters(ScaledProblem problem, ServingPlaces serving) {
+        this.problem = problem;
         this.serving = serving;
-        voters = new WeightedVoters.Builder(layout.budget());
+        voters = new WeightedVoters.Builder(problem.budget());
     }
 
     /**
      * Splits each candidate's cell along every bisector between a place that serves it and one that fails it. Under any choice,
      * the voters of one part then all fare alike, so one of them can stand for its whole area.
      */
-    static WeightedVoters exactly(Layout layout, ServingPlaces serving) {
-        RegionVoters region = new RegionVoters(layout, serving);
-        for (int favorite = 0; favorite < layout.candidateCount(); favorite++) {
+    static WeightedVoters exactly(ScaledProblem problem, ServingPlaces serving) {
+        RegionVoters region = new RegionVoters(problem, serving);
+        for (int favorite = 0; favorite < problem.candidateCount(); favorite++) {
             region.splitCell(favorite);
         }
-        return region.voters.build();
+        return region.voters.build(problem.stepsPerCheck());
     }
 
     /** Cuts each candidate's cell into small triangles on the rough grid, and lets the middle of each stand for it. */
-    static WeightedVoters bySample(Layout layout, ServingPlaces serving) {
-        RegionVoters region = new RegionVoters(layout, serving);
-        long whole = fan(layout.cells().region()).mapToLong(Triangle::twiceArea).sum();
+    static WeightedVoters bySample(ScaledProblem problem, ServingPlaces serving) {
+        RegionVoters region = new RegionVoters(problem, serving);
+        long whole =
+                fan(problem.cells().region()).mapToLong(Triangle::twiceArea).sum();
         long largest = Math.max(16, 3 * (whole / (2 * SAMPLE_SIZE)));
-        for (int i = 0; i < layout.candidateCount(); i++) {
+        for (int i = 0; i < problem.candidateCount(); i++) {
             int favorite = i;
-            fan(layout.cells().of(favorite)).forEach(triangle -> region.sample(triangle, favorite, largest));
+            fan(problem.cells().of(favorite)).forEach(triangle -> region.sample(triangle, favorite, largest));
         }
-        return region.voters.build();
+        return region.voters.build(problem.stepsPerCheck());
     }
 
     private void splitCell(int favorite) {
         BitSet servers = serving.of(favorite);
         List<Rivals> all = new ArrayList<>();
         for (int server : servers.stream().toArray()) {
-            layout.budget().spend(layout.placeCount());
+            problem.budget().spend(problem.placeCount());
             for (int other = servers.nextClearBit(0);
-                    other < layout.placeCount();
+                    other < problem.placeCount();
                     other = servers.nextClearBit(other + 1)) {
-                all.add(new Rivals(layout.place(server), layout.place(other)));
+                all.add(new Rivals(problem.place(server), problem.place(other)));
             }
         }
-        Deque<Part> open = new ArrayDeque<>(List.of(new Part(layout.cells().of(favorite), all)));
+        Deque<Part> open = new ArrayDeque<>(List.of(new Part(problem.cells().of(favorite), all)));
         while (!open.isEmpty()) {
             Part part = open.pop();
-            Patch patch = part.patch();
-            layout.budget().spend((long) part.rivals().size() * patch.size());
+            ConvexPolygon polygon = part.polygon();
+            problem.budget().spend((long) part.rivals().size() * polygon.size());
             List<Rivals> crossing = part.rivals().stream()
-                    .filter(pair -> patch.hasPartNearer(pair.serving(), pair.failing())
-                            && patch.hasPartNearer(pair.failing(), pair.serving()))
+                    .filter(pair -> polygon.hasPartNearer(pair.serving(), pair.failing())
+                            && polygon.hasPartNearer(pair.failing(), pair.serving()))
                     .toList();
             if (crossing.isEmpty()) {
-                addWhole(patch, servers);
+                addWhole(polygon, servers);
             } else {
                 Rivals knife = crossing.get(0);
                 List<Rivals> rest = crossing.subList(1, crossing.size());
-                open.push(new Part(side(patch, knife.serving(), knife.failing()), rest));
-                open.push(new Part(side(patch, knife.failing(), knife.serving()), rest));
+                open.push(new Part(side(polygon, knife.serving(), knife.failing()), rest));
+                open.push(new Part(side(polygon, knife.failing(), knife.serving()), rest));
             }
         }
     }
 
-    private Patch side(Patch patch, Spot near, Spot far) {
-        return Objects.requireNonNull(patch.nearer(near, far, Patch.NO_NEIGHBOUR, layout.ruler(), layout.budget()));
+    private ConvexPolygon side(ConvexPolygon polygon, ScaledPoint near, ScaledPoint far) {
+        return Objects.requireNonNull(
+                polygon.nearer(near, far, ConvexPolygon.NO_NEIGHBOUR, problem.scale(), problem.budget()));
     }
 
-    private void addWhole(Patch patch, BitSet servers) {
-        layout.budget().spend(8L * patch.size() * layout.ruler().stepsPerExactTest());
-        Quotient area = patch.twiceArea();
+    private void addWhole(ConvexPolygon polygon, BitSet servers) {
+        problem.budget().spend(8L * polygon.size() * problem.scale().stepsPerExactTest());
+        Quotient area = polygon.twiceArea();
         voters.addRoundedUp(
-                Ranking.of(patch.inside(layout.ruler()), servers, Ranking.Tie.SERVING_FIRST, layout),
+                Rankings.ofArea(polygon.inside(problem.scale()), servers, problem),
                 area.numerator().times(AREA_SCALE).ceilDiv(area.denominator()));
     }
 
@@ -110,13 +113,13 @@ final class RegionVoters {
             triangle.halves().forEach(half -> sample(half, favorite, largest));
             return;
         }
-        Spot middle = layout.ruler().atRough((int) ((triangle.a.x + triangle.b.x + triangle.c.x) / 3), (int)
+        ScaledPoint middle = problem.scale().atRough((int) ((triangle.a.x + triangle.b.x + triangle.c.x) / 3), (int)
                 ((triangle.a.y + triangle.b.y + triangle.c.y) / 3));
-        voters.add(Ranking.of(middle, serving.of(favorite), Ranking.Tie.SERVING_FIRST, layout), Whole.of(area + 1));
+        voters.add(Rankings.ofArea(middle, serving.of(favorite), problem), Whole.of(area + 1));
     }
 
-    private static Stream<Triangle> fan(Patch patch) {
-        List<Rough> corners = ListView.map(patch.corners(), corner -> new Rough(corner.roughX(), corner.roughY()));
+    private static Stream<Triangle> fan(ConvexPolygon polygon) {
+        List<Rough> corners = ListView.map(polygon.corners(), corner -> new Rough(corner.roughX(), corner.roughY()));
         return IntStream.range(2, corners.size())
                 .mapToObj(i -> new Triangle(corners.get(0), corners.get(i - 1), corners.get(i)));
     }

@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 /** At one tolerance, which places serve which voters. A place serves a voter if all its favourites are close to one of theirs. */
 final class ServingPlaces {
 
-    private final Layout layout;
+    private final ScaledProblem problem;
     private final Whole toleranceSquared;
     private final long roughTolerance;
     private final @Nullable BitSet[] byFavorite;
 
-    /** The tolerance is in the {@link Ruler}'s units. */
-    ServingPlaces(Layout layout, Whole toleranceSquared) {
-        this.layout = layout;
+    /** The tolerance is in the {@link IntegerScale}'s units. */
+    ServingPlaces(ScaledProblem problem, Whole toleranceSquared) {
+        this.problem = problem;
         this.toleranceSquared = toleranceSquared;
-        roughTolerance = layout.ruler().roughSquared(toleranceSquared);
-        byFavorite = new BitSet[layout.candidateCount()];
-        layout.budget().hold(byFavorite.length * (48L + layout.placeCount() / 8));
+        roughTolerance = problem.scale().roughSquared(toleranceSquared);
+        byFavorite = new BitSet[problem.candidateCount()];
+        problem.budget().hold(byFavorite.length * (48L + problem.placeCount() / 8));
     }
 
     /** The places that serve the voters who favour one candidate. The caller must not change the set. */
@@ -37,12 +37,12 @@ final class ServingPlaces {
     }
 
     private BitSet find(int[] favorites) {
-        layout.budget().spend(1 + (long) favorites.length * layout.placeCount() / 4);
-        BitSet serving = new BitSet(layout.placeCount());
-        for (int place = 0; place < layout.placeCount(); place++) {
+        problem.budget().spend(1 + (long) favorites.length * problem.placeCount() / 4);
+        BitSet serving = new BitSet(problem.placeCount());
+        for (int place = 0; place < problem.placeCount(); place++) {
             boolean serves = true;
-            for (int vote : layout.favoritesOfPlace(place)) {
-                serves = serves && isCloseToAny(layout.candidate(vote), favorites);
+            for (int vote : problem.favoritesOfPlace(place)) {
+                serves = serves && isCloseToAny(problem.candidate(vote), favorites);
             }
             if (serves) {
                 serving.set(place);
@@ -51,18 +51,18 @@ final class ServingPlaces {
         return serving;
     }
 
-    private boolean isCloseToAny(Spot vote, int[] favorites) {
+    private boolean isCloseToAny(ScaledPoint vote, int[] favorites) {
         for (int favorite : favorites) {
-            long excess = vote.roughSquaredTo(layout.candidate(favorite)) - roughTolerance;
-            if (excess < -Spot.DOUBT || (excess <= Spot.DOUBT && isExactlyClose(vote, favorite))) {
+            long excess = vote.roughSquaredTo(problem.candidate(favorite)) - roughTolerance;
+            if (excess < -ScaledPoint.DOUBT || (excess <= ScaledPoint.DOUBT && isExactlyClose(vote, favorite))) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean isExactlyClose(Spot vote, int favorite) {
-        layout.budget().spend(layout.ruler().stepsPerExactTest());
-        return !vote.squaredTo(layout.candidate(favorite)).isAbove(toleranceSquared);
+    private boolean isExactlyClose(ScaledPoint vote, int favorite) {
+        problem.budget().spend(problem.scale().stepsPerExactTest());
+        return !vote.squaredTo(problem.candidate(favorite)).isAbove(toleranceSquared);
     }
 }

@@ -24,7 +24,7 @@ class CoreGuidedSearchTest {
             int size = sample.between(2, 11);
             BitSet fixed = new BitSet();
             sample.random().ints(Math.max(0, sample.between(-2, 2)), 0, size).forEach(fixed::set);
-            CoreGuidedSearch search = new CoreGuidedSearch(size, fixed, () -> {}, Budget.UNLIMITED);
+            CoreGuidedSearch search = new CoreGuidedSearch(size, fixed, bound -> {}, () -> {}, Budget.UNLIMITED);
             List<Clause> clauses = new ArrayList<>();
             for (int batch = 0; batch < 4 && search.lowerBound() != CoreGuidedSearch.IMPOSSIBLE; batch++) {
                 for (int i = sample.between(1, 2 * size); i > 0; i--) {

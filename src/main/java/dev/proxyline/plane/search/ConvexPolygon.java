@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A convex polygon of positive area that is cut down by one bisector at a time. Its corners run counter-clockwise, and edge i
  * leaves corner i. A new corner is computed from two edges, so numbers do not grow with the number of cuts.
  */
-record Patch(List<Spot> corners, List<Edge> edges) {
+record ConvexPolygon(List<ScaledPoint> corners, List<Edge> edges) {
 
     /**
      * The line ax + by = c.
@@ -25,24 +25,24 @@ record Patch(List<Spot> corners, List<Edge> edges) {
     static final int NO_NEIGHBOUR = -1;
 
     /** The convex hull of given points that are not all on one line. */
-    static Patch around(List<Spot> points, Budget budget) {
+    static ConvexPolygon around(List<ScaledPoint> points, Budget budget) {
         budget.spend(32L * points.size());
-        List<Spot> ordered = new ArrayList<>(points);
-        ordered.sort(Comparator.comparing(Spot::x).thenComparing(Spot::y));
-        List<Spot> corners = lowerRim(ordered);
+        List<ScaledPoint> ordered = new ArrayList<>(points);
+        ordered.sort(Comparator.comparing(ScaledPoint::x).thenComparing(ScaledPoint::y));
+        List<ScaledPoint> corners = lowerRim(ordered);
         Collections.reverse(ordered);
         corners.addAll(lowerRim(ordered));
         List<Edge> edges = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
             edges.add(through(corners.get(i), corners.get((i + 1) % corners.size())));
         }
-        return new Patch(corners, edges);
+        return new ConvexPolygon(corners, edges);
     }
 
     /** The corners at which the way from the first point to the last turns left, without the last. */
-    private static List<Spot> lowerRim(List<Spot> ordered) {
-        List<Spot> rim = new ArrayList<>();
-        for (Spot point : ordered) {
+    private static List<ScaledPoint> lowerRim(List<ScaledPoint> ordered) {
+        List<ScaledPoint> rim = new ArrayList<>();
+        for (ScaledPoint point : ordered) {
             for (int last = rim.size() - 1; last > 0; last--) {
                 Edge edge = through(rim.get(last - 1), rim.get(last));
                 if (edge.a.times(point.x()).plus(edge.b.times(point.y())).isBelow(edge.c)) {
@@ -57,7 +57,7 @@ record Patch(List<Spot> corners, List<Edge> edges) {
     }
 
     /** The line through two given points. On the left of the way from one to the other, ax + by is below c. */
-    private static Edge through(Spot from, Spot to) {
+    private static Edge through(ScaledPoint from, ScaledPoint to) {
         Whole a = to.y().minus(from.y());
         Whole b = from.x().minus(to.x());
         return new Edge(a, b, a.times(from.x()).plus(b.times(from.y())), NO_NEIGHBOUR);
@@ -67,9 +67,9 @@ record Patch(List<Spot> corners, List<Edge> edges) {
         return corners.size();
     }
 
-    /** Whether some area of this patch is nearer to one given point than to another. */
-    boolean hasPartNearer(Spot near, Spot far) {
-        for (Spot corner : corners) {
+    /** Whether some area of this polygon is nearer to one given point than to another. */
+    boolean hasPartNearer(ScaledPoint near, ScaledPoint far) {
+        for (ScaledPoint corner : corners) {
             if (corner.compareDistances(near, far) < 0) {
                 return true;
             }
@@ -79,7 +79,7 @@ record Patch(List<Spot> corners, List<Edge> edges) {
 
     /** The part that is nearer to one given point than to another, or null if it has no area. A new edge names this neighbour. */
     @Nullable
-    Patch nearer(Spot near, Spot far, int neighbour, Ruler ruler, Budget budget) {
+    ConvexPolygon nearer(ScaledPoint near, ScaledPoint far, int neighbour, IntegerScale scale, Budget budget) {
         budget.spend(1 + size() / 2);
         if (!hasPartNearer(near, far)) {
             return null;
@@ -87,13 +87,13 @@ record Patch(List<Spot> corners, List<Edge> edges) {
         if (!hasPartNearer(far, near)) {
             return this;
         }
-        budget.spend(8L * ruler.stepsPerExactTest());
+        budget.spend(8L * scale.stepsPerExactTest());
         Edge knife = new Edge(
                 far.x().minus(near.x()).twice(),
                 far.y().minus(near.y()).twice(),
                 far.lengthSquared().minus(near.lengthSquared()),
                 neighbour);
-        Patch kept = new Patch(new ArrayList<>(), new ArrayList<>());
+        ConvexPolygon kept = new ConvexPolygon(new ArrayList<>(), new ArrayList<>());
         int here = corners.get(0).compareDistances(near, far);
         for (int i = 0; i < size(); i++) {
             int next = corners.get((i + 1) % size()).compareDistances(near, far);
@@ -101,41 +101,41 @@ record Patch(List<Spot> corners, List<Edge> edges) {
                 kept.add(corners.get(i), here == 0 && next > 0 ? knife : edges.get(i));
             }
             if (here * next < 0) {
-                kept.add(crossing(edges.get(i), knife, ruler), here < 0 ? knife : edges.get(i));
+                kept.add(crossing(edges.get(i), knife, scale), here < 0 ? knife : edges.get(i));
             }
             here = next;
         }
         return kept;
     }
 
-    private void add(Spot corner, Edge leaving) {
+    private void add(ScaledPoint corner, Edge leaving) {
         corners.add(corner);
         edges.add(leaving);
     }
 
-    private static Spot crossing(Edge one, Edge other, Ruler ruler) {
-        return ruler.spot(
+    private static ScaledPoint crossing(Edge one, Edge other, IntegerScale scale) {
+        return scale.point(
                 one.c.times(other.b).minus(other.c.times(one.b)),
                 one.a.times(other.c).minus(other.a.times(one.c)),
                 one.a.times(other.b).minus(other.a.times(one.b)));
     }
 
     /** The mean of some corners: of two neighbours a point on their edge, and of any three a point strictly inside. */
-    Spot meanOf(Ruler ruler, int... indices) {
+    ScaledPoint meanOf(IntegerScale scale, int... indices) {
         Whole x = Whole.ZERO;
         Whole y = Whole.ZERO;
         Whole w = Whole.ONE;
         for (int index : indices) {
-            Spot corner = corners.get(index % size());
+            ScaledPoint corner = corners.get(index % size());
             x = x.times(corner.w()).plus(corner.x().times(w));
             y = y.times(corner.w()).plus(corner.y().times(w));
             w = w.times(corner.w());
         }
-        return ruler.spot(x, y, w.times(indices.length));
+        return scale.point(x, y, w.times(indices.length));
     }
 
-    Spot inside(Ruler ruler) {
-        return meanOf(ruler, 0, size() / 3, 2 * size() / 3);
+    ScaledPoint inside(IntegerScale scale) {
+        return meanOf(scale, 0, size() / 3, 2 * size() / 3);
     }
 
     /** Twice the area, by the shoelace formula. */
@@ -143,8 +143,8 @@ record Patch(List<Spot> corners, List<Edge> edges) {
         Whole above = Whole.ZERO;
         Whole below = Whole.ONE;
         for (int i = 0; i < size(); i++) {
-            Spot from = corners.get(i);
-            Spot to = corners.get((i + 1) % size());
+            ScaledPoint from = corners.get(i);
+            ScaledPoint to = corners.get((i + 1) % size());
             Whole both = from.w().times(to.w());
             above = above.times(both)
                     .plus(from.x().times(to.y()).minus(from.y().times(to.x())).times(below));
@@ -154,9 +154,9 @@ record Patch(List<Spot> corners, List<Edge> edges) {
     }
 
     /** The rough squared distance from a point to the farthest corner. */
-    long roughReachFrom(Spot point) {
+    long roughReachFrom(ScaledPoint point) {
         long reach = 0;
-        for (Spot corner : corners) {
+        for (ScaledPoint corner : corners) {
             reach = Math.max(reach, point.roughSquaredTo(corner));
         }
         return reach;

@@ -1,4 +1,4 @@
-package dev.proxyline.plane.search;
+package dev.proxyline.choice;
 
 import dev.proxyline.model.Budget;
 import java.util.ArrayList;

@@ -7,8 +7,8 @@ import dev.proxyline.number.Whole;
 import java.util.Collections;
 import java.util.List;
 
-/** Turns a problem's points into {@link Spot}s: integers from 0 to the side of a square that holds them all. */
-final class Ruler {
+/** Turns a problem's points into {@link ScaledPoint}s: integers from 0 to the side of a square that holds them all. */
+final class IntegerScale {
 
     private final Whole denominator;
     private final Whole left;
@@ -16,7 +16,7 @@ final class Ruler {
     private final Whole side;
 
     /** The points are not all equal. */
-    Ruler(List<Coordinates> points, Budget budget) {
+    IntegerScale(List<Coordinates> points, Budget budget) {
         Whole common = Whole.ONE;
         for (Coordinates point : points) {
             budget.spend(4);
@@ -33,37 +33,37 @@ final class Ruler {
         side = Collections.max(xs).minus(left).max(Collections.max(ys).minus(bottom));
     }
 
-    Spot spot(Coordinates point) {
-        return spot(
+    ScaledPoint point(Coordinates point) {
+        return point(
                 point.x().floorTimes(denominator).minus(left),
                 point.y().floorTimes(denominator).minus(bottom),
                 Whole.ONE);
     }
 
     /** The point (x/w, y/w), which must lie in the square. */
-    Spot spot(Whole x, Whole y, Whole w) {
+    ScaledPoint point(Whole x, Whole y, Whole w) {
         if (w.signum() < 0) {
-            return spot(x.negate(), y.negate(), w.negate());
+            return point(x.negate(), y.negate(), w.negate());
         }
         Whole below = w.times(side);
-        return new Spot(x, y, w, rough(x, below), rough(y, below));
+        return new ScaledPoint(x, y, w, rough(x, below), rough(y, below));
     }
 
     private static int rough(Whole above, Whole below) {
-        return (int) above.times(Spot.ROUGH_STEPS).floorDiv(below).longValueExact();
+        return (int) above.times(ScaledPoint.ROUGH_STEPS).floorDiv(below).longValueExact();
     }
 
     /** A point of the rough grid. */
-    Spot atRough(int x, int y) {
-        return new Spot(side.times(x), side.times(y), Whole.of(Spot.ROUGH_STEPS), x, y);
+    ScaledPoint atRough(int x, int y) {
+        return new ScaledPoint(side.times(x), side.times(y), Whole.of(ScaledPoint.ROUGH_STEPS), x, y);
     }
 
-    /** The greatest squared distance between given spots that is within one in the candidates' units. */
-    Whole toRulerUnits(Rational squared) {
+    /** The greatest squared distance between given points that is within one in the candidates' units. */
+    Whole toScaledUnits(Rational squared) {
         return squared.floorTimes(denominator.times(denominator));
     }
 
-    /** A squared distance between given spots, in the candidates' units. */
+    /** A squared distance between given points, in the candidates' units. */
     Rational toGivenUnits(Whole squared) {
         return Rational.of(squared, denominator.times(denominator));
     }
@@ -72,7 +72,7 @@ final class Ruler {
     long roughSquared(Whole squared) {
         Whole sideSquared = side.times(side);
         return squared.min(sideSquared.twice())
-                .times((long) Spot.ROUGH_STEPS * Spot.ROUGH_STEPS)
+                .times((long) ScaledPoint.ROUGH_STEPS * ScaledPoint.ROUGH_STEPS)
                 .floorDiv(sideSquared)
                 .longValueExact();
     }
@@ -83,8 +83,8 @@ final class Ruler {
         return 4 * words + words * words / 4;
     }
 
-    /** What a spot takes, with a border beside it. Their numbers are up to three times as long as the given ones. */
-    long bytesPerSpot() {
+    /** What a point takes, with a border beside it. Their numbers are up to three times as long as the given ones. */
+    long bytesPerPoint() {
         return 3 * side.bitLength() > 120 ? 480 + side.bitLength() : 280;
     }
 }

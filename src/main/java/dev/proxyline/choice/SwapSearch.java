@@ -1,9 +1,10 @@
-package dev.proxyline.plane.search;
+package dev.proxyline.choice;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 
 /**
  * Finds a choice that lets little weight down, among too many places to try every subset. It grows a choice greedily, and swaps
@@ -26,24 +27,34 @@ final class SwapSearch {
     /** The search goes on from a choice that is worse than the best by at most this many percent. */
     private static final int SLACK_PERCENT = 5;
 
-    private final Layout layout;
+    private final AllowedPlaces places;
+    private final Neighbours neighbours;
     private final Delegation delegation;
+    private final long totalWeight;
     private final SearchBudget budget;
     private final Random random = new Random(0);
 
     /** The proxies near whom something has changed since a swap was last tried for them. */
     private final BitSet unsettled = new BitSet();
 
-    SwapSearch(Layout layout, WeightedVoters voters) {
-        this.layout = layout;
-        budget = layout.budget();
-        delegation = voters.delegation(layout);
+    SwapSearch(AllowedPlaces places, WeightedVoters voters, Neighbours neighbours, SearchBudget budget) {
+        this.places = places;
+        this.neighbours = neighbours;
+        this.budget = budget;
+        long[] weights = voters.guidingWeights();
+        totalWeight = LongStream.of(weights).sum();
+        delegation = voters.delegation(places, weights);
     }
 
-    /** The rounded weight that a choice lets down. */
+    /** The {@linkplain WeightedVoters#guidingWeights guiding weight} that a choice lets down. */
     long lossOf(BitSet chosen) {
         delegation.moveTo(chosen);
         return delegation.loss();
+    }
+
+    /** Whether a choice lets down at most one percent. */
+    boolean letsHardlyAnyoneDown(BitSet chosen) {
+        return lossOf(chosen) <= totalWeight / 100;
     }
 
     /** Grows a choice to at most this size, and swaps until no single swap helps. */
@@ -93,7 +104,7 @@ final class SwapSearch {
     /** Forces in places that serve a few voters who are let down, and drops other proxies to make room. */
     private void kick(int seats) {
         BitSet forced = new BitSet();
-        int room = seats - layout.fixed().cardinality();
+        int room = seats - places.fixedCount();
         for (int left = Math.min(room, 1 + random.nextInt(MOST_PLACES_PER_KICK)); left > 0; left--) {
             int place = placeToForce();
             if (!delegation.chosen().get(place)) {
@@ -103,7 +114,7 @@ final class SwapSearch {
         }
         while (delegation.chosen().cardinality() > seats) {
             int[] droppable = delegation.chosen().stream()
-                    .filter(place -> !layout.isFixed(place) && !forced.get(place))
+                    .filter(place -> !places.isFixed(place) && !forced.get(place))
                     .toArray();
             budget.spend(droppable.length);
             flip(droppable[random.nextInt(droppable.length)]);
@@ -113,7 +124,7 @@ final class SwapSearch {
     private int placeToForce() {
         List<Delegation.Voter> letDown = delegation.letDown();
         if (letDown.isEmpty() || random.nextBoolean()) {
-            return random.nextInt(layout.placeCount());
+            return random.nextInt(places.count());
         }
         Ranking ranking = letDown.get(random.nextInt(letDown.size())).ranking;
         return ranking.place(random.nextInt(ranking.length()));
@@ -125,7 +136,7 @@ final class SwapSearch {
             int[] waiting = unsettled.stream().toArray();
             int proxy = waiting[random.nextInt(waiting.length)];
             unsettled.clear(proxy);
-            if (delegation.chosen().get(proxy) && !layout.isFixed(proxy)) {
+            if (delegation.chosen().get(proxy) && !places.isFixed(proxy)) {
                 trySwap(proxy);
                 fill(seats);
             }
@@ -134,7 +145,7 @@ final class SwapSearch {
 
     /** Adds the best place while there is room and it helps. A choice is never left empty. */
     private void fill(int seats) {
-        while (delegation.chosen().cardinality() < Math.min(seats, layout.placeCount())) {
+        while (delegation.chosen().cardinality() < Math.min(seats, places.count())) {
             int place = bestToAdd();
             if (delegation.costOfFlip(place) >= 0 && !delegation.chosen().isEmpty()) {
                 return;
@@ -161,7 +172,7 @@ final class SwapSearch {
 
     /** Among equally good places it takes the first from a random start. */
     private int bestToAdd() {
-        int count = layout.placeCount();
+        int count = places.count();
         budget.spend(1 + count / 8);
         int best = -1;
         for (int seen = 0, place = random.nextInt(count);
@@ -181,11 +192,6 @@ final class SwapSearch {
     }
 
     private void unsettleAround(int place) {
-        int[] left = {NEIGHBOURS};
-        layout.inOrderFrom(layout.place(place), delegation.chosen(), group -> {
-            for (int i = 0; i < group.length && left[0] > 0; i++, left[0]--) {
-                unsettled.set(group[i]);
-            }
-        });
+        neighbours.forNearest(place, delegation.chosen(), NEIGHBOURS, unsettled::set);
     }
 }

@@ -1,6 +1,8 @@
 package dev.proxyline.plane.search;
 
-import dev.proxyline.model.ListView;
+import dev.proxyline.choice.AllowedPlaces;
+import dev.proxyline.choice.Neighbours;
+import dev.proxyline.choice.SearchBudget;
 import dev.proxyline.number.Coordinates;
 import dev.proxyline.number.Whole;
 import java.util.ArrayList;
@@ -10,17 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as the searches see it, whatever the tolerance. A choice of proxies is a set of indices into its places. */
-public final class Layout {
+public final class ScaledProblem {
 
     /**
      * The points of a problem.
      *
-     * @param candidates distinct, and not all on one line
+     * @param candidates at least two, and distinct
      * @param region with the candidates, these span the voters' region
      * @param places the distinct points where a proxy may stand, those of the fixed proxies among them
      * @param fixed the places that every choice holds
@@ -34,48 +36,50 @@ public final class Layout {
             List<Coordinates> voters) {}
 
     private final Points points;
+    private final AllowedPlaces allowed;
     private final SearchBudget budget;
-    private final Ruler ruler;
-    private final Spot[] candidates;
-    private final Spot[] places;
+    private final IntegerScale scale;
+    private final ScaledPoint[] candidates;
+    private final ScaledPoint[] places;
     private final int[][] placeFavorites;
     private @Nullable CandidateCells cells;
 
-    public Layout(Points points, SearchBudget budget) {
+    public ScaledProblem(Points points, SearchBudget budget) {
         this.points = points;
         this.budget = budget;
-        ruler = new Ruler(
+        allowed = new AllowedPlaces(points.places().size(), points.fixed());
+        scale = new IntegerScale(
                 Stream.of(points.candidates(), points.region(), points.places(), points.voters())
                         .flatMap(List::stream)
                         .toList(),
                 budget);
-        candidates = spots(points.candidates());
-        places = spots(points.places());
+        candidates = scaled(points.candidates());
+        places = scaled(points.places());
         placeFavorites = Stream.of(places).map(this::favoritesAt).toArray(int[][]::new);
         budget.hold(Stream.of(placeFavorites)
                 .mapToLong(some -> 24 + 4L * some.length)
                 .sum());
     }
 
-    private Spot[] spots(List<Coordinates> given) {
-        budget.hold(given.size() * ruler.bytesPerSpot() / 2);
-        budget.spend((long) given.size() * ruler.stepsPerExactTest());
-        return given.stream().map(ruler::spot).toArray(Spot[]::new);
+    private ScaledPoint[] scaled(List<Coordinates> given) {
+        budget.hold(given.size() * scale.bytesPerPoint() / 2);
+        budget.spend((long) given.size() * scale.stepsPerExactTest());
+        return given.stream().map(scale::point).toArray(ScaledPoint[]::new);
     }
 
     SearchBudget budget() {
         return budget;
     }
 
-    Ruler ruler() {
-        return ruler;
+    IntegerScale scale() {
+        return scale;
     }
 
     int candidateCount() {
         return candidates.length;
     }
 
-    Spot candidate(int index) {
+    ScaledPoint candidate(int index) {
         return candidates[index];
     }
 
@@ -83,7 +87,7 @@ public final class Layout {
         return places.length;
     }
 
-    Spot place(int index) {
+    ScaledPoint place(int index) {
         return places[index];
     }
 
@@ -92,53 +96,54 @@ public final class Layout {
         return placeFavorites[place];
     }
 
-    boolean isFixed(int place) {
-        return points.fixed().get(place);
+    /** The places by index, as the package {@code choice} knows them. */
+    public AllowedPlaces allowed() {
+        return allowed;
     }
 
-    /** A new choice of the fixed proxies alone. */
-    BitSet fixed() {
-        return (BitSet) points.fixed().clone();
-    }
-
-    /** The places that are not fixed. */
-    int[] freePlaces() {
-        return IntStream.range(0, places.length)
-                .filter(place -> !isFixed(place))
-                .toArray();
-    }
-
-    /** The size of the smallest choice. */
-    int fewestSeats() {
-        return Math.max(1, points.fixed().cardinality());
+    /** About what it costs the verifier to check one choice. */
+    long stepsPerCheck() {
+        return 400L * candidates.length;
     }
 
     /** The real voters; none if the question is about the whole region. */
-    List<Spot> voters() {
-        return ListView.map(points.voters(), ruler::spot);
+    List<ScaledPoint> voters() {
+        return List.of(scaled(points.voters()));
     }
 
     /** Built when first asked for, since a question about real voters needs none. */
     CandidateCells cells() {
         if (cells == null) {
-            List<Spot> spanning = new ArrayList<>(List.of(candidates));
-            spanning.addAll(List.of(spots(points.region())));
-            cells = new CandidateCells(this, Patch.around(spanning, budget));
+            cells = budget.outsideAttempts(() -> {
+                List<ScaledPoint> spanning = new ArrayList<>(List.of(candidates));
+                spanning.addAll(List.of(scaled(points.region())));
+                return new CandidateCells(this, ConvexPolygon.around(spanning, budget));
+            });
         }
         return cells;
     }
 
+    /** See {@link Neighbours}. */
+    void forNearest(int place, BitSet among, int count, IntConsumer action) {
+        int[] left = {count};
+        inOrderFrom(places[place], among, group -> {
+            for (int i = 0; i < group.length && left[0] > 0; i++, left[0]--) {
+                action.accept(group[i]);
+            }
+        });
+    }
+
     /** All the candidates who are nearest to a point. */
-    int[] favoritesAt(Spot point) {
+    int[] favoritesAt(ScaledPoint point) {
         budget.spend(2 + candidates.length / 8);
         long least = Long.MAX_VALUE;
-        for (Spot candidate : candidates) {
+        for (ScaledPoint candidate : candidates) {
             least = Math.min(least, point.roughSquaredTo(candidate));
         }
         List<Integer> nearest = new ArrayList<>();
         for (int i = 0; i < candidates.length; i++) {
-            if (point.roughSquaredTo(candidates[i]) <= least + Spot.DOUBT) {
-                budget.spend(ruler.stepsPerExactTest());
+            if (point.roughSquaredTo(candidates[i]) <= least + ScaledPoint.DOUBT) {
+                budget.spend(scale.stepsPerExactTest());
                 int order = nearest.isEmpty() ? 0 : point.compareDistances(candidates[i], candidates[nearest.get(0)]);
                 if (order < 0) {
                     nearest.clear();
@@ -152,7 +157,7 @@ public final class Layout {
     }
 
     /** Hands over some places in groups that are exactly equally far from a point, the nearest group first. */
-    void inOrderFrom(Spot point, BitSet some, Consumer<int[]> action) {
+    void inOrderFrom(ScaledPoint point, BitSet some, Consumer<int[]> action) {
         // A place rides in the low bits of its rough distance, so that plain longs can be sorted.
         long placeBits = Long.highestOneBit(places.length) * 2 - 1;
         long[] keys = new long[some.cardinality()];
@@ -164,7 +169,7 @@ public final class Layout {
         int start = 0;
         while (start < keys.length) {
             int end = start + 1;
-            while (end < keys.length && keys[end] - keys[end - 1] <= Spot.DOUBT) {
+            while (end < keys.length && keys[end] - keys[end - 1] <= ScaledPoint.DOUBT) {
                 end++;
             }
             int[] doubtful = new int[end - start];
@@ -176,14 +181,14 @@ public final class Layout {
         }
     }
 
-    private void inExactOrderFrom(Spot point, int[] some, Consumer<int[]> action) {
+    private void inExactOrderFrom(ScaledPoint point, int[] some, Consumer<int[]> action) {
         if (some.length == 1) {
             action.accept(some);
             return;
         }
         Map<Whole, List<Integer>> groups = new TreeMap<>();
         for (int place : some) {
-            budget.spend(2L * ruler.stepsPerExactTest());
+            budget.spend(2L * scale.stepsPerExactTest());
             groups.computeIfAbsent(point.remoteness(places[place]), remoteness -> new ArrayList<>())
                     .add(place);
         }

@@ -1,5 +1,6 @@
-package dev.proxyline.plane.search;
+package dev.proxyline.choice;
 
+import dev.proxyline.model.Budget;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,8 @@ import java.util.Random;
  */
 final class LocalSearch {
 
-    private final Layout layout;
+    private final AllowedPlaces places;
+    private final Budget budget;
     private final Demands demands;
     private final Delegation delegation;
     private final Random random = new Random(0);
@@ -20,12 +22,13 @@ final class LocalSearch {
     private long flips = 2;
 
     /** The start holds the fixed proxies. */
-    LocalSearch(Layout layout, Demands demands, BitSet start) {
-        this.layout = layout;
+    LocalSearch(AllowedPlaces places, Demands demands, BitSet start, Budget budget) {
+        this.places = places;
+        this.budget = budget;
         this.demands = demands;
-        delegation = new Delegation(layout.placeCount(), layout.budget());
+        delegation = new Delegation(places.count(), budget);
         delegation.moveTo(start);
-        flippedAt = new long[layout.placeCount()];
+        flippedAt = new long[places.count()];
     }
 
     /** Makes one move among choices of at most this size, which leaves room for the fixed proxies. Returns one that serves all. */
@@ -43,7 +46,7 @@ final class LocalSearch {
             }
         }
         delegation.stressLetDown();
-        if (chosen.cardinality() == size && size > layout.fixed().cardinality()) {
+        if (chosen.cardinality() == size && size > places.fixedCount()) {
             flip(leastMissed());
         }
         List<Delegation.Voter> letDown = delegation.letDown();
@@ -56,7 +59,7 @@ final class LocalSearch {
     /** Drops the proxies whom no voter known so far needs. */
     private void dropSpare() {
         for (int place : delegation.chosen().stream().toArray()) {
-            if (!layout.isFixed(place) && delegation.costOfFlip(place) == 0) {
+            if (!places.isFixed(place) && delegation.costOfFlip(place) == 0) {
                 flip(place);
             }
         }
@@ -64,7 +67,7 @@ final class LocalSearch {
 
     /** Adds the best serving place that is nearer than the voter's proxy. If there is none, that proxy has to go. */
     private void serve(Delegation.Voter voter) {
-        layout.budget().spend(1 + voter.nearest() / 8);
+        budget.spend(1 + voter.nearest() / 8);
         Ranking ranking = voter.ranking;
         int best = -1;
         for (int rank = 0; rank < voter.nearest(); rank++) {
@@ -81,10 +84,10 @@ final class LocalSearch {
 
     private int leastMissed() {
         BitSet chosen = delegation.chosen();
-        layout.budget().spend(1 + chosen.cardinality() / 4);
+        budget.spend(1 + chosen.cardinality() / 4);
         int best = -1;
         for (int place = chosen.nextSetBit(0); place >= 0; place = chosen.nextSetBit(place + 1)) {
-            best = layout.isFixed(place) ? best : better(best, place);
+            best = places.isFixed(place) ? best : better(best, place);
         }
         return best;
     }

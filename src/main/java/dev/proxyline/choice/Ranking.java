@@ -1,69 +1,40 @@
-package dev.proxyline.plane.search;
+package dev.proxyline.choice;
 
 import dev.proxyline.choice.sat.Clause;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A voter, as the places in the order of their distance. Each place serves or fails the voter, and the first that is chosen
  * decides. The list ends with the last serving place that can matter, so a voter is also let down if none of it is chosen.
  */
-final class Ranking {
-
-    /** Which of several equally near proxies counts. */
-    enum Tie {
-        /** For a real voter, who may go to any of them. */
-        FAILING_FIRST,
-        /** For a point that stands for the area around it, where the tie may be broken either way. */
-        SERVING_FIRST
-    }
+public final class Ranking {
 
     /** A serving place as itself, and a failing one as its complement, which is negative. */
     private final int[] entries;
 
-    Ranking(int[] entries) {
+    private Ranking(int[] entries) {
         this.entries = entries;
     }
 
-    static Ranking of(Spot voter, BitSet serving, Tie tie, Layout layout) {
-        BitSet near = placesUpToLastServing(voter, serving, layout);
-        IntStream.Builder ordered = IntStream.builder();
-        layout.inOrderFrom(voter, near, group -> {
-            for (int pass = 0; pass < 2; pass++) {
-                boolean servingTurn = (pass == 0) == (tie == Tie.SERVING_FIRST);
-                for (int place : group) {
-                    if (serving.get(place) == servingTurn) {
-                        ordered.add(servingTurn ? place : ~place);
-                    }
-                }
-            }
-        });
-        Ranking all = new Ranking(ordered.build().toArray());
+    /**
+     * Ranks some places.
+     *
+     * @param nearestFirst at least those up to the farthest that serves
+     * @param serving the places that serve the voter
+     */
+    public static Ranking of(int[] nearestFirst, BitSet serving, AllowedPlaces places) {
         int length = 0;
-        for (int rank = 0; rank < all.length(); rank++) {
-            length = all.serves(rank) ? rank + 1 : length;
-            if (layout.isFixed(all.place(rank))) {
+        for (int rank = 0; rank < nearestFirst.length; rank++) {
+            length = serving.get(nearestFirst[rank]) ? rank + 1 : length;
+            if (places.isFixed(nearestFirst[rank])) {
                 break;
             }
         }
-        return new Ranking(Arrays.copyOf(all.entries, length));
-    }
-
-    private static BitSet placesUpToLastServing(Spot voter, BitSet serving, Layout layout) {
-        layout.budget().spend(2 + layout.placeCount() / 8);
-        long farthest = 0;
-        for (int place = serving.nextSetBit(0); place >= 0; place = serving.nextSetBit(place + 1)) {
-            farthest = Math.max(farthest, voter.roughSquaredTo(layout.place(place)));
-        }
-        BitSet near = new BitSet(layout.placeCount());
-        for (int place = 0; place < layout.placeCount(); place++) {
-            if (voter.roughSquaredTo(layout.place(place)) <= farthest + Spot.DOUBT) {
-                near.set(place);
-            }
-        }
-        return near;
+        int[] entries = new int[length];
+        Arrays.setAll(entries, rank -> serving.get(nearestFirst[rank]) ? nearestFirst[rank] : ~nearestFirst[rank]);
+        return new Ranking(entries);
     }
 
     /** It is 0 for a voter whom no choice serves. */
@@ -89,7 +60,7 @@ final class Ranking {
         return Math.min(rank, entries.length);
     }
 
-    boolean isLetDownBy(BitSet chosen) {
+    public boolean isLetDownBy(BitSet chosen) {
         return !serves(nextChosen(chosen, 0));
     }
 
@@ -105,7 +76,7 @@ final class Ranking {
         return new Clause(proxy == entries.length ? Clause.ALWAYS : place(proxy), nearer);
     }
 
-    long bytes() {
+    public long bytes() {
         return 48 + 4L * entries.length;
     }
 
