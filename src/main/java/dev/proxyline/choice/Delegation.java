@@ -116,6 +116,13 @@ final class Delegation {
         reportWork();
     }
 
+    /** Changes a voter's weight by this much. */
+    void reweigh(Voter voter, long more) {
+        voter.weight += more;
+        count(voter, more);
+        reportWork();
+    }
+
     /** Changes the choice into another. */
     void moveTo(BitSet target) {
         BitSet differing = (BitSet) target.clone();

@@ -1,5 +1,6 @@
 package dev.proxyline.choice;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -18,8 +19,16 @@ final class SwapSearch {
 
     private static final long MOST_STEPS_WITHOUT_GAIN = 60_000_000;
 
+    private static final int MOST_FRESH_STARTS = 4;
+    private static final long MOST_STEPS_OF_FRESH_STARTS = 4_000_000;
+
     /** A kick forces in at most this many places. */
     private static final int MOST_PLACES_PER_KICK = 3;
+
+    private static final int MOST_VOTERS_TO_INSIST_ON = 6;
+
+    /** So many boosts of this size still fit a machine word beside all the weights. */
+    private static final long MOST_BOOST = 1L << 59;
 
     /** When a place is added or dropped, swaps are tried again for this many of the nearest proxies. */
     private static final int NEIGHBOURS = 5;
@@ -72,12 +81,17 @@ final class SwapSearch {
         long baseLoss = lossOf(start);
         long bestLoss = baseLoss;
         long lastGain = budget.steps();
-        for (int idle = 0;
-                idle < KICKS_PER_SEAT * (seats + 2)
-                        && bestLoss > 0
-                        && budget.steps() - lastGain < MOST_STEPS_WITHOUT_GAIN;
-                idle++) {
-            kick(seats);
+        int patience = KICKS_PER_SEAT * (seats + 2);
+        for (int idle = 0; bestLoss > 0 && goesOn(idle / patience, best.cardinality() < seats, lastGain); idle++) {
+            if (idle > 0 && idle % patience == 0) {
+                delegation.moveTo(places.fixed());
+                baseLoss = Long.MAX_VALUE;
+            }
+            if (delegation.chosen().cardinality() < seats && delegation.loss() > 0 && random.nextBoolean()) {
+                insist(seats);
+            } else {
+                kick(seats);
+            }
             descend(seats);
             long loss = delegation.loss();
             if (loss < bestLoss || (loss == bestLoss && delegation.chosen().cardinality() < best.cardinality())) {
@@ -97,6 +111,14 @@ final class SwapSearch {
         }
     }
 
+    /** Empty seats hint at a dead end, so then a search that is still cheap starts afresh a few times. */
+    private boolean goesOn(int vainStarts, boolean hasEmptySeats, long lastGain) {
+        long vainSteps = budget.steps() - lastGain;
+        return vainStarts == 0
+                ? vainSteps < MOST_STEPS_WITHOUT_GAIN
+                : hasEmptySeats && vainStarts <= MOST_FRESH_STARTS && vainSteps < MOST_STEPS_OF_FRESH_STARTS;
+    }
+
     private BitSet current() {
         return (BitSet) delegation.chosen().clone();
     }
@@ -112,6 +134,47 @@ final class SwapSearch {
                 forced.set(place);
             }
         }
+        dropAtRandomDownTo(seats, forced);
+    }
+
+    /**
+     * Where seats stay empty, every place that would serve someone draws others away from their proxies, so it takes several changes
+     * at once to gain. This serves a voter who is let down, and lets the swaps repair the harm while that voter outweighs it. Then
+     * it does the same for some who are let down next.
+     */
+    private void insist(int seats) {
+        long boost = Math.min(MOST_BOOST, 2 * delegation.loss());
+        List<Delegation.Voter> boosted = new ArrayList<>();
+        for (int left = 1 + random.nextInt(MOST_VOTERS_TO_INSIST_ON); left > 0 && delegation.loss() > 0; left--) {
+            Delegation.Voter voter =
+                    delegation.letDown().get(random.nextInt(delegation.letDown().size()));
+            boosted.add(voter);
+            delegation.reweigh(voter, boost);
+            serve(voter.ranking, seats);
+            descend(seats);
+        }
+        boosted.forEach(voter -> delegation.reweigh(voter, -boost));
+        unsettled.or(delegation.chosen());
+    }
+
+    /** Chooses a place that serves a voter, and drops the proxies who stand in its way. No fixed one does, as it ends a ranking. */
+    private void serve(Ranking ranking, int seats) {
+        int serving = random.nextInt(1 + random.nextInt(ranking.length()));
+        while (!ranking.serves(serving)) {
+            serving++;
+        }
+        budget.spend(1 + serving / 8);
+        for (int rank = serving; rank >= 0; rank--) {
+            if (delegation.chosen().get(ranking.place(rank)) ? !ranking.serves(rank) : rank == serving) {
+                flip(ranking.place(rank));
+            }
+        }
+        BitSet forced = new BitSet();
+        forced.set(ranking.place(serving));
+        dropAtRandomDownTo(seats, forced);
+    }
+
+    private void dropAtRandomDownTo(int seats, BitSet forced) {
         while (delegation.chosen().cardinality() > seats) {
             int[] droppable = delegation.chosen().stream()
                     .filter(place -> !places.isFixed(place) && !forced.get(place))

@@ -24,18 +24,23 @@ public final class Weights {
                     "Give one weight for each voter: there are " + voters + " voters and " + weights.size()
                             + " weights.");
         }
+        checkSigns(weights, "voterWeights");
+    }
+
+    /** Refuses weights that are negative or all zero. The {@code field} is the list's name in a request. */
+    public static void checkSigns(RationalList weights, String field) {
         boolean anyPositive = false;
-        for (int i = 0; i < voters; i++) {
+        for (int i = 0; i < weights.size(); i++) {
             if (weights.numerator(i).signum() < 0) {
                 throw new InvalidInputException(
-                        "voterWeights/" + i,
+                        field + "/" + i,
                         "The weight at index " + i + " is negative.",
                         "A weight must not be negative.");
             }
             anyPositive |= weights.numerator(i).signum() > 0;
         }
         if (!anyPositive) {
-            throw new InvalidInputException("voterWeights", "At least one voter needs a weight above zero.");
+            throw new InvalidInputException(field, "At least one voter needs a weight above zero.");
         }
     }
 

@@ -1,4 +1,4 @@
 package dev.proxyline.number;
 
-/** Two exact numbers: the form in which the plane's machinery takes and gives points. */
+/** Machinery:  Two exact numbers: the form in which the plane's machinery takes and gives points. */
 public record Coordinates(Rational x, Rational y) {}

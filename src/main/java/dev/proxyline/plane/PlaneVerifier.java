@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Checks proxies that stand anywhere against every group of voters that has an area, and against real voters. A proxy that is
+ * Machinery: checks proxies that stand anywhere against every group of voters that has an area, and against real voters. A proxy that is
  * equally near several candidates counts as favouring each. It shares no code with the searches, whose answers it checks.
  */
 public final class PlaneVerifier {

@@ -6,7 +6,7 @@ import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.number.RationalList;
 
-/** @deprecated Its one method is now {@link Verifier#certify}. */
+/** Machinery: @deprecated Its one method is now {@link Verifier#certify}. */
 @Deprecated
 public final class Audit {
 

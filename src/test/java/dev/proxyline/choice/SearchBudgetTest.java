@@ -18,18 +18,6 @@ class SearchBudgetTest {
 
     private static final Duration LONG = Duration.ofDays(1);
 
-    private static Meter busyAfter(long steps) {
-        return new Meter() {
-            @Override
-            public void spend(long more) {
-                super.spend(more);
-                if (steps() > steps) {
-                    throw new IllegalStateException("busy");
-                }
-            }
-        };
-    }
-
     private static int work(Budget budget, int thousands) {
         for (int i = 0; i < thousands; i++) {
             budget.spend(1000);
@@ -50,6 +38,18 @@ class SearchBudgetTest {
     }
 
     @Test
+    void tidyingUpOutlastsTheTimeLimitButNoRefusal() {
+        for (SearchBudget budget : List.of(
+                SearchBudget.forTime(Duration.ZERO, Budget.UNLIMITED), SearchBudget.forTime(LONG, new Meter(1000)))) {
+            budget.improve(() -> work(budget, 100));
+            SearchEnd end = budget.end();
+            budget.tidyUp(20_000, () -> work(budget, 100));
+            assertThat(budget.end()).isEqualTo(end);
+            assertThat(budget.steps()).isEqualTo(end == SearchEnd.TIME_LIMIT ? 23_000 : 2000);
+        }
+    }
+
+    @Test
     void theEffortIsCountedFromTheFirstAnswer() {
         SearchBudget budget = SearchBudget.forEffort(50_000, Budget.UNLIMITED);
         budget.firstAnswer(() -> work(budget, 100));
@@ -61,12 +61,12 @@ class SearchBudgetTest {
 
     @Test
     void aBusyCallerIsOnlyAnsweredOnceTheAnswerIsSensible() {
-        SearchBudget first = SearchBudget.forTime(LONG, busyAfter(5000));
+        SearchBudget first = SearchBudget.forTime(LONG, Meter.busyAfter(5000));
         assertThatThrownBy(() -> first.firstAnswer(() -> work(first, 10))).hasMessage("busy");
-        SearchBudget refining = SearchBudget.forTime(LONG, busyAfter(5000));
+        SearchBudget refining = SearchBudget.forTime(LONG, Meter.busyAfter(5000));
         assertThatThrownBy(() -> refining.refineFirstAnswer(() -> work(refining, 10)))
                 .hasMessage("busy");
-        SearchBudget improving = SearchBudget.forTime(LONG, busyAfter(5000));
+        SearchBudget improving = SearchBudget.forTime(LONG, Meter.busyAfter(5000));
         improving.improve(() -> work(improving.forChecking(), 10));
         assertThat(improving.end()).isEqualTo(SearchEnd.BUSY);
         assertThat(work(improving.forWrappingUp(), 10)).isEqualTo(10);

@@ -4,19 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.ListView;
+import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.testing.Meter;
 import dev.proxyline.testing.Samples;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The least let-down, and the counting of real voters. */
 class PlaneLetDownTest {
@@ -130,10 +134,15 @@ class PlaneLetDownTest {
             PlaneLetDownCurve curve = minimize(problem, voters, true, Budget.UNLIMITED);
             assertThat(minimize(problem, voters, true, Budget.UNLIMITED)).isEqualTo(curve);
             assertThat(curve.committee().optimal()).isFalse();
+            assertThat(curve.committee().end()).isEqualTo(SearchEnd.FINISHED);
+            assertThat(curve.points().get(0).letDown())
+                    .isEqualTo(Collections.min(ListView.map(
+                            problem.setup().candidates().positions(),
+                            place -> lossOf(List.of(place), problem, voters))));
             assertThat(curve.points())
                     .hasSize(8)
                     .extracting(PlaneLetDownCurve.Entry::letDown)
-                    .isSortedAccordingTo(Comparator.reverseOrder())
+                    .doesNotHaveDuplicates()
                     .endsWith(lossOf(curve.committee().positions(), problem, voters));
         });
     }
@@ -195,6 +204,7 @@ class PlaneLetDownTest {
             for (int share = 1; share < 4; share++) {
                 PlaneCommittee early = minimize(problem, voters, false, new Meter(whole.steps() * share / 4))
                         .committee();
+                assertThat(early.end()).isEqualTo(SearchEnd.WORK_LIMIT);
                 assertThat(early.optimal()).isFalse();
                 assertThat(early.letDown())
                         .isEqualTo(lossOf(early.positions(), problem, voters))
@@ -218,6 +228,35 @@ class PlaneLetDownTest {
             assertThat(new PlaneDefinition.Result(
                             verdict.worstGapSquared(), verdict.letDownShare(), verdict.violationCount()))
                     .isEqualTo(problem.byDefinition(proxies));
+        });
+    }
+
+    /** Wherever the budget turns busy, the answer is either refused, or fills the seats well and says why it may not be the best. */
+    @ParameterizedTest
+    @ValueSource(ints = {13, 40})
+    void aBusyBudgetNeverGetsAPoorAnswer(int parties) {
+        Samples.repeat(2, sample -> {
+            SmallProblem problem = chamber(parties, 5, sample);
+            PlaneElectorate voters = new PlaneElectorate(Shapes.SCATTERED.any(400, sample));
+            boolean curve = sample.random().nextBoolean();
+            Meter whole = new Meter();
+            PlaneCommittee best = minimize(problem, voters, curve, whole).committee();
+            Set<Boolean> answered = new HashSet<>();
+            for (long steps = whole.steps(); steps > 5000; steps = steps * 4 / 5) {
+                try {
+                    PlaneCommittee early = minimize(problem, voters, curve, Meter.busyAfter(steps))
+                            .committee();
+                    assertThat(early.proxies()).hasSize(5);
+                    assertThat(early.letDown())
+                            .isLessThanOrEqualTo(best.letDown().times(Rational.of(6, 5)));
+                    assertThat(early.end()).isEqualTo(steps == whole.steps() ? SearchEnd.FINISHED : SearchEnd.BUSY);
+                    answered.add(true);
+                } catch (IllegalStateException refusal) {
+                    assertThat(refusal).hasMessage("busy");
+                    answered.add(false);
+                }
+            }
+            assertThat(answered).containsOnly(true, false);
         });
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
 import dev.proxyline.testing.Meter;
 import dev.proxyline.testing.Samples;
@@ -181,17 +182,23 @@ class PlaneSolverTest {
         PlaneSetup setup = PlaneSetup.of(Shapes.candidates(Shapes.scattered(200, 4)));
         Meter first = new Meter();
         PlaneSolver.minimizeTolerance(setup, 8, Duration.ZERO, first);
-        Meter busy = new Meter() {
-            @Override
-            public void spend(long more) {
-                super.spend(more);
-                if (steps() > first.steps() / 2) {
-                    throw new IllegalStateException("Other requests hold the processors");
-                }
-            }
-        };
+        Meter busy = Meter.busyAfter(first.steps() / 2);
         assertThatThrownBy(() -> PlaneSolver.minimizeTolerance(setup, 8, LONG, busy))
-                .hasMessageContaining("Other requests");
+                .hasMessage("busy");
+    }
+
+    @Test
+    void theFirstAnswerForTheLeastToleranceIsNearTheBest() {
+        Samples.repeat(5, sample -> {
+            PlaneSetup setup = PlaneSetup.of(Shapes.candidates(Shapes.scattered(70, sample.between(0, 999))));
+            int seats = sample.between(2, 8);
+            PlaneLeastTolerance first = PlaneSolver.minimizeTolerance(setup, seats, Duration.ZERO, Budget.UNLIMITED);
+            PlaneLeastTolerance best = PlaneSolver.minimizeTolerance(setup, seats, LONG, Budget.UNLIMITED);
+            assertThat(List.of(first.end(), best.end())).containsExactly(SearchEnd.TIME_LIMIT, SearchEnd.FINISHED);
+            assertThat(first.arrangement().proxies()).hasSize(seats);
+            assertThat(first.tolerance().squared())
+                    .isLessThan(best.tolerance().squared().times(Rational.of(2)));
+        });
     }
 
     @Test

@@ -19,6 +19,19 @@ public class Meter implements Budget {
         this.maxSteps = maxSteps;
     }
 
+    /** Refuses for a reason of its own, as the service does while other requests hold the processors. */
+    public static Meter busyAfter(long steps) {
+        return new Meter() {
+            @Override
+            public void spend(long more) {
+                super.spend(more);
+                if (steps() > steps) {
+                    throw new IllegalStateException("busy");
+                }
+            }
+        };
+    }
+
     @Override
     public void spend(long more) {
         steps += more;
