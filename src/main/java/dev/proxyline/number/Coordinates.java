@@ -1,4 +1,4 @@
 package dev.proxyline.number;
 
-/** Machinery:  Two exact numbers: the form in which the plane's machinery takes and gives points. */
+/** Machinery: two exact numbers, the form in which the plane's internal packages take and give points. */
 public record Coordinates(Rational x, Rational y) {}

@@ -6,7 +6,11 @@ import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.number.RationalList;
 
-/** Machinery: @deprecated Its one method is now {@link Verifier#certify}. */
+/**
+ * Machinery: an earlier name.
+ *
+ * @deprecated Its one method is now {@link Verifier#certify}.
+ */
 @Deprecated
 public final class Audit {
 
