@@ -21,7 +21,7 @@ public final class Incumbent<A, L extends Comparable<L>> {
 
     /** Of two answers with the same loss, the earlier is kept. */
     public Incumbent(Function<A, L> lossOf, L lowerBound) {
-        this(lossOf, (first, second) -> 0, lowerBound);
+        this(lossOf, Comparator.comparing(lossOf), lowerBound);
     }
 
     /** Of two answers with the same loss, the lesser by {@code amongEquals} is kept, or else the earlier. */
