@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Instances are immutable, so each option returns a new one. Numbers are read {@linkplain Numbers#of(Object) exactly}; write
  * a fraction as {@code "1/3"}, since {@code 1/3} is 0 in Java. Every answer has passed a check that shares no code with the solvers.
  *
+ * <p>For two dimensions see {@link #inPlane(List, List)}, and for answers to many questions {@link Proxysurvey}.
+ *
  * <p>A bad value, or a missing tolerance, is an {@link IllegalArgumentException}. Long work ends with a
  * {@link java.util.concurrent.CancellationException} when its thread is interrupted or its {@linkplain #within(Duration) time} is up.
  */

@@ -29,7 +29,7 @@ final class ChainLosses {
         this.ranges = ranges;
         this.predecessors = predecessors;
         this.budget = budget;
-        long kept = Math.min(rounds(), ROUNDS_PER_BLOCK) + rounds() / ROUNDS_PER_BLOCK;
+        long kept = (long) Math.min(rounds(), ROUNDS_PER_BLOCK) + rounds() / ROUNDS_PER_BLOCK;
         budget.hold(kept
                 * ranges.count()
                 * WholeArray.bytesPerElement(1 + ranges.to(ranges.count() - 1).bitLength()));

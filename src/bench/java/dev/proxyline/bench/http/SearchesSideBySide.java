@@ -2,6 +2,7 @@ package dev.proxyline.bench.http;
 
 import dev.proxyline.bench.Family;
 import dev.proxyline.bench.Markdown;
+import dev.proxyline.testing.RunningJar;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
