@@ -56,6 +56,7 @@ public enum Cause {
     NO_ANSWERS("answerColumns", ""),
     BAD_COLUMNS,
     GIVEN_TWICE,
+    SIMILAR_SPELLINGS,
     UNANSWERED_QUESTIONS,
     WORDS_AS_CHOICE("recode", "If they are a scale, give each its number, as in recode=Agree:4."),
     NONE_AS_MISSING("recode", "If it is an answer, give the words their numbers, as in recode=None:0."),
@@ -63,7 +64,7 @@ public enum Cause {
     // Its numbers.
     BAD_RECODE("recode", "Give each word one number, as in recode=Strongly agree:5."),
     UNMATCHED_RECODE("recode", "Check that value of recode."),
-    NOT_A_NUMBER("missing", "If it stands for no value, pass it as missing. To give it a number, use recode."),
+    NOT_A_NUMBER("missing", "If it stands for no value, pass it as missing."),
     DECIMAL_MARK_NEEDED("decimalMark", "Set decimalMark=point or decimalMark=comma; the other sets off thousands."),
     THOUSANDS_ASSUMED("decimalMark", "If not, set decimalMark."),
     SUSPECTED_CODES("missing", "To skip those, add missing={}."),

@@ -201,6 +201,14 @@ class SurveyImportTest {
         assertThat(causes(survey("who,q,a\nx,q,1\nx,q,1.0\n", LONG))).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"X,q,1,g", "y,Q,1,g", "y,q,1,G"})
+    void spellingsThatAreKeptApartArePointedOut(String row) {
+        SurveyTable read = survey("who,q,a,g\nx,q,1,g\n" + row, "answers=a", "name=who", "question=q", "group=g");
+        assertThat(read.answers()).hasSize(2);
+        assertThat(causes(read)).containsExactly(Cause.SIMILAR_SPELLINGS);
+    }
+
     @Test
     void aLongFileThatIsReadAsWideIsPointedOut() {
         SurveyTable read = survey("who,q,a\nx,1,1\nx,2,1\ny,1,2\n", "answers=a", "name=who");

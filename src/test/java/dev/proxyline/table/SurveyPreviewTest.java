@@ -64,6 +64,14 @@ class SurveyPreviewTest {
     }
 
     @Test
+    void aGroupIsKnownByTheTextOfItsQuestion() {
+        SurveySuggestion survey = preview("Q1,Q2,Q3\nWhat is your gender?,Dues,Pay\nf,1,2\nm,2,2\n")
+                .survey();
+        assertThat(survey.answerColumns()).containsExactly("Q2..Q3");
+        assertThat(survey.groupColumns()).containsExactly("Q1");
+    }
+
+    @Test
     void oneColumnOfPositionsIsNoSurvey() {
         assertThat(preview("party,lr\na,1\nb,2\n").survey()).isNull();
     }

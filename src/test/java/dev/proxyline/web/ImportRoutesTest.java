@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class ImportRoutesTest extends ServiceTest {
 
@@ -175,6 +176,17 @@ class ImportRoutesTest extends ServiceTest {
                         .get("survey")
                         .propertyNames())
                 .containsExactly("answers", "questions");
+    }
+
+    @Test
+    void twoCallsLeadFromAFileToACommittee() {
+        String query = "import/survey?answerColumns=q1..q3&nameColumn=n&weightColumn=w&groupColumn=g";
+        JsonNode imported = api.post(query, "n,w,g,q1,q2,q3\na,1,x,0,yes,\nb,2,,1,yes,\nc,1,y,2,no,\n")
+                .ok();
+        String request = ((ObjectNode) imported.get("survey")).put("seats", 1).toString();
+        JsonNode committee = api.post("survey/choose", request).ok();
+        assertThat(committee.at("/proxies/0/name").asString()).isEqualTo("b");
+        assertThat(committee.at("/loss/exact").asString()).isEqualTo("1/4");
     }
 
     @Test

@@ -64,8 +64,11 @@ record ColumnRanker(List<Candidate> columns, int rows) {
                 Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})|[^\\p{L}\\d]+");
 
         static Candidate of(Column column, NumberSummary numbers, boolean filtered) {
-            String words = GAP.matcher(Excerpt.shorten(column.name())).replaceAll(" ");
-            return new Candidate(column, numbers, filtered, words.strip().toLowerCase(Locale.ROOT));
+            return new Candidate(column, numbers, filtered, wordsOf(column.name()));
+        }
+
+        static String wordsOf(String name) {
+            return GAP.matcher(Excerpt.shorten(name)).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
         }
 
         private boolean has(Word... kinds) {

@@ -64,7 +64,10 @@ final class NumberColumn {
         NumberSummary summary = new NumberSummary();
         List<String> numbers = new ArrayList<>(cells.size());
         for (CitedCell cited : cells) {
-            Exact number = reader.read(cited.cell(), mark, fault -> notANumber(cited, fault));
+            Exact number = reader.read(
+                    cited.cell(),
+                    mark,
+                    fault -> asWeights ? notANumber(cited, fault) : offeringRecode(notANumber(cited, fault)));
             summary.add(number.value());
             numbers.add(number.text());
         }
@@ -75,6 +78,12 @@ final class NumberColumn {
             suspects.checkPositions(given == null ? taken.grouped() : null, header.columnCount() == 1);
         }
         return numbers;
+    }
+
+    private static Notice offeringRecode(Notice notice) {
+        return notice.cause() == Cause.NOT_A_NUMBER
+                ? notice.about(notice.parameter(), notice.advice() + " To give it a number, use recode.")
+                : notice;
     }
 
     /** The refusal of a cell, with the likeliest way out. */

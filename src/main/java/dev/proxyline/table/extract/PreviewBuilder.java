@@ -103,7 +103,7 @@ final class PreviewBuilder {
                         .mapToLong(c -> 100 + 10L * c.column().values().size())
                         .sum());
         LongForm longForm = longForms.find(candidates);
-        return new SurveySuggester(candidates, matching, rows.missing).suggest(answers, longForm);
+        return new SurveySuggester(candidates, matching, header.levels(), rows.missing).suggest(answers, longForm);
     }
 
     /** A row that fails just one filter shows what else that filter could choose. */

@@ -37,6 +37,7 @@ final class SurveyRows {
     /** For each group its different values, so that each text is held once. */
     private final List<Map<String, String>> groupValues;
 
+    private final Spellings spellings;
     private int changes;
     private String firstChange = "";
 
@@ -53,6 +54,7 @@ final class SurveyRows {
         this.skipped = skipped;
         this.limits = limits;
         this.context = context;
+        spellings = new Spellings(header, context);
         groupValues = Stream.<Map<String, String>>generate(HashMap::new)
                 .limit(columns.groups().size())
                 .toList();
@@ -104,6 +106,7 @@ final class SurveyRows {
             }
         }
         Respondent person = people.get(personByName.computeIfAbsent(identity(row, columns.name()), name -> {
+            spellings.note(columns.name(), row.cell(columns.name()));
             personOf(row);
             return people.size() - 1;
         }));
@@ -126,6 +129,7 @@ final class SurveyRows {
 
     /** Adds a question for each column of answers, and returns the index of the first. */
     private int addQuestionsOf(TableRow row) {
+        spellings.note(columns.question(), row.cell(columns.question()));
         int first = questions.size();
         String name = row.cell(columns.question()).text();
         context.budget().hold(100 + 2L * name.length());
@@ -213,6 +217,7 @@ final class SurveyRows {
             limits.checkValues(
                     values.size() + 1, header.describe(columns.groups().get(group)));
             context.budget().hold(100 + 2L * value.length());
+            spellings.note(columns.groups().get(group), TableCell.of(value));
             return value;
         });
     }

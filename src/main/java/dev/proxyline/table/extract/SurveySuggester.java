@@ -49,6 +49,9 @@ final class SurveySuggester {
     private final List<Candidate> columns;
     private final int rows;
 
+    /** The rows of a header that has several. */
+    private final List<List<String>> levels;
+
     /** For each column its words by their keys, if it has few enough for a scale. */
     private final List<Map<Object, ValueCount>> words;
 
@@ -56,7 +59,8 @@ final class SurveySuggester {
     private final Map<String, Integer> columnsWithStem = new HashMap<>();
 
     /** The {@code rows} are those that pass the filters. */
-    SurveySuggester(List<Candidate> columns, int rows, MissingValues missing) {
+    SurveySuggester(List<Candidate> columns, int rows, List<List<String>> levels, MissingValues missing) {
+        this.levels = levels;
         this.columns = columns;
         this.rows = rows;
         words = IntStream.range(0, columns.size())
@@ -135,10 +139,10 @@ final class SurveySuggester {
                 || (kind == Kind.TEXT && words.get(i).isEmpty())) {
             return false;
         }
-        if (resemblesOthers(i) && !is(IDENTIFIER, i)) {
+        if (resemblesOthers(i) && !is(IDENTIFIER, i) && !isNamedAsGroup(i)) {
             return true;
         }
-        boolean isAboutThePerson = is(GROUP, i)
+        boolean isAboutThePerson = isNamedAsGroup(i)
                 || is(PERSON, i)
                 || column.words().endsWith(" id")
                 || (!isSentence(i) && (is(RECORD, i) || column.isNamedAsWeight()))
@@ -170,6 +174,15 @@ final class SurveySuggester {
                         && !is(IDENTIFIER, i));
     }
 
+    /** Qualtrics calls a column {@code Q1}, and asks for the gender only in the row below. */
+    private boolean isNamedAsGroup(int i) {
+        return is(GROUP, i)
+                || levels.stream()
+                        .anyMatch(level -> i < level.size()
+                                && GROUP.matcher(Candidate.wordsOf(level.get(i)))
+                                        .matches());
+    }
+
     private boolean mayBeGroup(int i) {
         Candidate column = columns.get(i);
         int values = column.column().values().size();
@@ -178,10 +191,10 @@ final class SurveySuggester {
         return values > 1
                 && values <= MOST_GROUP_VALUES
                 && !column.column().moreValues()
-                && (is(GROUP, i) || isCategory);
+                && (isNamedAsGroup(i) || isCategory);
     }
 
-    /** The column that tells the people apart: a name if there is one, or else an identifier, or else any text. */
+    /** The column that tells the people apart: a name if there is one, or else an identifier, or else any text. Parties answer surveys too. */
     private int name(IntPredicate isFree) {
         IntPredicate differs = i -> 2 * columns.get(i).column().missingCount() < rows
                 && columns.get(i).column().values().stream()
@@ -190,7 +203,10 @@ final class SurveySuggester {
                                 .orElse(2)
                         < 1.5;
         IntPredicate isText = i -> columns.get(i).column().kind() == Kind.TEXT && !is(RECORD, i) && !isSentence(i);
-        return indices(isFree.and(differs).and(isText.or(i -> is(PERSON, i) || is(IDENTIFIER, i))))
+        return indices(isFree.and(i ->
+                                !isNamedAsGroup(i) || columns.get(i).words().startsWith("party"))
+                        .and(differs)
+                        .and(isText.or(i -> is(PERSON, i) || is(IDENTIFIER, i))))
                 .boxed()
                 .min(Comparator.comparing((Integer i) -> !is(PERSON, i)).thenComparing(i -> !is(IDENTIFIER, i)))
                 .orElse(-1);
