@@ -1,9 +1,11 @@
 /** @import {Scenario} from "../scenario/format.js" */
 /** @import {Problem} from "../service/api.js" */
-/** @import {Answer} from "./types.js" */
+/** @import {Lack} from "../views/view.js" */
+/** @import {Answer, SpatialAnswer} from "./types.js" */
 import { scenario, store } from "../scenario/scenario.js";
+import { tellAll } from "../ui/listeners.js";
 import { watchedTasks } from "../ui/status.js";
-import { answerTo } from "./answer.js";
+import { isSpatial, viewOf } from "../views/view.js";
 
 // The page shows one answer at a time, and all its parts change together. When the scenario has moved on, the answer is
 // withdrawn: at once if the data are other ones or no answer will come, and after an edit unless the next is quick.
@@ -12,10 +14,8 @@ import { answerTo } from "./answer.js";
 const QUICK_MS = 200;
 
 /**
- * @typedef {object} Withdrawal
- * @property {"waiting" | "cancelled" | "refused" | "no second coordinate"} reason
- * @property {Problem} [problem]
- * @property {boolean} [otherData] whether even the outline of the old figure would mislead
+ * @typedef {{reason: "waiting" | "cancelled" | "failed"} | {reason: "refused", problem: Problem} | {reason: "lacking", lack: Lack}} Why
+ * @typedef {Why & {otherData?: boolean}} Withdrawal with other data, even the outline of the old figure would mislead
  */
 
 /** @type {((answer: Answer) => void)[]} */
@@ -23,7 +23,7 @@ const showers = [];
 /** @type {((withdrawal: Withdrawal) => void)[]} */
 const withdrawers = [];
 const tasks = watchedTasks("Solving", (error) =>
-  withdraw({ reason: error ? "refused" : "cancelled", problem: error?.problem }),
+  withdraw(error ? { reason: "refused", problem: error.problem } : { reason: "cancelled" }),
 );
 
 /** @type {Answer | undefined} */
@@ -36,11 +36,29 @@ let timer = 0;
 /** @param {(answer: Answer) => void} listener */
 export const onAnswer = (listener) => void showers.push(listener);
 
+/**
+ * @template {Answer["view"]} V
+ * @param {V} view
+ * @param {(answer: Extract<Answer, {view: V}>) => void} listener
+ */
+export const onAnswerIn = (view, listener) =>
+  onAnswer((answer) => answer.view === view && listener(/** @type {Extract<Answer, {view: V}>} */ (answer)));
+
+/** @param {(answer: SpatialAnswer) => void} listener */
+export const onSpatialAnswer = (listener) =>
+  onAnswer((answer) => isSpatial(answer) && listener(/** @type {SpatialAnswer} */ (answer)));
+
 /** @param {(withdrawal: Withdrawal) => void} listener */
 export const onWithdrawal = (listener) => void withdrawers.push(listener);
 
 /** The answer on show, unless the scenario has changed since. */
 export const freshAnswer = () => fresh;
+
+/** @type {<V extends Answer["view"]>(view: V) => Extract<Answer, {view: V}> | undefined} */
+export const freshAnswerIn = (view) =>
+  fresh?.view === view ? /** @type {Extract<Answer, {view: typeof view}>} */ (fresh) : undefined;
+
+export const freshSpatialAnswer = () => (fresh && isSpatial(fresh) ? /** @type {SpatialAnswer} */ (fresh) : undefined);
 
 function stopTimer() {
   clearTimeout(timer);
@@ -50,42 +68,52 @@ function stopTimer() {
 /** @param {Withdrawal} withdrawal */
 function withdraw(withdrawal) {
   stopTimer();
-  withdrawers.forEach((listener) => void listener(withdrawal));
+  fresh = undefined;
+  // This hides every claim, and so depends on no panel.
+  document.body.classList.add("withdrawn");
+  tellAll(withdrawers, withdrawal);
 }
 
 function withdrawUnlessQuick() {
   timer ||= setTimeout(() => withdraw({ reason: "waiting" }), QUICK_MS);
 }
 
+/** @param {Answer} answer */
+function show(answer) {
+  stopTimer();
+  tasks.superseded && withdrawUnlessQuick();
+  fresh = tasks.superseded ? undefined : answer;
+  document.body.classList.remove("withdrawn");
+  // A panel that has failed may still show the answer before.
+  tellAll(showers, answer) || withdraw({ reason: "failed", otherData: true });
+}
+
 /** @param {Scenario} asked */
 export function askAbout(asked) {
   const askedIn = era;
   fresh = undefined;
-  if (asked.view === "plane" && asked.secondPositions.length === 0) {
+  withdrawUnlessQuick();
+  const lack = viewOf(asked).lackOf(asked);
+  if (lack) {
+    era++;
     tasks.clear();
-    withdraw({ reason: "no second coordinate", otherData: true });
+    withdraw({ reason: "lacking", lack, otherData: true });
     return;
   }
-  withdrawUnlessQuick();
   tasks.run(async (signal) => {
-    const answer = await answerTo(asked, signal);
-    if (askedIn === era && !signal.aborted) {
-      stopTimer();
-      tasks.superseded && withdrawUnlessQuick();
-      fresh = tasks.superseded ? undefined : answer;
-      showers.forEach((listener) => void listener(answer));
-    }
+    const answer = await viewOf(asked).answerTo(asked, signal);
+    askedIn === era && !signal.aborted && show(answer);
   });
 }
 
 store.onChange((now, cause) => {
   if (cause !== "view") {
-    const replaced = cause !== "edit" && (cause !== "undo" || now.positions !== previous.positions);
-    if (replaced || now.view !== previous.view || now.title !== previous.title) {
+    const [before, { dataOf }] = [previous, viewOf(now)];
+    previous = now;
+    if (cause === "open" || cause === "restore" || now.view !== before.view || dataOf(now) !== dataOf(before)) {
       era++;
       withdraw({ reason: "waiting", otherData: true });
     }
-    previous = now;
     askAbout(now);
   }
 });

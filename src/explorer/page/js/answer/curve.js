@@ -1,27 +1,36 @@
-/** @import {Curve, Point} from "../figure/curve.js" */
+/** @import {Curve} from "../figure/curve.js" */
+/** @import {Quantity} from "../math/exact.js" */
 /** @import {Scenario} from "../scenario/format.js" */
-/** @import {Answer} from "./types.js" */
+/** @import {SpatialAnswer} from "./types.js" */
+import { curveLengthOf } from "../figure/curve.js";
 import { compare, exactly, shareOf } from "../math/exact.js";
 import { conditionsSet, questionOf } from "../scenario/options.js";
 import { countsVoters } from "../scenario/voters.js";
-import { ApiError, ask, problemIn, refusal, request } from "../service/api.js";
+import { ApiError, ask, problemIn, request } from "../service/api.js";
 import { setupOf, solveCall } from "../service/requests.js";
-import { conditionsOf, regionText, scaleText, votersText } from "../text/claims.js";
-import { count, short } from "../text/words.js";
-import { FIRST_SEARCH_MS, thetaOf } from "./plane.js";
+import { conditionsOf, votersText } from "../text/claims.js";
+import { count, percent, percentAbove, proxyCount, short } from "../text/words.js";
+import { spaceOf } from "../views/view.js";
+import { votersLetDown } from "./parts.js";
+import { thetaOf } from "./plane.js";
 
-const LONGEST = 60;
+const TITLES = {
+  fewest: "The fewest proxies for each tolerance",
+  closest: "The least tolerance for each number of seats",
+  best: "The share let down with each number of seats",
+};
 /** The map's curve takes a search for each of its points. */
 const POINT_SEARCH_MS = 700;
 
 /** The worst cases at θ = 1/2, 1/3 and so on. Each holds up to the θ before it. @type {Api.Bounds[]} */
 const bounds = [];
 
-/** @typedef {(active: Scenario, length: number, signal: AbortSignal) => Promise<Point[]>} Tracer */
+/** @typedef {{seats: number, share: Quantity, proved: boolean}} Step what a number of seats achieves */
+/** @typedef {(active: Scenario, length: number, signal: AbortSignal) => Promise<Step[]>} Tracer */
 
 /** @type {Tracer} */
 async function leastLetDown(active, length, signal) {
-  const limit = active.view === "plane" ? { timeLimitMillis: 2 * FIRST_SEARCH_MS } : {};
+  const limit = spaceOf(active).searchLimit(2);
   /** @type {Api.Committee | Api.PlaneCommittee} */
   const { curve = [], totalWeight } = await ask(
     "curve",
@@ -35,7 +44,7 @@ async function leastLetDown(active, length, signal) {
 }
 
 /** @type {Tracer} */
-async function leastThetaOnLine(active, length, signal) {
+export async function leastThetaOnLine(active, length, signal) {
   const body = { ...setupOf(active), candidateNames: undefined, maxProxies: length };
   const { points, minimumProxies } = /** @type {Api.Tradeoff} */ (
     await ask("curve", { route: "tradeoff", body }, signal)
@@ -47,8 +56,8 @@ async function leastThetaOnLine(active, length, signal) {
 }
 
 /** @type {Tracer} */
-async function leastThetaOnMap(active, length, signal) {
-  /** @type {Point[]} */
+export async function leastThetaOnMap(active, length, signal) {
+  /** @type {Step[]} */
   const points = [];
   for (let seats = 1; seats <= length && points.at(-1)?.share.exact !== "0"; seats++) {
     const call = solveCall({ ...active, goal: "budget", budget: String(seats) }, { timeLimitMillis: POINT_SEARCH_MS });
@@ -69,52 +78,64 @@ async function leastThetaOnMap(active, length, signal) {
 }
 
 /**
- * The curve of an answer's question, under its conditions. A construction is set against the optimum.
+ * The worst case at θ = 1/2, 1/3 and so on, which is known only for the plain problem.
  *
- * @param {Answer} answer
- * @param {AbortSignal} signal
- * @returns {Promise<Curve>}
+ * @type {(active: Scenario, length: number, signal: AbortSignal) => Promise<number[]>}
  */
-export async function curveOf({ active: asked, allowed, proxies, verdict, votersLetDown }, signal) {
-  const active = { ...asked, method: "optimal", ownProxies: "" };
-  const [question, length] = [questionOf(active), Number(active.curveLength)];
-  if (!(Number.isInteger(length) && length >= 2 && length <= LONGEST)) {
-    throw refusal("/curveLength", `Give a whole number from 2 to ${LONGEST}.`);
-  }
-  const best = question === "best";
-  const trace = best ? leastLetDown : active.view === "plane" ? leastThetaOnMap : leastThetaOnLine;
-  let needed = "";
-  const points = await trace(active, length, signal).catch((error) => {
-    const { minimumProxies } = problemIn(error, "unsatisfiable-constraints");
-    needed = minimumProxies ? `These conditions take at least ${count(minimumProxies, "proxy", "proxies")}. ` : "";
-    return [];
-  });
-  // The worst case is known only for the plain problem on the line.
-  const plain = question === "fewest" && active.view === "line" && conditionsSet(active).length === 0;
+export async function worstCasesOnLine(active, length, signal) {
+  const plain = questionOf(active) === "fewest" && conditionsSet(active).length === 0;
   while (plain && bounds.length < length) {
     bounds.push(await request(`bounds?theta=1/${bounds.length + 2}`, { signal }));
   }
   const placement = active.placement === "restricted" ? "restricted" : "unrestricted";
-  const counted = countsVoters(active);
-  const share = best
-    ? counted
-      ? votersLetDown
-      : verdict?.letDownShare
-    : verdict?.representative !== false && allowed?.theta;
+  return plain ? bounds.slice(0, length).map((at) => at[placement].exact) : [];
+}
+
+/**
+ * The curve of an answer's question, under its conditions. A construction is set against the optimum.
+ *
+ * @param {SpatialAnswer} answer
+ * @param {AbortSignal} signal
+ * @returns {Promise<Curve>}
+ */
+export async function spatialCurveOf(answer, signal) {
+  const { allowed, proxies, verdict } = answer;
+  const active = { ...answer.active, method: "optimal", ownProxies: "" };
+  const [question, length, space] = [questionOf(active), curveLengthOf(active), spaceOf(active)];
+  const [best, counted] = [question === "best", countsVoters(active)];
+  let needed = "";
+  const steps = await (best ? leastLetDown : space.traceTolerance)(active, length, signal).catch((error) => {
+    const { minimumProxies } = problemIn(error, "unsatisfiable-constraints");
+    needed = minimumProxies ? `These conditions take at least ${count(minimumProxies, "proxy", "proxies")}. ` : "";
+    return [];
+  });
+  const points = steps.map((step) => {
+    // A tolerance is rounded up, but not as far as the one that fewer proxies reach.
+    const next = steps.findLast(({ seats, share }) => seats < step.seats && share.exact !== step.share.exact);
+    const text = best ? percent(step.share) : percentAbove(step.share, next?.share);
+    const given =
+      question === "fewest" ? { goal: "theta", theta: text, tolerance: "" } : { budget: String(step.seats) };
+    return { ...step, text, change: { ...given, ownProxies: "", method: "optimal" } };
+  });
+  const loss = counted ? votersLetDown(answer) : verdict?.letDownShare;
+  const share = best ? loss : verdict?.representative !== false && allowed?.theta;
   const within = best && allowed ? `The tolerance is ${short(allowed.tolerance)}. ` : "";
   return {
-    question,
-    measure: best ? `Let down, of ${counted ? votersText(active) : scaleText(active)}` : "Tolerance, of the span",
+    title: TITLES[question],
+    byShare: question === "fewest",
+    measure: best ? `Let down, of ${counted ? votersText(active) : space.scaleName}` : "Tolerance, of the span",
+    holders: proxyCount,
+    best: "best for these candidates",
     length,
     conditions:
       (points.length > 0 ? within : needed || "No arrangement meets these conditions. ") +
-      conditionsOf(active, true) +
-      (active.view === "plane" && !counted ? ` Voters are ${regionText(active)}.` : ""),
+      (counted ? "" : `Voters are ${space.whereVotersAre(active)}. `) +
+      conditionsOf(active, true),
     points,
-    worst: plain ? bounds.slice(0, length).map((at) => at[placement].exact) : [],
+    worst: await space.worstCases(active, length, signal),
     current:
       share && proxies.length > 0 && proxies.length <= length
-        ? { seats: proxies.length, share, proved: true }
+        ? { seats: proxies.length, share, text: question === "closest" ? percentAbove(share) : percent(share) }
         : undefined,
   };
 }

@@ -1,7 +1,19 @@
+/** @import {Scenario} from "../scenario/format.js" */
 /** @import {Fraction} from "../math/exact.js" */
 /** @import {Place} from "../math/places.js" */
-/** @import {Answer, Journey} from "./types.js" */
-import { compare, distance, exactly, firstIndex, fractionOf, over, plus, quantityOf, rootOf } from "../math/exact.js";
+/** @import {Journey, LineAnswer, PlaneAnswer} from "./types.js" */
+import {
+  compare,
+  distance,
+  exactly,
+  firstIndex,
+  fractionOf,
+  minus,
+  over,
+  plus,
+  quantityOf,
+  rootOf,
+} from "../math/exact.js";
 import { contains, nearest, squaredDistance } from "../math/plane-geometry.js";
 import { listOf } from "../scenario/lists.js";
 import { favouritesAt } from "./plane.js";
@@ -9,12 +21,35 @@ import { favouritesAt } from "./plane.js";
 /** @param {Fraction[]} fractions */
 const largest = (fractions) => fractions.sort((a, b) => compare(b, a)).at(0);
 
-/** @param {Answer} answer */
+/** @param {{active: Scenario}} answer */
 export const topKOf = ({ active }) => Number(active.topK || 1);
 
-/** @type {(answer: Answer, voter: Place) => Journey} */
-function followOnLine(answer, voter) {
-  const { active, candidates, proxies, bisectors = [], allowed } = answer;
+/**
+ * The verifier's word on a voter, if it has one: they stand inside a stretch that is let down, or clear of all of them.
+ *
+ * @type {(answer: LineAnswer, at: Fraction) => boolean | undefined}
+ */
+function verdictAt({ verdict, candidates }, at) {
+  if (!verdict) {
+    return undefined;
+  }
+  /** Negative inside a stretch, and 0 at its ends. @param {Place[]} ends */
+  const side = ([from, to]) => compare(at, exactly(from.x)) * compare(at, exactly(to.x));
+  const nearest = Math.min(...verdict.violations.map(({ outline }) => side(outline)));
+  const complete = verdict.violations.length === verdict.violationCount;
+  return (
+    nearest < 0 ||
+    (nearest > 0 && complete && side([candidates[0], candidates[candidates.length - 1]]) < 0 ? false : undefined)
+  );
+}
+
+/**
+ * Looks one voter up in an answer, exactly: their favourite, their proxy, and the gap.
+ *
+ * @type {(answer: LineAnswer, voter: Place) => Journey}
+ */
+export function followOnLine(answer, voter) {
+  const { active, candidates, proxies, bisectors, allowed } = answer;
   const [at, topK] = [exactly(voter.x), topKOf(answer)];
   const excepted = listOf(active.tieExceptions).some((place) => compare(fractionOf(place), at) === 0);
   const goesLeft = (active.tieBreak === "left") !== excepted;
@@ -30,15 +65,24 @@ function followOnLine(answer, voter) {
   const proxy = stretchAmong(bisectors.length, (i) => exactly(bisectors[i]));
   const favourites = candidates.slice(own.index, own.index + topK);
   const delegates = proxies.slice(proxy.index, proxy.index + 1);
-  const votes = delegates[0]?.favourites ?? [];
-  const gap = largest(votes.map((vote, i) => distance(exactly(vote.x), exactly(favourites[i].x))));
-  const letDown = Boolean(gap && allowed && compare(gap, exactly(allowed.tolerance)) > 0);
+  /** @param {Place[]} run */
+  const gapTo = (run) => largest(run.map((vote, i) => distance(exactly(vote.x), exactly(favourites[i].x))));
+  // With a margin, a proxy may vote as anyone would at either end of it, whichever way their ties go.
+  const ends = delegates.flatMap(({ x, favourites: sure }) => {
+    const [from, to] = [minus, plus].map((step) => step(exactly(x), fractionOf(active.margin)));
+    const first = firstIndex(candidates.length - topK, (i) => compare(from, middle(i)) <= 0);
+    const last = firstIndex(candidates.length - topK, (i) => compare(to, middle(i)) < 0);
+    return active.margin ? [first, last].map((index) => candidates.slice(index, index + topK)) : [sure];
+  });
+  const [votes = []] = ends.sort((a, b) => compare(gapTo(b) ?? at, gapTo(a) ?? at));
+  const gap = gapTo(votes);
+  const letDown = verdictAt(answer, at) ?? Boolean(gap && allowed && compare(gap, exactly(allowed.tolerance)) > 0);
   return { voter, favourites, delegates, votes, gap: gap && quantityOf(gap), letDown, tied: own.tied || proxy.tied };
 }
 
-/** @type {(answer: Answer, voter: Place) => Journey} */
-function followOnMap(answer, voter) {
-  const { region = [], proxies, toleranceSquared } = answer;
+/** @type {(answer: PlaneAnswer, voter: Place) => Journey} */
+export function followOnMap(answer, voter) {
+  const { region, proxies, toleranceSquared } = answer;
   const favourites = favouritesAt(answer, voter);
   const delegates = nearest(proxies, voter);
   const votes = delegates[0]?.favourites ?? [];
@@ -54,10 +98,3 @@ function followOnMap(answer, voter) {
     outside: !contains(region, voter),
   };
 }
-
-/**
- * Looks one voter up in an answer, exactly: their favourite, their proxy, and the gap.
- *
- * @type {(answer: Answer, voter: Place) => Journey}
- */
-export const follow = (answer, voter) => (voter.flat ? followOnLine : followOnMap)(answer, voter);

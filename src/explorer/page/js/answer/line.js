@@ -1,20 +1,22 @@
 /** @import {Candidate} from "../math/places.js" */
 /** @import {Scenario} from "../scenario/format.js" */
-/** @import {Answer, Proxy, Verdict} from "./types.js" */
+/** @import {LineAnswer, Proxy, Verdict} from "./types.js" */
+
 import { compare, distance, exactly, fractionOf, over, plus, quantityOf, shareOf, times } from "../math/exact.js";
 import { byKey, labeller, placeOf } from "../math/places.js";
 import { listOf } from "../scenario/lists.js";
 import { questionOf } from "../scenario/options.js";
 import { ask, problemIn } from "../service/api.js";
 import { candidatesOf, setupOf, solveCall, verifyCall, votersOf } from "../service/requests.js";
+import { holders, unanswered } from "./parts.js";
 
 /** Neighbours differ as long as the colours go round in turn. */
 const COLOURS = 6;
 
-/** @type {WeakMap<Api.Cells, Pick<Answer, "candidates" | "candidateAt">>} */
+/** @type {WeakMap<Api.Cells, Pick<LineAnswer, "candidates" | "candidateAt">>} */
 const converted = new WeakMap();
 
-/** @type {(line: Api.Cells, names: string[]) => Pick<Answer, "candidates" | "candidateAt">} */
+/** @type {(line: Api.Cells, names: string[]) => Pick<LineAnswer, "candidates" | "candidateAt">} */
 function candidatesIn(line, crowd) {
   let known = converted.get(line);
   if (!known) {
@@ -28,29 +30,22 @@ function candidatesIn(line, crowd) {
   return known;
 }
 
-/** @type {(answer: Answer, favourites: Api.Favorite[]) => Candidate[]} */
+/** @type {(answer: LineAnswer, favourites: Api.Favorite[]) => Candidate[]} */
 export const candidatesFor = ({ candidateAt }, favourites) =>
   favourites.flatMap(({ position }) => candidateAt.get(position.exact) ?? []);
 
-/** @type {(answer: Answer, proxies: Api.PlacedProxy[]) => Proxy[]} */
+/** @type {(answer: LineAnswer, proxies: Api.PlacedProxy[]) => Proxy[]} */
 function proxiesFrom(answer, proxies) {
-  const labelOf = labeller(proxies.flatMap(({ names }) => names ?? []));
-  return proxies.map(({ position, favorite, favorites, fixed = false, names = [] }, index) => {
-    // A proxy that may stand anywhere is nobody in particular, even if it happens to stand on a candidate.
-    const person = answer.active.placement === "restricted" ? answer.candidateAt.get(position.exact) : undefined;
-    return {
-      ...placeOf(position),
-      ...(person && !names.some(Boolean)
-        ? { names: person.names, label: person.label }
-        : { names, label: labelOf(names) }),
-      favourites: candidatesFor(answer, favorites ?? [favorite]),
-      fixed,
-      colour: index % COLOURS,
-    };
-  });
+  const holderOf = holders(answer);
+  return proxies.map(({ position, favorite, favorites }, index) => ({
+    ...placeOf(position),
+    ...holderOf(placeOf(position)),
+    favourites: candidatesFor(answer, favorites ?? [favorite]),
+    colour: index % COLOURS,
+  }));
 }
 
-/** @type {(answer: Answer, found: Api.Verification) => Verdict} */
+/** @type {(answer: LineAnswer, found: Api.Verification) => Verdict} */
 function verdictFrom(answer, found) {
   const [worst] = found.violations;
   return {
@@ -74,7 +69,7 @@ function verdictFrom(answer, found) {
 /**
  * θ and the tolerance, where no answer states them.
  *
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  */
 function typedTolerance({ active: { goal, theta, tolerance }, candidates }) {
   const span = distance(exactly(candidates[0].x), exactly(candidates[candidates.length - 1].x));
@@ -89,15 +84,24 @@ function typedTolerance({ active: { goal, theta, tolerance }, candidates }) {
  * @param {AbortSignal} signal
  */
 export async function answerOnLine(scenario, active, signal) {
-  const line = await ask("cells", { route: "cells", body: candidatesOf(active) }, signal);
-  const call = solveCall(active);
+  const line = await ask(
+    "cells",
+    { route: "cells", body: { ...candidatesOf(active), tieBreak: active.tieBreak } },
+    signal,
+  );
   const best = questionOf(active) === "best";
   const own = listOf(active.ownProxies).length > 0;
-  /** @type {Answer} */
-  const answer = { scenario, active, ...candidatesIn(line, active.names), proxies: [], own: false, call, notices: [] };
+  /** @type {LineAnswer} */
+  const answer = {
+    ...unanswered(scenario, active),
+    ...candidatesIn(line, active.candidates.names),
+    view: "line",
+    bisectors: [],
+    layers: [],
+  };
   try {
     /** @type {Api.Arrangement | Api.Committee} */
-    const found = await ask("solution", call, signal);
+    const found = await ask("solution", answer.call, signal);
     const { theta, tolerance, bisectors, worstGap, optimal, noticeDetails = [] } = found;
     const proxies = proxiesFrom(answer, found.proxies);
     Object.assign(answer, { proxies, computed: proxies, bisectors, worstGap, optimal, response: found });
@@ -105,29 +109,30 @@ export async function answerOnLine(scenario, active, signal) {
     answer.notices = own ? [] : noticeDetails;
     answer.guaranteedMaxProxies = "guaranteedMaxProxies" in found ? found.guaranteedMaxProxies : undefined;
   } catch (error) {
-    answer.response = answer.unsatisfiable = problemIn(error, "unsatisfiable-constraints");
+    answer.obstacle = { kind: "unsatisfiable", problem: problemIn(error, "unsatisfiable-constraints") };
+    answer.response = answer.obstacle.problem;
     answer.allowed = typedTolerance(answer);
   }
+  const solved = answer.computed.length > 0;
   const theta = answer.allowed?.theta.exact;
-  if (theta && (own || (best && answer.computed))) {
+  if (theta && (own || (best && solved))) {
     const text = own ? active.ownProxies : answer.proxies.map(({ key }) => key).join(" ");
     const check = verifyCall(active, text, { theta, explain: true });
     /** @type {Api.Verification} */
     const found = await ask("verdict", check, signal);
     if (own) {
-      const { proxies = [], bisectors, worstGap } = found;
+      const { proxies = [], bisectors = [], worstGap } = found;
       Object.assign(answer, { own, call: check, response: found, bisectors, worstGap });
       answer.proxies = proxiesFrom(answer, proxies);
     }
     answer.verdict = verdictFrom(answer, found);
   }
-  if (active.showLayers && answer.computed && !best) {
+  if (active.showLayers && solved && !best) {
     const body = { ...setupOf(active), theta, explain: true };
-    answer.layers = /** @type {Api.Arrangement} */ (
-      await ask("layers", { route: "solve", body }, signal)
-    ).feasibilitySets;
+    answer.layers =
+      /** @type {Api.Arrangement} */ (await ask("layers", { route: "solve", body }, signal)).feasibilitySets ?? [];
   }
-  if (active.showProof && active.method === "optimal" && answer.computed && !answer.verdict) {
+  if (active.showProof && active.method === "optimal" && solved && !answer.verdict) {
     const proving = solveCall(active, { prove: true });
     answer.proved = { call: proving, response: await ask("proof", proving, signal) };
   }
@@ -137,14 +142,17 @@ export async function answerOnLine(scenario, active, signal) {
 /**
  * Holds the election with the answer's proxies, which also tells the share of the vote that each casts.
  *
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  * @param {AbortSignal} signal
  */
 export async function holdElection(answer, signal) {
   const { active, proxies } = answer;
   const { tieExceptions } = setupOf(active);
   const people = { proxies: proxies.map(({ key }) => key), ...votersOf(active) };
-  const call = { route: "elect", body: { ...candidatesOf(active), tieExceptions, ...people, rule: active.rule } };
+  const call = {
+    route: "elect",
+    body: { ...candidatesOf(active), tieBreak: active.tieBreak, tieExceptions, ...people, rule: active.rule },
+  };
   /** @type {Api.ElectionResult} */
   const response = await ask("election", call, signal);
   const weights = response.delegations.map(({ weight }) => weight);

@@ -1,48 +1,44 @@
-import { inForce } from "../scenario/options.js";
-import { textOfPlaces } from "../scenario/proxy-edits.js";
+/** @import {Scenario} from "../scenario/format.js" */
 import { scenario, store } from "../scenario/scenario.js";
 import { toast, watchedTasks } from "../ui/status.js";
-import { askAbout, freshAnswer, onAnswer } from "./current.js";
-import { search, searchKey } from "./plane.js";
+import { askAbout } from "./current.js";
 
 /** The longer search runs beside the other tasks, so that the page can be used meanwhile. */
 const tasks = watchedTasks("Searching", (error) => error && !error.temporary && toast(error.message));
 
-/** The request that it was last started on. */
-let asked = "";
+/** Whether a scenario still asks what the running search is about. @type {((changed: Scenario) => boolean) | undefined} */
+let stillAsks;
 
-/** Searches the map for as long as the service allows. An edit of the question stops it. */
-export function searchLonger() {
-  const active = inForce(scenario());
-  asked = searchKey(active);
+/**
+ * Searches for as long as the service allows. An edit of the question stops it.
+ *
+ * @param {(scenario: Scenario) => string} keyOf equal for scenarios that ask the same
+ * @param {(scenario: Scenario, signal: AbortSignal) => Promise<boolean>} search keeps what it finds for the next answer,
+ *   and tells whether that is proved to be the best
+ */
+export function searchLonger(keyOf, search) {
+  const asked = scenario();
+  const key = keyOf(asked);
+  stillAsks = (changed) => {
+    try {
+      return changed.view === asked.view && keyOf(changed) === key;
+    } catch {
+      // What was typed makes no request.
+      return false;
+    }
+  };
   tasks.run(async (signal) => {
-    const { found } = await search(active, signal);
-    toast(found.optimal ? "The search is complete." : "The search has done all that the service allows.");
+    toast(
+      (await search(asked, signal)) ? "The search is complete." : "The search has done all that the service allows.",
+    );
+    stillAsks = undefined;
     askAbout(scenario());
   });
 }
 
-// Proxies that a search may not find again go into the scenario, so that links, files and reloads keep them.
-onAnswer((answer) => {
-  const { active, own, optimal, proxies } = answer;
-  if (active.view === "plane" && !own && proxies.length > 0 && (!optimal || asked) && freshAnswer()) {
-    store.adjust({ foundProxies: textOfPlaces(proxies) });
-  }
-});
-
 store.onChange((changed, cause) => {
-  if (asked && cause !== "view" && !isAsked(changed)) {
-    asked = "";
+  if (cause !== "view" && stillAsks?.(changed) === false) {
+    stillAsks = undefined;
     tasks.clear();
   }
 });
-
-/** @param {import("../scenario/format.js").Scenario} changed */
-function isAsked(changed) {
-  try {
-    return searchKey(inForce(changed)) === asked;
-  } catch {
-    // What was typed makes no request.
-    return false;
-  }
-}

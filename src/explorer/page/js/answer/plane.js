@@ -1,9 +1,11 @@
 /** @import {Candidate, Place} from "../math/places.js" */
 /** @import {Scenario} from "../scenario/format.js" */
 /** @import {Call} from "../service/api.js" */
-/** @import {Answer, Proxy} from "./types.js" */
+/** @import {PlaneAnswer, Proxy} from "./types.js" */
+
 import { d3 } from "../d3.js";
-import { compare, exactly, over, rootOf, shareOf } from "../math/exact.js";
+import { compare, exactly, fractionOf, over, quantityIn, quantityOf, rootOf, shareOf } from "../math/exact.js";
+import { fingerprintOf } from "../math/fingerprint.js";
 import { byKey, labeller, placeAt, placeOf } from "../math/places.js";
 import { hullOf, nearest } from "../math/plane-geometry.js";
 import { entriesOf } from "../scenario/lists.js";
@@ -12,6 +14,7 @@ import { placesIn, textOfPlaces } from "../scenario/proxy-edits.js";
 import { countsVoters } from "../scenario/voters.js";
 import { ApiError, ask, post, problemIn } from "../service/api.js";
 import { solveCall, toleranceOf, verifyCall, votersOf } from "../service/requests.js";
+import { holders, unanswered } from "./parts.js";
 
 /** How long the first search may take. A longer one is for the user to ask for. */
 export const FIRST_SEARCH_MS = 3000;
@@ -19,7 +22,7 @@ const MOST_REMEMBERED = 30;
 const COLOURS = 6;
 
 /** @typedef {Api.PlaneSolution | Api.PlaneLeastTheta | Api.PlaneCommittee} Found */
-/** @typedef {{call: Call, found: Found, late: boolean}} Search a late one has used all its time */
+/** @typedef {{call: Call, found: Found, longest: boolean}} Search the longest has had all the time that the service allows */
 
 /** The latest searches. One that is cut short may not end alike twice. @type {Map<string, Search>} */
 const searches = new Map();
@@ -41,9 +44,8 @@ export const thetaOf = ({ toleranceSquared, diameterSquared }) =>
  */
 export async function search(active, signal, timeLimitMillis) {
   const call = solveCall(active, { timeLimitMillis });
-  const deadline = performance.now() + (timeLimitMillis ?? Number.POSITIVE_INFINITY);
   const found = /** @type {Found} */ (await post(call, signal));
-  const result = { call, found, late: performance.now() > deadline };
+  const result = { call, found, longest: timeLimitMillis === undefined };
   searches.set(searchKey(active), result);
   if (searches.size > MOST_REMEMBERED) {
     searches.delete([...searches.keys()][0]);
@@ -51,7 +53,7 @@ export async function search(active, signal, timeLimitMillis) {
   return result;
 }
 
-/** @type {{inputs: unknown[], field: Pick<Answer, "candidates" | "candidateAt" | "region">} | undefined} */
+/** @type {{inputs: unknown[], field: Pick<PlaneAnswer, "candidates" | "candidateAt" | "region">} | undefined} */
 let last;
 
 /**
@@ -59,7 +61,7 @@ let last;
  *
  * @param {Scenario} active
  */
-function fieldOf({ positions, secondPositions, names, voterRegion }) {
+function fieldOf({ candidates: { positions, secondPositions, names }, voterRegion }) {
   const inputs = [positions, secondPositions, names, voterRegion];
   if (!last?.inputs.every((input, i) => input === inputs[i])) {
     const labelOf = labeller(names);
@@ -79,7 +81,7 @@ function fieldOf({ positions, secondPositions, names, voterRegion }) {
   return last.field;
 }
 
-/** @type {(answer: Answer, place: Place) => Candidate[]} */
+/** @type {(answer: PlaneAnswer, place: Place) => Candidate[]} */
 export function favouritesAt({ candidates, candidateAt }, place) {
   const underfoot = candidateAt.get(place.key);
   return underfoot ? [underfoot] : nearest(candidates, place);
@@ -105,27 +107,15 @@ function coloursOf(places) {
   return colours;
 }
 
-/** @type {(answer: Answer, places: Place[]) => Proxy[]} */
+/** @type {(answer: PlaneAnswer, places: Place[]) => Proxy[]} */
 function proxiesAt(answer, places) {
-  const [sites, pins] = [answer.active.sites, answer.active.fixedProxies].map((text) =>
-    byKey(entriesOf(text).map(({ x, y, name }) => ({ ...placeAt(x, y), name }))),
-  );
-  const labelOf = labeller([...sites.values(), ...pins.values()].map(({ name }) => name));
-  const colours = coloursOf(places);
-  return places.map((place, index) => {
-    const name = pins.get(place.key)?.name || sites.get(place.key)?.name;
-    const { names = [], label = "" } = name
-      ? { names: [name], label: labelOf([name]) }
-      : (answer.candidateAt.get(place.key) ?? {});
-    return {
-      ...place,
-      names,
-      label,
-      favourites: favouritesAt(answer, place),
-      fixed: pins.has(place.key),
-      colour: colours[index],
-    };
-  });
+  const [holderOf, colours] = [holders(answer), coloursOf(places)];
+  return places.map((place, index) => ({
+    ...place,
+    ...holderOf(place),
+    favourites: favouritesAt(answer, place),
+    colour: colours[index],
+  }));
 }
 
 /**
@@ -143,10 +133,16 @@ async function verify(active, text, found, signal) {
   return { call, found: /** @type {Api.PlaneVerification} */ (await ask("verdict", call, signal)) };
 }
 
+/** What the third question makes least. @param {Found | Api.PlaneVerification} found */
+const lossOf = (found) =>
+  ("letDownWeight" in found && found.letDownWeight) ||
+  ("letDownShare" in found && found.letDownShare) ||
+  quantityIn("0");
+
 /**
  * The proxies that came with the scenario, if they meet its conditions and do at least as well as today's search.
  *
- * @param {Answer} answer
+ * @param {PlaneAnswer} answer
  * @param {Found} searched
  * @param {AbortSignal} signal
  */
@@ -155,7 +151,7 @@ async function storedIfNoWorse({ active, candidateAt }, searched, signal) {
   const question = questionOf(active);
   const seats = question === "fewest" ? searched.proxyCount : Number(active.budget);
   const differ = textOfPlaces(places) !== textOfPlaces(searched.proxies.map(placeFrom));
-  const placed = active.sites || active.fixedProxies || places.every(({ key }) => candidateAt.has(key));
+  const placed = active.sites.text || active.fixedProxies || places.every(({ key }) => candidateAt.has(key));
   if (
     places.length === 0 ||
     !differ ||
@@ -167,19 +163,14 @@ async function storedIfNoWorse({ active, candidateAt }, searched, signal) {
   }
   const { call, found } = await verify(active, textOfPlaces(places), searched, signal);
   const noWorse =
-    "letDownShare" in searched
-      ? compare(
-          exactly(found.letDownWeight ?? found.letDownShare),
-          exactly(searched.letDownWeight ?? searched.letDownShare),
-        ) <= 0
-      : found.representative;
+    question === "best" ? compare(exactly(lossOf(found)), exactly(lossOf(searched))) <= 0 : found.representative;
   // What the seats guarantee is the worst gap, which may be less than the search reached.
   const toleranceSquared = question === "closest" ? found.worstGapSquared : found.toleranceSquared;
   return noWorse && found.breaches.length === 0 ? { call, found: { ...found, toleranceSquared }, places } : undefined;
 }
 
 /**
- * @param {Answer} answer
+ * @param {PlaneAnswer} answer
  * @param {Place[]} places
  * @param {{call: Call, found: Found | Api.PlaneVerification}} result
  */
@@ -192,11 +183,9 @@ function take(answer, places, { call, found }) {
   answer.proxies = proxiesAt(answer, places);
 }
 
-/** @type {(answer: Answer, found: Api.PlaneVerification) => void} */
+/** @type {(answer: PlaneAnswer, found: Api.PlaneVerification) => void} */
 function takeVerdict(answer, found) {
   const [worst] = found.violations;
-  const { letDownWeight, totalWeight } = found;
-  answer.votersLetDown = letDownWeight && totalWeight && shareOf(letDownWeight, totalWeight);
   answer.verdict = {
     ...found,
     breaches: found.breaches.map(({ constraint, position }) => ({ constraint, place: placeFrom(position) })),
@@ -214,27 +203,46 @@ function takeVerdict(answer, found) {
   };
 }
 
-/** @type {(answer: Answer, result: Search, signal: AbortSignal) => Promise<void>} */
+/** @type {(answer: PlaneAnswer, result: Search, signal: AbortSignal) => Promise<void>} */
 async function takeSearch(answer, result, signal) {
   const { found } = result;
   const stored = await storedIfNoWorse(answer, found, signal);
   take(answer, stored?.places ?? found.proxies.map(placeFrom), stored ?? result);
   const { active, proxies } = answer;
   answer.computed = proxies;
-  answer.optimal = found.optimal;
-  answer.late = result.late;
-  if ("letDownShare" in found) {
-    takeVerdict(answer, (await verify(active, textOfPlaces(proxies), found, signal)).found);
-    for (const [index, { weight }] of stored ? [] : found.proxies.entries()) {
-      proxies[index].share = weight && found.totalWeight && shareOf(weight, found.totalWeight);
+  answer.exhausted = result.longest;
+  let [reached, bound] = [
+    quantityIn(String(proxies.length)),
+    quantityIn("lowerBound" in found ? String(found.lowerBound) : "0"),
+  ];
+  if (questionOf(active) === "best") {
+    const checked = (await verify(active, textOfPlaces(proxies), found, signal)).found;
+    takeVerdict(answer, checked);
+    reached = lossOf(checked);
+    bound = found.optimal ? reached : bound;
+    for (const [index, proxy] of stored ? [] : found.proxies.entries()) {
+      const [weight, total] = ["weight" in proxy && proxy.weight, "totalWeight" in found && found.totalWeight];
+      proxies[index].share = weight && total ? shareOf(weight, total) : undefined;
     }
   } else if ("toleranceSquaredLowerBound" in found) {
-    answer.leastTolerance = rootOf(exactly(found.toleranceSquaredLowerBound));
-  } else {
-    answer.lowerBound = found.lowerBound;
-    answer.optimal = proxies.length <= found.lowerBound;
+    [reached, bound] = [(stored?.found ?? found).toleranceSquared, found.toleranceSquaredLowerBound];
   }
+  // An earlier search for the same request may have proved more, but never more than has been reached.
+  const earlier = fractionOf(active.foundFor === fingerprintOf(searchKey(active)) ? active.foundBound : "0");
+  const stronger = compare(earlier, exactly(bound)) > 0 && compare(earlier, exactly(reached)) <= 0;
+  answer.bound = stronger ? quantityOf(earlier) : bound;
+  answer.optimal = compare(exactly(reached), exactly(answer.bound)) <= 0;
 }
+
+/**
+ * What a search has found and proved, if the next one may not do so again.
+ *
+ * @type {(answer: PlaneAnswer) => Partial<Scenario> | undefined}
+ */
+export const findingsOf = ({ active, own, optimal, exhausted, proxies, bound }) =>
+  bound && !own && (!optimal || exhausted)
+    ? { foundProxies: textOfPlaces(proxies), foundBound: bound.exact, foundFor: fingerprintOf(searchKey(active)) }
+    : undefined;
 
 /**
  * The user's own proxies are only checked. That needs no search, unless the search is to find the tolerance.
@@ -245,16 +253,8 @@ async function takeSearch(answer, result, signal) {
  */
 export async function answerOnMap(scenario, active, signal) {
   const own = /\S/.test(active.ownProxies);
-  /** @type {Answer} */
-  const answer = {
-    scenario,
-    active,
-    ...fieldOf(active),
-    proxies: [],
-    own: false,
-    call: solveCall(active),
-    notices: [],
-  };
+  /** @type {PlaneAnswer} */
+  const answer = { ...unanswered(scenario, active), ...fieldOf(active), view: "plane", exhausted: false };
   let result = searches.get(searchKey(active));
   try {
     result ??= own && active.goal !== "budget" ? undefined : await search(active, signal, FIRST_SEARCH_MS);
@@ -267,17 +267,18 @@ export async function answerOnMap(scenario, active, signal) {
         undefined,
         signal,
       );
-      answer.response = answer.tooLarge = error.problem;
+      answer.obstacle = { kind: "too large", problem: error.problem };
     } else {
-      answer.response = answer.unsatisfiable = problemIn(error, "unsatisfiable-constraints");
+      answer.obstacle = { kind: "unsatisfiable", problem: problemIn(error, "unsatisfiable-constraints") };
     }
+    answer.response = answer.obstacle.problem;
     return answer;
   }
   if (own) {
     const checked = await verify(active, active.ownProxies, result?.found, signal);
     take(answer, placesIn(active.ownProxies, "plane"), checked);
     takeVerdict(answer, checked.found);
-    Object.assign(answer, { own, computed: result?.found.proxies.map(placeFrom) });
+    Object.assign(answer, { own, computed: result?.found.proxies.map(placeFrom) ?? [] });
   } else if (result) {
     await takeSearch(answer, result, signal);
   }

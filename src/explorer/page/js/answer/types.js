@@ -4,6 +4,13 @@
 /** @import {Call, Problem} from "../service/api.js" */
 
 /**
+ * One scenario with all its answers, tagged by its view. The parts belong together, whatever has been typed since.
+ *
+ * @typedef {SpatialAnswer} Answer
+ * @typedef {LineAnswer | PlaneAnswer} SpatialAnswer
+ */
+
+/**
  * @typedef {object} ProxyParts
  * @property {Candidate[]} favourites several for top-k on the line, or if they are equally near on the map
  * @property {boolean} fixed
@@ -11,6 +18,7 @@
  * @property {Quantity} [share] of the real voters' weight that it casts
  *
  * @typedef {Named & ProxyParts} Proxy
+ * @typedef {Named & {fixed: true}} Pin
  */
 
 /**
@@ -20,7 +28,7 @@
  * @property {Place} voter
  * @property {Candidate[]} favourites
  * @property {Proxy[]} delegates several if the voter is torn between them, and none if there are no proxies
- * @property {Candidate[]} votes the first delegate's favourites
+ * @property {Candidate[]} votes the first delegate's favourites; with a margin, those that are worst for the voter
  * @property {Quantity} [gap]
  * @property {boolean} letDown
  * @property {boolean} tied whether the voter stands on a border
@@ -32,7 +40,7 @@
  *
  * @typedef {object} Verdict
  * @property {boolean} representative
- * @property {Quantity} letDownShare of the span or the region
+ * @property {Quantity} [letDownShare] of the span or the region, if that has any extent
  * @property {{constraint: string, place: Place}[]} breaches
  * @property {{voter: Place, outline: Place[]}[]} violations the worst first; on the line an outline is two ends
  * @property {number} violationCount
@@ -41,42 +49,55 @@
  */
 
 /**
- * One scenario with all its answers. The parts belong together, whatever has been typed since.
+ * Why there are no proxies. The workable θ is the least at which the conditions can be met, if this one is too small.
  *
- * @typedef {object} Answer
+ * @typedef {{kind: "unsatisfiable", problem: Problem, workableTheta?: Quantity} | {kind: "too large", problem: Problem}} Obstacle
+ */
+
+/**
+ * What the verifier says of the real voters, each by their row.
+ *
+ * @typedef {{delegates: Proxy[], letDown: boolean}} Assignment
+ * @typedef {{kind: "not asked"} | {kind: "refused", problem: Problem} | {kind: "counted", letDown: Quantity, assignments: Assignment[]}} Poll
+ *   `letDown` is a share of their weight, and there are no assignments if the list would be too long
+ */
+
+/**
+ * @typedef {object} Arrangement what an answer has on the line and in the plane alike
  * @property {Scenario} scenario as the user set it
  * @property {Scenario} active the same without its idle options
  * @property {Candidate[]} candidates on the line from left to right
  * @property {Map<string, Candidate>} candidateAt by the key of their place
  * @property {Proxy[]} proxies the user's own if there are any, else the computed ones
  * @property {boolean} own
- * @property {Place[]} [computed]
+ * @property {Place[]} computed
+ * @property {boolean} optimal whether the computed proxies are proved to be the best
  * @property {Call} call the request behind the proxies on show
- * @property {object} [response] its answer
+ * @property {object} response its answer
+ * @property {Api.NoticeDetail[]} notices
+ * @property {Poll} poll
  * @property {{theta: Quantity, tolerance: Quantity}} [allowed] absent where no answer states it
  * @property {Quantity} [worstGap]
- * @property {boolean} [optimal] whether the computed proxies are proved to be the best
- * @property {Api.NoticeDetail[]} notices
  * @property {Verdict} [verdict]
- * @property {Quantity} [votersLetDown] the share of the real voters' weight
- * @property {Problem} [voterProblem] why the real voters could not be counted
- * @property {Problem} [unsatisfiable]
- * @property {Quantity} [workableTheta] the least θ at which the conditions can be met, if this one is too small
- * @property {Problem} [tooLarge] why the map was not searched
- *
- * On the line:
- * @property {Quantity[]} [bisectors] between the proxies
- * @property {Api.FeasibleInterval[][]} [layers]
+ * @property {Obstacle} [obstacle]
  * @property {number} [guaranteedMaxProxies] of a construction
+ *
+ * @typedef {object} LineParts
+ * @property {"line"} view
+ * @property {Quantity[]} bisectors between the proxies
+ * @property {Api.FeasibleInterval[][]} layers
  * @property {{call: Call, response: Api.Arrangement}} [proved]
  * @property {{call: Call, response: Api.ElectionResult}} [election]
  *
- * On the map:
- * @property {Place[]} [region] the corners of the voters' region
+ * @typedef {object} PlaneParts
+ * @property {"plane"} view
+ * @property {Place[]} region the corners of the voters' region
+ * @property {boolean} exhausted whether the search has had all the time that the service allows
  * @property {Quantity} [toleranceSquared]
- * @property {boolean} [late] whether the search used all the time that it was given
- * @property {number} [lowerBound] on the number of proxies
- * @property {Quantity} [leastTolerance] below which the seats are proved not to do
+ * @property {Quantity} [bound] the fewest proxies, the least squared tolerance or the least loss that there can be
+ *
+ * @typedef {Arrangement & LineParts} LineAnswer
+ * @typedef {Arrangement & PlaneParts} PlaneAnswer
  */
 
 export {};

@@ -1,7 +1,7 @@
-/** @import {Answer} from "../answer/types.js" */
+/** @import {SpatialAnswer} from "../answer/types.js" */
 /** @import {Frame} from "./frame.js" */
 /** @import {Group} from "./svg.js" */
-import { percent, short } from "../text/words.js";
+import { toleranceTexts } from "../text/claims.js";
 import { paint } from "./palette.js";
 import { add, paragraph, round, widthOf } from "./svg.js";
 
@@ -53,18 +53,19 @@ export function drawAxisLeft(parent, y, x, ticks, format = String) {
  *
  * @param {Group} parent
  * @param {Frame} frame
- * @param {Answer} answer
+ * @param {SpatialAnswer} answer
  * @param {string} title
  * @returns {number} where they end
  */
-export function drawFoot(parent, { x, left, right, bottom }, { allowed }, title) {
+export function drawFoot(parent, { x, left, right, bottom }, answer, title) {
+  const { allowed } = answer;
   const top = bottom + 21;
   const room = { x: (left + right) / 2, top, width: right - left };
   const below = paragraph(parent, title, room, { class: "axis-title", "text-anchor": "middle" });
   if (!allowed) {
     return below + 3;
   }
-  const text = `tolerance ${short(allowed.tolerance)}, ${percent(allowed.theta)} of the span`;
+  const text = `tolerance ${toleranceTexts(answer).length}, ${toleranceTexts(answer).theta} of the span`;
   const length = x(x.domain()[0] + allowed.tolerance.approx) - left;
   const start = widthOf(text) + 8;
   const row = start + length + 16 < room.x - widthOf(title) / 2 ? top : below + 2;

@@ -1,28 +1,43 @@
 /** @import {Quantity} from "../math/exact.js" */
-/** @import {Question} from "../scenario/options.js" */
+/** @import {Scenario} from "../scenario/format.js" */
 /** @import {MaybeEntry} from "./legend.js" */
 /** @import {Group} from "./svg.js" */
 import { d3 } from "../d3.js";
-import { percent, proxyCount } from "../text/words.js";
+import { refusal } from "../service/api.js";
 import { drawAxisBelow, drawAxisLeft } from "./axes.js";
 import { drawLegend } from "./legend.js";
 import { paint } from "./palette.js";
 import { add, disc, paragraph, round } from "./svg.js";
 
 /**
- * @typedef {{seats: number, share: Quantity, proved: boolean}} Point its share is θ, or the share that is let down
+ * @typedef {{seats: number, share: Quantity, text: string}} Spot its share is θ, or what is lost; the text writes it
+ * @typedef {Spot & {proved: boolean, change: Partial<Scenario>}} Point the change shows its proxies
  *
  * @typedef {object} Curve what each number of proxies achieves
- * @property {Question} question what is given runs across, and what is found runs up
+ * @property {string} title
+ * @property {boolean} byShare whether the shares are given. What is given runs across, and what is found runs up.
+ * @property {(seats: number) => string} holders so many of them in words
+ * @property {string} best what the legend calls the curve
  * @property {string} measure what the shares are
  * @property {number} length the most proxies
  * @property {string} conditions in a sentence
  * @property {Point[]} points
  * @property {number[]} worst the worst case at θ = 1/2, 1/3 and so on, if it is known
- * @property {Point} [current] what the main figure shows
+ * @property {Spot} [current] what the main figure shows
  */
 
 const MARGIN = { top: 12, right: 22, bottom: 38, left: 54 };
+
+const LONGEST = 60;
+
+/** @param {Scenario} scenario */
+export function curveLengthOf({ curveLength }) {
+  const length = Number(curveLength);
+  if (!(Number.isInteger(length) && length >= 2 && length <= LONGEST)) {
+    throw refusal("/curveLength", `Give a whole number from 2 to ${LONGEST}.`);
+  }
+  return length;
+}
 
 const looks = () => ({
   optimum: { fill: "none", stroke: paint.accent, "stroke-width": 2 },
@@ -31,9 +46,8 @@ const looks = () => ({
   unproved: { fill: paint.paper, stroke: paint.accent, "stroke-width": 1.5 },
 });
 
-/** @type {(marker: Group, point: Point, onPick: (point: Point) => void) => void} */
-function makePickable(marker, point, onPick) {
-  const label = `${proxyCount(point.seats)}: ${percent(point.share)}`;
+/** @type {(marker: Group, point: Point, label: string, onPick: (point: Point) => void) => void} */
+function makePickable(marker, point, label, onPick) {
   marker.attr("data-key", `budget-${point.seats}`).attr("tabindex", 0).attr("role", "button").attr("aria-label", label);
   add(marker, "title", {}, label);
   add(marker, "circle", { r: 12, opacity: 0 });
@@ -52,9 +66,14 @@ function makePickable(marker, point, onPick) {
  * @param {number} height
  * @param {(point: Point) => void} [onPick]
  */
-export function drawCurve(parent, { question, measure, length, points, worst, current }, width, height, onPick) {
+export function drawCurve(
+  parent,
+  { byShare, holders, measure, length, points, worst, current },
+  width,
+  height,
+  onPick,
+) {
   const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
-  const byShare = question === "fewest";
   const largest = d3.max([...points, ...(current ? [current] : [])], ({ share }) => share.approx) ?? 0;
   const shares = [0, Math.min(1, 1.08 * Math.max(largest, byShare ? 0.5 : 0.05))];
   const x = d3.scaleLinear(byShare ? shares : [0.5, length + 0.5], [left, right]);
@@ -92,14 +111,9 @@ export function drawCurve(parent, { question, measure, length, points, worst, cu
     const look = point.proved ? { fill: paint.accent, stroke: paint.paper } : looks().unproved;
     add(marker, "circle", { r: length > 30 ? 3 : 4.5, ...look });
     if (!byShare && (right - left) / length > 44) {
-      add(
-        parent,
-        "text",
-        { x: x(point.seats) + 4, y: y(point.share.approx) - 10, fill: paint.muted },
-        percent(point.share),
-      );
+      add(parent, "text", { x: x(point.seats) + 4, y: y(point.share.approx) - 10, fill: paint.muted }, point.text);
     }
-    onPick && makePickable(marker, point, onPick);
+    onPick && makePickable(marker, point, `${holders(point.seats)}: ${point.text}`, onPick);
   }
   if (current) {
     const transform = `translate(${at(current.seats, current.share.approx)})`;
@@ -108,8 +122,8 @@ export function drawCurve(parent, { question, measure, length, points, worst, cu
 }
 
 /** @type {(curve: Curve) => MaybeEntry[]} */
-export const legendOfCurve = ({ points, worst, current }) => [
-  { text: "best for these candidates", sample: { d: "M-9,0H9", ...looks().optimum } },
+export const legendOfCurve = ({ points, worst, current, holders, best }) => [
+  { text: best, sample: { d: "M-9,0H9", ...looks().optimum } },
   points.some(({ proved }) => !proved) && {
     text: "best found, not proved",
     sample: { d: disc(4), ...looks().unproved },
@@ -120,7 +134,7 @@ export const legendOfCurve = ({ points, worst, current }) => [
     term: "worst case",
   },
   current && {
-    text: `${proxyCount(current.seats)} at ${percent(current.share)}`,
+    text: `${holders(current.seats)} at ${current.text}`,
     sample: { d: disc(6), ...looks().current },
   },
 ];

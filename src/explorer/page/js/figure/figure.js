@@ -1,32 +1,21 @@
 /** @import {Answer} from "../answer/types.js" */
-/** @import {Place} from "../math/places.js" */
-/** @import {Drawing, Pixel, Shown} from "./frame.js" */
+/** @import {Canvas} from "./zoom.js" */
+/** @import {Frame, Pixel, Shown} from "./frame.js" */
 /** @import {Group} from "./svg.js" */
 import { onAnswer, onWithdrawal } from "../answer/current.js";
-import { follow } from "../answer/follow.js";
-import { gripProxy, toggleProxy } from "../scenario/proxy-edits.js";
-import { scenario, store } from "../scenario/scenario.js";
-import { countsVoters } from "../scenario/voters.js";
-import { captionOf } from "../text/claims.js";
-import { storyOf, storyOfSearch } from "../text/stories.js";
+import { d3 } from "../d3.js";
+import { store } from "../scenario/scenario.js";
 import { byId, fill, isPlain, onResize } from "../ui/dom.js";
-import { FEW, foundIn, foundName } from "./emphasis.js";
-import { clamped, inSight, placeUnder } from "./frame.js";
+import { viewOf } from "../views/view.js";
+import { decimalAt } from "./axes.js";
+import { clamped, inSight, zoomBox } from "./frame.js";
 import { drawLegend, showLegend } from "./legend.js";
-import { LINE_DRAWING } from "./line/line.js";
-import { enableStepping } from "./line/stepping.js";
-import { MAP_DRAWING } from "./map/map.js";
 import { onTheme, paint } from "./palette.js";
-import { enablePointing } from "./pointing.js";
 import { add, canvasIn, paragraph, redraw, round } from "./svg.js";
 import { Zoom } from "./zoom.js";
 
-const HINT = `${matchMedia("(hover: none)").matches ? "Tap" : "Point"} anywhere to follow a voter`;
-const KEYS =
-  "Arrow keys move a voter. Enter makes their favourite a proxy, or drops it. M moves their proxy to them. Plus and minus zoom.";
+const POINT = matchMedia("(hover: none)").matches ? "Tap" : "Point";
 
-/** What a click does to a marker on the map. @type {Record<string, string | undefined>} */
-const CLICKS = { candidate: " Click to put a proxy here.", proxy: " Click to drop this proxy." };
 /** @type {Record<string, Pixel | undefined>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
@@ -42,37 +31,34 @@ let latest;
 let shown;
 /** Where the voter is who is followed. @type {Pixel | undefined} */
 let voter;
-/** Whom to follow while the pointer is elsewhere. @type {Place | undefined} */
-let resting;
 
-const isDragging = enablePointing(svg, () => shown, { point, release: render });
-const refocus = enableStepping(svg, () => shown);
+/** @typedef {{isHolding: () => boolean, afterRedraw: () => void}} Tool */
+/** @type {Tool[]} */
+const tools = [];
 const zoom = new Zoom(svg);
 
-/** @type {(answer: Answer) => Drawing} */
-const drawingOf = ({ active }) => (active.view === "plane" ? MAP_DRAWING : LINE_DRAWING);
+/**
+ * Gives the figure a tool of some views, such as the dragging of markers. The figure holds still while a tool holds it.
+ *
+ * @param {(svg: Canvas, shown: () => Shown | undefined, on: {point: typeof point, release: () => void}) => Tool} make
+ */
+export const attach = (make) => void tools.push(make(svg, () => shown, { point, release: render }));
+
+const isHeld = () => tools.some((tool) => tool.isHolding());
 
 /** @param {Pixel | undefined} at */
 function point(at) {
   voter = shown && at && inSight(shown.frame, at) ? at : undefined;
   probe.selectChildren().remove();
   if (shown) {
-    const { answer, frame } = shown;
-    const place = voter ? placeUnder(frame, voter) : resting;
-    if (place) {
-      const journey = follow(answer, place);
-      drawingOf(answer).drawJourney(probe, frame, journey);
-      fill(byId("voter"), [...storyOf(answer, journey), (!frame.flat && CLICKS[svg.attr("data-over")]) || ""]);
-    } else if (scenario().search.trim()) {
-      const found = foundIn(answer).map((candidate) => ({ candidate, name: foundName(answer, candidate) }));
-      fill(byId("voter"), storyOfSearch(answer, found));
-    } else {
-      fill(byId("voter"), [
-        holder.matches(":has(:focus-visible)") ? KEYS : `${HINT}${answer.proxies[0] ? ", or drag a proxy" : ""}.`,
-      ]);
-    }
+    const { drawing } = viewOf(shown.answer);
+    const hint = holder.matches(":has(:focus-visible)") ? drawing.keys : `${POINT} ${drawing.hintOf(shown.answer)}.`;
+    fill(byId("voter"), drawing.tell(probe, shown, voter, svg.attr("data-over")) ?? [hint]);
   }
 }
+
+/** Tells anew of whoever is followed. */
+export const pointAgain = () => point(voter);
 
 function render() {
   const answer = latest;
@@ -85,27 +71,27 @@ function render() {
   // The map takes what is left of the first screen, less the room for what a tap says where that stands below it.
   const left = innerHeight - (holder.getBoundingClientRect().top + scrollY) - (scale > 1 ? 72 : 190);
   const room = { width, tallest: Math.max(300, Math.min(720, left)) / scale, print: false };
-  const drawing = drawingOf(answer);
+  const { drawing } = viewOf(answer);
   // The figure holds still under a drag.
-  const frame = isDragging() && shown ? shown.frame : zoom.follow(drawing.frameOf(answer, room));
+  const frame = isHeld() && shown ? shown.frame : zoom.follow(drawing.frameOf(answer, room));
   redraw(content, () => {
     const { height } = drawing.draw(content, frame, answer);
     svg.attr("viewBox", `0 0 ${round(width)} ${round(height)}`).attr("width", holder.clientWidth);
   });
   svg.attr("role", frame.flat ? "group" : "application");
-  svg.attr("aria-label", `The ${frame.flat ? "line" : "map"}. ${KEYS}`);
+  svg.attr("aria-label", `The ${drawing.name}. ${drawing.keys}`);
   shown = { answer, frame };
-  refocus();
+  tools.forEach((tool) => void tool.afterRedraw());
   point(voter);
   showLegend(byId("legend"), drawing.legendOf(answer));
-  const crowded = answer.candidates.length > FEW || countsVoters(answer.active);
-  byId("figure-tools").classList.toggle("needed", crowded || svg.classed("zoomed"));
+  byId("figure-tools").classList.toggle("needed", drawing.isCrowded(answer) || svg.classed("zoomed"));
 }
 
-/** @param {Place | undefined} place whom to follow while the pointer is elsewhere */
-export function restOn(place) {
-  resting = place;
-  point(voter);
+/** Says what a zoomed figure shows, as its claim is about the whole. @param {Frame} frame */
+function partShown({ x, y, left, right, top, bottom, flat }) {
+  const across = `${decimalAt(x, left)} to ${decimalAt(x, right)}`;
+  const part = flat ? across : `${across} across and ${decimalAt(y, bottom)} to ${decimalAt(y, top)} up`;
+  return zoomBox(flat ? 1 : 2) ? `Only a part is shown: ${part.replaceAll("-", "−")}.` : "";
 }
 
 /**
@@ -114,23 +100,17 @@ export function restOn(place) {
  * @type {(parent: Group, answer: Answer, width: number, tallest: number, captioned: boolean) => number} returns its height
  */
 export function printFigure(parent, answer, width, tallest, captioned) {
-  const drawing = drawingOf(answer);
+  const { drawing } = viewOf(answer);
   // On a slide, what would stand below the map stands beside it.
-  const beside = drawing === MAP_DRAWING && width > 1.6 * tallest;
+  const beside = drawing.shape === "sheet" && width > 1.6 * tallest;
   const across = beside ? Math.round(0.72 * width) : width;
   const frame = drawing.frameOf(answer, { width: across, tallest: tallest - (beside ? 8 : 60), print: true });
   const { height, note } = drawing.draw(parent, frame, answer);
   const [x, y] = beside ? [across + 18, frame.top] : [0, height];
   const notes = add(parent, "g", { transform: `translate(${x},${round(y)})` });
   const room = { x: 0, top: drawLegend(notes, drawing.legendOf(answer), 0, width - x) + 3, width: width - x };
-  return Math.max(
-    height,
-    y +
-      paragraph(notes, captioned ? `${captionOf(answer)} ${note}` : frame.flat ? "" : note, room, {
-        fill: paint.muted,
-      }) +
-      2,
-  );
+  const words = [partShown(frame), captioned && viewOf(answer).captionOf(answer), (captioned || !frame.flat) && note];
+  return Math.max(height, y + paragraph(notes, words.filter(Boolean).join(" "), room, { fill: paint.muted }) + 2);
 }
 
 /** @type {(shown: Shown, key: string, pixels: number) => void} */
@@ -147,9 +127,7 @@ function takeKey({ answer, frame }, key, pixels) {
   } else if ("+=-".includes(key)) {
     zoom.by(key === "-" ? 0.5 : 2, voter);
   } else if (voter) {
-    const place = placeUnder(frame, voter);
-    const { favourites, delegates } = follow(answer, place);
-    /m/i.test(key) ? delegates[0] && gripProxy(answer, delegates[0])(place) : toggleProxy(answer, favourites[0]);
+    viewOf(answer).drawing.press({ answer, frame }, key, voter);
   }
 }
 
@@ -159,6 +137,8 @@ svg.on("keydown.voter", (/** @type {KeyboardEvent} */ event) => {
     takeKey(shown, event.key, event.shiftKey ? 40 : 5);
   }
 });
+svg.on("pointerdown.point pointermove.point", (event) => isHeld() || point(d3.pointer(event)));
+svg.on("pointerleave.point", (event) => event.pointerType !== "touch" && point(undefined));
 svg.on("focus.hint", () => point(voter));
 svg.on("blur.hint", () => point(undefined));
 byId("zoom-in").addEventListener("click", () => zoom.by(2));

@@ -1,10 +1,12 @@
-/** @import {Answer, Journey} from "../answer/types.js" */
+/** @import {Answer} from "../answer/types.js" */
 /** @import {Place} from "../math/places.js" */
-/** @import {Scenario} from "../scenario/format.js" */
+/** @import {Caption} from "../publish/publish.js" */
+/** @import {Words} from "../views/view.js" */
 /** @import {Scale} from "./axes.js" */
 /** @import {MaybeEntry} from "./legend.js" */
 /** @import {Group} from "./svg.js" */
 import { placeAt } from "../math/places.js";
+import { scenario } from "../scenario/scenario.js";
 import { decimalAt } from "./axes.js";
 
 /**
@@ -21,31 +23,45 @@ import { decimalAt } from "./axes.js";
  * @property {boolean} print whether the figure is for paper, where nothing can be zoomed or pointed at
  * @property {number} [proxyRow] the height of the proxies on the line
  *
- * @typedef {{answer: Answer, frame: Frame}} Shown
  * @typedef {{width: number, tallest: number, print: boolean}} Room
  */
 
 /**
- * How a view draws an answer. Zooming, pointing, the legend and printing are the same for both views.
- *
+ * @template {Answer} [A=Answer]
  * @template {Frame} [F=Frame]
- * @typedef {{
- *   frameOf(answer: Answer, room: Room): F,
- *   draw(parent: Group, frame: F, answer: Answer): {height: number, note: string},
- *   legendOf(answer: Answer): MaybeEntry[],
- *   drawJourney(parent: Group, frame: F, journey: Journey): void,
- * }} Drawing the note says, for a caption, what the figure could not name
+ * @typedef {{answer: A, frame: F}} Shown
  */
 
 /**
- * What is zoomed in on: left and right, and on the map bottom and top.
+ * How a view draws an answer. Zooming, pointing, the legend and printing are the same for all views.
  *
- * @param {Scenario} scenario
+ * @template {Answer} A
+ * @template {Frame} [F=Frame]
+ * @typedef {{
+ *   name: string,
+ *   shape: "strip" | "sheet",
+ *   keys: string,
+ *   hintOf(answer: A): string,
+ *   isCrowded(answer: A): boolean,
+ *   captionsOf(answer: A): Caption[],
+ *   frameOf(answer: A, room: Room): F,
+ *   draw(parent: Group, frame: F, answer: A): {height: number, note: string},
+ *   legendOf(answer: A): MaybeEntry[],
+ *   tell(probe: Group, shown: Shown<A, F>, at: Pixel | undefined, over: string): Words | undefined,
+ *   press(shown: Shown<A, F>, key: string, at: Pixel): void,
+ * }} Drawing The note says, for a caption, what the figure could not name. `tell` marks and describes whoever is pointed
+ *   at or searched for, and `press` takes Enter, Space and M.
  */
-export function boxIn({ zoom, view }) {
-  const box = zoom.split(" ").map(Number);
+
+/**
+ * What is zoomed in on: left and right, and with two axes bottom and top.
+ *
+ * @param {number} axes
+ */
+export function zoomBox(axes) {
+  const box = scenario().zoom.split(" ").map(Number);
   const ordered = box.every((end, i) => Number.isFinite(end) && (i % 2 === 0 || box[i - 1] < end));
-  return ordered && box.length === (view === "plane" ? 4 : 2) ? box : undefined;
+  return ordered && box.length === 2 * axes ? box : undefined;
 }
 
 /** @type {(frame: Frame, place: Place, row?: number) => Pixel} */

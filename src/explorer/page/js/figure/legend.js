@@ -1,13 +1,15 @@
-/** @import {Answer} from "../answer/types.js" */
+/** @import {SpatialAnswer} from "../answer/types.js" */
 /** @import {Attributes, Group} from "./svg.js" */
+
+import { drawsVoters, strandedPins, votersLetDown } from "../answer/parts.js";
 import { d3 } from "../d3.js";
-import { scenario } from "../scenario/scenario.js";
-import { countsVoters, electorateOf, MANY, showsVoters } from "../scenario/voters.js";
+import { countsVoters, electorateOf, MANY } from "../scenario/voters.js";
 import { votersText } from "../text/claims.js";
 import { count, percent } from "../text/words.js";
 import { keepingFocus, make } from "../ui/dom.js";
 import { term } from "../ui/terms.js";
-import { groupColour, groupsOf, isHatched, tintOf } from "./emphasis.js";
+import { isHatched, tintOf } from "./emphasis.js";
+import { legendOfGroups } from "./groups.js";
 import { paint, proxyColor } from "./palette.js";
 import { add, disc, hatchSample, LINE, PINNED, paragraph, SWATCH, TRIANGLE, widthOf, worstOffMark } from "./svg.js";
 
@@ -28,40 +30,38 @@ export const proxyLook = () => ({ fill: proxyColor(0), stroke: paint.ink, "strok
 /**
  * What both views explain: three entries, and more only for what the user has brought about.
  *
- * @param {Answer} answer
+ * @param {SpatialAnswer} answer
+ * @param {string} voter the path that stands for real voters
+ * @param {number} offEdge the most percent of many voters who are not drawn
  * @returns {MaybeEntry[]}
  */
-export function commonEntries(answer) {
+export function commonEntries(answer, voter, offEdge) {
   const hatched = isHatched(answer);
-  const { proxies, verdict, active, votersLetDown } = answer;
-  const [groups, renamed] = [groupsOf(answer), scenario().groupNames.split(",")];
-  const dots = groups.map((group, i) => ({
-    text: renamed[i]?.trim() || `${i === 0 ? `${active.groupTitle} ` : ""}${group}`,
-    sample: { d: disc(4), fill: groupColour(i) },
-  }));
+  const { proxies, verdict, active } = answer;
+  const [dots, share] = [legendOfGroups(active.candidates), votersLetDown(answer)];
   const [first] = proxies;
   const some = verdict && verdict.violations.length < verdict.violationCount;
   const part = some ? `: the worst ${count(verdict.violations.length, "part")} of ${verdict.violationCount}` : "";
-  const voters = showsVoters(active) && !answer.voterProblem;
-  const bars = "M-8,7V0h4V7ZM-2,7V-7h4V7ZM4,7V-3h4V7Z";
-  const voter = active.view === "line" ? bars : disc(3);
+  const voters = drawsVoters(answer);
   return [
     ...(dots.length > 0 ? dots : [{ text: "candidate", sample: { d: disc(4) } }]),
-    first && { text: "proxy", sample: { d: TRIANGLE, ...proxyLook(), fill: groups[0] ? paint.paper : proxyColor(0) } },
+    first && { text: "proxy", sample: { d: TRIANGLE, ...proxyLook(), fill: dots[0] ? paint.paper : proxyColor(0) } },
     first && { text: "its voters", sample: { d: SWATCH, ...tintOf(answer, first) } },
-    proxies.some(({ fixed }) => fixed) && { text: "pinned", sample: { d: PINNED, ...proxyLook() }, term: "pinned" },
+    [...proxies, ...strandedPins(answer)].some(({ fixed }) => fixed) && {
+      text: "pinned",
+      sample: { d: PINNED, ...proxyLook() },
+      term: "pinned",
+    },
     hatched && { text: `where voters are let down${part}`, sample: hatchSample(), term: "let down" },
     hatched && { text: "the worst case", sample: worstOffMark(), term: "gap" },
     voters && {
-      text:
-        votersText(active) +
-        (electorateOf(active).count > MANY ? ` (at most ${active.view === "line" ? 1 : 2}% are off the edge)` : ""),
+      text: votersText(active) + (electorateOf(active).count > MANY ? ` (at most ${offEdge}% are off the edge)` : ""),
       sample: { d: voter, fill: paint.faint },
     },
     voters &&
-      votersLetDown &&
-      votersLetDown.exact !== "0" && {
-        text: countsVoters(active) ? "those let down" : `the ${percent(votersLetDown)} of them who are let down`,
+      share &&
+      share.exact !== "0" && {
+        text: countsVoters(active) ? "those let down" : `the ${percent(share)} of them who are let down`,
         sample: { d: voter, fill: paint.alarm },
         term: "let down",
       },

@@ -42,7 +42,8 @@ const PALETTES = {
     highlight: "#dddddd",
     cells: ["#e6e6e6", "#f5f5f5"],
     series: ["#555555", "#cccccc", "#888888", "#e0e0e0"],
-    groups: ["#000000", "#999999", "#555555", "#cccccc"],
+    // Print keeps no more greys apart than these. Shapes do the rest.
+    groups: ["#000000", "#a0a0a0"],
   },
 };
 

@@ -1,16 +1,19 @@
-/** @import {Answer, Proxy} from "../answer/types.js" */
+/** @import {Pin, Proxy, SpatialAnswer} from "../answer/types.js" */
 /** @import {Candidate, Place} from "../math/places.js" */
-/** @import {Frame, Pixel, Shown} from "./frame.js" */
+/** @import {Frame, Pixel, Shown as AnyShown} from "./frame.js" */
 /** @import {Canvas} from "./zoom.js" */
+
+import { peopleIn, strandedPins } from "../answer/parts.js";
 import { d3 } from "../d3.js";
-import { placeOfEntry } from "../math/places.js";
-import { entriesOf } from "../scenario/lists.js";
+import { addCandidate, editCandidates } from "../scenario/people.js";
 import { gripProxy, toggleProxy } from "../scenario/proxy-edits.js";
-import { addCandidate, editCandidates, scenario } from "../scenario/scenario.js";
+import { scenario } from "../scenario/scenario.js";
 import { editable } from "../text/words.js";
 import { apart, clamped, inSight, pixelOf, placeUnder } from "./frame.js";
 import { paint } from "./palette.js";
 import { add } from "./svg.js";
+
+/** @typedef {AnyShown<SpatialAnswer>} Shown */
 
 /** How near a pointer must come to a marker, and how far it must then move to drag it, in pixels. */
 const REACH = { mouse: 11, touch: 16 };
@@ -43,14 +46,36 @@ const deviceOf = (event) => (event.pointerType === "touch" ? "touch" : "mouse");
  *
  * @param {Shown} shown
  * @param {PointerEvent} event
- * @returns {{place: Proxy | Candidate, pixel: Pixel} | undefined}
+ * @returns {{place: Proxy | Pin | Candidate | Place, pixel: Pixel} | undefined}
  */
 function markerAt({ answer, frame }, event) {
   const [at, reach] = [d3.pointer(event), REACH[deviceOf(event)]];
-  const proxy = nearestWithin(frame, answer.proxies, at, frame.flat ? reach + 4 : reach, frame.proxyRow);
+  const proxy = nearestWithin(
+    frame,
+    [...answer.proxies, ...strandedPins(answer)],
+    at,
+    frame.flat ? reach + 4 : reach,
+    frame.proxyRow,
+  );
   const candidate = nearestWithin(frame, answer.candidates, at, reach);
-  return proxy && !(candidate && candidate.away + 3 < proxy.away) ? proxy : candidate;
+  // On the line, the sites share the proxies' row.
+  const site = nearestWithin(frame, sitesOf(answer), at, reach, frame.proxyRow);
+  const person = site && !(candidate && candidate.away < site.away) ? site : candidate;
+  return proxy && !(person && person.away + 3 < proxy.away) ? proxy : person;
 }
+
+/** @type {WeakMap<SpatialAnswer, Place[]>} */
+const knownSites = new WeakMap();
+
+/** @param {SpatialAnswer} answer */
+function sitesOf(answer) {
+  const sites = knownSites.get(answer) ?? peopleIn(answer.active.sites.text, answer.view);
+  knownSites.set(answer, sites);
+  return sites;
+}
+
+/** @param {Place} place */
+const kindOf = (place) => ("fixed" in place ? "proxy" : "indices" in place ? "candidate" : "site");
 
 /**
  * Of several candidates at one place, the last is taken.
@@ -61,7 +86,7 @@ function markerAt({ answer, frame }, event) {
 function gripCandidate({ indices }) {
   const index = indices[indices.length - 1];
   return ({ x, y, flat }) => {
-    const { positions, secondPositions } = scenario();
+    const { positions, secondPositions } = scenario().candidates;
     const second = flat ? {} : { secondPositions: secondPositions.with(index, editable(y)) };
     editCandidates({ positions: positions.with(index, editable(x)), ...second }, "move");
   };
@@ -71,16 +96,16 @@ function gripCandidate({ indices }) {
  * No pixel would hit a site or a candidate exactly, so a dragged proxy snaps to those. Where it may stand anywhere, and
  * they would leave it no room, it does not.
  *
- * @param {Answer} answer
+ * @param {SpatialAnswer} answer
  * @returns {Place[]}
  */
-function snapTargets({ active, candidates }) {
-  const sites = entriesOf(active.sites).map((entry) => placeOfEntry(entry, active.view));
+function snapTargets(answer) {
+  const [{ active, candidates }, sites] = [answer, sitesOf(answer)];
   return sites.length > 0 ? sites : active.placement === "restricted" || candidates.length <= 40 ? candidates : [];
 }
 
 /**
- * Lets a pointer follow a voter, move markers and add candidates, and on the map choose and drop proxies.
+ * Lets a pointer move markers, add candidates and give a site a seat, and on the map choose and drop any proxy.
  *
  * @param {Canvas} svg
  * @param {() => Shown | undefined} current
@@ -99,19 +124,23 @@ export function enablePointing(svg, current, { point, release }) {
 
   svg.on("pointerdown.hold", (/** @type {PointerEvent} */ event) => {
     const shown = current();
-    const fresh = shown?.answer.scenario.positions.length === scenario().positions.length;
+    const fresh = shown?.answer.scenario.candidates.positions.length === scenario().candidates.positions.length;
     const marker = shown && fresh && event.button === 0 && event.isPrimary ? markerAt(shown, event) : undefined;
     held = undefined;
     if (shown && marker) {
       const { place } = marker;
       // On the map, a finger that starts on a candidate is more likely scrolling the page than editing the data.
       const scrolls = !place.flat && deviceOf(event) === "touch";
-      const move = "fixed" in place ? gripProxy(shown.answer, place) : scrolls ? undefined : gripCandidate(place);
+      const move =
+        "fixed" in place
+          ? gripProxy(shown.answer, place)
+          : "indices" in place && !scrolls
+            ? gripCandidate(place)
+            : undefined;
       const targets = [place, ...("fixed" in place ? snapTargets(shown.answer) : [])];
       held = { ...shown, ...marker, from: d3.pointer(event), move, targets, moved: false };
       svg.node()?.setPointerCapture(event.pointerId);
     }
-    point(d3.pointer(event));
   });
   // What is held must not also pan the map or scroll the page.
   const keep = (/** @type {Event} */ event) => {
@@ -120,15 +149,16 @@ export function enablePointing(svg, current, { point, release }) {
       event.type === "touchstart" && event.preventDefault();
     }
   };
-  svg.on("mousedown.hold touchstart.hold", keep, { passive: false });
+  // Capturing puts this before the zoom's own listeners.
+  svg.on("mousedown.hold touchstart.hold", keep, { passive: false, capture: true });
 
   svg.on("pointermove.hold", (/** @type {PointerEvent} */ event) => {
     const at = d3.pointer(event);
     const shown = current();
     if (!held) {
       const place = shown && markerAt(shown, event)?.place;
-      svg.attr("data-over", place ? ("fixed" in place ? "proxy" : "candidate") : null);
-      point(at);
+      svg.attr("data-over", place ? kindOf(place) : null);
+      shown && point(at);
     } else if (held.moved || apart(at, held.from) > SLACK[deviceOf(event)]) {
       const { frame, pixel, from, targets } = held;
       const to = clamped(frame, [pixel[0] + at[0] - from[0], pixel[1] + (frame.flat ? 0 : at[1] - from[1])]);
@@ -147,10 +177,11 @@ export function enablePointing(svg, current, { point, release }) {
       release();
     } else if (was && event.type === "pointerup") {
       clickedAt = event.timeStamp;
-      was.frame.flat || toggleProxy(was.answer, was.place);
+      if (was.answer.proxies.length > 0 || kindOf(was.place) !== "proxy") {
+        (!was.frame.flat || kindOf(was.place) === "site") && toggleProxy(was.answer, was.place);
+      }
     }
   });
-  svg.on("pointerleave.hold", (event) => deviceOf(event) === "mouse" && point(undefined));
   svg.on("dblclick.add", (event) => {
     const shown = current();
     if (shown && inSight(shown.frame, d3.pointer(event)) && event.timeStamp - clickedAt > DOUBLE_CLICK_MS) {

@@ -1,7 +1,7 @@
 /** @import {Frame, Pixel} from "./frame.js" */
 import { d3 } from "../d3.js";
-import { scenario, store } from "../scenario/scenario.js";
-import { boxIn } from "./frame.js";
+import { store } from "../scenario/scenario.js";
+import { zoomBox } from "./frame.js";
 
 /** @typedef {import("d3").Selection<SVGSVGElement, undefined, null, undefined>} Canvas */
 
@@ -48,7 +48,7 @@ export class Zoom {
    */
   follow(whole) {
     const { x, y, left, right, top, bottom, flat } = whole;
-    const [x0, x1, y0 = 0, y1 = 0] = boxIn(scenario()) ?? [...x.domain(), ...y.domain()];
+    const [x0, x1, y0 = 0, y1 = 0] = zoomBox(flat ? 1 : 2) ?? [...x.domain(), ...y.domain()];
     const deepest = flat ? DEEPEST.line : DEEPEST.map;
     const k = Math.min(deepest, (right - left) / (x(x1) - x(x0)), flat ? deepest : (bottom - top) / (y(y0) - y(y1)));
     const centred = d3.zoomIdentity.translate((left + right) / 2, (top + bottom) / 2).scale(k);

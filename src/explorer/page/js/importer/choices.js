@@ -1,87 +1,62 @@
-/** @import {Role} from "./roles.js" */
-import { scenario } from "../scenario/scenario.js";
-
-/**
- * @typedef {"position" | "secondPosition" | "name" | "group" | "weight"} Use what a column can be taken for
- * @typedef {Partial<Record<Use, string>>} Columns the column for each use; "" for none
- */
-
-/** @type {Use[]} */
-export const USES = ["position", "secondPosition", "name", "group", "weight"];
+import { looseName } from "../scenario/people.js";
+import { make } from "../ui/dom.js";
 
 /** @param {Api.PreviewColumn} column */
 export function titleOf({ name, reference }) {
   return name === reference ? name : `${name || "unnamed"} (column ${reference.slice(1)})`;
 }
 
-/**
- * The columns to try for a use, the best first.
- *
- * @type {(use: Use, role: Role, preview: Api.ImportPreview) => string[]}
- */
-function proposed(use, role, { suggestions, columns }) {
-  const { axisTitle, secondAxisTitle } = scenario();
-  /** @param {(column: Api.PreviewColumn) => boolean} test */
-  const where = (test) => columns.filter(test).map(({ reference }) => reference);
-  if (use === "group") {
-    /** @param {Api.PreviewColumn} column */
-    const parts = ({ values }) => values.length > 1 && values.length <= 8 && values.some(({ count }) => count > 9);
-    return where((column) => /party|group|faction|family/i.test(column.name) && parts(column));
-  }
-  if (use === "weight") {
-    // Weights with gaps would drop rows, which is for the user to decide.
-    return where(({ reference, missingCount }) => reference === suggestions.weight[0] && missingCount === 0);
-  }
-  if (use === "name") {
-    return suggestions.name;
-  }
-  // Voters and sites are measured as the candidates are.
-  const title = use === "position" ? axisTitle : secondAxisTitle;
-  const alike = where(({ name }) => role.besideCandidates && name !== "" && name === title);
-  return [...alike, ...suggestions[use].filter((column) => use === "position" || column !== suggestions.weight[0])];
-}
-
 /** What the user has chosen about one table. A column that they have left alone follows the service's suggestion. */
 export class Choices {
-  /** @type {Columns} */
+  /** The column that the user has picked for each use; "" for none. @type {Record<string, string | undefined>} */
   picked = {};
-  /** The columns that were last on show. Choosing one changes no other, unless it takes that one's column. @type {Columns} */
-  #shown = {};
+  /** The columns that were last on show. Choosing one changes no other, unless it takes that one's column. @type {Record<string, string | undefined>} */
+  shown = {};
+  /** Choices of several things, such as ticked columns. @type {Map<string, string[]>} */
+  lists = new Map();
   /** The values to keep, by column. @type {Map<string, string[]>} */
   filters = new Map();
   /** The codes to drop, each as `column:value`. @type {Set<string>} */
   missing = new Set();
-  #offered;
+  /** Filters to start with, as far as the table has their values. Each is a column and its values. @type {string[][]} */
+  offered = [];
 
-  /** @param {Map<string, string[]>} [offered] filters to start with, as far as the table has their values */
-  constructor(offered) {
-    this.#offered = offered;
+  /** A copy to change, which leaves this one as it is if the dialog is cancelled. */
+  copy() {
+    return Object.assign(new Choices(), structuredClone({ ...this }));
   }
 
-  /** @param {Api.ImportPreview} preview of the whole table */
+  /** @param {Api.ImportPreview} preview */
   takeOfferedFilters({ columns }) {
     for (const { reference, values } of columns) {
-      const kept = this.#offered?.get(reference)?.filter((wanted) => values.some(({ value }) => value === wanted));
-      kept && this.filter(reference, kept);
+      const wanted = this.offered
+        .find(([column]) => looseName(column) === looseName(reference))
+        ?.slice(1)
+        .map(looseName);
+      const kept = values.map(({ value }) => value).filter((value) => wanted?.includes(looseName(value)));
+      kept.length > 0 && this.filter(reference, kept);
     }
-    this.#offered = undefined;
+    this.offered = [];
   }
 
-  /** @type {(role: Role, preview: Api.ImportPreview) => Columns} */
-  columns(role, preview) {
-    const uses = USES.filter((use) => role.columns[use]);
-    /** @type {Columns} */
+  /**
+   * A column for each use, and no column for two.
+   *
+   * @param {string[]} uses
+   * @param {((use: string) => string[])[]} proposals rounds of columns to try, the best first
+   * @returns {Record<string, string>}
+   */
+  columns(uses, proposals) {
     const chosen = Object.fromEntries(uses.map((use) => [use, this.picked[use]]));
     /** @param {string | undefined} column */
     const isFree = (column) => column && !Object.values(chosen).includes(column);
-    for (const use of uses) {
-      chosen[use] ??= [this.#shown[use]].find(isFree);
+    for (const propose of [(/** @type {string} */ use) => [this.shown[use]], ...proposals]) {
+      for (const use of uses) {
+        chosen[use] ??= propose(use).find(isFree);
+      }
     }
-    for (const use of uses) {
-      chosen[use] ??= proposed(use, role, preview).find(isFree) ?? "";
-    }
-    this.#shown = { ...chosen };
-    return chosen;
+    this.shown = { ...chosen };
+    return Object.fromEntries(uses.map((use) => [use, chosen[use] ?? ""]));
   }
 
   /** The filters for a caption, each as "column: value" or "without 77". */
@@ -108,3 +83,27 @@ export class Choices {
     values.length > 0 ? this.filters.set(column, [...new Set(values)]) : this.filters.delete(column);
   }
 }
+
+/**
+ * Fills a menu with a table's columns, the suggested ones first.
+ *
+ * @type {(menu: HTMLSelectElement, preview: Api.ImportPreview, suggestions: string[], blank: string, chosen: string) => void}
+ */
+export function fillColumnMenu(menu, { columns }, suggestions, blank, chosen) {
+  const options = columns.map((column) => new Option(titleOf(column), column.reference));
+  const suggested = suggestions.flatMap((name) => options.filter((option) => option.value === name));
+  const groups = { Suggested: suggested, Others: options.filter((option) => !suggested.includes(option)) };
+  menu.replaceChildren(
+    new Option(blank, ""),
+    ...Object.entries(groups).flatMap(([label, members]) =>
+      members.length > 0 ? make("optgroup", { label }, ...members) : [],
+    ),
+  );
+  menu.value = chosen;
+}
+
+/** Whether a column has another value in nearly every row, as people's names do. @type {(preview: Api.ImportPreview, reference: string) => boolean} */
+export const tellsRowsApart = ({ columns, matchingRowCount }, reference) =>
+  columns.some(
+    (column) => column.reference === reference && (column.moreValues || column.values.length >= 0.8 * matchingRowCount),
+  );

@@ -4,30 +4,25 @@ document.body.append(markup`
   <dialog id="importer" class="wide" aria-labelledby="importer-title">
     <form id="import-form" method="dialog" autocomplete="off">
       <h2 id="importer-title">Import</h2>
-      <div class="fields">
-        <fieldset class="choice">
-          <legend>The rows are</legend>
-          <label><input type="radio" name="role" value="candidates"> Candidates</label>
-          <label><input type="radio" name="role" value="voters"> Voters</label>
-          <label><input type="radio" name="role" value="sites"> Sites for proxies</label>
-        </fieldset>
+      <div class="fields" id="import-columns">
+        <fieldset class="choice" id="roles"></fieldset>
         <div class="field" id="sheet-field" hidden>
           <label for="sheet">Sheet</label><select id="sheet"></select>
         </div>
-        <div class="field grow">
-          <label for="positionColumn">Positions</label><select id="positionColumn"></select>
+        <div class="field column" data-form="positions">
+          <label for="positionColumn">Positions</label><select id="positionColumn" data-use="position"></select>
         </div>
-        <div class="field grow">
-          <label for="secondPositionColumn">Second positions</label><select id="secondPositionColumn"></select>
+        <div class="field column" data-form="positions">
+          <label for="secondPositionColumn">Second positions</label><select id="secondPositionColumn" data-use="secondPosition"></select>
         </div>
-        <div class="field">
-          <label for="nameColumn">Names</label><select id="nameColumn"></select>
+        <div class="field column" data-form="positions">
+          <label for="nameColumn">Names</label><select id="nameColumn" data-use="name"></select>
         </div>
-        <div class="field">
-          <label for="groupColumn">Colour by</label><select id="groupColumn"></select>
+        <div class="field column" data-form="positions">
+          <label for="groupColumn">Colour by</label><select id="groupColumn" data-use="group"></select>
         </div>
-        <div class="field">
-          <label for="weightColumn">Weights</label><select id="weightColumn"></select>
+        <div class="field column" data-form="positions">
+          <label for="weightColumn">Weights</label><select id="weightColumn" data-use="weight"></select>
         </div>
       </div>
       <div id="mixed" class="row"></div>

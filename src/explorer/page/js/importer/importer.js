@@ -1,18 +1,47 @@
+/** @import {Origin} from "../scenario/spatial-format.js" */
 /** @import {Problem} from "../service/api.js" */
-/** @import {Columns, Use} from "./choices.js" */
-/** @import {Role, Rows, Source} from "./roles.js" */
 import "./dialog.js";
-import { placeAt } from "../math/places.js";
-import { scenario } from "../scenario/scenario.js";
-import { count, placeText } from "../text/words.js";
+import { newId } from "../math/fingerprint.js";
+import { scenario, store } from "../scenario/scenario.js";
+import { count } from "../text/words.js";
 import { all, byId, input, make, setUsable, strong, table, typed } from "../ui/dom.js";
 import { errorsOf } from "../ui/field-errors.js";
-import { watchedTasks } from "../ui/status.js";
+import { showDialog, watchedTasks } from "../ui/status.js";
+import { viewOf } from "../views/view.js";
 import { advice } from "./advice.js";
-import { Choices, titleOf, USES } from "./choices.js";
-import { previewOf, rowsOf } from "./reading.js";
-import { ROLES } from "./roles.js";
+import { Choices } from "./choices.js";
+import { previewOf } from "./reading.js";
 import { clearRows, showRows } from "./rows.js";
+
+/**
+ * @typedef {{origin: Origin, selection: string[]}} Source where imported rows come from, and in words which were taken
+ * @typedef {{file: File, parameters: string[][], preview: Api.ImportPreview, choices: Choices}} Table the parameters say
+ *   how to read it, and which rows to keep
+ *
+ * @typedef {object} Taken what a role has read
+ * @property {() => (Node | string)[]} show
+ * @property {Api.NoticeDetail[]} notices
+ * @property {Api.ImportResult["skipped"]} skipped
+ * @property {number} size how many people there are
+ * @property {string[]} columns those that other files have to match
+ * @property {(source: Source) => void} apply
+ *
+ * @typedef {object} Role what the rows of a table can be. A field with `data-use` sets the choice of that name.
+ * @property {string} label
+ * @property {string} form its fields are those with this `data-form`
+ * @property {() => Origin} companion of the people that the rows are to fit, whose filters they start with
+ * @property {() => void} prepare labels its fields
+ * @property {(preview: Api.ImportPreview, choices: Choices) => {used: string[], numeric: string[], lack: string}} offer
+ *   fills its fields, and tells which columns are in use, and what must yet be chosen
+ * @property {(table: Table, signal: AbortSignal) => Promise<Taken>} read
+ *
+ * @typedef {object} Task one file in the dialog
+ * @property {File} file
+ * @property {Role} role
+ * @property {Choices} choices
+ * @property {Record<string, string>} [reading] what was set under “How the file is read” when the rows were used
+ * @property {Taken} [ready]
+ */
 
 /** These decide what the table's columns are, so changing one forgets the choices among them. */
 const LAYOUT = ["sheet", "headerRow", "encoding", "separator"];
@@ -21,34 +50,22 @@ const MOST_SKIPPED = 200;
 
 const dialog = typed("importer", HTMLDialogElement);
 const form = typed("import-form", HTMLFormElement);
-const tasks = watchedTasks("Reading", (error) => error && dialog.open && showProblem(error.problem));
-
-/**
- * @typedef {object} Task one file in the dialog
- * @property {File} file
- * @property {Role} role
- * @property {Choices} choices
- * @property {Record<string, string>} [reading] what was set under “How the file is read” when the rows were used
- * @property {{rows: Rows, source: Source}} [ready]
- */
+const tasks = watchedTasks("Reading", (error) => dialog.open && showProblem(error?.problem));
 
 /** @type {Task | undefined} */
 let task;
-/** The last import in each role. @type {Map<Role, Task>} */
+/** The imports since the page was loaded, by the ids of their origins. @type {Map<string, Task>} */
 const imported = new Map();
 
 /** @param {string} id */
 const fieldOf = (id) => /** @type {HTMLInputElement} */ (byId(id));
-
-/** @param {Use} use */
-const menuOf = (use) => typed(`${use}Column`, HTMLSelectElement);
 
 /** @param {Problem | undefined} problem */
 function showMessages(problem) {
   const errors = errorsOf(problem);
   const messages = problem?.cause ? [problem.cause] : errors.map(({ text }) => ({ finding: text }));
   byId("import-error").replaceChildren(...messages.map(advice));
-  for (const id of [...READING, "missing", ...USES.map((use) => menuOf(use).id)]) {
+  for (const id of [...READING, "missing", ...all("#importer select[data-use]").map((menu) => menu.id)]) {
     const blamed = problem?.cause?.parameter === id || errors.some(({ pointer }) => pointer.split("/")[1] === id);
     byId(id).setAttribute("aria-invalid", String(blamed));
     byId(id).setAttribute("aria-describedby", "import-error");
@@ -58,9 +75,9 @@ function showMessages(problem) {
   }
 }
 
-/** @param {Problem} problem */
+/** @param {Problem | undefined} problem nothing, after a cancellation */
 function showProblem(problem) {
-  if (problem.sheets?.length) {
+  if (problem?.sheets?.length) {
     showSheets(problem.sheets, typed("sheet", HTMLSelectElement).value);
   }
   showMessages(problem);
@@ -78,40 +95,15 @@ function showSheets(sheets, chosen) {
   byId("sheet-field").hidden = sheets.length < 2;
 }
 
-/**
- * @param {Api.ImportPreview} preview
- * @param {Columns} chosen
- */
-function showColumns({ columns, suggestions }, chosen) {
-  for (const use of USES) {
-    const options = columns.map((column) => new Option(titleOf(column), column.reference));
-    const suggested = (use === "group" ? [] : suggestions[use]).flatMap((name) =>
-      options.filter((option) => option.value === name),
-    );
-    const groups = { Suggested: suggested, Others: options.filter((option) => !suggested.includes(option)) };
-    menuOf(use).replaceChildren(
-      new Option(use === "position" ? "Pick a column" : "None", ""),
-      ...Object.entries(groups).flatMap(([label, members]) =>
-        members.length > 0 ? make("optgroup", { label }, ...members) : [],
-      ),
-    );
-    menuOf(use).value = chosen[use] ?? "";
-  }
-}
-
-/** @param {Rows} rows */
-function showResult({ positions, secondPositions, names, skipped, noticeDetails }) {
-  const first = positions
-    .slice(0, 3)
-    .map((x, i) => `${names[i] ?? ""} ${placeText(placeAt(x, secondPositions[i]))}`.trim());
+/** @param {Taken} taken */
+function showResult({ show, skipped, notices }) {
   const listed = skipped
     .slice(0, MOST_SKIPPED)
     .map(({ row, name, reason }) => [`${row}${name ? ` (${name})` : ""}`, reason]);
   const title = `${count(skipped.length, "row")} skipped${skipped.length > MOST_SKIPPED ? `; the first ${MOST_SKIPPED}` : ""}`;
-  const sample = first.join(" · ") + (positions.length > first.length ? " …" : "");
   byId("import-result").replaceChildren(
-    make("p", {}, strong(`${count(positions.length, "position")}. `), make("span", { className: "muted" }, sample)),
-    ...noticeDetails.map(advice),
+    ...show(),
+    ...notices.map(advice),
     skipped.length > 0
       ? make(
           "details",
@@ -129,47 +121,46 @@ function showResult({ positions, secondPositions, names, skipped, noticeDetails 
  */
 async function look(current, signal) {
   const { file, role, choices } = current;
-  const reading = READING.map((id) => [id, fieldOf(id).value.trim()]).filter(([, value]) => value);
-  const typedCodes = input("missing")
-    .value.split(";")
-    .flatMap((code) => (code.trim() ? [["missing", code.trim()]] : []));
-  const preview = await previewOf(file, [...reading, ...typedCodes], choices, signal);
+  const codes = input("missing").value.split(";");
+  const reading = [
+    ...READING.map((id) => [id, fieldOf(id).value.trim()]),
+    ...codes.map((code) => ["missing", code.trim()]),
+  ].filter(([, value]) => value);
+  const preview = await previewOf(file, reading, choices, signal);
   if (tasks.superseded) {
     return;
   }
-  const columns = choices.columns(role, preview);
   showMessages(undefined);
   showSheets(preview.sheets, preview.sheet ?? "");
-  showColumns(preview, columns);
-  showRows(preview, choices, columns, read);
-  if (preview.matchingRowCount === 0 || !columns.position) {
-    const next = preview.matchingRowCount === 0 ? "No row is left." : `Pick a column under “${role.columns.position}”.`;
+  const { used, numeric, lack } = role.offer(preview, choices);
+  showRows(preview, choices, used, numeric, read);
+  if (preview.matchingRowCount === 0 || lack) {
+    const next = preview.matchingRowCount === 0 ? "No row is left." : lack;
     byId("import-result").replaceChildren(make("p", {}, strong(next)), ...preview.noticeDetails.map(advice));
     return;
   }
-  const spare = scenario().view === "line" && choices.picked.secondPosition === undefined;
-  const rows = await rowsOf(file, [...reading, ...typedCodes, ...choices.rowParameters()], columns, spare, signal);
+  const taken = await role.read(
+    { file, parameters: [...reading, ...choices.rowParameters()], preview, choices },
+    signal,
+  );
   if (!tasks.superseded) {
-    if (columns.secondPosition && rows.secondPositions.length === 0) {
-      menuOf("secondPosition").value = columns.secondPosition = "";
-    }
-    const source = { file: file.name, filters: choices.inWords(), columns };
-    current.ready = rows.positions.length > 0 ? { rows, source } : undefined;
+    current.ready = taken.size > 0 ? taken : undefined;
     setUsable(byId("import-apply"), Boolean(current.ready));
-    showResult(rows);
+    showResult(taken);
   }
 }
 
-function read() {
+/** Reads the file anew, as the choices now stand. */
+export function read() {
   const current = task;
   if (!current) {
     return;
   }
-  for (const use of USES) {
-    const menu = menuOf(use);
-    menu.parentElement?.toggleAttribute("hidden", !current.role.columns[use]);
-    menu.labels[0].textContent = current.role.columns[use] ?? "";
+  for (const part of all("#importer [data-form]")) {
+    part.hidden = part.dataset.form !== current.role.form;
   }
+  dialog.dataset.kind = current.role.form;
+  current.role.prepare();
   current.ready = undefined;
   setUsable(byId("import-apply"), false);
   byId("import-result").replaceChildren(make("progress", { ariaLabel: "Reading the file" }));
@@ -183,53 +174,90 @@ function open(opened) {
   clearRows();
   showSheets(opened.reading?.sheet ? [opened.reading.sheet] : [], "");
   showMessages(undefined);
-  for (const use of USES) {
-    menuOf(use).replaceChildren();
+  for (const stale of all("#importer :is(select[data-use]:not([data-fixed]), [data-filled])")) {
+    stale.replaceChildren();
   }
   for (const [id, value] of Object.entries(opened.reading ?? {})) {
     fieldOf(id).value = value;
   }
-  for (const radio of /** @type {HTMLInputElement[]} */ (all("#importer [name=role]"))) {
-    radio.checked = ROLES[radio.value] === opened.role;
-  }
+  const radios = Object.entries(viewOf(scenario()).roles).map(([value, role]) =>
+    make(
+      "label",
+      {},
+      make("input", { type: "radio", name: "role", value, checked: role === opened.role }),
+      ` ${role.label}`,
+    ),
+  );
+  byId("roles").replaceChildren(make("legend", {}, "The rows are"), ...radios);
   byId("importer-title").textContent = opened.file.name;
-  dialog.showModal();
+  dialog.open || showDialog(dialog);
   read();
 }
 
 /**
- * Lets the user pick columns and rows of a file by sight. Voters and sites start with the candidates' filters, such as
- * their country, and candidates with the voters'.
+ * Lets the user pick columns and rows of a file by sight. They start with the filters of the people whom they are to
+ * join, such as their country.
  *
  * @param {File} file
- * @param {string} [roleId] by default candidates, unless the file is named for voters
+ * @param {string} [roleId] by default the view's guess
  */
-export function importTable(file, roleId = /voter|respondent/i.test(file.name) ? "voters" : "candidates") {
-  const role = ROLES[roleId];
-  const partner = imported.get(role === ROLES.candidates ? ROLES.voters : ROLES.candidates);
-  const { title, voterSource } = scenario();
-  const inUse = partner && (title === partner.file.name || voterSource.startsWith(partner.file.name));
-  open({ file, role, choices: new Choices(inUse ? partner.choices.filters : undefined) });
+export function importTable(file, roleId = "") {
+  const { roles, roleOf } = viewOf(scenario());
+  const role = roles[roleId] ?? roles[roleOf(file)];
+  open({ file, role, choices: Object.assign(new Choices(), { offered: role.companion().filters }) });
 }
 
-/** Whether the candidates on show come from a file that the page still holds. */
-export const canChangeColumns = () => imported.get(ROLES.candidates)?.file.name === scenario().title;
+/** Whether people come from a file that the page still holds. @param {Origin} origin */
+export const canImportAgain = ({ id }) => imported.has(id);
 
-/** Opens the candidates' file again, as it was last imported. */
-export function changeColumns() {
-  const last = imported.get(ROLES.candidates);
-  last && open({ ...last });
+/** Opens a file again, as it was imported. @param {Origin} origin */
+export function importAgain({ id }) {
+  const last = imported.get(id);
+  last && open({ ...last, choices: last.choices.copy() });
+}
+
+/** Opens a file again, with the columns and filters of the people whom its rows are to fit. @param {Origin} origin */
+export function importBeside({ id }) {
+  const last = imported.get(id);
+  if (last) {
+    const { position, secondPosition, ...picked } = last.choices.picked;
+    const fresh = {
+      picked,
+      shown: {},
+      filters: new Map(),
+      offered: [...last.role.companion().filters, ...[...last.choices.filters].map((filter) => filter.flat())],
+    };
+    open({ ...last, choices: Object.assign(last.choices.copy(), fresh) });
+  }
+}
+
+/** @type {(current: Task, taken: Taken) => void} */
+function use(current, { size, skipped, columns, apply }) {
+  const { file, choices } = current;
+  const origin = {
+    id: newId(),
+    file: file.name,
+    columns,
+    filters: [...choices.filters].map((filter) => filter.flat()),
+  };
+  const reading = Object.fromEntries([...READING, "missing"].map((id) => [id, fieldOf(id).value]));
+  const lost = `${skipped.length.toLocaleString("en")} of ${count(size + skipped.length, "row")} skipped`;
+  imported.set(origin.id, { ...current, reading, ready: undefined });
+  apply({ origin, selection: [...choices.inWords(), ...(skipped.length > 0 ? [lost] : [])] });
 }
 
 form.addEventListener("change", ({ target }) => {
   if (!task || !(target instanceof HTMLInputElement || target instanceof HTMLSelectElement)) {
     return;
   }
-  const use = USES.find((one) => menuOf(one) === target);
-  if (use) {
-    task.choices.picked[use] = target.value;
+  if (target.dataset.use) {
+    task.choices.picked[target.dataset.use] = target.value;
   } else if (target.name === "role") {
-    task.role = ROLES[target.value];
+    task.role = viewOf(scenario()).roles[target.value];
+    Object.assign(task.choices, {
+      shown: {},
+      offered: task.choices.filters.size > 0 ? [] : task.role.companion().filters,
+    });
   } else if (LAYOUT.includes(target.id)) {
     task.choices = new Choices();
     clearRows();
@@ -238,15 +266,7 @@ form.addEventListener("change", ({ target }) => {
   }
   read();
 });
-form.addEventListener("submit", (event) => {
-  if (task?.ready) {
-    const reading = Object.fromEntries([...READING, "missing"].map((id) => [id, fieldOf(id).value]));
-    imported.set(task.role, { ...task, reading, ready: undefined });
-    task.role.apply(task.ready.rows, task.ready.source);
-  } else {
-    event.preventDefault();
-  }
-});
+form.addEventListener("submit", (event) => (task?.ready ? use(task, task.ready) : event.preventDefault()));
 dialog.addEventListener("close", () => {
   if (!dialog.open) {
     task = undefined;
@@ -254,3 +274,8 @@ dialog.addEventListener("close", () => {
   }
 });
 byId("import-cancel").addEventListener("click", () => dialog.close());
+// Back and Forward work behind a dialog, and the rows were meant for what was on show.
+store.onChange(
+  (_, cause) =>
+    cause === "restore" && all("dialog[open]").forEach((one) => void (/** @type {HTMLDialogElement} */ (one).close())),
+);

@@ -1,4 +1,4 @@
-/** @import {Choices, Columns} from "./choices.js" */
+/** @import {Choices} from "./choices.js" */
 import { count } from "../text/words.js";
 import { button, byId, keepingFocus, keyed, make } from "../ui/dom.js";
 import { titleOf } from "./choices.js";
@@ -177,17 +177,17 @@ function mixedGroups({ columns }, choices, onChange) {
  *
  * @param {Api.ImportPreview} preview
  * @param {Choices} choices
- * @param {Columns} columns
+ * @param {string[]} used the columns in use
+ * @param {string[]} numeric those of them whose numbers are taken
  * @param {() => void} onChange
  */
-export function showRows(preview, choices, columns, onChange) {
-  const numeric = [columns.position, columns.secondPosition, columns.weight].flatMap((column) => column || []);
+export function showRows(preview, choices, used, numeric, onChange) {
   const holder = byId("import-rows");
   holder.hidden = false;
   keepingFocus(
     byId("import-form"),
     () => {
-      holder.replaceChildren(rowsTable(preview, choices, Object.values(columns), onChange));
+      holder.replaceChildren(rowsTable(preview, choices, used, onChange));
       byId("mixed").replaceChildren(...mixedGroups(preview, choices, onChange));
       byId("filters").replaceChildren(...filterChips(preview, choices, onChange));
       byId("missing-codes").replaceChildren(...missingCodes(preview, choices, numeric, onChange));

@@ -1,5 +1,6 @@
 /** @import {Entry} from "../scenario/lists.js" */
 /** @import {Quantity} from "./exact.js" */
+import { spaceOf } from "../views/view.js";
 import { quantityIn } from "./exact.js";
 
 /**
@@ -21,8 +22,8 @@ export const placeOf = (x, y) => ({ x, y: y ?? ZERO, flat: !y, key: y ? `${x.exa
 /** @type {(x: string, y?: string) => Place} */
 export const placeAt = (x, y) => placeOf(quantityIn(x), y === undefined ? undefined : quantityIn(y));
 
-/** @type {(entry: Entry, view: string) => Place} */
-export const placeOfEntry = ({ x, y }, view) => placeAt(x, view === "plane" ? (y ?? "") : undefined);
+/** @type {(entry: Omit<Entry, "name">, view: string) => Place} */
+export const placeOfEntry = ({ x, y }, view) => placeAt(x, spaceOf({ view }).dimensions > 1 ? (y ?? "") : undefined);
 
 /** @type {<T extends Place>(places: T[]) => Map<string, T>} */
 export const byKey = (places) => new Map(places.map((place) => [place.key, place]));

@@ -1,12 +1,17 @@
 /** @import {FieldError} from "../ui/field-errors.js" */
-import { freshAnswer, onAnswer } from "../answer/current.js";
-import { canChangeColumns, changeColumns } from "../importer/importer.js";
-import { placeAt } from "../math/places.js";
+import { freshSpatialAnswer, onSpatialAnswer } from "../answer/current.js";
+import { groupCaptions, groupsOf } from "../figure/groups.js";
+import { canImportAgain, importAgain } from "../importer/importer.js";
+import { placeOfEntry } from "../math/places.js";
+import { captionFields } from "../publish/publish.js";
+import { addCandidate, editCandidates, removeCandidate } from "../scenario/people.js";
 import { toggleProxy } from "../scenario/proxy-edits.js";
-import { addCandidate, editCandidates, removeCandidate, rowsFound, scenario, store } from "../scenario/scenario.js";
-import { button, byId, input, keepingFocus, make, setValue, tableRow } from "../ui/dom.js";
+import { scenario, store } from "../scenario/scenario.js";
+import { rowsFound } from "../scenario/search.js";
+import { action, button, byId, keepingFocus, make, setValue, tableRow } from "../ui/dom.js";
 import { mark } from "../ui/field-errors.js";
 import { Pager } from "../ui/pager.js";
+import { isSpatial, spaceOf } from "../views/view.js";
 
 // The candidates as a table to edit, a page at a time. The search beside the figure narrows it too.
 
@@ -14,16 +19,20 @@ const PAGE_SIZE = 8;
 const COLUMNS = /** @type {const} */ (["names", "positions", "secondPositions"]);
 
 const pager = new Pager(byId("candidate-pages"), PAGE_SIZE, render);
-const search = input("search");
 /** @type {Map<string, string>} */
 let errors = new Map();
-/** The rows that matched the search when it was typed, so that renaming one does not hide it. @type {number[] | undefined} */
-let found;
+/**
+ * The rows that matched the search when it was typed, so that renaming one does not hide it. They are looked for again
+ * after any other change.
+ *
+ * @type {{search: string, length: number, rows: number[] | undefined}}
+ */
+let found = { search: "", length: 0, rows: undefined };
 
 /** @param {number} index */
 function placeOfRow(index) {
-  const { view, positions, secondPositions } = scenario();
-  return placeAt(positions[index], view === "plane" ? secondPositions[index] : undefined);
+  const { view, candidates } = scenario();
+  return placeOfEntry({ x: candidates.positions[index], y: candidates.secondPositions[index] }, view);
 }
 
 // The rows are made once and refilled, so that typing in one never loses the focus.
@@ -31,16 +40,15 @@ const rows = Array.from({ length: PAGE_SIZE }, (_, slot) => {
   const cells = COLUMNS.map((list) => {
     const field = make("input", { id: `${list}-${slot}`, autocomplete: "off", spellcheck: false });
     field.addEventListener("input", () =>
-      editCandidates({ [list]: scenario()[list].with(row.index, field.value) }, `${list}-${row.index}`),
+      editCandidates({ [list]: scenario().candidates[list].with(row.index, field.value) }, `${list}-${row.index}`),
     );
     return { field, message: make("span", { className: "error" }) };
   });
   const remove = button("×", () => {
-    found = found?.filter((i) => i !== row.index).map((i) => (i > row.index ? i - 1 : i));
     keepingFocus(element, () => removeCandidate(row.index), byId("add-candidate"));
   });
   const choose = () => {
-    const answer = freshAnswer();
+    const answer = freshSpatialAnswer();
     answer && toggleProxy(answer, placeOfRow(row.index));
   };
   const flip = button("▲", choose, { title: "Put a proxy here, or drop it" });
@@ -51,13 +59,14 @@ const rows = Array.from({ length: PAGE_SIZE }, (_, slot) => {
 });
 
 function render() {
-  const now = scenario();
-  const plane = now.view === "plane" && now.secondPositions.length > 0;
-  const page = pager.page((found ?? now.names).length).map((i) => found?.[i] ?? i);
-  const proxies = new Set(freshAnswer()?.proxies.map(({ key }) => key));
+  const now = scenario().candidates;
+  const plane = spaceOf(scenario()).dimensions > 1 && now.secondPositions.length > 0;
+  const page = pager.page((found.rows ?? now.names).length).map((i) => found.rows?.[i] ?? i);
+  const proxies = new Set(freshSpatialAnswer()?.proxies.map(({ key }) => key));
   byId("x-head").textContent = plane ? "x" : "Position";
   byId("y-head").hidden = !plane;
-  byId("change-columns").hidden = !canChangeColumns();
+  byId("change-columns").hidden = !canImportAgain(now.origin);
+  byId("source").textContent = now.source && `Source: ${now.source}.`;
   rows.forEach((row, slot) => {
     const index = page[slot];
     row.element.hidden = index === undefined;
@@ -85,7 +94,7 @@ function render() {
 
 /** @param {number} index the candidate to bring into sight, among all */
 function turnTo(index) {
-  found = undefined;
+  found = { ...found, rows: undefined };
   pager.turnTo(index);
 }
 
@@ -106,31 +115,59 @@ export function showCandidateErrors(every) {
   return every.filter((error) => !own.includes(error));
 }
 
-function find() {
-  found = rowsFound(scenario(), scenario().search);
-  pager.turnTo(0);
+/** A new candidate starts at the last one's place, which is always valid, with that place selected for typing over. */
+function add() {
+  const { positions } = scenario().candidates;
+  addCandidate(positions.at(-1) ?? "0");
+  turnTo(positions.length);
   render();
+  rows[positions.length % PAGE_SIZE].cells[1].field.select();
 }
 
-// What is found may lie outside the part that is zoomed in on.
-search.addEventListener("input", () => {
-  store.adjust({ search: search.value, zoom: "" });
-  find();
-});
-// A new candidate starts at the last one's place, which is always valid, with that place selected for typing over.
-byId("add-candidate").addEventListener("click", () => {
-  const { length } = scenario().names;
-  turnTo(length);
-  addCandidate(scenario().positions.at(-1) ?? "0");
-  rows[length % PAGE_SIZE].cells[1].field.select();
-});
-byId("change-columns").addEventListener("click", changeColumns);
-store.onChange((now, cause) => {
-  setValue(search, now.search);
-  if (cause === "open" || cause === "restore" || found?.some((index) => index >= now.names.length)) {
-    find();
-  } else if (cause !== "view") {
-    render();
+/** The ways out of a blank start. */
+export function waysToCandidates() {
+  const type = () => {
+    // So few are the least that each view can answer for.
+    const flat = spaceOf(scenario()).dimensions === 1;
+    const [names, positions] = [
+      ["A", "B", "C"],
+      ["0", "10", "5"],
+    ].map((list) => list.slice(0, flat ? 2 : 3));
+    editCandidates({ names, positions, secondPositions: flat ? [] : ["0", "0", "10"] });
+    byId("data").setAttribute("open", "");
+    rows[0].cells[0].field.select();
+  };
+  return [
+    action("type-candidates", "Type some", type),
+    action("open-candidates", "Open file…", () => byId("open-file").click()),
+  ];
+}
+
+function showGroups() {
+  const { candidates } = scenario();
+  if (!byId("group-names").contains(document.activeElement)) {
+    byId("group-names").replaceChildren(...captionFields(groupCaptions(candidates), "group-name"));
   }
+  byId("name-groups").hidden = groupsOf(candidates).length === 0;
+}
+
+byId("add-candidate").addEventListener("click", add);
+byId("change-columns").addEventListener("click", () => importAgain(scenario().candidates.origin));
+byId("name-groups").addEventListener("click", () => {
+  byId("data").setAttribute("open", "");
+  byId("group-name-1").focus();
 });
-onAnswer(render);
+store.onChange((now, cause) => {
+  const { search, candidates } = now;
+  const { length } = candidates.names;
+  const stale = search !== found.search || length !== found.length || (cause !== "edit" && cause !== "view");
+  if (stale) {
+    (search !== found.search || cause === "open" || cause === "restore") && pager.turnTo(0);
+    found = { search, length, rows: rowsFound(candidates, search) };
+    // A search for a voter or a site leaves the candidates alone.
+    found.rows = found.rows?.length ? found.rows : undefined;
+  }
+  showGroups();
+  isSpatial(now) && (stale || cause !== "view") && render();
+});
+onSpatialAnswer(render);

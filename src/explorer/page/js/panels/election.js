@@ -1,13 +1,16 @@
-/** @import {Answer} from "../answer/types.js" */
-import { onAnswer } from "../answer/current.js";
+/** @import {LineAnswer} from "../answer/types.js" */
+
+import { onAnswerIn } from "../answer/current.js";
 import { candidatesFor } from "../answer/line.js";
+import { votersLetDown } from "../answer/parts.js";
+import { withVoters } from "../scenario/people.js";
 import { scenario, update } from "../scenario/scenario.js";
 import { generated } from "../scenario/voters.js";
 import { brief, capitalised, listed, nameOf, percent } from "../text/words.js";
 import { action, byId, fill, make } from "../ui/dom.js";
 import { term } from "../ui/terms.js";
 
-/** @type {(answer: Answer, favourites: Api.Favorite[]) => string} */
+/** @type {(answer: LineAnswer, favourites: Api.Favorite[]) => string} */
 const namesOf = (answer, favourites) =>
   listed(
     candidatesFor(answer, favourites)
@@ -16,7 +19,7 @@ const namesOf = (answer, favourites) =>
     4,
   );
 
-/** @type {(answer: Answer, result: Api.ElectionResult) => (Node | string)[]} */
+/** @type {(answer: LineAnswer, result: Api.ElectionResult) => (Node | string)[]} */
 function comparison(answer, { directWinner, directTiedWith, proxyWinner, proxyTiedWith, gap }) {
   const tied = [directTiedWith[0] && "the direct vote", proxyTiedWith[0] && "the vote by proxy"].flatMap(
     (vote) => vote ?? [],
@@ -36,9 +39,9 @@ function comparison(answer, { directWinner, directTiedWith, proxyWinner, proxyTi
   ];
 }
 
-/** @type {(answer: Answer, result: Api.ElectionResult) => Node[]} */
+/** @type {(answer: LineAnswer, result: Api.ElectionResult) => Node[]} */
 function outcomeOf(answer, result) {
-  const { active, votersLetDown } = answer;
+  const [{ active }, share] = [answer, votersLetDown(answer)];
   /** @type {(name: string, value: string, label?: string) => Node} */
   const fact = (name, value, label = capitalised(name)) =>
     make("div", {}, make("dt", {}, term(name, label)), make("dd", {}, value));
@@ -56,22 +59,28 @@ function outcomeOf(answer, result) {
     fact("direct winner", winners(result.directWinner, result.directTiedWith)),
     fact("winner by proxy", winners(result.proxyWinner, result.proxyTiedWith)),
     fact("median voter", brief(result.median)),
-    votersLetDown ? fact("let down", percent(votersLetDown), "Of these voters, let down") : "",
+    share ? fact("let down", percent(share), "Of these voters, let down") : "",
   ];
   return [
     make("dl", {}, ...facts),
     make("p", {}, ...comparison(answer, result), " ", ...promise, active.margin || active.topK ? caveat : ""),
-    make("p", { className: "muted" }, active.voterSource && `Voters: ${active.voterSource}.`),
+    make("p", { className: "muted" }, active.voters.source && `Voters: ${active.voters.source}.`),
   ];
 }
 
-onAnswer((answer) => {
-  const { election, proxies, voterProblem } = answer;
+onAnswerIn("line", (answer) => {
+  const { election, proxies, poll } = answer;
   const wanting = [
     "An election needs voters. Import or type some under “Candidates and voters”, or ",
-    action("make-voters", "generate two camps", () => update(generated("Two camps", scenario()))),
+    action("make-voters", "generate two camps", () =>
+      update(withVoters(scenario(), generated("Two camps", scenario()))),
+    ),
   ];
   const lack =
-    proxies.length === 0 ? ["An election needs proxies."] : voterProblem ? ["The voters cannot be read."] : wanting;
+    proxies.length === 0
+      ? ["An election needs proxies."]
+      : poll.kind === "refused"
+        ? ["The voters cannot be read."]
+        : wanting;
   fill(byId("outcome"), election ? outcomeOf(answer, election.response) : [make("p", {}, ...lack)], byId("rule"));
 });

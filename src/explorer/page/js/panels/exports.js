@@ -1,118 +1,71 @@
-/** @import {Answer, Proxy} from "../answer/types.js" */
-/** @import {Quantity} from "../math/exact.js" */
+/** @import {Answer} from "../answer/types.js" */
 import { freshAnswer, onAnswer, onWithdrawal } from "../answer/current.js";
-import { groupsOf } from "../figure/emphasis.js";
 import { printFigure } from "../figure/figure.js";
 import { publish } from "../publish/publish.js";
 import { savedFile } from "../scenario/file.js";
 import { linkTo } from "../scenario/link.js";
-import { scenario, store } from "../scenario/scenario.js";
-import { captionOf } from "../text/claims.js";
-import { finiteDecimal } from "../text/words.js";
-import { byId, typed } from "../ui/dom.js";
-import { copy, copyAsCurl, downloadCsv, downloadJson, inert } from "../ui/output.js";
+import { scenario } from "../scenario/scenario.js";
+import { all, byId, typed } from "../ui/dom.js";
+import { closeLikeAMenu } from "../ui/menus.js";
+import { afterCaution, copy, copyAsCurl, downloadCsv, downloadJson } from "../ui/output.js";
 import { toast } from "../ui/status.js";
+import { viewOf } from "../views/view.js";
 
-/** Browsers open no longer address. */
-const LONGEST_LINK = 2_000_000;
-
-/** @typedef {Record<string, (proxy: Proxy, index: number) => string | undefined>} Columns */
-
-/** @type {(name: string, of: (proxy: Proxy, index: number) => Quantity | undefined) => Columns} */
-const inBothForms = (name, of) => ({
-  [`${name}_exact`]: (proxy, index) => of(proxy, index)?.exact,
-  [name]: (proxy, index) => {
-    const quantity = of(proxy, index);
-    return quantity && (finiteDecimal(quantity) ?? String(quantity.approx));
-  },
-});
-
-/** @param {string[]} texts */
-const cell = (texts) => inert(texts.filter(Boolean).join(" | "));
-
-/** @param {Answer} answer */
-function rowsOf({ active, proxies, bisectors = [] }) {
-  const plane = active.view === "plane";
-  /** @type {Columns} */
-  const always = {
-    proxy: (_, index) => String(index + 1),
-    ...inBothForms(plane ? "x" : "position", ({ x }) => x),
-    ...(plane ? inBothForms("y", ({ y }) => y) : {}),
-    favorite_names: ({ favourites }) => cell(favourites.flatMap(({ names }) => names)),
-    ...(plane ? {} : inBothForms("favorite", ({ favourites }) => favourites[0].x)),
-    ...(plane ? {} : inBothForms("voters_up_to", (_, index) => bisectors[index])),
-  };
-  /** These appear only with the conditions that fill them. @type {Columns} */
-  const further = {
-    proxy_names: ({ names }) => (active.sites || active.fixedProxies) && cell(names),
-    pinned: ({ fixed }) => (fixed ? "true" : ""),
-    favorites_exact: ({ favourites }) => active.topK && cell(favourites.map(({ x }) => x.exact)),
-    share_of_vote: ({ share }) => share && String(share.approx),
-  };
-  const columns = [...Object.entries(always), ...Object.entries(further).filter(([, of]) => proxies.some(of))];
-  return [columns.map(([name]) => name), ...proxies.map((proxy, i) => columns.map(([, of]) => of(proxy, i) ?? ""))];
-}
-
-/** The requests and answers behind what is shown, for a saved file. @param {Answer} answer */
-function recordOf(answer) {
-  const { election } = answer;
-  const { call, response } = answer.proved ?? answer;
-  const held = election && { route: "/api/v1/elect", request: election.call.body, response: election.response };
-  return { route: `/api/v1/${call.route}`, request: call.body, response, election: held };
-}
+/** For what holds all the data. @type {(going: string, send: () => void) => void} */
+const handOn = (going, send) => afterCaution(viewOf(scenario()).caution, going, send);
 
 /** @param {Answer} answer */
 function exportFigure(answer) {
-  const plane = answer.active.view === "plane";
-  const titles = plane ? { axisTitle: "Title of x", secondAxisTitle: "Title of y" } : { axisTitle: "Axis title" };
-  const groups = groupsOf(answer).length > 0 ? { groupNames: `Names for ${groupsOf(answer).join(", ")}` } : {};
+  const { drawing, captionOf } = viewOf(answer);
   publish({
-    name: plane ? "map" : "line",
+    name: drawing.name,
     title: captionOf(answer),
     draw: (parent, ...room) => printFigure(parent, answer, ...room),
-    axisTitles: Object.entries({ ...titles, ...groups }).map(([field, label]) => ({
-      label,
-      value: Reflect.get(scenario(), field),
-      onInput: (value) => store.adjust({ [field]: value }),
-    })),
+    captions: drawing.captionsOf(answer),
   });
 }
 
-/** @type {Record<string, (answer: Answer) => void>} */
-const OF_THE_ANSWER = {
-  "export-figure": exportFigure,
-  "export-csv": (answer) => downloadCsv("proxyline.csv", rowsOf(answer)),
-  "copy-curl": (answer) => copyAsCurl(answer.proved?.call ?? answer.call),
-};
-
-for (const [id, send] of Object.entries(OF_THE_ANSWER)) {
-  const button = typed(id, HTMLButtonElement);
-  button.addEventListener("click", () => {
-    const answer = freshAnswer();
-    answer && send(answer);
-  });
-  onAnswer(() => button.removeAttribute("disabled"));
-  onWithdrawal(() => button.setAttribute("disabled", ""));
+/** @type {(button: HTMLElement, answer: Answer) => (() => void) | undefined} */
+function deedOf({ id }, answer) {
+  const view = viewOf(answer);
+  const table = view.tablesOf(answer)[id];
+  return {
+    [id]: table && (() => downloadCsv(table.file, table.rows())),
+    "export-figure": () => exportFigure(answer),
+    "copy-curl": () => handOn("Copy the command", () => copyAsCurl(view.recordOf(answer).call)),
+  }[id];
 }
-byId("save").addEventListener("click", () => {
+
+// A button with `data-exports` hands on a part of the answer.
+document.addEventListener("click", ({ target }) => {
   const answer = freshAnswer();
-  downloadJson("proxyline.json", savedFile(scenario(), answer ? recordOf(answer) : {}));
-});
-byId("share").addEventListener("click", async () => {
-  const link = await linkTo(scenario());
-  if (link.length > LONGEST_LINK) {
-    toast("This scenario is too large for a link. Save it as a file instead.");
-    return;
+  if (answer && target instanceof HTMLElement && target.matches("[data-exports]")) {
+    deedOf(target, answer)?.();
   }
-  history.replaceState(history.state, "", link);
-  await copy(link, "The link is on the clipboard, and in the address bar.");
 });
+onAnswer((answer) =>
+  all("[data-exports]").forEach((one) => void one.toggleAttribute("disabled", !deedOf(one, answer))),
+);
+onWithdrawal(() => all("[data-exports]").forEach((one) => void one.toggleAttribute("disabled", true)));
 
-const menu = typed("share-menu", HTMLDetailsElement);
-function closeMenu() {
-  menu.contains(document.activeElement) && byId("share-button").focus();
-  menu.open = false;
-}
-// Closing comes first, so that a dialog gives the focus back to the menu's button.
-document.addEventListener("click", ({ target }) => target !== byId("share-button") && closeMenu(), true);
-document.addEventListener("keydown", ({ key }) => key === "Escape" && closeMenu());
+byId("save").addEventListener("click", () =>
+  handOn("Save the file", () => {
+    const answer = freshAnswer();
+    // The request and the answer behind what is shown are for other programs.
+    const { call, response, more } = answer ? viewOf(answer).recordOf(answer) : {};
+    const record = call ? { route: `/api/v1/${call.route}`, request: call.body, response, ...more } : {};
+    downloadJson("proxyline.json", savedFile(scenario(), record));
+  }),
+);
+byId("share").addEventListener("click", () =>
+  handOn("Copy the link", async () => {
+    const link = await linkTo(scenario());
+    if (link) {
+      history.replaceState(history.state, "", link);
+      await copy(link, "The link is on the clipboard, and in the address bar.");
+    } else {
+      toast("This scenario is too large for a link. Save it as a file instead.");
+    }
+  }),
+);
+closeLikeAMenu(typed("share-menu", HTMLDetailsElement));

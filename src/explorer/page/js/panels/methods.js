@@ -1,12 +1,12 @@
-/** @import {Answer} from "../answer/types.js" */
-import { onAnswer } from "../answer/current.js";
+/** @import {LineAnswer} from "../answer/types.js" */
+import { onAnswerIn } from "../answer/current.js";
 import { layersShown } from "../figure/line/line.js";
 import { inForce, questionOf } from "../scenario/options.js";
 import { store, update } from "../scenario/scenario.js";
 import { ApiError, ask } from "../service/api.js";
 import { solveCall } from "../service/requests.js";
 import { METHODS, whereOf } from "../text/claims.js";
-import { percent } from "../text/words.js";
+import { percent, percentAbove } from "../text/words.js";
 import { button, byId, input, keepingFocus, keyed, table } from "../ui/dom.js";
 import { errorsOf, joined } from "../ui/field-errors.js";
 import { watchedTasks } from "../ui/status.js";
@@ -29,7 +29,7 @@ function show(content) {
   keepingFocus(holder, () => holder.replaceChildren(content), byId("show-methods"));
 }
 
-/** @type {(answer: Answer, way: (typeof WAYS)[number], signal: AbortSignal) => Promise<(Node | string)[]>} */
+/** @type {(answer: LineAnswer, way: (typeof WAYS)[number], signal: AbortSignal) => Promise<(Node | string)[]>} */
 async function rowOf({ scenario, active, own }, way, signal) {
   const other = inForce({ ...scenario, ...way });
   const key = `${way.method}-${way.placement}`;
@@ -46,7 +46,7 @@ async function rowOf({ scenario, active, own }, way, signal) {
     return [
       pick,
       proxies.length.toLocaleString("en"),
-      percent(theta),
+      questionOf(other) === "closest" ? percentAbove(theta) : percent(theta),
       guaranteedMaxProxies?.toLocaleString("en") ?? "",
     ];
   } catch (error) {
@@ -58,13 +58,13 @@ async function rowOf({ scenario, active, own }, way, signal) {
 }
 
 // Sets the optimum beside the constructions, under both placements.
-onAnswer((answer) => {
-  const { scenario, layers = [] } = answer;
+onAnswerIn("line", (answer) => {
+  const { scenario, layers } = answer;
   const ways = WAYS.filter((way) => inForce({ ...scenario, ...way }).placement === way.placement);
   holder.classList.add("withdrawn");
   tasks.run(async (signal) => {
     const rows = [];
-    const compared = scenario.showMethods && scenario.view === "line" && questionOf(scenario) !== "best";
+    const compared = scenario.showMethods && questionOf(scenario) !== "best";
     for (const way of compared ? ways : []) {
       rows.push(await rowOf(answer, way, signal));
     }

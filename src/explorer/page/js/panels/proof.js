@@ -1,5 +1,5 @@
-/** @import {Answer} from "../answer/types.js" */
-import { freshAnswer, onAnswer } from "../answer/current.js";
+/** @import {LineAnswer} from "../answer/types.js" */
+import { freshAnswerIn, onAnswerIn } from "../answer/current.js";
 import { topKOf } from "../answer/follow.js";
 import { candidatesFor } from "../answer/line.js";
 import { questionOf } from "../scenario/options.js";
@@ -8,7 +8,7 @@ import { byId, fill } from "../ui/dom.js";
 import { downloadJson } from "../ui/output.js";
 import { term } from "../ui/terms.js";
 
-/** @type {(answer: Answer, proof: Api.Proof) => (Node | string)[]} */
+/** @type {(answer: LineAnswer, proof: Api.Proof) => (Node | string)[]} */
 function explanation(answer, { tolerance, atLeast, witnesses }) {
   const [budgeted, topK] = [answer.active.goal === "budget", topKOf(answer)];
   const opening = budgeted ? `Take the next smaller tolerance that makes a difference, ${brief(tolerance)}. ` : "";
@@ -45,7 +45,7 @@ function explanation(answer, { tolerance, atLeast, witnesses }) {
   ];
 }
 
-/** @param {Answer} answer */
+/** @param {LineAnswer} answer */
 function withoutProof({ active, proved, own }) {
   if (proved) {
     return "No tolerance is smaller than 0.";
@@ -55,15 +55,15 @@ function withoutProof({ active, proved, own }) {
     : "A proof comes with the computed optimum, which is not what the figure shows.";
 }
 
-onAnswer((answer) => {
+onAnswerIn("line", (answer) => {
   const proof = answer.proved?.response.proof;
   byId("proof-title").textContent = answer.active.goal === "budget" ? "Why no closer?" : "Why not fewer?";
   byId("proof-files").hidden = !proof;
   fill(byId("proof-text"), proof ? explanation(answer, proof) : [withoutProof(answer)]);
 });
 byId("proof-request").addEventListener("click", () =>
-  downloadJson("request.json", freshAnswer()?.proved?.call.body ?? {}),
+  downloadJson("request.json", freshAnswerIn("line")?.proved?.call.body ?? {}),
 );
 byId("proof-answer").addEventListener("click", () =>
-  downloadJson("answer.json", freshAnswer()?.proved?.response ?? {}),
+  downloadJson("answer.json", freshAnswerIn("line")?.proved?.response ?? {}),
 );

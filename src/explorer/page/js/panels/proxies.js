@@ -1,5 +1,6 @@
-/** @import {Answer, Proxy} from "../answer/types.js" */
-import { onAnswer } from "../answer/current.js";
+/** @import {SpatialAnswer, Proxy} from "../answer/types.js" */
+
+import { onSpatialAnswer } from "../answer/current.js";
 import { proxyFill } from "../figure/emphasis.js";
 import { onTheme } from "../figure/palette.js";
 import { textOfPlaces, togglePin, toggleProxy } from "../scenario/proxy-edits.js";
@@ -7,10 +8,11 @@ import { brief, decimal, fullName, listed, percent, placeText } from "../text/wo
 import { button, byId, fill, keepingFocus, keyed, make, table } from "../ui/dom.js";
 import { Pager } from "../ui/pager.js";
 import { term } from "../ui/terms.js";
+import { spaceOf } from "../views/view.js";
 
 const pager = new Pager(byId("proxy-pages"), 8, render);
 
-/** @type {Answer | undefined} */
+/** @type {SpatialAnswer | undefined} */
 let shown;
 
 /** On the line a position must be passed on exactly, so its decimal is only an aid. @param {Proxy} proxy */
@@ -21,9 +23,9 @@ function placeCell(proxy) {
     : placeText(proxy);
 }
 
-/** @type {(answer: Answer, index: number) => Record<string, Node | string>} */
+/** @type {(answer: SpatialAnswer, index: number) => Record<string, Node | string>} */
 function cellsOf(answer, index) {
-  const { proxies, bisectors } = answer;
+  const { proxies } = answer;
   const [proxy, number] = [proxies[index], `P${index + 1}`];
   const marker = make("span", { ariaHidden: "true" }, "▲\u00a0");
   marker.style.color = proxyFill(answer, proxy);
@@ -34,7 +36,7 @@ function cellsOf(answer, index) {
     Proxy: make("span", {}, marker, `${number} ${listed(proxy.names.filter(Boolean), 3)}`),
     "Stands at": placeCell(proxy),
     "Votes for": listed(proxy.favourites.map(fullName), 4),
-    ...(bisectors ? { "Its voters reach to": index < bisectors.length ? brief(bisectors[index]) : "the end" } : {}),
+    ...spaceOf(answer).proxyCells(answer, index),
     ...(proxy.share ? { "Share of the vote": percent(proxy.share) } : {}),
     Change: make("span", { className: "whole" }, keyed(`pin-${index}`, pin), " ", keyed(`drop-${index}`, drop)),
   };
@@ -43,7 +45,7 @@ function cellsOf(answer, index) {
 function render() {
   const answer = shown;
   if (answer) {
-    const { proxies, computed = [], worstGap, allowed, notices } = answer;
+    const { proxies, computed, worstGap, allowed, notices } = answer;
     const rows = pager.page(proxies.length).map((index) => cellsOf(answer, index));
     const content = rows[0] ? table(Object.keys(rows[0]), rows.map(Object.values), "The proxies") : "There are none.";
     keepingFocus(byId("proxy-table"), () => byId("proxy-table").replaceChildren(content), byId("ownProxies"));
@@ -60,7 +62,7 @@ function render() {
   }
 }
 
-onAnswer((answer) => {
+onSpatialAnswer((answer) => {
   shown = answer;
   render();
 });

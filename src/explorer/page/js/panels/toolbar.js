@@ -1,10 +1,14 @@
 import { importTable } from "../importer/importer.js";
-import { lineExamples, MAP_EXAMPLES } from "../scenario/examples.js";
 import { scenarioInFile } from "../scenario/file.js";
 import { Unreadable } from "../scenario/format.js";
-import { store, switchView } from "../scenario/scenario.js";
-import { all, byId, input, make, setUsable, typed } from "../ui/dom.js";
+import { scenario, store } from "../scenario/scenario.js";
+import { canRedo, canUndo, redo, switchView, undo } from "../scenario/session.js";
+import { all, byId, input, make, setUsable, setValue, typed } from "../ui/dom.js";
+import { onCommand } from "../ui/menus.js";
 import { showOpenError, watchedTasks } from "../ui/status.js";
+import { viewOf, views } from "../views/view.js";
+
+const BLANK = "blank";
 
 function offerViews() {
   const links = all("#views a");
@@ -23,28 +27,37 @@ function offerViews() {
 
 async function offerExamples() {
   const menu = typed("examples", HTMLSelectElement);
-  const groups = { "On a line": await lineExamples(), "In the plane": MAP_EXAMPLES };
-  for (const [label, examples] of Object.entries(groups)) {
-    menu.append(
-      make("optgroup", { label }, ...Object.entries(examples).map(([id, { title }]) => new Option(title, id))),
-    );
-  }
-  const examples = { ...groups["On a line"], ...MAP_EXAMPLES };
-  menu.addEventListener("change", () => menu.value && store.open(examples[menu.value]));
-  // The menu keeps its choice while it has the focus, so that the arrow keys can walk through it.
-  store.onChange(({ title }) => {
-    menu.value = menu.matches(":focus") && examples[menu.value]?.title === title ? menu.value : "";
-  });
+  const groups = await Promise.all(views.map(async (view) => ({ view, examples: await view.examples() })));
+  const blank = new Option("Start blank", BLANK);
+  menu.append(
+    blank,
+    ...groups.map(({ view, examples }) =>
+      make(
+        "optgroup",
+        { label: view.examplesTitle },
+        ...Object.entries(examples).map(([id, { title }]) => new Option(title, id)),
+      ),
+    ),
+  );
+  const examples = Object.assign({}, ...groups.map((group) => group.examples));
+  onCommand(menu, (id) => store.open(id === BLANK ? viewOf(scenario()).blank : examples[id]));
+}
+
+function offerSearch() {
+  const search = input("search");
+  // What is found may lie outside the part that is zoomed in on.
+  search.addEventListener("input", () => store.adjust({ search: search.value, zoom: "" }));
+  store.onChange((now) => setValue(search, now.search));
 }
 
 function offerUndo() {
   store.onChange(() => {
-    byId("steps").classList.toggle("unused", !store.canUndo && !store.canRedo);
-    setUsable(byId("undo"), store.canUndo);
-    setUsable(byId("redo"), store.canRedo);
+    byId("steps").classList.toggle("unused", !canUndo() && !canRedo());
+    setUsable(byId("undo"), canUndo());
+    setUsable(byId("redo"), canRedo());
   });
-  byId("undo").addEventListener("click", () => store.undo());
-  byId("redo").addEventListener("click", () => store.redo());
+  byId("undo").addEventListener("click", undo);
+  byId("redo").addEventListener("click", redo);
   window.addEventListener("pointerdown", () => store.hold(true), true);
   window.addEventListener("pointerup", () => store.hold(false), true);
   window.addEventListener("pointercancel", () => store.hold(false), true);
@@ -59,7 +72,7 @@ function offerUndo() {
       (key === "z" || (key === "y" && event.ctrlKey))
     ) {
       event.preventDefault();
-      key === "y" || event.shiftKey ? store.redo() : store.undo();
+      key === "y" || event.shiftKey ? redo() : undo();
     }
   });
 }
@@ -74,18 +87,19 @@ function offerOpening(onFile) {
   const picker = input("file");
   /** @type {string | undefined} */
   let role;
-  for (const opener of document.querySelectorAll("#open-file, [data-import]")) {
-    opener.addEventListener("click", () => {
-      role = opener.getAttribute("data-import") ?? undefined;
+  document.addEventListener("click", ({ target }) => {
+    if (target instanceof Element && target.matches("#open-file, [data-import]")) {
+      role = target.getAttribute("data-import") ?? undefined;
       picker.click();
-    });
-  }
+    }
+  });
   picker.addEventListener("change", () => {
     const file = picker.files?.[0];
     picker.value = "";
     if (file) {
       onFile(file, role);
     }
+    role = undefined;
   });
   document.addEventListener("dragover", (event) => {
     if (event.dataTransfer?.types.includes("Files")) {
@@ -108,11 +122,12 @@ const opening = watchedTasks("Opening");
 watchedTasks("Loading").run(offerExamples);
 offerViews();
 offerUndo();
+offerSearch();
 offerOpening((file, role) =>
   opening.run(async () => {
     try {
-      const scenario = await scenarioInFile(file);
-      scenario ? store.open(scenario) : importTable(file, role);
+      const saved = await scenarioInFile(file);
+      saved ? store.open(saved) : importTable(file, role);
     } catch (error) {
       showOpenError(error instanceof Unreadable ? error.message : `${file.name} cannot be read.`);
       byId("open-error").scrollIntoView({ block: "nearest" });

@@ -1,11 +1,13 @@
-/** @import {Answer, Journey} from "../answer/types.js" */
+/** @import {LineAnswer, Journey} from "../answer/types.js" */
 /** @import {Scenario} from "../scenario/format.js" */
-import { onAnswer } from "../answer/current.js";
-import { follow } from "../answer/follow.js";
-import { restOn } from "../figure/figure.js";
+import { onAnswerIn } from "../answer/current.js";
+import { followOnLine } from "../answer/follow.js";
+import { pointAgain } from "../figure/figure.js";
+import { restOn } from "../figure/spatial.js";
 import { placeAt } from "../math/places.js";
-import { firstExample } from "../scenario/examples.js";
+import { questionOf } from "../scenario/options.js";
 import { scenario, store } from "../scenario/scenario.js";
+import { firstExample } from "../scenario/session.js";
 import { nameOf, percent, proxyCount, short } from "../text/words.js";
 import { byId, fill, setUsable, strong } from "../ui/dom.js";
 import { watchedTasks } from "../ui/status.js";
@@ -14,7 +16,7 @@ import { watchedTasks } from "../ui/status.js";
  * @typedef {object} Step
  * @property {Partial<Scenario>} change to the first example
  * @property {string} [voter] whom to follow
- * @property {(answer: Answer, journey: Journey) => (Node | string)[]} tell
+ * @property {(answer: LineAnswer, journey: Journey) => (Node | string)[]} tell
  */
 
 /** Each step reads its names and numbers off the answer, so it stays true when the visitor joins in. @type {Step[]} */
@@ -53,11 +55,14 @@ const STEPS = [
   },
   {
     change: { theta: "25%" },
-    tell: ({ proxies, allowed }) => [
+    tell: ({ active, computed, allowed }) => [
       "Proxyline finds the fewest proxies that let nobody down. The slider gives the tolerance as a share of the ",
       strong("span"),
       " between the outermost candidates, and a larger one buys fewer proxies",
-      allowed ? `: at ${percent(allowed.theta)} it takes ${proxyCount(proxies.length)}.` : ".",
+      // The proxies on show may be the visitor's own, or the answer to another question.
+      allowed && computed.length > 0 && questionOf(active) === "fewest" && active.method === "optimal"
+        ? `: at ${percent(allowed.theta)} it takes ${proxyCount(computed.length)}.`
+        : ".",
       " If the number of seats is given instead, ask one of the other two questions.",
     ],
   },
@@ -84,8 +89,8 @@ function goTo(step) {
     byId("tour-count").textContent = `${step + 1} of ${STEPS.length}`;
     byId("tour-next").textContent = step === STEPS.length - 1 ? "Done" : "Next";
     setUsable(byId("tour-back"), step > 0);
-    // A new list counts as a change, so that a step with the same scenario is told too.
-    store.update({ ...tour.example, ...STEPS[step].change, names: [...tour.example.names] });
+    // A new value counts as a change, so that a step with the same scenario is told too.
+    store.update({ ...tour.example, ...STEPS[step].change, candidates: { ...tour.example.candidates } });
   }
 }
 
@@ -94,6 +99,7 @@ function close() {
   byId("tour").hidden = true;
   delete byId("stage").dataset.step;
   restOn(undefined);
+  pointAgain();
 }
 
 /** Brings back what the visitor had. Whatever they tried on the way is one Undo away. */
@@ -118,11 +124,12 @@ function start() {
   });
 }
 
-onAnswer((answer) => {
+onAnswerIn("line", (answer) => {
   if (tour && answer.proxies.length > 0) {
     const { voter, tell } = STEPS[tour.step];
-    fill(byId("tour-text"), tell(answer, follow(answer, placeAt(voter ?? "0"))));
+    fill(byId("tour-text"), tell(answer, followOnLine(answer, placeAt(voter ?? "0"))));
     restOn(voter ? placeAt(voter) : undefined);
+    pointAgain();
   }
 });
 store.onChange(({ view }, cause) => tour && (cause === "open" || cause === "restore" || view !== "line") && close());

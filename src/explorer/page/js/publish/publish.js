@@ -1,9 +1,11 @@
 /** @import {Group} from "../figure/svg.js" */
+
 import { d3 } from "../d3.js";
 import { inPalette, paint } from "../figure/palette.js";
 import { add, FONT, FONT_SIZE, round } from "../figure/svg.js";
 import { byId, make, markup, typed } from "../ui/dom.js";
 import { download } from "../ui/output.js";
+import { showDialog } from "../ui/status.js";
 import { addressOf, pngOf, svgText } from "./images.js";
 import { needsUnicodeEngine } from "./tex.js";
 import { tikzOf } from "./tikz.js";
@@ -14,7 +16,9 @@ import { tikzOf } from "./tikz.js";
  * @property {string} title what the figure shows, in a sentence
  * @property {(parent: Group, width: number, tallest: number, captioned: boolean) => number} draw lays it out anew for a width, and returns its
  *   height. A figure that can trade height for width keeps within `tallest`.
- * @property {{label: string, value: string, onInput: (value: string) => void}[]} [axisTitles] those that the user may write
+ * @property {Caption[]} [captions]
+ *
+ * @typedef {{label: string, value: string, onInput: (value: string) => void}} Caption a text that the user may write
  */
 
 /**
@@ -57,11 +61,12 @@ document.body.append(markup`
         <button type="button" id="publish-svg" class="primary">SVG</button>
         <button type="button" id="publish-png" class="primary">PNG</button>
         <button type="button" id="publish-tikz" class="primary">TikZ</button>
-        <button type="submit" class="end">Close</button>
+        <button type="button" id="publish-close" class="end">Close</button>
       </div>
     </form>
   </dialog>`);
 
+const dialog = typed("publisher", HTMLDialogElement);
 const form = typed("publish-form", HTMLFormElement);
 
 /** @type {{figure: Figure, svg: SVGSVGElement, size: (typeof SIZES)[keyof typeof SIZES], file: string} | undefined} */
@@ -103,22 +108,28 @@ function render(figure) {
   ].join(" ");
 }
 
+/** @type {(captions: Caption[], prefix: string) => HTMLElement[]} */
+export const captionFields = (captions, prefix) =>
+  captions.map(({ label, value, onInput }, i) => {
+    const field = make("input", { id: `${prefix}-${i + 1}`, maxLength: 200, value, autocomplete: "off" });
+    field.addEventListener("input", () => onInput(field.value));
+    return make("div", { className: "field" }, make("label", { htmlFor: field.id }, label), field);
+  });
+
 /**
  * Shows a figure as it will print, and offers it as SVG, PNG and TikZ.
  *
  * @param {Figure} figure
  */
 export function publish(figure) {
-  const fields = (figure.axisTitles ?? []).map(({ label, value, onInput }, i) => {
-    const field = make("input", { id: `axis-title-${i + 1}`, maxLength: 200, value });
-    field.addEventListener("input", () => onInput(field.value));
-    return make("div", { className: "field" }, make("label", { htmlFor: field.id }, label), field);
-  });
-  byId("axis-fields").replaceChildren(...fields);
+  byId("axis-fields").replaceChildren(...captionFields(figure.captions ?? [], "axis-title"));
   render(figure);
-  typed("publisher", HTMLDialogElement).showModal();
+  showDialog(dialog);
 }
 
+// Enter in a field would close the dialog.
+form.addEventListener("submit", (event) => event.preventDefault());
+byId("publish-close").addEventListener("click", () => dialog.close());
 form.addEventListener("input", () => shown && render(shown.figure));
 byId("publish-svg").addEventListener(
   "click",

@@ -3,37 +3,44 @@ import { quantityIn } from "../math/exact.js";
 import { request } from "../service/api.js";
 import { editable, percentAbove } from "../text/words.js";
 import { DEFAULTS } from "./format.js";
+import { NO_CANDIDATES, NO_VOTERS } from "./spatial-format.js";
 
 /**
  * @param {[name: string, x: number, y: number][]} rows
+ * @param {{axisTitle?: string, secondAxisTitle?: string}} [captions]
  * @returns {Scenario}
  */
-const withCandidates = (rows) => ({
+const withCandidates = (rows, captions = {}) => ({
   ...DEFAULTS,
   view: "plane",
-  names: rows.map(([name]) => name),
-  positions: rows.map(([, x]) => String(x)),
-  secondPositions: rows.map(([, , y]) => String(y)),
+  candidates: {
+    ...NO_CANDIDATES,
+    names: rows.map(([name]) => name),
+    positions: rows.map(([, x]) => String(x)),
+    secondPositions: rows.map(([, , y]) => String(y)),
+    source: "made up for Proxyline",
+    ...captions,
+  },
 });
 
 const PARTIES = {
-  ...withCandidates([
-    ["Socialists", 0.6, 3.8],
-    ["Greens", 2.2, 1.2],
-    ["Pirates", 3.9, 0.7],
-    ["Social Democrats", 3, 3.9],
-    ["Workers", 1.9, 6.4],
-    ["Pensioners", 3.6, 6.9],
-    ["Centre", 5.3, 4.4],
-    ["Liberals", 7.3, 2.1],
-    ["Libertarians", 9.4, 2.9],
-    ["Christian Democrats", 6.1, 6.1],
-    ["Conservatives", 8.3, 6.3],
-    ["Nationalists", 6.6, 8.4],
-  ]),
-  axisTitle: "Left to right",
-  secondAxisTitle: "Liberal to traditional",
-  source: "made up for Proxyline",
+  ...withCandidates(
+    [
+      ["Socialists", 0.6, 3.8],
+      ["Greens", 2.2, 1.2],
+      ["Pirates", 3.9, 0.7],
+      ["Social Democrats", 3, 3.9],
+      ["Workers", 1.9, 6.4],
+      ["Pensioners", 3.6, 6.9],
+      ["Centre", 5.3, 4.4],
+      ["Liberals", 7.3, 2.1],
+      ["Libertarians", 9.4, 2.9],
+      ["Christian Democrats", 6.1, 6.1],
+      ["Conservatives", 8.3, 6.3],
+      ["Nationalists", 6.6, 8.4],
+    ],
+    { axisTitle: "Left to right", secondAxisTitle: "Liberal to traditional" },
+  ),
   theta: "45%",
 };
 
@@ -55,7 +62,6 @@ export const MAP_EXAMPLES = {
     ...withCandidates(STEPS.flatMap((x) => STEPS.map((y) => ["", x, y]))),
     title: "A grid",
     note: "A proxy may vote for a neighbour of the voter’s favourite, but not for one across a diagonal.",
-    source: PARTIES.source,
     goal: "tolerance",
     tolerance: "1",
   },
@@ -82,17 +88,23 @@ function scenarioOf({ title, description, source, request: given, focus, scale, 
     ...DEFAULTS,
     ...(index > 0 ? { ...FOCUS[focus], note: description } : {}),
     title,
-    source,
-    axisTitle: scale ?? "",
-    positions: decimals(given.candidates),
-    names: given.candidateNames ?? [],
+    candidates: {
+      ...NO_CANDIDATES,
+      positions: decimals(given.candidates),
+      names: given.candidateNames ?? given.candidates.map(() => ""),
+      axisTitle: scale ?? "",
+      source,
+    },
     theta: quantityIn(asPercent).exact === quantityIn(theta).exact ? asPercent : theta,
     placement: given.placement ?? DEFAULTS.placement,
     ownProxies: decimals(proxies).join(" "),
-    voters: decimals(electorate?.voters).join(" "),
-    voterWeights: decimals(electorate?.voterWeights).join(" "),
-    voterSource: electorate?.source ?? "",
-    votersOnCandidates: Boolean(electorate),
+    voters: {
+      ...NO_VOTERS,
+      positions: decimals(electorate?.voters).join(" "),
+      weights: decimals(electorate?.voterWeights).join(" "),
+      source: electorate?.source ?? "",
+      onCandidates: Boolean(electorate),
+    },
   };
 }
 
@@ -108,6 +120,3 @@ export async function lineExamples() {
   });
   return Object.fromEntries(examples.map((example, index) => [example.id, scenarioOf(example, index)]));
 }
-
-/** @param {string} view */
-export const firstExample = async (view) => Object.values(view === "plane" ? MAP_EXAMPLES : await lineExamples())[0];

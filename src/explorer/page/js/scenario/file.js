@@ -1,5 +1,5 @@
 /** @import {Scenario} from "./format.js" */
-import { checked, Unreadable } from "./format.js";
+import { checked, storedForm, Unreadable } from "./format.js";
 import { fieldsInExport } from "./request-file.js";
 
 const KIND = "proxyline-scenario";
@@ -16,7 +16,7 @@ export const savedFile = (scenario, answers) => ({
   format: KIND,
   version: VERSION,
   view: scenario.view,
-  scenario,
+  scenario: storedForm(scenario),
   ...answers,
 });
 

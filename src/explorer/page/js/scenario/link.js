@@ -1,16 +1,25 @@
-import { checked, Unreadable } from "./format.js";
+import { checked, storedForm, Unreadable } from "./format.js";
 
 /** A link's fragment is `#v1.` and then the scenario as JSON, raw-deflated, in URL-safe Base64. */
 const VERSION = 1;
 const MOST_BYTES = 64 << 20;
 
-/** @param {object} scenario */
+/** Firefox parses no address of more than 1,048,576 characters. */
+const LONGEST = 1_048_576;
+
+/**
+ * @param {import("./format.js").Scenario} scenario
+ * @returns {Promise<string | undefined>} nothing, if the link would be too long for some browsers
+ */
 export async function linkTo(scenario) {
-  const packed = new Blob([JSON.stringify(scenario)]).stream().pipeThrough(new CompressionStream("deflate-raw"));
+  const packed = new Blob([JSON.stringify(storedForm(scenario))])
+    .stream()
+    .pipeThrough(new CompressionStream("deflate-raw"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return new URL(`#v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`, location.href)
-    .href;
+  const payload = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const link = `${location.href.split("#")[0]}#v${VERSION}.${payload}`;
+  return link.length < LONGEST ? link : undefined;
 }
 
 /**

@@ -46,35 +46,63 @@ export function checkList(text, pointer) {
 
 /** @typedef {{x: string, y?: string, name: string}} Entry a typed place */
 
+const PLACE = String.raw`(?:\([^()]*\)|[-−+]?[\d.]+(?:[,/][\d.]+)?(?:e[-+]?\d+)?%?)`;
+/** Where one place has ended, and the name of another begins: `Ann: 3, Bob: 7` or `3, Bob: 7`. */
+const NEXT_NAME = new RegExp(
+  String.raw`(?<=:\s*${PLACE}(?:[\s,;]*\([^()]*\))*)(?:(?:\s*;\s*|,\s+)(?=[^\s(:][^:]*:)|[\s,]+(?=[^\s\d(:,][^:]*:))|(?<=^\s*${PLACE}(?:[\s,;]+${PLACE})*)(?:[,;]\s+|(?<=\))\s+)(?=[^\s\d(:][^:]*:)`,
+);
+
+/** Whether a name would be read as a place and another name, and so has to stand in quotes. @param {string} name */
+const needsQuotes = (name) => NEXT_NAME.test(`${name}: 0`);
+
 /**
- * Reads a typed list of places, each `3.5` or `(3.5, 2)`. A line may name its place, as in `Ann: 3.5`.
+ * @param {string} line
+ * @returns {[name: string | undefined, places: string][]}
+ */
+function namedParts(line) {
+  const [, quoted, place] = /^\s*"(.*)":([^:]*)$/.exec(line) ?? [];
+  if (quoted && !quoted.includes('":') && needsQuotes(quoted)) {
+    return [[quoted, place]];
+  }
+  const colon = line.lastIndexOf(":");
+  const next = colon < 0 ? null : NEXT_NAME.exec(line);
+  return next
+    ? [line.slice(0, next.index), line.slice(next.index + next[0].length)].flatMap(namedParts)
+    : [[colon < 0 ? undefined : line.slice(0, colon).trim(), line.slice(colon + 1)]];
+}
+
+/**
+ * Reads a typed list of places, each `3.5` or `(3.5, 2)`. A place may be named, as in `Ann: 3.5`.
  *
  * @param {string} text
  * @returns {Entry[]}
  */
 export function entriesOf(text) {
-  return text.split("\n").flatMap((line) => {
-    const colon = line.lastIndexOf(":");
-    const [name, places] = [line.slice(0, Math.max(0, colon)).trim(), line.slice(colon + 1)];
-    if (colon >= 0 && !places.includes("(")) {
-      return [{ x: places.trim(), name }];
-    }
-    // Splitting puts what stands in brackets at the odd indices.
-    return places.split(/\(([^()]*)\)/).flatMap((part, i) => {
-      if (i % 2 === 0) {
-        return listOf(part).map((x) => ({ x, name }));
+  return text
+    .split("\n")
+    .flatMap(namedParts)
+    .flatMap(([given, places]) => {
+      const name = given ?? "";
+      if (given !== undefined && !places.includes("(")) {
+        return [{ x: places.trim().replace(/[,;]$/, ""), name }];
       }
-      const [x = "", ...rest] = listOf(part).length === 1 ? part.split(",") : listOf(part);
-      return [{ x, y: rest.join(" "), name }];
+      // Splitting puts what stands in brackets at the odd indices.
+      return places.split(/\(([^()]*)\)/).flatMap((part, i) => {
+        if (i % 2 === 0) {
+          return listOf(part).map((x) => ({ x, name }));
+        }
+        const [x = "", ...rest] = listOf(part).length === 1 ? part.split(",") : listOf(part);
+        return [{ x, y: rest.join(" "), name }];
+      });
     });
-  });
 }
 
 /** @param {Entry[]} entries */
 export function textOfEntries(entries) {
   const lines = entries.map(({ x, y, name }) => {
     const place = y === undefined ? x : `(${x}, ${y})`;
-    return name ? `${name.replace(/\s+/g, " ")}: ${place}` : place;
+    const label = name.replace(/\s+/g, " ");
+    return name ? `${needsQuotes(label) ? `"${label}"` : label}: ${place}` : place;
   });
   return lines.join(entries.some(({ name }) => name) ? "\n" : " ");
 }
@@ -89,3 +117,26 @@ export const pairsOf = (text) =>
     .split(/[\n;]/)
     .map((line) => listOf(line.replace(/[()]/g, " ")))
     .filter((numbers) => numbers.length > 0);
+
+/** Names, one a line. @param {string[]} names */
+export const textOfNames = (names) =>
+  names.some(Boolean) ? names.map((name) => name.replace(/\s+/g, " ")).join("\n") : "";
+
+/** @param {string} text */
+export const namesIn = (text) =>
+  text.trim()
+    ? text
+        .trimEnd()
+        .split("\n")
+        .map((name) => name.trim())
+    : [];
+
+/**
+ * Older links have no quotes around such names. A list of several lines has one name a line.
+ *
+ * @param {string} text
+ */
+export const withNamesQuoted = (text) =>
+  text.includes("\n")
+    ? text.replace(/^(.*):(?=[^:\n]*$)/gm, (whole, name) => (needsQuotes(name) ? `"${name}":` : whole))
+    : text;

@@ -1,5 +1,8 @@
 /** @import {Scenario} from "./format.js" */
+
+import { spaceOf } from "../views/view.js";
 import { DEFAULTS } from "./format.js";
+import { asShare, inUnits, isPercentage } from "./lengths.js";
 import { entriesOf, textOfEntries } from "./lists.js";
 
 /** @typedef {"fewest" | "closest" | "best"} Question */
@@ -48,43 +51,44 @@ export function asking({ goal, tolerance }, question) {
  * @param {Scenario} scenario
  * @param {string} option
  */
-export function honours(scenario, option) {
-  if (scenario.view === "plane") {
-    return ["sites", "fixedProxies", "voterRegion"].includes(option);
-  }
-  if (questionOf(scenario) === "best") {
-    return !["method", "placement", "maxVoterDistance", "voterRegion"].includes(option);
-  }
-  if (scenario.method !== "optimal") {
-    return ["method", "tieBreak"].includes(option) || (option === "placement" && scenario.method === "paper");
-  }
-  return option === "placement" ? !scenario.sites.trim() : option !== "voterRegion";
-}
+export const honours = (scenario, option) => spaceOf(scenario).honours(scenario, option);
+
+/** @type {(scenario: Scenario, option: Option) => string} */
+const textOf = (scenario, option) => (option === "sites" ? scenario.sites.text : scenario[option]);
 
 /** @type {(scenario: Scenario, option: Option) => boolean} */
 export const isSet = (scenario, option) =>
-  scenario[option].trim() !== DEFAULTS[option] && !(option === "topK" && Number(scenario.topK) === 1);
+  textOf(scenario, option).trim() !== textOf(DEFAULTS, option) && !(option === "topK" && Number(scenario.topK) === 1);
+
+/** The change that takes some options back. @type {(options: Option[]) => Partial<Scenario>} */
+export const without = (options) => Object.fromEntries(options.map((option) => [option, DEFAULTS[option]]));
+
+/** Whether some place in a list lacks a coordinate that the view needs. @type {(scenario: Scenario, text: string) => boolean} */
+const hasFlatPlaces = (scenario, text) =>
+  spaceOf(scenario).dimensions > 1 && entriesOf(text).some(({ y }) => y === undefined);
 
 /**
- * The scenario as the service gets it: without the options that are idle, and with the placement that applies.
+ * The scenario as the service gets it: without the options that are idle, with the placement that applies, and with
+ * shares and lengths as the service reads them.
  *
  * @param {Scenario} scenario
  * @returns {Scenario}
  */
 export function inForce(scenario) {
-  const active = { ...scenario };
-  for (const option of ALL.filter((one) => !(honours(scenario, one) && isSet(scenario, one)))) {
-    active[option] = DEFAULTS[option];
-  }
-  if (scenario.view === "plane") {
-    for (const list of /** @type {const} */ (["sites", "fixedProxies"])) {
-      active[list] = textOfEntries(entriesOf(active[list]).filter(({ y }) => y !== undefined));
-    }
-  }
-  if (scenario.view === "plane" || active.sites || questionOf(scenario) === "best") {
-    active.placement = "restricted";
-  }
-  return active;
+  const active = { ...scenario, ...without(ALL.filter((one) => !(honours(scenario, one) && isSet(scenario, one)))) };
+  /** @param {string} text */
+  const usable = (text) =>
+    hasFlatPlaces(scenario, text) ? textOfEntries(entriesOf(text).filter(({ y }) => y !== undefined)) : text;
+  const share = active.goal === "tolerance" && active.percentOfSpan && isPercentage(active.tolerance);
+  return {
+    ...active,
+    ...(share ? { goal: "theta", theta: active.tolerance } : { theta: asShare(active.theta) }),
+    sites: { ...active.sites, text: usable(active.sites.text) },
+    fixedProxies: usable(active.fixedProxies),
+    margin: inUnits(active, active.margin),
+    maxVoterDistance: inUnits(active, active.maxVoterDistance),
+    placement: spaceOf(active).placementOf(active),
+  };
 }
 
 /**
@@ -94,8 +98,8 @@ export function inForce(scenario) {
  */
 export function idleOptions(scenario) {
   const idle = ALL.filter((option) => option !== "placement" && isSet(scenario, option) && !honours(scenario, option));
-  const flat = /** @type {const} */ (["sites", "fixedProxies"]).filter(
-    (list) => scenario.view === "plane" && entriesOf(scenario[list]).some(({ y }) => y === undefined),
+  const flat = /** @type {const} */ (["sites", "fixedProxies"]).filter((list) =>
+    hasFlatPlaces(scenario, textOf(scenario, list)),
   );
   const words = [...idle.map((one) => OPTIONS[one]), ...flat.map((list) => `${OPTIONS[list]} with one coordinate`)];
   return [...new Set(words)];

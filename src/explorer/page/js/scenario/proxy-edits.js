@@ -1,10 +1,12 @@
-/** @import {Answer, Proxy} from "../answer/types.js" */
+/** @import {SpatialAnswer, Proxy} from "../answer/types.js" */
 /** @import {Place} from "../math/places.js" */
 /** @import {Scenario} from "./format.js" */
-import { byKey, placeAt, placeOfEntry } from "../math/places.js";
+import { byKey, placeOfEntry } from "../math/places.js";
 import { editable } from "../text/words.js";
 import { toast } from "../ui/status.js";
-import { entriesOf, listOf, pairsOf, textOfEntries } from "./lists.js";
+import { spaceOf } from "../views/view.js";
+import { entriesOf, textOfEntries } from "./lists.js";
+import { honours } from "./options.js";
 import { scenario, update } from "./scenario.js";
 
 /**
@@ -15,8 +17,9 @@ import { scenario, update } from "./scenario.js";
  * @returns {Place[]} each place once
  */
 export function placesIn(text, view) {
-  const places =
-    view === "plane" ? pairsOf(text).map(([x, y = ""]) => placeAt(x, y)) : listOf(text).map((x) => placeAt(x));
+  const places = spaceOf({ view })
+    .proxiesIn(text)
+    .map(([x, y = ""]) => placeOfEntry({ x, y }, view));
   return [...byKey(places).values()];
 }
 
@@ -29,31 +32,31 @@ export const textOfPlaces = (places) =>
 /**
  * The proxies as the user has left them, which the answer on show may not have caught up with.
  *
- * @param {Answer} answer
+ * @param {SpatialAnswer} answer
  * @returns {Place[]}
  */
 function proxiesNow({ computed, proxies }) {
   const own = placesIn(scenario().ownProxies, scenario().view);
-  return own.length > 0 ? own : (computed ?? proxies);
+  return own.length > 0 ? own : computed.length > 0 ? computed : proxies;
 }
 
 /**
  * Makes these the user's own proxies, unless they are the computed ones again.
  *
- * @param {Answer} answer
+ * @param {SpatialAnswer} answer
  * @param {Place[]} places
  * @param {string} [gesture]
  */
 function setProxies({ computed }, places, gesture) {
   const keys = byKey(places);
-  const same = computed?.length === keys.size && computed.every(({ key }) => keys.has(key));
+  const same = computed.length === keys.size && computed.every(({ key }) => keys.has(key));
   update({ ownProxies: same ? "" : textOfPlaces(places) }, gesture);
 }
 
 /**
  * Drops the proxy that stands at a place, or else puts one there.
  *
- * @param {Answer} answer
+ * @param {SpatialAnswer} answer
  * @param {Place} place
  */
 export function toggleProxy(answer, place) {
@@ -78,8 +81,8 @@ const pinsOf = ({ fixedProxies, view }) =>
  * A hold on one proxy, which stays good while it passes over others. Moving a pinned proxy moves its pin. Moving any
  * other makes the arrangement the user's own, with the rest in their exact places.
  *
- * @param {Answer} answer
- * @param {Proxy} proxy
+ * @param {SpatialAnswer} answer
+ * @param {Pick<Proxy, "key" | "fixed">} proxy
  * @returns {(to: Place) => void} moves it
  */
 export function gripProxy(answer, { key, fixed }) {
@@ -102,25 +105,30 @@ export function gripProxy(answer, { key, fixed }) {
 }
 
 /**
- * Pins proxies where they stand, and has the others computed around them. One that stands on a candidate takes both of
- * the candidate's coordinates, and so is pinned in both views.
+ * Pins proxies where they stand, and has the others computed around them. A person is pinned by name and with both
+ * their coordinates, and so is the same in both views.
  *
- * @param {Answer} answer
+ * @param {SpatialAnswer} answer
  * @param {Proxy[]} proxies
  */
-export function pin({ candidateAt, scenario: { secondPositions } }, proxies) {
+export function pin({ candidateAt, active }, proxies) {
+  const { view, method, candidates } = scenario();
   const pins = pinsOf(scenario());
+  const sites = entriesOf(active.sites.text);
   const added = proxies
     .filter((proxy) => !pins.some(({ key }) => key === proxy.key))
     .map(({ x, y, flat, key, names }) => {
-      const [row] = candidateAt.get(key)?.indices ?? [-1];
-      return { x: editable(x), y: flat ? secondPositions[row] : editable(y), name: row < 0 ? (names[0] ?? "") : "" };
+      const name = names.find(Boolean) ?? "";
+      const site = sites.find((one) => one.name === name && placeOfEntry(one, view).key === key);
+      const rows = candidateAt.get(key)?.indices ?? [];
+      const row = rows.find((one) => candidates.names[one] === name) ?? rows[0];
+      return site ?? { x: editable(x), y: flat ? candidates.secondPositions[row] : editable(y), name };
     });
-  const method = scenario().view === "line" ? "optimal" : scenario().method;
-  update({ fixedProxies: textOfEntries([...pins, ...added]), ownProxies: "", method });
+  const fixedProxies = textOfEntries([...pins, ...added]);
+  update({ fixedProxies, ownProxies: "", method: honours(scenario(), "method") ? "optimal" : method });
 }
 
-/** @type {(answer: Answer, proxy: Proxy) => void} */
+/** @type {(answer: SpatialAnswer, proxy: Proxy) => void} */
 export function togglePin(answer, proxy) {
   const others = pinsOf(scenario()).filter(({ key }) => key !== proxy.key);
   proxy.fixed ? update({ fixedProxies: textOfEntries(others) }) : pin(answer, [proxy]);

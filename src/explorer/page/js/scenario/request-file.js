@@ -1,4 +1,4 @@
-import { textOfEntries } from "./lists.js";
+import { textOfEntries, textOfNames } from "./lists.js";
 
 /** @typedef {Record<string, unknown>} Json */
 
@@ -74,6 +74,7 @@ export function fieldsInExport(json) {
     showProof: request.prove,
     voters: textOf(request.voters),
     voterWeights: textOf(request.voterWeights),
+    voterNames: textOfNames(stringsOf(request.voterNames)),
     rule: choiceOf(request.rule),
   };
 }

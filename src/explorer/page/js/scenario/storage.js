@@ -25,14 +25,29 @@ const resultOf = (request) =>
     request.onerror = () => reject(request.error);
   });
 
-/** @param {IDBTransactionMode} mode */
+function connect() {
+  const request = indexedDB.open("proxyline");
+  request.onupgradeneeded = () => request.result.createObjectStore(TABLE).createIndex("at", "at");
+  return resultOf(request).then((database) => {
+    database.onversionchange = () => database.close();
+    return database;
+  });
+}
+
+/**
+ * The browser closes a connection when it clears its storage or puts the tab to sleep, and it is then opened again.
+ *
+ * @param {IDBTransactionMode} mode
+ */
 async function table(mode) {
-  if (!opened) {
-    const request = indexedDB.open("proxyline");
-    request.onupgradeneeded = () => request.result.createObjectStore(TABLE).createIndex("at", "at");
-    opened = resultOf(request);
-  }
-  return (await opened).transaction(TABLE, mode).objectStore(TABLE);
+  const begin = async () => {
+    opened ??= connect();
+    return (await opened).transaction(TABLE, mode).objectStore(TABLE);
+  };
+  return begin().catch(() => {
+    opened = undefined;
+    return begin();
+  });
 }
 
 /**

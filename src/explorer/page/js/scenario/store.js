@@ -1,6 +1,9 @@
 /** @import {Scenario} from "./format.js" */
+import { tellAll } from "../ui/listeners.js";
 
 const MOST_STEPS = 200;
+/** Browsers keep no more entries in a tab's history. */
+const MOST_ENTRIES = 50;
 /** Edits of one gesture that follow each other within this time are undone together. */
 const PAUSE_MS = 1000;
 
@@ -13,16 +16,18 @@ const PAUSE_MS = 1000;
 
 /**
  * Holds the scenario, with undo and redo. A scenario is never changed in place, so the steps share their lists.
+ * Each entry of the browser's history has its own steps.
  */
 export class Store {
   #current;
-  /** @type {Scenario[]} */
-  #past = [];
-  /** @type {Scenario[]} */
-  #future = [];
+  /** @type {{past: Scenario[], future: Scenario[]}} */
+  #steps = { past: [], future: [] };
+  /** @type {Map<string, {past: Scenario[], future: Scenario[]}>} */
+  #stepsByEntry = new Map();
+  /** @type {(() => void)[]} */
+  #leavers = [];
   /** @type {((scenario: Scenario, cause: Cause) => void)[]} */
   #listeners = [];
-  #started = false;
   #held = false;
   #gesture = { name: "", at: 0 };
 
@@ -36,11 +41,11 @@ export class Store {
   }
 
   get canUndo() {
-    return this.#past.length > 0;
+    return this.#steps.past.length > 0;
   }
 
   get canRedo() {
-    return this.#future.length > 0;
+    return this.#steps.future.length > 0;
   }
 
   /** @param {(scenario: Scenario, cause: Cause) => void} listener */
@@ -75,16 +80,47 @@ export class Store {
     this.#set({ ...this.#current, ...change }, "view");
   }
 
+  /** @param {() => void} listener called just before the scenario gives way to another entry's */
+  onLeaving(listener) {
+    this.#leavers.push(listener);
+  }
+
   /**
-   * Another scenario altogether.
+   * Another scenario altogether, for a new entry.
    *
    * @param {Scenario} scenario
-   * @param {"open" | "restore"} [cause]
    */
-  open(scenario, cause = "open") {
-    this.#remember();
-    this.#started = true;
-    this.#set(scenario, cause);
+  open(scenario) {
+    this.#leave();
+    this.#set(scenario, "open");
+  }
+
+  /**
+   * Returns to an entry, and to the steps that were taken in it.
+   *
+   * @param {Scenario} scenario
+   * @param {string} entry
+   */
+  restore(scenario, entry) {
+    this.#leave();
+    this.#steps = this.#stepsByEntry.get(entry) ?? this.#steps;
+    this.enter(entry);
+    this.#set(scenario, "restore");
+  }
+
+  /** @param {string} entry the one that the current steps belong to */
+  enter(entry) {
+    this.#stepsByEntry.delete(entry);
+    this.#stepsByEntry.set(entry, this.#steps);
+    if (this.#stepsByEntry.size > MOST_ENTRIES) {
+      this.#stepsByEntry.delete([...this.#stepsByEntry.keys()][0]);
+    }
+  }
+
+  #leave() {
+    tellAll(this.#leavers);
+    this.#steps = { past: [], future: [] };
+    this.#gesture.name = "";
   }
 
   /**
@@ -98,11 +134,11 @@ export class Store {
   }
 
   undo() {
-    this.#travel(this.#past, this.#future);
+    this.#travel(this.#steps.past, this.#steps.future);
   }
 
   redo() {
-    this.#travel(this.#future, this.#past);
+    this.#travel(this.#steps.future, this.#steps.past);
   }
 
   /**
@@ -119,8 +155,8 @@ export class Store {
   }
 
   #remember() {
-    this.#past = this.#started ? [...this.#past.slice(1 - MOST_STEPS), this.#current] : [];
-    this.#future = [];
+    this.#steps.past = [...this.#steps.past.slice(1 - MOST_STEPS), this.#current];
+    this.#steps.future = [];
     this.#gesture.name = "";
   }
 
@@ -130,8 +166,6 @@ export class Store {
    */
   #set(scenario, cause) {
     this.#current = scenario;
-    for (const listener of this.#listeners) {
-      listener(scenario, cause);
-    }
+    tellAll(this.#listeners, scenario, cause);
   }
 }

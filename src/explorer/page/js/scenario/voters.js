@@ -1,17 +1,21 @@
 /** @import {Scenario} from "./format.js" */
 import { d3 } from "../d3.js";
 import { roughly } from "../math/exact.js";
-import { listOf, textOfEntries } from "./lists.js";
-import { questionOf } from "./options.js";
-
-export const NO_VOTERS = { voters: "", secondVoters: "", voterWeights: "", voterSource: "", votersOnCandidates: false };
+import { spaceOf } from "../views/view.js";
+import { listOf } from "./lists.js";
+import { honours, questionOf } from "./options.js";
+import { NO_VOTERS } from "./spatial-format.js";
 
 /**
  * Whether there are real voters with the coordinates that the view needs.
  *
  * @param {Scenario} scenario
  */
-export const hasVoters = ({ view, voters, secondVoters }) => /\S/.test(view === "plane" ? secondVoters : voters);
+export const hasVoters = (scenario) => coordinatesOf(scenario).every((text) => /\S/.test(text));
+
+/** The voters' typed lists, one for each axis of the view. @param {Scenario} scenario */
+export const coordinatesOf = (scenario) =>
+  [scenario.voters.positions, scenario.voters.secondPositions].slice(0, spaceOf(scenario).dimensions);
 
 /**
  * Whether the proxies are chosen for the real voters.
@@ -28,9 +32,9 @@ export const countsVoters = (scenario) =>
  */
 export const showsVoters = (scenario) =>
   hasVoters(scenario) &&
-  (!scenario.votersOnCandidates || countsVoters(scenario) || (scenario.showElection && scenario.view === "line"));
+  (!scenario.voters.onCandidates || countsVoters(scenario) || (scenario.showElection && honours(scenario, "rule")));
 
-/** @typedef {{x: number, y: number, weight: number}} Spot the voters at one place, with their share of all the weight */
+/** @typedef {{x: number, y: number, weight: number, row: number}} Spot the voters at one place, with their share of all the weight and the first one's row */
 
 /** Of more voters than this, a figure need not show the outermost. */
 export const MANY = 1000;
@@ -42,14 +46,17 @@ let last = { key: "", electorate: { count: 0, spots: /** @type {Spot[]} */ ([]),
  *
  * @param {Scenario} scenario one whose voters the service has accepted
  */
-export function electorateOf({ view, voters, secondVoters, voterWeights }) {
-  const texts = [voters, view === "plane" ? secondVoters : "", voterWeights];
+export function electorateOf(scenario) {
+  const [across, up = ""] = coordinatesOf(scenario);
+  const texts = [across, up, scenario.voters.weights];
   if (texts.join("|") !== last.key) {
-    const [xs, ys, weights] = texts.map((text) => listOf(text).map(roughly));
+    const lists = texts.map(listOf);
+    const [xs, ys, weights] = lists.map((list) => list.map(roughly));
     const total = weights.length > 0 ? d3.sum(weights) : xs.length;
     const spots = d3
-      .groups(xs.keys(), (i) => `${xs[i]} ${ys[i]}`)
+      .groups(xs.keys(), (i) => `${lists[0][i]} ${lists[1][i]}`)
       .map(([, rows]) => ({
+        row: rows[0],
         x: xs[rows[0]],
         y: ys[rows[0]] ?? 0,
         weight: d3.sum(rows, (i) => weights[i] ?? 1) / total,
@@ -85,7 +92,7 @@ export const SHAPES = /** @type {Record<string, (at: number) => number>} */ ({
  * @param {string} shape
  * @param {Scenario} scenario
  */
-export function generated(shape, { positions, secondPositions }) {
+export function generated(shape, { candidates: { positions, secondPositions } }) {
   /** @type {(list: string[], count: number) => {at: number, position: number}[]} */
   const steps = (list, count) => {
     const [from = 0, to = 0] = d3.extent(list, roughly);
@@ -100,36 +107,9 @@ export function generated(shape, { positions, secondPositions }) {
   const grid = d3.cross(steps(positions, rows.length > 1 ? 2 * ROWS + 1 : STEPS), rows);
   return {
     ...NO_VOTERS,
-    voters: grid.map(([x]) => x.position).join(" "),
-    secondVoters: grid.flatMap(([, y]) => y?.position ?? []).join(" "),
-    voterWeights: grid.map(([x]) => Math.round(100 * SHAPES[shape](x.at))).join(" "),
-    voterSource: `generated, ${shape.toLowerCase()}`,
+    positions: grid.map(([x]) => x.position).join(" "),
+    secondPositions: grid.flatMap(([, y]) => y?.position ?? []).join(" "),
+    weights: grid.map(([x]) => Math.round(100 * SHAPES[shape](x.at))).join(" "),
+    source: `generated, ${shape.toLowerCase()}`,
   };
-}
-
-/** The scales that surveys and roll-call scores use. */
-const SCALES = [
-  [0, 1],
-  [-1, 1],
-  [0, 10],
-  [0, 100],
-];
-
-/**
- * The scale that the candidates seem to be measured on, or else round numbers around them, as a region for the voters.
- *
- * @param {Scenario} scenario
- */
-export function scaleOf({ positions, secondPositions }) {
-  const values = [...positions, ...secondPositions].map(roughly);
-  const [least = 0, most = 1] = d3.extent(values);
-  const known = [
-    ...(values.every(Number.isInteger) && least === 1 && most <= 7 ? [[1, most > 5 ? 7 : 5]] : []),
-    ...SCALES,
-  ];
-  const [from, to] =
-    known.find(([low, high]) => low <= least && most <= high && most - least > (high - low) / 4) ??
-    d3.nice(least, most, 5);
-  const corners = d3.cross([from, to], [from, to], (x, y) => ({ x: String(x), y: String(y), name: "" }));
-  return { text: `${from} to ${to}`.replaceAll("-", "−"), region: textOfEntries(corners) };
 }

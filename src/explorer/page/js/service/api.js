@@ -1,5 +1,5 @@
 /** @typedef {{route: string, body: object}} Call */
-/** @typedef {Omit<Api.Problem, "title" | "status">} Problem */
+/** @typedef {Omit<Api.Problem, "title" | "status"> & {status?: number}} Problem */
 
 /** A refusal by the service, or the failure to reach it. */
 export class ApiError extends Error {
@@ -16,7 +16,8 @@ export class ApiError extends Error {
 
   /** Whether the same request might succeed later. */
   get temporary() {
-    return this.is("busy") || this.problem.type === "about:blank";
+    const { type, status = 0 } = this.problem;
+    return this.is("busy") || type === "about:blank" || (status >= 500 && !this.is("out-of-time"));
   }
 }
 
@@ -43,7 +44,7 @@ export const refusal = (pointer, detail) =>
   new ApiError({ type: "urn:proxyline:problem:invalid-value", detail, errors: [{ pointer, detail, finding: detail }] });
 
 /** @param {string} route */
-export const urlOf = (route) => new URL(`api/v1/${route}`, document.baseURI).href;
+export const urlOf = (route) => new URL(`api/v1/${route}`, location.origin + location.pathname).href;
 
 /**
  * @template T

@@ -1,4 +1,7 @@
+import { tellAll } from "../ui/listeners.js";
 import { ApiError } from "./api.js";
+
+const PAGE_FAULT = "Something went wrong in the page. Your data are kept.";
 
 /** How long a task may still run once a newer one waits, so that the page keeps up with a drag. */
 const GRACE_MS = 250;
@@ -77,7 +80,11 @@ export class LatestTask extends EventTarget {
       this.since = performance.now();
       this.dispatchEvent(new Event("change"));
       const { signal } = this.#running;
-      await this.#newest(signal).catch((error) => signal.aborted || this.#fail(error));
+      try {
+        await this.#newest(signal);
+      } catch (error) {
+        signal.aborted || this.#fail(error);
+      }
     }
     this.#running = undefined;
     this.since = Number.NaN;
@@ -88,9 +95,11 @@ export class LatestTask extends EventTarget {
   #fail(error) {
     if (!(error instanceof ApiError)) {
       reportError(error);
-    } else if (!this.#waiting) {
-      this.stopped = error.temporary ? error.message : "";
-      this.#onFailure(error);
+    }
+    if (!this.#waiting) {
+      const failure = error instanceof ApiError ? error : new ApiError({ type: "about:blank", detail: PAGE_FAULT });
+      this.stopped = failure.temporary ? failure.message : "";
+      tellAll([this.#onFailure], failure);
     }
   }
 }

@@ -1,8 +1,12 @@
 /** @import {Scenario} from "../scenario/format.js" */
 /** @import {Call} from "./api.js" */
-import { checkList, entriesOf, listOf, pairsOf } from "../scenario/lists.js";
+
+import { compare, fractionOf } from "../math/exact.js";
+import { rangeOf } from "../scenario/lengths.js";
+import { checkList, entriesOf, listOf, namesIn } from "../scenario/lists.js";
 import { questionOf } from "../scenario/options.js";
-import { countsVoters } from "../scenario/voters.js";
+import { coordinatesOf, countsVoters } from "../scenario/voters.js";
+import { spaceOf } from "../views/view.js";
 import { refusal } from "./api.js";
 
 // Every function here takes a scenario without idle options, as `inForce` returns it.
@@ -16,19 +20,13 @@ const given = (text) => text.trim() || undefined;
 /** @type {<T>(list: T[]) => T[] | undefined} */
 const unlessEmpty = (list) => (list.length > 0 ? list : undefined);
 
-/** @type {(scenario: Scenario, route: string) => string} */
-const routeIn = ({ view }, route) => (view === "plane" ? `plane/${route}` : route);
-
-/** @type {(scenario: Scenario, x: string, y?: string) => string | {x: string, y: string}} */
-const pointIn = ({ view }, x, y = "") => (view === "plane" ? { x, y } : x);
-
 /** @param {Scenario} scenario */
 export function candidatesOf(scenario) {
-  const { view, positions, secondPositions, names, tieBreak } = scenario;
+  const { positions, secondPositions, names } = scenario.candidates;
+  const { point } = spaceOf(scenario);
   return {
-    candidates: positions.map((x, i) => pointIn(scenario, x, secondPositions[i])),
+    candidates: positions.map((x, i) => point(x, secondPositions[i])),
     candidateNames: names.some(Boolean) ? names : undefined,
-    tieBreak: view === "line" ? tieBreak : undefined,
   };
 }
 
@@ -38,17 +36,17 @@ export function candidatesOf(scenario) {
  * @param {Scenario} scenario
  */
 export function setupOf(scenario) {
-  const { view, rangeFrom, rangeTo } = scenario;
-  const [sites, pins, region] = [scenario.sites, scenario.fixedProxies, scenario.voterRegion].map((text) => {
+  const space = spaceOf(scenario);
+  const [sites, pins, region] = [scenario.sites.text, scenario.fixedProxies, scenario.voterRegion].map((text) => {
     const entries = entriesOf(text);
     return {
-      places: unlessEmpty(entries.map(({ x, y }) => pointIn(scenario, x, y))),
+      places: unlessEmpty(entries.map(({ x, y }) => space.point(x, y))),
       names: entries.some(({ name }) => name) ? entries.map(({ name }) => name) : undefined,
     };
   });
   return {
     ...candidatesOf(scenario),
-    placement: view === "line" ? scenario.placement : undefined,
+    ...space.ownSetup(scenario),
     tieExceptions: unlessEmpty(listOf(scenario.tieExceptions)),
     margin: given(scenario.margin),
     topK: given(scenario.topK),
@@ -56,7 +54,7 @@ export function setupOf(scenario) {
     siteNames: sites.names,
     fixedProxies: pins.places,
     fixedProxyNames: pins.names,
-    proxyRange: given(rangeFrom + rangeTo) ? { from: given(rangeFrom), to: given(rangeTo) } : undefined,
+    proxyRange: rangeOf(scenario),
     maxVoterDistance: given(scenario.maxVoterDistance),
     voterRegion: region.places,
   };
@@ -64,17 +62,19 @@ export function setupOf(scenario) {
 
 /** @param {Scenario} scenario */
 export function votersOf(scenario) {
-  for (const list of /** @type {const} */ (["voters", "secondVoters", "voterWeights"])) {
-    checkList(scenario[list], `/${list}`);
-  }
-  const [xs, ys] = [scenario.voters, scenario.secondVoters].map(listOf);
-  if (scenario.view === "plane" && xs.length !== ys.length) {
+  const lists = coordinatesOf(scenario);
+  lists.forEach((text, axis) => void checkList(text, axis === 0 ? "/voters" : "/secondVoters"));
+  checkList(scenario.voters.weights, "/voterWeights");
+  const [xs, ys = xs] = lists.map(listOf);
+  if (xs.length !== ys.length) {
     throw refusal("/secondVoters", `There are ${xs.length} positions, and ${ys.length} second coordinates.`);
   }
-  return {
-    voters: xs.map((x, i) => pointIn(scenario, x, ys[i])),
-    voterWeights: unlessEmpty(listOf(scenario.voterWeights)),
-  };
+  const { length } = namesIn(scenario.voters.names);
+  if (length > xs.length) {
+    throw refusal("/voterNames", `There are ${xs.length} positions, and ${length} names.`);
+  }
+  const { point } = spaceOf(scenario);
+  return { voters: xs.map((x, i) => point(x, ys[i])), voterWeights: unlessEmpty(listOf(scenario.voters.weights)) };
 }
 
 /**
@@ -90,8 +90,15 @@ export function checkTyping(scenario) {
   if (scenario.topK && !whole.test(scenario.topK)) {
     throw refusal("/topK", "This is a whole number of favourites, such as 2, and at least 1.");
   }
-  for (const list of /** @type {const} */ (["sites", "fixedProxies", "tieExceptions"])) {
-    checkList(/[:(]/.test(scenario[list]) ? "" : scenario[list], `/${list}`);
+  if (scenario.goal === "theta" && compare(fractionOf(scenario.theta), [1n, 1n]) > 0) {
+    throw refusal(
+      scenario.theta === scenario.tolerance ? "/tolerance" : "/theta",
+      "This is a share of the span, from 0% to 100%.",
+    );
+  }
+  const { sites, fixedProxies, tieExceptions } = scenario;
+  for (const [list, text] of Object.entries({ sites: sites.text, fixedProxies, tieExceptions })) {
+    checkList(/[:(]/.test(text) ? "" : text, `/${list}`);
   }
   if (entriesOf(scenario.voterRegion).some(({ y }) => !y)) {
     throw refusal("/voterRegion", "A corner is two numbers in brackets, such as (0, 10).");
@@ -112,7 +119,7 @@ export function solveCall(scenario, more) {
   const question = questionOf(scenario);
   const { method } = scenario;
   return {
-    route: method === "optimal" ? routeIn(scenario, ROUTES[question]) : "approximate",
+    route: method === "optimal" ? spaceOf(scenario).routes + ROUTES[question] : "approximate",
     body: {
       ...setupOf(scenario),
       ...(question === "closest" ? {} : toleranceOf(scenario)),
@@ -131,16 +138,17 @@ export function solveCall(scenario, more) {
  * @returns {Call}
  */
 export function verifyCall(scenario, text, more) {
-  const plane = scenario.view === "plane";
-  checkList(plane ? "" : text, "/proxies");
-  const proxies = (plane ? pairsOf(text) : listOf(text).map((x) => [x, ""])).map(([x, y, ...surplus], index) => {
-    if (y === undefined || surplus.length > 0) {
+  const space = spaceOf(scenario);
+  checkList(space.dimensions > 1 ? "" : text, "/proxies");
+  const proxies = space.proxiesIn(text).map(([x, ...rest], index) => {
+    const [y] = rest;
+    if (rest.length !== space.dimensions - 1) {
       throw refusal(`/proxies/${index}`, "A proxy is two numbers with a space between, such as 2.5 4.");
     }
-    return pointIn(scenario, x, y);
+    return space.point(x, y);
   });
   return {
-    route: routeIn(scenario, "verify"),
+    route: `${space.routes}verify`,
     body: { ...setupOf(scenario), proxies, maxViolations: MOST_VIOLATIONS, ...more },
   };
 }

@@ -1,27 +1,37 @@
-/** @import {Answer} from "../answer/types.js" */
+/** @import {Headline} from "../views/view.js" */
+/** @import {SpatialAnswer} from "../answer/types.js" */
 /** @import {Scenario} from "../scenario/format.js" */
+
+import { votersLetDown } from "../answer/parts.js";
 import { quantityIn } from "../math/exact.js";
 import { placeOfEntry } from "../math/places.js";
-import { entriesOf, listOf } from "../scenario/lists.js";
+import { entriesOf } from "../scenario/lists.js";
 import { questionOf } from "../scenario/options.js";
-import { countsVoters, electorateOf, scaleOf } from "../scenario/voters.js";
-import { brief, count, listed, percent, placeText, proxyCount, short } from "./words.js";
-
-/**
- * The answer in plain words.
- *
- * @typedef {object} Headline
- * @property {string} finding the few words that answer the question
- * @property {string} meaning what that means for the voters
- * @property {string} holders who gets the seats, where that is the question
- * @property {string} basis whether it can be bettered, and the conditions that it rests on
- */
+import { countsVoters, electorateOf } from "../scenario/voters.js";
+import { spaceOf } from "../views/view.js";
+import { brief, count, listed, percent, percentAbove, placeText, proxyCount, short, shortAbove } from "./words.js";
 
 /** @type {Record<string, string>} */
 export const METHODS = { optimal: "The optimum", paper: "The paper’s construction", tight: "The tight construction" };
 
 /** @param {string} text a number that the service has accepted */
-const typed = (text) => brief(quantityIn(text));
+export const typed = (text) => brief(quantityIn(text));
+
+/** @param {string[]} places */
+export const placesText = (places) => (places.length > 3 ? count(places.length, "place") : listed(places));
+
+/**
+ * θ and the tolerance in words. The least that seats can reach is rounded up, so that it serves when it is typed back.
+ *
+ * @param {SpatialAnswer} answer
+ */
+export function toleranceTexts({ active, allowed }) {
+  const least = questionOf(active) === "closest";
+  return {
+    theta: allowed ? (least ? percentAbove : percent)(allowed.theta) : "",
+    length: allowed ? (least ? shortAbove : short)(allowed.tolerance) : "",
+  };
+}
 
 /**
  * Where proxies may stand: "anywhere", "chosen from the candidates" or "chosen from the 9 sites".
@@ -29,18 +39,13 @@ const typed = (text) => brief(quantityIn(text));
  * @param {Scenario} active
  */
 export function whereOf({ sites, placement, rangeFrom, rangeTo }) {
-  const range = rangeFrom ? ` from ${typed(rangeFrom)} to ${typed(rangeTo)}` : "";
-  const { length } = entriesOf(sites);
+  const [from, to] = [rangeFrom && ` from ${typed(rangeFrom)}`, rangeTo && ` to ${typed(rangeTo)}`];
+  const range = from && to ? from + to : from ? `${from} up` : to && ` up${to}`;
+  const { length } = entriesOf(sites.text);
   if (length > 0) {
     return `chosen from the ${length === 1 ? "one site" : count(length, "site")}${range}`;
   }
   return `${placement === "restricted" ? "chosen from the candidates" : "anywhere"}${range}`;
-}
-
-/** Where the voters of the map are. @param {Scenario} active */
-export function regionText(active) {
-  const scale = active.voterRegion ? scaleOf(active) : undefined;
-  return scale?.region === active.voterRegion ? `anywhere from ${scale.text}` : "inside the outline";
 }
 
 /**
@@ -50,28 +55,26 @@ export function regionText(active) {
  * @param {boolean} [inFull] whether to state the usual rule for ties as well
  */
 export function conditionsOf(active, inFull = false) {
-  const { view, tieBreak, tieExceptions, margin, topK, maxVoterDistance } = active;
-  /** @param {string[]} places */
-  const at = (places) => (places.length > 3 ? count(places.length, "place") : listed(places));
-  const pins = entriesOf(active.fixedProxies).map((entry) => placeText(placeOfEntry(entry, view)));
-  const exceptions = listOf(tieExceptions).map(typed);
-  // The user's own proxies may break the rule for where to stand, and on the map only sites make such a rule.
+  const { view, margin, topK, maxVoterDistance } = active;
+  const space = spaceOf(active);
+  const pins = entriesOf(active.fixedProxies);
+  const at = placesText(pins.map((entry) => placeText(placeOfEntry(entry, view))));
+  const who = pins.every(({ name }) => name) && pins.length <= 3 ? listed(pins.map(({ name }) => name)) : "";
+  // The user's own proxies may break the rule for where to stand, if there is one for them.
   const own = /\S/.test(active.ownProxies);
-  const free = view === "plane" && own && !active.sites ? { ...active, placement: "unrestricted" } : active;
+  const free = space.ownProxiesAreFree && own && !active.sites.text ? { ...active, placement: "unrestricted" } : active;
   const clauses = [
     `Proxies ${free.placement === "restricted" ? (own ? "must be" : "are") : "may be"} ${whereOf(free)}`,
-    view === "line" &&
-      (inFull || tieBreak === "right" || tieExceptions) &&
-      `ties go ${tieBreak}${exceptions.length > 0 ? ` except at ${at(exceptions)}` : ""}`,
+    space.tieClause(active, inFull),
     margin && `each has a margin of ${typed(margin)}`,
     topK && `everyone has ${Number(topK)} favourites`,
-    pins.length > 0 && `${pins.length === 1 ? "one is" : "some are"} pinned at ${at(pins)}`,
+    pins.length > 0 && `${pins.length === 1 ? `${who || "one"} is` : `${who || "some"} are`} pinned at ${at}`,
     maxVoterDistance && `no voter is over ${typed(maxVoterDistance)} from their proxy`,
   ];
   return `${clauses.filter(Boolean).join("; ")}.`;
 }
 
-/** @param {Answer} answer */
+/** @param {SpatialAnswer} answer */
 export const overSeats = ({ active, proxies }) =>
   questionOf(active) !== "fewest" && proxies.length > Number(active.budget);
 
@@ -82,39 +85,37 @@ export const overSeats = ({ active, proxies }) =>
  */
 export function votersText(scenario) {
   const people = count(electorateOf(scenario).count, "voter");
-  return scenario.votersOnCandidates ? "the votes cast" : `the ${people}`;
+  return scenario.voters.onCandidates ? "the votes for these candidates" : `the ${people}`;
 }
 
-/** @param {Scenario} scenario */
-export const scaleText = ({ view }) => (view === "plane" ? "the region" : "the span");
-
-/** @param {Answer} answer */
-function guarantee({ allowed, active }) {
+/** @param {SpatialAnswer} answer */
+function guarantee(answer) {
+  const { allowed, active } = answer;
   const favourite = `the voter’s ${active.topK ? "favourites" : "favourite"}`;
-  const every = active.view === "plane" ? `For voters ${regionText(active)}, every` : "Every";
+  const every = spaceOf(active).everyVote(active);
   return allowed?.tolerance.exact === "0" || !allowed
-    ? `${every} vote goes to ${favourite}.`
-    : `${every} vote lands within ${short(allowed.tolerance)} of ${favourite}.`;
+    ? `${every} goes to ${favourite}.`
+    : `${every} lands within ${toleranceTexts(answer).length} of ${favourite}.`;
 }
 
 /**
  * How many are let down, among those whom the question counts.
  *
- * @param {Answer} answer
+ * @param {SpatialAnswer} answer
  */
 function shortfall(answer) {
-  const { active, verdict, votersLetDown, allowed } = answer;
-  const counted = countsVoters(active) && votersLetDown;
+  const { active, verdict } = answer;
+  const counted = countsVoters(active) && votersLetDown(answer);
   const share = counted || verdict?.letDownShare;
-  const whom = counted ? votersText(active) : scaleText(active);
-  const weighted = counted && active.voterWeights.trim() && !active.votersOnCandidates ? ", by weight" : "";
-  const rule = `A voter is let down if their vote lands more than ${allowed ? short(allowed.tolerance) : ""} from their favourite.`;
+  const whom = counted ? votersText(active) : spaceOf(active).scaleName;
+  const weighted = counted && active.voters.weights.trim() && !active.voters.onCandidates ? ", by weight" : "";
+  const rule = `A voter is let down if their vote lands more than ${toleranceTexts(answer).length} from their favourite.`;
   if (counted ? counted.exact === "0" : verdict?.representative) {
     return counted ? { amount: `none of ${whom}`, reason: rule } : { amount: "nobody", reason: guarantee(answer) };
   }
   // A single point can be let down, and has no length.
   const part = share && share.exact !== "0" ? percent(share) : "a single point";
-  const evenly = active.view === "plane" ? regionText(active) : "between the outermost candidates";
+  const evenly = spaceOf(active).whereVotersAre(active);
   return {
     amount: `${counted ? "" : "voters on "}${part} of ${whom}${weighted}`,
     reason: rule,
@@ -123,7 +124,7 @@ function shortfall(answer) {
 }
 
 /**
- * @param {Answer} answer
+ * @param {SpatialAnswer} answer
  * @returns {[finding: string, meaning: string, rank: string]}
  */
 function claimOf(answer) {
@@ -133,7 +134,7 @@ function claimOf(answer) {
   const s = proxies.length === 1 ? "s" : "";
   const seats = count(Number(active.budget), "seat");
   const spare = proxies.length < Number(active.budget) ? ` ${many} ${s ? "does" : "do"} as well as ${seats} can.` : "";
-  if (answer.tooLarge) {
+  if (answer.obstacle?.kind === "too large") {
     return ["This is too much to search.", "You can still choose proxies, and have them checked.", ""];
   }
   if (!allowed || proxies.length === 0) {
@@ -158,22 +159,19 @@ function claimOf(answer) {
     return [`${METHODS[active.method]} uses ${many}.`, guarantee(answer), bound];
   }
   if (question === "closest") {
-    const bound = answer.leastTolerance ? short(answer.leastTolerance) : "0";
-    const rank = optimal
-      ? `No choice comes closer.${spare}`
-      : `The search was cut short: as little as ${bound} might be possible.`;
+    const rank = optimal ? `No choice comes closer.${spare}` : spaceOf(active).unproved(answer);
     return [
-      `With ${seats}, ${optimal ? "the least" : "a possible"} tolerance is ${percent(allowed.theta)} of the span.`,
+      `With ${seats}, ${optimal ? "the least" : "a possible"} tolerance is ${toleranceTexts(answer).theta} of the span.`,
       guarantee(answer),
       rank,
     ];
   }
-  const unproved = `Fewer might do: the search was cut short, and showed only that it takes at least ${answer.lowerBound}.`;
+  const unproved = spaceOf(active).unproved(answer);
   return [`${many} ${s ? "is" : "are"} enough.`, guarantee(answer), s ? "" : optimal ? "No fewer will do." : unproved];
 }
 
 /**
- * @param {Answer} answer
+ * @param {SpatialAnswer} answer
  * @param {boolean} [inFull] for a caption, which no fold stands beside
  * @returns {Headline}
  */
@@ -185,16 +183,19 @@ export function headlineOf(answer, inFull = false) {
     finding,
     meaning,
     holders: named
-      ? listed(
-          proxies.map(({ label }) => label),
-          10,
-        )
-      : "",
+      ? [
+          proxies.length === 1 ? "The seat goes to" : "The seats go to",
+          listed(
+            proxies.map(({ label }) => label),
+            10,
+          ),
+        ]
+      : undefined,
     basis: `${rank} ${conditionsOf(active, inFull)}`.trim(),
   };
 }
 
-/** @param {Answer} answer */
+/** @param {SpatialAnswer} answer */
 export function captionOf(answer) {
   const { finding, meaning, basis } = headlineOf(answer, true);
   const { title } = answer.scenario;

@@ -1,29 +1,26 @@
-/** @import {Answer, Verdict} from "../answer/types.js" */
-/** @import {Problem} from "../service/api.js" */
-/** @import {Words} from "./stories.js" */
-import { searchLonger } from "../answer/longer-search.js";
+/** @import {Obstacle, SpatialAnswer, Verdict} from "../answer/types.js" */
+/** @import {Option} from "../scenario/options.js" */
+/** @import {Remark} from "../views/view.js" */
+import { votersLetDown } from "../answer/parts.js";
 import { placeOfEntry } from "../math/places.js";
 import { entriesOf } from "../scenario/lists.js";
-import { asking, idleOptions, OPTIONS, questionOf } from "../scenario/options.js";
+import { asking, idleOptions, isSet, OPTIONS, questionOf, without } from "../scenario/options.js";
 import { pin } from "../scenario/proxy-edits.js";
 import { scenario, update } from "../scenario/scenario.js";
-import { countsVoters, hasVoters, scaleOf } from "../scenario/voters.js";
+import { countsVoters, hasVoters } from "../scenario/voters.js";
 import { action, strong } from "../ui/dom.js";
+import { spaceOf } from "../views/view.js";
 import { overSeats, votersText } from "./claims.js";
-import { storyOf } from "./stories.js";
+import { doubtsAbout } from "./doubts.js";
+import { proxyName, storyOf } from "./stories.js";
 import { brief, capitalised, count, listed, percent, percentAbove, placeText } from "./words.js";
 
-/**
- * @typedef {{words: Words, actions?: HTMLElement[], broken?: boolean}} Remark a note beside the figure, and what it offers
- */
-
 const MOST_TO_PIN = 3;
-const MANY_PROXIES = 20;
 
 /**
  * One sentence for each condition that the user's own proxies break.
  *
- * @type {(answer: Answer, verdict: Verdict) => string[]}
+ * @type {(answer: SpatialAnswer, verdict: Verdict) => string[]}
  */
 function breachesOf(answer, { breaches, ofLine }) {
   const sentences = [...new Set(breaches.map(({ constraint }) => constraint))].map((constraint) => {
@@ -32,7 +29,7 @@ function breachesOf(answer, { breaches, ofLine }) {
     if (constraint === "maxVoterDistance" && ofLine?.farthestVoter) {
       return `The voter at ${brief(ofLine.farthestVoter)} is ${brief(ofLine.worstVoterDistance)} from their proxy, which is too far.`;
     }
-    const offPlace = `The ${subject} not on a ${answer.active.sites ? "site" : "candidate"}.`;
+    const offPlace = `The ${subject} not on a ${answer.active.sites.text ? "site" : "candidate"}.`;
     return (
       { proxyRange: `The ${subject} outside the range.`, fixedProxies: `The pinned ${subject} missing.` }[constraint] ??
       offPlace
@@ -43,14 +40,15 @@ function breachesOf(answer, { breaches, ofLine }) {
     : sentences;
 }
 
-/** @type {(answer: Answer, verdict: Verdict) => Remark} */
+/** @type {(answer: SpatialAnswer, verdict: Verdict) => Remark} */
 function onOwnProxies(answer, verdict) {
-  const { active, proxies, computed = [], votersLetDown } = answer;
+  const { active, proxies, computed } = answer;
+  const share = votersLetDown(answer);
   const breaches = breachesOf(answer, verdict);
   const moved = proxies.filter(({ key, fixed }) => !fixed && !computed.some((one) => one.key === key));
-  const numbers = listed(moved.map((proxy) => `P${proxies.indexOf(proxy) + 1}`));
+  const numbers = listed(moved.map((proxy) => proxyName(answer, proxy)));
   const counted = countsVoters(active);
-  const real = votersLetDown?.exact === "0" ? "none" : votersLetDown && percent(votersLetDown);
+  const real = share?.exact === "0" ? "none" : share && percent(share);
   return {
     words: [
       ...(verdict.worst && !counted
@@ -72,8 +70,9 @@ function onOwnProxies(answer, verdict) {
   };
 }
 
-/** @type {(answer: Answer, problem: Problem) => Remark} */
-function onObstacles({ active, workableTheta }, { inTheWay = [], minimumProxies, toleranceHelps }) {
+/** @type {(answer: SpatialAnswer, obstacle: Extract<Obstacle, {kind: "unsatisfiable"}>) => Remark} */
+function onObstacles({ active }, { problem, workableTheta }) {
+  const { inTheWay = [], minimumProxies, toleranceHelps } = problem;
   /** @type {Record<string, string | undefined>} */
   const words = { ...OPTIONS, proxyRange: OPTIONS.rangeFrom, maxProxies: "the number of seats" };
   const names = inTheWay.map((field) => {
@@ -90,7 +89,17 @@ function onObstacles({ active, workableTheta }, { inTheWay = [], minimumProxies,
   const actions = [
     minimumProxies && action("more-seats", `Allow ${minimumProxies}`, () => update({ budget: String(minimumProxies) })),
     theta && action("workable-theta", `Use ${theta}`, () => update({ goal: "theta", theta, tolerance: "" })),
-    active.fixedProxies && action("unpin-all", "Unpin all", () => update({ fixedProxies: "" })),
+    ...[...new Set(inTheWay.map((field) => field.split("/")[0]))].map((field) => {
+      const options = /** @type {Option[]} */ (field === "proxyRange" ? ["rangeFrom", "rangeTo"] : [field]);
+      const drop = () => update(without(options));
+      const set = options.some((option) => option in OPTIONS && option !== "placement" && isSet(active, option));
+      return (
+        set &&
+        (field === "fixedProxies"
+          ? action("unpin-all", "Unpin all", drop)
+          : action(`drop-${field}`, `Drop ${words[field]}`, drop))
+      );
+    }),
   ];
   return {
     words: [names.length > 0 ? `In the way: ${listed(names)}. ` : "", remedy],
@@ -99,26 +108,20 @@ function onObstacles({ active, workableTheta }, { inTheWay = [], minimumProxies,
   };
 }
 
-/** @type {(answer: Answer) => Remark} */
-function onManyProxies({ allowed }) {
-  const wider = action("try-wider", "Try 25%", () => update({ goal: "theta", theta: "25%", tolerance: "" }));
-  const seats = action("try-seats", "Fill 10 seats instead", () =>
-    update({ ...asking(scenario(), "best"), budget: "10" }),
-  );
-  return {
-    words: ["Serving everyone takes far more proxies in a plane than on a line."],
-    actions: allowed && allowed.theta.approx < 0.2 ? [wider, seats] : [seats],
-  };
-}
-
 /**
  * Says when the user's voters have no part in the answer.
  *
- * @param {Answer} answer
+ * @param {SpatialAnswer} answer
  * @returns {Remark | undefined}
  */
 function onIdleVoters({ active, own, proxies }) {
-  if (!active.voters.trim() || active.votersOnCandidates || countsVoters(active) || own || proxies.length === 0) {
+  if (
+    !active.voters.positions.trim() ||
+    active.voters.onCandidates ||
+    countsVoters(active) ||
+    own ||
+    proxies.length === 0
+  ) {
     return undefined;
   }
   if (!hasVoters(active)) {
@@ -133,47 +136,30 @@ function onIdleVoters({ active, own, proxies }) {
 }
 
 /**
- * @param {Answer} answer
+ * @param {SpatialAnswer} answer
  * @returns {Remark[]}
  */
 export function remarksOn(answer) {
-  const { active, verdict, unsatisfiable, tooLarge, proxies, own, optimal } = answer;
+  const { active, verdict, obstacle, proxies, own } = answer;
   const idle = idleOptions(answer.scenario);
-  const onMap = active.view === "plane" && proxies.length > 0 && !own;
-  const scale = onMap && !active.source && !active.voterRegion && !countsVoters(active) ? scaleOf(active) : undefined;
   /** @type {(Remark | false | "" | undefined)[]} */
   const remarks = [
-    own && verdict ? onOwnProxies(answer, verdict) : unsatisfiable && onObstacles(answer, unsatisfiable),
-    tooLarge && { words: [tooLarge.errors?.[0]?.finding ?? tooLarge.detail], broken: true },
-    onMap &&
-      !optimal &&
-      (questionOf(active) !== "best" || answer.late) && {
-        words: ["These proxies are checked, but the search stopped before it knew them to be the best."],
-        actions: [action("search-longer", "Search longer", searchLonger)],
-      },
+    ...doubtsAbout(answer.scenario),
+    own && verdict
+      ? onOwnProxies(answer, verdict)
+      : obstacle?.kind === "unsatisfiable" && onObstacles(answer, obstacle),
+    obstacle?.kind === "too large" && {
+      words: [obstacle.problem.errors?.[0]?.finding ?? obstacle.problem.detail],
+      broken: true,
+    },
     active.savedProxies &&
       active.savedProxies !== proxies.map(({ key }) => key).join(" ") &&
       !own && {
         words: ["The answer in the file has other proxies than these, which were computed just now."],
         actions: [action("show-saved", "Show the file’s proxies", () => update({ ownProxies: active.savedProxies }))],
       },
-    onMap && questionOf(active) === "fewest" && proxies.length > MANY_PROXIES && onManyProxies(answer),
-    active.view === "line" &&
-      !own &&
-      verdict?.worst &&
-      answer.scenario.placement === "unrestricted" &&
-      !active.sites && {
-        words: [
-          "Seats go to candidates here. The other two questions let proxies stand anywhere, and so may do with fewer.",
-        ],
-      },
     onIdleVoters(answer),
-    scale && {
-      words: ["Real voters may be outside the outline too."],
-      actions: [
-        action("cover-scale", `Cover the whole scale, ${scale.text}`, () => update({ voterRegion: scale.region })),
-      ],
-    },
+    ...spaceOf(answer).ownRemarks(answer),
     idle.length > 0 && { words: [`Kept, but idle here: ${listed(idle, 9)}.`] },
   ];
   return remarks.flatMap((remark) => remark || []);

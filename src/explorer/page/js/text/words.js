@@ -1,6 +1,8 @@
 /** @import {Quantity} from "../math/exact.js" */
 /** @import {Named, Place} from "../math/places.js" */
 
+import { compare, exactly, quantityOf, times } from "../math/exact.js";
+
 const LONGEST_DECIMAL = 12;
 const LONGEST_NAME = 20;
 
@@ -62,15 +64,51 @@ export function brief(quantity) {
 export const short = (quantity) => (brief(quantity).length <= 5 ? brief(quantity) : rounded(quantity, 3));
 
 /**
- * A share as a percentage for a field, rounded up so that it allows at least as much.
+ * A number that is not negative, rounded in one direction to so many decimal places.
+ *
+ * @type {(quantity: Quantity, places: number, up: boolean) => Quantity}
+ */
+function roundedTo(quantity, places, up) {
+  const [[numerator, denominator], unit] = [exactly(quantity), 10n ** BigInt(places)];
+  // A root that has been rounded lies a little above what is written.
+  const push = up ? denominator - (quantity.rounded ? 0n : 1n) : 0n;
+  return quantityOf([(unit * numerator + push) / denominator, unit]);
+}
+
+/** The decimal places that give so many digits. @type {(quantity: Quantity, digits: number) => number} */
+const placesFor = ({ approx }, digits) => Math.max(0, digits - 1 - Math.floor(Math.log10(Math.abs(approx) || 1)));
+
+/** @type {(quantity: Quantity, up: boolean) => string} */
+function shortTowards(quantity, up) {
+  const near = roundedTo(quantity, placesFor(quantity, 3), up);
+  return brief(quantity).length <= 5 && !quantity.rounded ? brief(quantity) : `≈${editable(near)}`;
+}
+
+/** A short form that allows at least as much when it is typed back. @param {Quantity} quantity */
+export const shortAbove = (quantity) => shortTowards(quantity, true);
+
+/** A short form of a lower bound, which stays true. @param {Quantity} quantity */
+export const shortBelow = (quantity) => shortTowards(quantity, false);
+
+/** @param {Quantity} share */
+const inPercent = (share) => `${editable(quantityOf(times(exactly(share), [100n, 1n])))}%`;
+
+/**
+ * A share as a percentage, rounded up so that it allows at least as much when it is typed back.
  *
  * @param {Quantity} share
+ * @param {Quantity} [ceiling] a greater share, to stay below with as many digits as that takes
  */
-export function percentAbove({ exact, rounded: isRounded }) {
-  const [numerator, denominator = 1n] = exact.split("/").map(BigInt);
-  const thousandths = (1000n * numerator + denominator - (isRounded ? 0n : 1n)) / denominator;
-  return `${Number(thousandths) / 10}%`;
+export function percentAbove(share, ceiling) {
+  let places = Math.max(3, placesFor(share, 2));
+  while (ceiling && places < 40 && compare(exactly(roundedTo(share, places, true)), exactly(ceiling)) >= 0) {
+    places++;
+  }
+  return inPercent(roundedTo(share, places, true));
 }
+
+/** A lower bound as a percentage, which stays true. @param {Quantity} share */
+export const percentBelow = (share) => inPercent(roundedTo(share, Math.max(3, placesFor(share, 2)), false));
 
 /** @param {Place} place */
 export const placeText = ({ x, y, flat }) => (flat ? brief(x) : `(${brief(x)},\u00a0${brief(y)})`);

@@ -1,21 +1,10 @@
 /** @import {Problem} from "../service/api.js" */
-import { byId } from "./dom.js";
+import { all, byId } from "./dom.js";
 
 /** @typedef {{pointer: string, text: string, code?: string}} FieldError */
 
 /** The end of a pointer to an item of a list, or to one of its coordinates. */
 const ITEM = /\/(\d+)(\/[xy])?$/;
-
-/** The page's fields, where their names differ from the pointers into a request. @type {Record<string, string>} */
-const ALIASES = {
-  "/maxProxies": "budget",
-  "/proxies": "ownProxies",
-  "/siteNames": "sites",
-  "/fixedProxyNames": "fixedProxies",
-  "/proxyRange": "rangeFrom",
-  "/proxyRange/from": "rangeFrom",
-  "/proxyRange/to": "rangeTo",
-};
 
 /**
  * Shows a message beside a field, and ties it to the field for screen readers. An empty message clears it.
@@ -54,10 +43,14 @@ export const errorsOf = (problem) =>
  */
 export function showErrors(fields, problem) {
   const errors = errorsOf(problem);
+  const slots = all("[data-pointers]");
   /** @param {FieldError} error */
   const fieldOf = ({ pointer }) => {
     const list = pointer.replace(ITEM, "");
-    return list === "/voters" && pointer.endsWith("/y") ? "secondVoters" : (ALIASES[list] ?? list.slice(1));
+    // A slot lists the pointers that it takes, where they differ from its field's name.
+    const takes = (/** @type {string} */ wanted) =>
+      slots.find(({ dataset }) => dataset.pointers?.split(" ").includes(wanted));
+    return (takes(list + (ITEM.exec(pointer)?.[2] ?? "")) ?? takes(list))?.dataset.errorFor ?? list.slice(1);
   };
   for (const field of fields) {
     const slot = document.querySelector(`[data-error-for="${field}"]`);

@@ -2,8 +2,8 @@
 
 import { d3 } from "../d3.js";
 import { urlOf } from "../service/api.js";
-import { make, markup, typed } from "./dom.js";
-import { toast } from "./status.js";
+import { byId, make, markup, typed } from "./dom.js";
+import { showDialog, toast } from "./status.js";
 
 document.body.append(markup`
   <dialog id="copy" aria-labelledby="copy-title">
@@ -12,7 +12,31 @@ document.body.append(markup`
       <textarea id="copy-text" rows="6" readonly aria-labelledby="copy-title"></textarea>
       <div class="row"><button type="submit" class="end">Close</button></div>
     </form>
+  </dialog>
+  <dialog id="caution" aria-labelledby="caution-title" aria-describedby="caution-text">
+    <form method="dialog">
+      <h2 id="caution-title">Before you hand this on</h2>
+      <p id="caution-text"></p>
+      <div class="row"><button type="submit" class="end">Cancel</button><button type="submit" id="caution-go" class="primary"></button></div>
+    </form>
   </dialog>`);
+
+/**
+ * Does something at once, or with a caution only when the user has read it and goes on.
+ *
+ * @param {string} caution
+ * @param {string} going what the button says that goes on
+ * @param {() => void} go
+ */
+export function afterCaution(caution, going, go) {
+  if (caution) {
+    byId("caution-text").textContent = caution;
+    Object.assign(byId("caution-go"), { textContent: going, onclick: go });
+    showDialog(typed("caution", HTMLDialogElement));
+  } else {
+    go();
+  }
+}
 
 /**
  * @param {string} name

@@ -63,6 +63,18 @@ export function watchedTasks(activity, onFailure = () => {}) {
   return runner;
 }
 
+/**
+ * Opens a modal dialog. Progress, "Try again" and toasts move into it meanwhile, as nothing behind it can be reached.
+ *
+ * @param {HTMLDialogElement} dialog
+ */
+export function showDialog(dialog) {
+  const status = byId("status");
+  dialog.showModal();
+  dialog.append(status);
+  dialog.onclose = () => ([...document.querySelectorAll("dialog[open]")].at(-1) ?? document.body).append(status);
+}
+
 /** @param {string} text */
 export function toast(text) {
   const element = byId("toast");

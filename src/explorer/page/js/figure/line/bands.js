@@ -1,4 +1,4 @@
-/** @import {Answer} from "../../answer/types.js" */
+/** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Group} from "../svg.js" */
 /** @import {Frame, Rough} from "./rows.js" */
 import { topKOf } from "../../answer/follow.js";
@@ -36,7 +36,7 @@ function stretches(frame, bisectors) {
  * @param {Group} parent
  * @param {Group} captions
  * @param {Frame} frame
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  */
 function drawFavourites(parent, captions, frame, answer) {
   const { candidates } = answer;
@@ -57,10 +57,10 @@ function drawFavourites(parent, captions, frame, answer) {
 /**
  * The voters by their proxy, and on request by their favourite. Those who are let down are hatched across both bands.
  *
- * @type {(parent: Group, frame: Frame, answer: Answer) => void}
+ * @type {(parent: Group, frame: Frame, answer: LineAnswer) => void}
  */
 export function drawBands(parent, frame, answer) {
-  const { proxies, bisectors = [], verdict, active } = answer;
+  const { proxies, bisectors, verdict, active } = answer;
   const [bands, failures] = [add(parent, "g"), add(parent, "g")];
   const foot = frame.shares + SHARES;
   if (active.showFavourites) {

@@ -1,10 +1,12 @@
-/** @import {Answer} from "../../answer/types.js" */
+/** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Scale} from "../axes.js" */
 /** @import {Group} from "../svg.js" */
 /** @import {Frame} from "./rows.js" */
+
+import { foundIn } from "../../answer/found.js";
 import { d3 } from "../../d3.js";
 import { count, placeText, shortened } from "../../text/words.js";
-import { FEW, foundIn, foundName, foundTag } from "../emphasis.js";
+import { FEW, foundTag } from "../emphasis.js";
 import { paint } from "../palette.js";
 import { add, box, FONT_SIZE, round, widthOf, wrapped } from "../svg.js";
 import { inSight, thinned } from "./rows.js";
@@ -27,7 +29,7 @@ const widest = (lines) => Math.max(...lines.map((line) => widthOf(line, true)));
  * Whom to name, from left to right: everyone in sight, or in a crowd the proxies' favourites, the two extremes and what
  * the search has found. On the screen a long name is cut, and in print never.
  *
- * @type {(answer: Answer, x: Scale, print: boolean) => {at: number, name: string, bold: boolean, found: boolean}[]}
+ * @type {(answer: LineAnswer, x: Scale, print: boolean) => {at: number, name: string, bold: boolean, found: boolean}[]}
  */
 function namesIn(answer, x, print) {
   const [, width] = x.range();
@@ -35,17 +37,18 @@ function namesIn(answer, x, print) {
     (index) => answer.candidates[index],
   );
   const favoured = new Set(answer.proxies.flatMap((proxy) => proxy.favourites));
-  const found = new Set(foundIn(answer).slice(0, FEW / 3));
+  const people = foundIn(answer).filter(({ roles }) => roles.includes("candidate"));
+  const found = new Map(people.slice(0, FEW / 3).map(({ key, name }) => [answer.candidateAt.get(key), name]));
   const fit = Math.floor(width / COLUMN);
   const all = visible.length <= Math.min(FEW, fit);
   const wanted = visible.filter((one, i) => all || favoured.has(one) || i === 0 || i === visible.length - 1);
   const spaced = wanted.length + found.size <= fit ? wanted : thinned(wanted, (one) => x(one.x.approx), 2 * COLUMN);
-  const chosen = new Set([...spaced, ...found]);
+  const chosen = new Set([...spaced, ...found.keys()]);
   return visible
     .filter((one) => chosen.has(one))
     .map((one) => ({
       at: x(one.x.approx),
-      name: (found.has(one) ? foundName(answer, one) : (print ? String : shortened)(one.label)) || placeText(one),
+      name: (found.get(one) ?? (print ? String : shortened)(one.label)) || placeText(one),
       bold: favoured.has(one),
       found: found.has(one),
     }));
@@ -54,7 +57,7 @@ function namesIn(answer, x, print) {
 /**
  * Names lie flat if they all fit side by side, and else stand on end.
  *
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  * @param {Scale} x
  * @param {boolean} print
  */
@@ -85,7 +88,7 @@ export function layOutNames(answer, x, print) {
 /**
  * @param {Group} parent
  * @param {Frame} frame
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  * @returns {string} for a caption, who is named
  */
 export function drawLabels(parent, frame, answer) {
@@ -116,6 +119,8 @@ export function drawLabels(parent, frame, answer) {
   });
   const { length } = inSight(frame, answer.candidates, ({ x }) => x);
   const some =
-    labels.length < length ? ` Of ${count(answer.active.names.length, "candidate")}, only some are named.` : "";
+    labels.length < length
+      ? ` Of ${count(answer.active.candidates.names.length, "candidate")}, only some are named.`
+      : "";
   return `Each proxy points to its favourite, in bold.${some}`;
 }

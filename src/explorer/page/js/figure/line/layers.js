@@ -1,4 +1,4 @@
-/** @import {Answer} from "../../answer/types.js" */
+/** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Group} from "../svg.js" */
 /** @import {Frame} from "./rows.js" */
 import { d3 } from "../../d3.js";
@@ -14,12 +14,12 @@ const MOST_ROWS = 12;
  *
  * @param {Group} parent
  * @param {Frame} frame
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  * @param {number} count how many layers have been uncovered
  * @param {number} top
  * @returns {number} where the rows end
  */
-export function drawLayers(parent, frame, { layers = [] }, count, top) {
+export function drawLayers(parent, frame, { layers }, count, top) {
   d3.range(Math.max(0, count - MOST_ROWS), count).forEach((layer, row) => {
     const y = top + (row + 0.5) * ROW;
     const color = proxyColor(layer);

@@ -1,14 +1,16 @@
-/** @import {Answer, Journey} from "../../answer/types.js" */
+/** @import {LineAnswer, Journey} from "../../answer/types.js" */
 /** @import {Drawing} from "../frame.js" */
 /** @import {Group} from "../svg.js" */
 /** @import {Frame} from "./rows.js" */
+
+import { drawsVoters } from "../../answer/parts.js";
 import { d3 } from "../../d3.js";
 import { scenario } from "../../scenario/scenario.js";
-import { showsVoters } from "../../scenario/voters.js";
 import { drawAxisBelow, drawFoot } from "../axes.js";
-import { boxIn } from "../frame.js";
+import { zoomBox } from "../frame.js";
 import { commonEntries } from "../legend.js";
 import { paint, proxyColor } from "../palette.js";
+import { spatialDrawing } from "../spatial.js";
 import { add, round, SWATCH, upright } from "../svg.js";
 import { drawBands } from "./bands.js";
 import { drawLabels, layOutNames } from "./labels.js";
@@ -18,8 +20,8 @@ import { extentOf, pixel, rowsOf, SHARES } from "./rows.js";
 import { drawVoters, legendOfElection } from "./voters.js";
 import { drawWitnesses, legendOfWitnesses } from "./witnesses.js";
 
-/** How many feasibility sets are uncovered. @param {Answer} answer */
-export const layersShown = ({ layers = [] }) =>
+/** How many feasibility sets are uncovered. @param {LineAnswer} answer */
+export const layersShown = ({ layers }) =>
   Math.min(Math.max(0, Math.floor(Number(scenario().layer))) || layers.length, layers.length);
 
 /** @type {(parent: Group, frame: Frame, journey: Journey) => void} */
@@ -41,13 +43,15 @@ function drawJourney(parent, frame, { voter, favourites, delegates, votes, letDo
   });
 }
 
-/** @type {Drawing<Frame>} */
+/** @type {Drawing<LineAnswer, Frame>} */
 export const LINE_DRAWING = {
-  drawJourney,
+  ...spatialDrawing({ axisTitle: "Axis title" }, drawJourney, { site: " Click to give this site a seat." }),
+  name: "line",
+  shape: "strip",
 
   frameOf(answer, { width, print }) {
     const whole = extentOf(answer);
-    const stretch = boxIn(scenario()) ?? whole;
+    const stretch = zoomBox(1) ?? whole;
     const above = layOutNames(answer, d3.scaleLinear(stretch, [0, width]), print).height;
     const below = proxyLabelStyle(answer, width, print).height;
     return rowsOf(answer, print ? stretch : whole, { width, above, below, print });
@@ -56,29 +60,34 @@ export const LINE_DRAWING = {
   draw(parent, frame, answer) {
     drawBands(add(parent, "g"), frame, answer);
     const note = drawLabels(add(parent, "g"), frame, answer);
-    if (showsVoters(answer.active) && !answer.voterProblem) {
+    if (drawsVoters(answer)) {
       drawVoters(add(parent, "g"), frame, answer);
     }
     drawAxisBelow(parent, frame.x, frame.bottom, frame.right);
     drawProxies(add(parent, "g", { class: "delegated" }), frame, answer);
     drawWitnesses(add(parent, "g"), frame, answer);
     drawCandidates(add(parent, "g"), frame, answer);
-    const bottom = drawFoot(parent, frame, answer, scenario().axisTitle.trim() || (frame.print ? "Position" : ""));
+    const bottom = drawFoot(
+      parent,
+      frame,
+      answer,
+      scenario().candidates.axisTitle.trim() || (frame.print ? "Position" : ""),
+    );
     return { note, height: drawLayers(add(parent, "g"), frame, answer, layersShown(answer), bottom) };
   },
 
   legendOf(answer) {
-    const { margin, sites, rangeFrom, showFavourites } = answer.active;
+    const { margin, sites, rangeFrom, rangeTo, showFavourites } = answer.active;
     const line = { stroke: paint.muted, fill: "none" };
     const wedge = { d: "M0,8L-7,-8H7Z", ...doubtLook() };
     const layer = { d: "M-8,-2.5h16v5h-16Z", fill: proxyColor(0) };
     return [
-      ...commonEntries(answer),
+      ...commonEntries(answer, "M-8,7V0h4V7ZM-2,7V-7h4V7ZM4,7V-3h4V7Z", 1),
       showFavourites && { text: "voters by favourite", sample: { d: SWATCH, fill: paint.cells[0] } },
       margin && { text: "where it may look for its favourite", sample: wedge, term: "margin" },
-      sites && { text: "site", sample: { d: "M-5,-4v9M0,-4v9M5,-4v9", ...line }, term: "site" },
-      rangeFrom && { text: "range", sample: { d: "M-8,-4v8H8v-8", ...line } },
-      answer.layers && { text: "feasibility set", sample: layer, term: "feasibility set" },
+      sites.text && { text: "site", sample: { d: "M-5,-4v9M0,-4v9M5,-4v9", ...line }, term: "site" },
+      (rangeFrom || rangeTo) && { text: "range", sample: { d: "M-8,-4v8H8v-8", ...line } },
+      answer.layers.length > 0 && { text: "feasibility set", sample: layer, term: "feasibility set" },
       ...legendOfWitnesses(answer),
       ...legendOfElection(answer),
     ];

@@ -1,11 +1,15 @@
-/** @import {Answer} from "../../answer/types.js" */
+/** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Group} from "../svg.js" */
 /** @import {Frame} from "./rows.js" */
+
+import { foundIn } from "../../answer/found.js";
+import { strandedPins } from "../../answer/parts.js";
 import { d3 } from "../../d3.js";
 import { roughly } from "../../math/exact.js";
 import { entriesOf } from "../../scenario/lists.js";
 import { brief, listed, nameOf, shortened } from "../../text/words.js";
-import { dotColour, foundIn, foundMark, proxyFill } from "../emphasis.js";
+import { foundMark, proxyFill, strandedMark } from "../emphasis.js";
+import { drawCandidate } from "../groups.js";
 import { paint } from "../palette.js";
 import { add, LINE, PINNED, round, TRIANGLE, upright, widthOf, wrapped } from "../svg.js";
 import { inSight, pixel, thinned } from "./rows.js";
@@ -16,7 +20,7 @@ const GAP = 5;
 /** The wedge in which a proxy with a margin may find its favourite. */
 export const doubtLook = () => ({ fill: paint.ink, "fill-opacity": 0.16 });
 
-/** @type {(parent: Group, frame: Frame, answer: Answer) => void} */
+/** @type {(parent: Group, frame: Frame, answer: LineAnswer) => void} */
 export function drawCandidates(parent, frame, answer) {
   const { candidates } = answer;
   const at = (/** @type {number} */ index) => pixel(frame, candidates[index].x);
@@ -29,22 +33,26 @@ export function drawCandidates(parent, frame, answer) {
     // A crowd is scattered a little above and below the line, so that it does not merge into a bar.
     const plain = roomy || favoured.has(candidates[index]);
     const cy = frame.candidates + (plain ? 0 : (((3 * index) % 7) - 3) * 2.2);
-    const look = { cx: at(index), cy, r: roomy ? 4.5 : plain ? 3.2 : 2, fill: dotColour(answer, candidates[index]) };
-    add(dots, "circle", { class: "candidate", "data-key": `candidate-${index}`, ...look });
+    drawCandidate(dots, answer, index, [at(index), cy], roomy ? 4.5 : plain ? 3.2 : 2);
   }
-  for (const x of thinned(
-    foundIn(answer).map((found) => pixel(frame, found.x)),
-    Number,
-    2,
-  )) {
-    add(parent, "path", { ...foundMark(), transform: `translate(${round(x)},${frame.candidates})` });
+  // Each of those who are found is circled in the row of their kind.
+  const rings = foundIn(answer).map(({ x, roles }) => {
+    const row = roles.includes("candidate")
+      ? frame.candidates
+      : roles.includes("voter")
+        ? frame.bottom - 8
+        : frame.proxyRow + 7;
+    return `translate(${2 * Math.round(pixel(frame, x) / 2)},${row})`;
+  });
+  for (const transform of new Set(rings)) {
+    add(parent, "path", { ...foundMark(), transform });
   }
 }
 
 /**
  * What is written under each proxy: its number, and then a name of its own if the names fit side by side.
  *
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  * @param {number} width
  * @param {boolean} print
  * @returns {{height: number, linesOf: (index: number) => string[]}}
@@ -94,18 +102,19 @@ function nameProxies(parent, frame, drawn, at, { linesOf }) {
  *
  * @param {Group} parent
  * @param {Frame} frame
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  */
 function drawAllowed(parent, frame, { active: { sites, rangeFrom, rangeTo } }) {
   const at = (/** @type {string} */ text) => pixel(frame, { approx: roughly(text) });
   const look = { stroke: paint.muted, "stroke-width": 1.5, fill: "none" };
-  if (sites) {
-    const ticks = thinned(d3.sort(entriesOf(sites).map(({ x }) => at(x))), Number, 1.5);
+  if (sites.text) {
+    const ticks = thinned(d3.sort(entriesOf(sites.text).map(({ x }) => at(x))), Number, 1.5);
     const d = ticks.map((x) => upright(x, frame.proxyRow + 3, frame.proxyRow + 12)).join("");
     add(parent, "path", { class: "sites", d, ...look });
   }
-  if (rangeFrom) {
-    const d = `M${round(at(rangeFrom))},${frame.proxyRow + 4}v8H${round(at(rangeTo))}v-8`;
+  if (rangeFrom || rangeTo) {
+    const [y, from, to] = [frame.proxyRow + 12, rangeFrom && round(at(rangeFrom)), rangeTo && round(at(rangeTo))];
+    const d = `${rangeFrom ? `M${from},${y - 8}v8` : `M0,${y}`}${rangeTo ? `H${to}v-8` : `H${frame.right}`}`;
     add(parent, "path", { class: "range", d, ...look });
   }
 }
@@ -113,7 +122,7 @@ function drawAllowed(parent, frame, { active: { sites, rangeFrom, rangeTo } }) {
 /**
  * The proxies, each with an arrow to the candidate that it votes for.
  *
- * @type {(parent: Group, frame: Frame, answer: Answer) => void}
+ * @type {(parent: Group, frame: Frame, answer: LineAnswer) => void}
  */
 export function drawProxies(parent, frame, answer) {
   const { proxies, active } = answer;
@@ -124,6 +133,10 @@ export function drawProxies(parent, frame, answer) {
   const [foot, tip] = [frame.proxyRow - 9, frame.candidates + 7];
   const margin = roughly(active.margin);
   drawAllowed(parent, frame, answer);
+  for (const [index, { x }] of strandedPins(answer).entries()) {
+    const transform = `translate(${round(pixel(frame, x))},${frame.proxyRow}) scale(1.25)`;
+    add(parent, "path", { ...strandedMark(), "data-key": `pin-marker-${index}`, transform });
+  }
   for (const index of drawn) {
     const { x, favourites, fixed } = proxies[index];
     if (margin > 0) {

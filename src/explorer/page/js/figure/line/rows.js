@@ -1,5 +1,7 @@
-/** @import {Answer} from "../../answer/types.js" */
+/** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Frame as AnyFrame} from "../frame.js" */
+import { foundIn } from "../../answer/found.js";
+import { drawsVoters, strandedPins } from "../../answer/parts.js";
 import { d3 } from "../../d3.js";
 import { electorateOf, showsVoters } from "../../scenario/voters.js";
 
@@ -16,7 +18,7 @@ import { electorateOf, showsVoters } from "../../scenario/voters.js";
 export const [CELLS, SHARES] = [28, 46];
 
 /**
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  * @param {number[]} stretch the part of the line to show
  * @param {{width: number, above: number, below: number, print: boolean}} room with the heights of the names of
  *   candidates and of proxies
@@ -49,12 +51,14 @@ export function rowsOf({ active }, stretch, { width, above, below, print }) {
 /**
  * The stretch that holds all candidates, proxies and voters, with some room to spare.
  *
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  */
-export function extentOf({ candidates, proxies, computed = [], active, voterProblem }) {
-  const voters = showsVoters(active) && !voterProblem ? electorateOf(active).reach : [];
+export function extentOf(answer) {
+  const { candidates, proxies, computed, active } = answer;
+  const others = [...strandedPins(answer), ...foundIn(answer)].map(({ x }) => x.approx);
+  const voters = drawsVoters(answer) ? electorateOf(active).reach : [];
   const ends = [candidates, proxies, computed].flatMap((list) => [list[0]?.x.approx, list.at(-1)?.x.approx]);
-  const [from = 0, to = 0] = d3.extent([...ends, voters[0]?.x, voters.at(-1)?.x], (end) => end);
+  const [from = 0, to = 0] = d3.extent([...ends, ...others, voters[0]?.x, voters.at(-1)?.x], (end) => end);
   const margin = (to / 2 - from / 2) / 8 || Math.abs(from) / 1e6 || 1;
   return [from - margin, to + margin];
 }

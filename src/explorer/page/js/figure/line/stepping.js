@@ -1,6 +1,7 @@
 /** @import {Place} from "../../math/places.js" */
 /** @import {Scenario} from "../../scenario/format.js" */
-/** @import {Shown} from "../frame.js" */
+/** @import {Shown as AnyShown} from "../frame.js" */
+/** @import {SpatialAnswer} from "../../answer/types.js" */
 /** @import {Canvas} from "../zoom.js" */
 import { d3 } from "../../d3.js";
 import { exactly, fractionOf, plus, quantityOf, times } from "../../math/exact.js";
@@ -8,6 +9,11 @@ import { placeOf } from "../../math/places.js";
 import { gripProxy, togglePin } from "../../scenario/proxy-edits.js";
 import { scenario } from "../../scenario/scenario.js";
 import { isPlain } from "../../ui/dom.js";
+
+/** @typedef {AnyShown<SpatialAnswer>} Shown */
+
+/** A proxy takes the arrow keys before they move the voter. */
+const BEFORE_THE_FIGURE = { capture: true };
 
 /**
  * A round step of a few pixels. It depends on the candidates and the zoom alone, so a step back undoes a step forth.
@@ -48,7 +54,7 @@ export function enableStepping(svg, current) {
     } else if (shown && proxy && isPlain(event) && event.key.toLowerCase() === "p") {
       togglePin(shown.answer, proxy);
     }
-  });
+  }, BEFORE_THE_FIGURE);
   svg.on("pointerdown.step", () => {
     run = undefined;
   });

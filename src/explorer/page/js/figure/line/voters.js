@@ -1,8 +1,10 @@
-/** @import {Answer} from "../../answer/types.js" */
+/** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {MaybeEntry} from "../legend.js" */
 /** @import {Group} from "../svg.js" */
 /** @import {Frame} from "./rows.js" */
+
 import { candidatesFor } from "../../answer/line.js";
+import { assignmentsOf } from "../../answer/parts.js";
 import { d3 } from "../../d3.js";
 import { electorateOf } from "../../scenario/voters.js";
 import { listed, nameOf } from "../../text/words.js";
@@ -17,42 +19,24 @@ const marks = () => ({
 });
 
 /**
- * Tells, well enough to colour a bar, whether a voter is in one of the hatched stretches.
- *
- * @param {Answer} answer
- * @returns {(at: number) => boolean}
- */
-function letDownTest({ verdict, active, candidates }) {
-  const stretches = (verdict?.ofLine?.violations ?? []).toSorted((a, b) => a.from.approx - b.from.approx);
-  const starts = stretches.map(({ from }) => from.approx);
-  const [first, last] = [candidates[0], candidates[candidates.length - 1]].map(({ x }) => x.approx);
-  return (voter) => {
-    const at = Math.max(first, Math.min(last, voter));
-    const goesLeft = at === last || (at !== first && active.tieBreak === "left");
-    const stretch = stretches[(goesLeft ? d3.bisectLeft : d3.bisectRight)(starts, at) - 1];
-    return stretch !== undefined && (goesLeft ? at <= stretch.to.approx : at < stretch.to.approx);
-  };
-}
-
-/**
  * A bar for each voter in sight, or for each slice of the line where they are too many.
  *
  * @param {Frame} frame
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  */
 function barsOf(frame, answer) {
   const { x, right: width } = frame;
   const { spots } = electorateOf(answer.active);
   const visible = inSight(frame, spots, (spot) => ({ approx: spot.x })).map((index) => spots[index]);
-  const isLetDown = letDownTest(answer);
+  const assignments = assignmentsOf(answer);
   const sliced = visible.length > Math.max(100, width / 6);
   const breadth = sliced ? 5 : Math.max(2, Math.min(7, (0.55 * width) / visible.length));
   /** @type {Map<number, {all: number, letDown: number}>} */
   const bars = new Map();
-  for (const { x: at, weight } of visible) {
+  for (const { x: at, weight, row } of visible) {
     const centre = sliced ? 6 * Math.floor(x(at) / 6) + 3 : x(at);
     const bar = bars.get(centre) ?? { all: 0, letDown: 0 };
-    bars.set(centre, { all: bar.all + weight, letDown: bar.letDown + (isLetDown(at) ? weight : 0) });
+    bars.set(centre, { all: bar.all + weight, letDown: bar.letDown + (assignments[row]?.letDown ? weight : 0) });
   }
   return [...bars].map(([centre, bar]) => ({ from: centre - breadth / 2, to: centre + breadth / 2, ...bar }));
 }
@@ -62,7 +46,7 @@ function barsOf(frame, answer) {
  *
  * @param {Group} parent
  * @param {Frame} frame
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  */
 export function drawVoters(parent, frame, answer) {
   const bars = barsOf(frame, answer);
@@ -99,7 +83,7 @@ export function drawVoters(parent, frame, answer) {
   }
 }
 
-/** @type {(answer: Answer) => MaybeEntry[]} */
+/** @type {(answer: LineAnswer) => MaybeEntry[]} */
 export function legendOfElection(answer) {
   const { showElection, rule } = answer.active;
   const result = showElection && answer.election?.response;

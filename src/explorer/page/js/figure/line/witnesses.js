@@ -1,4 +1,4 @@
-/** @import {Answer} from "../../answer/types.js" */
+/** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Quantity} from "../../math/exact.js" */
 /** @import {Entry} from "../legend.js" */
 /** @import {Group} from "../svg.js" */
@@ -14,7 +14,7 @@ const reach = () => ({ fill: paint.accent, "fill-opacity": 0.22, stroke: paint.a
 /**
  * A single witness shows nothing.
  *
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  */
 function proofOf({ proved }) {
   const proof = proved?.response.proof;
@@ -24,7 +24,7 @@ function proofOf({ proved }) {
 /**
  * The first and the last candidate within a tolerance of a candidate's place.
  *
- * @type {(answer: Answer, place: Quantity, tolerance: Quantity) => Quantity[]}
+ * @type {(answer: LineAnswer, place: Quantity, tolerance: Quantity) => Quantity[]}
  */
 function closeTo({ candidates }, place, tolerance) {
   /** @type {(index: number, side: number) => boolean} */
@@ -43,7 +43,7 @@ function closeTo({ candidates }, place, tolerance) {
  *
  * @param {Group} parent
  * @param {Frame} frame
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  */
 export function drawWitnesses(parent, frame, answer) {
   const proof = proofOf(answer);
@@ -74,7 +74,7 @@ export function drawWitnesses(parent, frame, answer) {
 }
 
 /**
- * @param {Answer} answer
+ * @param {LineAnswer} answer
  * @returns {Entry[]}
  */
 export function legendOfWitnesses(answer) {

@@ -1,16 +1,20 @@
-/** @import {Answer, Journey} from "../../answer/types.js" */
+/** @import {PlaneAnswer, Journey} from "../../answer/types.js" */
 /** @import {Place} from "../../math/places.js" */
 /** @import {Drawing, Frame, Room} from "../frame.js" */
 /** @import {Group} from "../svg.js" */
+
+import { foundIn } from "../../answer/found.js";
+import { drawsVoters, strandedPins } from "../../answer/parts.js";
 import { d3 } from "../../d3.js";
 import { scenario } from "../../scenario/scenario.js";
-import { countsVoters, electorateOf, showsVoters } from "../../scenario/voters.js";
+import { countsVoters, electorateOf } from "../../scenario/voters.js";
 import { drawAxisBelow, drawAxisLeft, drawFoot } from "../axes.js";
 import { isHatched, tintOf } from "../emphasis.js";
-import { boxIn, inSight, pixelOf } from "../frame.js";
+import { inSight, pixelOf, zoomBox } from "../frame.js";
 import { commonEntries } from "../legend.js";
 import { paint } from "../palette.js";
-import { add, hatching, LINE, paragraph, SWATCH, widthOf, wrapped } from "../svg.js";
+import { spatialDrawing } from "../spatial.js";
+import { add, disc, hatching, LINE, paragraph, SWATCH, widthOf, wrapped } from "../svg.js";
 import { drawMarkers, siteMark, tieLook } from "./markers.js";
 import { cellsOf, clipped, outlines, segment, windowOf } from "./shapes.js";
 import { drawVoters } from "./voters.js";
@@ -26,23 +30,30 @@ const FLATTEST = 0.45;
 
 const cellLook = () => ({ fill: "none", stroke: paint.faint, "stroke-width": 0.75 });
 
-/** @param {Answer} answer */
-function extentOf({ region = [], proxies, active, voterProblem }) {
-  const voters = showsVoters(active) && !voterProblem ? electorateOf(active).reach : [];
-  const points = [...[...region, ...proxies].map(({ x, y }) => ({ x: x.approx, y: y.approx })), ...voters];
+/** @param {PlaneAnswer} answer */
+function extentOf(answer) {
+  const { region, proxies, active } = answer;
+  const voters = drawsVoters(answer) ? electorateOf(active).reach : [];
+  const points = [
+    ...[...region, ...proxies, ...strandedPins(answer), ...foundIn(answer)].map(({ x, y }) => ({
+      x: x.approx,
+      y: y.approx,
+    })),
+    ...voters,
+  ];
   return [d3.extent(points, ({ x }) => x), d3.extent(points, ({ y }) => y)].flat().map(Number);
 }
 
 /**
  * Fits the map into its room. Both axes have one scale, so that distances look as they are.
  *
- * @type {(answer: Answer, room: Room) => Frame}
+ * @type {(extent: number[], title: string, room: Room) => Frame} the extent is left, right, bottom and top, and the title is that of y
  */
-function frameOf(answer, { width, tallest, print }) {
-  const zoom = print ? boxIn(scenario()) : undefined;
-  const [x0, x1, y0, y1] = zoom ?? extentOf(answer);
+export function frameAround(extent, title, { width, tallest, print }) {
+  const zoom = print ? zoomBox(2) : undefined;
+  const [x0, x1, y0, y1] = zoom ?? extent;
   const padding = zoom ? 0 : PADDING;
-  const top = wrapped(scenario().secondAxisTitle, width - 1).length * LINE + 9;
+  const top = wrapped(title, width - 1).length * LINE + 9;
   const highest = tallest - top - FOOT;
   const ticks = d3.scaleLinear([y0, y1], [0, 1]);
   // On the screen there is room for the digits that zooming in can bring.
@@ -64,10 +75,10 @@ function frameOf(answer, { width, tallest, print }) {
 /**
  * The voters' region, cut up by proxy and by favourite, with those who are let down hatched.
  *
- * @type {(parent: Group, frame: Frame, answer: Answer) => void}
+ * @type {(parent: Group, frame: Frame, answer: PlaneAnswer) => void}
  */
 function drawCells(parent, frame, answer) {
-  const { region = [], proxies, verdict, active } = answer;
+  const { region, proxies, verdict, active } = answer;
   const pixels = (/** @type {Place[]} */ places) => places.map((place) => pixelOf(frame, place));
   const window = windowOf(frame);
   const outline = countsVoters(active) ? window : pixels(region);
@@ -115,17 +126,25 @@ function drawJourney(parent, frame, { voter, favourites, delegates, votes, letDo
   add(pen, "circle", { cx: at[0], cy: at[1], r: 3.5, fill: paint.paper });
 }
 
-/** @type {Drawing} */
+const CLICKS = {
+  candidate: " Click to put a proxy here.",
+  site: " Click to give this site a seat.",
+  proxy: " Click to drop this proxy.",
+};
+
+/** @type {Drawing<PlaneAnswer>} */
 export const MAP_DRAWING = {
-  frameOf,
-  drawJourney,
+  ...spatialDrawing({ axisTitle: "Title of x", secondAxisTitle: "Title of y" }, drawJourney, CLICKS),
+  name: "map",
+  shape: "sheet",
+  frameOf: (answer, room) => frameAround(extentOf(answer), scenario().candidates.secondAxisTitle, room),
 
   draw(parent, frame, answer) {
     const { x, y, left, right, top, bottom } = frame;
-    const { axisTitle, secondAxisTitle } = scenario();
+    const { axisTitle, secondAxisTitle } = scenario().candidates;
     const tickCount = Math.max(2, (bottom - top) / 60);
     drawCells(add(parent, "g"), frame, answer);
-    if (showsVoters(answer.active) && !answer.voterProblem) {
+    if (drawsVoters(answer)) {
       drawVoters(parent, frame, answer);
     }
     drawAxisLeft(parent, y, left, y.ticks(tickCount), y.tickFormat(tickCount));
@@ -136,9 +155,9 @@ export const MAP_DRAWING = {
   },
 
   legendOf: (answer) => [
-    ...commonEntries(answer),
+    ...commonEntries(answer, disc(3), 2),
     answer.active.showFavourites && { text: "voters by favourite", sample: { d: SWATCH, ...cellLook() } },
-    answer.active.sites && { text: "site", sample: siteMark(), term: "site" },
+    answer.active.sites.text && { text: "site", sample: siteMark(), term: "site" },
     answer.proxies.some(({ key }) => !answer.candidateAt.has(key)) && {
       text: "to its favourite",
       sample: { d: "M-8,0H8", ...tieLook() },

@@ -1,13 +1,17 @@
-/** @import {Answer} from "../../answer/types.js" */
+/** @import {PlaneAnswer} from "../../answer/types.js" */
 /** @import {Candidate, Place} from "../../math/places.js" */
 /** @import {Frame, Pixel} from "../frame.js" */
 /** @import {Group} from "../svg.js" */
+
+import { foundIn } from "../../answer/found.js";
+import { strandedPins } from "../../answer/parts.js";
 import { d3 } from "../../d3.js";
 import { placeOfEntry } from "../../math/places.js";
 import { entriesOf } from "../../scenario/lists.js";
-import { listed, shortened } from "../../text/words.js";
-import { dotColour, FEW, foundIn, foundMark, foundName, isHatched, proxyFill } from "../emphasis.js";
+import { listed, placeText, shortened } from "../../text/words.js";
+import { FEW, foundMark, isHatched, proxyFill, strandedMark } from "../emphasis.js";
 import { apart, inSight, pixelOf } from "../frame.js";
+import { drawCandidate } from "../groups.js";
 import { paint } from "../palette.js";
 import { add, PINNED, TRIANGLE, worstOffMark } from "../svg.js";
 import { drawLabels } from "./labels.js";
@@ -35,9 +39,9 @@ const thinned = (markers) =>
 /**
  * For a corner of the voters' region, the direction in which a label stays clear of the region.
  *
- * @type {(frame: Frame, answer: Answer, at: Pixel) => Pixel | undefined}
+ * @type {(frame: Frame, answer: PlaneAnswer, at: Pixel) => Pixel | undefined}
  */
-function outwards(frame, { region = [] }, at) {
+function outwards(frame, { region }, at) {
   const corners = region.map((corner) => pixelOf(frame, corner));
   const index = corners.findIndex((corner) => apart(corner, at) === 0);
   const neighbours = [corners[(index + 1) % corners.length], corners.at(index - 1) ?? at];
@@ -50,7 +54,7 @@ function outwards(frame, { region = [] }, at) {
  *
  * @param {Group} parent
  * @param {Frame} frame
- * @param {Answer} answer
+ * @param {PlaneAnswer} answer
  * @returns {string} a key to the proxies whose names found no room
  */
 export function drawMarkers(parent, frame, answer) {
@@ -72,13 +76,15 @@ export function drawMarkers(parent, frame, answer) {
     proxy.favourites.map((to) => segment(frame, pixelOf(frame, proxy), pixelOf(frame, to))),
   );
   add(parent, "path", { class: "ties", d: ties.join(""), ...tieLook() });
-  for (const { at } of thinned(visible(entriesOf(active.sites).map((site) => placeOfEntry(site, "plane"))))) {
+  for (const { at } of thinned(visible(entriesOf(active.sites.text).map((site) => placeOfEntry(site, "plane"))))) {
     mark(at, { class: "site", ...siteMark() });
   }
   const drawn = thinned(dots);
-  for (const { at, index, place } of drawn) {
-    const look = { r: radius, fill: dotColour(answer, place) };
-    add(parent, "circle", { class: "candidate", "data-key": `candidate-${index}`, cx: at[0], cy: at[1], ...look });
+  for (const { at, index } of drawn) {
+    drawCandidate(parent, answer, index, at, radius);
+  }
+  for (const { at, index } of visible(strandedPins(answer))) {
+    mark(at, { ...strandedMark(), "data-key": `pin-marker-${index}` });
   }
   for (const { at, index, place } of triangles) {
     const transform = `translate(${written(at)}) scale(${size})`;
@@ -103,7 +109,13 @@ export function drawMarkers(parent, frame, answer) {
   // Names would bury a map with many proxies. Numbers lead to the table, and zooming in brings the rest.
   const numbered = roomy || roomEach > NUMBERED ? triangles : [];
   const labels = [
-    ...named.map(({ at, place }) => ({ at, radius: 9, texts: [foundName(answer, place)], bold: true, found: true })),
+    ...named.map(({ at, place }) => ({
+      at,
+      radius: 9,
+      texts: [place.name || placeText(place)],
+      bold: true,
+      found: true,
+    })),
     ...numbered.map(({ at, index, place }) => {
       const name = (roomy || roomEach > NAMED) && !named.some((one) => one.place.key === place.key) && place.label;
       // On the screen the number leads to the table and to a voter's story. On paper the name is enough.

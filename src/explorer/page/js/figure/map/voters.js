@@ -1,7 +1,7 @@
-/** @import {Answer} from "../../answer/types.js" */
-/** @import {Place} from "../../math/places.js" */
+/** @import {PlaneAnswer} from "../../answer/types.js" */
 /** @import {Frame} from "../frame.js" */
 /** @import {Group} from "../svg.js" */
+import { assignmentsOf } from "../../answer/parts.js";
 import { d3 } from "../../d3.js";
 import { electorateOf } from "../../scenario/voters.js";
 import { inSight } from "../frame.js";
@@ -11,40 +11,20 @@ import { add } from "../svg.js";
 /** Voters within a square of this many pixels are drawn as one dot. */
 const GRAIN = 7;
 
-/** @type {WeakMap<Answer, boolean[]>} */
-const judged = new WeakMap();
-
 /**
- * Tells for each voter, well enough to colour a dot, whether they are let down. The share in words is the service's.
+ * The real voters, as dots whose area is their weight. Who is let down is the verifier's word.
  *
- * @param {Answer} answer
- */
-function judge({ active, candidates, proxies, allowed, votersLetDown }) {
-  if (!allowed || !votersLetDown || votersLetDown.exact === "0") {
-    return [];
-  }
-  /** @param {Place[]} places */
-  const finder = (places) => d3.Delaunay.from(places.map(({ x, y }) => [x.approx, y.approx]));
-  const [amongCandidates, amongProxies] = [finder(candidates), finder(proxies)];
-  return electorateOf(active).spots.map(({ x, y }) => {
-    const own = candidates[amongCandidates.find(x, y)];
-    const gaps = proxies[amongProxies.find(x, y)].favourites.map((vote) =>
-      Math.hypot(vote.x.approx - own.x.approx, vote.y.approx - own.y.approx),
-    );
-    return Math.max(...gaps) > allowed.tolerance.approx * (1 + 1e-12);
-  });
-}
-
-/**
- * The real voters, as dots whose area is their weight.
- *
- * @type {(parent: Group, frame: Frame, answer: Answer) => void}
+ * @type {(parent: Group, frame: Frame, answer: PlaneAnswer) => void}
  */
 export function drawVoters(parent, frame, answer) {
-  const letDown = judged.get(answer) ?? judge(answer);
-  judged.set(answer, letDown);
+  const assignments = assignmentsOf(answer);
   const voters = electorateOf(answer.active)
-    .spots.map(({ x, y, weight }, i) => ({ x: frame.x(x), y: frame.y(y), weight, letDown: letDown[i] ?? false }))
+    .spots.map(({ x, y, weight, row }) => ({
+      x: frame.x(x),
+      y: frame.y(y),
+      weight,
+      letDown: assignments[row]?.letDown ?? false,
+    }))
     .filter(({ x, y, weight }) => weight > 0 && inSight(frame, [x, y]));
   const dots = d3
     .groups(voters, ({ x, y, letDown }) => `${Math.floor(x / GRAIN)} ${Math.floor(y / GRAIN)} ${letDown}`)

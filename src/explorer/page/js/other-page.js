@@ -1,4 +1,4 @@
-// The map has an address of its own, but both views are one page. This takes that page's body, and starts it.
+// Each view has an address of its own, but all are one page. This takes that page's body, and starts it.
 const page = await (await fetch("./")).text();
 document.body.replaceWith(new DOMParser().parseFromString(page, "text/html").body);
 document.querySelector("noscript")?.remove();

@@ -1,0 +1,86 @@
+/** @import {Scenario} from "../scenario/format.js" */
+/** @import {Poll, SpatialAnswer} from "./types.js" */
+import { shareOf } from "../math/exact.js";
+import { byKey, placeOf } from "../math/places.js";
+import { inForce, questionOf } from "../scenario/options.js";
+import { textOfPlaces } from "../scenario/proxy-edits.js";
+import { showsVoters } from "../scenario/voters.js";
+import { ApiError, ask, problemIn } from "../service/api.js";
+import { checkTyping, solveCall, verifyCall, votersOf } from "../service/requests.js";
+import { spaceOf } from "../views/view.js";
+import { thetaOf } from "./plane.js";
+
+/** A budget that leaves only the conditions to decide the least θ. */
+const AMPLE_SEATS = 1000;
+
+/**
+ * Asks the service for everything that the line or the map shows. Only what has changed is asked again.
+ *
+ * @param {Scenario} scenario
+ * @param {AbortSignal} signal
+ */
+export async function spatialAnswerTo(scenario, signal) {
+  const active = inForce(scenario);
+  checkTyping(active);
+  const answer = await spaceOf(active).arrange(scenario, active, signal);
+  const { obstacle } = answer;
+  if (obstacle?.kind === "unsatisfiable" && obstacle.problem.toleranceHelps && questionOf(scenario) === "fewest") {
+    obstacle.workableTheta = await workableTheta(active, signal).catch((error) => void refusalIn(error));
+  }
+  if (showsVoters(scenario) && answer.proxies.length > 0) {
+    try {
+      answer.poll = await pollOf(answer, signal);
+      await spaceOf(active).afterCounting(answer, signal);
+    } catch (error) {
+      answer.poll = { kind: "refused", problem: refusalIn(error) };
+    }
+  }
+  return answer;
+}
+
+/** The refusal of a step that the answer can do without. Any other error is thrown on. @param {unknown} error */
+function refusalIn(error) {
+  if (error instanceof ApiError && !error.temporary) {
+    return error.problem;
+  }
+  throw error;
+}
+
+/** @type {(active: Scenario, signal: AbortSignal) => Promise<Api.Quantity>} */
+async function workableTheta(active, signal) {
+  const call = solveCall({ ...active, goal: "budget", budget: String(AMPLE_SEATS) }, spaceOf(active).searchLimit(1));
+  /** @type {Api.Arrangement | Api.PlaneSolution} */
+  const least = await ask("workable", call, signal);
+  return "toleranceSquared" in least ? thetaOf(least) : least.theta;
+}
+
+/**
+ * Has the verifier say whom each real voter follows, and who is let down.
+ *
+ * @type {(answer: SpatialAnswer, signal: AbortSignal) => Promise<Poll>}
+ */
+async function pollOf(answer, signal) {
+  const { active, proxies } = answer;
+  const fields = { ...spaceOf(active).toleranceToCheck(answer), ...votersOf(active), maxViolations: 1 };
+  /** @type {(more: object) => Promise<Api.Verification | Api.PlaneVerification>} */
+  const check = (more) => ask("voters", verifyCall(active, textOfPlaces(proxies), { ...fields, ...more }), signal);
+  const {
+    letDownWeight,
+    totalWeight,
+    assignments = [],
+  } = await check(LIST).catch((error) => problemIn(error, "limit-exceeded") && check({}));
+  const proxyAt = byKey(proxies);
+  /** @param {Api.Quantity | {x: Api.Quantity, y: Api.Quantity}} at */
+  const keyOf = (at) => ("x" in at ? placeOf(at.x, at.y) : placeOf(at)).key;
+  return letDownWeight && totalWeight
+    ? {
+        kind: "counted",
+        letDown: shareOf(letDownWeight, totalWeight),
+        assignments: assignments.map(({ proxies: followed, letDown }) => ({
+          delegates: followed.flatMap((at) => proxyAt.get(keyOf(at)) ?? []),
+          letDown,
+        })),
+      }
+    : { kind: "not asked" };
+}
+const LIST = {};

@@ -1,0 +1,77 @@
+/** @import {Scenario} from "../scenario/format.js" */
+/** @import {Remark} from "../views/view.js" */
+import { canImportAgain, importBeside } from "../importer/importer.js";
+import { compareOrigins, doubting, withColumnsSwapped, withSites, withVoters } from "../scenario/people.js";
+import { scenario, update } from "../scenario/scenario.js";
+import { NO_VOTERS } from "../scenario/spatial-format.js";
+import { showsVoters } from "../scenario/voters.js";
+import { action, strong } from "../ui/dom.js";
+import { listed } from "./words.js";
+
+/** @param {string[]} filter */
+const filterText = ([column, ...values]) => `${column}: ${values.join(" or ")}`;
+
+/** @param {string} set */
+const keep = (set) => action(`keep-${set}`, "Keep them", () => update({ doubts: doubting(scenario(), set, false) }));
+
+/** @type {(now: Scenario, set: "voters" | "sites") => Remark} */
+function onImported(now, set) {
+  const { origin } = now[set];
+  const theirs = now.candidates.origin;
+  const relation = compareOrigins(origin, theirs);
+  const swappable = relation.kind === "swapped" && origin.columns.length === 2;
+  const reason =
+    relation.kind === "other rows"
+      ? `They are the rows with ${filterText(relation.filters[0])}, and the candidates those with ${filterText(relation.filters[1])}.`
+      : origin.columns.length > 0 && theirs.columns.length > 0
+        ? `They stand on ${listed(origin.columns)}, and the candidates on ${listed(theirs.columns)}.`
+        : "They were here before, and may be on another scale.";
+  const remove = () => update(set === "voters" ? withVoters(scenario(), NO_VOTERS) : withSites(scenario(), ""));
+  const actions = [
+    swappable && action(`swap-${set}`, "Swap their x and y", () => update(withColumnsSwapped(scenario(), set))),
+    canImportAgain(origin) && action(`reimport-${set}`, "Import them to match…", () => importBeside(origin)),
+    action(`remove-${set}`, "Remove them", remove),
+    keep(set),
+  ];
+  return {
+    words: [strong(`The ${set} may not belong to these candidates. `), reason],
+    actions: actions.flatMap((one) => one || []),
+    broken: true,
+  };
+}
+
+/**
+ * Says which people may have been left behind by a change of the others, and offers the remedies.
+ *
+ * @param {Scenario} now
+ * @returns {(Remark | false)[]}
+ */
+export function doubtsAbout(now) {
+  const { doubts, voters, sites, fixedProxies } = now;
+  return [
+    doubts.includes("voters") &&
+      showsVoters(now) &&
+      (voters.onCandidates
+        ? {
+            words: [strong("The votes are those of the candidates before your edit, "), "and stand where they stood."],
+            actions: [
+              action("remove-voters", "Remove them", () => update(withVoters(scenario(), NO_VOTERS))),
+              keep("voters"),
+            ],
+            broken: true,
+          }
+        : onImported(now, "voters")),
+    doubts.includes("sites") && /\S/.test(sites.text) && onImported(now, "sites"),
+    doubts.includes("fixedProxies") &&
+      /\S/.test(fixedProxies) && {
+        words: [strong("The pins may not belong to these people. "), "They were set for the ones before."],
+        actions: [
+          action("remove-pins", "Remove them", () =>
+            update({ fixedProxies: "", doubts: doubting(scenario(), "fixedProxies", false) }),
+          ),
+          keep("fixedProxies"),
+        ],
+        broken: true,
+      },
+  ];
+}

@@ -1,0 +1,5 @@
+import { LINE } from "./line.js";
+import { PLANE } from "./plane.js";
+import { views } from "./view.js";
+
+views.push(LINE, PLANE);
