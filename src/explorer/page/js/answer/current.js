@@ -69,9 +69,9 @@ function stopTimer() {
 function withdraw(withdrawal) {
   stopTimer();
   fresh = undefined;
-  // This hides every claim, and so depends on no panel.
+  // These classes hide every claim, and depend on no panel.
   document.body.classList.add("withdrawn");
-  tellAll(withdrawers, withdrawal);
+  document.body.classList.toggle("faulty", !tellAll(withdrawers, withdrawal));
 }
 
 function withdrawUnlessQuick() {
@@ -83,7 +83,7 @@ function show(answer) {
   stopTimer();
   tasks.superseded && withdrawUnlessQuick();
   fresh = tasks.superseded ? undefined : answer;
-  document.body.classList.remove("withdrawn");
+  document.body.classList.remove("withdrawn", "faulty");
   // A panel that has failed may still show the answer before.
   tellAll(showers, answer) || withdraw({ reason: "failed", otherData: true });
 }

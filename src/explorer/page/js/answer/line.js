@@ -2,7 +2,7 @@
 /** @import {Scenario} from "../scenario/format.js" */
 /** @import {LineAnswer, Proxy, Verdict} from "./types.js" */
 
-import { compare, distance, exactly, fractionOf, over, plus, quantityOf, shareOf, times } from "../math/exact.js";
+import { compare, distance, exactly, fractionOf, over, quantityOf, times } from "../math/exact.js";
 import { byKey, labeller, placeOf } from "../math/places.js";
 import { listOf } from "../scenario/lists.js";
 import { questionOf } from "../scenario/options.js";
@@ -140,7 +140,7 @@ export async function answerOnLine(scenario, active, signal) {
 }
 
 /**
- * Holds the election with the answer's proxies, which also tells the share of the vote that each casts.
+ * Holds the election with the answer's proxies.
  *
  * @param {LineAnswer} answer
  * @param {AbortSignal} signal
@@ -155,10 +155,5 @@ export async function holdElection(answer, signal) {
   };
   /** @type {Api.ElectionResult} */
   const response = await ask("election", call, signal);
-  const weights = response.delegations.map(({ weight }) => weight);
-  const total = weights.reduce((sum, weight) => quantityOf(plus(exactly(sum), exactly(weight))));
   answer.election = { call, response };
-  proxies.forEach((proxy, index) => {
-    proxy.share = shareOf(weights[index], total);
-  });
 }

@@ -4,7 +4,7 @@
 /** @import {PlaneAnswer, Proxy} from "./types.js" */
 
 import { d3 } from "../d3.js";
-import { compare, exactly, fractionOf, over, quantityIn, quantityOf, rootOf, shareOf } from "../math/exact.js";
+import { compare, exactly, fractionOf, over, quantityIn, quantityOf, rootOf } from "../math/exact.js";
 import { fingerprintOf } from "../math/fingerprint.js";
 import { byKey, labeller, placeAt, placeOf } from "../math/places.js";
 import { hullOf, nearest } from "../math/plane-geometry.js";
@@ -165,7 +165,7 @@ async function storedIfNoWorse({ active, candidateAt }, searched, signal) {
   const noWorse =
     question === "best" ? compare(exactly(lossOf(found)), exactly(lossOf(searched))) <= 0 : found.representative;
   // What the seats guarantee is the worst gap, which may be less than the search reached.
-  const toleranceSquared = question === "closest" ? found.worstGapSquared : found.toleranceSquared;
+  const toleranceSquared = (question === "closest" && found.worstGapSquared) || found.toleranceSquared;
   return noWorse && found.breaches.length === 0 ? { call, found: { ...found, toleranceSquared }, places } : undefined;
 }
 
@@ -179,17 +179,19 @@ function take(answer, places, { call, found }) {
   const notices = ("noticeDetails" in found && found.noticeDetails) || [];
   Object.assign(answer, { call, response: found, toleranceSquared, notices });
   answer.allowed = { theta: thetaOf(found), tolerance: rootOf(exactly(toleranceSquared)) };
-  answer.worstGap = rootOf(exactly(worstGapSquared));
+  answer.worstGap = worstGapSquared && rootOf(exactly(worstGapSquared));
   answer.proxies = proxiesAt(answer, places);
 }
 
 /** @type {(answer: PlaneAnswer, found: Api.PlaneVerification) => void} */
 function takeVerdict(answer, found) {
-  const [worst] = found.violations;
+  // Candidates on one line leave the voters no area, and only the real ones are judged.
+  const { violations = [], violationCount = 0, representative = true } = found;
+  const [worst] = violations;
   answer.verdict = {
-    ...found,
+    ...{ violationCount, representative, letDownShare: found.letDownShare },
     breaches: found.breaches.map(({ constraint, position }) => ({ constraint, place: placeFrom(position) })),
-    violations: found.violations.map(({ voter, polygon }) => ({
+    violations: violations.map(({ voter, polygon }) => ({
       voter: placeFrom(voter),
       outline: polygon.map(placeFrom),
     })),
@@ -220,10 +222,6 @@ async function takeSearch(answer, result, signal) {
     takeVerdict(answer, checked);
     reached = lossOf(checked);
     bound = found.optimal ? reached : bound;
-    for (const [index, proxy] of stored ? [] : found.proxies.entries()) {
-      const [weight, total] = ["weight" in proxy && proxy.weight, "totalWeight" in found && found.totalWeight];
-      proxies[index].share = weight && total ? shareOf(weight, total) : undefined;
-    }
   } else if ("toleranceSquaredLowerBound" in found) {
     [reached, bound] = [(stored?.found ?? found).toleranceSquared, found.toleranceSquaredLowerBound];
   }

@@ -55,7 +55,7 @@ async function workableTheta(active, signal) {
 }
 
 /**
- * Has the verifier say whom each real voter follows, and who is let down.
+ * Has the verifier say whom each real voter follows and who is let down, and gives each proxy its share of the vote.
  *
  * @type {(answer: SpatialAnswer, signal: AbortSignal) => Promise<Poll>}
  */
@@ -68,10 +68,17 @@ async function pollOf(answer, signal) {
     letDownWeight,
     totalWeight,
     assignments = [],
-  } = await check(LIST).catch((error) => problemIn(error, "limit-exceeded") && check({}));
+    proxies: weighed = [],
+  } = await check({ listVoters: true }).catch((error) => problemIn(error, "limit-exceeded") && check({}));
   const proxyAt = byKey(proxies);
   /** @param {Api.Quantity | {x: Api.Quantity, y: Api.Quantity}} at */
   const keyOf = (at) => ("x" in at ? placeOf(at.x, at.y) : placeOf(at)).key;
+  for (const { weight, ...at } of weighed) {
+    const proxy = proxyAt.get(keyOf("position" in at ? at.position : at));
+    if (proxy && weight && totalWeight) {
+      proxy.share = shareOf(weight, totalWeight);
+    }
+  }
   return letDownWeight && totalWeight
     ? {
         kind: "counted",
@@ -83,4 +90,3 @@ async function pollOf(answer, signal) {
       }
     : { kind: "not asked" };
 }
-const LIST = {};

@@ -1,3 +1,4 @@
+/** @import {SurveyAnswer} from "../survey/answer.js" */
 /** @import {Quantity} from "../math/exact.js" */
 /** @import {Candidate, Named, Place} from "../math/places.js" */
 /** @import {Scenario} from "../scenario/format.js" */
@@ -6,7 +7,7 @@
 /**
  * One scenario with all its answers, tagged by its view. The parts belong together, whatever has been typed since.
  *
- * @typedef {SpatialAnswer} Answer
+ * @typedef {SpatialAnswer | SurveyAnswer} Answer
  * @typedef {LineAnswer | PlaneAnswer} SpatialAnswer
  */
 

@@ -69,7 +69,7 @@ function render() {
   const scale = holder.clientWidth > 600 ? 1.15 : 1;
   const width = holder.clientWidth / scale;
   // The map takes what is left of the first screen, less the room for what a tap says where that stands below it.
-  const left = innerHeight - (holder.getBoundingClientRect().top + scrollY) - (scale > 1 ? 72 : 190);
+  const left = innerHeight - (holder.getBoundingClientRect().top + scrollY) - (scale > 1 ? 72 : 216);
   const room = { width, tallest: Math.max(300, Math.min(720, left)) / scale, print: false };
   const { drawing } = viewOf(answer);
   // The figure holds still under a drag.

@@ -23,7 +23,7 @@ import { decimalAt } from "./axes.js";
  * @property {boolean} print whether the figure is for paper, where nothing can be zoomed or pointed at
  * @property {number} [proxyRow] the height of the proxies on the line
  *
- * @typedef {{width: number, tallest: number, print: boolean}} Room
+ * @typedef {{width: number, tallest: number, print: boolean, whole?: boolean}} Room a figure for print keeps the zoom, unless it is to be whole
  */
 
 /**

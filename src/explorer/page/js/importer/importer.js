@@ -30,6 +30,7 @@ import { clearRows, showRows } from "./rows.js";
  * @property {string} label
  * @property {string} form its fields are those with this `data-form`
  * @property {() => Origin} companion of the people that the rows are to fit, whose filters they start with
+ * @property {(preview: Api.ImportPreview, choices: Choices) => string[][]} [hintsFor] parameters for a better preview
  * @property {() => void} prepare labels its fields
  * @property {(preview: Api.ImportPreview, choices: Choices) => {used: string[], numeric: string[], lack: string}} offer
  *   fills its fields, and tells which columns are in use, and what must yet be chosen
@@ -126,7 +127,9 @@ async function look(current, signal) {
     ...READING.map((id) => [id, fieldOf(id).value.trim()]),
     ...codes.map((code) => ["missing", code.trim()]),
   ].filter(([, value]) => value);
-  const preview = await previewOf(file, reading, choices, signal);
+  const plain = await previewOf(file, reading, choices, signal);
+  const hints = role.hintsFor?.(plain, choices) ?? [];
+  const preview = hints.length > 0 ? await previewOf(file, [...reading, ...hints], choices, signal) : plain;
   if (tasks.superseded) {
     return;
   }
@@ -157,7 +160,8 @@ export function read() {
     return;
   }
   for (const part of all("#importer [data-form]")) {
-    part.hidden = part.dataset.form !== current.role.form;
+    // A role may hide some of its own fields, so they are shown only when it takes over.
+    part.hidden = part.dataset.form !== current.role.form || (dialog.dataset.kind === current.role.form && part.hidden);
   }
   dialog.dataset.kind = current.role.form;
   current.role.prepare();

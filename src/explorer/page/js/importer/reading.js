@@ -1,8 +1,9 @@
 /** @import {Choices} from "./choices.js" */
 import { request } from "../service/api.js";
 
-/** Each route's last answer, which spares an upload. @type {Map<string, {file: File, query: string, answer: unknown}>} */
-const seen = new Map();
+/** The latest answers for one file, which spare uploads. @type {{file?: File, answers: Map<string, unknown>}} */
+let seen = { answers: new Map() };
+const MOST_KEPT = 6;
 
 /**
  * @template T
@@ -13,13 +14,15 @@ const seen = new Map();
  * @returns {Promise<T>}
  */
 export async function upload(route, file, parameters, signal) {
-  const query = String(new URLSearchParams(parameters));
-  const last = seen.get(route);
-  const answer =
-    last?.file === file && last.query === query
-      ? last.answer
-      : await request(`${route}?${query}`, { method: "POST", body: file, signal });
-  seen.set(route, { file, query, answer });
+  const address = `${route}?${new URLSearchParams(parameters)}`;
+  seen = seen.file === file ? seen : { file, answers: new Map() };
+  const { answers } = seen;
+  const answer = answers.get(address) ?? (await request(address, { method: "POST", body: file, signal }));
+  answers.delete(address);
+  answers.set(address, answer);
+  if (answers.size > MOST_KEPT) {
+    answers.delete([...answers.keys()][0]);
+  }
   return /** @type {T} */ (answer);
 }
 

@@ -7,7 +7,7 @@ import { linkTo } from "../scenario/link.js";
 import { scenario } from "../scenario/scenario.js";
 import { all, byId, typed } from "../ui/dom.js";
 import { closeLikeAMenu } from "../ui/menus.js";
-import { afterCaution, copy, copyAsCurl, downloadCsv, downloadJson } from "../ui/output.js";
+import { afterCaution, copy, copyAsCurl, downloadJson } from "../ui/output.js";
 import { toast } from "../ui/status.js";
 import { viewOf } from "../views/view.js";
 
@@ -26,14 +26,13 @@ function exportFigure(answer) {
 }
 
 /** @type {(button: HTMLElement, answer: Answer) => (() => void) | undefined} */
-function deedOf({ id }, answer) {
+function deedOf({ dataset }, answer) {
   const view = viewOf(answer);
-  const table = view.tablesOf(answer)[id];
   return {
-    [id]: table && (() => downloadCsv(table.file, table.rows())),
-    "export-figure": () => exportFigure(answer),
-    "copy-curl": () => handOn("Copy the command", () => copyAsCurl(view.recordOf(answer).call)),
-  }[id];
+    ...view.exportsOf(answer),
+    figure: () => exportFigure(answer),
+    curl: () => handOn("Copy the command", () => copyAsCurl(view.recordOf(answer).call)),
+  }[dataset.exports ?? ""];
 }
 
 // A button with `data-exports` hands on a part of the answer.

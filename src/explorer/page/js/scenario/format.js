@@ -1,3 +1,4 @@
+import { SURVEY_DEFAULTS } from "../survey/format.js";
 import { viewOf, views } from "../views/view.js";
 import { filled, only } from "./shapes.js";
 import { SPATIAL_DEFAULTS } from "./spatial-format.js";
@@ -22,7 +23,7 @@ const COMMON = {
 };
 
 /** The fields of other families of views keep their defaults, and are not stored. */
-export const DEFAULTS = { ...COMMON, ...SPATIAL_DEFAULTS };
+export const DEFAULTS = { ...COMMON, ...SPATIAL_DEFAULTS, ...SURVEY_DEFAULTS };
 
 /** @typedef {Readonly<typeof DEFAULTS>} Scenario */
 

@@ -43,11 +43,11 @@ export const errorsOf = (problem) =>
  */
 export function showErrors(fields, problem) {
   const errors = errorsOf(problem);
-  const slots = all("[data-pointers]");
+  const slots = all("[data-pointers]").filter((slot) => !slot.closest("[data-when][hidden]"));
   /** @param {FieldError} error */
   const fieldOf = ({ pointer }) => {
     const list = pointer.replace(ITEM, "");
-    // A slot lists the pointers that it takes, where they differ from its field's name.
+    // A slot in sight lists the pointers that it takes, where they differ from its field's name.
     const takes = (/** @type {string} */ wanted) =>
       slots.find(({ dataset }) => dataset.pointers?.split(" ").includes(wanted));
     return (takes(list + (ITEM.exec(pointer)?.[2] ?? "")) ?? takes(list))?.dataset.errorFor ?? list.slice(1);

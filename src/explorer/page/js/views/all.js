@@ -1,5 +1,6 @@
+import { SURVEY } from "../survey/view.js";
 import { LINE } from "./line.js";
 import { PLANE } from "./plane.js";
 import { views } from "./view.js";
 
-views.push(LINE, PLANE);
+views.push(LINE, PLANE, SURVEY);

@@ -1,5 +1,6 @@
 /** @import {SpatialAnswer} from "../answer/types.js" */
 /** @import {Scenario} from "../scenario/format.js" */
+
 import { spatialCurveOf } from "../answer/curve.js";
 import { assignmentsOf } from "../answer/parts.js";
 import { spatialAnswerTo } from "../answer/spatial.js";
@@ -14,6 +15,7 @@ import { writeSpatial } from "../scenario/spatial-format.js";
 import { countsVoters, hasVoters } from "../scenario/voters.js";
 import { captionOf, headlineOf } from "../text/claims.js";
 import { remarksOn } from "../text/remarks.js";
+import { downloadCsv } from "../ui/output.js";
 import { SPATIAL } from "./view.js";
 
 /** @type {(now: Scenario, name: string, value: string) => Partial<Scenario>} */
@@ -92,10 +94,9 @@ export const SPATIAL_VIEW = {
   remarksOn,
   curveOf: spatialCurveOf,
   /** @param {SpatialAnswer} answer */
-  tablesOf: (answer) => ({
-    "export-csv": { file: "proxyline.csv", rows: () => proxyRows(answer) },
-    "export-voters":
-      assignmentsOf(answer).length > 0 ? { file: "proxyline-voters.csv", rows: () => voterRows(answer) } : undefined,
+  exportsOf: (answer) => ({
+    proxies: () => downloadCsv("proxyline.csv", proxyRows(answer)),
+    voters: assignmentsOf(answer).length > 0 ? () => downloadCsv("proxyline-voters.csv", voterRows(answer)) : undefined,
   }),
 };
 

@@ -57,9 +57,9 @@
  *   remarksOn(answer: A): Remark[],
  *   drawing: Drawing<A>,
  *   curveOf(answer: A, signal: AbortSignal): Promise<Curve>,
- *   tablesOf(answer: A): Record<string, {file: string, rows: () => string[][]} | undefined>,
+ *   exportsOf(answer: A): Record<string, (() => void) | undefined>,
  *   recordOf(answer: A): {call: Call, response?: object, more?: object},
- * }} Answering `placeErrors` returns those that it found no place for. Tables are listed by the ids of their buttons.
+ * }} Answering `placeErrors` returns those that it found no place for. Exports are listed by their buttons' `data-exports`.
  */
 
 /**

@@ -37,24 +37,28 @@ export function enableStepping(svg, current) {
   /** @type {{move: (to: Place) => void, at: Place, after: Scenario} | undefined} */
   let run;
 
-  svg.on("keydown.step", (/** @type {KeyboardEvent} */ event) => {
-    const shown = current();
-    const key = event.target instanceof SVGElement ? event.target.dataset.key : "";
-    const proxy = shown?.answer.proxies[Number(key?.replace("proxy-", ""))];
-    const direction = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
-    const last = run?.after === scenario() ? run : undefined;
-    run = event.key === "Shift" ? last : undefined;
-    if (shown && proxy && isPlain(event) && direction) {
-      event.preventDefault();
-      const move = last?.move ?? gripProxy(shown.answer, proxy);
-      const step = times(stepOf(shown), [BigInt(direction * (event.shiftKey ? 10 : 1)), 1n]);
-      const at = placeOf(quantityOf(plus(exactly((last?.at ?? proxy).x), step)));
-      move(at);
-      run = { move, at, after: scenario() };
-    } else if (shown && proxy && isPlain(event) && event.key.toLowerCase() === "p") {
-      togglePin(shown.answer, proxy);
-    }
-  }, BEFORE_THE_FIGURE);
+  svg.on(
+    "keydown.step",
+    (/** @type {KeyboardEvent} */ event) => {
+      const shown = current();
+      const key = event.target instanceof SVGElement ? event.target.dataset.key : "";
+      const proxy = shown?.answer.proxies[Number(key?.replace("proxy-", ""))];
+      const direction = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
+      const last = run?.after === scenario() ? run : undefined;
+      run = event.key === "Shift" ? last : undefined;
+      if (shown && proxy && isPlain(event) && direction) {
+        event.preventDefault();
+        const move = last?.move ?? gripProxy(shown.answer, proxy);
+        const step = times(stepOf(shown), [BigInt(direction * (event.shiftKey ? 10 : 1)), 1n]);
+        const at = placeOf(quantityOf(plus(exactly((last?.at ?? proxy).x), step)));
+        move(at);
+        run = { move, at, after: scenario() };
+      } else if (shown && proxy && isPlain(event) && event.key.toLowerCase() === "p") {
+        togglePin(shown.answer, proxy);
+      }
+    },
+    BEFORE_THE_FIGURE,
+  );
   svg.on("pointerdown.step", () => {
     run = undefined;
   });

@@ -45,20 +45,32 @@ function extentOf(answer) {
 }
 
 /**
- * Fits the map into its room. Both axes have one scale, so that distances look as they are.
+ * The map's frame, with room for its axes.
  *
- * @type {(extent: number[], title: string, room: Room) => Frame} the extent is left, right, bottom and top, and the title is that of y
+ * @type {(answer: PlaneAnswer, room: Room) => Frame}
  */
-export function frameAround(extent, title, { width, tallest, print }) {
-  const zoom = print ? zoomBox(2) : undefined;
+function frameOf(answer, room) {
+  const extent = extentOf(answer);
+  const top = wrapped(scenario().candidates.secondAxisTitle, room.width - 1).length * LINE + 9;
+  const ticks = d3.scaleLinear(((room.print && zoomBox(2)) || extent).slice(2), [0, 1]);
+  // On the screen there is room for the digits that zooming in can bring.
+  const widest = d3.max(ticks.ticks(), (tick) => widthOf(ticks.tickFormat()(tick) + (room.print ? "0" : "00")));
+  return frameAround(extent, room, { top, left: Math.ceil(widest ?? 0) + 8, foot: FOOT });
+}
+
+/**
+ * Fits an extent into its room. Both axes have one scale, so that distances look as they are.
+ *
+ * @param {number[]} extent left, right, bottom and top
+ * @param {Room} room
+ * @param {{top: number, left: number, foot: number}} margins
+ * @returns {Frame}
+ */
+export function frameAround(extent, { width, tallest, print, whole }, { top, left, foot }) {
+  const zoom = print && !whole ? zoomBox(2) : undefined;
   const [x0, x1, y0, y1] = zoom ?? extent;
   const padding = zoom ? 0 : PADDING;
-  const top = wrapped(title, width - 1).length * LINE + 9;
-  const highest = tallest - top - FOOT;
-  const ticks = d3.scaleLinear([y0, y1], [0, 1]);
-  // On the screen there is room for the digits that zooming in can bring.
-  const left =
-    Math.ceil(d3.max(ticks.ticks(), (tick) => widthOf(ticks.tickFormat()(tick) + (print ? "0" : "00"))) ?? 0) + 8;
+  const highest = tallest - top - foot;
   const across = width - left - 1;
   const scale = Math.min((across - 2 * padding) / (x1 - x0), (highest - 2 * padding) / (y1 - y0));
   // Floating point cannot tell points apart that differ only in their twentieth digit.
@@ -137,7 +149,7 @@ export const MAP_DRAWING = {
   ...spatialDrawing({ axisTitle: "Title of x", secondAxisTitle: "Title of y" }, drawJourney, CLICKS),
   name: "map",
   shape: "sheet",
-  frameOf: (answer, room) => frameAround(extentOf(answer), scenario().candidates.secondAxisTitle, room),
+  frameOf,
 
   draw(parent, frame, answer) {
     const { x, y, left, right, top, bottom } = frame;

@@ -1,0 +1,180 @@
+/** @import {Curve} from "../figure/curve.js" */
+/** @import {Quantity} from "../math/exact.js" */
+/** @import {Scenario} from "../scenario/format.js" */
+/** @import {Call} from "../service/api.js" */
+/** @import {Picture} from "./components.js" */
+import { curveLengthOf } from "../figure/curve.js";
+import { compare, exactly, fractionOf, quantityOf, shareOf } from "../math/exact.js";
+import { ApiError, ask, post } from "../service/api.js";
+import { count, percent } from "../text/words.js";
+import { pictureOf } from "./components.js";
+import { namesOf } from "./members.js";
+import { chooseCall, keyOf, mostSeats, quotasInForce, verifyCall } from "./requests.js";
+
+/**
+ * @typedef {Api.SurveyCommittee | Api.SurveyVerification} Report what the verifier says of a committee
+ * @typedef {{call: Call, found: Api.SurveyCommittee, longest: boolean}} Search the longest has had all the time there is
+ * @typedef {{row: number, name: string, share: Quantity, followers: number, favourites: string[]}} Delegate
+ * @typedef {NonNullable<Report["assignments"]>[number]} Assignment
+ *
+ * @typedef {object} SurveyAnswer
+ * @property {"survey"} view
+ * @property {Scenario} scenario
+ * @property {Delegate[]} proxies the user's own if there are any, else the chosen ones
+ * @property {boolean} own
+ * @property {Call} call the request behind the delegates on show
+ * @property {Report} report its answer
+ * @property {Map<number, Assignment>} assignments by the member's row; a member without weight has none
+ * @property {Report} chosen the best committee that is known
+ * @property {Quantity} bound no committee that meets the conditions has a smaller loss
+ * @property {boolean} optimal whether the chosen one is proved to be the best
+ * @property {Search} search
+ * @property {Api.SurveyCommittee | undefined} unbound what is chosen without the quotas and shares, if there are any
+ * @property {Picture} picture
+ */
+
+/** The service ends a search sooner, just before its deadline. */
+const LONGEST_SEARCH_MS = 60_000;
+const MOST_REMEMBERED = 12;
+
+/** @type {Map<string, Search>} */
+const searches = new Map();
+
+/** @type {(scenario: Scenario, signal: AbortSignal, longest?: boolean) => Promise<Search>} */
+export async function search(scenario, signal, longest = false) {
+  const key = keyOf(scenario);
+  let result = longest ? undefined : searches.get(key);
+  if (!result) {
+    const call = chooseCall(scenario, longest ? { timeLimitMillis: LONGEST_SEARCH_MS } : {});
+    result = { call, found: await post(call, signal), longest };
+  }
+  searches.delete(key);
+  searches.set(key, result);
+  if (searches.size > MOST_REMEMBERED) {
+    searches.delete([...searches.keys()][0]);
+  }
+  return result;
+}
+
+/** @param {Report} report */
+export const rowsOf = ({ proxies }) => proxies.map(({ row }) => String(row));
+
+/** Negative if the first is the better committee. @type {(a: Report, b: Report) => number} */
+export const byMerit = (a, b) =>
+  Number(b.acceptable) - Number(a.acceptable) ||
+  compare(exactly(a.loss), exactly(b.loss)) ||
+  compare(exactly(a.meanDistance), exactly(b.meanDistance));
+
+/** @type {(purpose: string, scenario: Scenario, rows: string[], signal: AbortSignal) => Promise<{call: Call, found: Report}>} */
+async function verify(purpose, scenario, rows, signal) {
+  const call = verifyCall(scenario, rows);
+  return { call, found: await ask(purpose, call, signal) };
+}
+
+/**
+ * Today's search, or the committee that came with the scenario if that is checked and does at least as well.
+ *
+ * @type {(scenario: Scenario, searched: Search, signal: AbortSignal) => Promise<{call: Call, found: Report}>}
+ */
+async function bestKnown(scenario, searched, signal) {
+  const { foundDelegates: rows, provedFor } = scenario;
+  const fits = provedFor === keyOf(scenario) && new Set(rows).size === searched.found.proxies.length;
+  const stored = fits && `${rows}` !== `${rowsOf(searched.found)}` && (await verify("stored", scenario, rows, signal));
+  return stored && byMerit(stored.found, searched.found) <= 0 ? stored : searched;
+}
+
+/** @type {(scenario: Scenario, signal: AbortSignal) => Promise<SurveyAnswer>} */
+export async function surveyAnswerTo(scenario, signal) {
+  const { members, parties, ownDelegates, minProxyShare, maxProxyShare } = scenario;
+  const [searched, picture] = await Promise.all([search(scenario, signal), pictureOf(members, signal)]);
+  const best = await bestKnown(scenario, searched, signal);
+  const own = ownDelegates.length > 0;
+  const { call, found: report } = own ? await verify("own", scenario, ownDelegates, signal) : best;
+  const bound = boundOf(scenario, searched.found.lowerBound, best.found.loss);
+  const free = { ...scenario, quotas: [], minProxyShare: "", maxProxyShare: "" };
+  const constrained = quotasInForce(scenario).length > 0 || /\S/.test(minProxyShare + maxProxyShare);
+  const assignments = report.assignments ?? [];
+  return {
+    view: "survey",
+    scenario,
+    proxies: report.proxies.map(({ row, share, favoriteRows = [] }) => ({
+      row,
+      name: namesOf(members)[row],
+      share,
+      followers: assignments.filter(({ proxyRow }) => proxyRow === row).length,
+      favourites: favoriteRows.map((party) => parties.names[party - members.answers.length]),
+    })),
+    ...{ own, call, report, bound, picture, chosen: best.found, search: searched },
+    assignments: new Map(assignments.map((assignment) => [assignment.row, assignment])),
+    optimal: best.found.acceptable && compare(exactly(best.found.loss), exactly(bound)) <= 0,
+    unbound: constrained ? (await search(free, signal)).found : undefined,
+  };
+}
+
+/**
+ * An earlier search for the same request may have proved more, but never more than has been reached.
+ *
+ * @type {(scenario: Scenario, proved: Quantity, reached: Quantity) => Quantity}
+ */
+function boundOf(scenario, proved, reached) {
+  const earlier = fractionOf(scenario.provedFor === keyOf(scenario) ? scenario.provedBound : "0");
+  return compare(earlier, exactly(proved)) > 0 && compare(earlier, exactly(reached)) <= 0
+    ? quantityOf(earlier)
+    : proved;
+}
+
+/** A loss as a share: of the members' weight if there is a tolerance, and else of the greatest difference. @type {(answer: SurveyAnswer, loss: Quantity) => Quantity} */
+export const asLossShare = ({ scenario, report }, loss) =>
+  scenario.allowedGap.trim() ? shareOf(loss, report.totalWeight) : loss;
+
+/** @type {(answer: SurveyAnswer, signal: AbortSignal) => Promise<Curve>} */
+export async function surveyCurveOf(answer, signal) {
+  const { scenario, report, proxies } = answer;
+  const length = Math.max(scenario.seated.length, Math.min(curveLengthOf(scenario), mostSeats(scenario)));
+  const { curve = [] } = await longestCurve(scenario, length, signal);
+  /** @type {(seats: number, loss: Quantity) => {seats: number, share: Quantity, text: string}} */
+  const spot = (seats, loss) => ({ seats, share: asLossShare(answer, loss), text: percent(asLossShare(answer, loss)) });
+  return {
+    title: "What each number of seats achieves",
+    byShare: false,
+    measure: scenario.allowedGap.trim() ? "Members let down" : "Difference, on average",
+    holders: (seats) => count(seats, "delegate"),
+    best: "the best choice",
+    length,
+    conditions:
+      curve.length > 0
+        ? "A number of seats that cannot meet the conditions has no point."
+        : `The conditions cannot be met with ${count(length, "seat")}.`,
+    points: curve.map(({ seats, loss, optimal }) => {
+      // The answer on show has had a search to itself, and may know better.
+      const known = seats === answer.chosen.proxies.length && answer.chosen.acceptable;
+      return {
+        ...spot(seats, known ? answer.chosen.loss : loss),
+        proved: known ? answer.optimal : optimal,
+        change: { budget: String(seats), ownDelegates: [] },
+      };
+    }),
+    worst: [],
+    current: proxies.length <= length ? spot(proxies.length, report.loss) : undefined,
+  };
+}
+
+/**
+ * Quotas can rule out many seats, such as one delegate from each of three districts. The curve then ends at the seats on show.
+ *
+ * @type {(scenario: Scenario, length: number, signal: AbortSignal) => Promise<Pick<Api.SurveyCommittee, "curve">>}
+ */
+async function longestCurve(scenario, length, signal) {
+  try {
+    return await ask(
+      "curve",
+      chooseCall({ ...scenario, budget: String(length) }, { curve: true, listVoters: false }),
+      signal,
+    );
+  } catch (error) {
+    if (!(error instanceof ApiError && error.is("unsatisfiable-constraints"))) {
+      throw error;
+    }
+    return length > Number(scenario.budget) ? longestCurve(scenario, length - 1, signal) : {};
+  }
+}

@@ -1,0 +1,196 @@
+/** @import {Quantity} from "../math/exact.js" */
+/** @import {Scenario} from "../scenario/format.js" */
+/** @import {Headline} from "../views/view.js" */
+/** @import {Report, SurveyAnswer} from "./answer.js" */
+/** @import {Quota} from "./format.js" */
+import { d3 } from "../d3.js";
+import { compare, exactly, minus, quantityIn, quantityOf, shareOf } from "../math/exact.js";
+import { asShare } from "../scenario/lengths.js";
+import { capitalised, count, listed, percent, percentAbove, percentBelow } from "../text/words.js";
+import { asLossShare } from "./answer.js";
+import { answerText, namesOf } from "./members.js";
+import { eligibleRows, quotasInForce } from "./requests.js";
+
+// What the page and the report say of a committee, as plain text.
+
+/** @param {string} text */
+const typedShare = (text) => percent(quantityIn(asShare(text)));
+
+/** @param {Quota} quota */
+function quotaText({ group, value, min, max }) {
+  const [least, most] = [min.trim(), max.trim()];
+  const ends =
+    least === most
+      ? `exactly ${least}`
+      : least && most
+        ? `${least} to ${most}`
+        : least
+          ? `at least ${least}`
+          : `at most ${most}`;
+  return `${ends} ${value ? `with ${group} ${value}` : `from ${least ? "each" : "any one"} ${group}`}`;
+}
+
+/** Every condition that the answer rests on, in one sentence. @param {Scenario} scenario */
+export function conditionsOf(scenario) {
+  const { members, seated, minProxyShare, maxProxyShare } = scenario;
+  const { length } = eligibleRows(scenario);
+  const clauses = [
+    length < members.answers.length && `only ${count(length, "member")} may serve`,
+    seated.length > 0 && `${listed(seated.map((row) => namesOf(members)[Number(row)]))} had a seat already`,
+    ...quotasInForce(scenario).map(quotaText),
+    minProxyShare.trim() && `each delegate carries at least ${typedShare(minProxyShare)} of the votes`,
+    maxProxyShare.trim() && `no delegate carries over ${typedShare(maxProxyShare)} of the votes`,
+  ].filter(Boolean);
+  return clauses.length > 0 ? `Conditions: ${clauses.join("; ")}.` : "";
+}
+
+/** A committee's loss in the headline's terms. @type {(answer: SurveyAnswer, report: Report) => string} */
+export const lossText = (answer, { loss }) => percent(asLossShare(answer, loss));
+
+/** By how much one loss exceeds another, rounded up; empty if it does not. @type {(answer: SurveyAnswer, more: Quantity, less: Quantity) => string} */
+export function excess(answer, more, less) {
+  const difference = asLossShare(answer, quantityOf(minus(exactly(more), exactly(less))));
+  const points = compare(exactly(difference), [0n, 1n]) > 0 ? percentAbove(difference).slice(0, -1) : "";
+  return points && `${points} percentage ${points === "1" ? "point" : "points"}`;
+}
+
+/** @param {SurveyAnswer} answer */
+function rankOf(answer) {
+  const { chosen, bound, optimal, own, scenario } = answer;
+  if (own || !chosen.acceptable) {
+    return own ? "These delegates were picked by hand." : "";
+  }
+  const within = conditionsOf(scenario) ? " that meets the conditions" : "";
+  return optimal
+    ? `This is proved best: no other choice${within} does better.`
+    : `This is not proved best, but no choice${within} gets below ${percentBelow(asLossShare(answer, bound))}, so it is off by at most ${excess(answer, chosen.loss, bound)}.`;
+}
+
+/** @type {(answer: SurveyAnswer) => Headline} */
+export function headlineOf(answer) {
+  const { scenario, report, proxies, search, own } = answer;
+  const { allowedGap, parties, members } = scenario;
+  const [loss, apart] = [lossText(answer, report), percent(report.meanDistance)];
+  const lot = `${Number((100 * search.found.lossByLot) / (allowedGap.trim() ? report.totalWeight.approx : 1))
+    .toFixed(1)
+    .replace(/\.0$/, "")}%`;
+  const [whose, theirs] =
+    parties.names.length > 0 ? ["Members’ favourite parties", "their delegate’s"] : ["Members", "their delegate"];
+  const weighted = members.weights.length > 0 ? ", by weight" : "";
+  const [finding, meaning] = allowedGap.trim()
+    ? [
+        report.loss.exact === "0"
+          ? "No member is let down."
+          : `${capitalised(loss)} of the members are let down${weighted}.`,
+        `That counts those ${parties.names.length > 0 ? "whose favourite party differs" : "who differ"} from ${theirs} by over ${typedShare(allowedGap)}. With delegates drawn by lot it would be ${lot}. Members differ from their delegate by ${apart} on average.`,
+      ]
+    : [
+        `${whose} differ from ${theirs} by ${loss} on average${weighted}.`,
+        `With delegates drawn by lot it would be ${lot}.${parties.names.length > 0 ? ` In their own answers they differ by ${apart}.` : ""}`,
+      ];
+  const sound = report.acceptable || own;
+  const seats = proxies.length === 1 ? "The seat goes to" : `The ${count(proxies.length, "seat")} go to`;
+  return {
+    finding: sound ? finding : "No delegates were found who meet all the conditions.",
+    meaning: sound ? meaning : finding,
+    holders: [
+      sound ? seats : "The nearest choice is",
+      listed(
+        proxies.map(({ name }) => name),
+        12,
+      ),
+    ],
+    basis: `${rankOf(answer)} ${conditionsOf(scenario)}`.trim(),
+  };
+}
+
+/** @param {SurveyAnswer} answer */
+export function captionOf(answer) {
+  const { finding, meaning, basis } = headlineOf(answer);
+  return [answer.scenario.title && `${answer.scenario.title}:`, finding, meaning, basis].filter(Boolean).join(" ");
+}
+
+/** What the quotas and shares cost; empty if there are none. @param {SurveyAnswer} answer */
+export function costOf(answer) {
+  const { unbound, chosen, optimal, scenario } = answer;
+  if (!unbound || !chosen.acceptable) {
+    return "";
+  }
+  const shares = /\S/.test(scenario.minProxyShare + scenario.maxProxyShare);
+  const what = listed([
+    ...(quotasInForce(scenario).length > 0 ? ["quotas"] : []),
+    ...(shares ? ["limits on a delegate’s share"] : []),
+  ]);
+  const cost = excess(answer, chosen.loss, unbound.loss);
+  const hedge = optimal && unbound.optimal ? "" : ", as far as the searches found";
+  return cost
+    ? `The ${what} cost ${cost}${hedge}: ${lossText(answer, chosen)} with them, and ${lossText(answer, unbound)} without.`
+    : `The ${what} cost nothing${hedge}.`;
+}
+
+/**
+ * How each value of each group fares, the worst first.
+ *
+ * @type {(answer: SurveyAnswer) => {name: string, finding: string, heads: string[], rows: string[][]}[]}
+ */
+export function groupTables({ report, scenario }) {
+  const tolerant = Boolean(scenario.allowedGap.trim());
+  const counted = (report.groups ?? []).filter(({ weight }) => weight.exact !== "0");
+  return d3
+    .groups(counted, ({ group }) => group)
+    .map(([name, values]) => {
+      const fates = values.map((one) => {
+        const [meanGap, letDown] = [
+          one.meanGap ?? quantityIn("0"),
+          shareOf(one.letDownWeight ?? quantityIn("0"), one.weight),
+        ];
+        return { ...one, meanGap, letDown, loss: tolerant ? letDown : meanGap };
+      });
+      fates.sort((a, b) => compare(exactly(b.loss), exactly(a.loss)));
+      const worst = fates.filter(({ loss }) => loss.exact === fates[0].loss.exact).map(({ value }) => value);
+      const fate = tolerant ? `${percent(fates[0].loss)} let down` : `a difference of ${percent(fates[0].loss)}`;
+      return {
+        name,
+        finding:
+          worst.length === fates.length
+            ? `By ${name}, all fare alike.`
+            : `By ${name}, ${listed(worst)} ${worst.length > 1 ? "fare" : "fares"} worst, with ${fate}.`,
+        heads: [name, "Share of the votes", "Seats", "Difference", ...(tolerant ? ["Let down"] : [])],
+        rows: fates.map(({ value, weight, seats, meanGap, letDown }) => [
+          value,
+          percent(shareOf(weight, report.totalWeight)),
+          String(seats),
+          percent(meanGap),
+          ...(tolerant ? [percent(letDown)] : []),
+        ]),
+      };
+    });
+}
+
+export const QUESTION_HEADS = ["Question", "All members", "The delegates", "Result"];
+
+/**
+ * Each question's result when all vote and when the delegates do, with those that differ first.
+ *
+ * @type {(answer: SurveyAnswer) => {finding: string, rows: string[][], differing: number}}
+ */
+export function questionResults({ report, scenario }) {
+  const OUTCOMES = ["differs", "agrees but for a tie", "the same"];
+  const results = (report.questions ?? []).map(({ direct, byProxy }, column) => {
+    const question = scenario.members.questions[column];
+    const [all, theirs] = [direct, byProxy].map((winners) => winners.map(({ exact }) => exact));
+    const outcome =
+      `${all.toSorted()}` === `${theirs.toSorted()}` ? 2 : Number(all.some((winner) => theirs.includes(winner)));
+    const texts = [all, theirs].map(
+      (winners) => winners.map((cell) => answerText(question, cell)).join(" or ") || "no vote",
+    );
+    return { outcome, cells: [question.name || `Question ${column + 1}`, ...texts, OUTCOMES[outcome]] };
+  });
+  const [tied, same] = [1, 2].map((outcome) => results.filter((result) => result.outcome === outcome).length);
+  const ties = tied > 0 ? ` On ${tied.toLocaleString("en")} more they agree but for a tie.` : "";
+  return {
+    finding: `Voting with their members’ weight, the delegates give the members’ own result on ${same.toLocaleString("en")} of ${count(results.length, "question")}.${ties}`,
+    rows: d3.sort(results, ({ outcome }) => outcome).map(({ cells }) => cells),
+    differing: results.length - same,
+  };
+}

@@ -1,0 +1,211 @@
+/** @import {Drawing, Frame, Pixel} from "../figure/frame.js" */
+/** @import {Group} from "../figure/svg.js" */
+/** @import {Words} from "../views/view.js" */
+/** @import {SurveyAnswer} from "./answer.js" */
+import { d3 } from "../d3.js";
+import { foundMark } from "../figure/emphasis.js";
+import { apart, inSight } from "../figure/frame.js";
+import { shapeOf } from "../figure/groups.js";
+import { drawLabels } from "../figure/map/labels.js";
+import { frameAround } from "../figure/map/map.js";
+import { segment, written } from "../figure/map/shapes.js";
+import { paint } from "../figure/palette.js";
+import { add, box, disc, PINNED, paragraph, TRIANGLE } from "../figure/svg.js";
+import { scenario } from "../scenario/scenario.js";
+import { matcher, narrowed } from "../scenario/search.js";
+import { count, listed, percent, shortened } from "../text/words.js";
+import { strong } from "../ui/dom.js";
+import { answerText, differences, namesOf } from "./members.js";
+
+const CROWD = 200;
+const MOST_CIRCLED = 200;
+const MOST_NAMED = 10;
+const MOST_DIFFERENCES = 3;
+
+/** @param {number} seat */
+export const colourOf = (seat) => paint.groups[seat % paint.groups.length];
+
+/** Each round of the colours starts on another shape. @param {number} seat */
+const shapeFor = (seat) => seat + Math.floor(seat / 8);
+
+/** @type {(frame: Frame, answer: SurveyAnswer, row: number) => Pixel} */
+const pixelOf = ({ x, y }, { picture }, row) => [x(picture.places[row][0]), y(picture.places[row][1])];
+
+let last = { names: /** @type {string[]} */ ([]), search: "", rows: /** @type {number[]} */ ([]) };
+
+/** The rows of the members whom a text names. @type {(names: string[], search: string) => number[]} */
+export function rowsNamed(names, search) {
+  if (last.names !== names || last.search !== search) {
+    const matches = matcher(search);
+    const found = matches ? names.flatMap((name, row) => (matches(name) ? { name, row } : [])) : [];
+    // A member who is known by a number is found by the number alone.
+    const numbered = found.filter(({ name }) => name === `No. ${search.trim()}`);
+    last = { names, search, rows: (numbered.length > 0 ? numbered : narrowed(found, search)).map(({ row }) => row) };
+  }
+  return last.rows;
+}
+
+/** @param {SurveyAnswer} answer */
+const foundIn = (answer) => rowsNamed(namesOf(answer.scenario.members), scenario().search);
+
+/** @param {SurveyAnswer} answer */
+const shownText = ({ picture }) =>
+  `Similar answers lie close together. This picture shows ${Math.round(100 * picture.shown)}% of their variety, and decides nothing.`;
+
+/** @type {(parent: Group, frame: Frame, answer: SurveyAnswer) => {at: Pixel, radius: number}[]} */
+function drawMembers(parent, frame, answer) {
+  const { picture, proxies, assignments } = answer;
+  const seats = new Map(proxies.map(({ row }, seat) => [row, seat]));
+  const dots = picture.places
+    .map((_, row) => ({
+      at: pixelOf(frame, answer, row),
+      seat: seats.get(assignments.get(row)?.proxyRow ?? -1) ?? -1,
+      letDown: Boolean(assignments.get(row)?.letDown),
+    }))
+    .filter(({ at }) => inSight(frame, at));
+  const radius = Math.max(
+    1.4,
+    Math.min(3.8, Math.sqrt(((frame.right - frame.left) * (frame.bottom - frame.top)) / dots.length) / 7),
+  );
+  // Of a crowd, one is drawn for every few pixels. Those who are let down are hollow.
+  const grain = dots.length > 10 * CROWD ? 4 : 1;
+  const drawn = d3
+    .groups(
+      dots,
+      ({ at: [x, y], seat, letDown }) => `${Math.round(x / grain)} ${Math.round(y / grain)} ${seat} ${letDown}`,
+    )
+    .map(([, [first]]) => first);
+  for (const { at, seat, letDown } of drawn) {
+    const colour = seat < 0 ? paint.faint : colourOf(seat);
+    const look = letDown ? { fill: "none", stroke: colour } : { fill: colour, "fill-opacity": 0.8 };
+    add(parent, "path", {
+      class: "member",
+      d: shapeOf(shapeFor(Math.max(0, seat)), radius),
+      ...look,
+      transform: `translate(${written(at)})`,
+    });
+  }
+  return dots.length > CROWD ? [] : dots.map(({ at }) => ({ at, radius }));
+}
+
+/** @type {(answer: SurveyAnswer, row: number) => Words} */
+function storyOf({ scenario: { members, parties }, assignments, proxies }, row) {
+  const [names, assignment, seat] = [namesOf(members), assignments.get(row), proxies.find((one) => one.row === row)];
+  if (seat) {
+    return [
+      strong(seat.name),
+      ` is a delegate, for ${count(seat.followers, "member")} with ${percent(seat.share)} of the votes.`,
+    ];
+  }
+  if (!assignment) {
+    return [strong(names[row]), " has no weight, and so no delegate."];
+  }
+  const { proxyRow, distance, gap, letDown } = assignment;
+  const most = differences(members, row, proxyRow)
+    .slice(0, MOST_DIFFERENCES)
+    .map(
+      ({ question, own, theirs }) =>
+        `“${question.name}” (${answerText(question, own)}, against ${answerText(question, theirs)})`,
+    );
+  return [
+    strong(names[row]),
+    "’s delegate is ",
+    strong(names[proxyRow]),
+    distance.exact === "0"
+      ? ", who gave the same answers."
+      : `. They differ by ${percent(distance)}, most on ${most.join("; ")}.`,
+    parties.names.length > 0 ? ` Their favourite parties differ by ${percent(gap)}.` : "",
+    ...(letDown ? [" They are ", strong("let down"), "."] : []),
+  ];
+}
+
+/** @type {Drawing<SurveyAnswer>} */
+export const SURVEY_DRAWING = {
+  name: "picture",
+  shape: "sheet",
+  keys: "Arrow keys move from member to member. Plus and minus zoom.",
+  hintOf: () => "anywhere to see a member’s delegate",
+  isCrowded: ({ picture }) => picture.places.length > CROWD,
+  captionsOf: () => [],
+  press() {},
+
+  frameOf({ picture }, room) {
+    const ends = [0, 1].flatMap((axis) => d3.extent(picture.places, (place) => place[axis]).map(Number));
+    // Members who all gave the same answers stand on one point.
+    const extent = ends[0] < ends[1] ? ends : [-1, 1, -1, 1];
+    return frameAround(extent, room, { top: 1, left: 1, foot: 36 });
+  },
+
+  draw(parent, frame, answer) {
+    const { left, right, top, bottom, print } = frame;
+    const { members, seated } = answer.scenario;
+    add(parent, "path", { d: box(left, right, top, bottom), fill: "none", stroke: paint.grid });
+    const dots = drawMembers(add(parent, "g"), frame, answer);
+    /** @param {number} row */
+    const placed = (row) => ({ row, at: pixelOf(frame, answer, row), name: namesOf(members)[row] });
+    const delegates = answer.proxies
+      .map(({ row }, seat) => ({ ...placed(row), seat }))
+      .filter(({ at }) => inSight(frame, at));
+    for (const { row, at, seat } of delegates) {
+      const look = {
+        d: seated.includes(String(row)) ? PINNED : TRIANGLE,
+        fill: colourOf(seat),
+        stroke: paint.ink,
+        "stroke-width": 1,
+      };
+      add(parent, "path", { class: "proxy", ...look, transform: `translate(${written(at)}) scale(1.2)` });
+    }
+    // A figure for print goes to others, and must not single out whoever was last looked up.
+    const found = (print ? [] : foundIn(answer))
+      .slice(0, MOST_CIRCLED)
+      .map(placed)
+      .filter(({ at }) => inSight(frame, at));
+    found.forEach(({ at }) => void add(parent, "path", { ...foundMark(), transform: `translate(${written(at)})` }));
+    const named = found.length > MOST_NAMED ? [] : found.filter(({ row }) => !delegates.some((one) => one.row === row));
+    const labels = [
+      ...delegates.map(({ at, name }) => ({ at, radius: 10, texts: [print ? name : shortened(name)], bold: true })),
+      ...named.map(({ at, name }) => ({ at, radius: 9, texts: [shortened(name)], bold: true, found: true })),
+    ];
+    const texts = drawLabels(parent, frame, labels, [...dots, ...labels]);
+    const unnamed = delegates.filter((_, i) => !texts[i]).map(({ name }) => name);
+    const height = paragraph(
+      parent,
+      shownText(answer),
+      { x: left, top: bottom + 4, width: right - left },
+      { fill: paint.muted },
+    );
+    return { height: height + 3, note: unnamed.length > 0 ? `There was no room to name ${listed(unnamed, 40)}.` : "" };
+  },
+
+  legendOf: ({ scenario: { seated }, report }) => [
+    { text: "delegate", sample: { d: TRIANGLE, fill: colourOf(0), stroke: paint.ink } },
+    { text: "their members", sample: { d: disc(4), fill: colourOf(0) } },
+    seated.length > 0 && { text: "had a seat already", sample: { d: PINNED, fill: colourOf(0), stroke: paint.ink } },
+    report.assignments?.some(({ letDown }) => letDown) && {
+      text: "let down",
+      sample: { d: disc(4), fill: "none", stroke: colourOf(0) },
+    },
+  ],
+
+  tell(probe, { answer, frame }, at) {
+    const found = foundIn(answer);
+    const row = at
+      ? d3.least(answer.picture.places.keys(), (one) => apart(pixelOf(frame, answer, one), at))
+      : found.length === 1
+        ? found[0]
+        : undefined;
+    if (row === undefined) {
+      const names = listed(
+        found.map((one) => namesOf(answer.scenario.members)[one]),
+        5,
+      );
+      const many = `${count(found.length, "match", "matches")}: ${names}. Type more of the name.`;
+      return scenario().search.trim() ? [found.length === 0 ? "No member has that name." : many] : undefined;
+    }
+    const [from, to] = [row, answer.assignments.get(row)?.proxyRow ?? row].map((one) => pixelOf(frame, answer, one));
+    const pen = add(probe, "g", { fill: "none", stroke: paint.ink, "stroke-width": 1.5 });
+    add(pen, "path", { d: segment(frame, from, to), "stroke-dasharray": "3 2" });
+    inSight(frame, from) && add(pen, "circle", { cx: from[0], cy: from[1], r: 7 });
+    return storyOf(answer, row);
+  },
+};

@@ -1,0 +1,99 @@
+/** @import {Scenario} from "../scenario/format.js" */
+import { filled, only } from "../scenario/shapes.js";
+import { NO_ORIGIN } from "../scenario/spatial-format.js";
+
+// The fields of the survey view, as links and files store them. People are named by their rows, counted from 0.
+
+/** Stands for a question that was left open. */
+export const OPEN = "?";
+
+const QUESTION = {
+  name: "",
+  /** "scale", or "choice" if its answers have no order. */
+  kind: "scale",
+  weight: "1",
+  /** What the answers 0, 1, 2… stand for; empty if they were given as numbers. */
+  words: /** @type {string[]} */ ([]),
+};
+const GROUP = { name: "", /** One for each member; empty for none. */ values: /** @type {string[]} */ ([]) };
+/** A quota without a value holds for each value of its group. */
+export const QUOTA = { group: "", value: "", min: "", max: "" };
+
+export const NO_MEMBERS = {
+  questions: /** @type {Question[]} */ ([]),
+  /** A text for each member, with a space between their answers. */
+  answers: /** @type {string[]} */ ([]),
+  names: /** @type {string[]} */ ([]),
+  weights: /** @type {string[]} */ ([]),
+  groups: /** @type {(typeof GROUP)[]} */ ([]),
+  origin: NO_ORIGIN,
+};
+
+/** They answer the members' questions, in the same order. */
+export const NO_PARTIES = { answers: /** @type {string[]} */ ([]), names: /** @type {string[]} */ ([]), source: "" };
+
+/**
+ * @typedef {typeof QUESTION} Question
+ * @typedef {typeof QUOTA} Quota
+ * @typedef {Readonly<typeof NO_MEMBERS>} Members
+ */
+
+export const SURVEY_DEFAULTS = {
+  members: NO_MEMBERS,
+  parties: NO_PARTIES,
+
+  /** A group and one of its values, if only those members may serve. */
+  servingGroup: /** @type {string[]} */ ([]),
+  /** If there are any, only they may serve. */
+  nominees: /** @type {string[]} */ ([]),
+  declined: /** @type {string[]} */ ([]),
+  /** They have a seat already. */
+  seated: /** @type {string[]} */ ([]),
+  quotas: /** @type {Quota[]} */ ([]),
+  /** In this field and the next two, a bare number above 1 is a percentage. */
+  minProxyShare: "",
+  maxProxyShare: "",
+  allowedGap: "",
+
+  /** The user's own committee. */
+  ownDelegates: /** @type {string[]} */ ([]),
+  /** What a search found, and the least loss that it proved. The committee is checked before it is shown. */
+  foundDelegates: /** @type {string[]} */ ([]),
+  provedBound: "",
+  /** The fingerprint of the request that those are for. */
+  provedFor: "",
+
+  showGroups: false,
+  showQuestions: false,
+};
+
+const SAMPLES = {
+  members: { ...NO_MEMBERS, questions: [QUESTION], groups: [GROUP], origin: { ...NO_ORIGIN, filters: [[""]] } },
+  quotas: [QUOTA],
+};
+
+/** @param {Scenario} scenario */
+export const writeSurvey = (scenario) => only(scenario, SURVEY_DEFAULTS);
+
+/** @type {(stored: object) => Partial<Scenario>} */
+export function readSurvey(stored) {
+  const fields = filled(stored, SURVEY_DEFAULTS, { samples: SAMPLES });
+  const { members, parties, nominees, declined, seated, ownDelegates, foundDelegates } = fields;
+  const { length } = members.answers;
+  const lists = [members.names, members.weights].filter((list) => list.length > 0);
+  if (
+    [...lists, ...members.groups.map(({ values }) => values)].some((list) => list.length !== length) ||
+    parties.names.length !== parties.answers.length ||
+    [...members.answers, ...parties.answers].some((row) => row.split(" ").length !== members.questions.length)
+  ) {
+    throw new TypeError("its lists differ in length");
+  }
+  if (
+    ![nominees, declined, seated, ownDelegates, foundDelegates]
+      .flat()
+      .every((row) => /^\d+$/.test(row) && Number(row) < length)
+  ) {
+    throw new TypeError("it names someone who is no member");
+  }
+  return fields;
+}

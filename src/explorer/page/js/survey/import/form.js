@@ -1,0 +1,160 @@
+/** @import {Choices} from "../../importer/choices.js" */
+import { d3 } from "../../d3.js";
+import { fillColumnMenu, titleOf } from "../../importer/choices.js";
+import { read } from "../../importer/importer.js";
+import { count } from "../../text/words.js";
+import { button, byId, keepingFocus, keyed, make, markup, typed } from "../../ui/dom.js";
+
+// The import dialog's fields for a table of answers. Ticked columns are kept by their place, as their names change once
+// the service reads a header of several rows.
+
+byId("import-columns").append(markup`
+  <div class="field column" data-form="answers" hidden>
+    <label for="layout">The table has</label>
+    <select id="layout" data-use="layout" data-fixed>
+      <option value="wide">A row for each person</option>
+      <option value="long">A row for each answer</option>
+      <option value="transposed">A column for each person</option>
+    </select>
+  </div>
+  <div class="field column" data-form="answers" hidden><label for="personColumn">Names</label><select id="personColumn" data-use="person"></select></div>
+  <div class="field column" data-form="answers" hidden><label for="questionColumn">Questions are named in</label><select id="questionColumn" data-use="question"></select></div>
+  <div class="field column" data-form="answers" hidden><label for="votesColumn">Weights, if some have more votes</label><select id="votesColumn" data-use="votes"></select></div>`);
+byId("import-columns").after(markup`
+  <div id="tick-lists" data-form="answers" hidden>
+    <fieldset id="answer-columns" data-filled></fieldset>
+    <fieldset id="group-columns" data-filled></fieldset>
+  </div>
+  <div id="scales" data-form="answers" data-filled hidden></div>`);
+
+const TITLES = { wide: "Questions", long: "The answers are in", transposed: "People" };
+
+/** @typedef {{layout: keyof typeof TITLES, answers: number[], groups: number[], person: string, question: string, votes: string}} Plan */
+
+/** The places of the columns that a reference, or a run such as `q1..q30`, stands for. @type {(preview: Api.ImportPreview, text: string) => number[]} */
+function placesOf({ columns }, text) {
+  /** @param {string} wanted */
+  const placeOf = (wanted) =>
+    columns.findIndex(({ reference }, place) => reference === wanted || `#${place + 1}` === wanted);
+  const runs = [...text.matchAll(/(?=\.\.)/g)].map(({ index }) =>
+    [text.slice(0, index), text.slice(index + 2)].map(placeOf),
+  );
+  const [first, last] = [[placeOf(text), placeOf(text)], ...runs].find((ends) => !ends.includes(-1)) ?? [0, -1];
+  return d3.range(first, last + 1);
+}
+
+/** Runs such as `#7..#56`, which keep an address short. @param {number[]} places in order */
+export function runsOf(places) {
+  const [starts, ends] = [-1, 1].map((step) => places.filter((place, i) => places[i + step] !== place + step));
+  return starts.map((start, i) => (start === ends[i] ? `#${start + 1}` : `#${start + 1}..#${ends[i] + 1}`));
+}
+
+/**
+ * What the user has chosen, and for the rest what the service suggests.
+ *
+ * @type {(preview: Api.ImportPreview, choices: Choices, weighted: boolean) => Plan}
+ */
+export function planOf(preview, { picked, lists }, weighted) {
+  const { survey, columns } = preview;
+  const guessed = survey?.questionColumn ? "long" : "wide";
+  const layout = /** @type {Plan["layout"]} */ (picked.layout ?? guessed);
+  const guess = layout === guessed ? survey : undefined;
+  const byRows = layout !== "transposed";
+  const person = byRows ? (picked.person ?? survey?.nameColumn ?? preview.suggestions.name[0] ?? "") : "";
+  const question =
+    layout === "wide" ? "" : (picked.question ?? guess?.questionColumn ?? (byRows ? "" : columns[0].reference));
+  const votes = byRows && weighted ? (picked.votes ?? guess?.weightColumn ?? "") : "";
+  /** @type {(list: string, fallback: number[]) => number[]} */
+  const ticked = (list, fallback) =>
+    (lists.get(`${list} ${layout}`)?.map(Number) ?? fallback).filter(
+      (place) => columns[place] && ![person, question, votes].includes(columns[place].reference),
+    );
+  const groups =
+    byRows && weighted ? ticked("groups", guess?.groupColumn.flatMap((text) => placesOf(preview, text)) ?? []) : [];
+  const likely =
+    guess?.answerColumns.flatMap((text) => placesOf(preview, text)) ?? (layout === "long" ? [] : [...columns.keys()]);
+  return {
+    layout,
+    person,
+    question,
+    votes,
+    groups,
+    answers: d3.sort(ticked("answers", likely).filter((place) => !groups.includes(place))),
+  };
+}
+
+/** @type {(plan: Plan) => string[][]} */
+export const parametersOf = ({ layout, answers, groups, person, question, votes }) =>
+  [
+    ...runsOf(answers).map((run) => ["answerColumns", run]),
+    ...groups.map((place) => ["groupColumn", `#${place + 1}`]),
+    ["nameColumn", person],
+    ["questionColumn", question],
+    ["weightColumn", votes],
+    ["people", layout === "transposed" ? "columns" : ""],
+  ].filter(([, value]) => value);
+
+/**
+ * @type {(id: string, title: string, offers: {place: number, text: string}[], ticked: number[], onChange: (places: number[]) => void) => void}
+ */
+function fillTicks(id, title, offers, ticked, onChange) {
+  const on = new Set(ticked);
+  const ticks = offers.map(({ place, text }) => {
+    const tick = keyed(`${id}-${place}`, make("input", { type: "checkbox", checked: on.has(place) }));
+    tick.addEventListener("change", () => {
+      tick.checked ? on.add(place) : on.delete(place);
+      onChange([...on]);
+    });
+    return make("label", { className: "tick" }, tick, text);
+  });
+  const shortcuts = Object.entries({ All: offers.map(({ place }) => place), None: [] }).map(([text, places]) =>
+    keyed(
+      `${id}-${text}`,
+      button(text, () => onChange(places), { className: "small" }),
+    ),
+  );
+  const [holder, list] = [byId(id), make("div", { className: "ticks" }, ...ticks)];
+  const scrolled = holder.querySelector(".ticks")?.scrollTop ?? 0;
+  keepingFocus(holder, () =>
+    holder.replaceChildren(make("legend", {}, title, ...(offers.length > 4 ? shortcuts : [])), list),
+  );
+  list.scrollTop = scrolled;
+}
+
+/** @type {(preview: Api.ImportPreview, choices: Choices, plan: Plan, weighted: boolean) => void} */
+export function showPlan(preview, { lists }, plan, weighted) {
+  const { layout, answers, groups, person, question, votes } = plan;
+  const byRows = layout !== "transposed";
+  typed("layout", HTMLSelectElement).value = layout;
+  for (const [id, chosen, shown] of /** @type {const} */ ([
+    ["personColumn", person, byRows],
+    ["questionColumn", question, layout !== "wide"],
+    ["votesColumn", votes, byRows && weighted],
+  ])) {
+    fillColumnMenu(typed(id, HTMLSelectElement), preview, [], "None", chosen);
+    byId(id).parentElement?.toggleAttribute("hidden", !shown);
+  }
+  const free = preview.columns
+    .map((column, place) => ({ ...column, place, text: titleOf(column) }))
+    .filter(({ reference }) => ![person, question, votes].includes(reference));
+  /** A column is a question or a group, and not both. @type {(list: string, other: string, others: number[]) => (places: number[]) => void} */
+  const setter = (list, other, others) => (places) => {
+    lists.set(`${list} ${layout}`, places.map(String));
+    lists.set(`${other} ${layout}`, others.filter((place) => !places.includes(place)).map(String));
+    read();
+  };
+  fillTicks(
+    "answer-columns",
+    `${TITLES[layout]} (${count(answers.length, "column")} ticked)`,
+    free,
+    answers,
+    setter("answers", "groups", groups),
+  );
+  const likely = free.filter(
+    ({ place, moreValues, kind }) =>
+      groups.includes(place) || (!moreValues && (!answers.includes(place) || kind !== "number")),
+  );
+  const offers = d3.sort(likely, ({ place }) => Number(answers.includes(place)));
+  fillTicks("group-columns", "Groups, for quotas", offers, groups, setter("groups", "answers", answers));
+  byId("group-columns").hidden = !(byRows && weighted) || offers.length === 0;
+}

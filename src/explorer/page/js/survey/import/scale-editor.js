@@ -1,0 +1,90 @@
+/** @import {Choices} from "../../importer/choices.js" */
+/** @import {Scale} from "./scales.js" */
+import { read } from "../../importer/importer.js";
+import { count, listed } from "../../text/words.js";
+import { button, keyed, make, setUsable } from "../../ui/dom.js";
+import { MOST_WORDS } from "./scales.js";
+
+/**
+ * A scale's words in order, with the means to move one, or to count it as no answer.
+ *
+ * @type {(scale: Scale, names: string[], choices: Choices) => HTMLElement} the names are those of all questions
+ */
+export function scaleEditor({ key, columns, numeric, ordered, words, ignored }, names, choices) {
+  /** @type {(list: string, items: string[]) => void} */
+  const set = (list, items) => {
+    choices.lists.set(`${list} ${key}`, items);
+    read();
+  };
+  /** @type {(word: string, place: number, step: number) => HTMLElement} */
+  const mover = (word, place, step) => {
+    const possible = words[place + step] !== undefined;
+    const move = () => possible && set("order", words.with(place, words[place + step]).with(place + step, word));
+    const element = button(step < 0 ? "‹" : "›", move, { ariaLabel: `Move ${word} ${step < 0 ? "earlier" : "later"}` });
+    setUsable(element, possible);
+    return keyed(`move ${step} ${word} ${key}`, element);
+  };
+  const movable = ordered && !numeric;
+  const chips = words.map((word, place) => {
+    const drop = button("×", () => set("ignored", [...ignored, word]), {
+      ariaLabel: `Count ${word} as no answer`,
+      title: "Count as no answer",
+    });
+    return make(
+      "li",
+      { className: "chip" },
+      word,
+      ...(movable ? [mover(word, place, -1), mover(word, place, 1)] : []),
+      keyed(`flip ${word} ${key}`, drop),
+    );
+  });
+  const back = ignored.map((word) =>
+    keyed(
+      `flip ${word} ${key}`,
+      button(
+        word,
+        () =>
+          set(
+            "ignored",
+            ignored.filter((other) => other !== word),
+          ),
+        { className: "small", ariaLabel: `Count ${word} as an answer` },
+      ),
+    ),
+  );
+  const tick = keyed(`ordered ${key}`, make("input", { type: "checkbox", checked: ordered }));
+  tick.addEventListener("change", () => {
+    choices.picked[`ordered ${key}`] = tick.checked ? "yes" : "";
+    read();
+  });
+  const which = columns.length === 1 ? `“${names[columns[0]]}”` : count(columns.length, "question");
+  const few = words.length > 0 && words.length <= MOST_WORDS;
+  const hint = !few
+    ? ""
+    : ordered
+      ? numeric
+        ? "Use × on a code that means no answer."
+        : "Check that they run from one extreme to the other."
+      : "Two of them are either the same or different.";
+  return make(
+    "fieldset",
+    { className: "scale" },
+    make("legend", { title: listed(columns.map((column) => names[column])) }, `The answers to ${which}`),
+    few
+      ? make("ol", { className: "row" }, ...chips)
+      : make(
+          "p",
+          {},
+          numeric
+            ? "They are numbers."
+            : `They are ${count(words.length, "different text")}. If this is free text, untick the question.`,
+        ),
+    make(
+      "div",
+      { className: "row" },
+      few || numeric ? make("label", { className: "tick" }, tick, "They have an order") : "",
+      make("span", { className: "muted" }, hint),
+      ...(back.length > 0 ? [make("span", { className: "muted end" }, "Counted as no answer:"), ...back] : []),
+    ),
+  );
+}

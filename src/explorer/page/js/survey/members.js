@@ -1,0 +1,115 @@
+/** @import {Scenario} from "../scenario/format.js" */
+/** @import {Members, Question} from "./format.js" */
+import { d3 } from "../d3.js";
+import { quantityIn, roughly } from "../math/exact.js";
+import { decimal } from "../text/words.js";
+import { NO_PARTIES, OPEN, SURVEY_DEFAULTS } from "./format.js";
+
+/**
+ * Works something out once for each value. Values are never changed in place, so it stays true.
+ *
+ * @template {object} K
+ * @template V
+ * @param {(key: K) => V} make
+ * @returns {(key: K) => V}
+ */
+export function once(make) {
+  /** @type {WeakMap<K, V>} */
+  const known = new WeakMap();
+  return (key) => {
+    known.has(key) || known.set(key, make(key));
+    return /** @type {V} */ (known.get(key));
+  };
+}
+
+/** A table of answers, with null where a question is open. */
+export const cellsOf = once((/** @type {string[]} */ answers) =>
+  answers.map((row) => row.split(" ").map((cell) => (cell === OPEN ? null : cell))),
+);
+
+/** A name for each member that is nobody else's. */
+export const namesOf = once((/** @type {Members} */ { answers, names }) => {
+  const bearers = d3.rollup(names, (same) => same.length, String);
+  return answers.map((_, row) => {
+    const name = names[row]?.trim() ?? "";
+    // A bare number would be lost among the figures of a sentence.
+    const label = /^\d+(\.0)?$/.test(name) ? `No. ${name.replace(/\.0$/, "")}` : name || `Member ${row + 1}`;
+    return name && Number(bearers.get(names[row])) > 1 ? `${label} (member ${row + 1})` : label;
+  });
+});
+
+/** The ends of each question's scale, well enough to draw and to rank by. */
+export const endsOf = once((/** @type {Members} */ { questions, answers }) =>
+  questions.map(({ words }, column) => {
+    const [from = 0, to = 0] = d3.extent(cellsOf(answers), (row) =>
+      row[column] === null ? undefined : roughly(row[column]),
+    );
+    return words.length > 0 ? [0, words.length - 1] : [from, to];
+  }),
+);
+
+/** The values of one of the members' groups. @type {(members: Members, group: string) => string[]} */
+export const valuesIn = ({ groups }, group) =>
+  [...new Set(groups.find(({ name }) => name === group)?.values)]
+    .filter(Boolean)
+    .sort(new Intl.Collator("en", { numeric: true }).compare);
+
+/** An answer as it was given. @type {(question: Question, cell: string | null) => string} */
+export const answerText = ({ words }, cell) =>
+  cell === null ? "no answer" : (words[Number(cell)] ?? decimal(quantityIn(cell)));
+
+/**
+ * The questions on which a member differs most from another, weighted as in the distance between them.
+ *
+ * @type {(members: Members, row: number, other: number) => {question: Question, own: string | null, theirs: string | null}[]}
+ */
+export function differences(members, row, other) {
+  const [own, theirs] = [row, other].map((index) => cellsOf(members.answers)[index]);
+  const sizes = members.questions.map(({ kind, weight }, column) => {
+    const [mine, yours, [from, to]] = [own[column], theirs[column], endsOf(members)[column]];
+    if (mine === null || mine === yours) {
+      return 0;
+    }
+    const way =
+      yours === null ? Math.max(roughly(mine) - from, to - roughly(mine)) : Math.abs(roughly(mine) - roughly(yours));
+    return roughly(weight) * (kind === "choice" || from === to ? 1 : way / (to - from));
+  });
+  const columns = d3.sort(sizes.keys(), (column) => -sizes[column]).filter((column) => sizes[column] > 0);
+  return columns.map((column) => ({ question: members.questions[column], own: own[column], theirs: theirs[column] }));
+}
+
+/**
+ * The scenario with other members. A condition stays as far as its people, groups or questions are still there.
+ *
+ * @type {(now: Scenario, members: Members) => {scenario: Scenario, dropped: string[]}} and in words what has not stayed
+ */
+export function withMembers(now, members) {
+  const rowOf = new Map(members.names.length > 0 ? namesOf(members).map((name, row) => [name, String(row)]) : []);
+  /** @param {string[]} rows */
+  const moved = (rows) => rows.flatMap((row) => rowOf.get(namesOf(now.members)[Number(row)]) ?? []);
+  /** @type {(group: string, value: string) => boolean} */
+  const exists = (group, value) => valuesIn(members, group).some((one) => !value || one === value);
+  /** @param {Members} people */
+  const asked = ({ questions }) => JSON.stringify(questions.map(({ name, words }) => [name, words]));
+  const kept = {
+    nominees: moved(now.nominees),
+    declined: moved(now.declined),
+    seated: moved(now.seated),
+    servingGroup: exists(now.servingGroup[0], now.servingGroup[1]) ? now.servingGroup : [],
+    quotas: now.quotas.filter(({ group, value }) => exists(group, value)),
+    parties: asked(members) === asked(now.members) ? now.parties : NO_PARTIES,
+  };
+  const dropped = [
+    [kept.nominees, kept.declined, kept.servingGroup].flat().length <
+      [now.nominees, now.declined, now.servingGroup].flat().length && "who may serve",
+    kept.seated.length < now.seated.length && "who has a seat already",
+    kept.quotas.length < now.quotas.length && "the quotas",
+    kept.parties.names.length < now.parties.names.length && "the parties",
+  ];
+  const { minProxyShare, maxProxyShare, allowedGap, showGroups, showQuestions } = now;
+  const settings = { minProxyShare, maxProxyShare, allowedGap, showGroups, showQuestions, zoom: "", search: "" };
+  return {
+    scenario: { ...now, ...SURVEY_DEFAULTS, ...settings, ...kept, members },
+    dropped: dropped.flatMap((what) => what || []),
+  };
+}

@@ -1,0 +1,130 @@
+/** @import {Scenario} from "../../scenario/format.js" */
+/** @import {Members, Quota} from "../format.js" */
+import { scenario, store, update } from "../../scenario/scenario.js";
+import { count, listed } from "../../text/words.js";
+import { button, byId, keepingFocus, keyed, make, setValue, typed } from "../../ui/dom.js";
+import { NO_PARTIES, QUOTA } from "../format.js";
+import { namesOf, valuesIn } from "../members.js";
+import { quotasInForce } from "../requests.js";
+import { memberPicker } from "./picker.js";
+
+const LISTS = {
+  nominees: "Only these members stand",
+  declined: "These will not serve",
+  seated: "These have a seat already",
+};
+
+const servingGroup = typed("serving-group", HTMLSelectElement);
+/** Whose groups the menus list, and how many quotas have their fields. */
+let built = { groups: /** @type {Members["groups"] | undefined} */ (undefined), quotas: 0 };
+
+/** @type {(members: Members, each: boolean) => HTMLElement[]} */
+const groupOptions = (members, each) =>
+  members.groups.map(({ name }) =>
+    make(
+      "optgroup",
+      { label: name },
+      ...(each ? [new Option(`Each ${name}`, JSON.stringify([name, ""]))] : []),
+      ...valuesIn(members, name).map((value) => new Option(`${name}: ${value}`, JSON.stringify([name, value]))),
+    ),
+  );
+
+/** @type {(index: number, change: Partial<Quota>, gesture?: string) => void} */
+function editQuota(index, change, gesture) {
+  const { quotas } = scenario();
+  update({ quotas: quotas.with(index, { ...quotas[index], ...change }) }, gesture);
+}
+
+/** @type {(members: Members, index: number) => HTMLElement} */
+function quotaFields(members, index) {
+  const id = `quota-${index + 1}`;
+  const menu = keyed(id, make("select", { id }, ...groupOptions(members, true)));
+  menu.addEventListener("change", () => {
+    const [group, value] = JSON.parse(menu.value);
+    editQuota(index, { group, value });
+  });
+  const ends = Object.entries({ min: "At least", max: "At most" }).map(([end, label]) => {
+    const field = make("input", { id: `${id}-${end}`, inputMode: "numeric", autocomplete: "off" });
+    field.addEventListener("input", () => editQuota(index, { [end]: field.value }, field.id));
+    return make("div", { className: "field" }, make("label", { htmlFor: field.id }, label), keyed(field.id, field));
+  });
+  const remove = button("×", () => update({ quotas: scenario().quotas.toSpliced(index, 1) }), {
+    ariaLabel: `Remove quota ${index + 1}`,
+  });
+  return make(
+    "div",
+    { className: "quota" },
+    make("div", { className: "field" }, make("label", { htmlFor: id }, "Seats for"), menu),
+    ...ends,
+    remove,
+  );
+}
+
+/** The fields are made anew only when they must be, so that typing in one never loses the caret. @param {Scenario} now */
+function showQuotas({ members, quotas }) {
+  if (built.groups !== members.groups) {
+    servingGroup.replaceChildren(new Option("All members", "[]"), ...groupOptions(members, false));
+  }
+  if (built.groups !== members.groups || built.quotas !== quotas.length) {
+    keepingFocus(
+      byId("quotas"),
+      () => byId("quotas").replaceChildren(...quotas.map((_, index) => quotaFields(members, index))),
+      byId("add-quota"),
+    );
+  }
+  built = { groups: members.groups, quotas: quotas.length };
+  quotas.forEach(({ group, value, min, max }, index) => {
+    for (const [part, text] of Object.entries({ "": JSON.stringify([group, value]), "-min": min, "-max": max })) {
+      setValue(/** @type {HTMLInputElement} */ (byId(`quota-${index + 1}${part}`)), text);
+    }
+  });
+  byId("no-groups").hidden = members.groups.length > 0;
+  byId("add-quota").hidden = members.groups.length === 0;
+}
+
+for (const [list, label] of /** @type {[keyof typeof LISTS, string][]} */ (Object.entries(LISTS))) {
+  const add = (/** @type {string} */ row) => void update({ [list]: [...new Set([...scenario()[list], row])] });
+  const chips = make("div", { className: "row" });
+  byId(list).append(memberPicker(`pick-${list}`, label, "Add", add), chips);
+  store.onChange((now, cause) => {
+    const chipOf = (/** @type {string} */ row) => {
+      const name = namesOf(now.members)[Number(row)];
+      const remove = () => update({ [list]: scenario()[list].filter((other) => other !== row) });
+      return make("span", { className: "chip" }, name, button("×", remove, { ariaLabel: `Remove ${name}` }));
+    };
+    cause === "view" ||
+      keepingFocus(chips, () => chips.replaceChildren(...now[list].map(chipOf)), byId(`pick-${list}`));
+  });
+}
+
+store.onChange((now, cause) => {
+  if (cause === "view") {
+    return;
+  }
+  const { parties } = now;
+  showQuotas(now);
+  servingGroup.value = JSON.stringify(now.servingGroup);
+  const set = {
+    serving: [now.servingGroup, now.nominees, now.declined, now.seated].filter((list) => list.length > 0),
+    fairness: [...quotasInForce(now), now.minProxyShare.trim(), now.maxProxyShare.trim()].filter(Boolean),
+    aims: [now.allowedGap.trim(), parties.names.length].filter(Boolean),
+  };
+  for (const [fold, { length }] of Object.entries(set)) {
+    byId(`${fold}-note`).textContent = length > 0 ? `(${length} set)` : "";
+  }
+  byId("party-source").textContent =
+    parties.names.length > 0
+      ? `${count(parties.names.length, "party", "parties")} from ${parties.source}: ${listed(parties.names)}.`
+      : "If the delegates will vote on parties or options, import those with their answers to the same questions. What counts is then whether a delegate favours the same one as the member.";
+});
+
+servingGroup.addEventListener("change", () => update({ servingGroup: JSON.parse(servingGroup.value) }));
+byId("add-quota").addEventListener("click", () => {
+  const { quotas, members } = scenario();
+  update({ quotas: [...quotas, { ...QUOTA, group: members.groups[0].name }] });
+  byId(`quota-${quotas.length + 1}`).focus();
+});
+byId("remove-parties").addEventListener("click", () => {
+  update({ parties: NO_PARTIES });
+  byId("import-parties").focus();
+});

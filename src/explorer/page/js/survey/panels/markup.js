@@ -1,0 +1,106 @@
+import { byId, markup } from "../../ui/dom.js";
+
+// The survey view's parts of the page.
+
+byId(
+  "idea",
+).append(markup`<span data-when="survey" hidden>Each member gets the <strong>delegate</strong> whose answers are closest:
+  0% apart is the same answers, 100% opposite ones.</span>`);
+
+byId("share").before(markup`
+  <button type="button" id="export-report" data-exports="report" data-when="survey" hidden>Report for the members…</button>
+  <button type="button" id="export-delegates" data-exports="delegates" data-when="survey" hidden>Everyone’s delegate as CSV</button>`);
+
+byId("ask").prepend(markup`
+  <p class="row" data-when="no-own-survey" hidden>Use your own form’s results:
+    <button type="button" id="bring-members" class="primary" data-import="members">Open file…</button></p>`);
+
+byId("ask").append(markup`
+  <div class="row" data-when="own-survey" hidden>
+    <button type="button" id="hand-on-report" data-exports="report">Report for the members…</button>
+    <button type="button" id="hand-on-delegates" data-exports="delegates">Everyone’s delegate as CSV</button>
+  </div>
+
+  <details id="survey-data" class="fold" data-when="survey" hidden>
+    <summary>Members and questions</summary>
+    <div class="field"><label for="surveyTitle">Title</label><input id="surveyTitle" name="surveyTitle" maxlength="200" autocomplete="off"></div>
+    <div class="row">
+      <button type="button" id="import-members" class="small" data-import="members">Import members…</button>
+      <button type="button" id="change-questions" class="small">Columns…</button>
+    </div>
+    <table>
+      <thead><tr><th>Question</th><th>Weight</th><th>Ordered</th></tr></thead>
+      <tbody id="question-rows"></tbody>
+    </table>
+    <div id="question-pages" class="row pager"></div>
+  </details>
+
+  <details id="serving" class="fold" data-when="survey" hidden>
+    <summary>Who may serve <span id="serving-note" class="muted"></span></summary>
+    <div class="field"><label for="serving-group">Open to</label><select id="serving-group"></select></div>
+    <div id="nominees"></div>
+    <div id="declined"></div>
+    <div id="seated"></div>
+  </details>
+
+  <details id="fairness" class="fold" data-when="survey" hidden>
+    <summary>Quotas and shares <span id="fairness-note" class="muted"></span></summary>
+    <div id="quotas" role="group" aria-label="Quotas"></div>
+    <span class="error" data-error-for="quotas"></span>
+    <p id="no-groups" class="muted">Quotas need groups, such as gender or region. Tick them when you open the file.</p>
+    <div><button type="button" id="add-quota" class="small">Add a quota</button></div>
+    <p>A delegate carries the votes of their members.</p>
+    <div class="fields">
+      <div class="field">
+        <label for="maxProxyShare">One carries at most</label>
+        <input id="maxProxyShare" name="maxProxyShare" placeholder="100% of votes" autocomplete="off">
+        <span class="error" data-error-for="maxProxyShare"></span>
+      </div>
+      <div class="field">
+        <label for="minProxyShare">One carries at least</label>
+        <input id="minProxyShare" name="minProxyShare" placeholder="0% of votes" autocomplete="off">
+        <span class="error" data-error-for="minProxyShare"></span>
+      </div>
+    </div>
+  </details>
+
+  <details id="aims" class="fold" data-when="survey" hidden>
+    <summary>Tolerance and parties <span id="aims-note" class="muted"></span></summary>
+    <div class="field">
+      <label for="allowedGap">A member is let down by a difference over</label>
+      <input id="allowedGap" name="allowedGap" placeholder="No limit; try 20%" autocomplete="off">
+      <span class="error" data-error-for="allowedGap" data-pointers="/tolerance"></span>
+    </div>
+    <p class="muted">With a limit, the delegates are those who let down the fewest members.</p>
+    <p id="party-source" class="muted"></p>
+    <div class="row">
+      <button type="button" id="import-parties" class="small" data-import="parties">Import parties…</button>
+      <button type="button" id="remove-parties" class="small" data-when="parties">Remove them</button>
+    </div>
+  </details>`);
+
+byId("folds").prepend(markup`
+  <button type="button" id="show-delegates" data-shows="showProxies" aria-controls="delegates" data-when="survey" hidden>Delegates</button>
+  <button type="button" id="show-groups" data-shows="showGroups" aria-controls="groups" data-when="survey" hidden>Groups</button>
+  <button type="button" id="show-results" data-shows="showQuestions" aria-controls="results" data-when="survey" hidden>Questions</button>`);
+
+byId("tradeoff").before(markup`
+  <section id="delegates" class="card" aria-labelledby="delegates-title" hidden>
+    <h2 id="delegates-title">The delegates</h2>
+    <div id="delegate-table" class="answer"></div>
+    <div id="delegate-pages" class="row pager answer"></div>
+    <div id="swap" class="fields answer">
+      <div class="field"><label for="swap-out">To see what it costs, swap</label><select id="swap-out"></select></div>
+    </div>
+  </section>
+  <section id="groups" class="card" aria-labelledby="groups-title" hidden>
+    <h2 id="groups-title">How the groups fare</h2>
+    <div id="group-tables" class="answer"></div>
+  </section>
+  <section id="results" class="card" aria-labelledby="results-title" hidden>
+    <h2 id="results-title">Each question’s result, directly and by delegates</h2>
+    <p id="results-finding" class="answer"></p>
+    <div id="result-table" class="answer"></div>
+    <div id="result-pages" class="row pager answer"></div>
+    <p class="muted">On a scale the result is the middle answer, and otherwise the commonest.</p>
+  </section>`);

@@ -1,0 +1,55 @@
+import { scenario } from "../../scenario/scenario.js";
+import { count, listed } from "../../text/words.js";
+import { button, make } from "../../ui/dom.js";
+import { mark } from "../../ui/field-errors.js";
+import { rowsNamed } from "../drawing.js";
+import { namesOf } from "../members.js";
+
+const MOST_OFFERED = 20;
+
+/**
+ * A field that takes one member by name, and offers the names that match what has been typed.
+ *
+ * @param {string} id
+ * @param {string} label
+ * @param {string} verb on its button
+ * @param {(row: string) => string | undefined} onPick returns why that member will not do, if so
+ */
+export function memberPicker(id, label, verb, onPick) {
+  const field = make("input", { id, placeholder: "Type a name", autocomplete: "off", spellcheck: false });
+  const [offers, message] = [
+    make("datalist", { id: `${id}-offers` }),
+    make("span", { className: "error", role: "alert" }),
+  ];
+  const names = () => namesOf(scenario().members);
+  function pick() {
+    const rows = rowsNamed(names(), field.value);
+    const several = `${count(rows.length, "member")} match: ${listed(
+      rows.map((row) => names()[row]),
+      4,
+    )}. Type more of the name.`;
+    const none = field.value.trim() ? "No member has that name." : "Type a member’s name first.";
+    const complaint = rows.length === 1 ? onPick(String(rows[0])) : rows.length === 0 ? none : several;
+    field.value = complaint ? field.value : "";
+    mark(field, message, complaint ?? "");
+  }
+  field.setAttribute("list", offers.id);
+  field.addEventListener("input", () => {
+    offers.replaceChildren(
+      ...rowsNamed(names(), field.value)
+        .slice(0, MOST_OFFERED)
+        .map((row) => new Option(names()[row])),
+    );
+    mark(field, message, "");
+  });
+  field.addEventListener("keydown", ({ key }) => key === "Enter" && pick());
+  const go = button(verb, pick, { id: `${id}-go`, ariaLabel: `${verb}: ${label}` });
+  return make(
+    "div",
+    { className: "field" },
+    make("label", { htmlFor: id }, label),
+    make("span", { className: "picker" }, field, go),
+    offers,
+    message,
+  );
+}

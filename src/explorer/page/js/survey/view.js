@@ -1,0 +1,161 @@
+/** @import {Scenario} from "../scenario/format.js" */
+/** @import {Remark, View} from "../views/view.js" */
+/** @import {SurveyAnswer} from "./answer.js" */
+import "./panels/markup.js";
+import "./panels/conditions.js";
+import "./panels/questions.js";
+import "./panels/results.js";
+import { freshAnswer, onAnswerIn } from "../answer/current.js";
+import { searchLonger } from "../answer/longer-search.js";
+import { scenario, store, update } from "../scenario/scenario.js";
+import { listed } from "../text/words.js";
+import { action, byId, strong } from "../ui/dom.js";
+import { downloadCsv, inert } from "../ui/output.js";
+import { rowsOf, search, surveyAnswerTo, surveyCurveOf } from "./answer.js";
+import { captionOf, costOf, excess, headlineOf, lossText } from "./claims.js";
+import { SURVEY_DRAWING } from "./drawing.js";
+import { BLANK_SURVEY, GARDENERS } from "./example.js";
+import { readSurvey, writeSurvey } from "./format.js";
+import { SURVEY_ROLES } from "./import/roles.js";
+import { namesOf } from "./members.js";
+import { showReport } from "./report.js";
+import { keyOf, quotasOf } from "./requests.js";
+
+const searchOn = () => searchLonger(keyOf, async (asked, signal) => (await search(asked, signal, true)).found.optimal);
+
+/** @param {SurveyAnswer} answer */
+function breachesOf({ report, scenario: asked }) {
+  const { members } = asked;
+  const sentences = report.breaches.map(({ constraint, row, quota }) => {
+    const { group, value } = quotasOf(asked)[quota ?? -1] ?? {};
+    const name = namesOf(members)[row ?? -1];
+    /** @type {Record<string, string | undefined>} */
+    const texts = {
+      siteRows: `${name} may not serve.`,
+      fixedRows: `${name} had a seat already.`,
+      quotas: `The quota for ${group} ${value} is not met.`,
+      minProxyShare: `${name} carries too few votes.`,
+      maxProxyShare: `${name} carries too many votes.`,
+    };
+    return texts[constraint] ?? "A condition is not met.";
+  });
+  return sentences.slice(0, 6).join(" ");
+}
+
+/** @type {(answer: SurveyAnswer) => Remark} */
+function onOwnDelegates(answer) {
+  const { report, chosen } = answer;
+  const [cost, gain] = [excess(answer, report.loss, chosen.loss), excess(answer, chosen.loss, report.loss)];
+  const figures = `${lossText(answer, report)}, against ${lossText(answer, chosen)} with the chosen delegates`;
+  return {
+    words: [
+      cost || gain
+        ? `Your swap ${cost ? `costs ${cost}` : `gains ${gain}`}: ${figures}. `
+        : "Your swap costs nothing. ",
+      strong(breachesOf(answer)),
+    ],
+    actions: [action("drop-own", "Back to the chosen delegates", () => update({ ownDelegates: [] }))],
+    broken: !report.acceptable,
+  };
+}
+
+const dropShares = () =>
+  action("drop-shares", "Drop the limits on shares", () => update({ minProxyShare: "", maxProxyShare: "" }));
+
+/** @type {(answer: SurveyAnswer) => Remark[]} */
+function remarksOn(answer) {
+  const { own, chosen, optimal, search: searched } = answer;
+  const notices = (searched.found.noticeDetails ?? [])
+    .filter(({ code }) => !code.startsWith("cut-short"))
+    .map(({ finding }) => finding);
+  const longer = searched.longest ? [] : [action("search-longer", "Search longer", searchOn)];
+  /** @type {(Remark | false | "")[]} */
+  const remarks = [
+    own && onOwnDelegates(answer),
+    !own &&
+      !chosen.acceptable && {
+        words: [strong(breachesOf(answer)), ` ${notices.join(" ")}`],
+        actions: [dropShares(), ...longer],
+        broken: true,
+      },
+    !own && costOf(answer) && { words: [costOf(answer)] },
+    !own &&
+      chosen.acceptable &&
+      !optimal && {
+        words: [
+          searched.longest
+            ? "The search has had all the time that the service allows."
+            : "A longer search may find better delegates, or prove these the best.",
+        ],
+        actions: longer,
+      },
+    chosen.acceptable && searched.found.acceptable && notices.length > 0 && { words: [notices.join(" ")] },
+  ];
+  return remarks.flatMap((remark) => remark || []);
+}
+
+/** Who follows whom, and nothing that tells anyone's answers. @param {SurveyAnswer} answer */
+function delegateRows({ scenario: { members }, assignments }) {
+  const names = namesOf(members).map((label, row) =>
+    inert(label.startsWith("No. ") && !label.endsWith(")") ? members.names[row] : label),
+  );
+  return [
+    ["member", "delegate"],
+    ...names.map((name, row) => [name, names[assignments.get(row)?.proxyRow ?? -1] ?? ""]),
+  ];
+}
+
+/** @type {View<SurveyAnswer>} */
+export const SURVEY = {
+  id: "survey",
+  page: "survey.html",
+  family: "answers",
+  read: readSurvey,
+  write: writeSurvey,
+  caution:
+    "This holds every member’s name and all their answers, which are their political opinions. Whoever gets it can read them. To tell the members the result, use the report or the list of everyone’s delegate, which hold no answers.",
+  examplesTitle: "From a survey",
+  examples: async () => ({ gardeners: GARDENERS }),
+  blank: BLANK_SURVEY,
+  roles: SURVEY_ROLES,
+  roleOf: ({ name }) => (/part(y|ies)/i.test(name) && scenario().members.origin.file ? "parties" : "members"),
+  dataOf: ({ members }) => members.origin.id,
+  statesOf: ({ members, parties }) => [
+    members.origin.file ? "own-survey" : "no-own-survey",
+    ...(parties.names.length > 0 ? ["parties"] : []),
+  ],
+  valuesOf: (now) => ({ ...now, surveyTitle: now.title }),
+  // A committee that was picked by hand has its own number of seats.
+  changeOf: (_, name, value) =>
+    name === "budget" ? { budget: value, ownDelegates: [] } : { [name === "surveyTitle" ? "title" : name]: value },
+
+  lackOf: ({ members }) =>
+    members.answers.length === 0
+      ? {
+          claim: "There are no members yet. Open a table with a row for each member, and a column for each question.",
+          ways: () => [action("open-members", "Open file…", () => byId("open-file").click())],
+        }
+      : undefined,
+  answerTo: surveyAnswerTo,
+  placeErrors: (errors) => errors,
+  waysRound: ({ type }) =>
+    type.endsWith(":unsatisfiable-constraints") && scenario().quotas.length > 0
+      ? [action("drop-quotas", "Drop the quotas", () => update({ quotas: [] }))]
+      : [],
+  aboutOf: ({ parties }) => (parties.names.length > 0 ? [`Parties: ${listed(parties.names, 4)}`] : []),
+  headlineOf,
+  captionOf,
+  remarksOn,
+  drawing: SURVEY_DRAWING,
+  curveOf: surveyCurveOf,
+  exportsOf: (answer) => ({
+    report: () => showReport(answer),
+    delegates: () => downloadCsv("delegates.csv", delegateRows(answer)),
+  }),
+  recordOf: ({ call, report }) => ({ call, response: report }),
+};
+
+// The committee and its bound go into the scenario, so that links, files and reloads keep them.
+onAnswerIn("survey", ({ scenario: asked, chosen, bound }) => {
+  freshAnswer() && store.adjust({ foundDelegates: rowsOf(chosen), provedBound: bound.exact, provedFor: keyOf(asked) });
+});
