@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { explore, PHONE } from "./harness.js";
 import { cutSearchesShort } from "./maps.js";
+import { form, personAt } from "./tables.js";
 
 const TABLE = `name,group,lrscale\n${[3, 88, 4, 77, 7, 2, 0, 10, 5, "", ""].map((at, i) => `Name ${i},${i % 2},${at}`).join("\n")}\n`;
 
@@ -27,7 +28,7 @@ const LINE = {
   "the export dialog": (explorer) => explorer.click("#export-figure"),
   "an error": async (explorer) => {
     await explorer.press("Escape");
-    await explorer.fill("#theta", "2");
+    await explorer.fill("#theta", "200");
   },
   "no arrangement": async (explorer) => {
     await explorer.fill("#theta", "0.1");
@@ -91,6 +92,33 @@ const MAP = {
   },
 };
 
+const SURVEY = {
+  "the first screen": () => {},
+  "the importer": (explorer) => explorer.offerFile("form.csv", form(20)),
+  "everything unfolded, with a swap": async (explorer) => {
+    for (const control of [
+      "#import-apply",
+      "#survey-data summary",
+      "#add-quota",
+      "#show-groups",
+      "#show-results",
+      "#show-curve",
+    ]) {
+      await explorer.click(control);
+    }
+    await explorer.fill("#allowedGap", "20%");
+    for (const [field, row] of Object.entries({ "#pick-declined": 3, "#swap-in": 3 })) {
+      await explorer.fill(field, personAt(row));
+      await explorer.press("Enter");
+    }
+  },
+  "the report": (explorer) => explorer.click("#hand-on-report"),
+  "the caution": async (explorer) => {
+    await explorer.press("Escape");
+    await explorer.click("#share");
+  },
+};
+
 // Contrast depends on the theme and layout on the screen, so two of the four pairs show everything.
 const DEVICES = {
   "light desktop": { viewport: { width: 1366, height: 768 }, colorScheme: "light" },
@@ -100,6 +128,7 @@ const DEVICES = {
 for (const [view, states, address] of [
   ["line", LINE, ""],
   ["map", MAP, "plane.html"],
+  ["survey", SURVEY, "survey.html"],
 ]) {
   for (const [name, device] of Object.entries(DEVICES)) {
     explore(

@@ -46,13 +46,13 @@ explore(
     assert.match(await explorer.text("#remarks"), /The proxy at 2 is not on a candidate/);
     for (const [field, value, complaint] of [
       ["sites", "2 5", /The proxy at 8\.8 is not on a site/],
-      ["rangeFrom", "3", undefined],
-      ["rangeTo", "9", /The proxy at 2 is outside the range/],
+      ["rangeFrom", "3", /The proxy at 2 is outside the range/],
+      ["rangeTo", "8", /The proxies at 2 and 8\.8 are outside the range/],
       ["fixedProxies", "4", /The pinned proxy at 4 is missing/],
       ["maxVoterDistance", "1", /The voter at 5\.4 is 3\.4 from their proxy/],
     ]) {
       await explorer.fill(`#${field}`, value);
-      assert.match(await explorer.text("#remarks"), complaint ?? /^$/);
+      assert.match(await explorer.text("#remarks"), complaint);
     }
     await explorer.open();
     await explorer.ask("closest");
@@ -79,14 +79,14 @@ explore(
   "errors are the service's own findings, which name no field of a request",
   async (explorer, page) => {
     for (const [field, value] of [
-      ["theta", "2"],
+      ["theta", "-1"],
       ["theta", ""],
       ["theta", "half"],
       ["tolerance", "-1"],
       ["topK", "9"],
       ["maxVoterDistance", "-1"],
       ["margin", "-1"],
-      ["rangeFrom", "3"],
+      ["rangeFrom", "left"],
     ]) {
       await explorer.open();
       await explorer.unfold(`#${field}`);
@@ -133,7 +133,10 @@ explore("a failure on the span and none among the voters are told as one story",
   assert.match(await explorer.text("#claim"), /^Your 5 proxies let down voters on [\d.]+% of the span/);
   assert.doesNotMatch(await explorer.text("#stage"), /\b0%/);
   await explorer.click("#show-election");
-  assert.match(await explorer.text("#remarks"), /Of the votes cast, none happen to stand in such places/);
+  assert.match(
+    await explorer.text("#remarks"),
+    /Of the votes for these candidates, none happen to stand in such places/,
+  );
 });
 
 explore(

@@ -79,6 +79,17 @@ for (const [view, address] of Object.entries({ line: "", map: "plane.html" })) {
   );
 }
 
+explore(
+  "the first screen of the survey has at most 130 words and 20 controls",
+  async (explorer, page) => {
+    const { words, controls } = await firstScreen(page);
+    assert.ok(words > 60 && words <= 130, `${words} words`);
+    assert.ok(controls > 10 && controls <= 20, `${controls} controls`);
+    assert.match(await explorer.text("#claim"), /The 4 seats go to \w+, \w+, \w+ and \w+\.$/);
+  },
+  { ...LAPTOP, address: "survey.html" },
+);
+
 explore("every marked term has an explanation", async (explorer, page) => {
   await explorer.click("#constraints summary");
   for (const unfold of ["#show-proof", "#show-election", "#show-layers"]) {
@@ -116,7 +127,7 @@ explore("each example opens on its point", async (explorer, page) => {
     grid: ["#claim", /within 1 of/],
     "germany-2021": ["#claim", /^5 proxies are enough/],
   };
-  assert.equal(await explorer.count("#examples option"), Object.keys(points).length + 1);
+  assert.equal(await explorer.count("#examples option"), Object.keys(points).length + 3);
   for (const [id, [place, point]] of Object.entries(points)) {
     await explorer.select("#examples", id);
     assert.match(await explorer.text(place), point, id);

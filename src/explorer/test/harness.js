@@ -13,7 +13,13 @@ const JAR = fileURLToPath(new URL("../../../target/proxyline.jar", import.meta.u
 const AXE = readFileSync(new URL("../node_modules/axe-core/axe.min.js", import.meta.url), "utf8");
 /** The service runs under a context path, where any address that is not relative breaks. */
 const CONTEXT = "/tools/proxyline";
-const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--disable-gpu",
+];
 
 export const LAPTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -64,8 +70,9 @@ after(async () => {
 
 /** The explorer as a user meets it. Each action returns once the page has its answers. */
 class Explorer {
-  constructor(page) {
+  constructor(page, faults) {
     this.page = page;
+    this.faults = faults;
   }
 
   async settled() {
@@ -217,16 +224,24 @@ class Explorer {
     await this.import("candidates.csv", `name,position\n${lines.join("\n")}\n`);
   }
 
+  /** Presses a button that exports, and goes on past the caution if there is one. */
+  async handOn(selector) {
+    await this.page.click(selector);
+    if (await this.page.isVisible("#caution")) {
+      await this.page.click("#caution-go");
+    }
+  }
+
   async download(selector, encoding = "utf8") {
     await this.unfold(selector);
-    const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.click(selector)]);
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.handOn(selector)]);
     return readFile(await download.path(), encoding);
   }
 
   async copied(selector) {
     await this.unfold(selector);
     await this.page.evaluate(() => navigator.clipboard.writeText(""));
-    await this.page.click(selector);
+    await this.handOn(selector);
     for (;;) {
       const text = await this.page.evaluate(() => navigator.clipboard.readText());
       if (text) {
@@ -238,10 +253,10 @@ class Explorer {
 
 /**
  * A test on a freshly opened explorer. It fails on any console error, and on any request outside the service.
- * With `refusals`, the browser may log the 422s that the test provokes.
+ * With `refusals`, the browser may log the 422s that the test provokes. Any other error that it provokes is `expected`.
  */
-export function explore(title, body, { address = "", refusals = false, ...device } = {}) {
-  test(title, { timeout: 180_000 }, async () => {
+export function explore(title, body, { address = "", refusals = false, expected, timeout = 180_000, ...device } = {}) {
+  test(title, { timeout }, async () => {
     const context = await browser.newContext({
       viewport: { width: 1280, height: 900 },
       permissions: ["clipboard-read", "clipboard-write"],
@@ -250,7 +265,7 @@ export function explore(title, body, { address = "", refusals = false, ...device
     const page = await context.newPage();
     page.setDefaultTimeout(20_000);
     const faults = [];
-    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("pageerror", (error) => expected?.test(error.message) || faults.push(error.stack));
     page.on("dialog", (dialog) => faults.push(`A script opened a dialog: ${dialog.message()}`));
     page.on("request", (request) => {
       const url = request.url();
@@ -259,12 +274,16 @@ export function explore(title, body, { address = "", refusals = false, ...device
       }
     });
     page.on("console", (message) => {
-      if (message.type() === "error" && !(refusals && message.text().includes("status of 422"))) {
+      if (
+        message.type() === "error" &&
+        !expected?.test(message.text()) &&
+        !(refusals && message.text().includes("status of 422"))
+      ) {
         faults.push(message.text());
       }
     });
     try {
-      const explorer = new Explorer(page);
+      const explorer = new Explorer(page, faults);
       await explorer.open(address);
       await body(explorer, page);
     } finally {

@@ -182,3 +182,56 @@ explore("voters may come before their candidates, and keep their weights and bot
   await explorer.view("plane");
   assert.match(await explorer.text("#summary"), /5 candidates; country: North .* 5% of the 50 voters, by weight/);
 });
+
+explore("a filter that was changed and then cancelled is forgotten", async (explorer) => {
+  await explorer.offerFile("advice_parties.csv", TWO_COUNTRIES);
+  await explorer.click('#mixed :text("North (5 rows)")');
+  await explorer.click("#import-apply");
+  await explorer.click("#change-columns");
+  await explorer.select(filter("country"), "South");
+  await explorer.click("#import-cancel");
+  await explorer.offerFile("advice_voters.csv", VOTERS);
+  assert.match(await explorer.text("#import-result"), /^50 positions/);
+  await explorer.click("#import-cancel");
+  await explorer.click("#change-columns");
+  assert.match(await explorer.text("#import-result"), /^5 positions/);
+});
+
+explore(
+  "a busy service costs no column, and is tried again inside the dialog",
+  async (explorer, page) => {
+    const json = { type: "urn:proxyline:problem:busy", status: 503, detail: "The service is busy." };
+    await page.route(/\/import\?/, (route) => route.fulfill({ status: 503, json }), { times: 1 });
+    await explorer.offerFile("parties.csv", "name,x,y\nA,0,0\nB,4,0\nC,0,3\n");
+    await explorer.click("#retry");
+    assert.match(await explorer.text("#import-result"), /^3 positions\. A \(0, 0\)/);
+  },
+  { expected: /status of 503/ },
+);
+
+explore("a second position that is left out is said to be, and can be had", async (explorer) => {
+  await explorer.offerFile("gaps.csv", "name,x,y\nA,0,0\nB,4,0\nC,0,3\nD,1,\n");
+  assert.match(await explorer.text("#import-result"), /^4 positions.* y, is left out.* no value in 1 row/);
+  await explorer.click("#take-second");
+  assert.match(await explorer.text("#import-result"), /^3 positions\. A \(0, 0\)/);
+});
+
+explore(
+  "columns are matched between files whatever their case, and their names fit their menus",
+  async (explorer, page) => {
+    await explorer.import("parties.csv", "party,economy,society\nA,0,1\nB,4,0\nC,1,3\n");
+    for (const role of ["voters", "sites"]) {
+      await explorer.offerFile("people.csv", "party_name_in_english,Society,Economy\nX,1,2\nY,3,4\n");
+      await explorer.choose("role", role);
+      assert.match(await explorer.text("#import-result"), /^2 positions\. X \(2, 1\)/);
+      const [width, needed] = await page.locator("#nameColumn").evaluate((menu) => {
+        const ruler = Object.assign(document.createElement("canvas").getContext("2d"), {
+          font: getComputedStyle(menu).font,
+        });
+        return [menu.clientWidth, ruler.measureText(menu.value).width];
+      });
+      assert.ok(needed > 100 && width > needed + 20, `${width} for ${needed}`);
+      await explorer.click("#import-cancel");
+    }
+  },
+);

@@ -224,7 +224,7 @@ onRectangle(
   "errors appear beside their field, in the page's words",
   {},
   async (explorer) => {
-    await explorer.fill("#theta", "2");
+    await explorer.fill("#theta", "200");
     assert.match(await explorer.text('[data-error-for="theta"]'), /0.* 1/);
     await explorer.fill("#theta", "0.3333333333333333");
     assert.match(await explorer.text("#facts"), /is not 1\/3/);

@@ -25,12 +25,12 @@ export async function screenPoint(explorer, x, y) {
 
 /**
  * Has each first search end as one does that runs out of time, which no real one can be relied on to do: with a proxy on
- * every candidate, and a bound of 2. A longer search gets the service's own answer.
+ * every candidate, and a weak bound. A longer search gets the service's own answer.
  */
-export const cutSearchesShort = (page) =>
+export const cutSearchesShort = (page, lowerBound = 2) =>
   page.route("**/plane/solve", async (route) => {
     const { candidates, timeLimitMillis } = route.request().postDataJSON();
     const json = await (await route.fetch()).json();
     const proxies = candidates.map(({ x, y }) => ({ x: { exact: x }, y: { exact: y } }));
-    await route.fulfill({ json: timeLimitMillis ? { ...json, proxies, optimal: false, lowerBound: 2 } : json });
+    await route.fulfill({ json: timeLimitMillis ? { ...json, proxies, optimal: false, lowerBound } : json });
   });

@@ -64,7 +64,7 @@ explore(
     await explorer.fill("#search", "wick");
     assert.match(await explorer.text("#voter"), /^8 matches, circled: WICKBARBAR, Pat Lee; /);
     await explorer.fill("#search", "nobody");
-    assert.equal(await explorer.text("#voter"), "No candidate has that name.");
+    assert.equal(await explorer.text("#voter"), "Nobody has that name.");
   },
   LAPTOP,
 );

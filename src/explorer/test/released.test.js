@@ -6,7 +6,7 @@ import { explore } from "./harness.js";
 /** The files in `released/` were made by each release's own page, and are never regenerated. */
 const stored = (name, release = "first") =>
   readFileSync(new URL(`released/${release}/${name}`, import.meta.url), "utf8");
-const SECOND = readdirSync(new URL("released/second", import.meta.url));
+const filesOf = (release) => readdirSync(new URL(`released/${release}`, import.meta.url));
 const fieldsIn = (link) => JSON.parse(inflateRawSync(Buffer.from(link.split("#v1.")[1], "base64url")));
 const EXPORTS = ["solve", "budget", "construction", "construction-budget", "own", "unsatisfiable"];
 
@@ -35,6 +35,8 @@ explore("a released link fills every control", async (explorer, page) => {
     .locator("main [name]:not([type=radio], #tolerance), main [name]:checked")
     .evaluateAll((all) => all.filter((field) => field.value).map((field) => [field.name, field.value]));
   assert.deepEqual(Object.fromEntries(fields), {
+    title: "Stored",
+    surveyTitle: "Stored",
     question: "closest",
     counted: "voters",
     theta: "1/3",
@@ -99,31 +101,48 @@ async function assertWhole(explorer, fields, before, name) {
   assert.ok((await explorer.count("#figure .candidate, #figure .share")) > 0, name);
 }
 
-explore(
-  "the second release's links open whole, at their old addresses",
-  async (explorer) => {
-    const links = SECOND.filter((name) => name.endsWith(".link"));
-    assert.equal(links.length, 8);
-    for (const name of links) {
-      const link = stored(name, "second").trim();
-      await explorer.open(link);
-      await assertWhole(explorer, fieldsIn(link), JSON.parse(stored(name.replace(".link", ".json"), "second")), name);
-    }
-  },
-  { refusals: true },
-);
+for (const [release, size] of Object.entries({ second: 8, third: 10 })) {
+  /** The third release read these two pins as one, with a strange name. A test below has what they mean. */
+  const files = filesOf(release).filter((name) => !name.startsWith("line-two-names"));
 
-for (const address of ["", "plane.html"]) {
   explore(
-    `the second release's files open whole in their own view, from /${address}`,
+    `the ${release} release's links open whole, at their old addresses`,
     async (explorer) => {
-      for (const name of SECOND.filter((one) => one.endsWith(".json"))) {
-        const before = JSON.parse(stored(name, "second"));
-        await explorer.open(address);
-        await explorer.offerFile(name, stored(name, "second"));
+      assert.equal(filesOf(release).length, 2 * size);
+      for (const name of files.filter((one) => one.endsWith(".link"))) {
+        const link = stored(name, release).trim();
+        await explorer.open(link);
+        await assertWhole(explorer, fieldsIn(link), JSON.parse(stored(name.replace(".link", ".json"), release)), name);
+      }
+    },
+    { refusals: true },
+  );
+
+  explore(
+    `the ${release} release's files open whole in their own view, from any other`,
+    async (explorer) => {
+      for (const [i, name] of files.filter((one) => one.endsWith(".json")).entries()) {
+        const before = JSON.parse(stored(name, release));
+        await explorer.open(["", "plane.html", "survey.html"][i % 3]);
+        await explorer.offerFile(name, stored(name, release));
         await assertWhole(explorer, before.scenario, before, name);
       }
     },
     { refusals: true },
   );
 }
+
+explore(
+  "a released link with two pins in one line now has both",
+  async (explorer) => {
+    await explorer.open(stored("line-two-names-in-a-line.link", "third").trim());
+    const { scenario, request } = await saved(explorer);
+    assert.deepEqual([scenario.fixedProxies, request.fixedProxyNames], ["Ann: 3.431, Bob: 7.4", ["Ann", "Bob"]]);
+  },
+  { refusals: true },
+);
+
+explore("a released link's names for its groups still stand in the legend", async (explorer) => {
+  await explorer.open(stored("plane-groups.link", "third").trim());
+  assert.match(await explorer.text("#legend"), /^Left Right proxy/);
+});

@@ -11,14 +11,14 @@ explore("each question shows its own inputs, and the third says whom it counts",
   assert.deepEqual(await inputs(), [true, true, true]);
   assert.match(
     await explorer.text("#headline"),
-    /^3 seats let down 13\.3% of the votes cast.* go to SPD, CDU and AfD\./,
+    /^3 seats let down 13\.3% of the votes for these candidates.* go to SPD, CDU and AfD\./,
   );
   assert.match(await explorer.text("#remarks"), /^Seats go to candidates here/);
   // With one seat the tolerance does not stretch to fit.
   await explorer.fill("#budget", "1");
   assert.match(
     await explorer.text("#headline"),
-    /^1 seat lets down 56\.8% of the votes cast\. The seat goes to Greens.* ≈0\.758 /,
+    /^1 seat lets down 56\.8% of the votes for these candidates\. The seat goes to Greens.* ≈0\.758 /,
   );
   await explorer.choose("counted", "scale");
   assert.match(await explorer.text("#claim"), /^1 seat lets down voters on [\d.]+% of the span/);
