@@ -99,6 +99,8 @@ final class WebConfiguration implements WebMvcConfigurer {
             factory.setProtocol(PatientProtocol.class.getName());
             factory.addContextValves(new Connection.Valve());
             factory.addContextCustomizers(context -> {
+                // The welcome page is a forward, after which its answer is still held and has yet to be sent.
+                context.setSuspendWrappedResponseAfterForward(false);
                 StandardHost host = (StandardHost) context.getParent();
                 host.setErrorReportValveClass(ProblemValve.class.getName());
                 host.getPipeline().addValve(new ProblemValve(problems::getObject));

@@ -33,6 +33,24 @@ class OperationsTest extends ServiceTest {
     }
 
     @Test
+    void pagesArriveWholeAlsoThroughAForward() throws IOException {
+        for (String path : List.of("/", "/index.html", "/swagger-ui/index.html")) {
+            assertThat(api.exchange("GET " + path + " HTTP/1.0\r\n\r\n"))
+                    .startsWith("HTTP/1.1 200")
+                    .contains("</html>");
+        }
+        assertThat(api.exchange("GET /swagger-ui.html HTTP/1.0\r\n\r\n"))
+                .startsWith("HTTP/1.1 302")
+                .contains("/swagger-ui/index.html");
+        assertThat(api.exchange("GET / HTTP/1.0\r\nRange: bytes=0-1\r\n\r\n"))
+                .startsWith("HTTP/1.1 206")
+                .endsWith("\r\n\r\n<!");
+        assertThat(api.exchange("HEAD / HTTP/1.0\r\n\r\n"))
+                .startsWith("HTTP/1.1 200")
+                .endsWith("\r\n\r\n");
+    }
+
+    @Test
     void compressesLongAnswersOnly() {
         assertThat(encodingOf("instances/restricted-lower-bound?theta=0.001")).isEqualTo("gzip");
         assertThat(encodingOf("bounds?theta=0.1")).isNull();

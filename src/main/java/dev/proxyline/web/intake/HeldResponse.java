@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
@@ -117,6 +118,15 @@ final class HeldResponse extends HttpServletResponseWrapper implements AutoClose
                 throw new IllegalStateException("The answer is sent once it is whole");
             }
         };
+    }
+
+    /** After a forward Tomcat closes the writer, or else the stream. The real writer would end the response unsent. */
+    @Override
+    public PrintWriter getWriter() throws IOException {
+        if (held.size() > 0) {
+            throw new IllegalStateException("The answer is being written as a stream");
+        }
+        return super.getWriter();
     }
 
     private void append(byte[] buffer, int offset, int length) throws IOException {
