@@ -41,7 +41,10 @@ survey("two scales share a word, one is put in order by hand, and a word is no a
     "form.csv",
     "Name,Fee,Food,Size,Colour\nA,Agree,Satisfied,Large,Red\nB,Neutral,Neutral,Small,Blue\nC,Disagree,Dissatisfied,Medium,Red\nD,Don't know,Very satisfied,Small,Green\n",
   );
-  await explorer.click('#answer-columns :text("All")');
+  for (const question of ["Fee", "Food", "Size", "Colour"]) {
+    await page.check(`#answer-columns label:text-is("${question}") input`);
+    await explorer.settled();
+  }
   const ordered = (await scales(page)).map(String);
   assert.ok(
     ordered.includes("Disagree,Neutral,Agree") && ordered.includes("Dissatisfied,Neutral,Satisfied,Very satisfied"),
@@ -124,3 +127,15 @@ survey("parties come from a second file, by the questions' names, and go when th
   await explorer.import("other.csv", "name,a,b\nA,1,2\nB,3,1\nC,2,2\n");
   assert.match(await explorer.text("#toast"), /gone: the parties/);
 });
+
+explore(
+  "a form's export that is opened on the map is offered to the survey view",
+  async (explorer, page) => {
+    await explorer.offerFile("form.csv", form(12));
+    await explorer.click("#import-in-survey");
+    await explorer.click("#import-apply");
+    assert.match(page.url(), /survey\.html$/);
+    assert.match(await explorer.text("#summary"), /^form\.csv · 12 members; 8 questions Members differ/);
+  },
+  { address: "plane.html", refusals: true },
+);

@@ -4,7 +4,7 @@ import { explore, home, LAPTOP } from "./harness.js";
 import { AGREEMENT, compass, form, personAt, rollCalls } from "./tables.js";
 
 const survey = (title, body, options) => explore(title, body, { address: "survey.html", ...LAPTOP, ...options });
-const percent = (share) => `${Number((100 * share).toFixed(1))}%`;
+const percent = (share, places = 1) => `${Number((100 * share).toFixed(places))}%`;
 const names = async (page) => (await page.innerText("#claim b")).split(/, | and /);
 
 /** The service's own answer for a file, by the two calls of the manual. */
@@ -81,7 +81,7 @@ survey(
     assert.match(
       await explorer.text("#remarks"),
       new RegExp(
-        `^The quotas cost [\\d.]+ percentage points?.*: ${percent(bound.loss.approx)} with them, and ${percent(free.loss.approx)} without`,
+        `^The quotas cost [\\d.]+ percentage points?.*: ${percent(bound.loss.approx, 2)} with them, and ${percent(free.loss.approx, 2)} without`,
       ),
     );
     const [worst] = bound.groups
@@ -261,7 +261,7 @@ survey("the keyboard reaches a member in the picture", async (explorer, page) =>
   await page.focus("#figure svg");
   await explorer.press("Shift+ArrowLeft");
   assert.match(await explorer.text("#voter"), /’s delegate is|is a delegate, for/);
-  assert.match(await page.textContent("#figure"), /shows \d\d% of their variety, and decides nothing/);
+  assert.match(await page.textContent("#figure"), /shows \d\d%\s*of\s*their\s*variety,\s*and\s*decides\s*nothing/);
 });
 
 survey(

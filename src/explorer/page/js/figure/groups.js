@@ -5,39 +5,44 @@
 /** @import {Pixel} from "./frame.js" */
 /** @import {Entry} from "./legend.js" */
 /** @import {Group} from "./svg.js" */
+
 import { d3 } from "../d3.js";
 import { scenario, store } from "../scenario/scenario.js";
 import { count } from "../text/words.js";
+import { outlines } from "./map/shapes.js";
 import { paint } from "./palette.js";
 import { add, disc, round } from "./svg.js";
 
 // Groups differ in shape as well as in colour, so that they can be told apart in grey and by every eye.
 
-/** @type {(radii: number[], corners: number, turn?: number) => (r: number) => string} */
-const polygon =
-  (radii, corners, turn = 0) =>
-  (r) => {
-    const points = d3.range(corners).map((i) => {
-      const [angle, reach] = [(2 * Math.PI * (i + turn)) / corners, r * radii[i % radii.length]];
-      return `${round(reach * Math.sin(angle))},${round(-reach * Math.cos(angle))}`;
-    });
-    return `M${points.join("L")}Z`;
-  };
-
-/** Paths around (0, 0) of about the area of a circle. None points up, as a proxy does. */
+/**
+ * The shapes, each of about the area of a circle: the reach of its corners in turn, their number, and how far they are
+ * turned. The first stands in for the circle. None points up, as a proxy does.
+ *
+ * @type {[reaches: number[], corners: number, turn: number][]}
+ */
 const SHAPES = [
-  disc,
-  polygon([1.25], 4, 0.5),
-  polygon([1.35], 4),
-  polygon([1.45], 3, 0.5),
-  polygon([1.6, 0.7], 10),
-  polygon([1.6, 0.6], 8, 1),
-  polygon([1.45], 3, 0.25),
-  polygon([1.45], 3, 0.75),
+  [[1.1], 6, 0],
+  [[1.25], 4, 0.5],
+  [[1.35], 4, 0],
+  [[1.45], 3, 0.5],
+  [[1.6, 0.7], 10, 0],
+  [[1.6, 0.6], 8, 1],
+  [[1.45], 3, 0.25],
+  [[1.45], 3, 0.75],
 ];
 
+/** A shape's corners around (0, 0). @type {(index: number, r: number) => Pixel[]} */
+export function cornersOf(index, r) {
+  const [reaches, corners, turn] = SHAPES[index % SHAPES.length];
+  return d3.range(corners).map((i) => {
+    const [angle, reach] = [(2 * Math.PI * (i + turn)) / corners, r * reaches[i % reaches.length]];
+    return [reach * Math.sin(angle), -reach * Math.cos(angle)];
+  });
+}
+
 /** @type {(index: number, r: number) => string} */
-export const shapeOf = (index, r) => SHAPES[index % SHAPES.length](round(r));
+export const shapeOf = (index, r) => (index % SHAPES.length === 0 ? disc(round(r)) : outlines([cornersOf(index, r)]));
 
 /** @type {WeakMap<string[], {marked: string[], others: number}>} */
 const known = new WeakMap();

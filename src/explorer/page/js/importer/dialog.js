@@ -4,6 +4,7 @@ document.body.append(markup`
   <dialog id="importer" class="wide" aria-labelledby="importer-title">
     <form id="import-form" method="dialog" autocomplete="off">
       <h2 id="importer-title">Import</h2>
+      <div id="invitation" class="remark row" data-filled></div>
       <div class="fields" id="import-columns">
         <fieldset class="choice" id="roles"></fieldset>
         <div class="field" id="sheet-field" hidden>

@@ -1,13 +1,14 @@
 /** @import {Origin} from "../scenario/spatial-format.js" */
 /** @import {Problem} from "../service/api.js" */
+import { switchView } from "../scenario/session.js";
 import "./dialog.js";
 import { newId } from "../math/fingerprint.js";
 import { scenario, store } from "../scenario/scenario.js";
 import { count } from "../text/words.js";
-import { all, byId, input, make, setUsable, strong, table, typed } from "../ui/dom.js";
+import { action, all, byId, fill, input, make, setUsable, strong, table, typed } from "../ui/dom.js";
 import { errorsOf } from "../ui/field-errors.js";
 import { showDialog, watchedTasks } from "../ui/status.js";
-import { viewOf } from "../views/view.js";
+import { viewOf, views } from "../views/view.js";
 import { advice } from "./advice.js";
 import { Choices } from "./choices.js";
 import { previewOf } from "./reading.js";
@@ -96,6 +97,17 @@ function showSheets(sheets, chosen) {
   byId("sheet-field").hidden = sheets.length < 2;
 }
 
+/** @type {(file: File, preview: Api.ImportPreview) => void} */
+function showInvitation(file, preview) {
+  const others = views.filter(({ family }) => family !== viewOf(scenario()).family);
+  const parts = others.flatMap(({ id, invite }) => {
+    const invitation = invite?.(preview);
+    const go = () => switchView(id, () => importTable(file));
+    return invitation ? [make("p", {}, invitation.text), action(`import-in-${id}`, invitation.offer, go)] : [];
+  });
+  fill(byId("invitation"), parts);
+}
+
 /** @param {Taken} taken */
 function showResult({ show, skipped, notices }) {
   const listed = skipped
@@ -134,6 +146,7 @@ async function look(current, signal) {
     return;
   }
   showMessages(undefined);
+  showInvitation(file, preview);
   showSheets(preview.sheets, preview.sheet ?? "");
   const { used, numeric, lack } = role.offer(preview, choices);
   showRows(preview, choices, used, numeric, read);
@@ -194,7 +207,7 @@ function open(opened) {
   );
   byId("roles").replaceChildren(make("legend", {}, "The rows are"), ...radios);
   byId("importer-title").textContent = opened.file.name;
-  dialog.open || showDialog(dialog);
+  dialog.open ? radios[0].querySelector("input")?.focus() : showDialog(dialog);
   read();
 }
 

@@ -120,14 +120,18 @@ export const redo = () => (store.canRedo ? store.redo() : undoneTo.has(key) && c
  * Shows the same data in a view of their family, and in any other what this tab had there last.
  *
  * @param {string} view
+ * @param {() => void} [then] what to do in another family, once it is on show
  */
-export function switchView(view) {
+export function switchView(view, then) {
   if (viewOf({ view }).family === viewOf(scenario()).family && key) {
     update(inView(scenario(), view));
   } else {
     tasks.run(async () => {
       const shown = (await latestScenario(view)) ?? (await firstExample(view));
-      tasks.superseded || store.open(shown);
+      if (!tasks.superseded) {
+        store.open(shown);
+        then?.();
+      }
     });
   }
 }

@@ -6,7 +6,7 @@
 import { d3 } from "../d3.js";
 import { compare, exactly, minus, quantityIn, quantityOf, shareOf } from "../math/exact.js";
 import { asShare } from "../scenario/lengths.js";
-import { capitalised, count, listed, percent, percentAbove, percentBelow } from "../text/words.js";
+import { capitalised, count, listed, percent, percentBelow, pointsAbove } from "../text/words.js";
 import { asLossShare } from "./answer.js";
 import { answerText, namesOf } from "./members.js";
 import { eligibleRows, quotasInForce } from "./requests.js";
@@ -44,13 +44,13 @@ export function conditionsOf(scenario) {
   return clauses.length > 0 ? `Conditions: ${clauses.join("; ")}.` : "";
 }
 
-/** A committee's loss in the headline's terms. @type {(answer: SurveyAnswer, report: Report) => string} */
-export const lossText = (answer, { loss }) => percent(asLossShare(answer, loss));
+/** A committee's loss with two decimals, to set beside another. @type {(answer: SurveyAnswer, report: Report) => string} */
+export const lossText = (answer, { loss }) => `${Number((100 * asLossShare(answer, loss).approx).toFixed(2))}%`;
 
 /** By how much one loss exceeds another, rounded up; empty if it does not. @type {(answer: SurveyAnswer, more: Quantity, less: Quantity) => string} */
 export function excess(answer, more, less) {
   const difference = asLossShare(answer, quantityOf(minus(exactly(more), exactly(less))));
-  const points = compare(exactly(difference), [0n, 1n]) > 0 ? percentAbove(difference).slice(0, -1) : "";
+  const points = compare(exactly(difference), [0n, 1n]) > 0 ? pointsAbove(difference) : "";
   return points && `${points} percentage ${points === "1" ? "point" : "points"}`;
 }
 
@@ -70,7 +70,7 @@ function rankOf(answer) {
 export function headlineOf(answer) {
   const { scenario, report, proxies, search, own } = answer;
   const { allowedGap, parties, members } = scenario;
-  const [loss, apart] = [lossText(answer, report), percent(report.meanDistance)];
+  const [loss, apart] = [percent(asLossShare(answer, report.loss)), percent(report.meanDistance)];
   const lot = `${Number((100 * search.found.lossByLot) / (allowedGap.trim() ? report.totalWeight.approx : 1))
     .toFixed(1)
     .replace(/\.0$/, "")}%`;
@@ -175,7 +175,7 @@ export const QUESTION_HEADS = ["Question", "All members", "The delegates", "Resu
  * @type {(answer: SurveyAnswer) => {finding: string, rows: string[][], differing: number}}
  */
 export function questionResults({ report, scenario }) {
-  const OUTCOMES = ["differs", "agrees but for a tie", "the same"];
+  const OUTCOMES = ["differs", "a tie in one", "the same"];
   const results = (report.questions ?? []).map(({ direct, byProxy }, column) => {
     const question = scenario.members.questions[column];
     const [all, theirs] = [direct, byProxy].map((winners) => winners.map(({ exact }) => exact));
@@ -187,7 +187,11 @@ export function questionResults({ report, scenario }) {
     return { outcome, cells: [question.name || `Question ${column + 1}`, ...texts, OUTCOMES[outcome]] };
   });
   const [tied, same] = [1, 2].map((outcome) => results.filter((result) => result.outcome === outcome).length);
-  const ties = tied > 0 ? ` On ${tied.toLocaleString("en")} more they agree but for a tie.` : "";
+  const otherwise = (results.length - same - tied).toLocaleString("en");
+  const ties =
+    tied > 0
+      ? ` On ${tied.toLocaleString("en")} one of the two votes is tied, and on ${otherwise} they decide otherwise.`
+      : "";
   return {
     finding: `Voting with their members’ weight, the delegates give the members’ own result on ${same.toLocaleString("en")} of ${count(results.length, "question")}.${ties}`,
     rows: d3.sort(results, ({ outcome }) => outcome).map(({ cells }) => cells),

@@ -5,17 +5,17 @@
 import { d3 } from "../d3.js";
 import { foundMark } from "../figure/emphasis.js";
 import { apart, inSight } from "../figure/frame.js";
-import { shapeOf } from "../figure/groups.js";
+import { cornersOf, shapeOf } from "../figure/groups.js";
 import { drawLabels } from "../figure/map/labels.js";
 import { frameAround } from "../figure/map/map.js";
-import { segment, written } from "../figure/map/shapes.js";
+import { outlines, segment, written } from "../figure/map/shapes.js";
 import { paint } from "../figure/palette.js";
 import { add, box, disc, PINNED, paragraph, TRIANGLE } from "../figure/svg.js";
 import { scenario } from "../scenario/scenario.js";
 import { matcher, narrowed } from "../scenario/search.js";
 import { count, listed, percent, shortened } from "../text/words.js";
 import { strong } from "../ui/dom.js";
-import { answerText, differences, namesOf } from "./members.js";
+import { answerText, differences, NUMBER, namesOf } from "./members.js";
 
 const CROWD = 200;
 const MOST_CIRCLED = 200;
@@ -26,7 +26,7 @@ const MOST_DIFFERENCES = 3;
 export const colourOf = (seat) => paint.groups[seat % paint.groups.length];
 
 /** Each round of the colours starts on another shape. @param {number} seat */
-const shapeFor = (seat) => seat + Math.floor(seat / 8);
+const shapeFor = (seat) => Math.max(0, seat + Math.floor(seat / 8));
 
 /** @type {(frame: Frame, answer: SurveyAnswer, row: number) => Pixel} */
 const pixelOf = ({ x, y }, { picture }, row) => [x(picture.places[row][0]), y(picture.places[row][1])];
@@ -39,7 +39,7 @@ export function rowsNamed(names, search) {
     const matches = matcher(search);
     const found = matches ? names.flatMap((name, row) => (matches(name) ? { name, row } : [])) : [];
     // A member who is known by a number is found by the number alone.
-    const numbered = found.filter(({ name }) => name === `No. ${search.trim()}`);
+    const numbered = found.filter(({ name }) => name === NUMBER + search.trim());
     last = { names, search, rows: (numbered.length > 0 ? numbered : narrowed(found, search)).map(({ row }) => row) };
   }
   return last.rows;
@@ -67,25 +67,34 @@ function drawMembers(parent, frame, answer) {
     1.4,
     Math.min(3.8, Math.sqrt(((frame.right - frame.left) * (frame.bottom - frame.top)) / dots.length) / 7),
   );
-  // Of a crowd, one is drawn for every few pixels. Those who are let down are hollow.
-  const grain = dots.length > 10 * CROWD ? 4 : 1;
-  const drawn = d3
-    .groups(
-      dots,
-      ({ at: [x, y], seat, letDown }) => `${Math.round(x / grain)} ${Math.round(y / grain)} ${seat} ${letDown}`,
-    )
-    .map(([, [first]]) => first);
-  for (const { at, seat, letDown } of drawn) {
+  // Those who are let down are hollow.
+  /** @param {{seat: number, letDown: boolean}} dot */
+  const lookOf = ({ seat, letDown }) => {
     const colour = seat < 0 ? paint.faint : colourOf(seat);
-    const look = letDown ? { fill: "none", stroke: colour } : { fill: colour, "fill-opacity": 0.8 };
-    add(parent, "path", {
-      class: "member",
-      d: shapeOf(shapeFor(Math.max(0, seat)), radius),
-      ...look,
-      transform: `translate(${written(at)})`,
-    });
+    return letDown ? { fill: "none", stroke: colour } : { fill: colour, "fill-opacity": 0.8 };
+  };
+  if (dots.length <= CROWD) {
+    for (const dot of dots) {
+      const transform = `translate(${written(dot.at)})`;
+      add(parent, "path", { class: "member", d: shapeOf(shapeFor(dot.seat), radius), ...lookOf(dot), transform });
+    }
+    return dots.map(({ at }) => ({ at, radius }));
   }
-  return dots.length > CROWD ? [] : dots.map(({ at }) => ({ at, radius }));
+  // Of a crowd, one is drawn for every few pixels. Many share a path, but not so many that one colour buries the rest.
+  const apartDots = d3.groups(
+    dots,
+    ({ at: [x, y], seat, letDown }) => `${Math.round(x / 3)} ${Math.round(y / 3)} ${seat} ${letDown}`,
+  );
+  const batches = d3.groups(
+    apartDots.map(([, [first]]) => first),
+    ({ seat, letDown }, i) => `${Math.floor(i / CROWD)} ${seat} ${letDown}`,
+  );
+  for (const [, batch] of batches) {
+    const corners = cornersOf(shapeFor(batch[0].seat), radius);
+    const d = outlines(batch.map(({ at: [x, y] }) => corners.map(([across, down]) => [x + across, y + down])));
+    add(parent, "path", { d, ...lookOf(batch[0]) });
+  }
+  return [];
 }
 
 /** @type {(answer: SurveyAnswer, row: number) => Words} */

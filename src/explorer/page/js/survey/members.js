@@ -27,13 +27,16 @@ export const cellsOf = once((/** @type {string[]} */ answers) =>
   answers.map((row) => row.split(" ").map((cell) => (cell === OPEN ? null : cell))),
 );
 
+/** Stands before a name that is only a number. */
+export const NUMBER = "No.\u00a0";
+
 /** A name for each member that is nobody else's. */
 export const namesOf = once((/** @type {Members} */ { answers, names }) => {
   const bearers = d3.rollup(names, (same) => same.length, String);
   return answers.map((_, row) => {
     const name = names[row]?.trim() ?? "";
     // A bare number would be lost among the figures of a sentence.
-    const label = /^\d+(\.0)?$/.test(name) ? `No. ${name.replace(/\.0$/, "")}` : name || `Member ${row + 1}`;
+    const label = /^\d+(\.0)?$/.test(name) ? `${NUMBER}${name.replace(/\.0$/, "")}` : name || `Member ${row + 1}`;
     return name && Number(bearers.get(names[row])) > 1 ? `${label} (member ${row + 1})` : label;
   });
 });

@@ -17,7 +17,7 @@ import { SURVEY_DRAWING } from "./drawing.js";
 import { BLANK_SURVEY, GARDENERS } from "./example.js";
 import { readSurvey, writeSurvey } from "./format.js";
 import { SURVEY_ROLES } from "./import/roles.js";
-import { namesOf } from "./members.js";
+import { NUMBER, namesOf } from "./members.js";
 import { showReport } from "./report.js";
 import { keyOf, quotasOf } from "./requests.js";
 
@@ -97,7 +97,7 @@ function remarksOn(answer) {
 /** Who follows whom, and nothing that tells anyone's answers. @param {SurveyAnswer} answer */
 function delegateRows({ scenario: { members }, assignments }) {
   const names = namesOf(members).map((label, row) =>
-    inert(label.startsWith("No. ") && !label.endsWith(")") ? members.names[row] : label),
+    inert(label.startsWith(NUMBER) && !label.endsWith(")") ? members.names[row] : label),
   );
   return [
     ["member", "delegate"],
@@ -119,6 +119,10 @@ export const SURVEY = {
   blank: BLANK_SURVEY,
   roles: SURVEY_ROLES,
   roleOf: ({ name }) => (/part(y|ies)/i.test(name) && scenario().members.origin.file ? "parties" : "members"),
+  invite: ({ survey }) =>
+    survey?.questionColumn || survey?.scales.some(({ columns }) => columns.length > 1)
+      ? { text: "This looks like people’s answers to many questions.", offer: "Choose delegates from it" }
+      : undefined,
   dataOf: ({ members }) => members.origin.id,
   statesOf: ({ members, parties }) => [
     members.origin.file ? "own-survey" : "no-own-survey",
@@ -137,7 +141,11 @@ export const SURVEY = {
         }
       : undefined,
   answerTo: surveyAnswerTo,
-  placeErrors: (errors) => errors,
+  placeErrors: (errors) =>
+    errors.map((error) => {
+      const question = scenario().members.questions[Number(/^\/questions\/(\d+)\/weight/.exec(error.pointer)?.[1])];
+      return question ? { ...error, text: `The weight of “${question.name}”: ${error.text}` } : error;
+    }),
   waysRound: ({ type }) =>
     type.endsWith(":unsatisfiable-constraints") && scenario().quotas.length > 0
       ? [action("drop-quotas", "Drop the quotas", () => update({ quotas: [] }))]

@@ -107,8 +107,11 @@ export function percentAbove(share, ceiling) {
   return inPercent(roundedTo(share, places, true));
 }
 
-/** A lower bound as a percentage, which stays true. @param {Quantity} share */
-export const percentBelow = (share) => inPercent(roundedTo(share, Math.max(3, placesFor(share, 2)), false));
+/** A lower bound as a percentage with two decimals, which stays true. @param {Quantity} share */
+export const percentBelow = (share) => inPercent(roundedTo(share, 4, false));
+
+/** A difference between shares in percentage points, rounded up to two decimals. @param {Quantity} share */
+export const pointsAbove = (share) => inPercent(roundedTo(share, 4, true)).slice(0, -1);
 
 /** @param {Place} place */
 export const placeText = ({ x, y, flat }) => (flat ? brief(x) : `(${brief(x)},\u00a0${brief(y)})`);

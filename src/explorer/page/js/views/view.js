@@ -36,6 +36,8 @@
  * @property {Scenario} blank a start without data
  * @property {Record<string, Role>} roles what the rows of a table can be
  * @property {(file: File) => string} roleOf the likeliest of them
+ * @property {(preview: Api.ImportPreview) => {text: string, offer: string} | undefined} [invite] for a table that was
+ *   opened in another family of views, but seems meant for this one
  * @property {(scenario: Scenario) => string} dataOf stays the same while the data are only edited
  * @property {(scenario: Scenario) => string[]} statesOf what `data-when` can ask for, beside the view and its family
  * @property {(scenario: Scenario) => object} valuesOf what the controls show, by their names
