@@ -47,7 +47,7 @@ survey(
     assert.match(
       await explorer.text("#voter"),
       new RegExp(
-        `^${name}’s delegate is ${personAt(proxyRow)}\\. They differ by ${percent(distance.approx)}, most on “Plan \\d is right” \\(\\D+, against \\D+\\)`,
+        `^${name}’s delegate is ${personAt(proxyRow)}\\. Their answers differ by ${percent(distance.approx)}, most on: “Plan \\d is right” Member: \\D+ Delegate: `,
       ),
     );
     assert.deepEqual((await explorer.download("#hand-on-delegates")).trim().split("\n"), [
@@ -261,7 +261,7 @@ survey("the keyboard reaches a member in the picture", async (explorer, page) =>
   await page.focus("#figure svg");
   await explorer.press("Shift+ArrowLeft");
   assert.match(await explorer.text("#voter"), /’s delegate is|is a delegate, for/);
-  assert.match(await page.textContent("#figure"), /shows \d\d%\s*of\s*their\s*variety,\s*and\s*decides\s*nothing/);
+  assert.match(await page.textContent("#figure"), /shows \d\d%\s*of\s*how\s*answers\s*vary,\s*and\s*decides\s*nothing/);
 });
 
 survey(

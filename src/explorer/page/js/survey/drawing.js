@@ -14,7 +14,7 @@ import { add, box, disc, PINNED, paragraph, TRIANGLE } from "../figure/svg.js";
 import { scenario } from "../scenario/scenario.js";
 import { matcher, narrowed } from "../scenario/search.js";
 import { count, listed, percent, shortened } from "../text/words.js";
-import { strong } from "../ui/dom.js";
+import { make, strong } from "../ui/dom.js";
 import { answerText, differences, NUMBER, namesOf } from "./members.js";
 
 const CROWD = 200;
@@ -50,7 +50,7 @@ const foundIn = (answer) => rowsNamed(namesOf(answer.scenario.members), scenario
 
 /** @param {SurveyAnswer} answer */
 const shownText = ({ picture }) =>
-  `Similar answers lie close together. This picture shows ${Math.round(100 * picture.shown)}% of their variety, and decides nothing.`;
+  `Like-minded members lie close. This shows ${Math.round(100 * picture.shown)}% of how answers vary, and decides nothing.`;
 
 /** @type {(parent: Group, frame: Frame, answer: SurveyAnswer) => {at: Pixel, radius: number}[]} */
 function drawMembers(parent, frame, answer) {
@@ -112,19 +112,22 @@ function storyOf({ scenario: { members, parties }, assignments, proxies }, row) 
   const { proxyRow, distance, gap, letDown } = assignment;
   const most = differences(members, row, proxyRow)
     .slice(0, MOST_DIFFERENCES)
-    .map(
-      ({ question, own, theirs }) =>
-        `“${question.name}” (${answerText(question, own)}, against ${answerText(question, theirs)})`,
+    .map(({ question, own, theirs }) =>
+      make(
+        "span",
+        { className: "difference" },
+        ` “${question.name}” `,
+        make("small", {}, `Member: ${answerText(question, own)}. Delegate: ${answerText(question, theirs)}.`),
+      ),
     );
   return [
     strong(names[row]),
     "’s delegate is ",
     strong(names[proxyRow]),
-    distance.exact === "0"
-      ? ", who gave the same answers."
-      : `. They differ by ${percent(distance)}, most on ${most.join("; ")}.`,
-    parties.names.length > 0 ? ` Their favourite parties differ by ${percent(gap)}.` : "",
-    ...(letDown ? [" They are ", strong("let down"), "."] : []),
+    parties.names.length > 0 ? `. Their favourite parties differ by ${percent(gap)}` : "",
+    ...(letDown ? [", and they are ", strong("let down")] : []),
+    most.length > 0 ? `. Their answers differ by ${percent(distance)}, most on:` : ". They gave the same answers.",
+    ...most,
   ];
 }
 
