@@ -5,9 +5,14 @@ import dev.proxyline.bench.http.Heap;
 import dev.proxyline.bench.http.LetDownInPlane;
 import dev.proxyline.bench.http.LetDownOnLine;
 import dev.proxyline.bench.http.Load;
+import dev.proxyline.bench.http.OrLibrary;
 import dev.proxyline.bench.http.Plane;
 import dev.proxyline.bench.http.Replicas;
+import dev.proxyline.bench.http.SearchesSideBySide;
 import dev.proxyline.bench.http.SideBySide;
+import dev.proxyline.bench.http.SurveyPeers;
+import dev.proxyline.bench.http.SurveyQuality;
+import dev.proxyline.bench.http.SurveySize;
 import dev.proxyline.bench.http.Throughput;
 import java.util.List;
 
@@ -26,7 +31,12 @@ public final class Main {
             "let-down",
             "plane",
             "hard-planes",
-            "plane-let-down");
+            "plane-let-down",
+            "searches",
+            "survey",
+            "or-library",
+            "survey-size",
+            "fasterpam");
 
     private Main() {}
 
@@ -48,12 +58,18 @@ public final class Main {
                 case "plane" -> Plane.run();
                 case "hard-planes" -> HardPlanes.run();
                 case "plane-let-down" -> LetDownInPlane.run();
+                case "searches" -> SearchesSideBySide.run();
+                case "survey" -> SurveyQuality.run();
+                case "or-library" -> OrLibrary.run();
+                case "survey-size" -> SurveySize.run();
+                case "fasterpam" -> SurveyPeers.fasterPam();
+                case "spopt" -> SurveyPeers.spopt();
                 case "load" -> Load.run();
                 case "replicas" -> Replicas.run();
                 case "fragments" -> FragmentSearch.run();
                 default ->
                     throw new IllegalArgumentException(
-                            "No part " + part + ". There are " + ALL + ", and load, replicas and fragments.");
+                            "No part " + part + ". There are " + ALL + ", and spopt, load, replicas and fragments.");
             }
         }
     }

@@ -100,7 +100,7 @@ final class SurveyAnswers {
 
     /** For a point of the curve. The verifier's memory is free again afterwards. */
     private void checkLoss(SurveySearch search, Seating seating) {
-        budget.attempt(Long.MAX_VALUE, () -> {
+        budget.withOwnMemory(() -> {
             SurveyVerifier verifier = new SurveyVerifier(survey, search.rowsOf(seating), budget);
             requireAgreement(seating, verifier.loss(), verifier.breaches());
         });

@@ -43,12 +43,7 @@ public record People(
 
     public People withWeights(RationalList others) {
         requireOneForEachRow(others.size(), "weights", "weight");
-        try {
-            Weights.check(rows, others);
-        } catch (InvalidInputException bad) {
-            throw new InvalidInputException(
-                    bad.field().replace("voterWeights", "weights"), bad.getMessage(), bad.finding());
-        }
+        Weights.checkSigns(others, "weights");
         return new People(rows, names, others, groups, candidates, sites, fixed);
     }
 

@@ -28,7 +28,7 @@ record Call(String route, byte[] body, String expected, long checksum) {
 
     static final String OK = "ok";
 
-    /** A search in the plane that found no room to go on, and says that its answer may not be optimal. */
+    /** A search that found no room to go on, and has a notice that says so. */
     static final String CUT_SHORT = "cut short";
 
     private static final InProcessService REFERENCE = new InProcessService();
@@ -86,14 +86,16 @@ record Call(String route, byte[] body, String expected, long checksum) {
 
     private String judge(InputStream answer) throws IOException {
         CheckedOutputStream sum = summing();
-        byte[] start = answer.readNBytes(40);
+        boolean searches = route.startsWith("plane/") || route.startsWith("survey/");
+        // An answer on the line can be too long to hold for each client.
+        byte[] start = searches ? answer.readAllBytes() : new byte[0];
         sum.write(start);
         answer.transferTo(sum);
         if (expected.equals(OK) && sum.getChecksum().getValue() == checksum) {
             return OK;
         }
-        boolean admitsIt = new String(start, StandardCharsets.UTF_8).contains("\"optimal\":false");
-        return route.startsWith("plane/") && admitsIt ? CUT_SHORT : "wrong answer";
+        boolean admitsIt = new String(start, StandardCharsets.UTF_8).contains("\"code\":\"cut-short-");
+        return admitsIt ? CUT_SHORT : "wrong answer";
     }
 
     private static String problem(HttpResponse<InputStream> response) {

@@ -27,6 +27,8 @@ public final class Load {
             huge.addAll(seatCalls(service, 16, 50_000));
             huge.add(
                     Call.recorded(service, "plane/solve", Points.uniform(400, 4).request("'theta':'1/5'")));
+            small.addAll(surveyCalls(service, 20, 10));
+            huge.addAll(surveyCalls(service, 20_000, 100));
             new Clients(32, service.uri(), small, Set.of(), WARM_UP).finish();
             Markdown.table("Load on a 512 MB heap", "Clients", "Requests a second", "p99, ms", "Outcomes");
             report("32 small, alone", new Clients(32, service.uri(), small, Set.of(), PHASE));
@@ -76,6 +78,14 @@ public final class Load {
                         service, "plane/minimize-let-down", plane.request(inPlane, "'maxProxies':5,'curve':true")),
                 Call.recorded(service, "plane/minimize-theta", plane.request("'maxProxies':4")),
                 Call.recorded(service, "plane/verify", plane.request(inPlane, "'proxies':" + Points.uniform(3, 2))));
+    }
+
+    /** A survey of 30 questions, from its file to a committee. */
+    private static List<Call> surveyCalls(RunningJar service, int people, int sites) throws Exception {
+        return List.of(
+                Call.recorded(service, "import/survey?answerColumns=q1..q30", Surveys.madeUpFile(people)),
+                Call.recorded(service, "survey/choose", Surveys.madeUp(people, sites, "'seats':3,'listVoters':true")),
+                Call.recorded(service, "survey/verify", Surveys.madeUp(people, sites, "'proxyRows':[0,1,2]")));
     }
 
     private static List<Call> hugeCalls() {

@@ -2,6 +2,7 @@ package dev.proxyline.bench.http;
 
 import dev.proxyline.core.Proxyplane;
 import dev.proxyline.testing.RunningJar;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -59,11 +60,14 @@ final class RealData {
     }
 
     JsonNode table(String nameEnd, String query) throws Exception {
+        return new Timed(service, "import?" + query, Files.readAllBytes(file(nameEnd))).once();
+    }
+
+    static Path file(String nameEnd) throws IOException {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("data")))) {
-            Path file = files.filter(path -> path.toString().endsWith(nameEnd))
+            return files.filter(path -> path.toString().endsWith(nameEnd))
                     .findFirst()
                     .orElseThrow(() -> new IllegalStateException("The data folder has no " + nameEnd));
-            return new Timed(service, "import?" + query, Files.readAllBytes(file)).once();
         }
     }
 

@@ -2,7 +2,6 @@ package dev.proxyline.choice.median;
 
 import dev.proxyline.model.Budget;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
@@ -20,19 +19,24 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>So this branches on how many seats each kind of site gets, and refutes a branch by counting or by prices. Put a price on
  * every seat above a quota's most, and on every seat short of its least. If even the cheapest committee has something to pay, none
- * meets the quotas. The prices are found as a perceptron finds its weights. Meanwhile {@link QuotaRepair} looks for a committee,
+ * meets the quotas. {@link FractionalSeats} suggests the prices. Meanwhile {@link QuotaRepair} looks for a committee,
  * and as a rule has one at once.
  */
 public final class QuotaSearch {
 
-    private static final int PRICINGS_AT_FIRST = 2000;
-    private static final int PRICINGS_IN_A_BRANCH = 60;
+    private static final int PRICINGS_AT_FIRST = 50;
+    private static final int PRICINGS_IN_A_BRANCH = 3;
+    private static final int SWEEPS_BETWEEN_PRICINGS = 20;
     private static final int REPAIRS_BETWEEN_BRANCHES = 60;
 
-    /** The least and the most seats of each kind, and the prices that the branch before it ended with. */
-    private record Branch(int[] least, int[] most, long[] overPrices, long[] underPrices) {
-        Branch copy() {
-            return new Branch(least.clone(), most.clone(), overPrices.clone(), underPrices.clone());
+    /** The least and the most seats of each kind. */
+    private static final class Branch {
+        final int[] least;
+        final int[] most;
+
+        Branch(int[] least, int[] most) {
+            this.least = least;
+            this.most = most;
         }
     }
 
@@ -40,6 +44,7 @@ public final class QuotaSearch {
     private final BitSet fixed;
     private final int freeSeats;
     private final SiteKinds kinds;
+    private final FractionalSeats fractions;
     private final Budget budget;
     private final Deque<Branch> branches = new ArrayDeque<>();
 
@@ -50,6 +55,7 @@ public final class QuotaSearch {
         this.budget = budget;
         freeSeats = seats - fixed.cardinality();
         kinds = new SiteKinds(quotas, fixed, budget);
+        fractions = new FractionalSeats(quotas, kinds, fixed, freeSeats);
     }
 
     /** The sites of a committee, the fixed ones included, or null if none meets the quotas. */
@@ -68,7 +74,7 @@ public final class QuotaSearch {
         for (int pricings = PRICINGS_AT_FIRST; !branches.isEmpty(); pricings = PRICINGS_IN_A_BRANCH) {
             if (branches.size() > deepest) {
                 deepest++;
-                budget.hold(8L * kinds.count() + 16L * quotas.size());
+                budget.hold(8L * kinds.count());
             }
             Branch branch = branches.pop();
             if (countsAllow(branch)) {
@@ -90,15 +96,15 @@ public final class QuotaSearch {
                 most[kind] = Math.min(most[kind], quotas.get(quota).max());
             }
         }
-        return new Branch(new int[most.length], most, new long[quotas.size()], new long[quotas.size()]);
+        return new Branch(new int[most.length], most);
     }
 
     /** Looks at each group alone: its quotas must leave room for exactly the seats that there are. */
     private boolean countsAllow(Branch branch) {
-        long spare = freeSeats - IntStream.of(branch.least()).asLongStream().sum();
-        long surplus = IntStream.of(branch.most()).asLongStream().sum() - freeSeats;
-        QuotaTally atLeast = tally(branch.least());
-        QuotaTally atMost = tally(branch.most());
+        long spare = freeSeats - IntStream.of(branch.least).asLongStream().sum();
+        long surplus = IntStream.of(branch.most).asLongStream().sum() - freeSeats;
+        QuotaTally atLeast = tally(branch.least);
+        QuotaTally atMost = tally(branch.most);
         Map<Integer, Long> neededByGroup = new HashMap<>();
         Map<Integer, Long> barredByGroup = new HashMap<>();
         for (int index = 0; index < quotas.size(); index++) {
@@ -127,68 +133,66 @@ public final class QuotaSearch {
 
     /** Returns seats that meet the quotas, if it comes upon some. Otherwise it refutes the branch, or splits it in two. */
     private int @Nullable [] priceOrSplit(Branch branch, int pricings) {
-        long[] seatsInAll = new long[kinds.count()];
         for (int round = 0; round < pricings; round++) {
-            int[] seats = cheapest(branch);
-            QuotaTally tally = tally(seats);
-            if (tally.missed() == 0) {
+            for (int sweep = 0; sweep < SWEEPS_BETWEEN_PRICINGS; sweep++) {
+                budget.spend(1 + kinds.count());
+                fractions.sweep(branch.least, branch.most);
+            }
+            int[] seats = fractions.rounded();
+            if (IntStream.of(seats).sum() == freeSeats && tally(seats).missed() == 0) {
                 return seats;
             }
-            if (chargeAndReprice(branch, tally) > 0) {
+            long[] prices = fractions.prices();
+            if (charge(tally(cheapest(branch, prices)), prices) > 0) {
                 return null;
             }
-            Arrays.setAll(seatsInAll, kind -> seatsInAll[kind] + seats[kind]);
         }
-        split(branch, seatsInAll, pricings);
+        split(branch);
         return null;
     }
 
-    private int[] cheapest(Branch branch) {
+    private int[] cheapest(Branch branch, long[] prices) {
         budget.spend(4L * kinds.count());
-        long[] prices = new long[kinds.count()];
-        for (int kind = 0; kind < prices.length; kind++) {
+        long[] ofKinds = new long[kinds.count()];
+        for (int kind = 0; kind < ofKinds.length; kind++) {
             for (int quota : quotas.of(kinds.example(kind))) {
-                prices[kind] += branch.overPrices()[quota] - branch.underPrices()[quota];
+                ofKinds[kind] += prices[quota];
             }
         }
-        int[] seats = branch.least().clone();
+        int[] seats = branch.least.clone();
         int left = freeSeats - IntStream.of(seats).sum();
-        List<Integer> byPrice = IntStream.range(0, prices.length)
+        List<Integer> byPrice = IntStream.range(0, ofKinds.length)
                 .boxed()
-                .sorted(Comparator.comparingLong(kind -> prices[kind]))
+                .sorted(Comparator.comparingLong(kind -> ofKinds[kind]))
                 .toList();
         for (int kind : byPrice) {
-            int taken = Math.min(left, branch.most()[kind] - seats[kind]);
+            int taken = Math.min(left, branch.most[kind] - seats[kind]);
             seats[kind] += taken;
             left -= taken;
         }
         return seats;
     }
 
-    /** What a committee pays at the present prices. One that meets the quotas pays nothing, or is paid. */
-    private long chargeAndReprice(Branch branch, QuotaTally tally) {
+    /** What a committee pays. One that meets the quotas pays nothing, or is paid. */
+    private long charge(QuotaTally tally, long[] prices) {
         long charge = 0;
-        for (int quota = 0; quota < quotas.size(); quota++) {
-            long over = (long) tally.held(quota) - quotas.get(quota).max();
-            long under = (long) quotas.get(quota).min() - tally.held(quota);
-            charge += branch.overPrices()[quota] * over + branch.underPrices()[quota] * under;
-            branch.overPrices()[quota] = Math.max(0, branch.overPrices()[quota] + over);
-            branch.underPrices()[quota] = Math.max(0, branch.underPrices()[quota] + under);
+        for (int index = 0; index < prices.length; index++) {
+            Quotas.Quota quota = quotas.get(index);
+            charge += prices[index] * (tally.held(index) - (prices[index] > 0 ? quota.max() : quota.min()));
         }
         return charge;
     }
 
-    /** Splits on the kind whose mean number of seats, over the cheapest committees, was farthest from a whole number. */
-    private void split(Branch branch, long[] seatsInAll, int rounds) {
+    /** Splits on the kind whose seats are farthest from a whole number. */
+    private void split(Branch branch) {
         IntStream.range(0, kinds.count())
-                .filter(kind -> branch.least()[kind] < branch.most()[kind])
+                .filter(kind -> branch.least[kind] < branch.most[kind])
                 .boxed()
-                .min(Comparator.comparingLong(kind -> Math.abs(seatsInAll[kind] % rounds - rounds / 2)))
+                .max(Comparator.comparingDouble(fractions::doubt))
                 .ifPresent(kind -> {
-                    int below = (int) Math.min(seatsInAll[kind] / rounds, branch.most()[kind] - 1);
-                    Branch fewer = branch.copy();
-                    fewer.most()[kind] = below;
-                    branch.least()[kind] = below + 1;
+                    Branch fewer = new Branch(branch.least.clone(), branch.most.clone());
+                    fewer.most[kind] = Math.min(fractions.roundedDown(kind), branch.most[kind] - 1);
+                    branch.least[kind] = fewer.most[kind] + 1;
                     branches.push(fewer);
                     branches.push(branch);
                 });

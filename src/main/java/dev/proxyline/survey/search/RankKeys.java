@@ -81,7 +81,8 @@ final class RankKeys implements Keys {
             approximateGaps[rank] = gap.approximate();
             return gap.letsDown();
         }
-        approximateGaps[rank] = level < Measure.MOST
+        budget.spend(measure.levelsAreClose() ? 0 : 8);
+        approximateGaps[rank] = measure.levelsAreClose()
                 ? direct.approximate(level)
                 : measure.distance(roster.voters()[voter], roster.sites()[site]).approximate();
         return direct.letsDown(site, level);

@@ -1,0 +1,71 @@
+"""Times the other ways to choose delegates from a survey: python peers.py fasterpam|spopt SURVEY.json SEATS
+
+The file is the `survey` of /import/survey. It prints one JSON object with the seconds and the mean distance.
+"""
+
+import json
+import statistics
+import sys
+import time
+from fractions import Fraction
+
+import numpy as np
+from numpy.typing import NDArray
+
+Table = NDArray[np.float64]
+RUNS = 21
+
+
+def read(file: str) -> tuple[Table, NDArray[np.bool_]]:
+    """Each answer as a share of its scale, NaN where it is open, and which questions are choices."""
+    with open(file, encoding="utf-8") as text:
+        survey = json.load(text)
+    answers = np.array([[np.nan if cell is None else float(Fraction(cell)) for cell in row] for row in survey["answers"]])
+    low, high = np.nanmin(answers, axis=0), np.nanmax(answers, axis=0)
+    choices = np.array([question.get("kind") == "choice" for question in survey["questions"]]) | (low == high)
+    return (answers - low) / np.where(low == high, 1, high - low), choices
+
+
+def distances(answers: Table, choices: NDArray[np.bool_]) -> Table:
+    """The service's own distance, from the row to the column."""
+    table = np.zeros((len(answers), len(answers)))
+    for row, own in enumerate(answers):
+        apart = np.where(choices, answers != own, np.abs(answers - own))
+        apart = np.where(np.isnan(answers), np.where(choices, 1, np.maximum(own, 1 - own)), apart)
+        table[row] = apart[:, ~np.isnan(own)].mean(axis=1)
+    return table
+
+
+def fasterpam(answers: Table, choices: NDArray[np.bool_], seats: int) -> tuple[float, float]:
+    """The medians of several runs. cdist knows no gaps, so it is timed with them filled, and FasterPAM gets the true table."""
+    import kmedoids
+    from scipy.spatial.distance import cdist
+
+    table = distances(answers, choices)
+    filled = np.nan_to_num(answers, nan=0.5)
+    seconds, losses = [], []
+    for seed in range(RUNS):
+        started = time.perf_counter()
+        cdist(filled, filled, "cityblock")
+        medoids = kmedoids.fasterpam(table, seats, random_state=seed).medoids
+        seconds.append(time.perf_counter() - started)
+        losses.append(float(table[:, medoids].min(axis=1).mean()))
+    return statistics.median(seconds), statistics.median(losses)
+
+
+def spopt(answers: Table, choices: NDArray[np.bool_], seats: int) -> tuple[float, float]:
+    """From the table of distances to the proof, stating the problem included."""
+    import pulp
+    from spopt.locate import PMedian
+
+    table = distances(answers, choices)
+    started = time.perf_counter()
+    model = PMedian.from_cost_matrix(table, np.ones(len(table)), p_facilities=seats)
+    model.solve(pulp.HiGHS(msg=False, gapRel=0), results=False)
+    return time.perf_counter() - started, float(model.problem.objective.value()) / len(table)
+
+
+if __name__ == "__main__":
+    peer = {"fasterpam": fasterpam, "spopt": spopt}[sys.argv[1]]
+    taken, loss = peer(*read(sys.argv[2]), int(sys.argv[3]))
+    print(json.dumps({"seconds": taken, "loss": loss}))

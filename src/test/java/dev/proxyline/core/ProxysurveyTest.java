@@ -1,0 +1,138 @@
+package dev.proxyline.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.proxyline.choice.median.Seating;
+import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.model.SearchEnd;
+import dev.proxyline.number.Rational;
+import dev.proxyline.number.RationalList;
+import dev.proxyline.number.Whole;
+import dev.proxyline.survey.Group;
+import dev.proxyline.survey.Quota;
+import dev.proxyline.survey.SurveyCommittee;
+import dev.proxyline.survey.SurveyReview;
+import dev.proxyline.testing.Meter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ProxysurveyTest {
+
+    private final Proxysurvey members = Proxysurvey.ofAnswers(
+                    new double[][] {{1, 5, 2}, {2, 4, Double.NaN}, {5, 1, 4}, {4, 1, 5}})
+            .names(List.of("A", "B", "C", "D"))
+            .groups(new Group("branch", List.of("north", "north", "south", "north")))
+            .quotas(Quota.atLeast(1, "branch", "south"));
+
+    private static Proxysurvey crowd(int rows) {
+        Random random = new Random(rows);
+        return Proxysurvey.ofAnswers(
+                Stream.generate(() -> random.ints(12, 0, 5).boxed().toList())
+                        .limit(rows)
+                        .toList());
+    }
+
+    @Test
+    void theExampleOfItsJavadoc() {
+        SurveyReview best = members.choose(2).review();
+        assertThat(best.proxies()).extracting(SurveyReview.Proxy::name).containsExactly("A", "C");
+        // B is 1/4 from A, and D is (1/4 + 0 + 1/3) / 3 from C.
+        assertThat(best.loss()).isEqualTo(Rational.of(1, 9));
+        assertThat(best.groups())
+                .containsExactly(
+                        new SurveyReview.GroupFigures(
+                                "branch", "north", Rational.of(3), 1, Rational.of(4, 27), Rational.ZERO),
+                        new SurveyReview.GroupFigures(
+                                "branch", "south", Rational.ONE, 1, Rational.ZERO, Rational.ZERO));
+        assertThat(best.questions().get(0))
+                .isEqualTo(new SurveyReview.QuestionResult(null, RationalList.parse("2 4"), RationalList.parse("1 5")));
+        assertThat(members.verify(List.of(1, 0)).breaches())
+                .containsExactly(new SurveyReview.Breach(
+                        "quotas", null, 0, "The quota is at least 1 seat for branch \"south\", but they hold 0."));
+    }
+
+    @Test
+    void eachKindOfBreachIsNamed() {
+        SurveyReview review = members.siteRows(List.of(0, 2))
+                .fixedRows(List.of(3))
+                .proxyShares("1/3", "1/2")
+                .verify(List.of(0, 1));
+        assertThat(review.breaches())
+                .extracting(breach -> breach.constraint() + " " + breach.row())
+                .containsExactly("siteRows 1", "fixedRows 3", "quotas null", "minProxyShare 0", "maxProxyShare 1");
+    }
+
+    @Test
+    void whoeverAnsweredLittleIsNotSeatedForIt() {
+        double open = Double.NaN;
+        double[][] votes = {{1, open, open, open}, {1, 1, 1, 0}, {1, 1, 0, 1}, {1, 1, 1, 1}, {0, 1, 1, 1}, {1, 0, 1, 1}
+        };
+        assertThat(Proxysurvey.ofAnswers(votes).choose(1).review().proxyRows()).containsExactly(3);
+    }
+
+    @Test
+    void aSearchRepeatsAndAShortOneIsStillSound() {
+        Proxysurvey crowd = crowd(120);
+        SurveyCommittee proved = crowd.choose(5);
+        assertThat(proved.optimal()).isTrue();
+        assertThat(crowd.choose(5)).isEqualTo(proved);
+        SurveyCommittee hurried = crowd.searchFor(Duration.ofNanos(1)).choose(5);
+        assertThat(hurried.end()).isEqualTo(SearchEnd.TIME_LIMIT);
+        assertThat(hurried.optimal()).isFalse();
+        assertThat(hurried.review().proxies()).hasSize(5);
+        assertThat(proved.review().loss())
+                .isBetween(hurried.lowerBound(), hurried.review().loss());
+    }
+
+    @Test
+    void aBudgetThatEndsBeforeTheFirstAnswerThrowsAndALaterOneCutsShort() {
+        Proxysurvey crowd = crowd(120);
+        Meter meter = new Meter();
+        Rational least = crowd.within(meter).choose(5).lowerBound();
+        assertThatThrownBy(() -> crowd.within(new Meter(5000)).choose(5)).isInstanceOf(LimitExceededException.class);
+        SurveyCommittee cut = crowd.within(new Meter(meter.steps() * 9 / 10)).choose(5);
+        assertThat(cut.end()).isEqualTo(SearchEnd.WORK_LIMIT);
+        assertThat(cut.lowerBound()).isGreaterThan(Rational.ZERO).isLessThan(least);
+    }
+
+    /** The tokens of a DAO can differ so much. The seat that the two heavy voters do not need must still go to the best. */
+    @Test
+    void lightVotersStillCountBesideVeryHeavyOnes() {
+        Proxysurvey crowd = crowd(400);
+        List<String> weights = new ArrayList<>(Collections.nCopies(400, "1e-18"));
+        weights.set(7, "1e24");
+        weights.set(9, "3e24");
+        SurveyCommittee chosen = crowd.weights(weights).choose(5);
+        assertThat(chosen.optimal()).isTrue();
+        assertThat(crowd.verify(chosen.review().proxyRows()).loss())
+                .isEqualTo(crowd.fixedRows(List.of(7, 9)).choose(5).review().loss());
+    }
+
+    @Test
+    void aWrongFigureFromTheSearchIsNeverPassedOn() {
+        SurveyReview review = members.verify(List.of(0, 1));
+        Seating claimed = new Seating(List.of(0, 1), Whole.ZERO, review.loss(), review.meanDistance());
+        SurveyAnswers.requireAgreement(claimed, review.loss(), List.of());
+        assertThatThrownBy(() -> SurveyAnswers.requireAgreement(claimed, Rational.ZERO, List.of()))
+                .isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(() -> SurveyAnswers.requireAgreement(claimed, review.loss(), review.breaches()))
+                .isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void badValuesAreNamed() {
+        assertThatThrownBy(() -> Proxysurvey.ofAnswers(List.of(List.of(1, "x"))))
+                .hasMessageContaining("answers/0/1");
+        assertThatThrownBy(() -> Proxysurvey.ofDistances(new double[][] {{0, Double.NaN}, {1, 0}}))
+                .hasMessage("A distance cannot be left open.");
+        assertThatThrownBy(() -> members.choose(0)).hasMessage("seats must be at least 1.");
+        assertThatThrownBy(() -> members.choose(5)).isInstanceOf(UnsatisfiableException.class);
+        assertThat(members.lossByLot(5)).isEmpty();
+    }
+}

@@ -1,0 +1,111 @@
+package dev.proxyline.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.proxyline.model.ListView;
+import dev.proxyline.survey.Quota;
+import dev.proxyline.survey.SurveyCommittee;
+import dev.proxyline.survey.SurveyReview;
+import dev.proxyline.testing.RandomSurvey;
+import dev.proxyline.testing.SurveyDefinition;
+import dev.proxyline.testing.SurveyDefinition.Outcome;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the front door against the definitions, on every committee of small surveys. */
+class SurveyAgainstEverySubsetTest {
+
+    @Test
+    void choosingFindsTheBestInBothAimsOrSaysWhyThereIsNone() {
+        Map<String, Integer> seen = new TreeMap<>();
+        for (int seed = 0; seed < 700; seed++) {
+            RandomSurvey sample = new RandomSurvey(seed, 10);
+            SurveyDefinition definition = new SurveyDefinition(sample.survey);
+            List<Outcome> all = definition.all(sample.seats);
+            if (all.stream().noneMatch(Outcome::meetsQuotas)) {
+                assertConflictIsLeast(sample, definition, all);
+                seen.merge("unsatisfiable", 1, Integer::sum);
+                continue;
+            }
+            SurveyCommittee chosen = Proxysurvey.of(sample.survey).chooseWithCurve(sample.seats);
+            Optional<Outcome> best = SurveyDefinition.best(all);
+            seen.merge(best.isPresent() ? "acceptable" : "unacceptable", 1, Integer::sum);
+            assertThat(List.of(chosen.optimal(), chosen.review().acceptable(), !chosen.noneIsAcceptable()))
+                    .as("seed %d", seed)
+                    .containsOnly(best.isPresent());
+            if (best.isPresent()) {
+                assertThat(definition.of(chosen.review().proxyRows()))
+                        .as("seed %d", seed)
+                        .usingComparator(SurveyDefinition.BY_AIMS)
+                        .isEqualTo(best.get());
+            }
+            double byLot = all.stream()
+                    .mapToDouble(outcome -> outcome.loss().approximate())
+                    .average()
+                    .orElseThrow();
+            assertThat(chosen.lossByLot()).as("seed %d", seed).isCloseTo(byLot, within(1e-6 * (1 + byLot)));
+            assertThat(chosen.curve()).as("seed %d", seed).isEqualTo(curve(definition, sample.seats));
+        }
+        assertThat(seen.values()).as("%s", seen).hasSize(3).allMatch(count -> count > 30);
+    }
+
+    private static List<SurveyCommittee.CurvePoint> curve(SurveyDefinition definition, int seats) {
+        return IntStream.rangeClosed(1, seats)
+                .mapToObj(size -> SurveyDefinition.best(definition.all(size)))
+                .flatMap(Optional::stream)
+                .map(best -> new SurveyCommittee.CurvePoint(best.rows().size(), best.loss(), true))
+                .toList();
+    }
+
+    private static void assertConflictIsLeast(RandomSurvey sample, SurveyDefinition definition, List<Outcome> all) {
+        UnsatisfiableException refusal = catchThrowableOfType(
+                UnsatisfiableException.class,
+                () -> Proxysurvey.of(sample.survey).choose(sample.seats));
+        List<Quota> named = refusal.inTheWay().stream()
+                .filter(field -> field.startsWith("quotas/"))
+                .map(field -> sample.survey.statute().quotas().get(Integer.parseInt(field.substring(7))))
+                .toList();
+        assertThat(all).noneMatch(outcome -> definition.meets(named, outcome.rows()));
+        for (int left = 0; left < named.size(); left++) {
+            List<Quota> rest = new ArrayList<>(named);
+            rest.remove(left);
+            assertThat(all).anyMatch(outcome -> definition.meets(rest, outcome.rows()));
+        }
+    }
+
+    @Test
+    void theVerifierFollowsTheDefinitions() {
+        for (int seed = 0; seed < 300; seed++) {
+            RandomSurvey sample = new RandomSurvey(seed, 8);
+            SurveyDefinition definition = new SurveyDefinition(sample.survey);
+            for (Outcome outcome : definition.all(sample.seats)) {
+                SurveyReview review = Proxysurvey.of(sample.survey).verify(outcome.rows());
+                assertThat(List.of(
+                                ListView.map(review.assignments(), SurveyReview.Assignment::proxyRow),
+                                ListView.map(review.assignments(), SurveyReview.Assignment::gap),
+                                ListView.map(review.proxies(), SurveyReview.Proxy::favoriteRows),
+                                review.loss(),
+                                review.meanDistance(),
+                                review.worstGap(),
+                                review.acceptable()))
+                        .as("seed %d, %s", seed, outcome.rows())
+                        .isEqualTo(List.of(
+                                outcome.follows(),
+                                outcome.gaps(),
+                                ListView.map(outcome.rows(), definition::favorites),
+                                outcome.loss(),
+                                outcome.meanDistance(),
+                                Collections.max(outcome.gaps()),
+                                outcome.meetsQuotas() && outcome.meetsShares()));
+            }
+        }
+    }
+}
