@@ -20,7 +20,8 @@ def read(file: str) -> tuple[Table, NDArray[np.bool_]]:
     """Each answer as a share of its scale, NaN where it is open, and which questions are choices."""
     with open(file, encoding="utf-8") as text:
         survey = json.load(text)
-    answers = np.array([[np.nan if cell is None else float(Fraction(cell)) for cell in row] for row in survey["answers"]])
+    rows = survey["answers"]
+    answers = np.array([[np.nan if cell is None else float(Fraction(cell)) for cell in row] for row in rows])
     low, high = np.nanmin(answers, axis=0), np.nanmax(answers, axis=0)
     choices = np.array([question.get("kind") == "choice" for question in survey["questions"]]) | (low == high)
     return (answers - low) / np.where(low == high, 1, high - low), choices
@@ -37,7 +38,7 @@ def distances(answers: Table, choices: NDArray[np.bool_]) -> Table:
 
 
 def fasterpam(answers: Table, choices: NDArray[np.bool_], seats: int) -> tuple[float, float]:
-    """The medians of several runs. cdist knows no gaps, so it is timed with them filled, and FasterPAM gets the true table."""
+    """Medians of several runs. cdist knows no gaps, so it is timed with them filled. FasterPAM gets the true table."""
     import kmedoids
     from scipy.spatial.distance import cdist
 

@@ -8,6 +8,7 @@ import dev.proxyline.testing.Xlsx;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -22,6 +23,7 @@ import org.openapitools.client.api.ImportingApi;
 import org.openapitools.client.api.PaperApi;
 import org.openapitools.client.api.PlaneApi;
 import org.openapitools.client.api.SolvingApi;
+import org.openapitools.client.api.SurveyApi;
 import org.openapitools.client.model.ApproximateRequest;
 import org.openapitools.client.model.Arrangement;
 import org.openapitools.client.model.BudgetRequest;
@@ -39,6 +41,11 @@ import org.openapitools.client.model.PlaneVerifyRequest;
 import org.openapitools.client.model.Problem;
 import org.openapitools.client.model.ProxyRange;
 import org.openapitools.client.model.SolveRequest;
+import org.openapitools.client.model.SurveyChooseRequest;
+import org.openapitools.client.model.SurveyGroup;
+import org.openapitools.client.model.SurveyQuestion;
+import org.openapitools.client.model.SurveyQuota;
+import org.openapitools.client.model.SurveyVerifyRequest;
 import org.openapitools.client.model.VerifyRequest;
 
 /** Calls every route of the packaged jar through a client that openapi-generator made from the committed document. */
@@ -230,6 +237,27 @@ class GeneratedClientTest {
                         null,
                         null);
         assertThat(imported.getSurvey().getAnswers()).hasToString("[[1, null], [0.5, 2]]");
+    }
+
+    @Test
+    void choosesFromASurveyAndVerifies() throws Exception {
+        List<List<String>> answers = List.of(List.of("1", "0"), Arrays.asList("2", null), List.of("5", "1"));
+        SurveyApi surveys = new SurveyApi(CLIENT);
+        var committee = surveys.chooseFromSurvey(new SurveyChooseRequest()
+                .answers(answers)
+                .questions(List.of(new SurveyQuestion(), new SurveyQuestion().kind(SurveyQuestion.KindEnum.CHOICE)))
+                .addGroupsItem(new SurveyGroup().name("branch").values(Arrays.asList("north", null, "south")))
+                .addQuotasItem(new SurveyQuota().group("branch").value("south").min(1))
+                .seats(2)
+                .listVoters(true));
+        assertThat(committee.getLoss().getExact()).isEqualTo("1/12");
+        assertThat(committee.getAssignments())
+                .extracting(voter -> voter.getProxyRow())
+                .containsExactly(0, 0, 2);
+        var review = surveys.verifyWithSurvey(new SurveyVerifyRequest()
+                .distances(List.of(List.of("0", "1"), List.of("3", "0")))
+                .proxyRows(List.of(0)));
+        assertThat(review.getWorstGap().getExact()).isEqualTo("3");
     }
 
     @Test

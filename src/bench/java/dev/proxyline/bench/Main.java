@@ -8,7 +8,6 @@ import dev.proxyline.bench.http.Load;
 import dev.proxyline.bench.http.OrLibrary;
 import dev.proxyline.bench.http.Plane;
 import dev.proxyline.bench.http.Replicas;
-import dev.proxyline.bench.http.SearchesSideBySide;
 import dev.proxyline.bench.http.SideBySide;
 import dev.proxyline.bench.http.SurveyPeers;
 import dev.proxyline.bench.http.SurveyQuality;
@@ -32,7 +31,6 @@ public final class Main {
             "plane",
             "hard-planes",
             "plane-let-down",
-            "searches",
             "survey",
             "or-library",
             "survey-size",
@@ -58,7 +56,6 @@ public final class Main {
                 case "plane" -> Plane.run();
                 case "hard-planes" -> HardPlanes.run();
                 case "plane-let-down" -> LetDownInPlane.run();
-                case "searches" -> SearchesSideBySide.run();
                 case "survey" -> SurveyQuality.run();
                 case "or-library" -> OrLibrary.run();
                 case "survey-size" -> SurveySize.run();

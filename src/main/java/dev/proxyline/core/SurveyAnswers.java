@@ -7,7 +7,6 @@ import dev.proxyline.choice.median.Seating;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.ListView;
 import dev.proxyline.model.SearchEnd;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.survey.People;
 import dev.proxyline.survey.Quota;
@@ -84,7 +83,8 @@ final class SurveyAnswers {
         return UnsatisfiableException.withoutChain(
                 "No committee of " + seats + (quotas.size() == 1 ? " meets this quota" : " meets these quotas together")
                         + (conflict.fields().isEmpty() ? "" : ", given " + String.join(" and ", conflict.fields()))
-                        + ": " + Excerpt.list(quotas, Quota::inWords) + ". Relax one of them, or change the seats.",
+                        + ": " + Quota.listInWords(quotas) + (quotas.size() == 1 ? ". Relax it" : ". Relax one of them")
+                        + ", or change the seats.",
                 Stream.concat(conflict.quotas().stream().map(index -> "quotas/" + index), conflict.fields().stream())
                         .toList());
     }

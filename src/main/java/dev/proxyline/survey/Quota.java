@@ -1,7 +1,9 @@
 package dev.proxyline.survey;
 
 import dev.proxyline.number.Excerpt;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /**
  * How many seats the people with one value of a {@link Group} must and may hold.
@@ -36,5 +38,12 @@ public record Quota(String group, String value, int min, int max) {
         }
         return seats + ((max == Integer.MAX_VALUE ? min : max) == 1 ? " seat for " : " seats for ")
                 + Excerpt.shorten(group) + " " + Excerpt.quote(value);
+    }
+
+    /** The first few {@linkplain #inWords() in words}, and how many more there are. */
+    public static String listInWords(List<Quota> quotas) {
+        int shown = Math.min(quotas.size(), 5);
+        return quotas.stream().limit(shown).map(Quota::inWords).collect(Collectors.joining("; "))
+                + (quotas.size() > shown ? "; and " + (quotas.size() - shown) + " more" : "");
     }
 }

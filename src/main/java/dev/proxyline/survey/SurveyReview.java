@@ -39,8 +39,7 @@ public record SurveyReview(
     /**
      * A condition that the committee misses.
      *
-     * @param constraint as a request names it: {@code siteRows}, {@code fixedRows}, {@code quotas}, {@code minProxyShare} or
-     *     {@code maxProxyShare}
+     * @param constraint as a request names it: "siteRows", "fixedRows", "quotas", "minProxyShare" or "maxProxyShare"
      * @param row the person concerned; null for a quota
      * @param quota the quota's index; null for the other constraints
      * @param detail the same in a sentence

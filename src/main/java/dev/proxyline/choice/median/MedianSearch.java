@@ -34,7 +34,6 @@ final class MedianSearch {
     private final int seats;
     private final Thresholds thresholds;
     private final SearchBudget budget;
-    private final Random random;
     private final Standings standings;
     private final Kicks kicks;
     private final int[] allSites;
@@ -49,7 +48,6 @@ final class MedianSearch {
             SearchBudget budget) {
         this.problem = problem;
         this.thresholds = thresholds;
-        this.random = random;
         this.budget = budget;
         seats = start.length;
         standings = new Standings(problem, seats, budget);

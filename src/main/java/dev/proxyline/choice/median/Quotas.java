@@ -32,8 +32,8 @@ public final class Quotas {
                     new Quota(
                             demand.group(),
                             demand.value(),
-                            Math.max(before.min(), demand.min()),
-                            Math.min(before.max(), demand.max())));
+                            /* min= */ Math.max(before.min(), demand.min()),
+                            /* max= */ Math.min(before.max(), demand.max())));
         }
         bySite = new int[sites][];
         int[] found = new int[indexByGroupAndValue.size()];

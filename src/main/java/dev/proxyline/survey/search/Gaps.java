@@ -28,6 +28,7 @@ final class Gaps {
     record Gap(Rational exact, int level, double approximate, boolean letsDown) {}
 
     /** From one camp of voters to each camp of sites, with ranks from 0 that are in the order of the gaps. */
+    @SuppressWarnings("ArrayRecordComponent") // Nothing compares or changes one.
     private record FromCamp(Gap[] gaps, int[] ranks) {}
 
     private final Measure measure;

@@ -99,7 +99,7 @@ final class Judge implements Function<int[], Seating> {
             budget.spend((4L + common.bitLength() / 16) * (1 + term.getKey().bitLength() / 256));
             sum = sum.plus(term.getValue().times(common.floorDiv(term.getKey())));
         }
-        long words = (common.bitLength() + factor.denominator().bitLength()) / 64;
+        long words = ((long) common.bitLength() + factor.denominator().bitLength()) / 64;
         budget.spend(words * words / 4);
         return Rational.of(
                 sum.times(factor.numerator()),

@@ -14,6 +14,7 @@ import java.util.function.Function;
 interface Distances {
 
     /** One numerator for each of the others. */
+    @SuppressWarnings("ArrayRecordComponent") // Nothing compares or changes one.
     record Row(Whole[] numerators, Whole denominator) {
 
         /** The indices of the nearest, ascending. */

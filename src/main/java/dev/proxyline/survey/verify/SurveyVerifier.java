@@ -63,7 +63,7 @@ public final class SurveyVerifier {
         List<SurveyReview.GroupFigures> groups = groups();
         Quotient worstGap = voters.stream()
                 .map(Followers.Follower::gap)
-                .reduce((first, second) -> Followers.isAbove(second, first) ? second : first)
+                .reduce((worst, next) -> Followers.isAbove(next, worst) ? next : worst)
                 .orElseThrow();
         Rational meanGap = everyone.meanGap();
         return new SurveyReview(

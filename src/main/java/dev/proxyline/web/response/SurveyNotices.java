@@ -1,6 +1,5 @@
 package dev.proxyline.web.response;
 
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.survey.AnswerTable;
 import dev.proxyline.survey.Quota;
@@ -47,7 +46,7 @@ final class SurveyNotices {
         if (idle.isEmpty()) {
             return Notices.NONE;
         }
-        String finding = "Nobody has the value that a quota names: " + Excerpt.list(idle, Quota::inWords) + ".";
+        String finding = "Nobody has the value that a quota names: " + Quota.listInWords(idle) + ".";
         return Notices.of(
                 finding + " Check its spelling and letter case.",
                 new NoticeDetail("quota-on-nobody", finding, "quotas", null));
