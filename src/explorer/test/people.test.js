@@ -8,12 +8,13 @@ const manual = (name) => readFileSync(new URL(`../../../docs/seats/${name}`, imp
 
 explore("retyping every candidate leaves nothing of the example", async (explorer, page) => {
   await explorer.ask("best");
+  await explorer.fill("#title", "Ours");
   await explorer.fill("#positions-0", "5");
   assert.match(await explorer.text("#remarks"), /^The votes are those of the candidates before your edit/);
   for (const row of [1, 2, 3, 4, 5, 6, 7]) {
     await explorer.fill(`#positions-${row}`, String(13 * row));
   }
-  assert.equal(await explorer.text("#about"), "");
+  assert.equal(await explorer.text("#about"), "Ours");
   assert.match(await explorer.text("#claim"), /of the span/);
   assert.equal(await explorer.count("#figure .axis-title"), 0);
   assert.match(await explorer.text("#outcome"), /^An election needs voters/);

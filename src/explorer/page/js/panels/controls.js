@@ -16,7 +16,9 @@ function showControls(now) {
     element.hidden = !element.dataset.when?.split(" ").some((state) => states.includes(state));
   }
   for (const field of /** @type {HTMLInputElement[]} */ (all("main [name]"))) {
-    const value = String(Reflect.get(values, field.name) ?? "");
+    // The controls of other views are left empty.
+    const given = Reflect.get(values, field.name);
+    const value = typeof given === "string" ? given : "";
     if (field.type === "radio") {
       field.checked = field.value === value;
     } else {

@@ -3,7 +3,7 @@ import { quantityIn } from "../math/exact.js";
 import { request } from "../service/api.js";
 import { editable, percentAbove } from "../text/words.js";
 import { DEFAULTS } from "./format.js";
-import { NO_CANDIDATES, NO_VOTERS } from "./spatial-format.js";
+import { NO_CANDIDATES, NO_ORIGIN, NO_VOTERS } from "./spatial-format.js";
 
 /**
  * @param {[name: string, x: number, y: number][]} rows
@@ -93,6 +93,7 @@ function scenarioOf({ title, description, source, request: given, focus, scale, 
       positions: decimals(given.candidates),
       names: given.candidateNames ?? given.candidates.map(() => ""),
       axisTitle: scale ?? "",
+      origin: { ...NO_ORIGIN, id: title },
       source,
     },
     theta: quantityIn(asPercent).exact === quantityIn(theta).exact ? asPercent : theta,

@@ -195,16 +195,23 @@ export function retyped(voters, text) {
 export function editCandidates(change, gesture) {
   const now = scenario();
   const { candidates: before, voters, title } = now;
-  const borrowed = before.source || (before.origin.file && title === before.origin.file);
+  const borrowed = before.source || before.origin.file;
   const published = before.published.length === 0 && borrowed ? before.positions : before.published;
   const candidates = { ...before, ...change, source: "", published };
   const { fixedProxies } = pinsAfter(now.fixedProxies, entriesOfCandidates(before), entriesOfCandidates(candidates));
   const old = new Set(published);
   if (old.size > 0 && !candidates.positions.some((position) => old.has(position))) {
-    const { positions, secondPositions, names } = candidates;
-    const own = { ...NO_CANDIDATES, positions, secondPositions, names, origin: { ...NO_ORIGIN, id: before.origin.id } };
-    update({ ...withCandidates(now, own, NO_VOTERS), title: "", note: "" }, gesture);
-    toast(`Nothing of “${title}” is left, so its title, axes and votes have gone too.`);
+    const { positions, secondPositions, names, typedCaptions } = candidates;
+    /** @type {(caption: string, text: string) => string} */
+    const ifTyped = (caption, text) => (typedCaptions.includes(caption) ? text : "");
+    const own = {
+      ...NO_CANDIDATES,
+      ...{ positions, secondPositions, names, typedCaptions, origin: { ...NO_ORIGIN, id: before.origin.id } },
+      axisTitle: ifTyped("axisTitle", before.axisTitle),
+      secondAxisTitle: ifTyped("secondAxisTitle", before.secondAxisTitle),
+    };
+    update({ ...withCandidates(now, own, NO_VOTERS), title: ifTyped("title", title), note: "" }, gesture);
+    toast("None of the source’s positions is left, so its captions and votes have gone too.");
     return;
   }
   const leftBehind = voters.onCandidates && voters.positions && (change.positions || change.secondPositions);

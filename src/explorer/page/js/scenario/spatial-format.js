@@ -33,6 +33,8 @@ export const NO_CANDIDATES = {
   source: "",
   /** Once they have been edited, the positions that the title and the axes were about. */
   published: /** @type {string[]} */ ([]),
+  /** Which of "title", "axisTitle" and "secondAxisTitle" the user has written, and so stay through any edit. */
+  typedCaptions: /** @type {string[]} */ ([]),
   origin: NO_ORIGIN,
 };
 

@@ -22,8 +22,7 @@ import { SPATIAL } from "./view.js";
 function changeOf(now, name, value) {
   const { candidates, voters } = now;
   const ofSpan = isPercentage(value) ? { percentOfSpan: true } : {};
-  // What the user has put a title to is theirs, and stays through any edit.
-  const owned = { ...candidates, published: [] };
+  const typedCaptions = [...new Set([...candidates.typedCaptions, name])];
   switch (name) {
     case "question":
       return asking(now, value);
@@ -37,10 +36,10 @@ function changeOf(now, name, value) {
     case "maxVoterDistance":
       return { [name]: value, ...ofSpan };
     case "title":
-      return { title: value, note: candidates.published.length > 0 ? "" : now.note, candidates: owned };
+      return { title: value, candidates: { ...candidates, typedCaptions } };
     case "axisTitle":
     case "secondAxisTitle":
-      return { candidates: { ...candidates, [name]: value } };
+      return { candidates: { ...candidates, [name]: value, typedCaptions } };
     case "voters":
       return withVoters(now, retyped(voters, value));
     case "secondVoters":
@@ -69,7 +68,7 @@ export const SPATIAL_VIEW = {
   /** @param {File} file */
   roleOf: ({ name }) => (/voter|respondent/i.test(name) ? "voters" : "candidates"),
   /** @param {Scenario} scenario */
-  dataOf: ({ candidates, title }) => candidates.origin.id || (candidates.source && title),
+  dataOf: ({ candidates }) => candidates.origin.id,
   /** @param {Scenario} scenario */
   statesOf: (scenario) => [questionOf(scenario)],
   /** θ and the tolerance are one thing in two units. The one that was typed last is given, and the other follows the answer. @param {Scenario} now */
