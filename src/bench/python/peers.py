@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 Table = NDArray[np.float64]
 RUNS = 21
+MOST_SECONDS = 60
 
 
 def read(file: str) -> tuple[Table, NDArray[np.bool_]]:
@@ -55,15 +56,17 @@ def fasterpam(answers: Table, choices: NDArray[np.bool_], seats: int) -> tuple[f
 
 
 def spopt(answers: Table, choices: NDArray[np.bool_], seats: int) -> tuple[float, float]:
-    """From the table of distances to the proof, stating the problem included."""
+    """From the table of distances to the proof, stating the problem included. Without a proof, the loss is -1."""
     import pulp
     from spopt.locate import PMedian
 
     table = distances(answers, choices)
     started = time.perf_counter()
     model = PMedian.from_cost_matrix(table, np.ones(len(table)), p_facilities=seats)
-    model.solve(pulp.HiGHS(msg=False, gapRel=0), results=False)
-    return time.perf_counter() - started, float(model.problem.objective.value()) / len(table)
+    model.problem.solve(pulp.HiGHS(msg=False, gapRel=0, timeLimit=MOST_SECONDS))
+    seconds = time.perf_counter() - started
+    proved = model.problem.sol_status == pulp.LpSolutionOptimal
+    return seconds, float(model.problem.objective.value()) / len(table) if proved else -1
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ import dev.proxyline.bench.http.Load;
 import dev.proxyline.bench.http.OrLibrary;
 import dev.proxyline.bench.http.Plane;
 import dev.proxyline.bench.http.Replicas;
+import dev.proxyline.bench.http.SearchesSideBySide;
 import dev.proxyline.bench.http.SideBySide;
 import dev.proxyline.bench.http.SurveyPeers;
 import dev.proxyline.bench.http.SurveyQuality;
@@ -56,6 +57,9 @@ public final class Main {
                 case "plane" -> Plane.run();
                 case "hard-planes" -> HardPlanes.run();
                 case "plane-let-down" -> LetDownInPlane.run();
+                case "plane-beside" -> SearchesSideBySide.inPlane();
+                case "plane-limits-beside" -> SearchesSideBySide.atThePlanesLimits();
+                case "let-down-beside" -> SearchesSideBySide.onLine();
                 case "survey" -> SurveyQuality.run();
                 case "or-library" -> OrLibrary.run();
                 case "survey-size" -> SurveySize.run();
@@ -66,7 +70,8 @@ public final class Main {
                 case "fragments" -> FragmentSearch.run();
                 default ->
                     throw new IllegalArgumentException(
-                            "No part " + part + ". There are " + ALL + ", and spopt, load, replicas and fragments.");
+                            "No part " + part + ". There are " + ALL
+                                    + ", and spopt, load, replicas, fragments, plane-beside, plane-limits-beside and let-down-beside.");
             }
         }
     }

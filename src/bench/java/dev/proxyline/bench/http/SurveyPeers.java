@@ -56,7 +56,10 @@ public final class SurveyPeers {
                                 ours.answer().at("/loss/approx").asDouble()),
                         ours.answer().get("optimal"),
                         ours.median(),
-                        String.format(Locale.ROOT, "%.7f", theirs.get("loss").asDouble()),
+                        theirs.get("loss").asDouble() < 0
+                                ? "stopped unproved"
+                                : String.format(
+                                        Locale.ROOT, "%.7f", theirs.get("loss").asDouble()),
                         millis,
                         Markdown.ratio(millis, ours.median()));
             }
