@@ -20,12 +20,17 @@ final class EverySubset {
     /** A choice, with the weight that it lets down. */
     private record Weighed(BitSet chosen, Whole loss) {}
 
-    private final AllowedPlaces places;
+    private static final long STEPS_OF_A_ROUND = 1_000_000;
+
+private final AllowedPlaces places;
     private final WeightedVoters voters;
     private final int mostAdded;
     private final Enumeration choices;
     private final Shortlists shortlists;
     private final Budget budget;
+
+/** Whether the choices of one size are all within the rounding error of each other. */
+private final boolean listsAreFinal;
 
     /** Does the weighing. */
     EverySubset(AllowedPlaces places, WeightedVoters voters, int seats, SearchBudget budget) {
@@ -37,7 +42,9 @@ final class EverySubset {
                 ? new SubsetTable(places, voters.rankings(), mostAdded, budget)
                 : new SubsetWalk(places, voters, mostAdded, budget);
         shortlists = new Shortlists(mostAdded, fitsTable(places), budget);
-        shortlists.keepLeast(voters.weights(), voters.roundingError(), choices::weighLosses);
+        // Rounded weights need an exact comparison of the finalists anyway, which for a few is quicker than further rounds.
+        long fewEnough = voters.roundingError() == 0 ? 0 : STEPS_OF_A_ROUND / (1 + voters.weights().length);
+        listsAreFinal = shortlists.keepLeast(voters.weights(), voters.roundingError(), fewEnough, choices::weighLosses);
     }
 
     static boolean fitsTable(AllowedPlaces places) {
@@ -79,8 +86,9 @@ final class EverySubset {
                     finalists.add(0, new Weighed(chosen, loss));
                     least = least.min(loss);
                 }
-                // Only nothing is rounded up to 0. The rest of the list is within the doubt of this choice.
-                if (doubt.signum() == 0 || loss.signum() == 0 || loss.isAbove(least.plus(doubt.twice()))) {
+                boolean restIsNoBetter = listsAreFinal && (doubt.signum() == 0 || loss.isAbove(least.plus(doubt.twice())));
+                // Only nothing is rounded up to 0.
+                if (restIsNoBetter || loss.signum() == 0) {
                     break;
                 }
             }
@@ -105,8 +113,7 @@ final class EverySubset {
             Map<Integer, Whole> detours = detours(table, distances);
             int[] sets = detours.keySet().stream().mapToInt(Integer::intValue).toArray();
             shortlists.keepLeast(
-                    detours.values().toArray(Whole[]::new),
-                    0,
+                    detours.values().toArray(Whole[]::new), 0, 0,
                     (weights, visitor) -> table.weighAvoided(sets, weights, visitor));
         }
         BitSet best = null;

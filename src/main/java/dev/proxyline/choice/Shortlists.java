@@ -45,8 +45,13 @@ final class Shortlists {
         }
     }
 
-    /** Of the choices that are left, keeps those whose sum is at most {@code doubt} above the least of their size. */
-    void keepLeast(Whole[] weights, long doubt, Weighing weighing) {
+    /**
+     * Of the choices that are left, keeps those whose sum is at most {@code doubt} above the least of their size.
+     *
+     * @param fewEnough once no more than this many are left in all, it may stop early and keep worse ones too
+     * @return false if it did so
+     */
+    boolean keepLeast(Whole[] weights, long doubt, long fewEnough, Weighing weighing) {
         long slack = weights.length + doubt;
         int bitsPerRound = WeightedVoters.WORD_BITS - Whole.of(slack).bitLength();
         int bits = WeightedVoters.WORD_BITS;
@@ -55,7 +60,10 @@ final class Shortlists {
         while (true) {
             round(digits(weights, shift, bits), bits, shift == 0 ? doubt : slack, weighing);
             if (shift == 0 || Stream.of(bySize).allMatch(list -> list.count <= 1)) {
-                return;
+                return true;
+            }
+            if (Stream.of(bySize).mapToLong(list -> list.count).sum() <= fewEnough) {
+                return false;
             }
             bits = Math.min(shift, bitsPerRound);
             shift -= bits;

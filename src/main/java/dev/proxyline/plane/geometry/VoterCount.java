@@ -44,8 +44,24 @@ public final class VoterCount {
         final int[] proxies;
         Whole weight = Whole.ZERO;
 
+        /** The sums of weight times x, and of weight times y. */
+        Whole across = Whole.ZERO;
+
+        Whole up = Whole.ZERO;
+
         Followers(int[] proxies) {
             this.proxies = proxies;
+        }
+
+        void add(Vertex voter, Whole voterWeight) {
+            weight = weight.plus(voterWeight);
+            across = across.plus(voterWeight.times(voter.x()));
+            up = up.plus(voterWeight.times(voter.y()));
+        }
+
+        /** As |v − p|² = |v|² − 2v·p + |p|², this is their weighted squared distance from a proxy, less that from the origin. */
+        Whole distanceBeyondOrigin(Vertex proxy) {
+            return weight.times(proxy.lengthSquared()).minus(across.times(proxy.x()).plus(up.times(proxy.y())).twice());
         }
     }
 
@@ -54,6 +70,9 @@ public final class VoterCount {
     private final int[][] favorites;
     private final RationalList weights;
     private final Budget budget;
+
+/** The sum of each voter's weight times their squared distance from the origin. */
+private final Whole distanceFromOrigin;
 
     /** The overlay must have been told of these voters. There is one weight for each. */
     public VoterCount(Overlay overlay, List<Coordinates> voters, RationalList weights, Budget budget) {
@@ -65,6 +84,9 @@ public final class VoterCount {
         budget.hold(voters.size() * (10 + overlay.frame().bytesPerCell() / 16));
         this.voters = overlay.frame().sites(voters, budget);
         favorites = overlay.favoritesAt(this.voters);
+        distanceFromOrigin = IntStream.range(0, voters.size())
+                .mapToObj(voter -> weights.numerator(voter).times(this.voters.get(voter).lengthSquared()))
+                .reduce(Whole.ZERO, Whole::plus);
     }
 
     /** The proxies are distinct and ascending. */
@@ -79,8 +101,7 @@ public final class VoterCount {
         Followers[] groupOf = new Followers[voters.size()];
         BitSet letDown = new BitSet();
         Whole lost = Whole.ZERO;
-        Whole total = Whole.ZERO;
-        Whole distances = Whole.ZERO;
+        
         for (int voter = 0; voter < voters.size(); voter++) {
             budget.spend(8);
             int[] nearest = cells.allNearest(voters.get(voter));
@@ -88,19 +109,22 @@ public final class VoterCount {
                     ? untorn[nearest[0]]
                     : torn.computeIfAbsent(IntStream.of(nearest).boxed().toList(), key -> new Followers(nearest));
             Whole weight = weights.numerator(voter);
-            group.weight = group.weight.plus(weight);
+            group.add(voters.get(voter), weight);
             groupOf[voter] = group;
             if (!isServed(voter, nearest, proxyFavorites, tolerance)) {
                 letDown.set(voter);
                 lost = lost.plus(weight);
             }
-            total = total.plus(weight);
-            distances = distances.plus(weight.times(cells.site(nearest[0]).distanceSquared(voters.get(voter))));
-        }
+            }
+        List<Followers> groups = Stream.concat(Stream.of(untorn), torn.values().stream()).toList();
+        Whole total = groups.stream().map(group -> group.weight).reduce(Whole.ZERO, Whole::plus);
+        Whole distances = groups.stream()
+                .map(group -> group.distanceBeyondOrigin(cells.site(group.proxies[0])))
+                .reduce(distanceFromOrigin, Whole::plus);
         return new Result(
                 Rational.of(lost, weights.denominator()),
                 Rational.of(total, weights.denominator()),
-                castWeights(cells.size(), Stream.concat(Stream.of(untorn), torn.values().stream())),
+                castWeights(cells.size(), groups),
                 overlay.frame().toGivenUnits(distances).dividedBy(Rational.of(total, Whole.ONE)),
                 voter -> groupOf[voter].proxies,
                 letDown);
@@ -117,7 +141,7 @@ public final class VoterCount {
         return true;
     }
 
-    private List<Rational> castWeights(int proxies, Stream<Followers> groups) {
+    private List<Rational> castWeights(int proxies, List<Followers> groups) {
         List<Rational> cast = new ArrayList<>(Collections.nCopies(proxies, Rational.ZERO));
         groups.forEach(group -> {
             budget.spend(8L * group.proxies.length);
