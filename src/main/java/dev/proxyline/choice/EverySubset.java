@@ -22,15 +22,15 @@ final class EverySubset {
 
     private static final long STEPS_OF_A_ROUND = 1_000_000;
 
-private final AllowedPlaces places;
+    private final AllowedPlaces places;
     private final WeightedVoters voters;
     private final int mostAdded;
     private final Enumeration choices;
     private final Shortlists shortlists;
     private final Budget budget;
 
-/** Whether the choices of one size are all within the rounding error of each other. */
-private final boolean listsAreFinal;
+    /** Whether the choices of one size are all within the rounding error of each other. */
+    private final boolean listsAreFinal;
 
     /** Does the weighing. */
     EverySubset(AllowedPlaces places, WeightedVoters voters, int seats, SearchBudget budget) {
@@ -42,7 +42,8 @@ private final boolean listsAreFinal;
                 ? new SubsetTable(places, voters.rankings(), mostAdded, budget)
                 : new SubsetWalk(places, voters, mostAdded, budget);
         shortlists = new Shortlists(mostAdded, fitsTable(places), budget);
-        // Rounded weights need an exact comparison of the finalists anyway, which for a few is quicker than further rounds.
+        // Rounded weights need an exact comparison of the finalists anyway, which for a few is quicker than further
+        // rounds.
         long fewEnough = voters.roundingError() == 0 ? 0 : STEPS_OF_A_ROUND / (1 + voters.weights().length);
         listsAreFinal = shortlists.keepLeast(voters.weights(), voters.roundingError(), fewEnough, choices::weighLosses);
     }
@@ -86,7 +87,8 @@ private final boolean listsAreFinal;
                     finalists.add(0, new Weighed(chosen, loss));
                     least = least.min(loss);
                 }
-                boolean restIsNoBetter = listsAreFinal && (doubt.signum() == 0 || loss.isAbove(least.plus(doubt.twice())));
+                boolean restIsNoBetter =
+                        listsAreFinal && (doubt.signum() == 0 || loss.isAbove(least.plus(doubt.twice())));
                 // Only nothing is rounded up to 0.
                 if (restIsNoBetter || loss.signum() == 0) {
                     break;
@@ -113,7 +115,9 @@ private final boolean listsAreFinal;
             Map<Integer, Whole> detours = detours(table, distances);
             int[] sets = detours.keySet().stream().mapToInt(Integer::intValue).toArray();
             shortlists.keepLeast(
-                    detours.values().toArray(Whole[]::new), 0, 0,
+                    detours.values().toArray(Whole[]::new),
+                    0,
+                    0,
                     (weights, visitor) -> table.weighAvoided(sets, weights, visitor));
         }
         BitSet best = null;

@@ -61,7 +61,8 @@ public final class VoterCount {
 
         /** As |v − p|² = |v|² − 2v·p + |p|², this is their weighted squared distance from a proxy, less that from the origin. */
         Whole distanceBeyondOrigin(Vertex proxy) {
-            return weight.times(proxy.lengthSquared()).minus(across.times(proxy.x()).plus(up.times(proxy.y())).twice());
+            return weight.times(proxy.lengthSquared())
+                    .minus(across.times(proxy.x()).plus(up.times(proxy.y())).twice());
         }
     }
 
@@ -71,8 +72,8 @@ public final class VoterCount {
     private final RationalList weights;
     private final Budget budget;
 
-/** The sum of each voter's weight times their squared distance from the origin. */
-private final Whole distanceFromOrigin;
+    /** The sum of each voter's weight times their squared distance from the origin. */
+    private final Whole distanceFromOrigin;
 
     /** The overlay must have been told of these voters. There is one weight for each. */
     public VoterCount(Overlay overlay, List<Coordinates> voters, RationalList weights, Budget budget) {
@@ -85,7 +86,8 @@ private final Whole distanceFromOrigin;
         this.voters = overlay.frame().sites(voters, budget);
         favorites = overlay.favoritesAt(this.voters);
         distanceFromOrigin = IntStream.range(0, voters.size())
-                .mapToObj(voter -> weights.numerator(voter).times(this.voters.get(voter).lengthSquared()))
+                .mapToObj(voter ->
+                        weights.numerator(voter).times(this.voters.get(voter).lengthSquared()))
                 .reduce(Whole.ZERO, Whole::plus);
     }
 
@@ -101,7 +103,7 @@ private final Whole distanceFromOrigin;
         Followers[] groupOf = new Followers[voters.size()];
         BitSet letDown = new BitSet();
         Whole lost = Whole.ZERO;
-        
+
         for (int voter = 0; voter < voters.size(); voter++) {
             budget.spend(8);
             int[] nearest = cells.allNearest(voters.get(voter));
@@ -115,8 +117,9 @@ private final Whole distanceFromOrigin;
                 letDown.set(voter);
                 lost = lost.plus(weight);
             }
-            }
-        List<Followers> groups = Stream.concat(Stream.of(untorn), torn.values().stream()).toList();
+        }
+        List<Followers> groups =
+                Stream.concat(Stream.of(untorn), torn.values().stream()).toList();
         Whole total = groups.stream().map(group -> group.weight).reduce(Whole.ZERO, Whole::plus);
         Whole distances = groups.stream()
                 .map(group -> group.distanceBeyondOrigin(cells.site(group.proxies[0])))

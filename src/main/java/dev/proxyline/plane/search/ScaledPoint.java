@@ -3,7 +3,7 @@ package dev.proxyline.plane.search;
 import dev.proxyline.number.Whole;
 
 /**
- * The exact point (x/w, y/w) of a {@link IntegerScale}, with w above 0. Given points have w = 1.
+ * The exact point (x/w, y/w) on an {@link IntegerScale}, with w above 0. Given points have w = 1.
  *
  * <p>It also has rough coordinates, rounded down to a grid of 2<sup>30</sup> steps a side. They settle nearly every comparison
  * in machine words. A rough difference is off by less than one step, so a rough squared distance is off by less than
