@@ -57,9 +57,9 @@ public final class Main {
                 case "plane" -> Plane.run();
                 case "hard-planes" -> HardPlanes.run();
                 case "plane-let-down" -> LetDownInPlane.run();
-                case "plane-beside" -> SearchesSideBySide.inPlane();
-                case "plane-limits-beside" -> SearchesSideBySide.atThePlanesLimits();
-                case "let-down-beside" -> SearchesSideBySide.onLine();
+                case "release-plane" -> SearchesSideBySide.inPlane();
+                case "release-plane-limits" -> SearchesSideBySide.atThePlanesLimits();
+                case "release-let-down" -> SearchesSideBySide.onLine();
                 case "survey" -> SurveyQuality.run();
                 case "or-library" -> OrLibrary.run();
                 case "survey-size" -> SurveySize.run();
@@ -71,7 +71,7 @@ public final class Main {
                 default ->
                     throw new IllegalArgumentException(
                             "No part " + part + ". There are " + ALL
-                                    + ", and spopt, load, replicas, fragments, plane-beside, plane-limits-beside and let-down-beside.");
+                                    + ", and spopt, load, replicas, fragments, release-plane, release-plane-limits and release-let-down.");
             }
         }
     }
