@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The search for one number of seats. It has two phases.
  *
  * <ol>
- *   <li>{@link #findFirstAnswer} settles a small problem by {@link Enumeration}. Otherwise it swaps from a few random starts.
+ *   <li>{@link #findFirstAnswer} settles a small problem by trying {@link EveryCommittee}. Otherwise it swaps from a few random starts.
  *   <li>{@link #improveAndProve} has {@link Kicks} and {@link BranchAndBound} take turns, until the answer is settled or the
  *       budget stops it.
  * </ol>
@@ -66,7 +66,7 @@ final class MedianSearch {
             return null;
         }
         MedianSearch search = new MedianSearch(problem, start, guide, thresholds, random, budget);
-        if (Enumeration.takesAtMost(thresholds.looksOfASmallProblem(), problem, seats)) {
+        if (EveryCommittee.takesAtMost(thresholds.looksOfASmallProblem(), problem, seats)) {
             search.tryEveryCommittee();
         } else {
             search.swapFromRandomStarts(start);
@@ -75,7 +75,7 @@ final class MedianSearch {
     }
 
     private void tryEveryCommittee() {
-        Enumeration.run(problem, seats, standings, budget);
+        EveryCommittee.run(problem, seats, standings, budget);
         if (standings.incumbent().hasAnswer()) {
             standings.incumbent().raiseLowerBound(standings.best().loss());
         } else {
@@ -118,7 +118,7 @@ final class MedianSearch {
         BranchAndBound proof = new BranchAndBound(problem, seats, standings, near, kicks::descendFrom, budget);
         proof.advance();
         boolean enumerate = problem.hasWeakBound()
-                && Enumeration.takesAtMost(thresholds.looksInPlaceOfAWeakBound(), problem, seats);
+                && EveryCommittee.takesAtMost(thresholds.looksInPlaceOfAWeakBound(), problem, seats);
         for (long turn = STEPS_OF_A_FIRST_TURN; !isOptimal() && !noneIsAcceptable; turn += turn / 4) {
             repeatFor(turn, () -> kicks.kick(proof.promisingSites()));
             // A strong bound soon ends the search, so it gets most of the time. A weak one gets little.

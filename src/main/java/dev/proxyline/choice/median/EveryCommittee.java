@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Offers every committee that meets the quotas and may be better than the best. Afterwards the best is so in both aims. */
-final class Enumeration {
+final class EveryCommittee {
 
     private final MedianProblem problem;
     private final Standings standings;
@@ -18,7 +18,7 @@ final class Enumeration {
     /** For each number of free seats that are filled, each voter's choice among those and the fixed ones. */
     private final long[][] choices;
 
-    private Enumeration(MedianProblem problem, int seats, Standings standings, Budget budget) {
+    private EveryCommittee(MedianProblem problem, int seats, Standings standings, Budget budget) {
         this.problem = problem;
         this.standings = standings;
         this.budget = budget;
@@ -45,7 +45,7 @@ final class Enumeration {
     }
 
     static void run(MedianProblem problem, int seats, Standings standings, Budget budget) {
-        new Enumeration(problem, seats, standings, budget).fill(0, 0);
+        new EveryCommittee(problem, seats, standings, budget).fill(0, 0);
     }
 
     private void fill(int filled, int from) {
