@@ -56,7 +56,8 @@ explore(
   "voters are in doubt when the candidates' columns or rows change, and one click mends it",
   async (explorer) => {
     await importNorth(explorer);
-    const before = await explorer.text("#claim strong");
+    const followed = async () => (await explorer.download("#export-voters")).replace(/^(\d+,[^,]*),[^,]*/gm, "$1");
+    const before = await followed();
     await explorer.click("#change-columns");
     await explorer.select("#positionColumn", "cult");
     await explorer.select("#secondPositionColumn", "econ");
@@ -66,9 +67,9 @@ explore(
       await explorer.text("#remarks"),
       /^The voters may not belong .* on econ and cult, and the candidates on cult and econ/,
     );
-    assert.notEqual(await explorer.text("#claim strong"), before);
+    assert.notEqual(await followed(), before);
     await explorer.click("#swap-voters");
-    assert.equal(await explorer.text("#claim strong"), before);
+    assert.equal(await followed(), before);
     assert.equal(await explorer.count("#keep-voters"), 0);
 
     await explorer.open();

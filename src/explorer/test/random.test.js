@@ -144,7 +144,7 @@ function stepsFor(explorer, { view }, pick, { behind, ahead }) {
   const ofSurvey = {
     import: () => importing("form.csv", form(pick([12, 25])), "members"),
     share: () => explorer.fill("#maxProxyShare", pick(["", "", "60%", "40%"])),
-    pin: () => explorer.unfold("#delegate-table").then(() => ifThere('[aria-label^="Keep the seat"]')),
+    pin: () => explorer.unfold("#delegate-table").then(() => ifThere('[aria-label^="Lock the seat"]')),
   };
   const ofPositions = {
     import: () => importing(...pick(POSITIONS)),

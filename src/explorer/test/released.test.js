@@ -36,7 +36,6 @@ explore("a released link fills every control", async (explorer, page) => {
     .evaluateAll((all) => all.filter((field) => field.value).map((field) => [field.name, field.value]));
   assert.deepEqual(Object.fromEntries(fields), {
     title: "Stored",
-    surveyTitle: "Stored",
     question: "closest",
     counted: "voters",
     theta: "1/3",

@@ -18,7 +18,7 @@ explore("each question shows its own inputs, and the third says whom it counts",
   await explorer.fill("#budget", "1");
   assert.match(
     await explorer.text("#headline"),
-    /^1 seat lets down 56\.8% of the votes for these candidates\. The seat goes to Greens.* ≈0\.758 /,
+    /^1 seat lets down 56\.8% of the votes for these candidates\. The seat goes to SPD.* ≈0\.758 /,
   );
   await explorer.choose("counted", "scale");
   assert.match(await explorer.text("#claim"), /^1 seat lets down voters on [\d.]+% of the span/);

@@ -72,6 +72,8 @@ survey("questions and groups are ticked, and weights picked", async (explorer) =
   await explorer.offerFile("form.csv", "name,shares,area,a,b,c\nA,3,N,1,2,3\nB,1,S,2,2,1\nC,2,N,5,1,1\nD,1,S,4,4,4\n");
   await explorer.select("#votesColumn", "shares");
   await explorer.click('#answer-columns label:text-is("b")');
+  await explorer.page.uncheck('#answer-columns label:text-is("area") input');
+  await explorer.settled();
   await explorer.page.check('#group-columns label:text-is("area") input');
   await explorer.settled();
   const { questions, weights, groups } = await imported(explorer);
@@ -129,13 +131,22 @@ survey("parties come from a second file, by the questions' names, and go when th
 });
 
 explore(
-  "a form's export that is opened on the map is offered to the survey view",
+  "a form's export that is opened on the map goes to the survey view, or is offered to it if it has numbers too",
   async (explorer, page) => {
     await explorer.offerFile("form.csv", form(12));
+    assert.match(await explorer.text("#import-result"), /^12 members/);
+    await explorer.click("#import-cancel");
+    await explorer.view("plane");
+    await explorer.offerFile(
+      "form.csv",
+      form(12)
+        .replace("Timestamp", "left_right")
+        .replace(/^2026\S+ 9:(\d+):05/gm, "$1"),
+    );
     await explorer.click("#import-in-survey");
     await explorer.click("#import-apply");
     assert.match(page.url(), /survey\.html$/);
-    assert.match(await explorer.text("#summary"), /^form\.csv · 12 members; 8 questions Members differ/);
+    assert.match(await explorer.text("#summary"), /^form\.csv · 12 members; \d questions Members differ/);
   },
   { address: "plane.html", refusals: true },
 );

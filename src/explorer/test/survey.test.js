@@ -39,7 +39,7 @@ survey(
     assert.match(
       await explorer.text("#headline"),
       new RegExp(
-        `^Members differ from their delegate by ${percent(right.loss.approx)} on average.* by lot it would be ${percent(right.lossByLot)}\\. This is proved best`,
+        `^Members differ from their delegate by ${percent(right.loss.approx)} on average.* by lot it would be ${percent(right.lossByLot)}\\. The chosen ones are proved best`,
       ),
     );
     const { name, proxyRow, distance } = right.assignments.find((one) => one.row > 1 && one.row !== one.proxyRow);
@@ -89,7 +89,7 @@ survey(
       .sort((a, b) => b.meanGap.approx - a.meanGap.approx);
     assert.ok(
       (await explorer.text("#group-tables")).includes(
-        `By party, ${worst.value} fares worst, with a difference of ${percent(worst.meanGap.approx)}.`,
+        `By party, ${worst.value} fares worst: their answers differ from their delegates’ by ${percent(worst.meanGap.approx)}.`,
       ),
     );
 
@@ -188,11 +188,11 @@ survey(
     await explorer.open("survey.html");
     assert.match(
       await explorer.text("#conditions"),
-      /not proved best, but no choice gets below 10%, so it is off by at most 2\.3 percentage points/,
+      /not proved best, but no choice gets below 10%, so they are off by at most 2\.3 percentage points/,
     );
     await explorer.click("#search-longer");
     await explorer.reload();
-    assert.match(await explorer.text("#conditions"), /This is proved best/);
+    assert.match(await explorer.text("#conditions"), /The chosen ones are proved best/);
   },
 );
 
@@ -252,16 +252,36 @@ survey("the report prints by itself on two pages at most, and names only the del
   assert.deepEqual(new Set(text.match(/Pat [a-z]+/g)), new Set(delegates));
   assert.match(
     text.replace(/\s+/g, " "),
-    /^Delegates: form\.csv .* by lot .* By Branch, .* Nothing is promised to anyone who did not answer/,
+    /^Our delegates .* by lot .* By Branch, .* Nothing is promised to anyone who did not answer/,
   );
-  assert.doesNotMatch(text, /Open file|Print, or/);
+  assert.doesNotMatch(text, /Open file|Print, or|hints at/);
+  await explorer.fill("#report-title", "Council of 2027");
+  await explorer.click("#report-members");
+  const listing = await explorer.text("#report");
+  assert.deepEqual([listing.startsWith("Council of 2027"), new Set(listing.match(/Pat [a-z]+/g)).size], [true, 40]);
 });
+
+survey(
+  "a group without a delegate is pointed out, and one click gives each a seat",
+  async (explorer) => {
+    await explorer.select("#serving-group", { label: "Site: River" });
+    assert.match(await explorer.text("#group-tables"), /No delegate is from (Hill and Station|Station and Hill)\./);
+    await explorer.click('#group-tables :text("Give every Site a seat")');
+    await explorer.select("#serving-group", { label: "All members" });
+    assert.match(await explorer.text("#conditions"), /at least 1 from each Site\.$/);
+    assert.doesNotMatch(await explorer.text("#group-tables"), /Give every Site/);
+  },
+  { refusals: true },
+);
 
 survey("the keyboard reaches a member in the picture", async (explorer, page) => {
   await page.focus("#figure svg");
   await explorer.press("Shift+ArrowLeft");
   assert.match(await explorer.text("#voter"), /’s delegate is|is a delegate, for/);
-  assert.match(await page.textContent("#figure"), /shows \d\d%\s*of\s*how\s*answers\s*vary,\s*and\s*decides\s*nothing/);
+  assert.match(
+    await page.textContent("#figure"),
+    /shows\s*\d\d%\s*of\s*how\s*answers\s*vary,\s*and\s*decides\s*nothing/,
+  );
 });
 
 survey(

@@ -42,7 +42,7 @@ explore(
     await explorer.fill("#theta", "1");
     for (const [text, names] of Object.entries({
       "Ann: 3.431, Bob: 7.4": ["Ann", "Bob"],
-      "Ann: 3,431; Bob: 7,4": ["Ann", "Bob"],
+      "Ann: 3,43; Bob: 7,4": ["Ann", "Bob"],
       "Ann: 3 Bob: 7 Cy: (8, 1)": ["Ann", "Bob", "Cy"],
       "3.431, Bob: 7.4": [undefined, "Bob"],
       "SMITH, Al: 3, 5 Stars: 7": ["SMITH, Al", "5 Stars"],

@@ -5,7 +5,7 @@ import "./dialog.js";
 import { newId } from "../math/fingerprint.js";
 import { scenario, store } from "../scenario/scenario.js";
 import { count } from "../text/words.js";
-import { action, all, byId, fill, input, make, setUsable, strong, table, typed } from "../ui/dom.js";
+import { all, button, byId, input, make, setUsable, strong, table, typed } from "../ui/dom.js";
 import { errorsOf } from "../ui/field-errors.js";
 import { showDialog, watchedTasks } from "../ui/status.js";
 import { viewOf, views } from "../views/view.js";
@@ -97,15 +97,22 @@ function showSheets(sheets, chosen) {
   byId("sheet-field").hidden = sheets.length < 2;
 }
 
-/** @type {(file: File, preview: Api.ImportPreview) => void} */
-function showInvitation(file, preview) {
+/**
+ * Offers a table to the views that it seems meant for.
+ *
+ * @type {(file: File, preview: Api.ImportPreview) => HTMLElement[]} returns the buttons that go there
+ */
+function showInvitations(file, preview) {
   const others = views.filter(({ family }) => family !== viewOf(scenario()).family);
-  const parts = others.flatMap(({ id, invite }) => {
+  const offers = others.flatMap(({ id, invite }) => {
     const invitation = invite?.(preview);
     const go = () => switchView(id, () => importTable(file));
-    return invitation ? [make("p", {}, invitation.text), action(`import-in-${id}`, invitation.offer, go)] : [];
+    return invitation
+      ? { text: invitation.text, way: button(invitation.offer, go, { id: `import-in-${id}`, className: "primary" }) }
+      : [];
   });
-  fill(byId("invitation"), parts);
+  byId("invitation").replaceChildren(...offers.flatMap(({ text, way }) => [make("p", {}, strong(text)), way]));
+  return offers.map(({ way }) => way);
 }
 
 /** @param {Taken} taken */
@@ -146,10 +153,15 @@ async function look(current, signal) {
     return;
   }
   showMessages(undefined);
-  showInvitation(file, preview);
+  const [elsewhere] = showInvitations(file, preview);
   showSheets(preview.sheets, preview.sheet ?? "");
   const { used, numeric, lack } = role.offer(preview, choices);
   showRows(preview, choices, used, numeric, read);
+  if (lack && elsewhere && Object.keys(choices.picked).length === 0) {
+    // Nothing here can use the table, and another view can.
+    elsewhere.click();
+    return;
+  }
   if (preview.matchingRowCount === 0 || lack) {
     const next = preview.matchingRowCount === 0 ? "No row is left." : lack;
     byId("import-result").replaceChildren(make("p", {}, strong(next)), ...preview.noticeDetails.map(advice));

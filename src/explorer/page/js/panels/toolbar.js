@@ -11,7 +11,7 @@ import { viewOf, views } from "../views/view.js";
 const BLANK = "blank";
 
 function offerViews() {
-  const links = all("#views a");
+  const links = all("a[data-view]");
   for (const link of links) {
     link.addEventListener("click", (event) => {
       if (!(event.ctrlKey || event.metaKey || event.shiftKey)) {

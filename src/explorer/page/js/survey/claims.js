@@ -62,8 +62,8 @@ function rankOf(answer) {
   }
   const within = conditionsOf(scenario) ? " that meets the conditions" : "";
   return optimal
-    ? `This is proved best: no other choice${within} does better.`
-    : `This is not proved best, but no choice${within} gets below ${percentBelow(asLossShare(answer, bound))}, so it is off by at most ${excess(answer, chosen.loss, bound)}.`;
+    ? `The chosen ones are proved best: no other choice${within} does better.`
+    : `The chosen ones are not proved best, but no choice${within} gets below ${percentBelow(asLossShare(answer, bound))}, so they are off by at most ${excess(answer, chosen.loss, bound)}.`;
 }
 
 /** @type {(answer: SurveyAnswer) => Headline} */
@@ -128,10 +128,13 @@ export function costOf(answer) {
     : `The ${what} cost nothing${hedge}.`;
 }
 
+/** @param {Scenario} scenario */
+export const shareHead = ({ members }) => (members.weights.length > 0 ? "Share of the votes" : "Share of the members");
+
 /**
  * How each value of each group fares, the worst first.
  *
- * @type {(answer: SurveyAnswer) => {name: string, finding: string, heads: string[], rows: string[][]}[]}
+ * @type {(answer: SurveyAnswer) => {name: string, seatless: boolean, finding: string, heads: string[], rows: string[][]}[]}
  */
 export function groupTables({ report, scenario }) {
   const tolerant = Boolean(scenario.allowedGap.trim());
@@ -148,14 +151,21 @@ export function groupTables({ report, scenario }) {
       });
       fates.sort((a, b) => compare(exactly(b.loss), exactly(a.loss)));
       const worst = fates.filter(({ loss }) => loss.exact === fates[0].loss.exact).map(({ value }) => value);
-      const fate = tolerant ? `${percent(fates[0].loss)} let down` : `a difference of ${percent(fates[0].loss)}`;
+      const fate = tolerant
+        ? `${percent(fates[0].loss)} are let down`
+        : `their answers differ from their delegates’ by ${percent(fates[0].loss)}`;
+      const unseated = fates.filter(({ seats }) => seats === 0).map(({ value }) => value);
+      // Where there are fewer seats than values, some must go without.
+      const seatless = unseated.length > 0 && fates.length <= report.proxies.length;
+      const lack = seatless ? ` No delegate is from ${listed(unseated)}.` : "";
       return {
         name,
+        seatless,
         finding:
           worst.length === fates.length
-            ? `By ${name}, all fare alike.`
-            : `By ${name}, ${listed(worst)} ${worst.length > 1 ? "fare" : "fares"} worst, with ${fate}.`,
-        heads: [name, "Share of the votes", "Seats", "Difference", ...(tolerant ? ["Let down"] : [])],
+            ? `By ${name}, all fare alike.${lack}`
+            : `By ${name}, ${listed(worst)} ${worst.length > 1 ? "fare" : "fares"} worst: ${fate}.${lack}`,
+        heads: [name, shareHead(scenario), "Seats", "Apart from their delegates", ...(tolerant ? ["Let down"] : [])],
         rows: fates.map(({ value, weight, seats, meanGap, letDown }) => [
           value,
           percent(shareOf(weight, report.totalWeight)),
@@ -175,7 +185,7 @@ export const QUESTION_HEADS = ["Question", "All members", "The delegates", "Resu
  * @type {(answer: SurveyAnswer) => {finding: string, rows: string[][], differing: number}}
  */
 export function questionResults({ report, scenario }) {
-  const OUTCOMES = ["differs", "a tie in one", "the same"];
+  const OUTCOMES = ["differs", "a tie", "the same"];
   const results = (report.questions ?? []).map(({ direct, byProxy }, column) => {
     const question = scenario.members.questions[column];
     const [all, theirs] = [direct, byProxy].map((winners) => winners.map(({ exact }) => exact));
@@ -187,13 +197,15 @@ export function questionResults({ report, scenario }) {
     return { outcome, cells: [question.name || `Question ${column + 1}`, ...texts, OUTCOMES[outcome]] };
   });
   const [tied, same] = [1, 2].map((outcome) => results.filter((result) => result.outcome === outcome).length);
-  const otherwise = (results.length - same - tied).toLocaleString("en");
-  const ties =
-    tied > 0
-      ? ` On ${tied.toLocaleString("en")} one of the two votes is tied, and on ${otherwise} they decide otherwise.`
-      : "";
+  const otherwise = results.length - same - tied;
+  const sentences = [
+    `The delegates reach the members’ own result on ${same.toLocaleString("en")} of ${count(results.length, "question")}.`,
+    otherwise > 0 && `They decide otherwise on ${count(otherwise, "question")}.`,
+    tied > 0 && `On ${count(tied, "question")}, the members or the delegates are tied.`,
+    "Each delegate casts the votes of all their members.",
+  ];
   return {
-    finding: `Voting with their members’ weight, the delegates give the members’ own result on ${same.toLocaleString("en")} of ${count(results.length, "question")}.${ties}`,
+    finding: sentences.filter(Boolean).join(" "),
     rows: d3.sort(results, ({ outcome }) => outcome).map(({ cells }) => cells),
     differing: results.length - same,
   };

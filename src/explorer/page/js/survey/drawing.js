@@ -25,8 +25,8 @@ const MOST_DIFFERENCES = 3;
 /** @param {number} seat */
 export const colourOf = (seat) => paint.groups[seat % paint.groups.length];
 
-/** Each round of the colours starts on another shape. @param {number} seat */
-const shapeFor = (seat) => Math.max(0, seat + Math.floor(seat / 8));
+/** No member is any kind of triangle. Five shapes and eight colours tell forty delegates' members apart. @param {number} seat */
+const shapeFor = (seat) => [0, 1, 2, 4, 5][Math.max(0, seat) % 5];
 
 /** @type {(frame: Frame, answer: SurveyAnswer, row: number) => Pixel} */
 const pixelOf = ({ x, y }, { picture }, row) => [x(picture.places[row][0]), y(picture.places[row][1])];
@@ -50,7 +50,7 @@ const foundIn = (answer) => rowsNamed(namesOf(answer.scenario.members), scenario
 
 /** @param {SurveyAnswer} answer */
 const shownText = ({ picture }) =>
-  `Like-minded members lie close. This shows ${Math.round(100 * picture.shown)}% of how answers vary, and decides nothing.`;
+  `A sketch that shows ${Math.round(100 * picture.shown)}% of how answers vary, and decides nothing: a member’s delegate may not look nearest.`;
 
 /** @type {(parent: Group, frame: Frame, answer: SurveyAnswer) => {at: Pixel, radius: number}[]} */
 function drawMembers(parent, frame, answer) {
@@ -191,7 +191,7 @@ export const SURVEY_DRAWING = {
 
   legendOf: ({ scenario: { seated }, report }) => [
     { text: "delegate", sample: { d: TRIANGLE, fill: colourOf(0), stroke: paint.ink } },
-    { text: "their members", sample: { d: disc(4), fill: colourOf(0) } },
+    { text: "members, in their delegate’s colour", sample: { d: disc(4), fill: colourOf(0) } },
     seated.length > 0 && { text: "had a seat already", sample: { d: PINNED, fill: colourOf(0), stroke: paint.ink } },
     report.assignments?.some(({ letDown }) => letDown) && {
       text: "let down",

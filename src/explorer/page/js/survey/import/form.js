@@ -150,11 +150,15 @@ export function showPlan(preview, { lists }, plan, weighted) {
     answers,
     setter("answers", "groups", groups),
   );
-  const likely = free.filter(
-    ({ place, moreValues, kind }) =>
-      groups.includes(place) || (!moreValues && (!answers.includes(place) || kind !== "number")),
+  const offers = free.filter(
+    ({ place, moreValues }) => groups.includes(place) || !(moreValues || answers.includes(place)),
   );
-  const offers = d3.sort(likely, ({ place }) => Number(answers.includes(place)));
-  fillTicks("group-columns", "Groups, for quotas", offers, groups, setter("groups", "answers", answers));
+  fillTicks(
+    "group-columns",
+    "Groups, to compare or set quotas for",
+    offers,
+    groups,
+    setter("groups", "answers", answers),
+  );
   byId("group-columns").hidden = !(byRows && weighted) || offers.length === 0;
 }

@@ -96,6 +96,11 @@ function asMembers({ choices }, result) {
       return [
         make("p", {}, strong(`${size}. `), make("span", { className: "muted" }, names)),
         remark(silent && `${silent}.`),
+        remark(
+          rows.some((row) => cells[row].includes(OPEN))
+            ? "Some answers are blank. A member’s own blanks are left out; a delegate’s count against that delegate."
+            : "",
+        ),
         ...remarks.map(remark),
       ];
     },

@@ -64,7 +64,7 @@ export function scaleEditor({ key, columns, numeric, ordered, words, ignored }, 
     : ordered
       ? numeric
         ? "Use × on a code that means no answer."
-        : "Check that they run from one extreme to the other."
+        : "They should run from one extreme to the other. ‹ and › move a word, and × counts it as no answer."
       : "Two of them are either the same or different.";
   return make(
     "fieldset",

@@ -9,16 +9,17 @@ byId(
 
 byId("share").before(markup`
   <button type="button" id="export-report" data-exports="report" data-when="survey" hidden>Report for the members…</button>
-  <button type="button" id="export-delegates" data-exports="delegates" data-when="survey" hidden>Everyone’s delegate as CSV</button>`);
+  <button type="button" id="export-delegates" data-exports="delegates" data-when="survey" hidden>Download everyone’s delegate (CSV)</button>`);
 
 byId("ask").prepend(markup`
   <p class="row" data-when="no-own-survey" hidden>Use your own form’s results:
     <button type="button" id="bring-members" class="primary" data-import="members">Open file…</button></p>`);
 
 byId("ask").append(markup`
+  <a href="survey.html" id="to-survey" data-view="survey" data-when="best" hidden>Have a form’s answers? Choose delegates from them</a>
   <div class="row" data-when="own-survey" hidden>
     <button type="button" id="hand-on-report" data-exports="report">Report for the members…</button>
-    <button type="button" id="hand-on-delegates" data-exports="delegates">Everyone’s delegate as CSV</button>
+    <button type="button" id="hand-on-delegates" data-exports="delegates">Download everyone’s delegate (CSV)</button>
   </div>
 
   <details id="survey-data" class="fold" data-when="survey" hidden>
@@ -90,7 +91,7 @@ byId("tradeoff").before(markup`
     <div id="delegate-table" class="answer"></div>
     <div id="delegate-pages" class="row pager answer"></div>
     <div id="swap" class="fields answer">
-      <div class="field"><label for="swap-out">To see what it costs, swap</label><select id="swap-out"></select></div>
+      <div class="field"><label for="swap-out">To see how much worse it would be, swap</label><select id="swap-out"></select></div>
     </div>
   </section>
   <section id="groups" class="card" aria-labelledby="groups-title" hidden>

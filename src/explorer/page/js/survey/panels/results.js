@@ -1,13 +1,15 @@
 /** @import {SurveyAnswer} from "../answer.js" */
+
 import { freshAnswerIn, onAnswerIn } from "../../answer/current.js";
 import { onTheme } from "../../figure/palette.js";
 import { scenario, update } from "../../scenario/scenario.js";
 import { listed, percent } from "../../text/words.js";
-import { button, byId, fill, keepingFocus, keyed, make, strong, table, typed } from "../../ui/dom.js";
+import { action, button, byId, fill, keepingFocus, keyed, make, strong, table, typed } from "../../ui/dom.js";
 import { Pager } from "../../ui/pager.js";
 import { rowsOf } from "../answer.js";
-import { groupTables, QUESTION_HEADS, questionResults } from "../claims.js";
+import { groupTables, QUESTION_HEADS, questionResults, shareHead } from "../claims.js";
 import { colourOf } from "../drawing.js";
+import { QUOTA } from "../format.js";
 import { memberPicker } from "./picker.js";
 
 // The folds under the picture: the delegates, the groups and the questions.
@@ -31,9 +33,9 @@ function cellsOf({ proxies, scenario: { members, parties, seated } }, seat) {
     const others = scenario().seated.filter((other) => other !== String(row));
     update({ seated: fixed ? others : [...others, String(row)], ownDelegates: [] });
   };
-  const keep = button("Keep", flip, {
+  const keep = button("Lock", flip, {
     className: "small",
-    ariaLabel: `Keep the seat of ${name}`,
+    ariaLabel: `Lock the seat of ${name}`,
     ariaPressed: String(fixed),
   });
   return [
@@ -52,7 +54,7 @@ function showDelegates(answer) {
   const heads = [
     "Delegate",
     "Members",
-    "Share of the votes",
+    shareHead(answer.scenario),
     ...members.groups.map(({ name }) => name),
     ...(parties.names.length > 0 ? ["Favourite party"] : []),
     "Seat",
@@ -71,13 +73,22 @@ function showDelegates(answer) {
 
 /** @param {SurveyAnswer} answer */
 function showGroups(answer) {
-  const parts = groupTables(answer).flatMap(({ name, finding, heads, rows }) => [
+  const parts = groupTables(answer).flatMap(({ name, seatless, finding, heads, rows }, index) => [
     make(
       "p",
       {},
       strong(finding),
       rows.length > MOST_GROUP_ROWS ? ` These are the ${MOST_GROUP_ROWS} that fare worst.` : "",
     ),
+    seatless
+      ? make(
+          "div",
+          {},
+          action(`seat-each-${index}`, `Give every ${name} a seat`, () =>
+            update({ quotas: [...scenario().quotas, { ...QUOTA, group: name, min: "1" }], ownDelegates: [] }),
+          ),
+        )
+      : "",
     table(heads, rows.slice(0, MOST_GROUP_ROWS), `By ${name}`),
   ]);
   fill(
