@@ -248,3 +248,21 @@ explore("the tour gives the fewest proxies, whatever is on show", async (explore
   await explorer.ask("best");
   assert.doesNotMatch(await explorer.text("#tour-text"), /it takes/);
 });
+
+explore("voters of every country are in doubt once the candidates are of one, in print too", async (explorer) => {
+  await explorer.import("advice_parties.csv", PARTIES);
+  await explorer.import("advice_voters.csv", VOTERS);
+  await explorer.click("#change-columns");
+  await explorer.click('#mixed :text("North (5 rows)")');
+  await explorer.click("#import-apply");
+  assert.match(
+    await explorer.text("#remarks"),
+    /The candidates are only the rows with country: North, and they are not/,
+  );
+  await explorer.click("#export-figure");
+  assert.match(await explorer.download("#publish-svg"), /<title>[^<]*The voters may not belong to these candidates/);
+  await explorer.click("#publish-close");
+  await explorer.click("#reimport-voters");
+  await explorer.click("#import-apply");
+  assert.match(await explorer.text("#remarks"), /^The 50 voters play no part/);
+});

@@ -150,3 +150,13 @@ explore(
   },
   { address: "plane.html", refusals: true },
 );
+
+survey("a column that many people share is a group, and not their names", async (explorer, page) => {
+  const rows = Array.from(
+    { length: 12 },
+    (_, i) => `${["left", "right"][i % 2]},${"yn"[i % 2]},${"yn"[+(i % 3 > 0)]},${"yn"[+(i > 5)]}`,
+  );
+  await explorer.offerFile("votes.csv", `Class,a,b,c\n${rows.join("\n")}\n`);
+  assert.equal(await page.inputValue("#personColumn"), "");
+  assert.match(await explorer.text("#import-result"), /^12 members; 3 questions\. They have no names/);
+});

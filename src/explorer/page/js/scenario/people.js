@@ -35,6 +35,10 @@ export function compareOrigins(one, other) {
   return { kind: x && x === theirX && (!y || !theirY || y === theirY) ? "alike" : "unknown" };
 }
 
+/** A filter of the candidates, such as their country, that another set was imported without. @type {(origin: Origin, theirs: Origin) => string[] | undefined} */
+export const filterLacking = (origin, theirs) =>
+  theirs.filters.find(([column]) => !origin.filters.some(([own]) => looseName(own) === looseName(column)));
+
 /** @type {(now: Scenario, set: string, doubted: boolean) => string[]} */
 export const doubting = ({ doubts }, set, doubted) => [
   ...doubts.filter((other) => other !== set),
@@ -87,13 +91,15 @@ function pinsAfter(pins, before, after) {
 export function withCandidates(now, candidates, votes) {
   const ownVoters = /\S/.test(now.voters.positions) && !now.voters.onCandidates;
   /** @param {{origin: Origin}} set */
-  const fits = ({ origin }) => compareOrigins(origin, candidates.origin).kind === "alike";
+  const alike = ({ origin }) => compareOrigins(origin, candidates.origin).kind === "alike";
+  /** @param {{origin: Origin}} set */
+  const fits = (set) => alike(set) && !filterLacking(set.origin, candidates.origin);
   const { fixedProxies, followed } = pinsAfter(
     now.fixedProxies,
     entriesOfCandidates(now.candidates),
     entriesOfCandidates(candidates),
   );
-  const sameScale = fits(now.candidates) || (now.sites.text && fits(now.sites));
+  const sameScale = alike(now.candidates) || (now.sites.text && fits(now.sites));
   const doubts = [
     ownVoters && !fits(now.voters) && "voters",
     now.sites.text.trim() && !fits(now.sites) && "sites",

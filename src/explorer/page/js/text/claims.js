@@ -7,7 +7,7 @@ import { quantityIn } from "../math/exact.js";
 import { placeOfEntry } from "../math/places.js";
 import { entriesOf } from "../scenario/lists.js";
 import { questionOf } from "../scenario/options.js";
-import { countsVoters, electorateOf } from "../scenario/voters.js";
+import { countsVoters, electorateOf, showsVoters } from "../scenario/voters.js";
 import { spaceOf } from "../views/view.js";
 import { brief, count, listed, percent, percentAbove, placeText, proxyCount, short, shortAbove } from "./words.js";
 
@@ -198,6 +198,10 @@ export function headlineOf(answer, inFull = false) {
 /** @param {SpatialAnswer} answer */
 export function captionOf(answer) {
   const { finding, meaning, basis } = headlineOf(answer, true);
-  const { title } = answer.scenario;
-  return [title && `${title}:`, finding.replace(/^Your (\S+)/, "$1 chosen"), meaning, basis].filter(Boolean).join(" ");
+  const { title, doubts } = answer.scenario;
+  const doubt =
+    doubts.includes("voters") && showsVoters(answer.active) && "The voters may not belong to these candidates.";
+  return [title && `${title}:`, finding.replace(/^Your (\S+)/, "$1 chosen"), meaning, basis, doubt]
+    .filter(Boolean)
+    .join(" ");
 }

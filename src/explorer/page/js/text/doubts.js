@@ -1,7 +1,14 @@
 /** @import {Scenario} from "../scenario/format.js" */
 /** @import {Remark} from "../views/view.js" */
 import { canImportAgain, importBeside } from "../importer/importer.js";
-import { compareOrigins, doubting, withColumnsSwapped, withSites, withVoters } from "../scenario/people.js";
+import {
+  compareOrigins,
+  doubting,
+  filterLacking,
+  withColumnsSwapped,
+  withSites,
+  withVoters,
+} from "../scenario/people.js";
 import { scenario, update } from "../scenario/scenario.js";
 import { NO_VOTERS } from "../scenario/spatial-format.js";
 import { showsVoters } from "../scenario/voters.js";
@@ -19,13 +26,16 @@ function onImported(now, set) {
   const { origin } = now[set];
   const theirs = now.candidates.origin;
   const relation = compareOrigins(origin, theirs);
+  const lacking = filterLacking(origin, theirs);
   const swappable = relation.kind === "swapped" && origin.columns.length === 2;
   const reason =
     relation.kind === "other rows"
       ? `They are the rows with ${filterText(relation.filters[0])}, and the candidates those with ${filterText(relation.filters[1])}.`
-      : origin.columns.length > 0 && theirs.columns.length > 0
-        ? `They stand on ${listed(origin.columns)}, and the candidates on ${listed(theirs.columns)}.`
-        : "They were here before, and may be on another scale.";
+      : relation.kind === "alike" && lacking
+        ? `The candidates are only the rows with ${filterText(lacking)}, and they are not.`
+        : origin.columns.length > 0 && theirs.columns.length > 0
+          ? `They stand on ${listed(origin.columns)}, and the candidates on ${listed(theirs.columns)}.`
+          : "They were here before, and may be on another scale.";
   const remove = () => update(set === "voters" ? withVoters(scenario(), NO_VOTERS) : withSites(scenario(), ""));
   const actions = [
     swappable && action(`swap-${set}`, "Swap their x and y", () => update(withColumnsSwapped(scenario(), set))),

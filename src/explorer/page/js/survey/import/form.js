@@ -1,6 +1,6 @@
 /** @import {Choices} from "../../importer/choices.js" */
 import { d3 } from "../../d3.js";
-import { fillColumnMenu, titleOf } from "../../importer/choices.js";
+import { fillColumnMenu, tellsRowsApart, titleOf } from "../../importer/choices.js";
 import { read } from "../../importer/importer.js";
 import { count } from "../../text/words.js";
 import { button, byId, keepingFocus, keyed, make, markup, typed } from "../../ui/dom.js";
@@ -60,7 +60,12 @@ export function planOf(preview, { picked, lists }, weighted) {
   const layout = /** @type {Plan["layout"]} */ (picked.layout ?? guessed);
   const guess = layout === guessed ? survey : undefined;
   const byRows = layout !== "transposed";
-  const person = byRows ? (picked.person ?? survey?.nameColumn ?? preview.suggestions.name[0] ?? "") : "";
+  const person = byRows
+    ? (picked.person ??
+      survey?.nameColumn ??
+      preview.suggestions.name.find((column) => layout === "long" || tellsRowsApart(preview, column)) ??
+      "")
+    : "";
   const question =
     layout === "wide" ? "" : (picked.question ?? guess?.questionColumn ?? (byRows ? "" : columns[0].reference));
   const votes = byRows && weighted ? (picked.votes ?? guess?.weightColumn ?? "") : "";
