@@ -18,6 +18,8 @@ import dev.proxyline.survey.search.SurveySearch;
 import dev.proxyline.survey.verify.SurveyVerifier;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,15 +44,13 @@ final class SurveyAnswers {
     SurveyCommittee choose() {
         checkSeats();
         SurveyQuotas quotas = budget.firstAnswer(() -> new SurveyQuotas(survey, seats, budget));
-        if (!budget.firstAnswer(quotas::canBeMet)) {
-            throw unsatisfiable(quotas.conflict());
-        }
+        int[] start = meet(quotas);
         SurveySearch search = budget.firstAnswer(() -> new SurveySearch(survey, seats, quotas, budget));
         MedianSearches searches =
                 new MedianSearches(search.problem(), seats, smaller -> checkLoss(search, smaller), budget);
         // The first answer is reviewed within the budget, which shows that a last review can be afforded too.
         SurveyReview review = budget.firstAnswer(() -> {
-            searches.findFirstAnswers(curve);
+            searches.findFirstAnswers(start, curve);
             return review(search, searches.finding().best(), budget.forChecking());
         });
         Seating first = searches.finding().best();
@@ -76,6 +76,21 @@ final class SurveyAnswers {
                             + (possible < people.rows() ? ", or list more people in siteRows." : "."),
                     possible < people.rows() ? List.of("seats", "siteRows") : List.of("seats"));
         }
+    }
+
+    /** Some committee that meets the quotas. Many tight ones that overlap can be a puzzle that no budget is enough for. */
+    private int[] meet(SurveyQuotas quotas) {
+        int[] sites;
+        try {
+            sites = budget.firstAnswer(() -> Optional.ofNullable(quotas.findCommittee()))
+                    .orElse(null);
+        } catch (CancellationException stopped) {
+            throw survey.statute().quotas().isEmpty() ? stopped : new QuotasUndecidedException();
+        }
+        if (sites == null) {
+            throw unsatisfiable(quotas.conflict());
+        }
+        return sites;
     }
 
     private UnsatisfiableException unsatisfiable(SurveyQuotas.Conflict conflict) {

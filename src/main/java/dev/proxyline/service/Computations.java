@@ -1,5 +1,6 @@
 package dev.proxyline.service;
 
+import dev.proxyline.core.QuotasUndecidedException;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -38,6 +39,8 @@ final class Computations {
                 T result = work.get();
                 job.failIfAbandoned();
                 return result;
+            } catch (QuotasUndecidedException undecided) {
+                throw UnavailableException.outOfTime(String.valueOf(undecided.getMessage()));
             } catch (CancellationException nothingFound) {
                 throw UnavailableException.searchOutOfTime(
                         timeLimit != null && timeLimit.compareTo(limits.deadline()) < 0);

@@ -37,7 +37,8 @@ public final class SurveyService {
             Survey survey, int seats, boolean curve, boolean listVoters, @Nullable Duration timeLimit, Job job) {
         limits.checkCount(Limit.MAX_SEATS, seats, "seats");
         admit(survey.people(), survey.people().possibleProxies().length, "siteRows");
-        return computations.search("survey-choose", timeLimit, job, () -> {
+        // The time limit never stops a survey's first answer, so raising it would not help a search that found nothing.
+        return computations.search("survey-choose", null, job, () -> {
             Proxysurvey problem = Proxysurvey.of(survey).within(job);
             problem = timeLimit == null ? problem : problem.searchFor(timeLimit);
             SurveyCommittee committee = curve ? problem.chooseWithCurve(seats) : problem.choose(seats);

@@ -32,7 +32,12 @@ public final class UnavailableException extends RuntimeException {
                         + " Send a smaller one. The setting is proxyline.limits.deadline.");
     }
 
-    /** A search in the plane that has neither an arrangement nor a proof that there is none. */
+    /** For work that says itself what it ran out of time over. */
+    static UnavailableException outOfTime(String detail) {
+        return new UnavailableException(Reason.OUT_OF_TIME, detail);
+    }
+
+    /** A search that has neither an arrangement nor a proof that there is none. */
     static UnavailableException searchOutOfTime(boolean byOwnTimeLimit) {
         return new UnavailableException(
                 Reason.OUT_OF_TIME,

@@ -19,8 +19,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProxysurveyTest {
 
@@ -112,6 +116,72 @@ class ProxysurveyTest {
         assertThat(chosen.optimal()).isTrue();
         assertThat(crowd.verify(chosen.review().proxyRows()).loss())
                 .isEqualTo(crowd.fixedRows(List.of(7, 9)).choose(5).review().loss());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e9", "1e12", "9223372036854775807"})
+    void aHugeNumberForOutOfReachDoesNotFlattenTheOtherDistances(String outOfReach) {
+        SurveyCommittee chosen = mostlyOutOfReach(outOfReach).choose(15);
+        assertThat(chosen.optimal()).isTrue();
+        assertThat(chosen.review().loss())
+                .isEqualTo(mostlyOutOfReach("1e5").choose(15).lowerBound())
+                .isLessThan(Rational.of(100));
+    }
+
+    /** Ninety people on a ring, who reach the six on either side of them. */
+    private static Proxysurvey mostlyOutOfReach(String distance) {
+        Random random = new Random(3);
+        List<List<Object>> rows = new ArrayList<>();
+        for (int from = 0; from < 90; from++) {
+            List<Object> row = new ArrayList<>(Collections.nCopies(90, distance));
+            for (int step = -6; step <= 6; step++) {
+                row.set(Math.floorMod(from + step, 90), step == 0 ? 0 : 1 + random.nextInt(99));
+            }
+            rows.add(row);
+        }
+        return Proxysurvey.ofDistances(rows);
+    }
+
+    @Test
+    void repeatedRowsOfLongNumbersShareTheirExactDistances() {
+        Random random = new Random(4);
+        double[][] profiles =
+                Stream.generate(() -> random.doubles(30).toArray()).limit(6).toArray(double[][]::new);
+        double[][] answers =
+                IntStream.range(0, 300).mapToObj(row -> profiles[row % 6]).toArray(double[][]::new);
+        Proxysurvey repeated =
+                Proxysurvey.ofAnswers(answers).proxyShares(0, "1/3").searchFor(Duration.ofNanos(1));
+        // An exact distance for each pair of rows would take over 60 million steps.
+        assertThat(repeated.within(new Meter(20_000_000)).choose(6).optimal()).isTrue();
+    }
+
+    @Test
+    void runningOutOfTimeOverTheQuotasSaysSo() {
+        Random random = new Random(5);
+        Group[] groups = IntStream.range(0, 8)
+                .mapToObj(group -> new Group(
+                        "g" + group,
+                        random.ints(300, 0, 6).mapToObj(String::valueOf).toList()))
+                .toArray(Group[]::new);
+        Quota[] twoOfEach = IntStream.range(0, 48)
+                .mapToObj(index -> new Quota("g" + index / 6, String.valueOf(index % 6), 2, 2))
+                .toArray(Quota[]::new);
+        Meter deadline = new Meter() {
+            @Override
+            public void spend(long more) {
+                super.spend(more);
+                if (steps() > 100_000) {
+                    throw new CancellationException();
+                }
+            }
+        };
+        assertThatThrownBy(() -> crowd(300)
+                        .groups(groups)
+                        .quotas(twoOfEach)
+                        .within(deadline)
+                        .choose(12))
+                .isInstanceOf(CancellationException.class)
+                .hasMessageContaining("Widen some quotas");
     }
 
     @Test

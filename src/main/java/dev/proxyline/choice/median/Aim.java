@@ -49,11 +49,15 @@ public final class Aim {
      */
     RoundedAim roundedDown(int bits, @Nullable Rational cap, Budget budget) {
         budget.spend(weights.length * (4L + weights[0].bitLength() / 64));
-        Rational top = cap == null || cap.signum() == 0
-                ? greatestCost()
-                : greatestCost().min(cap);
+        Rational greatestCost = costOfALevel(1).times(Rational.of(levels.greatest()));
+        Rational top = cap == null || cap.signum() == 0 ? greatestCost : greatestCost.min(cap);
+        // Above this level everyone's cost is cut down anyway. Stopping there leaves more bits for the factors.
+        int greatestLevel = (int) top.dividedBy(costOfALevel(-1))
+                .ceilTimes(Whole.ONE)
+                .min(Whole.of(levels.greatest()))
+                .longValueExact();
         Rational scale = scaleFor(top, bits);
-        int fractionBits = RoundedAim.fractionBits(levels);
+        int fractionBits = RoundedAim.fractionBits(greatestLevel);
         Rational perLevel = unit.times(scale).times(powerOfTwo(fractionBits));
         long[] factors = new long[weights.length];
         for (int voter = 0; voter < weights.length; voter++) {
@@ -64,18 +68,18 @@ public final class Aim {
                     .longValueExact();
         }
         Rational step = commonDivisor == null ? null : grain.dividedBy(Rational.of(commonDivisor, Whole.ONE));
-        return new RoundedAim(levels, factors, 1L << bits, scale, step);
+        return new RoundedAim(levels, greatestLevel, factors, 1L << bits, scale, step);
     }
 
-    private Rational greatestCost() {
-        int most = 0;
+    /** The greatest of any voter, or with a sign of -1 the least. */
+    private Rational costOfALevel(int sign) {
+        int extreme = 0;
         for (int voter = 1; voter < weights.length; voter++) {
-            if (weights[voter].times(divisors[most]).isAbove(weights[most].times(divisors[voter]))) {
-                most = voter;
+            if (weights[voter].times(divisors[extreme]).compareTo(weights[extreme].times(divisors[voter])) == sign) {
+                extreme = voter;
             }
         }
-        return Rational.of(weights[most].times(levels.greatest()), divisors[most])
-                .times(unit);
+        return Rational.of(weights[extreme], divisors[extreme]).times(unit);
     }
 
     /** Where the bits suffice, the scale makes every cost whole, so that nothing is lost and equal sums stay equal. */

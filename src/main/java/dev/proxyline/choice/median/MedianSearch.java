@@ -3,7 +3,6 @@ package dev.proxyline.choice.median;
 import dev.proxyline.choice.SearchBudget;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The search for one number of seats. It has two phases.
@@ -40,32 +39,23 @@ final class MedianSearch {
     private boolean noneIsAcceptable;
 
     private MedianSearch(
-            MedianProblem problem,
-            int[] start,
-            RoundedAims guide,
-            Thresholds thresholds,
-            Random random,
-            SearchBudget budget) {
+            MedianProblem problem, int[] start, RoundedAims guide, Thresholds thresholds, SearchBudget budget) {
         this.problem = problem;
         this.thresholds = thresholds;
         this.budget = budget;
         seats = start.length;
         standings = new Standings(problem, seats, budget);
-        kicks = new Kicks(problem, guide, standings, start, random, budget);
+        kicks = new Kicks(problem, guide, standings, start, new Random(seats), budget);
         allSites = problem.freeSites();
         ShareLimits shares = problem.shares();
         noneIsAcceptable = shares != null && shares.areImpossibleFor(seats);
     }
 
-    /** The first phase. Returns null if no committee meets the quotas. */
-    static @Nullable MedianSearch findFirstAnswer(
-            MedianProblem problem, int seats, RoundedAims guide, Thresholds thresholds, SearchBudget budget) {
-        Random random = new Random(seats);
-        int[] start = new QuotaSearch(problem.quotas(), problem.fixed(), seats, budget).find(random);
-        if (start == null) {
-            return null;
-        }
-        MedianSearch search = new MedianSearch(problem, start, guide, thresholds, random, budget);
+    /** The first phase. It starts from some committee that meets the quotas, and has as many seats. */
+    static MedianSearch findFirstAnswer(
+            MedianProblem problem, int[] start, RoundedAims guide, Thresholds thresholds, SearchBudget budget) {
+        int seats = start.length;
+        MedianSearch search = new MedianSearch(problem, start, guide, thresholds, budget);
         if (EveryCommittee.takesAtMost(thresholds.looksOfASmallProblem(), problem, seats)) {
             search.tryEveryCommittee();
         } else {

@@ -4,6 +4,7 @@ import dev.proxyline.choice.SearchBudget;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -50,25 +51,29 @@ public final class MedianSearches {
         this.budget = budget;
     }
 
-    /** Finds a sensible committee for the seats, which must be able to meet the quotas, and perhaps for each smaller number. */
-    public void findFirstAnswers(boolean curve) {
+    /**
+     * Finds a sensible committee for the seats, and perhaps for each smaller number.
+     *
+     * @param start the sites of any committee of that size that meets the quotas, from {@link QuotaSearch}
+     */
+    public void findFirstAnswers(int[] start, boolean curve) {
         budget.hold(3 * Following.bytesFor(problem, seats));
         RoundedAims guide = RoundedAims.forGuiding(problem, seats, budget);
-        start(seats, guide, thresholds);
+        begin(start, guide, thresholds);
         MedianSearch.Thresholds sparing = new MedianSearch.Thresholds(
                 thresholds.looksOfASmallProblem(), thresholds.looksInPlaceOfAWeakBound(), 0);
         for (int fewer = Math.max(1, problem.fixed().cardinality()); curve && fewer < seats; fewer++) {
-            start(fewer, guide, sparing);
+            int[] smaller = new QuotaSearch(problem.quotas(), problem.fixed(), fewer, budget).find(new Random(fewer));
+            if (smaller != null) {
+                begin(smaller, guide, sparing);
+            }
         }
         searches.keySet().forEach(this::learnAndReport);
     }
 
-    private void start(int size, RoundedAims guide, MedianSearch.Thresholds limits) {
+    private void begin(int[] start, RoundedAims guide, MedianSearch.Thresholds limits) {
         budget.hold(16L * problem.voters() + 4L * problem.sites());
-        MedianSearch search = MedianSearch.findFirstAnswer(problem, size, guide, limits, budget);
-        if (search != null) {
-            searches.put(size, search);
-        }
+        searches.put(start.length, MedianSearch.findFirstAnswer(problem, start, guide, limits, budget));
     }
 
     private void learnAndReport(int size) {

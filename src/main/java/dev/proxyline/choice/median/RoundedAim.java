@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class RoundedAim {
 
     private final Levels levels;
+    private final int greatestLevel;
     private final int levelShift;
     private final long[] factors;
     private final long ceiling;
@@ -17,25 +18,29 @@ final class RoundedAim {
     /**
      * Holds the parts that {@link Aim#roundedDown} works out.
      *
+     * @param greatestLevel a higher level is counted as this one
      * @param factors each voter's cost of one level, with {@link #fractionBits} bits after the point
      * @param step every exact sum is a multiple of it; null if there is no such number worth knowing
      */
-    RoundedAim(Levels levels, long[] factors, long ceiling, Rational scale, @Nullable Rational step) {
+    RoundedAim(
+            Levels levels, int greatestLevel, long[] factors, long ceiling, Rational scale, @Nullable Rational step) {
         this.levels = levels;
+        this.greatestLevel = greatestLevel;
         this.factors = factors;
         this.ceiling = ceiling;
         this.scale = scale;
         this.step = step;
-        levelShift = Long.SIZE - fractionBits(levels);
+        levelShift = Long.SIZE - fractionBits(greatestLevel);
     }
 
     /** So many that rounding a factor down costs less than one unit, even at the greatest level. */
-    static int fractionBits(Levels levels) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(levels.greatest()) + 2;
+    static int fractionBits(int greatestLevel) {
+        return RoundedAims.bitsOf(greatestLevel) + 2;
     }
 
     long cost(int voter, int key) {
-        return Math.min(ceiling, Math.multiplyHigh(factors[voter], (long) levels.of(voter, key) << levelShift));
+        long level = Math.min(greatestLevel, levels.of(voter, key));
+        return Math.min(ceiling, Math.multiplyHigh(factors[voter], level << levelShift));
     }
 
     /** The least rounded sum which shows that the exact sum is not below this. */

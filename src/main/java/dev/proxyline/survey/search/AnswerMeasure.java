@@ -9,7 +9,9 @@ import dev.proxyline.survey.AnswerTable;
 import dev.proxyline.survey.NumberTable;
 import dev.proxyline.survey.Question;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -157,6 +159,23 @@ final class AnswerMeasure implements Measure {
             }
         }
         return sum;
+    }
+
+    @Override
+    public int[] firstAlike(int[] rows) {
+        Map<List<Whole>, Integer> firstByAnswers = new HashMap<>();
+        int[] first = new int[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            budget.spend(questions);
+            int row = rows[i];
+            int index = i;
+            // Each answer comes with its position, which tells an open one from a 0.
+            List<Whole> answers = ListView.of(
+                    2 * questions,
+                    part -> part < questions ? table.numerator(row, part) : Whole.of(positions[row][part - questions]));
+            first[i] = firstByAnswers.computeIfAbsent(answers, key -> index);
+        }
+        return first;
     }
 
     @Override

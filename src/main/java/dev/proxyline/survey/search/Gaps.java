@@ -3,6 +3,7 @@ package dev.proxyline.survey.search;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,16 +24,22 @@ final class Gaps {
     /**
      * One value of a gap.
      *
+     * @param exact in multiples of the {@link #grain}
      * @param level times the {@link #unit} is not above it
      */
-    record Gap(Rational exact, int level, double approximate, boolean letsDown) {}
+    record Gap(Whole exact, int level, double approximate, boolean letsDown) {}
 
     /** From one camp of voters to each camp of sites, with ranks from 0 that are in the order of the gaps. */
     @SuppressWarnings("ArrayRecordComponent") // Nothing compares or changes one.
     private record FromCamp(Gap[] gaps, int[] ranks) {}
 
     private final Measure measure;
-    private final @Nullable Rational tolerance;
+
+    /** In multiples of the grain, rounded down. */
+    private final @Nullable Whole tolerance;
+
+    private final Whole commonDivisor;
+    private final Rational levelsInAGrain;
     private final Budget budget;
     private final Rational grain;
     private final Rational unit;
@@ -40,11 +47,10 @@ final class Gaps {
     private final int[] campOfSite;
     private final int[] campOfVoter;
     private final FromCamp[] fromCamps;
-    private final Map<Rational, Gap> values = new HashMap<>();
+    private final Map<Whole, Gap> values = new HashMap<>();
 
     Gaps(Measure measure, int[] candidates, int[] voters, int[] sites, @Nullable Rational tolerance, Budget budget) {
         this.measure = measure;
-        this.tolerance = tolerance;
         this.budget = budget;
         Whole common = Whole.ONE;
         for (int candidate : candidates) {
@@ -54,6 +60,9 @@ final class Gaps {
         grain = measure.grain().times(Rational.of(Whole.ONE, common));
         Rational finest = measure.greatestDistance().dividedBy(Rational.of(Measure.MOST));
         unit = grain.isBelow(finest) ? finest : grain;
+        commonDivisor = common;
+        levelsInAGrain = grain.dividedBy(unit);
+        this.tolerance = tolerance == null ? null : tolerance.dividedBy(grain).floorTimes(Whole.ONE);
         Measure.Gauge toCandidates = measure.to(candidates);
         campOfSite = sortIntoCamps(sites, candidates, toCandidates, siteCamps);
         List<List<Integer>> voterCamps = new ArrayList<>();
@@ -94,17 +103,17 @@ final class Gaps {
 
     private FromCamp measureFrom(List<Integer> favorites) {
         budget.hold(64 + 12L * siteCamps.size());
-        Map<Integer, Rational> leastTo = new HashMap<>();
+        Map<Integer, Whole> leastTo = new HashMap<>();
         Gap[] gaps = new Gap[siteCamps.size()];
         for (int camp = 0; camp < gaps.length; camp++) {
             budget.spend(16L + 2L * siteCamps.get(camp).size());
-            Rational greatest = siteCamps.get(camp).stream()
+            Whole greatest = siteCamps.get(camp).stream()
                     .map(theirs -> leastTo.computeIfAbsent(theirs, to -> leastDistance(favorites, to)))
-                    .max(Rational::compareTo)
+                    .max(Whole::compareTo)
                     .orElseThrow();
             gaps[camp] = values.computeIfAbsent(greatest, this::describe);
         }
-        List<Rational> ascending =
+        List<Whole> ascending =
                 Stream.of(gaps).map(Gap::exact).distinct().sorted().toList();
         return new FromCamp(
                 gaps,
@@ -113,21 +122,32 @@ final class Gaps {
                         .toArray());
     }
 
-    private Rational leastDistance(List<Integer> favorites, int to) {
-        budget.spend(favorites.size() * (8L + grain.denominator().bitLength() / 16));
+    private Whole leastDistance(List<Integer> favorites, int to) {
+        budget.spend(favorites.size() * (8L + grain.denominator().bitLength() / 64));
         return favorites.stream()
-                .map(from -> measure.distance(from, to))
-                .min(Rational::compareTo)
+                .map(from -> measure.exact(from, to).times(commonDivisor.floorDiv(measure.divisor(from))))
+                .min(Whole::compareTo)
                 .orElseThrow();
     }
 
-    private Gap describe(Rational gap) {
-        budget.hold(224L + gap.denominator().bitLength() / 4);
-        return new Gap(gap, levelOf(gap), gap.approximate(), tolerance != null && gap.isAbove(tolerance));
+    private Gap describe(Whole gap) {
+        budget.hold(192L + gap.bitLength() / 8);
+        budget.spend(8L + gap.bitLength() / 32);
+        return new Gap(
+                gap,
+                (int) levelsInAGrain.floorTimes(gap).longValueExact(),
+                approximate(gap),
+                tolerance != null && gap.isAbove(tolerance));
     }
 
-    private int levelOf(Rational gap) {
-        return (int) gap.dividedBy(unit).floorTimes(Whole.ONE).longValueExact();
+    /** As {@link Rational#approximate}, without bringing a long fraction to lowest terms first. */
+    private double approximate(Whole gap) {
+        BigInteger numerator = gap.times(grain.numerator()).toBigInteger();
+        BigInteger denominator = grain.denominator().toBigInteger();
+        int shift = Long.SIZE + denominator.bitLength() - numerator.bitLength();
+        return Math.min(
+                Double.MAX_VALUE,
+                Math.scalb(numerator.shiftLeft(shift).divide(denominator).doubleValue(), -shift));
     }
 
     Gap between(int voter, int site) {

@@ -45,7 +45,7 @@ final class Judge implements Function<int[], Seating> {
         Arrays.fill(loads, Whole.ZERO);
         Whole letDown = Whole.ZERO;
         Map<Whole, Whole> distancesByDivisor = new HashMap<>();
-        Map<Whole, Whole> gapsByDenominator = new HashMap<>();
+        Whole gapSum = Whole.ZERO;
         Gaps gaps = roster.gaps();
         for (int voter = 0; voter < roster.voters().length; voter++) {
             Whole weight = roster.weights()[voter];
@@ -59,14 +59,13 @@ final class Judge implements Function<int[], Seating> {
             distancesByDivisor.merge(
                     roster.divisor(voter), distance(voter, seat, sites, keys).times(weight), Whole::plus);
             if (gaps != null) {
-                Rational gap = gaps.between(voter, sites[seat]).exact();
-                gapsByDenominator.merge(gap.denominator(), gap.numerator().times(weight), Whole::plus);
+                gapSum = gapSum.plus(gaps.between(voter, sites[seat]).exact().times(weight));
             }
         }
         Rational distance = mean(distancesByDivisor, roster.measure().grain());
         Rational loss = roster.tolerance() != null
                 ? Rational.of(letDown, Whole.ONE).times(roster.weightUnit())
-                : gaps == null ? distance : mean(gapsByDenominator, Rational.ONE);
+                : gaps == null ? distance : mean(Map.of(Whole.ONE, gapSum), gaps.grain());
         Whole excess = shares == null
                 ? Whole.ZERO
                 : Stream.of(loads).map(shares::excess).reduce(Whole.ZERO, Whole::plus);

@@ -33,6 +33,9 @@ interface Measure {
 
     Whole exact(int from, int to);
 
+    /** For each of some rows, the index of the first of them that is known to be exactly as far from everyone. */
+    int[] firstAlike(int[] rows);
+
     Whole divisor(int from);
 
     Rational grain();

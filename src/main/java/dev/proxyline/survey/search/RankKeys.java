@@ -24,6 +24,9 @@ final class RankKeys implements Keys {
 
     private final @Nullable Whole[] exact;
 
+    /** Sites with the same answers share an entry of {@link #exact}. */
+    private final int[] firstAlike;
+
     /** For the voter at hand, by rank. */
     private final double[] approximateGaps;
 
@@ -40,6 +43,7 @@ final class RankKeys implements Keys {
         gapLevels = new int[roster.voters().length][];
         gapRanks = new int[sites];
         exact = new Whole[sites];
+        firstAlike = measure.firstAlike(roster.sites());
         approximateGaps = new double[sites];
     }
 
@@ -69,8 +73,10 @@ final class RankKeys implements Keys {
     }
 
     private boolean isAsFar(int site, int level, int other, int otherLevel) {
-        Whole distance = exact[site];
-        return measure.slack() == 0 ? level == otherLevel : distance != null && distance.equals(exact[other]);
+        Whole distance = exact[firstAlike[site]];
+        return measure.slack() == 0
+                ? level == otherLevel
+                : distance != null && distance.equals(exact[firstAlike[other]]);
     }
 
     /** Notes the gap of a new rank, and returns whether it lets the voter down. */
@@ -121,10 +127,10 @@ final class RankKeys implements Keys {
     }
 
     private Whole exactOf(int voter, int site) {
-        Whole known = exact[site];
+        Whole known = exact[firstAlike[site]];
         if (known == null) {
             known = roster.exact(voter, site);
-            exact[site] = known;
+            exact[firstAlike[site]] = known;
         }
         return known;
     }

@@ -74,14 +74,14 @@ public final class SurveyQuotas {
         return new Quotas(rows.length, values, some);
     }
 
-    /** Whether some committee meets them all. */
-    public boolean canBeMet() {
-        return quotas.isEmpty() || canBeMet(quotas, survey.people().possibleProxies(), true);
+    /** Some committee that meets them all, as indices into the possible proxies, or null if there is none. */
+    public int @Nullable [] findCommittee() {
+        return find(quotas, survey.people().possibleProxies(), true);
     }
 
-    private boolean canBeMet(List<Quotas.Quota> some, int[] rows, boolean withFixed) {
+    private int @Nullable [] find(List<Quotas.Quota> some, int[] rows, boolean withFixed) {
         BitSet fixed = withFixed ? Roster.fixedAmong(rows, survey.people()) : new BitSet();
-        return new QuotaSearch(among(rows, some), fixed, seats, budget).find(new Random(1)) != null;
+        return new QuotaSearch(among(rows, some), fixed, seats, budget).find(new Random(seats));
     }
 
     /**
@@ -138,7 +138,8 @@ public final class SurveyQuotas {
 
     private boolean surelyFail(List<Integer> some, int[] rows, boolean withFixed) {
         boolean[] fail = {false};
-        budget.attempt(STEPS_OF_A_TRIAL, () -> fail[0] = !canBeMet(ListView.map(some, quotas::get), rows, withFixed));
+        budget.attempt(
+                STEPS_OF_A_TRIAL, () -> fail[0] = find(ListView.map(some, quotas::get), rows, withFixed) == null);
         return fail[0];
     }
 }

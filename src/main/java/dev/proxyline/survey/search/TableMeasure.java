@@ -6,6 +6,7 @@ import dev.proxyline.number.Whole;
 import dev.proxyline.survey.NumberTable;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The measure of a table of distances. */
@@ -34,21 +35,31 @@ final class TableMeasure implements Measure {
         this.budget = budget;
         Whole divisor = Whole.ZERO;
         Whole most = Whole.ONE;
+        Whole runnerUp = Whole.ZERO;
         for (int row = 0; row < table.rows(); row++) {
             budget.spend(1L + table.columns() / 2 * (1L + most.bitLength() / 64));
             for (int column = 0; column < table.columns(); column++) {
                 Whole cell = table.numerator(row, column);
                 divisor = divisor.equals(Whole.ONE) ? divisor : divisor.gcd(cell);
+                runnerUp = cell.equals(most) ? runnerUp : runnerUp.max(cell.min(most));
                 most = most.max(cell);
             }
         }
         common = divisor.max(Whole.ONE);
         greatest = most.floorDiv(common);
         lossless = !greatest.isAbove(Whole.of(MOST));
-        top = lossless ? greatest : greatest.min(usualDistance().times(OUTLYING).max(Whole.of(MOST)));
+        top = lossless
+                ? greatest
+                : greatest.min(usualDistance()
+                        .min(runnerUp.floorDiv(common))
+                        .times(OUTLYING)
+                        .max(Whole.of(MOST)));
     }
 
-    /** The lower quartile of a sample. People write a huge number for "out of reach", which must not flatten all the others. */
+    /**
+     * The lower quartile of a sample. People write a huge number for "out of reach", which must not flatten all the others. Where
+     * most cells hold that number, the greatest distance below it is the better guess.
+     */
     private Whole usualDistance() {
         Random random = new Random(1);
         List<Whole> sample = Stream.generate(() -> exact(random.nextInt(table.rows()), random.nextInt(table.rows())))
@@ -74,6 +85,11 @@ final class TableMeasure implements Measure {
     public Whole exact(int from, int to) {
         Whole cell = table.numerator(from, to);
         return common.equals(Whole.ONE) ? cell : cell.floorDiv(common);
+    }
+
+    @Override
+    public int[] firstAlike(int[] rows) {
+        return IntStream.range(0, rows.length).toArray();
     }
 
     @Override

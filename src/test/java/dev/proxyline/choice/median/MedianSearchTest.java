@@ -30,7 +30,7 @@ class MedianSearchTest {
             SearchBudget budget = Instance.budget(Long.MAX_VALUE);
             MedianSearches searches =
                     new MedianSearches(instance.problem(), instance.seats(), NEVER_ENUMERATE, seating -> {}, budget);
-            searches.findFirstAnswers(false);
+            searches.findFirstAnswers(instance.someSites(), false);
             Seating first = searches.finding().best();
             assertNoSwapHelps(instance, first);
             searches.improveAndProve();
