@@ -98,7 +98,7 @@ function asMembers({ choices }, result) {
         remark(silent && `${silent}.`),
         remark(
           rows.some((row) => cells[row].includes(OPEN))
-            ? "Some answers are blank. A member’s own blanks are left out; a delegate’s count against that delegate."
+            ? "Some answers are blank. A skipped question is ignored for that member, and whoever skipped many is less likely to be chosen."
             : "",
         ),
         ...remarks.map(remark),

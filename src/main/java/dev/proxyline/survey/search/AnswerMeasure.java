@@ -137,9 +137,12 @@ final class AnswerMeasure implements Measure {
         }
     }
 
+    /** The greater of two ways is found by masking, as Java 17 does not turn a loop with Math.max into vector instructions. */
     private static void addFartherEnd(int[] sums, int position, int[] lower, int[] upper) {
         for (int i = 0; i < sums.length; i++) {
-            sums[i] += Math.max(position - lower[i], upper[i] - position);
+            int down = position - lower[i];
+            int beyond = upper[i] - position - down;
+            sums[i] += down + (beyond & ~(beyond >> 31));
         }
     }
 
