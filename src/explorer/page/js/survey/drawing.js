@@ -50,7 +50,7 @@ const foundIn = (answer) => rowsNamed(namesOf(answer.scenario.members), scenario
 
 /** @param {SurveyAnswer} answer */
 const shownText = ({ picture }) =>
-  `Similar members stand together. This sketch shows ${Math.round(100 * picture.shown)}% of how answers vary, so one’s delegate may not look nearest.`;
+  `Similar members stand together. This sketch shows ${Math.round(100 * picture.shown)}% of how answers vary, and decides nothing: one’s delegate may not look nearest.`;
 
 /** @type {(parent: Group, frame: Frame, answer: SurveyAnswer) => {at: Pixel, radius: number}[]} */
 function drawMembers(parent, frame, answer) {
