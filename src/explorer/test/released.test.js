@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { inflateRawSync } from "node:zlib";
-import { explore } from "./harness.js";
+import { gunzipSync, inflateRawSync } from "node:zlib";
+import { explore, home } from "./harness.js";
 
 /** The files in `released/` were made by each release's own page, and are never regenerated. */
 const stored = (name, release = "first") =>
   readFileSync(new URL(`released/${release}/${name}`, import.meta.url), "utf8");
-const filesOf = (release) => readdirSync(new URL(`released/${release}`, import.meta.url));
+const filesOf = (release) =>
+  readdirSync(new URL(`released/${release}`, import.meta.url)).filter((name) => name !== "browser");
 const fieldsIn = (link) => JSON.parse(inflateRawSync(Buffer.from(link.split("#v1.")[1], "base64url")));
 const EXPORTS = ["solve", "budget", "construction", "construction-budget", "own", "unsatisfiable"];
 
@@ -89,18 +90,18 @@ explore("an export whose answer differs from today's offers its own proxies", as
 async function assertWhole(explorer, fields, before, name) {
   const { scenario, route, request, response } = await saved(explorer);
   assert.deepEqual({ ...scenario, ...fields }, scenario, name);
-  assert.equal(new URL(explorer.page.url()).pathname.endsWith("/plane.html"), before.view === "plane", name);
+  assert.equal(/(\w+)\.html$/.exec(new URL(explorer.page.url()).pathname)?.[1] ?? "line", before.view, name);
   assert.equal(route, before.route, name);
   // How long to search, and how much to explain, are no part of the question.
   const question = ({ timeLimitMillis, maxViolations, explain, prove, ...rest }) => rest;
   assert.deepEqual(question(request), question(before.request), name);
-  for (const field of ["type", "proxyCount", "representative", "letDownShare", "theta", "toleranceSquared"]) {
+  for (const field of ["type", "proxyCount", "representative", "letDownShare", "theta", "toleranceSquared", "loss"]) {
     assert.deepEqual(response[field], before.response[field], `${name}: ${field}`);
   }
-  assert.ok((await explorer.count("#figure .candidate, #figure .share")) > 0, name);
+  assert.ok((await explorer.count("#figure .candidate, #figure .share, #figure .member")) > 0, name);
 }
 
-for (const [release, size] of Object.entries({ second: 8, third: 10 })) {
+for (const [release, size] of Object.entries({ second: 8, third: 10, fourth: 7 })) {
   /** The third release read these two pins as one, with a strange name. A test below has what they mean. */
   const files = filesOf(release).filter((name) => !name.startsWith("line-two-names"));
 
@@ -144,4 +145,38 @@ explore(
 explore("a released link's names for its groups still stand in the legend", async (explorer) => {
   await explorer.open(stored("plane-groups.link", "third").trim());
   assert.match(await explorer.text("#legend"), /^Left Right proxy/);
+});
+
+/** Puts back what a release left in a browser: the tab's session, its entry in the history, and the large scenarios. */
+function leaveBehind({ address, historyState, sessionStorage: session, indexedDB: large }) {
+  sessionStorage.clear();
+  Object.assign(sessionStorage, session);
+  history.replaceState(historyState, "", address);
+  return new Promise((resolve) => {
+    const request = indexedDB.open("proxyline");
+    request.onupgradeneeded = () => request.result.createObjectStore("scenarios").createIndex("at", "at");
+    request.onsuccess = () => {
+      const transaction = request.result.transaction("scenarios", "readwrite");
+      for (const [key, value] of Object.entries(large)) {
+        transaction.objectStore("scenarios").put(value, key);
+      }
+      transaction.oncomplete = () => resolve(request.result.close());
+    };
+  });
+}
+
+explore("what the fourth release kept in a browser opens whole", async (explorer, page) => {
+  await page.route("**/blank", (route) =>
+    route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }),
+  );
+  const large = gunzipSync(readFileSync(new URL("released/fourth/browser/large.json.gz", import.meta.url)));
+  for (const text of [stored("browser/small.json", "fourth"), stored("browser/map.json", "fourth"), large]) {
+    const kept = JSON.parse(text);
+    const { key } = kept.historyState;
+    await page.goto(new URL("blank", home).href);
+    await page.evaluate(leaveBehind, kept);
+    await explorer.reload();
+    const { scenario } = await saved(explorer);
+    assert.deepEqual({ ...scenario, ...JSON.parse(kept.sessionStorage[key] ?? kept.indexedDB[key].text) }, scenario);
+  }
 });
