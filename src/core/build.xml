@@ -7,9 +7,7 @@
   <patternset id="library">
     <include name="dev/proxyline/*/**"/>
     <exclude name="dev/proxyline/*.*"/>
-    <exclude name="dev/proxyline/web/**"/>
-    <exclude name="dev/proxyline/service/**"/>
-    <exclude name="dev/proxyline/table/**"/>
+    <exclude name="dev/proxyline/server/**"/>
   </patternset>
 
   <target name="pack">
@@ -29,8 +27,7 @@
       <fileset refid="sources"/>
       <group title="Start here" packages="dev.proxyline.core"/>
       <group title="Parts of questions and answers" packages="dev.proxyline.*"/>
-      <group title="Machinery" packages="dev.proxyline.solver,dev.proxyline.bounds"/>
-      <group title="Internal: may change in any release" packages="dev.proxyline.choice*,dev.proxyline.plane.*,dev.proxyline.survey.*"/>
+      <group title="Internal: may change in any release" packages="dev.proxyline.internal.*"/>
       <arg line="-quiet -notimestamp -Xdoclint:reference"/>
     </javadoc>
     <jar destfile="${out}/proxyline-core-javadoc.jar" basedir="${out}/javadoc"/>

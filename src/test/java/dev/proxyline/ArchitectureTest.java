@@ -32,18 +32,18 @@ class ArchitectureTest {
      */
     private static final Map<String, Set<String>> FLOORS = Map.ofEntries(
             floor("", "web service"),
-            floor("web", "service core table solver bounds verify election plane survey"),
-            floor("service", "core table solver bounds verify election plane survey"),
+            floor("web", "service core table line.search line.bounds verify election plane survey"),
+            floor("service", "core table line.search line.bounds verify election plane survey"),
             floor(
                     "core",
-                    "solver bounds verify election plane survey survey.search survey.verify choice choice.median"),
+                    "line.search line.bounds verify election plane survey survey.search survey.verify choice choice.median"),
             floor("table", ""),
-            floor("solver", ""),
-            floor("bounds", ""),
+            floor("line.search", ""),
+            floor("line.bounds", ""),
             floor("verify", ""),
             floor("election", ""),
-            floor("plane", "plane.geometry plane.search choice"),
-            floor("plane.geometry", ""),
+            floor("plane", "plane.verify plane.search choice"),
+            floor("plane.verify", ""),
             floor("plane.search", "choice choice.sat"),
             floor("survey", ""),
             floor("survey.search", "survey choice choice.median"),
@@ -56,7 +56,7 @@ class ArchitectureTest {
 
     /** Floating point may guide these searches, whose results are checked exactly. The web layer shows it. */
     private static final String[] MAY_APPROXIMATE = {
-        "dev.proxyline.web..", "dev.proxyline.choice.median", "dev.proxyline.survey.search"
+        "dev.proxyline.server.web..", "dev.proxyline.internal.choice.median", "dev.proxyline.internal.survey.search"
     };
 
     private static Map.Entry<String, Set<String>> floor(String name, String mayCall) {
@@ -65,7 +65,9 @@ class ArchitectureTest {
 
     /** The packages within {@code web} and within {@code table} share a floor. */
     private static String floorOf(String packageName) {
-        return packageName.replaceFirst(ROOT + "\\.?", "").replaceFirst("^(web|table)\\..*", "$1");
+        return packageName
+                .replaceFirst(ROOT + "\\.?(internal\\.|server\\.)?", "")
+                .replaceFirst("^(web|table)\\..*", "$1");
     }
 
     private static boolean mayCall(String from, String to) {
@@ -95,9 +97,9 @@ class ArchitectureTest {
 
     @Test
     void theFloorsRefuseGeometryInChoiceAndAnUnknownPackage() {
-        assertThat(mayCall(floorOf("dev.proxyline.plane.search"), floorOf("dev.proxyline.choice")))
+        assertThat(mayCall(floorOf("dev.proxyline.internal.plane.search"), floorOf("dev.proxyline.internal.choice")))
                 .isTrue();
-        assertThat(mayCall(floorOf("dev.proxyline.choice"), floorOf("dev.proxyline.plane.search")))
+        assertThat(mayCall(floorOf("dev.proxyline.internal.choice"), floorOf("dev.proxyline.internal.plane.search")))
                 .isFalse();
         assertThat(mayCall(floorOf("dev.proxyline.plane.unknown"), floorOf("dev.proxyline.model")))
                 .isFalse();
@@ -107,7 +109,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule CHOICE_KNOWS_NO_COORDINATES = noClasses()
             .that()
-            .resideInAPackage("dev.proxyline.choice..")
+            .resideInAPackage("dev.proxyline.internal.choice..")
             .should()
             .dependOnClassesThat()
             .belongToAnyOf(Coordinates.class, Candidates.class, Places.class, Setup.class);
@@ -115,7 +117,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule ONLY_WEB_AND_SERVICE_KNOW_SPRING = noClasses()
             .that()
-            .resideOutsideOfPackages("dev.proxyline", "dev.proxyline.web..", "dev.proxyline.service..")
+            .resideOutsideOfPackages("dev.proxyline", "dev.proxyline.server.web..", "dev.proxyline.server.service..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("org.springframework..", "jakarta..");
@@ -124,39 +126,39 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule THE_PLANES_VERIFIER_USES_NOTHING_OF_ITS_SEARCHES = noClasses()
             .that()
-            .resideInAPackage("dev.proxyline.plane.geometry..")
+            .resideInAPackage("dev.proxyline.internal.plane.verify..")
             .or()
             .belongToAnyOf(PlaneVerifier.class)
             .should()
             .transitivelyDependOnClassesThat()
-            .resideInAnyPackage("dev.proxyline.plane.search..", "dev.proxyline.choice..");
+            .resideInAnyPackage("dev.proxyline.internal.plane.search..", "dev.proxyline.internal.choice..");
 
     @ArchTest
     static final ArchRule THE_SURVEYS_VERIFIER_USES_NOTHING_OF_ITS_SEARCHES = noClasses()
             .that()
-            .resideInAPackage("dev.proxyline.survey.verify..")
+            .resideInAPackage("dev.proxyline.internal.survey.verify..")
             .should()
             .transitivelyDependOnClassesThat()
-            .resideInAnyPackage("dev.proxyline.survey.search..", "dev.proxyline.choice..");
+            .resideInAnyPackage("dev.proxyline.internal.survey.search..", "dev.proxyline.internal.choice..");
 
     /** So the optimiser can be exchanged in one place. */
     @ArchTest
     static final ArchRule ONE_CLASS_KNOWS_THE_OPTIMISER = noClasses()
             .that()
-            .haveNameNotMatching("dev.proxyline.choice.sat.SatSolver(\\$.*)?")
+            .haveNameNotMatching("dev.proxyline.internal.choice.sat.SatSolver(\\$.*)?")
             .should()
             .dependOnClassesThat()
             .resideInAPackage("org.sat4j..");
 
     @ArchTest
     static final ArchRule TABLES_ARE_READ_AND_THEN_EXTRACTED =
-            slices().matching("dev.proxyline.table.(**)").should().beFreeOfCycles();
+            slices().matching("dev.proxyline.server.table.(**)").should().beFreeOfCycles();
 
     /** Besides the web layer, the reader of tables in JSON has a streaming parser. */
     @ArchTest
     static final ArchRule ONLY_WEB_KNOWS_JSON = noClasses()
             .that()
-            .resideOutsideOfPackages("dev.proxyline.web..", "dev.proxyline.table.read.text")
+            .resideOutsideOfPackages("dev.proxyline.server.web..", "dev.proxyline.server.table.read.text")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("tools.jackson..", "com.fasterxml.jackson..", "io.swagger..");

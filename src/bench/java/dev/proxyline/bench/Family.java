@@ -1,6 +1,6 @@
 package dev.proxyline.bench;
 
-import dev.proxyline.bounds.HardInstances;
+import dev.proxyline.internal.line.bounds.HardInstances;
 import dev.proxyline.model.Placement;
 import dev.proxyline.number.Rational;
 import java.math.BigDecimal;

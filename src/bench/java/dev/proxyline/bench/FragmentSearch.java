@@ -1,5 +1,6 @@
 package dev.proxyline.bench;
 
+import dev.proxyline.internal.line.search.SweepCost;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
@@ -8,7 +9,6 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
-import dev.proxyline.solver.SweepCost;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;

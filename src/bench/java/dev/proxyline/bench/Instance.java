@@ -1,5 +1,7 @@
 package dev.proxyline.bench;
 
+import dev.proxyline.internal.line.search.FewestProxies;
+import dev.proxyline.internal.line.search.Outcome;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Placement;
@@ -8,8 +10,6 @@ import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.solver.FewestProxies;
-import dev.proxyline.solver.Outcome;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;

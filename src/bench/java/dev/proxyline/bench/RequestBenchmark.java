@@ -1,7 +1,7 @@
 package dev.proxyline.bench;
 
 import dev.proxyline.bench.rivals.Floor;
-import dev.proxyline.web.InProcessService;
+import dev.proxyline.server.web.InProcessService;
 import java.io.OutputStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;

@@ -4,11 +4,11 @@ import dev.proxyline.bench.rivals.CpSatModel;
 import dev.proxyline.bench.rivals.PrintedSets;
 import dev.proxyline.bench.rivals.PrintedTable;
 import dev.proxyline.bench.rivals.Z3Model;
+import dev.proxyline.internal.line.search.LeastTolerance;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
 import dev.proxyline.number.Rational;
-import dev.proxyline.solver.LeastTolerance;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.openjdk.jmh.annotations.Benchmark;
 

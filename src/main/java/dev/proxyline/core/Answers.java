@@ -1,9 +1,14 @@
 package dev.proxyline.core;
 
-import dev.proxyline.bounds.Construction;
 import dev.proxyline.election.Election;
 import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
+import dev.proxyline.internal.line.bounds.Construction;
+import dev.proxyline.internal.line.search.FewestProxies;
+import dev.proxyline.internal.line.search.Interval;
+import dev.proxyline.internal.line.search.LeastTolerance;
+import dev.proxyline.internal.line.search.Minimality;
+import dev.proxyline.internal.line.search.Outcome;
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
@@ -13,11 +18,6 @@ import dev.proxyline.model.SideConstraints;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.solver.FewestProxies;
-import dev.proxyline.solver.Interval;
-import dev.proxyline.solver.LeastTolerance;
-import dev.proxyline.solver.Minimality;
-import dev.proxyline.solver.Outcome;
 import dev.proxyline.verify.ProofChecker;
 import dev.proxyline.verify.Verdict;
 import dev.proxyline.verify.Verifier;

@@ -1,5 +1,7 @@
 package dev.proxyline.core;
 
+import dev.proxyline.internal.line.search.FewestProxies;
+import dev.proxyline.internal.line.search.Outcome.BrokenChain;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
@@ -10,8 +12,6 @@ import dev.proxyline.model.Ties;
 import dev.proxyline.number.Bisection;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.solver.FewestProxies;
-import dev.proxyline.solver.Outcome.BrokenChain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,6 +1,8 @@
 package dev.proxyline.core;
 
 import dev.proxyline.election.Electorate;
+import dev.proxyline.internal.line.search.LeastLetDown;
+import dev.proxyline.internal.line.search.LeastLetDown.Choice;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Counted;
 import dev.proxyline.model.InvalidInputException;
@@ -10,8 +12,6 @@ import dev.proxyline.model.Tolerance;
 import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.solver.LeastLetDown;
-import dev.proxyline.solver.LeastLetDown.Choice;
 import dev.proxyline.verify.RealVoters;
 import dev.proxyline.verify.Review;
 import dev.proxyline.verify.Verifier;

@@ -1,8 +1,8 @@
 package dev.proxyline.core;
 
-import dev.proxyline.bounds.Construction;
 import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
+import dev.proxyline.internal.line.bounds.Construction;
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Counted;
 import dev.proxyline.model.InvalidInputException;

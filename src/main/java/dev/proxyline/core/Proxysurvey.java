@@ -1,5 +1,7 @@
 package dev.proxyline.core;
 
+import dev.proxyline.internal.survey.search.SurveySearch;
+import dev.proxyline.internal.survey.verify.SurveyVerifier;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.number.Quotient;
@@ -15,8 +17,6 @@ import dev.proxyline.survey.Quota;
 import dev.proxyline.survey.Survey;
 import dev.proxyline.survey.SurveyCommittee;
 import dev.proxyline.survey.SurveyReview;
-import dev.proxyline.survey.search.SurveySearch;
-import dev.proxyline.survey.verify.SurveyVerifier;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.proxyline.core;
 
+import dev.proxyline.internal.line.search.Interval;
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.ListView;
-import dev.proxyline.solver.Interval;
 import java.util.List;
 import java.util.Objects;
 

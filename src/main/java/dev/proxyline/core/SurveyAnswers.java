@@ -1,9 +1,12 @@
 package dev.proxyline.core;
 
-import dev.proxyline.choice.SearchBudget;
-import dev.proxyline.choice.median.Finding;
-import dev.proxyline.choice.median.MedianSearches;
-import dev.proxyline.choice.median.Seating;
+import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.choice.median.Finding;
+import dev.proxyline.internal.choice.median.MedianSearches;
+import dev.proxyline.internal.choice.median.Seating;
+import dev.proxyline.internal.survey.search.SurveyQuotas;
+import dev.proxyline.internal.survey.search.SurveySearch;
+import dev.proxyline.internal.survey.verify.SurveyVerifier;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.ListView;
 import dev.proxyline.model.SearchEnd;
@@ -13,9 +16,6 @@ import dev.proxyline.survey.Quota;
 import dev.proxyline.survey.Survey;
 import dev.proxyline.survey.SurveyCommittee;
 import dev.proxyline.survey.SurveyReview;
-import dev.proxyline.survey.search.SurveyQuotas;
-import dev.proxyline.survey.search.SurveySearch;
-import dev.proxyline.survey.verify.SurveyVerifier;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package dev.proxyline.core;
 
+import dev.proxyline.internal.line.search.Outcome.BrokenChain;
 import dev.proxyline.model.Places;
 import dev.proxyline.model.Setup;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
-import dev.proxyline.solver.Outcome.BrokenChain;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

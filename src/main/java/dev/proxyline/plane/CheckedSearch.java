@@ -1,13 +1,13 @@
 package dev.proxyline.plane;
 
-import dev.proxyline.choice.BestChoices;
-import dev.proxyline.choice.SearchBudget;
+import dev.proxyline.internal.choice.BestChoices;
+import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.plane.search.ScaledProblem;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Counted;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
-import dev.proxyline.plane.search.ScaledProblem;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;

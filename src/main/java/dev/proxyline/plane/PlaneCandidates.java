@@ -1,9 +1,9 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.internal.plane.verify.Hull;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.number.Rational;
-import dev.proxyline.plane.geometry.Hull;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;

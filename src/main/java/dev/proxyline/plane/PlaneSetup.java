@@ -1,8 +1,8 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.internal.plane.verify.Hull;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.plane.geometry.Hull;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

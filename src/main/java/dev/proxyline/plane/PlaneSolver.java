@@ -1,17 +1,17 @@
 package dev.proxyline.plane;
 
-import dev.proxyline.choice.AllowedPlaces;
-import dev.proxyline.choice.BestChoices;
-import dev.proxyline.choice.Demands;
-import dev.proxyline.choice.FewestSearch;
-import dev.proxyline.choice.Incumbent;
-import dev.proxyline.choice.SearchBudget;
+import dev.proxyline.internal.choice.AllowedPlaces;
+import dev.proxyline.internal.choice.BestChoices;
+import dev.proxyline.internal.choice.Demands;
+import dev.proxyline.internal.choice.FewestSearch;
+import dev.proxyline.internal.choice.Incumbent;
+import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.plane.search.LeastToleranceSearch;
+import dev.proxyline.internal.plane.search.LetDownInput;
+import dev.proxyline.internal.plane.search.RegionDemands;
+import dev.proxyline.internal.plane.search.ScaledProblem;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Counted;
-import dev.proxyline.plane.search.LeastToleranceSearch;
-import dev.proxyline.plane.search.LetDownInput;
-import dev.proxyline.plane.search.RegionDemands;
-import dev.proxyline.plane.search.ScaledProblem;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;

@@ -1,5 +1,8 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.internal.plane.verify.AreaReport;
+import dev.proxyline.internal.plane.verify.Overlay;
+import dev.proxyline.internal.plane.verify.VoterCount;
 import dev.proxyline.model.Assignment;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Counted;
@@ -8,9 +11,6 @@ import dev.proxyline.model.ListView;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
-import dev.proxyline.plane.geometry.AreaReport;
-import dev.proxyline.plane.geometry.Overlay;
-import dev.proxyline.plane.geometry.VoterCount;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

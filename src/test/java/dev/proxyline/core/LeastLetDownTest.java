@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.mockStatic;
 
 import dev.proxyline.election.Electorate;
+import dev.proxyline.internal.line.search.LeastLetDown;
+import dev.proxyline.internal.line.search.LeastLetDown.Choice;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.solver.LeastLetDown;
-import dev.proxyline.solver.LeastLetDown.Choice;
 import dev.proxyline.testing.Meter;
 import dev.proxyline.testing.Samples;
 import dev.proxyline.testing.WideDefinition;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.proxyline.bounds.Construction;
 import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
+import dev.proxyline.internal.line.bounds.Construction;
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Proof;

@@ -3,7 +3,7 @@ package dev.proxyline.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.proxyline.choice.median.Seating;
+import dev.proxyline.internal.choice.median.Seating;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;

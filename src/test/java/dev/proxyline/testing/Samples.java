@@ -1,5 +1,7 @@
 package dev.proxyline.testing;
 
+import dev.proxyline.internal.line.search.FewestProxies;
+import dev.proxyline.internal.line.search.Outcome;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Placement;
@@ -11,8 +13,6 @@ import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Ties;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.solver.FewestProxies;
-import dev.proxyline.solver.Outcome;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;

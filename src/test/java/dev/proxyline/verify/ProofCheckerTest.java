@@ -2,6 +2,7 @@ package dev.proxyline.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.internal.line.search.Minimality;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Candidates;
@@ -11,7 +12,6 @@ import dev.proxyline.model.Setup;
 import dev.proxyline.model.TieBreak;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.solver.Minimality;
 import dev.proxyline.testing.Samples;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,8 +2,8 @@ package dev.proxyline.bench.http;
 
 import dev.proxyline.bench.Instance;
 import dev.proxyline.model.Placement;
+import dev.proxyline.server.web.InProcessService;
 import dev.proxyline.testing.RunningJar;
-import dev.proxyline.web.InProcessService;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

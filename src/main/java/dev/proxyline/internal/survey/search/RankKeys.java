@@ -1,0 +1,157 @@
+package dev.proxyline.internal.survey.search;
+
+import dev.proxyline.internal.choice.median.Levels;
+import dev.proxyline.model.Budget;
+import dev.proxyline.number.Whole;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** Keys whose place is a rank in the voter's exact order: by distance, and then by gap. Lists give each rank's levels. */
+final class RankKeys implements Keys {
+
+    private final Roster roster;
+    private final Measure measure;
+    private final @Nullable Gaps gaps;
+    private final DirectGaps direct;
+    private final Budget budget;
+    private final RadixOrder sorter;
+    private final int[][] distanceLevels;
+    private final int[][] gapLevels;
+
+    /** For the voter at hand, by site. An exact distance is only worked out where the levels leave a doubt. */
+    private final int[] gapRanks;
+
+    private final @Nullable Whole[] exact;
+
+    /** Sites with the same answers share an entry of {@link #exact}. */
+    private final int[] firstAlike;
+
+    /** For the voter at hand, by rank. */
+    private final double[] approximateGaps;
+
+    RankKeys(Roster roster, Budget budget) {
+        this.roster = roster;
+        this.budget = budget;
+        measure = roster.measure();
+        gaps = roster.gaps();
+        direct = new DirectGaps(roster);
+        int sites = roster.sites().length;
+        budget.hold(48L * roster.voters().length + 96L * sites);
+        sorter = new RadixOrder(sites);
+        distanceLevels = new int[roster.voters().length][];
+        gapLevels = new int[roster.voters().length][];
+        gapRanks = new int[sites];
+        exact = new Whole[sites];
+        firstAlike = measure.firstAlike(roster.sites());
+        approximateGaps = new double[sites];
+    }
+
+    @Override
+    public void encode(int voter, int[] levels) {
+        budget.spend(8L + levels.length);
+        direct.turnTo(voter);
+        int[] order = exactOrder(voter, levels);
+        int[] byRank = new int[levels.length];
+        int[] gapsByRank = new int[gaps == null ? 0 : levels.length];
+        int rank = -1;
+        int key = 0;
+        int before = -1;
+        for (int site : order) {
+            if (before < 0
+                    || gapRanks[site] != gapRanks[before]
+                    || !isAsFar(site, levels[site], before, byRank[rank])) {
+                byRank[++rank] = levels[site];
+                key = Keys.key(rank, describe(voter, site, levels[site], rank, gapsByRank));
+            }
+            levels[site] = key;
+            before = site;
+        }
+        budget.hold((gaps == null ? 4L : 8L) * (rank + 1));
+        distanceLevels[voter] = Arrays.copyOf(byRank, rank + 1);
+        gapLevels[voter] = Arrays.copyOf(gapsByRank, Math.min(gapsByRank.length, rank + 1));
+    }
+
+    private boolean isAsFar(int site, int level, int other, int otherLevel) {
+        Whole distance = exact[firstAlike[site]];
+        return measure.slack() == 0
+                ? level == otherLevel
+                : distance != null && distance.equals(exact[firstAlike[other]]);
+    }
+
+    /** Notes the gap of a new rank, and returns whether it lets the voter down. */
+    private boolean describe(int voter, int site, int level, int rank, int[] gapsByRank) {
+        if (gaps != null) {
+            Gaps.Gap gap = gaps.between(voter, site);
+            gapsByRank[rank] = gap.level();
+            approximateGaps[rank] = gap.approximate();
+            return gap.letsDown();
+        }
+        budget.spend(measure.levelsAreClose() ? 0 : 8);
+        approximateGaps[rank] = measure.levelsAreClose()
+                ? direct.approximate(level)
+                : measure.distance(roster.voters()[voter], roster.sites()[site]).approximate();
+        return direct.letsDown(site, level);
+    }
+
+    private int[] exactOrder(int voter, int[] levels) {
+        for (int site = 0; gaps != null && site < levels.length; site++) {
+            gapRanks[site] = gaps.rank(voter, site);
+        }
+        sorter.of(gapRanks);
+        int[] order = sorter.refine(levels);
+        Arrays.fill(exact, null);
+        int start = 0;
+        for (int end = 1; measure.slack() > 0 && end <= order.length; end++) {
+            if (end == order.length || levels[order[end]] - levels[order[end - 1]] > measure.slack()) {
+                sortExactly(voter, order, start, end);
+                start = end;
+            }
+        }
+        return order;
+    }
+
+    /** Sorts a run of sites whose levels are too close to tell their order. */
+    private void sortExactly(int voter, int[] order, int start, int end) {
+        if (end - start == 1) {
+            return;
+        }
+        budget.spend(8L * (end - start));
+        int[] sorted = Arrays.stream(order, start, end)
+                .boxed()
+                .sorted(Comparator.comparing((Integer site) -> exactOf(voter, site))
+                        .thenComparingInt(site -> gapRanks[site]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        System.arraycopy(sorted, 0, order, start, sorted.length);
+    }
+
+    private Whole exactOf(int voter, int site) {
+        Whole known = exact[firstAlike[site]];
+        if (known == null) {
+            known = roster.exact(voter, site);
+            exact[firstAlike[site]] = known;
+        }
+        return known;
+    }
+
+    @Override
+    public double approximateGap(int key) {
+        return approximateGaps[key >> PLACE_SHIFT];
+    }
+
+    @Override
+    public Levels distanceLevels() {
+        return Levels.listed(PLACE_SHIFT, distanceLevels, measure.greatestLevel());
+    }
+
+    @Override
+    public Levels gapLevels() {
+        return gaps == null ? distanceLevels() : Levels.listed(PLACE_SHIFT, gapLevels, gaps.greatestLevel());
+    }
+
+    @Override
+    public boolean orderIsExact() {
+        return true;
+    }
+}

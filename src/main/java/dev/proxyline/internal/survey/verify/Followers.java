@@ -1,0 +1,81 @@
+package dev.proxyline.internal.survey.verify;
+
+import dev.proxyline.model.Budget;
+import dev.proxyline.number.Quotient;
+import dev.proxyline.number.Rational;
+import dev.proxyline.number.Whole;
+import dev.proxyline.survey.Survey;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Whom each voter follows: the nearest proxy, of those the one with the least gap, and of those the earliest row. */
+final class Followers {
+
+    /**
+     * One voter.
+     *
+     * @param weight over the survey's denominator of weights
+     * @param proxy an index into the committee
+     */
+    record Follower(int row, Whole weight, int proxy, Quotient distance, Quotient gap, boolean letDown) {}
+
+    private final Survey survey;
+    private final List<Integer> proxies;
+    private final Distances toProxies;
+    private final @Nullable Favorites favorites;
+    private final Budget budget;
+
+    /** Takes the proxies' rows in ascending order. */
+    Followers(Survey survey, List<Integer> proxies, Function<List<Integer>, Distances> distancesTo, Budget budget) {
+        this.survey = survey;
+        this.proxies = proxies;
+        this.budget = budget;
+        toProxies = distancesTo.apply(proxies);
+        List<Integer> candidates = survey.people().candidates();
+        favorites = candidates.isEmpty() ? null : new Favorites(candidates, proxies, distancesTo, budget);
+    }
+
+    List<Integer> favoritesOfProxy(int proxy) {
+        return favorites == null ? List.of() : favorites.ofProxy(proxy);
+    }
+
+    /** By row. */
+    List<Follower> all() {
+        return IntStream.of(survey.people().voters()).mapToObj(this::follow).toList();
+    }
+
+    private Follower follow(int row) {
+        Distances.Row distances = toProxies.from(row);
+        budget.spend(8);
+        budget.hold(200L + distances.denominator().bitLength() / 4);
+        int ownSeat = Collections.binarySearch(proxies, row);
+        List<Integer> nearest = ownSeat >= 0 ? List.of(ownSeat) : distances.nearest();
+        int proxy = nearest.get(0);
+        Quotient gap = distances.to(proxy);
+        if (favorites != null) {
+            List<Integer> own = favorites.of(row);
+            Rational least = favorites.gap(own, proxy);
+            for (int other : nearest.subList(1, nearest.size())) {
+                Rational otherGap = favorites.gap(own, other);
+                if (otherGap.isBelow(least)) {
+                    least = otherGap;
+                    proxy = other;
+                }
+            }
+            gap = new Quotient(least.numerator(), least.denominator());
+        }
+        Rational tolerance = survey.statute().tolerance();
+        boolean letDown =
+                tolerance != null && isAbove(gap, new Quotient(tolerance.numerator(), tolerance.denominator()));
+        return new Follower(row, survey.people().weightNumerator(row), proxy, distances.to(proxy), gap, letDown);
+    }
+
+    static boolean isAbove(Quotient first, Quotient second) {
+        return first.numerator()
+                .times(second.denominator())
+                .isAbove(second.numerator().times(first.denominator()));
+    }
+}

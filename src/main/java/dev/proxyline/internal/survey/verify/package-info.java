@@ -1,0 +1,5 @@
+/** Internal: measures a survey's committee straight from the definitions. It shares no code with the search. */
+@NullMarked
+package dev.proxyline.internal.survey.verify;
+
+import org.jspecify.annotations.NullMarked;

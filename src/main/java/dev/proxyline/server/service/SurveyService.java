@@ -1,0 +1,106 @@
+package dev.proxyline.server.service;
+
+import dev.proxyline.core.Proxysurvey;
+import dev.proxyline.model.Limit;
+import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.number.Rational;
+import dev.proxyline.survey.People;
+import dev.proxyline.survey.Survey;
+import dev.proxyline.survey.SurveyCommittee;
+import dev.proxyline.survey.SurveyReview;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** The {@linkplain Proxysurvey survey's front door}, within the service's limits and under its meters. */
+@Service
+public final class SurveyService {
+
+    /** What verifying finds. There is no loss by lot if no committee of that size can be drawn, or the pairs are too many. */
+    public record Findings(SurveyReview review, OptionalDouble lossByLot) {}
+
+    private final Limits limits;
+    private final AnswerLimits answers;
+    private final Computations computations;
+
+    SurveyService(Limits limits, AnswerLimits answers, Computations computations) {
+        this.limits = limits;
+        this.answers = answers;
+        this.computations = computations;
+    }
+
+    /** Without a time limit, the search does a fixed amount of work. */
+    public SurveyCommittee choose(
+            Survey survey, int seats, boolean curve, boolean listVoters, @Nullable Duration timeLimit, Job job) {
+        limits.checkCount(Limit.MAX_SEATS, seats, "seats");
+        admit(survey.people(), survey.people().possibleProxies().length, "siteRows");
+        // The time limit never stops a survey's first answer, so raising it would not help a search that found nothing.
+        return computations.search("survey-choose", null, job, () -> {
+            Proxysurvey problem = Proxysurvey.of(survey).within(job);
+            problem = timeLimit == null ? problem : problem.searchFor(timeLimit);
+            SurveyCommittee committee = curve ? problem.chooseWithCurve(seats) : problem.choose(seats);
+            checkSize(committee.review(), listVoters);
+            return committee;
+        });
+    }
+
+    public Findings verify(Survey survey, List<Integer> proxyRows, boolean listVoters, Job job) {
+        People people = survey.people();
+        admit(people, proxyRows.size(), "proxyRows");
+        return computations.run("survey-verify", job, () -> {
+            Proxysurvey problem = Proxysurvey.of(survey).within(job);
+            SurveyReview review = problem.verify(proxyRows);
+            checkSize(review, listVoters);
+            boolean affordable = pairs(people, people.possibleProxies().length) <= limits.maxSurveyPairs();
+            return new Findings(review, affordable ? problem.lossByLot(proxyRows.size()) : OptionalDouble.empty());
+        });
+    }
+
+    private void admit(People people, int proxies, String field) {
+        for (int group = 0; group < people.groups().size(); group++) {
+            limits.checkCount(
+                    Limit.MAX_SURVEY_GROUP_VALUES,
+                    people.groups().get(group).distinctValues().size(),
+                    "groups/" + group + "/values");
+        }
+        long pairs = pairs(people, proxies);
+        if (pairs > limits.maxSurveyPairs()) {
+            throw new LimitExceededException(
+                    Limit.MAX_SURVEY_PAIRS,
+                    "There are " + people.voters().length + " voters, " + proxies + " possible proxies and "
+                            + people.candidates().size() + " candidates. That makes " + pairs
+                            + " pairs to compare, and the limit is " + limits.maxSurveyPairs()
+                            + ". List fewer people in "
+                            + field + ".",
+                    field,
+                    "Too many people may serve for so many voters.");
+        }
+    }
+
+    private static long pairs(People people, long proxies) {
+        long voters = people.voters().length;
+        return voters * proxies + (voters + proxies) * people.candidates().size();
+    }
+
+    /** A mean can have thousands of digits, and there is one for each value of each group. */
+    private void checkSize(SurveyReview review, boolean listVoters) {
+        AnswerSize figures = answers.sizeOf("groups and questions", "Send fewer groups");
+        for (SurveyReview.GroupFigures group : review.groups()) {
+            figures.add(group.group()).add(group.value()).add(group.weight()).add(group.letDownWeight());
+            figures.add(Objects.requireNonNullElse(group.meanGap(), Rational.ZERO));
+        }
+        for (SurveyReview.QuestionResult question : review.questions()) {
+            question.direct().forEach(figures::add);
+            question.byProxy().forEach(figures::add);
+        }
+        if (listVoters) {
+            AnswerSize size = answers.sizeOfAssignments();
+            review.assignments()
+                    .forEach(voter ->
+                            size.add(voter.name()).add(voter.distance()).add(voter.gap()));
+        }
+    }
+}

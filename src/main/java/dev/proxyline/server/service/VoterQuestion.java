@@ -1,0 +1,16 @@
+package dev.proxyline.server.service;
+
+import dev.proxyline.model.Counted;
+
+/**
+ * Whom a request counts, and whether its answer is going to list them one by one.
+ *
+ * @param <V> the real voters of the line or the plane
+ */
+public record VoterQuestion<V>(Counted<V> counted, boolean listed) {
+
+    /** For a request that takes no real voters. */
+    public static <V> VoterQuestion<V> aboutRegion() {
+        return new VoterQuestion<>(new Counted.Region<>(), false);
+    }
+}

@@ -1,0 +1,12 @@
+package dev.proxyline.server.table;
+
+import dev.proxyline.number.NumberParser;
+
+/** How large a table may be; see {@link dev.proxyline.model.Limit}. */
+public record TableLimits(
+        int maxRows,
+        int maxColumns,
+        long maxUnpackedBytes,
+        int maxNameLength,
+        NumberParser numbers,
+        int maxDenominatorDigits) {}

@@ -1,0 +1,89 @@
+package dev.proxyline.server.table.grid;
+
+import dev.proxyline.model.Limit;
+import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.number.BadNumberException;
+import dev.proxyline.number.Excerpt;
+import dev.proxyline.number.NumberParser;
+import dev.proxyline.number.Rational;
+import dev.proxyline.server.table.Cause;
+import dev.proxyline.server.table.Listing;
+import dev.proxyline.server.table.Notice;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code recode} options, each of which gives a word or a code its number, as in {@code Strongly agree:5}. */
+public final class Recodes {
+
+    /** The numbers, by the {@link TableCell#key} of what they replace. */
+    private final Map<Object, Rational> numbers = new HashMap<>();
+
+    private final Map<Object, String> unused = new LinkedHashMap<>();
+
+    Recodes(List<String> options, NumberParser parser) {
+        for (String option : options) {
+            TableCell word = wordOf(option);
+            Rational number = numberOf(option, parser);
+            Rational earlier = numbers.put(word.key(), number);
+            if (earlier != null && !earlier.equals(number)) {
+                throw Cause.BAD_RECODE.refusal(Excerpt.quote(word.text()) + " is given two different numbers.");
+            }
+            unused.put(word.key(), word.text());
+        }
+    }
+
+    /** A word may hold colons, and a number cannot. */
+    static TableCell wordOf(String option) {
+        return TableCell.of(option.substring(0, Math.max(0, option.lastIndexOf(':'))));
+    }
+
+    private static Rational numberOf(String option, NumberParser parser) {
+        String finding = Excerpt.quote(option) + " does not end in a colon and a number.";
+        if (option.indexOf(':') < 0) {
+            throw Cause.BAD_RECODE.refusal(finding);
+        }
+        try {
+            return parser.parse(
+                    TableCell.of(option.substring(option.lastIndexOf(':') + 1)).numberText());
+        } catch (BadNumberException bad) {
+            Limit limit =
+                    Limit.behind(bad).orElseThrow(() -> Cause.BAD_RECODE.refusal(finding + " " + bad.getMessage()));
+            throw new LimitExceededException(limit, String.valueOf(bad.getMessage()), "recode");
+        }
+    }
+
+    public boolean isEmpty() {
+        return numbers.isEmpty();
+    }
+
+    public boolean has(TableCell cell) {
+        return !isEmpty() && numbers.containsKey(cell.key());
+    }
+
+    /** The number that replaces this cell, or null if none does. The option then counts as used. */
+    public @Nullable Rational apply(TableCell cell) {
+        if (isEmpty()) {
+            return null;
+        }
+        Object key = cell.key();
+        unused.remove(key);
+        return numbers.get(key);
+    }
+
+    /** Whether the user has given something this number, which is then no code for a missing answer. */
+    public boolean yields(Rational number) {
+        return numbers.containsValue(number);
+    }
+
+    /** After all rows: points out the options that replaced nothing. A misspelt word leaves such an option. */
+    public Optional<Notice> unmatched() {
+        return unused.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Cause.UNMATCHED_RECODE.notice(
+                        "No cell that was imported has " + Listing.of(unused.values()) + "."));
+    }
+}

@@ -1,0 +1,134 @@
+package dev.proxyline.server.table.read.text;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.proxyline.server.table.Cause;
+import dev.proxyline.server.table.Separator;
+import dev.proxyline.server.table.TableException;
+import dev.proxyline.server.table.grid.Grid;
+import dev.proxyline.server.table.grid.ImportContext;
+import dev.proxyline.server.table.grid.TableCell;
+import dev.proxyline.server.table.grid.TableRow;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text split into cells at one separator.
+ *
+ * @param separator null for one cell a line
+ * @param loose whether it is split as {@link LooseLines} describes, not as CSV
+ * @param firstLine lines before this one are passed over
+ */
+record DelimitedGrid(
+        DecodedText text, @Nullable Separator separator, boolean loose, int firstLine, ImportContext context)
+        implements Grid {
+
+    private static final char NO_SEPARATOR = '\u001F';
+
+    /** The grid that splits as CSV if the whole file can be, and loosely if its writer may have meant that. */
+    static DelimitedGrid of(DecodedText text, @Nullable Separator separator, int firstLine, ImportContext context) {
+        DelimitedGrid csv = new DelimitedGrid(text, separator, false, firstLine, context);
+        boolean mayBeLoose = separator != null && text.mayContain(separator == Separator.TAB ? "\"" : "\\\"");
+        boolean loose = separator == Separator.SPACE || (mayBeLoose && !csv.isSoundCsv());
+        return loose ? new DelimitedGrid(text, separator, true, firstLine, context) : csv;
+    }
+
+    private boolean isSoundCsv() {
+        try {
+            split(new RowHandler(false), row -> true);
+            return true;
+        } catch (TableException brokenQuotes) {
+            return false;
+        }
+    }
+
+    @Override
+    public void scan(Predicate<TableRow> visitor) {
+        Predicate<TableRow> checked = row -> {
+            context.checkWidth(row.number(), row.extent());
+            return row.number() < firstLine || row.extent() == 0 || visitor.test(row);
+        };
+        if (loose && separator != null) {
+            new LooseLines(separator, context.budget()).scan(text.reader(), checked);
+        } else {
+            split(new RowHandler(true), checked);
+        }
+    }
+
+    private void split(RowHandler handler, Predicate<TableRow> visitor) {
+        int line = 0;
+        try (CsvReader<TableRow> rows = CsvReader.builder()
+                .fieldSeparator(separator == null ? NO_SEPARATOR : separator.symbol())
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(separator != Separator.TAB && text.mayContain("\""))
+                .allowUnclosedQuote(false)
+                .maxBufferSize(TableRow.MAX_CHARACTERS)
+                .build(handler, text.reader())) {
+            for (TableRow row : rows) {
+                context.budget().spend(1 + handler.fields);
+                line = row.number();
+                if (!visitor.test(row)) {
+                    return;
+                }
+            }
+        } catch (CsvParseException broken) {
+            // The parser wraps what its input throws, and the budget stops a reader in that way.
+            if (broken.getCause() instanceof RuntimeException stop && !(stop instanceof CsvParseException)) {
+                throw stop;
+            }
+            throw unsplittable(line == 0 ? "The first row" : "The row after line " + line);
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+    }
+
+    static TableException unsplittable(String row) {
+        return Cause.BROKEN_QUOTES.refusal(row + " cannot be split into cells: a double quote is not closed, text"
+                + " follows a closing quote, or the row has more than " + TableRow.MAX_CHARACTERS + " characters.");
+    }
+
+    /** Makes rows straight from the parser's buffer. */
+    private static final class RowHandler extends AbstractBaseCsvCallbackHandler<TableRow> {
+
+        private final boolean keepsCells;
+        private List<TableCell> cells = List.of();
+        private int fields;
+        private int characters;
+
+        RowHandler(boolean keepsCells) {
+            this.keepsCells = keepsCells;
+        }
+
+        @Override
+        protected void handleBegin(long startingLine) {
+            cells = new ArrayList<>(keepsCells ? Math.min(fields, 64) : 0);
+            fields = 0;
+            characters = 0;
+        }
+
+        @Override
+        protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+            characters += length;
+            if (++fields > TableRow.MAX_CHARACTERS / 4 || characters > TableRow.MAX_CHARACTERS) {
+                throw new CsvParseException("The row is too long");
+            }
+            if (keepsCells) {
+                String text = new String(buffer, offset, length);
+                cells.add(
+                        quoted ? TableCell.of(text, true) : length == 0 ? TableCell.EMPTY : LooseLines.unquoted(text));
+            }
+        }
+
+        @Override
+        protected TableRow buildRecord() {
+            return new TableRow((int) getStartingLineNumber(), cells, false);
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package dev.proxyline.server.table.read.zip;
+
+import static org.apache.commons.compress.archivers.zip.ZipShort.getValue;
+
+import dev.proxyline.number.Excerpt;
+import dev.proxyline.server.table.Cause;
+import dev.proxyline.server.table.TableException;
+import dev.proxyline.server.table.grid.ChargedStream;
+import dev.proxyline.server.table.grid.ImportContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
+
+/**
+ * A zip archive in memory. Only the parts that are asked for are unpacked, and each is held against its stated size and
+ * checksum before anything reads it.
+ */
+public final class Archive {
+
+    static final int BUFFER_BYTES = 1 << 14;
+
+    private static final int MAX_PARTS = 10_000;
+    private static final Pattern CLUTTER = Pattern.compile("(?s)(?:.*/)?(?:\\.[^/]*|__MACOSX/.*|)");
+
+    /** The file names that suggest a table, surest first. A codebook or a read-me often lies beside the table. */
+    private static final List<Predicate<String>> TABLE_NAMES = Stream.of(
+                    ".*\\.(?:csv|tsv|tab|xlsx|xlsm|ods)(?:\\.gz)?",
+                    ".*\\.(?:json|jsonl|ndjson|dat|dta|sav|xls|rds|rdata|rda|parquet|zip)(?:\\.gz)?",
+                    "(?!.*(?:read.?me|licen[cs]e|codebook)).*\\.txt")
+            .map(name -> Pattern.compile(name, Pattern.CASE_INSENSITIVE).asMatchPredicate())
+            .toList();
+
+    private final ZipFile zip;
+    private final ImportContext context;
+
+    /** The parts by their {@link #key}, and then by checksum: two names may differ in letter case alone. */
+    private final Map<String, Map<Long, ZipArchiveEntry>> parts = new LinkedHashMap<>();
+
+    private final Map<String, Map<Long, ZipArchiveEntry>> partsByDecodedName = new HashMap<>();
+    private final Set<ZipArchiveEntry> checked = new HashSet<>();
+
+    private Archive(ZipFile zip, ImportContext context) {
+        this.zip = zip;
+        this.context = context;
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            parts.computeIfAbsent(key(nameOf(entry)), key -> new LinkedHashMap<>())
+                    .put(entry.getCrc(), entry);
+        }
+        parts.forEach((key, twins) -> partsByDecodedName.putIfAbsent(key(decoded(key)), twins));
+    }
+
+    /** A name is in UTF-8, or else in a DOS code page, beside which some writers put a copy in UTF-8. */
+    private static String nameOf(ZipArchiveEntry entry) {
+        byte[] name = entry.getExtraField(UnicodePathExtraField.UPATH_ID) instanceof UnicodePathExtraField copy
+                ? copy.getUnicodeName()
+                : entry.getRawName();
+        String utf8 = new String(name, StandardCharsets.UTF_8);
+        // In a Japanese or Chinese code page, the byte of a backslash may be half of a character.
+        return utf8.contains("\uFFFD") ? new String(name, Charset.forName("IBM850")) : utf8.replace('\\', '/');
+    }
+
+    public static boolean recognises(byte[] file) {
+        return file.length >= 8 && (isSignature(file, 0, 3) || isSignature(file, 0, 5));
+    }
+
+    private static boolean isSignature(byte[] file, int at, int kind) {
+        return file[at] == 'P' && file[at + 1] == 'K' && file[at + 2] == kind && file[at + 3] == kind + 1;
+    }
+
+    /** The archive needs no closing, as it holds nothing but memory. */
+    public static Archive open(byte[] file, ImportContext context) {
+        // The library makes an object of each directory entry, so the entries are counted and charged first.
+        int entries = 0;
+        long described = 0;
+        for (int i = 0; i + 34 < file.length; i++) {
+            if (isSignature(file, i, 1)) {
+                entries++;
+                // These are the lengths of the entry's name, its extra fields and its comment.
+                described += 4L * getValue(file, i + 28) + 32L * getValue(file, i + 30) + 2L * getValue(file, i + 32);
+            }
+        }
+        if (entries > MAX_PARTS) {
+            throw Cause.TOO_LARGE.refusal("The zip archive has more than " + MAX_PARTS + " parts. Unpack it.");
+        }
+        context.budget().hold(1024L * entries + Math.min(described, 32L * file.length));
+        try {
+            ZipFile.Builder zip = ZipFile.builder().setByteArray(file);
+            return new Archive(zip.setIgnoreLocalFileHeader(true).get(), context);
+        } catch (IOException | RuntimeException broken) {
+            throw damaged("its directory is missing or broken");
+        }
+    }
+
+    static TableException damaged(String cause) {
+        return Cause.DAMAGED_FILE.refusal("The workbook or zip archive is damaged: " + cause
+                + ". Download it again, or save it again as xlsx or CSV.");
+    }
+
+    /** Writers differ in the letter case and the slashes of a part's name. */
+    private static String key(String name) {
+        String slashes = name.replace('\\', '/').toLowerCase(Locale.ROOT);
+        return slashes.startsWith("/") ? slashes.substring(1) : slashes;
+    }
+
+    public boolean has(String name) {
+        return !partsNamed(name).isEmpty();
+    }
+
+    /** A workbook links to its parts by URL, and writers differ in whether the link, the part's name or both are encoded. */
+    private Map<Long, ZipArchiveEntry> partsNamed(String name) {
+        Map<Long, ZipArchiveEntry> found = parts.get(key(name));
+        return found != null ? found : partsByDecodedName.getOrDefault(key(decoded(name)), Map.of());
+    }
+
+    private static String decoded(String name) {
+        try {
+            return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException plainPercentSign) {
+            return name;
+        }
+    }
+
+    /** The files that may be the table which this archive was made to carry. */
+    public List<String> likelyTables() {
+        List<String> files = parts.values().stream()
+                .flatMap(twins -> twins.values().stream().map(Archive::nameOf).distinct())
+                .filter(name -> name.length() < 1000 && !CLUTTER.matcher(name).matches())
+                .toList();
+        return TABLE_NAMES.stream()
+                .map(isTable -> files.stream().filter(isTable).toList())
+                .filter(tables -> !tables.isEmpty())
+                .findFirst()
+                .orElse(files.size() == 1 ? files : List.of());
+    }
+
+    /** A whole part, charged to the budget. */
+    public byte[] content(String name) {
+        try (InputStream part = stream(name)) {
+            return keep(part, entry(name).getSize(), context);
+        } catch (IOException broken) {
+            throw unreadable(name);
+        }
+    }
+
+    static byte[] keep(InputStream content, long size, ImportContext context) throws IOException {
+        if (size > Integer.MAX_VALUE - 8) {
+            throw Cause.TOO_LARGE.refusal("The file unpacks to more than 2 GB. Save the columns you need as CSV.");
+        }
+        context.budget().hold(size);
+        byte[] bytes = new byte[(int) size];
+        IOUtils.readFully(content, bytes);
+        return bytes;
+    }
+
+    XmlPart xml(String name) {
+        return new XmlPart(name, stream(name), context.budget());
+    }
+
+    private ZipArchiveEntry entry(String name) {
+        Map<Long, ZipArchiveEntry> twins = partsNamed(name);
+        List<ZipArchiveEntry> found = new ArrayList<>(twins.values());
+        found.removeIf(twin -> twins.size() > 1 && !nameOf(twin).equals(name));
+        if (found.size() != 1) {
+            throw damaged((twins.isEmpty() ? "it lacks the part " : "it has two parts named ") + Excerpt.quote(name));
+        }
+        return found.get(0);
+    }
+
+    private InputStream stream(String name) {
+        ZipArchiveEntry entry = entry(name);
+        if (checked.add(entry)) {
+            check(entry);
+        }
+        return unpacking(entry);
+    }
+
+    private InputStream unpacking(ZipArchiveEntry entry) {
+        try {
+            return zip.getInputStream(entry);
+        } catch (IOException | RuntimeException beyondTheFile) {
+            throw unreadable(nameOf(entry));
+        }
+    }
+
+    private void check(ZipArchiveEntry entry) {
+        if (entry.getGeneralPurposeBit().usesEncryption()) {
+            throw Cause.PASSWORD.refusal("The zip archive has a password. Unpack it first.");
+        }
+        if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED) {
+            throw Cause.OTHER_FORMAT.refusal("The zip archive has an unusual compression. Unpack it first.");
+        }
+        context.unpack(Math.max(0, entry.getSize()));
+        CRC32 checksum = new CRC32();
+        long size = 0;
+        try (InputStream part = unpacking(entry)) {
+            byte[] buffer = new byte[BUFFER_BYTES];
+            for (int count = part.read(buffer); count >= 0 && size <= entry.getSize(); count = part.read(buffer)) {
+                context.budget().spend(1 + count / ChargedStream.BYTES_PER_STEP);
+                checksum.update(buffer, 0, count);
+                size += count;
+            }
+        } catch (IOException broken) {
+            throw unreadable(nameOf(entry));
+        }
+        if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
+            throw damaged("the part " + Excerpt.quote(nameOf(entry)) + " does not match its checksum");
+        }
+    }
+
+    private static TableException unreadable(String name) {
+        return damaged("the part " + Excerpt.quote(name) + " cannot be unpacked");
+    }
+}

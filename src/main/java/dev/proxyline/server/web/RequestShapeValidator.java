@@ -1,0 +1,31 @@
+package dev.proxyline.server.web;
+
+import dev.proxyline.server.service.Limits;
+import dev.proxyline.server.web.json.RequestShape;
+import dev.proxyline.server.web.request.ApiRequest;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** Stops the service from starting if a route's request record cannot be read, so that no user is the first to find out. */
+@Component
+final class RequestShapeValidator implements SmartInitializingSingleton {
+    private final List<RequestMappingHandlerMapping> mappings;
+    private final Limits limits;
+
+    RequestShapeValidator(List<RequestMappingHandlerMapping> mappings, Limits limits) {
+        this.mappings = mappings;
+        this.limits = limits;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        mappings.stream()
+                .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
+                .flatMap(route -> Stream.of(route.getMethod().getParameterTypes()))
+                .filter(ApiRequest.class::isAssignableFrom)
+                .forEach(type -> RequestShape.of(type).checkLimits(limits));
+    }
+}

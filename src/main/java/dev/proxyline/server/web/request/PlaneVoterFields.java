@@ -1,0 +1,35 @@
+package dev.proxyline.server.web.request;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.proxyline.model.Limit;
+import dev.proxyline.number.RationalList;
+import dev.proxyline.plane.PlaneElectorate;
+import dev.proxyline.plane.Point;
+import dev.proxyline.server.service.VoterQuestion;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Real voters in the plane, for a request that also works without them. */
+public record PlaneVoterFields(
+        @LimitedBy(Limit.MAX_PLANE_VOTERS)
+        @Schema(
+                description =
+                        "Real voters, anywhere in the plane, for `letDownWeight`. They do not widen `voterRegion`. An empty list counts as none, and gets a notice. On `/plane/minimize-let-down`, voters times places are limited by `max-plane-voter-pairs`.")
+        @Nullable
+        List<PlanePoint> voters,
+
+        @JsonUnwrapped @LimitedBy(Limit.MAX_PLANE_VOTERS) WeightFields weights,
+        @JsonUnwrapped @LimitedBy(Limit.MAX_PLANE_VOTERS) VoterNameFields names,
+        @JsonUnwrapped VoterListFields list)
+        implements GivenVoters {
+
+    public VoterQuestion<PlaneElectorate> toQuestion() {
+        return toQuestion(() -> {
+            List<Point> positions = PlanePoint.toPoints(voters);
+            RationalList given = weights.toWeights();
+            return (given == null ? new PlaneElectorate(positions) : new PlaneElectorate(positions, given))
+                    .named(names.toNames());
+        });
+    }
+}

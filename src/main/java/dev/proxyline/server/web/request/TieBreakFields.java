@@ -1,0 +1,17 @@
+package dev.proxyline.server.web.request;
+
+import dev.proxyline.model.TieBreak;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One tie direction for the whole line. */
+public record TieBreakFields(
+        @Schema(description = "Which of two equally near points wins, for voters and proxies alike. Default: `left`.")
+        @Nullable
+        TieBreak tieBreak) {
+
+    public TieBreak toTieBreak() {
+        return Objects.requireNonNullElse(tieBreak, TieBreak.LEFT);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.proxyline.server.web.request;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.proxyline.election.Electorate;
+import dev.proxyline.model.Limit;
+import dev.proxyline.number.RationalList;
+import dev.proxyline.server.service.VoterQuestion;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Real voters on the line, for a request that also works without them. */
+public record VoterFields(
+        @LimitedBy(Limit.MAX_VOTERS)
+        @Schema(
+                description =
+                        "Real voters, anywhere on the line, for `letDownWeight`. An empty list counts as none, and gets a notice.")
+        @Nullable
+        RationalList voters,
+
+        @JsonUnwrapped @LimitedBy(Limit.MAX_VOTERS) WeightFields weights,
+        @JsonUnwrapped @LimitedBy(Limit.MAX_VOTERS) VoterNameFields names,
+        @JsonUnwrapped VoterListFields list)
+        implements GivenVoters {
+
+    public VoterQuestion<Electorate> toQuestion() {
+        return toQuestion(
+                () -> new Electorate(Objects.requireNonNullElse(voters, RationalList.EMPTY), weights.toWeights())
+                        .named(names.toNames()));
+    }
+}

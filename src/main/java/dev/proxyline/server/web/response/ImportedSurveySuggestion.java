@@ -1,0 +1,56 @@
+package dev.proxyline.server.web.response;
+
+import dev.proxyline.model.ListView;
+import dev.proxyline.server.table.TablePreview.SurveySuggestion;
+import dev.proxyline.server.web.response.ImportPreview.ValueCount;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the preview suggests for {@code POST /import/survey}. */
+@Schema(
+        description =
+                "How to read a table as a survey. All but `scales` are values for the parameters of the same names.")
+public record ImportedSurveySuggestion(
+        @Schema(description = "Columns and runs of columns: those that were given, or else the likely ones.")
+        List<String> answerColumns,
+
+        @Schema(description = "Present if the file seems to have a row for each answer.") @Nullable
+        String questionColumn,
+
+        @Schema(description = "The column that tells the people apart, if one does.") @Nullable
+        String nameColumn,
+
+        @Schema(description = "A column that is named as a weight, if one is.") @Nullable
+        String weightColumn,
+
+        @Schema(description = "Up to ten other columns with a few values each.")
+        List<String> groupColumn,
+
+        @Schema(description = "The words in `answerColumns`, for `recode`. A column with more than 12 is left out.")
+        List<ImportedSurveyScale> scales) {
+
+    /** The words of one scale. */
+    @Schema(description = "Columns that are answered in the same words.")
+    public record ImportedSurveyScale(
+            @Schema(description = "References to the columns.")
+            List<String> columns,
+
+            @Schema(
+                    description =
+                            "Their words in alphabetical order, each with its number of cells. No order is guessed.")
+            List<ValueCount> words) {}
+
+    static ImportedSurveySuggestion of(SurveySuggestion survey) {
+        return new ImportedSurveySuggestion(
+                survey.answerColumns(),
+                survey.questionColumn(),
+                survey.nameColumn(),
+                survey.weightColumn(),
+                survey.groupColumns(),
+                ListView.map(
+                        survey.scales(),
+                        scale ->
+                                new ImportedSurveyScale(scale.columns(), ListView.map(scale.words(), ValueCount::of))));
+    }
+}

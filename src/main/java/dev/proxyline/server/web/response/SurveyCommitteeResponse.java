@@ -1,0 +1,65 @@
+package dev.proxyline.server.web.response;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.proxyline.model.ListView;
+import dev.proxyline.survey.Survey;
+import dev.proxyline.survey.SurveyCommittee;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The answer of {@code POST /survey/choose}. */
+@Schema(
+        name = "SurveyCommittee",
+        description =
+                "The committee with the least loss that was found. Every figure but `lowerBound` and `lossByLot` is checked by the verifier.")
+public record SurveyCommitteeResponse(
+        @JsonUnwrapped SurveyFigures figures,
+
+        @Schema(description = "No acceptable committee has a smaller loss.")
+        Quantity lowerBound,
+
+        @Schema(description = "Whether the committee is acceptable, and its loss meets `lowerBound`.")
+        boolean optimal,
+
+        @Schema(
+                description =
+                        "The expected loss if the free seats were drawn evenly from the sites, without quotas or shares.")
+        double lossByLot,
+
+        @Schema(
+                description =
+                        "Only with `curve`: a point for each number of seats up to `seats` at which an acceptable committee was found.")
+        @Nullable
+        List<Point> curve,
+
+        @JsonUnwrapped SurveyDetails details,
+        @JsonUnwrapped NoticeFields notices) {
+
+    /** One point of the curve. */
+    @Schema(name = "SurveyCurvePoint", description = "The least loss that was found for one number of seats.")
+    public record Point(
+            @Schema(description = "The number of seats.") int seats,
+            @Schema(description = "The loss.") Quantity loss,
+
+            @Schema(description = "Whether it is proved that no acceptable committee of this size has a smaller one.")
+            boolean optimal) {}
+
+    public static SurveyCommitteeResponse of(
+            Survey survey, SurveyCommittee committee, boolean curve, boolean listVoters) {
+        return new SurveyCommitteeResponse(
+                SurveyFigures.of(committee.review()),
+                Quantity.of(committee.lowerBound()),
+                committee.optimal(),
+                committee.lossByLot(),
+                curve
+                        ? ListView.map(
+                                committee.curve(),
+                                point -> new Point(point.seats(), Quantity.of(point.loss()), point.optimal()))
+                        : null,
+                SurveyDetails.of(committee.review(), listVoters),
+                NoticeFields.of(SurveyNotices.ofShares(committee)
+                        .and(Notices.of(committee.end()))
+                        .and(SurveyNotices.of(survey))));
+    }
+}

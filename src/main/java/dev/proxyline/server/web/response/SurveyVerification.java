@@ -1,0 +1,30 @@
+package dev.proxyline.server.web.response;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.proxyline.server.service.SurveyService;
+import dev.proxyline.survey.Survey;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** The answer of {@code POST /survey/verify}. */
+@Schema(description = "How a given committee serves a survey's voters.")
+public record SurveyVerification(
+        @JsonUnwrapped SurveyFigures figures,
+
+        @Schema(
+                description =
+                        "The expected loss if as many seats were drawn by lot, as on `/survey/choose`. Absent if that route would refuse so many seats, or so many pairs of people.")
+        @Nullable
+        Double lossByLot,
+
+        @JsonUnwrapped SurveyDetails details,
+        @JsonUnwrapped NoticeFields notices) {
+
+    public static SurveyVerification of(Survey survey, SurveyService.Findings findings, boolean listVoters) {
+        return new SurveyVerification(
+                SurveyFigures.of(findings.review()),
+                findings.lossByLot().isPresent() ? findings.lossByLot().getAsDouble() : null,
+                SurveyDetails.of(findings.review(), listVoters),
+                NoticeFields.of(SurveyNotices.of(survey)));
+    }
+}

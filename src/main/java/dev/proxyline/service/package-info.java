@@ -1,8 +1,0 @@
-/**
- * The service layer: every request is admitted, kept within its limits, solved, and then verified. {@link
- * dev.proxyline.service.SolverService} is the way in, and a {@link dev.proxyline.service.Job} stands for one request.
- */
-@NullMarked
-package dev.proxyline.service;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Internal: turns a survey's answers or distances into the input of {@code choice.median}. Start at {@link
- * dev.proxyline.survey.search.SurveySearch}. It shares no code with the verifier.
- */
-@NullMarked
-package dev.proxyline.survey.search;
-
-import org.jspecify.annotations.NullMarked;

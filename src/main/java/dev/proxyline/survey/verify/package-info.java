@@ -1,5 +1,0 @@
-/** Internal: measures a survey's committee straight from the definitions. It shares no code with the search. */
-@NullMarked
-package dev.proxyline.survey.verify;
-
-import org.jspecify.annotations.NullMarked;

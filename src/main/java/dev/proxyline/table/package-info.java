@@ -1,9 +1,0 @@
-/**
- * Positions and surveys out of the files that people have. {@code read} turns bytes into a {@code grid} of rows, and {@code extract},
- * where {@code TableImport} is the way in, turns rows into either. This package holds the options and the results.
- * Whatever has two readings is refused or pointed out, with the option that settles it; nothing is guessed in silence.
- */
-@NullMarked
-package dev.proxyline.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From bytes to rows. {@link dev.proxyline.table.read.FormatDetector} recognises a file and hands it to its reader. */
-@NullMarked
-package dev.proxyline.table.read;
-
-import org.jspecify.annotations.NullMarked;

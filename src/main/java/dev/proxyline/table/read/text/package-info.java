@@ -1,5 +1,0 @@
-/** Tables in text: its encoding, and then delimited lines or JSON. */
-@NullMarked
-package dev.proxyline.table.read.text;
-
-import org.jspecify.annotations.NullMarked;

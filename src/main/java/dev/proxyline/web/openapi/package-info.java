@@ -1,5 +1,0 @@
-/** Generates the OpenAPI document from the controllers and the request and response records. */
-@NullMarked
-package dev.proxyline.web.openapi;
-
-import org.jspecify.annotations.NullMarked;

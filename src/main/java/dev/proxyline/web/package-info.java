@@ -1,5 +1,0 @@
-/** The HTTP face of the service: controllers here, and what they stand on in the packages below. */
-@NullMarked
-package dev.proxyline.web;
-
-import org.jspecify.annotations.NullMarked;

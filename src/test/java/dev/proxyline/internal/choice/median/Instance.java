@@ -1,0 +1,78 @@
+package dev.proxyline.internal.choice.median;
+
+import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.survey.search.SurveyQuotas;
+import dev.proxyline.internal.survey.search.SurveySearch;
+import dev.proxyline.model.Budget;
+import dev.proxyline.testing.RandomSurvey;
+import dev.proxyline.testing.SurveyDefinition;
+import dev.proxyline.testing.SurveyDefinition.Outcome;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** A small survey as this package's input, with the outcome of every committee by the definitions. */
+record Instance(int seed, int seats, SurveySearch search, List<Outcome> all) {
+
+    private static List<Instance> made;
+
+    /** Instances in which some committee meets the quotas. */
+    static List<Instance> samples() {
+        if (made == null) {
+            made = IntStream.range(1000, 1250)
+                    .mapToObj(Instance::of)
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+        return made;
+    }
+
+    private static Instance of(int seed) {
+        RandomSurvey sample = new RandomSurvey(seed, 14);
+        List<Outcome> all = new SurveyDefinition(sample.survey)
+                .all(sample.seats).stream().filter(Outcome::meetsQuotas).toList();
+        SurveyQuotas quotas = new SurveyQuotas(sample.survey, sample.seats, budget(Long.MAX_VALUE));
+        return all.isEmpty()
+                ? null
+                : new Instance(
+                        seed,
+                        sample.seats,
+                        new SurveySearch(sample.survey, sample.seats, quotas, Budget.UNLIMITED),
+                        all);
+    }
+
+    static SearchBudget budget(long effort) {
+        return SearchBudget.forEffort(effort, Budget.UNLIMITED);
+    }
+
+    MedianProblem problem() {
+        return search.problem();
+    }
+
+    Optional<Outcome> best() {
+        return SurveyDefinition.best(all);
+    }
+
+    /** The sites of some committee that meets the quotas. */
+    int[] someSites() {
+        int[] sites =
+                new QuotaSearch(problem().quotas(), problem().fixed(), seats, Budget.UNLIMITED).find(new Random(seed));
+        Arrays.sort(sites);
+        return sites;
+    }
+
+    Outcome outcomeOf(Seating seating) {
+        return all.stream()
+                .filter(outcome -> outcome.rows().equals(search.rowsOf(seating)))
+                .findAny()
+                .orElseThrow();
+    }
+
+    @Override
+    public String toString() {
+        return "seed " + seed;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.proxyline.server.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.proxyline.number.Rational;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Replays answers that an independent exact program computed. */
+class SurveyVectorsTest extends ServiceTest {
+
+    @Test
+    void choosingAndVerifying() throws IOException {
+        for (JsonNode vector : VectorsTest.vectors("survey", 260)) {
+            ObjectNode request = (ObjectNode) vector.get("request");
+            Api.Reply reply = api.post("survey/choose", request);
+            switch (vector.get("outcome").asString()) {
+                case "unsatisfiable" ->
+                    assertThat(reply.problem(422, "unsatisfiable-constraints").get("inTheWay"))
+                            .anyMatch(field -> field.asString().startsWith("quotas/"));
+                case "unacceptable" -> {
+                    assertThat(reply.ok().get("acceptable").asBoolean()).isFalse();
+                    assertThat(reply.ok().get("optimal").asBoolean()).isFalse();
+                    assertThat(reply.ok().findValuesAsString("code")).contains("shares-impossible");
+                }
+                default -> {
+                    assertFigures(reply.ok(), vector);
+                    assertThat(reply.ok().at("/lowerBound/exact")).isEqualTo(vector.get("loss"));
+                    assertThat(reply.ok().get("optimal").asBoolean()).isTrue();
+                    assertExample(vector, request);
+                }
+            }
+        }
+    }
+
+    private static void assertFigures(JsonNode answer, JsonNode vector) {
+        assertThat(answer.get("acceptable").asBoolean()).as("%s", vector).isTrue();
+        assertThat(answer.at("/loss/exact")).as("%s", vector).isEqualTo(vector.get("loss"));
+        assertThat(answer.at("/meanDistance/exact")).as("%s", vector).isEqualTo(vector.get("meanDistance"));
+        assertThat(answer.get("lossByLot").asDouble())
+                .as("%s", vector)
+                .isCloseTo(Rational.parse(vector.get("lossByLot").asString()).approximate(), within(1e-12));
+    }
+
+    private void assertExample(JsonNode vector, ObjectNode request) {
+        request.remove("seats");
+        request.put("listVoters", true).set("proxyRows", vector.at("/example/proxyRows"));
+        JsonNode review = api.post("survey/verify", request).ok();
+        assertFigures(review, vector);
+        assertThat(review.get("assignments").findValues("proxyRow"))
+                .as("%s", vector)
+                .containsExactlyElementsOf(vector.at("/example/follows"));
+        assertThat(review.get("questions")
+                        .valueStream()
+                        .map(question -> question.get("byProxy").findValues("exact")))
+                .as("%s", vector)
+                .containsExactlyElementsOf(vector.at("/example/byProxy")
+                        .valueStream()
+                        .map(winners -> winners.valueStream().toList())
+                        .toList());
+    }
+}
