@@ -16,6 +16,8 @@ COPY --from=build /build/layers/spring-boot-loader/ ./
 COPY --from=build /build/layers/snapshot-dependencies/ ./
 COPY --from=build /build/layers/application/ ./
 USER 10001:10001
+# A published port cannot reach the container's loopback. Whoever publishes it decides who may call.
+ENV SERVER_ADDRESS=0.0.0.0
 EXPOSE 8080
 # Admission control takes its memory budget from the heap, and so from the container's limit.
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:+UseG1GC", "-XX:+ExitOnOutOfMemoryError", "-jar", "proxyline.jar"]

@@ -6,14 +6,29 @@ import dev.proxyline.model.Limit;
 import dev.proxyline.server.service.Limits;
 import dev.proxyline.server.web.problem.ProblemType;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.apache.catalina.connector.Connector;
+import org.apache.coyote.AbstractProtocol;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.tomcat.TomcatWebServer;
+import org.springframework.boot.web.server.servlet.context.ServletWebServerApplicationContext;
 
 class OperationsTest extends ServiceTest {
+
+    @Test
+    void listensOnLoopbackOnly(@Autowired ServletWebServerApplicationContext context) {
+        Connector connector =
+                ((TomcatWebServer) context.getWebServer()).getTomcat().getConnector();
+        assertThat(((AbstractProtocol<?>) connector.getProtocolHandler()).getAddress())
+                .isNotNull()
+                .matches(InetAddress::isLoopbackAddress);
+    }
 
     @Test
     void offersProbesAndMetrics() {
