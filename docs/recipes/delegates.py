@@ -1,6 +1,7 @@
 """From a pandas frame of answers to everyone's delegate: python3 delegates.py form.csv SEATS"""
 
 import os
+import re
 import sys
 
 import pandas as pd
@@ -26,7 +27,12 @@ def delegates(answers: pd.DataFrame, seats: int) -> pd.Series:
     return pd.Series({voter["name"]: names[voter["proxyRow"]] for voter in reply.json()["assignments"]})
 
 
+def inert(name: str) -> str:
+    """A name that no spreadsheet runs as a formula, wherever it splits the line."""
+    return re.sub(r'(^|[;\t\r\n])(?=[ "]*[-=+@])', r"\1'", name)
+
+
 if __name__ == "__main__":
     form = pd.read_csv(sys.argv[1], index_col="Member").drop(columns="Branch")
     for delegate, members in delegates(form, int(sys.argv[2])).value_counts().sort_index().items():
-        print(delegate, "speaks for", members)
+        print(inert(delegate), "speaks for", members)

@@ -64,10 +64,10 @@ explore(
     await explorer.click("#import-apply");
     await explorer.reload();
     assert.match(
-      await explorer.text("#remarks"),
-      /^The voters may not belong .* on econ and cult, and the candidates on cult and econ/,
+      await explorer.text("#claim"),
+      /^Do the voters belong .* on econ and cult, and the candidates on cult and econ/,
     );
-    assert.notEqual(await followed(), before);
+    assert.equal(await explorer.count("body.withdrawn"), 1);
     await explorer.click("#swap-voters");
     assert.equal(await followed(), before);
     assert.equal(await explorer.count("#keep-voters"), 0);
@@ -78,7 +78,7 @@ explore(
     await explorer.select('[aria-label="Filter by country"]', "South");
     await explorer.click("#import-apply");
     assert.match(
-      await explorer.text("#remarks"),
+      await explorer.text("#claim"),
       /rows with country: North, and the candidates those with country: South/,
     );
     await explorer.click("#reimport-voters");
@@ -96,11 +96,12 @@ explore(
       await explorer.fill(`#${field}`, value);
     }
     await explorer.import("other.csv", "name,x\nA,0\nB,40\nC,90\n");
-    assert.equal(await explorer.count("#remarks .broken"), 3);
+
     for (const remedy of ["#keep-voters", "#remove-sites", "#remove-pins"]) {
+      assert.match(await explorer.text("#claim"), /^Do the \w+ belong to these/);
       await explorer.click(remedy);
     }
-    assert.equal(await explorer.count("#remarks .broken"), 0);
+    assert.equal(await explorer.count("body.withdrawn"), 0);
     const values = await Promise.all(["#voters", "#sites", "#fixedProxies"].map((field) => page.inputValue(field)));
     assert.deepEqual(values, ["1 4 8", "", ""]);
   },
@@ -138,41 +139,50 @@ explore(
   },
 );
 
-explore("a member looks up their delegate in both views, and everyone's is exported", async (explorer, page) => {
-  await explorer.import("parties.csv", manual("parties.csv"));
-  for (const role of ["voters", "sites"]) {
-    await explorer.offerFile("members.csv", manual("members.csv"));
-    await explorer.choose("role", role);
-    await explorer.click("#import-apply");
-  }
-  await explorer.ask("best");
-  for (const view of ["line", "plane"]) {
-    await explorer.view(view);
-    const { route, request } = JSON.parse(await explorer.download("#save"));
-    const data = { ...request, listVoters: true, timeLimitMillis: undefined };
-    const { assignments } = await (await page.request.post(new URL(route.slice(1), page.url()).href, { data })).json();
-    const rows = (await explorer.download("#export-voters"))
-      .trim()
-      .split("\n")
-      .slice(1)
-      .map((line) => line.split(","));
-    assert.deepEqual(
-      rows.map((row) => row[4]),
-      assignments.map(({ letDown }) => String(letDown)),
-    );
-    const [, name, number, delegate] = rows.find((row) => row[4] === "true" && !row[2].includes("|"));
-    await explorer.fill("#search", name.toLowerCase());
-    await page.mouse.move(0, 0);
-    assert.match(
-      await explorer.text("#voter"),
-      new RegExp(`^${name} \\(circled\\) .* Their proxy is P${number} ${delegate.slice(0, 3)}.* They are let down\\.$`),
-    );
-    assert.equal(await explorer.count("#figure .found"), 1);
-    await explorer.fill("#search", delegate.slice(0, 3));
-    assert.match(await explorer.text("#voter"), new RegExp(`has a seat as P${number}`));
-    await explorer.fill("#search", "");
-  }
-});
+explore(
+  "a member looks up their delegate in both views, and everyone's is exported",
+  async (explorer, page) => {
+    await explorer.import("parties.csv", manual("parties.csv"));
+    for (const role of ["voters", "sites"]) {
+      await explorer.offerFile("members.csv", manual("members.csv"));
+      await explorer.choose("role", role);
+      await explorer.click("#import-apply");
+    }
+    await explorer.ask("best");
+    await explorer.click("#ties-left");
+    for (const view of ["line", "plane"]) {
+      await explorer.view(view);
+      const { route, request } = JSON.parse(await explorer.download("#save"));
+      const data = { ...request, listVoters: true, timeLimitMillis: undefined };
+      const { assignments } = await (
+        await page.request.post(new URL(route.slice(1), page.url()).href, { data })
+      ).json();
+      const rows = (await explorer.download("#export-voters"))
+        .trim()
+        .split("\n")
+        .slice(1)
+        .map((line) => line.split(","));
+      assert.deepEqual(
+        rows.map((row) => row[4]),
+        assignments.map(({ letDown }) => String(letDown)),
+      );
+      const [, name, number, delegate] = rows.find((row) => row[4] === "true" && !row[2].includes("|"));
+      await explorer.fill("#search", name.toLowerCase());
+      await page.mouse.move(0, 0);
+      assert.match(
+        await explorer.text("#voter"),
+        new RegExp(
+          `^${name} \\(circled\\) .* Their proxy is P${number} ${delegate.slice(0, 3)}.* They are let down\\.$`,
+        ),
+      );
+      assert.equal(await explorer.count("#figure .found"), 1);
+      await explorer.fill("#search", delegate.slice(0, 3));
+      assert.match(await explorer.text("#voter"), new RegExp(`has a seat as P${number}`));
+      await explorer.fill("#search", "");
+    }
+  },
+  { refusals: true },
+);
 
 const TWINS = { sites: "Ann: (0, 0)\nBo: (4, 3)\nCy: (4, 0)\nDi: (1, 2)", theta: "1" };
 
@@ -249,19 +259,14 @@ explore("the tour gives the fewest proxies, whatever is on show", async (explore
   assert.doesNotMatch(await explorer.text("#tour-text"), /it takes/);
 });
 
-explore("voters of every country are in doubt once the candidates are of one, in print too", async (explorer) => {
+explore("voters of every country are in doubt once the candidates are of one", async (explorer) => {
   await explorer.import("advice_parties.csv", PARTIES);
   await explorer.import("advice_voters.csv", VOTERS);
   await explorer.click("#change-columns");
   await explorer.click('#mixed :text("North (5 rows)")');
   await explorer.click("#import-apply");
-  assert.match(
-    await explorer.text("#remarks"),
-    /The candidates are only the rows with country: North, and they are not/,
-  );
-  await explorer.click("#export-figure");
-  assert.match(await explorer.download("#publish-svg"), /<title>[^<]*The voters may not belong to these candidates/);
-  await explorer.click("#publish-close");
+  assert.match(await explorer.text("#claim"), /The candidates are only the rows with country: North, and they are not/);
+
   await explorer.click("#reimport-voters");
   await explorer.click("#import-apply");
   assert.match(await explorer.text("#remarks"), /^The 50 voters play no part/);

@@ -48,6 +48,7 @@ function spatialCheck({ view, positions, secondPositions, theta, budget, goal, f
     sites,
     fixedProxies: places(stored.fixedProxies),
     placement: plane ? undefined : sites || fillSeats ? "restricted" : stored.placement,
+    tieBreak: plane || stored.askAboutTies ? undefined : stored.tieBreak,
     theta: goal === "budget" ? undefined : theta,
     maxProxies: goal === "budget" || fillSeats ? budget : undefined,
     voters: counted ? xs.map((x, i) => point(x, ys[i])) : undefined,
@@ -77,12 +78,12 @@ function surveyCheck({ members, budget, seated, maxProxyShare }) {
   const data = {
     answers: members.answers.map((row) => words(row).map((cell) => (cell === "?" ? null : cell))),
     questions: members.questions.map((question) => ({ from: 0, to: question.words.length - 1 })),
+    names: members.names.length > 0 ? members.names : undefined,
     seats: budget,
     fixedRows: seated.length > 0 ? seated : undefined,
     maxProxyShare: maxProxyShare || undefined,
   };
-  const holds = (claim, { acceptable, loss }) =>
-    acceptable ? claim.includes(`by ${percent(loss.approx)} on`) : claim.startsWith("No delegates");
+  const holds = (claim, { loss }) => claim.includes(`by ${percent(loss.approx)} on`);
   return { route: "survey/choose", data, holds };
 }
 
@@ -102,10 +103,14 @@ async function assertAgrees(page, stored, refused) {
     assert.match(shown.claim, /^The plane needs two coordinates/);
     return false;
   }
+  if (/^Do the \w+ belong/.test(shown.claim)) {
+    assert.ok(stored.doubts.length > 0 && shown.withdrawn, shown.claim);
+    return false;
+  }
   const { route, data, holds } = (stored.view === "survey" ? surveyCheck : spatialCheck)(stored);
   const response = await page.request.post(`${home}api/v1/${route}`, { data });
   if (!response.ok() || (refused && shown.withdrawn)) {
-    assert.match(shown.claim, /^No (answer|arrangement)/);
+    assert.match(shown.claim, /^No (answer|arrangement|delegates)/);
     return false;
   }
   assert.ok(holds(shown.claim, await response.json()), `${shown.claim}\n${JSON.stringify(data)}`);
@@ -129,7 +134,8 @@ function stepsFor(explorer, { view }, pick, { behind, ahead }) {
     );
   };
   const common = {
-    search: () => page.fill("#search", pick(["wick", "den", "a", "Member 3", "nobody", ""])),
+    search: async () =>
+      (await page.isVisible("#search")) && page.fill("#search", pick(["wick", "den", "a", "Member 3", "nobody", ""])),
     view: () => page.click(`#views [data-view="${pick(["line", "plane", "survey"])}"]`),
     example: () => page.selectOption("#examples", pick(["germany-2021", "parties", "gardeners"])),
     undo: () => page.keyboard.press("Control+z"),

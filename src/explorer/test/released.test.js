@@ -91,7 +91,19 @@ async function assertWhole(explorer, fields, before, name) {
   const { scenario, route, request, response } = await saved(explorer);
   assert.deepEqual({ ...scenario, ...fields }, scenario, name);
   assert.equal(/(\w+)\.html$/.exec(new URL(explorer.page.url()).pathname)?.[1] ?? "line", before.view, name);
-  assert.equal(route, before.route, name);
+  // The lot may now favour other delegates who are as good. The stored ones stay, and are checked in place of today's.
+  const keeps = before.route.endsWith("survey/choose") && route.endsWith("survey/verify");
+  if (keeps) {
+    assert.deepEqual(
+      request.proxyRows,
+      before.response.proxies.map(({ row }) => row),
+      name,
+    );
+    Object.assign(request, { seats: request.proxyRows.length });
+    delete request.proxyRows;
+  } else {
+    assert.equal(route, before.route, name);
+  }
   // How long to search, and how much to explain, are no part of the question.
   const question = ({ timeLimitMillis, maxViolations, explain, prove, ...rest }) => rest;
   assert.deepEqual(question(request), question(before.request), name);

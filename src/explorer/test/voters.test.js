@@ -64,3 +64,21 @@ explore("a tie is called a tie, and is settled on the spot", async (explorer) =>
   assert.match(await explorer.text("#outcome"), /With ties going right, Free Voters would win/);
   assert.equal(await explorer.focused(), "flip-ties");
 });
+
+explore(
+  "where halfway voters decide the seat or the election, the page asks which way they go",
+  async (explorer, page) => {
+    await explorer.import("two.csv", "name,x\nThree,3\nFive,5\n");
+    await explorer.fill("#voters", "3 4 5");
+    assert.match(await explorer.text("#outcome"), /exactly halfway .* decides who wins/);
+    await explorer.choose("question", "best");
+    await explorer.fill("#budget", "1");
+    assert.match(await explorer.text("#main-error"), /exactly halfway .* decides who gets the seats/);
+    await explorer.click("#ties-right");
+    assert.match(await explorer.text("#claim"), /Five/);
+    await explorer.reload();
+    assert.match(await explorer.text("#claim"), /Five/);
+    assert.ok(await page.isChecked("[name=tieBreak][value=right]"));
+  },
+  { refusals: true },
+);

@@ -34,7 +34,8 @@ async function leastLetDown(active, length, signal) {
   /** @type {Api.Committee | Api.PlaneCommittee} */
   const { curve = [], totalWeight } = await ask(
     "curve",
-    solveCall(active, { maxProxies: length, curve: true, ...limit }),
+    // The curve shows no committee, so there is nothing to ask about ties.
+    solveCall({ ...active, askAboutTies: false }, { maxProxies: length, curve: true, ...limit }),
     signal,
   );
   return curve.flatMap(({ maxProxies, letDownWeight, letDownShare, optimal }) => {

@@ -8,6 +8,7 @@ import { listOf } from "../scenario/lists.js";
 import { questionOf } from "../scenario/options.js";
 import { ask, problemIn } from "../service/api.js";
 import { candidatesOf, setupOf, solveCall, verifyCall, votersOf } from "../service/requests.js";
+import { tieQuestionIn } from "../text/ties.js";
 import { holders, unanswered } from "./parts.js";
 
 /** Neighbours differ as long as the colours go round in turn. */
@@ -148,12 +149,18 @@ export async function answerOnLine(scenario, active, signal) {
 export async function holdElection(answer, signal) {
   const { active, proxies } = answer;
   const { tieExceptions } = setupOf(active);
+  const tieBreak = active.askAboutTies ? undefined : active.tieBreak;
   const people = { proxies: proxies.map(({ key }) => key), ...votersOf(active) };
   const call = {
     route: "elect",
-    body: { ...candidatesOf(active), tieBreak: active.tieBreak, tieExceptions, ...people, rule: active.rule },
+    body: { ...candidatesOf(active), tieBreak, tieExceptions, ...people, rule: active.rule },
   };
-  /** @type {Api.ElectionResult} */
-  const response = await ask("election", call, signal);
-  answer.election = { call, response };
+  try {
+    answer.election = { call, response: await ask("election", call, signal) };
+  } catch (error) {
+    answer.tieQuestion = tieQuestionIn(problemIn(error, "invalid-value"));
+    if (!answer.tieQuestion) {
+      throw error;
+    }
+  }
 }

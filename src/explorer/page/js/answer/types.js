@@ -89,6 +89,7 @@
  * @property {Api.FeasibleInterval[][]} layers
  * @property {{call: Call, response: Api.Arrangement}} [proved]
  * @property {{call: Call, response: Api.ElectionResult}} [election]
+ * @property {string} [tieQuestion] why the election waits for a direction of ties
  *
  * @typedef {object} PlaneParts
  * @property {"plane"} view

@@ -6,6 +6,7 @@ import { votersLetDown } from "../answer/parts.js";
 import { withVoters } from "../scenario/people.js";
 import { scenario, update } from "../scenario/scenario.js";
 import { generated } from "../scenario/voters.js";
+import { tieChoices, tiesGoing } from "../text/ties.js";
 import { brief, capitalised, listed, nameOf, percent } from "../text/words.js";
 import { action, byId, fill, make } from "../ui/dom.js";
 import { term } from "../ui/terms.js";
@@ -30,7 +31,7 @@ function comparison(answer, { directWinner, directTiedWith, proxyWinner, proxyTi
   const { tieBreak } = answer.active;
   const [direct, byProxy] = [directWinner, proxyWinner].map((winner) => namesOf(answer, [winner]));
   const settled = gap.exact === "0" ? "both ways" : `directly and ${byProxy} by proxy, ${brief(gap)} apart`;
-  const flip = () => update({ tieBreak: scenario().tieBreak === "left" ? "right" : "left" });
+  const flip = () => update(tiesGoing(scenario().tieBreak === "left" ? "right" : "left"));
   return [
     `${capitalised(listed(tied))} ${tied.length > 1 ? "end" : "ends"} in a `,
     term("tie"),
@@ -69,7 +70,7 @@ function outcomeOf(answer, result) {
 }
 
 onAnswerIn("line", (answer) => {
-  const { election, proxies, poll } = answer;
+  const { election, proxies, poll, tieQuestion } = answer;
   const wanting = [
     "An election needs voters. Import or type some under “Candidates and voters”, or ",
     action("make-voters", "generate two camps", () =>
@@ -81,6 +82,8 @@ onAnswerIn("line", (answer) => {
       ? ["An election needs proxies."]
       : poll.kind === "refused"
         ? ["The voters cannot be read."]
-        : wanting;
+        : tieQuestion
+          ? [tieQuestion, ...tieChoices("election-ties").flatMap((choice) => [" ", choice])]
+          : wanting;
   fill(byId("outcome"), election ? outcomeOf(answer, election.response) : [make("p", {}, ...lack)], byId("rule"));
 });

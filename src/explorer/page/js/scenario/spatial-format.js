@@ -88,6 +88,8 @@ const SETTINGS = {
   placement: "unrestricted",
   method: "optimal",
   tieBreak: "left",
+  /** Until the user chooses a direction, the page asks for one wherever it decides a seat or an election. */
+  askAboutTies: true,
   tieExceptions: "",
   margin: "",
   topK: "",
@@ -165,7 +167,8 @@ export function writeSpatial(scenario) {
  * @returns {Partial<Scenario>}
  */
 export function readSpatial(stored, theta) {
-  const flat = filled(stored, writeSpatial({ ...SPATIAL_DEFAULTS, theta }), RULES);
+  // What was stored without `askAboutTies` goes by its own direction.
+  const flat = filled(stored, writeSpatial({ ...SPATIAL_DEFAULTS, theta, askAboutTies: false }), RULES);
   const sets = Object.keys(PEOPLE).map((set) => [
     set,
     Object.fromEntries(partsOf(set).map(({ part, field }) => [part, flat[field]])),

@@ -5,7 +5,7 @@
 /** @import {Picture} from "./components.js" */
 import { curveLengthOf } from "../figure/curve.js";
 import { compare, exactly, fractionOf, quantityOf, shareOf } from "../math/exact.js";
-import { ApiError, ask, post } from "../service/api.js";
+import { ApiError, ask, post, problemIn } from "../service/api.js";
 import { count, percent } from "../text/words.js";
 import { pictureOf } from "./components.js";
 import { namesOf } from "./members.js";
@@ -13,7 +13,8 @@ import { chooseCall, keyOf, mostSeats, quotasInForce, verifyCall } from "./reque
 
 /**
  * @typedef {Api.SurveyCommittee | Api.SurveyVerification} Report what the verifier says of a committee
- * @typedef {{call: Call, found: Api.SurveyCommittee, longest: boolean}} Search the longest has had all the time there is
+ * @typedef {{call: Call, found: Api.SurveyCommittee, longest: boolean, impossible?: boolean}} Search the longest
+ *   has had all the time there is, and it is impossible if it is proved that no committee meets the shares
  * @typedef {{row: number, name: string, share: Quantity, followers: number, favourites: string[]}} Delegate
  * @typedef {NonNullable<Report["assignments"]>[number]} Assignment
  *
@@ -40,13 +41,32 @@ const MOST_REMEMBERED = 12;
 /** @type {Map<string, Search>} */
 const searches = new Map();
 
+/**
+ * Where the shares are not met, the service refuses, and names the nearest committee. The page shows that one as what it is.
+ *
+ * @type {(scenario: Scenario, call: Call, signal: AbortSignal) => Promise<Omit<Search, "longest">>}
+ */
+async function chosenOrNearest(scenario, call, signal) {
+  try {
+    return { call, found: await post(call, signal) };
+  } catch (error) {
+    const { nearestRows, proved } = problemIn(error, "unsatisfiable-constraints");
+    if (!nearestRows) {
+      throw error;
+    }
+    const nearest = await verify("nearest", scenario, nearestRows.map(String), signal);
+    const unproved = { lowerBound: quantityOf([0n, 1n]), optimal: false, lossByLot: nearest.found.lossByLot ?? 0 };
+    return { call: nearest.call, found: { ...nearest.found, ...unproved }, impossible: proved };
+  }
+}
+
 /** @type {(scenario: Scenario, signal: AbortSignal, longest?: boolean) => Promise<Search>} */
 export async function search(scenario, signal, longest = false) {
   const key = keyOf(scenario);
   let result = longest ? undefined : searches.get(key);
   if (!result) {
     const call = chooseCall(scenario, longest ? { timeLimitMillis: LONGEST_SEARCH_MS } : {});
-    result = { call, found: await post(call, signal), longest };
+    result = { ...(await chosenOrNearest(scenario, call, signal)), longest };
   }
   searches.delete(key);
   searches.set(key, result);
@@ -112,12 +132,14 @@ export async function surveyAnswerTo(scenario, signal) {
 }
 
 /**
- * An earlier search for the same request may have proved more, but never more than has been reached.
+ * An earlier search for the same request may have proved more, but never more than has been reached. With limits on
+ * shares, what it proved depends on the rule for ties, which a stored scenario does not record.
  *
  * @type {(scenario: Scenario, proved: Quantity, reached: Quantity) => Quantity}
  */
 function boundOf(scenario, proved, reached) {
-  const earlier = fractionOf(scenario.provedFor === keyOf(scenario) ? scenario.provedBound : "0");
+  const holds = scenario.provedFor === keyOf(scenario) && !/\S/.test(scenario.minProxyShare + scenario.maxProxyShare);
+  const earlier = fractionOf(holds ? scenario.provedBound : "0");
   return compare(earlier, exactly(proved)) > 0 && compare(earlier, exactly(reached)) <= 0
     ? quantityOf(earlier)
     : proved;

@@ -32,7 +32,7 @@ function quotaText({ group, value, min, max }) {
 
 /** Every condition that the answer rests on, in one sentence. @param {Scenario} scenario */
 export function conditionsOf(scenario) {
-  const { members, seated, minProxyShare, maxProxyShare } = scenario;
+  const { members, seated, minProxyShare, maxProxyShare, tieSeed } = scenario;
   const { length } = eligibleRows(scenario);
   const clauses = [
     length < members.answers.length && `only ${count(length, "member")} may serve`,
@@ -40,6 +40,7 @@ export function conditionsOf(scenario) {
     ...quotasInForce(scenario).map(quotaText),
     minProxyShare.trim() && `each delegate carries at least ${typedShare(minProxyShare)} of the votes`,
     maxProxyShare.trim() && `no delegate carries over ${typedShare(maxProxyShare)} of the votes`,
+    tieSeed.trim() && `ties go by the lot drawn with “${tieSeed.trim()}”`,
   ].filter(Boolean);
   return clauses.length > 0 ? `Conditions: ${clauses.join("; ")}.` : "";
 }

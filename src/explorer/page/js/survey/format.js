@@ -54,6 +54,8 @@ export const SURVEY_DEFAULTS = {
   minProxyShare: "",
   maxProxyShare: "",
   allowedGap: "",
+  /** With the names, it draws the lot that settles ties. */
+  tieSeed: "",
 
   /** The user's own committee. */
   ownDelegates: /** @type {string[]} */ ([]),

@@ -69,7 +69,7 @@ function shareIn(text, pointer) {
 
 /** @param {Scenario} scenario */
 function conditionsOf(scenario) {
-  const { members, seated, minProxyShare, maxProxyShare, allowedGap } = scenario;
+  const { members, seated, minProxyShare, maxProxyShare, allowedGap, tieSeed } = scenario;
   const eligible = eligibleRows(scenario);
   return {
     siteRows: eligible.length < members.answers.length ? eligible : undefined,
@@ -78,6 +78,7 @@ function conditionsOf(scenario) {
     minProxyShare: shareIn(minProxyShare, "/minProxyShare"),
     maxProxyShare: shareIn(maxProxyShare, "/maxProxyShare"),
     tolerance: shareIn(allowedGap, "/tolerance"),
+    tieSeed: tieSeed.trim() || undefined,
   };
 }
 

@@ -74,8 +74,13 @@ function remarksOn(answer) {
     own && onOwnDelegates(answer),
     !own &&
       !chosen.acceptable && {
-        words: [strong(breachesOf(answer)), ` ${notices.join(" ")}`],
-        actions: [dropShares(), ...longer],
+        words: [
+          strong(breachesOf(answer)),
+          searched.impossible
+            ? " It is proved that no committee of this size meets the shares."
+            : " The search found no committee that meets the shares, but it is not proved that there is none.",
+        ],
+        actions: [dropShares(), ...(searched.impossible ? [] : longer)],
         broken: true,
       },
     !own && costOf(answer) && { words: [costOf(answer)] },

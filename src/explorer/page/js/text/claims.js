@@ -200,7 +200,9 @@ export function captionOf(answer) {
   const { finding, meaning, basis } = headlineOf(answer, true);
   const { title, doubts } = answer.scenario;
   const doubt =
-    doubts.includes("voters") && showsVoters(answer.active) && "The voters may not belong to these candidates.";
+    doubts.includes("voters") &&
+    showsVoters(answer.active) &&
+    "The votes stand where the candidates stood before an edit.";
   return [title && `${title}:`, finding.replace(/^Your (\S+)/, "$1 chosen"), meaning, basis, doubt]
     .filter(Boolean)
     .join(" ");

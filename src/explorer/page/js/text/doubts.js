@@ -1,5 +1,5 @@
 /** @import {Scenario} from "../scenario/format.js" */
-/** @import {Remark} from "../views/view.js" */
+/** @import {Lack, Remark} from "../views/view.js" */
 import { canImportAgain, importBeside } from "../importer/importer.js";
 import {
   compareOrigins,
@@ -21,7 +21,7 @@ const filterText = ([column, ...values]) => `${column}: ${values.join(" or ")}`;
 /** @param {string} set */
 const keep = (set) => action(`keep-${set}`, "Keep them", () => update({ doubts: doubting(scenario(), set, false) }));
 
-/** @type {(now: Scenario, set: "voters" | "sites") => Remark} */
+/** @type {(now: Scenario, set: "voters" | "sites") => Lack} */
 function onImported(now, set) {
   const { origin } = now[set];
   const theirs = now.candidates.origin;
@@ -37,51 +37,45 @@ function onImported(now, set) {
           ? `They stand on ${listed(origin.columns)}, and the candidates on ${listed(theirs.columns)}.`
           : "They were here before, and may be on another scale.";
   const remove = () => update(set === "voters" ? withVoters(scenario(), NO_VOTERS) : withSites(scenario(), ""));
-  const actions = [
-    swappable && action(`swap-${set}`, "Swap their x and y", () => update(withColumnsSwapped(scenario(), set))),
-    canImportAgain(origin) && action(`reimport-${set}`, "Import them to match…", () => importBeside(origin)),
-    action(`remove-${set}`, "Remove them", remove),
-    keep(set),
-  ];
-  return {
-    words: [strong(`The ${set} may not belong to these candidates. `), reason],
-    actions: actions.flatMap((one) => one || []),
-    broken: true,
-  };
+  const ways = () =>
+    [
+      swappable && action(`swap-${set}`, "Swap their x and y", () => update(withColumnsSwapped(scenario(), set))),
+      canImportAgain(origin) && action(`reimport-${set}`, "Import them to match…", () => importBeside(origin)),
+      action(`remove-${set}`, "Remove them", remove),
+      keep(set),
+    ].flatMap((one) => one || []);
+  return { claim: `Do the ${set} belong to these candidates? ${reason}`, ways };
 }
 
 /**
- * Says which people may have been left behind by a change of the others, and offers the remedies.
+ * Asks about the first people who may have been left behind by a change of the others. There is no answer until it is settled.
  *
  * @param {Scenario} now
- * @returns {(Remark | false)[]}
+ * @returns {Lack | undefined}
  */
-export function doubtsAbout(now) {
+export function doubtAbout(now) {
   const { doubts, voters, sites, fixedProxies } = now;
-  return [
-    doubts.includes("voters") &&
-      showsVoters(now) &&
-      (voters.onCandidates
-        ? {
-            words: [strong("The votes are those of the candidates before your edit, "), "and stand where they stood."],
-            actions: [
-              action("remove-voters", "Remove them", () => update(withVoters(scenario(), NO_VOTERS))),
-              keep("voters"),
-            ],
-            broken: true,
-          }
-        : onImported(now, "voters")),
-    doubts.includes("sites") && /\S/.test(sites.text) && onImported(now, "sites"),
-    doubts.includes("fixedProxies") &&
-      /\S/.test(fixedProxies) && {
-        words: [strong("The pins may not belong to these people. "), "They were set for the ones before."],
-        actions: [
-          action("remove-pins", "Remove them", () =>
-            update({ fixedProxies: "", doubts: doubting(scenario(), "fixedProxies", false) }),
-          ),
-          keep("fixedProxies"),
-        ],
-        broken: true,
-      },
-  ];
+  if (doubts.includes("voters") && showsVoters(now) && !voters.onCandidates) {
+    return onImported(now, "voters");
+  }
+  if (doubts.includes("sites") && /\S/.test(sites.text)) {
+    return onImported(now, "sites");
+  }
+  const unpin = () => update({ fixedProxies: "", doubts: doubting(scenario(), "fixedProxies", false) });
+  return doubts.includes("fixedProxies") && /\S/.test(fixedProxies)
+    ? {
+        claim: "Do the pins belong to these people? They were set for the ones before.",
+        ways: () => [action("remove-pins", "Remove them", unpin), keep("fixedProxies")],
+      }
+    : undefined;
 }
+
+/** Says that the votes stayed behind when a candidate was moved. @type {(now: Scenario) => Remark | false} */
+export const onVotesLeftBehind = (now) =>
+  now.doubts.includes("voters") &&
+  showsVoters(now) &&
+  now.voters.onCandidates && {
+    words: [strong("The votes are those of the candidates before your edit, "), "and stand where they stood."],
+    actions: [action("remove-voters", "Remove them", () => update(withVoters(scenario(), NO_VOTERS))), keep("voters")],
+    broken: true,
+  };

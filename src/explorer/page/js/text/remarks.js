@@ -11,7 +11,7 @@ import { countsVoters, hasVoters } from "../scenario/voters.js";
 import { action, strong } from "../ui/dom.js";
 import { spaceOf } from "../views/view.js";
 import { overSeats, votersText } from "./claims.js";
-import { doubtsAbout } from "./doubts.js";
+import { onVotesLeftBehind } from "./doubts.js";
 import { proxyName, storyOf } from "./stories.js";
 import { brief, capitalised, count, listed, percent, percentAbove, placeText } from "./words.js";
 
@@ -144,7 +144,7 @@ export function remarksOn(answer) {
   const idle = idleOptions(answer.scenario);
   /** @type {(Remark | false | "" | undefined)[]} */
   const remarks = [
-    ...doubtsAbout(answer.scenario),
+    onVotesLeftBehind(answer.scenario),
     own && verdict
       ? onOwnProxies(answer, verdict)
       : obstacle?.kind === "unsatisfiable" && onObstacles(answer, obstacle),

@@ -12,6 +12,7 @@ import { questionOf } from "../scenario/options.js";
 import { update } from "../scenario/scenario.js";
 import { readSpatial } from "../scenario/spatial-format.js";
 import { placesText, typed } from "../text/claims.js";
+import { tieChoices, tieQuestionIn } from "../text/ties.js";
 import { brief } from "../text/words.js";
 import { action } from "../ui/dom.js";
 import { blankIn, SPATIAL_VIEW } from "./spatial.js";
@@ -41,7 +42,7 @@ export const LINE = {
   blank: blankIn("line", "10%"),
   statesOf: (now) => [questionOf(now), ...(honours(now, "method") && now.method !== "optimal" ? ["construction"] : [])],
   answerTo: /** @type {View<LineAnswer>["answerTo"]} */ (SPATIAL_VIEW.answerTo),
-  waysRound: () => [],
+  waysRound: (problem) => (tieQuestionIn(problem) ? tieChoices("ties") : []),
   drawing: LINE_DRAWING,
   recordOf({ proved, election, ...answer }) {
     const { call, response } = proved ?? answer;
@@ -56,7 +57,7 @@ export const LINE = {
   proxiesIn: (text) => listOf(text).map((x) => [x]),
   honours,
   placementOf: (active) => (active.sites.text || questionOf(active) === "best" ? "restricted" : active.placement),
-  ownSetup: ({ tieBreak, placement }) => ({ tieBreak, placement }),
+  ownSetup: ({ tieBreak, askAboutTies, placement }) => ({ tieBreak: askAboutTies ? undefined : tieBreak, placement }),
   searchLimit: () => ({}),
   whereVotersAre: () => "between the outermost candidates",
   everyVote: () => "Every vote",

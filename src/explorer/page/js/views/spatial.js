@@ -14,7 +14,9 @@ import { retyped, withSites, withVoters } from "../scenario/people.js";
 import { writeSpatial } from "../scenario/spatial-format.js";
 import { countsVoters, hasVoters } from "../scenario/voters.js";
 import { captionOf, headlineOf } from "../text/claims.js";
+import { doubtAbout } from "../text/doubts.js";
 import { remarksOn } from "../text/remarks.js";
+import { tiesGoing } from "../text/ties.js";
 import { downloadCsv } from "../ui/output.js";
 import { SPATIAL } from "./view.js";
 
@@ -28,6 +30,8 @@ function changeOf(now, name, value) {
       return asking(now, value);
     case "counted":
       return { countVoters: value === "voters" };
+    case "tieBreak":
+      return tiesGoing(value);
     case "theta":
       return { goal: "theta", theta: value, tolerance: "" };
     case "tolerance":
@@ -82,8 +86,10 @@ export const SPATIAL_VIEW = {
   changeOf,
 
   /** @param {Scenario} scenario */
-  lackOf: ({ candidates }) =>
-    candidates.positions.length === 0 ? { claim: "There are no candidates yet.", ways: waysToCandidates } : undefined,
+  lackOf: (scenario) =>
+    scenario.candidates.positions.length === 0
+      ? { claim: "There are no candidates yet.", ways: waysToCandidates }
+      : doubtAbout(scenario),
   answerTo: spatialAnswerTo,
   placeErrors: showCandidateErrors,
   /** @param {Scenario} shown */

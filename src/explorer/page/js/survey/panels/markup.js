@@ -63,6 +63,12 @@ byId("ask").append(markup`
         <span class="error" data-error-for="minProxyShare"></span>
       </div>
     </div>
+    <p>Ties go by lot, which is drawn from the names and any words that you agree on.</p>
+    <div class="field">
+      <label for="tieSeed">Words for the lot</label>
+      <input id="tieSeed" name="tieSeed" placeholder="none" autocomplete="off">
+      <span class="error" data-error-for="tieSeed"></span>
+    </div>
   </details>
 
   <details id="aims" class="fold" data-when="survey" hidden>

@@ -149,6 +149,7 @@ record Answers(Setup setup, Budget budget) {
         if (rule.isGuaranteed() && election.gap().isAbove(verdict.worstGap())) {
             throw new IllegalStateException("The winners are farther apart than the worst gap");
         }
+        HalfwayVoters.checkElection(setup, proxies, voters, rule, election, budget);
         return new Poll(election, verdict, voters.median(setup.tieBreak(), budget));
     }
 

@@ -35,7 +35,7 @@ record LetDownAnswers(Setup setup, Tolerance tolerance, Counted<Electorate> coun
 
     Committee committee(int maxProxies) {
         List<Choice> choices = choices(maxProxies);
-        return certify(choices.get(choices.size() - 1));
+        return unlessTiesDecide(certify(choices.get(choices.size() - 1)), maxProxies);
     }
 
     LetDownCurve curve(int maxProxies) {
@@ -51,7 +51,15 @@ record LetDownAnswers(Setup setup, Tolerance tolerance, Counted<Electorate> coun
             }
             points.add(new LetDownCurve.Point((int) seats, losses.get(best)));
         }
-        return new LetDownCurve(points, certify(choices.get(best)));
+        return new LetDownCurve(points, unlessTiesDecide(certify(choices.get(best)), maxProxies));
+    }
+
+    private Committee unlessTiesDecide(Committee committee, int seats) {
+        if (counted instanceof Counted.Listed<Electorate> listed) {
+            HalfwayVoters.checkCommittee(
+                    setup, tolerance.distance(), seats, committee.proxies(), listed.voters(), budget);
+        }
+        return committee;
     }
 
     /** At least one, by ascending size and falling loss. */
@@ -71,6 +79,7 @@ record LetDownAnswers(Setup setup, Tolerance tolerance, Counted<Electorate> coun
         if (choices.get(choices.size() - 1).proxies().size() > maxProxies) {
             throw new IllegalStateException("The computed arrangement has more proxies than seats");
         }
+
         return choices;
     }
 

@@ -6,6 +6,7 @@ import dev.proxyline.number.BadNumberException;
 import dev.proxyline.number.NumberParser;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
+import dev.proxyline.number.SmallFractions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,12 @@ public final class Numbers {
         } catch (BadNumberException bad) {
             throw bad.at(field);
         }
+    }
+
+    /** As {@link #of(Object, String)}, for a tolerance or a like limit. There, {@code 1.0 / 3} means one third. */
+    static Rational limit(@Nullable Object number, String field) {
+        Rational written = of(number, field);
+        return number instanceof Double ? SmallFractions.meantBy(number.toString(), written) : written;
     }
 
     /** As {@link #listOf(List)}, and a refusal names the field and the element's index: {@code candidates/2}. */

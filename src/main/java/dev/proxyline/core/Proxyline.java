@@ -54,7 +54,7 @@ public final class Proxyline extends LineQuestions {
     public static Proxyline of(List<?> candidates, List<String> names) {
         Candidates read =
                 Candidates.of(Numbers.listOf(candidates, "candidates"), Numbers.copyOf(names, "candidateNames"));
-        return of(Setup.of(read, Placement.UNRESTRICTED, TieBreak.LEFT));
+        return of(Setup.of(read, Placement.UNRESTRICTED, TieBreak.LEFT).withTies(Ties.ASSUMED));
     }
 
     /** As {@link #of(List, List)}, without names. */
@@ -129,9 +129,9 @@ public final class Proxyline extends LineQuestions {
         return theta(Numbers.of(share, "theta"));
     }
 
-    /** As {@link #theta(Rational)}, for a double or a {@code BigDecimal}: {@code theta(0.1)} is one tenth. */
+    /** As {@link #theta(Rational)}, for a double or a {@code BigDecimal}: {@code theta(0.1)} is one tenth, and {@code theta(1.0 / 3)} one third. */
     public Proxyline theta(Number share) {
-        return theta(Numbers.of(share, "theta"));
+        return theta(Numbers.limit(share, "theta"));
     }
 
     /** @deprecated {@code theta(1/3)} lands here and means 0. Write {@code theta(1, 3)}, or {@code theta(0, 1)} for 0. */
@@ -143,7 +143,7 @@ public final class Proxyline extends LineQuestions {
     /** @deprecated The compiler cannot check this. Give a {@code String}, a {@code Number} or a {@link Rational}. */
     @Deprecated
     public Proxyline theta(Object share) {
-        return theta(Numbers.of(share, "theta"));
+        return theta(Numbers.limit(share, "theta"));
     }
 
     /**
@@ -153,7 +153,7 @@ public final class Proxyline extends LineQuestions {
      * @throws IllegalArgumentException if it is negative
      */
     public Proxyline tolerance(Object distance) {
-        return with(Tolerance.ofDistance(Numbers.of(distance, "tolerance"), setup.candidates()));
+        return with(Tolerance.ofDistance(Numbers.limit(distance, "tolerance"), setup.candidates()));
     }
 
     /** As {@link #tolerance(Object)}, for a fraction. */
@@ -255,13 +255,14 @@ public final class Proxyline extends LineQuestions {
      * @throws IllegalArgumentException if it is negative
      */
     public Proxyline maxVoterDistance(Object distance) {
-        return with(setup.constraints().withMaxVoterDistance(Numbers.of(distance, "maxVoterDistance")));
+        return with(setup.constraints().withMaxVoterDistance(Numbers.limit(distance, "maxVoterDistance")));
     }
 
     /**
      * Which way a voter or a proxy goes who is exactly halfway between two choices.
      *
-     * @param direction the rule, which is {@code LEFT} unless given
+     * @param direction the rule. It is {@code LEFT} unless given, but must be given where it decides a committee or an election
+     *     among real voters
      * @param exceptions the positions at which a tie goes the other way
      */
     public Proxyline ties(TieBreak direction, List<?> exceptions) {
@@ -281,7 +282,7 @@ public final class Proxyline extends LineQuestions {
      * @throws IllegalArgumentException if it is negative
      */
     public Proxyline margin(Object distance) {
-        return with(setup.withMargin(Numbers.of(distance, "margin")));
+        return with(setup.withMargin(Numbers.limit(distance, "margin")));
     }
 
     /**

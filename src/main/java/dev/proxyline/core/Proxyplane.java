@@ -122,9 +122,9 @@ public final class Proxyplane {
         return theta(Numbers.of(share, "theta"));
     }
 
-    /** As {@link #theta(Rational)}, for a double or a {@code BigDecimal}: {@code theta(0.1)} is one tenth. */
+    /** As {@link #theta(Rational)}, for a double or a {@code BigDecimal}: {@code theta(0.1)} is one tenth, and {@code theta(1.0 / 3)} one third. */
     public Proxyplane theta(Number share) {
-        return theta(Numbers.of(share, "theta"));
+        return theta(Numbers.limit(share, "theta"));
     }
 
     /** @deprecated {@code theta(1/3)} lands here and means 0. Write {@code theta(1, 3)}, or {@code theta(0, 1)} for 0. */
@@ -136,7 +136,7 @@ public final class Proxyplane {
     /** @deprecated The compiler cannot check this. Give a {@code String}, a {@code Number} or a {@link Rational}. */
     @Deprecated
     public Proxyplane theta(Object share) {
-        return theta(Numbers.of(share, "theta"));
+        return theta(Numbers.limit(share, "theta"));
     }
 
     /**
@@ -146,7 +146,7 @@ public final class Proxyplane {
      * @throws IllegalArgumentException if it is negative or no number
      */
     public Proxyplane tolerance(Object distance) {
-        return at(PlaneTolerance.ofDistance(Numbers.of(distance, "tolerance")));
+        return at(PlaneTolerance.ofDistance(Numbers.limit(distance, "tolerance")));
     }
 
     /** As {@link #tolerance(Object)}, for a fraction. */
@@ -161,7 +161,7 @@ public final class Proxyplane {
      * @throws IllegalArgumentException if it is negative or no number
      */
     public Proxyplane toleranceSquared(Object square) {
-        return at(new PlaneTolerance(Numbers.of(square, "toleranceSquared")));
+        return at(new PlaneTolerance(Numbers.limit(square, "toleranceSquared")));
     }
 
     /** The tolerance in the plane's terms, such as the one that {@link #minimizeTheta} found. */

@@ -134,6 +134,14 @@ public final class Proxysurvey {
         return with(survey.with(survey.people().withNames(Numbers.copyOf(names, "names"))));
     }
 
+    /**
+     * Draws the lot anew. Where people are equally good, the lot decides who is seated and who is followed, and the order of the
+     * rows never does. It is drawn from this text and the {@link #names}, which must be given first.
+     */
+    public Proxysurvey tieSeed(String seed) {
+        return with(survey.with(survey.people().withTieSeed(Objects.requireNonNull(seed, "seed"))));
+    }
+
     /** One number for each row. Voters are the rows whose weight is above 0. By default it is 1, and 0 for a candidate. */
     public Proxysurvey weights(List<?> weights) {
         return with(survey.with(survey.people().withWeights(Numbers.listOf(weights, "weights"))));
@@ -161,7 +169,7 @@ public final class Proxysurvey {
 
     /** Minimises the weight of the voters whose gap is greater than this number, and not the mean gap. */
     public Proxysurvey tolerance(Object gap) {
-        return with(survey.with(survey.statute().withTolerance(Numbers.of(gap, "tolerance"))));
+        return with(survey.with(survey.statute().withTolerance(Numbers.limit(gap, "tolerance"))));
     }
 
     /** As {@link #tolerance(Object)}, for a fraction. */
@@ -176,8 +184,8 @@ public final class Proxysurvey {
 
     /** The least and the most of the total weight that one proxy may carry, such as {@code proxyShares(0, "30%")}. */
     public Proxysurvey proxyShares(Object least, Object most) {
-        return with(survey.with(
-                survey.statute().withShares(Numbers.of(least, "minProxyShare"), Numbers.of(most, "maxProxyShare"))));
+        return with(survey.with(survey.statute()
+                .withShares(Numbers.limit(least, "minProxyShare"), Numbers.limit(most, "maxProxyShare"))));
     }
 
     /** Has each search go on until its answer is proved, or this long after it was asked. */
@@ -199,7 +207,8 @@ public final class Proxysurvey {
      * The committee with the least loss, and of those one with a small mean distance.
      *
      * @param seats it has exactly so many members
-     * @throws UnsatisfiableException if no committee of that size meets the sites, the fixed rows and the quotas
+     * @throws UnsatisfiableException if no committee of that size meets the sites, the fixed rows and the quotas, or none was
+     *     found that meets the shares too
      */
     public SurveyCommittee choose(int seats) {
         return new SurveyAnswers(survey, seats, false, searchTime, budgets.next()).choose();

@@ -4,6 +4,7 @@ import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.choice.median.Finding;
 import dev.proxyline.internal.choice.median.MedianSearches;
 import dev.proxyline.internal.choice.median.Seating;
+import dev.proxyline.internal.survey.search.LotOrder;
 import dev.proxyline.internal.survey.search.SurveyQuotas;
 import dev.proxyline.internal.survey.search.SurveySearch;
 import dev.proxyline.internal.survey.verify.SurveyVerifier;
@@ -31,21 +32,26 @@ final class SurveyAnswers {
     private final boolean curve;
     private final SearchBudget budget;
 
+    /** The search sees the rows in the order of the lot, and the verifier sees them as they were given. */
+    private final int[] rowsByLot;
+
     /** Without a time limit, the search gives up proving after a fixed amount of work. A curve gets as much again. */
     SurveyAnswers(Survey survey, int seats, boolean curve, @Nullable Duration searchTime, Budget caller) {
         this.survey = survey;
         this.seats = seats;
         this.curve = curve;
+        checkSeats();
+        rowsByLot = LotOrder.of(survey, caller);
         budget = searchTime == null
                 ? SearchBudget.forEffort(MedianSearches.USUAL_EFFORT * (curve ? 2 : 1), caller)
                 : SearchBudget.forTime(searchTime, caller);
     }
 
     SurveyCommittee choose() {
-        checkSeats();
-        SurveyQuotas quotas = budget.firstAnswer(() -> new SurveyQuotas(survey, seats, budget));
+        Survey byLot = survey.inOrder(rowsByLot);
+        SurveyQuotas quotas = budget.firstAnswer(() -> new SurveyQuotas(byLot, seats, budget));
         int[] start = meet(quotas);
-        SurveySearch search = budget.firstAnswer(() -> new SurveySearch(survey, seats, quotas, budget));
+        SurveySearch search = budget.firstAnswer(() -> new SurveySearch(byLot, seats, quotas, budget));
         MedianSearches searches =
                 new MedianSearches(search.problem(), seats, smaller -> checkLoss(search, smaller), budget);
         // The first answer is reviewed within the budget, which shows that a last review can be afforded too.
@@ -56,10 +62,14 @@ final class SurveyAnswers {
         Seating first = searches.finding().best();
         budget.improve(searches::improveAndProve);
         Finding finding = searches.finding();
+        SurveyReview last =
+                finding.best().equals(first) ? review : review(search, finding.best(), budget.forWrappingUp());
+        if (!last.acceptable()) {
+            throw missedShares(last, finding.noneIsAcceptable());
+        }
         return new SurveyCommittee(
-                finding.best().equals(first) ? review : review(search, finding.best(), budget.forWrappingUp()),
+                last,
                 finding.lowerBound(),
-                finding.noneIsAcceptable(),
                 search.lossByLot(),
                 curve ? curveOf(searches) : List.of(),
                 searches.isSettled() ? SearchEnd.FINISHED : budget.end());
@@ -104,8 +114,35 @@ final class SurveyAnswers {
                         .toList());
     }
 
+    private RuntimeException missedShares(SurveyReview nearest, boolean proved) {
+        if (!proved && (budget.end() == SearchEnd.BUSY || budget.end() == SearchEnd.INTERRUPTED)) {
+            return budget.whyCutShort();
+        }
+        List<String> limits = survey.statute().limitsOnShares();
+        boolean moreTimeHelps = budget.end() == SearchEnd.TIME_LIMIT || budget.end() == SearchEnd.FIXED_EFFORT;
+        String demand = " committee of " + seats + " that meets " + String.join(" and ", limits);
+        return UnsatisfiableException.ofShares(
+                (proved
+                                ? "It is proved that there is no" + demand
+                                : "The search found no" + demand + ", but it is not proved that there is none")
+                        + ". In the nearest that it found, "
+                        + nearest.breaches().get(0).detail() + " Relax the shares, or change the seats"
+                        + (!proved && moreTimeHelps ? ", or allow the search more time." : "."),
+                limits,
+                proved,
+                nearest.proxyRows());
+    }
+
+    /** As the request numbers them, ascending. */
+    private List<Integer> rowsOf(SurveySearch search, Seating seating) {
+        return search.rowsOf(seating).stream()
+                .map(place -> rowsByLot[place])
+                .sorted()
+                .toList();
+    }
+
     private SurveyReview review(SurveySearch search, Seating seating, Budget forChecking) {
-        SurveyReview review = new SurveyVerifier(survey, search.rowsOf(seating), forChecking).review();
+        SurveyReview review = new SurveyVerifier(survey, rowsOf(search, seating), forChecking).review();
         requireAgreement(seating, review.loss(), review.breaches());
         if (review.proxies().size() != seats || !review.meanDistance().equals(seating.distance())) {
             throw new IllegalStateException("The verifier finds another size or mean distance than the search");
@@ -113,10 +150,10 @@ final class SurveyAnswers {
         return review;
     }
 
-    /** For a point of the curve. The verifier's memory is free again afterwards. */
+    /** For a point of the curve. The verifier's work depends on the order of the rows, so it must not count towards the search's. */
     private void checkLoss(SurveySearch search, Seating seating) {
         budget.withOwnMemory(() -> {
-            SurveyVerifier verifier = new SurveyVerifier(survey, search.rowsOf(seating), budget);
+            SurveyVerifier verifier = new SurveyVerifier(survey, rowsOf(search, seating), budget.forChecking());
             requireAgreement(seating, verifier.loss(), verifier.breaches());
         });
     }

@@ -7,6 +7,7 @@ import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** No arrangement meets the options, or none does with so few seats. {@link #inTheWay} names the options to relax. */
@@ -18,6 +19,8 @@ public final class UnsatisfiableException extends RuntimeException {
     private final @Nullable Integer minimumProxies;
     private final String[] inTheWay;
     private final boolean toleranceHelps;
+    private final boolean proved;
+    private final int[] nearestRows;
 
     private UnsatisfiableException(
             String message,
@@ -25,7 +28,20 @@ public final class UnsatisfiableException extends RuntimeException {
             @Nullable Integer minimumProxies,
             List<String> inTheWay,
             boolean toleranceHelps) {
+        this(message, breaksOffAt, minimumProxies, inTheWay, toleranceHelps, true, List.of());
+    }
+
+    private UnsatisfiableException(
+            String message,
+            @Nullable Rational breaksOffAt,
+            @Nullable Integer minimumProxies,
+            List<String> inTheWay,
+            boolean toleranceHelps,
+            boolean proved,
+            List<Integer> nearestRows) {
         super(message);
+        this.proved = proved;
+        this.nearestRows = nearestRows.stream().mapToInt(Integer::intValue).toArray();
         this.breaksOffAt = breaksOffAt;
         this.minimumProxies = minimumProxies;
         this.inTheWay = inTheWay.toArray(String[]::new);
@@ -35,6 +51,12 @@ public final class UnsatisfiableException extends RuntimeException {
     /** For demands that conflict whatever the tolerance and the seats, in a space that has no chain of proxies. */
     static UnsatisfiableException withoutChain(String message, List<String> inTheWay) {
         return withoutChain(message, inTheWay, null, false);
+    }
+
+    /** For limits on shares that no committee meets which a survey's search found. */
+    static UnsatisfiableException ofShares(
+            String message, List<String> inTheWay, boolean proved, List<Integer> nearestRows) {
+        return new UnsatisfiableException(message, null, null, inTheWay, false, proved, nearestRows);
     }
 
     /** For any space but the line. Only there do proxies form a chain that can break off. */
@@ -140,5 +162,15 @@ public final class UnsatisfiableException extends RuntimeException {
     /** The demands that conflict, named as in a request: {@code margin}, or {@code fixedProxies/2} for the third given. */
     public List<String> inTheWay() {
         return List.of(inTheWay);
+    }
+
+    /** Whether it is proved that nothing meets the demands. Only a search for a survey's shares can end without that proof. */
+    public boolean proved() {
+        return proved;
+    }
+
+    /** For a survey's shares: the committee that came nearest to them, for {@link Proxysurvey#verify}. Otherwise empty. */
+    public List<Integer> nearestRows() {
+        return IntStream.of(nearestRows).boxed().toList();
     }
 }

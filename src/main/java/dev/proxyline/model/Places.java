@@ -3,7 +3,9 @@ package dev.proxyline.model;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Machinery: positions in ascending order. Equal ones are merged, and keep all their names in the order given. */
@@ -28,9 +30,26 @@ public final class Places {
         return of(positions, names, "siteNames", "site", "sites");
     }
 
-    /** Fixed proxies, with no names or one for each. */
+    /** Fixed proxies, with no names or one for each. Two people cannot share a position. */
     public static Places fixedProxies(RationalList positions, List<String> names) {
-        return of(positions, names, "fixedProxyNames", "fixed proxy", "fixed proxies");
+        Places fixed = of(positions, names, "fixedProxyNames", "fixed proxy", "fixed proxies");
+        requireOnePersonAtEach(positions, names);
+        return fixed;
+    }
+
+    /** Refuses two fixed proxies with different names at one position, on the line or in the plane. They would share one seat. */
+    public static void requireOnePersonAtEach(List<?> positions, List<String> names) {
+        Map<Object, String> holders = new HashMap<>();
+        for (int index = 0; index < names.size(); index++) {
+            String name = names.get(index);
+            String holder = name.isBlank() ? null : holders.putIfAbsent(positions.get(index), name);
+            if (holder != null && !holder.equals(name)) {
+                throw new InvalidInputException(
+                        "fixedProxies/" + index,
+                        Excerpt.quote(holder) + " and " + Excerpt.quote(name)
+                                + " are fixed at one position, where they would share one seat. Keep one of them, or move one.");
+            }
+        }
     }
 
     static Places of(RationalList positions, List<String> names, String field, String one, String many) {

@@ -3,6 +3,7 @@ package dev.proxyline.plane;
 import dev.proxyline.internal.plane.verify.Hull;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.Places;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +58,9 @@ public final class PlaneSetup {
 
     /** These proxies are in every arrangement, and may stand anywhere. There is one name for each, or none. */
     public PlaneSetup withFixedProxies(List<Point> points, List<String> names, Budget budget) {
-        return new PlaneSetup(
-                candidates, voterRegion, sites, PlaneCandidate.merged(points, names, "fixedProxyNames", budget));
+        List<PlaneCandidate> fixed = PlaneCandidate.merged(points, names, "fixedProxyNames", budget);
+        Places.requireOnePersonAtEach(points, names);
+        return new PlaneSetup(candidates, voterRegion, sites, fixed);
     }
 
     public PlaneCandidates candidates() {

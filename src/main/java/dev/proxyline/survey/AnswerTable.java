@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Machinery: people's answers, with questions that they are known to fit. */
@@ -43,6 +44,19 @@ public final class AnswerTable implements Responses {
         lowerEnds = new Rational[columns];
         upperEnds = new Rational[columns];
         findEnds(budget);
+    }
+
+    private AnswerTable(AnswerTable same, NumberTable reordered) {
+        table = reordered;
+        questions = same.questions;
+        lowerEnds = same.lowerEnds;
+        upperEnds = same.upperEnds;
+    }
+
+    @Override
+    public AnswerTable inOrder(int[] order) {
+        return new AnswerTable(
+                this, table.select(order, IntStream.range(0, table.columns()).toArray()));
     }
 
     private static void check(Question question, String path) {

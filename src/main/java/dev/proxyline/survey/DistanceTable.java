@@ -34,6 +34,15 @@ public final class DistanceTable implements Responses {
         }
     }
 
+    private DistanceTable(NumberTable checked) {
+        table = checked;
+    }
+
+    @Override
+    public DistanceTable inOrder(int[] order) {
+        return new DistanceTable(table.select(order, order));
+    }
+
     private static InvalidInputException refusal(int row, int column, String message) {
         return new InvalidInputException("distances/" + row + "/" + column, message);
     }

@@ -7,7 +7,7 @@ import dev.proxyline.number.RationalList;
 import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.number.Whole;
 import java.util.BitSet;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable rectangle of exact numbers, in which a cell may be open. It takes 8 bytes a cell for ordinary numbers. */
@@ -15,22 +15,34 @@ public final class NumberTable {
 
     private final RationalList cells;
     private final BitSet open;
-    private final int rows;
-    private final int columns;
 
-    private NumberTable(RationalList cells, BitSet open, int rows, int columns) {
+    /** Where each row, and each column, stands among the cells. */
+    private final int[] rowPlaces;
+
+    private final int[] columnPlaces;
+
+    private NumberTable(RationalList cells, BitSet open, int[] rowPlaces, int[] columnPlaces) {
         this.cells = cells;
         this.open = open;
-        this.rows = rows;
-        this.columns = columns;
+        this.rowPlaces = rowPlaces;
+        this.columnPlaces = columnPlaces;
     }
 
     public int rows() {
-        return rows;
+        return rowPlaces.length;
     }
 
     public int columns() {
-        return columns;
+        return columnPlaces.length;
+    }
+
+    /** A view that has these rows and these columns, in the order given. */
+    NumberTable select(int[] rows, int[] columns) {
+        return new NumberTable(
+                cells,
+                open,
+                IntStream.of(rows).map(row -> rowPlaces[row]).toArray(),
+                IntStream.of(columns).map(column -> columnPlaces[column]).toArray());
     }
 
     public boolean isOpen(int row, int column) {
@@ -53,7 +65,7 @@ public final class NumberTable {
     }
 
     private int indexOf(int row, int column) {
-        return Objects.checkIndex(row, rows) * columns + Objects.checkIndex(column, columns);
+        return rowPlaces[row] + columnPlaces[column];
     }
 
     /** Machinery: collects the cells row by row. */
@@ -107,7 +119,11 @@ public final class NumberTable {
 
         /** Ends the building, if no row was refused. */
         public NumberTable build() {
-            return new NumberTable(cells.build(), open, rows, Math.max(0, columns));
+            return new NumberTable(
+                    cells.build(),
+                    open,
+                    IntStream.range(0, rows).map(row -> row * columns).toArray(),
+                    IntStream.range(0, columns).toArray());
         }
     }
 }

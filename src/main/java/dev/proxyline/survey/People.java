@@ -1,10 +1,12 @@
 package dev.proxyline.survey;
 
 import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.ListView;
 import dev.proxyline.model.Weights;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
+import dev.proxyline.number.WholeArray;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  * Machinery: who is who in a survey. Rows are kept in ascending order.
  *
  * @param names one for each row, or none
+ * @param tieSeed with the names, it draws the lot that settles ties
  * @param weights one for each row, or null for 1 each and 0 for a candidate
  * @param sites null for every row that is no candidate
  */
 public record People(
         int rows,
         List<String> names,
+        String tieSeed,
         @Nullable RationalList weights,
         List<Group> groups,
         List<Integer> candidates,
@@ -31,20 +35,62 @@ public record People(
 
     /** So many people, who all vote with the same weight and may all serve. */
     public static People of(int rows) {
-        return new People(rows, List.of(), null, List.of(), List.of(), null, List.of());
+        return new People(rows, List.of(), "", null, List.of(), List.of(), null, List.of());
     }
 
     public People withNames(List<String> others) {
         if (!others.isEmpty()) {
             requireOneForEachRow(others.size(), "names", "name");
         }
-        return new People(rows, List.copyOf(others), weights, groups, candidates, sites, fixed);
+        return new People(
+                rows, List.copyOf(others), others.isEmpty() ? "" : tieSeed, weights, groups, candidates, sites, fixed);
+    }
+
+    public People withTieSeed(String other) {
+        if (names.isEmpty()) {
+            throw new InvalidInputException(
+                    "tieSeed",
+                    "The lot is drawn from tieSeed and each row's name. Give names, or leave out tieSeed.",
+                    "The lot can only be drawn anew for people who have names.");
+        }
+        return new People(rows, names, other, weights, groups, candidates, sites, fixed);
+    }
+
+    /** The same people in another order: first the row {@code order[0]}, and so on. */
+    People inOrder(int[] order) {
+        List<Integer> rowsInOrder = ListView.of(rows, place -> order[place]);
+        return new People(
+                rows,
+                names.isEmpty() ? names : ListView.map(rowsInOrder, names::get),
+                tieSeed,
+                weights == null ? null : weightsOf(rowsInOrder),
+                groups.stream()
+                        .map(group -> new Group(
+                                group.name(),
+                                rowsInOrder.stream().map(group.values()::get).toList()))
+                        .toList(),
+                placesOf(candidates, order),
+                sites == null ? null : placesOf(sites, order),
+                placesOf(fixed, order));
+    }
+
+    private RationalList weightsOf(List<Integer> someRows) {
+        WholeArray numerators = new WholeArray(someRows.size());
+        someRows.forEach(row -> numerators.add(weightNumerator(row)));
+        return RationalList.over(numerators, weightDenominator());
+    }
+
+    private static List<Integer> placesOf(List<Integer> ascendingRows, int[] order) {
+        return IntStream.range(0, order.length)
+                .filter(place -> Collections.binarySearch(ascendingRows, order[place]) >= 0)
+                .boxed()
+                .toList();
     }
 
     public People withWeights(RationalList others) {
         requireOneForEachRow(others.size(), "weights", "weight");
         Weights.checkSigns(others, "weights");
-        return new People(rows, names, others, groups, candidates, sites, fixed);
+        return new People(rows, names, tieSeed, others, groups, candidates, sites, fixed);
     }
 
     public People withGroups(List<Group> others) {
@@ -57,7 +103,7 @@ public record People(
                         path + "/name", "There are two groups called " + Excerpt.quote(group.name()) + ". Rename one.");
             }
         }
-        return new People(rows, names, weights, List.copyOf(others), candidates, sites, fixed);
+        return new People(rows, names, tieSeed, weights, List.copyOf(others), candidates, sites, fixed);
     }
 
     public People withCandidates(List<Integer> others) {
@@ -67,15 +113,15 @@ public record People(
                     "Give at least one candidate, or leave candidateRows out to compare voters with their proxies directly.",
                     "Give at least one candidate.");
         }
-        return new People(rows, names, weights, groups, ascending(others, "candidateRows"), sites, fixed);
+        return new People(rows, names, tieSeed, weights, groups, ascending(others, "candidateRows"), sites, fixed);
     }
 
     public People withSites(List<Integer> others) {
-        return new People(rows, names, weights, groups, candidates, ascending(others, "siteRows"), fixed);
+        return new People(rows, names, tieSeed, weights, groups, candidates, ascending(others, "siteRows"), fixed);
     }
 
     public People withFixed(List<Integer> others) {
-        return new People(rows, names, weights, groups, candidates, sites, ascending(others, "fixedRows"));
+        return new People(rows, names, tieSeed, weights, groups, candidates, sites, ascending(others, "fixedRows"));
     }
 
     private void requireOneForEachRow(int count, String field, String thing) {
@@ -121,7 +167,7 @@ public record People(
         return weights == null ? Whole.ONE : weights.denominator();
     }
 
-    private boolean isCandidate(int row) {
+    public boolean isCandidate(int row) {
         return Collections.binarySearch(candidates, row) >= 0;
     }
 

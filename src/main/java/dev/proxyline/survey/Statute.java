@@ -2,6 +2,7 @@ package dev.proxyline.survey;
 
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.number.Rational;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,15 @@ public record Statute(
         return new Statute(tolerance, quotas, least, most);
     }
 
-    public boolean limitsShares() {
-        return minProxyShare.signum() > 0 || maxProxyShare.isBelow(Rational.ONE);
+    /** The fields that limit a proxy's share, as a request names them. */
+    public List<String> limitsOnShares() {
+        List<String> fields = new ArrayList<>();
+        if (minProxyShare.signum() > 0) {
+            fields.add("minProxyShare");
+        }
+        if (maxProxyShare.isBelow(Rational.ONE)) {
+            fields.add("maxProxyShare");
+        }
+        return fields;
     }
 }

@@ -11,6 +11,7 @@ import dev.proxyline.internal.line.search.LeastLetDown.Choice;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
+import dev.proxyline.model.TieBreak;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.testing.Meter;
@@ -207,9 +208,12 @@ class LeastLetDownTest {
             RationalList voters = sample.points(25, -3, 33, 2);
             RationalList weights = sample.points(25, 1, 60, 1);
             Rational tolerance = sample.integer(0, 6);
-            Committee small =
-                    Proxyline.of(candidates).tolerance(tolerance).minimizeLetDown(3, Voters.of(voters, weights));
+            Committee small = Proxyline.of(candidates)
+                    .ties(TieBreak.LEFT)
+                    .tolerance(tolerance)
+                    .minimizeLetDown(3, Voters.of(voters, weights));
             Committee large = Proxyline.of(Samples.map(candidates, huge::times))
+                    .ties(TieBreak.LEFT)
                     .tolerance(tolerance.times(huge))
                     .letDownCurve(3, Voters.of(Samples.map(voters, huge::times), Samples.map(weights, huge::times)))
                     .committee();

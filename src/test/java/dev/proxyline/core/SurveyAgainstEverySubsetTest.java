@@ -35,18 +35,26 @@ class SurveyAgainstEverySubsetTest {
                 seen.merge("unsatisfiable", 1, Integer::sum);
                 continue;
             }
-            SurveyCommittee chosen = Proxysurvey.of(sample.survey).chooseWithCurve(sample.seats);
             Optional<Outcome> best = SurveyDefinition.best(all);
             seen.merge(best.isPresent() ? "acceptable" : "unacceptable", 1, Integer::sum);
-            assertThat(List.of(chosen.optimal(), chosen.review().acceptable(), !chosen.noneIsAcceptable()))
-                    .as("seed %d", seed)
-                    .containsOnly(best.isPresent());
-            if (best.isPresent()) {
-                assertThat(definition.of(chosen.review().proxyRows()))
-                        .as("seed %d", seed)
-                        .usingComparator(SurveyDefinition.BY_AIMS)
-                        .isEqualTo(best.get());
+            if (best.isEmpty()) {
+                UnsatisfiableException refusal = catchThrowableOfType(
+                        UnsatisfiableException.class,
+                        () -> Proxysurvey.of(sample.survey).choose(sample.seats));
+                assertThat(refusal.proved()).as("seed %d", seed).isTrue();
+                assertThat(all)
+                        .filteredOn(Outcome::meetsQuotas)
+                        .extracting(Outcome::rows)
+                        .contains(refusal.nearestRows());
+                continue;
             }
+            SurveyCommittee chosen = Proxysurvey.of(sample.survey).chooseWithCurve(sample.seats);
+            assertThat(chosen.optimal()).as("seed %d", seed).isTrue();
+            assertThat(definition.of(chosen.review().proxyRows()))
+                    .as("seed %d", seed)
+                    .matches(outcome -> outcome.meetsQuotas() && outcome.meetsShares())
+                    .usingComparator(SurveyDefinition.BY_AIMS)
+                    .isEqualTo(best.get());
             double byLot = all.stream()
                     .mapToDouble(outcome -> outcome.loss().approximate())
                     .average()

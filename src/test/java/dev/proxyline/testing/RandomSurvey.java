@@ -37,7 +37,7 @@ public final class RandomSurvey {
         rows = mostRows / 2 + random.nextInt(mostRows / 2 + 1);
         People people = people();
         Responses responses = oneIn(4) ? distances() : answers();
-        survey = new Survey(responses, people, statute(responses));
+        survey = new Survey(responses, people, statute(responses, people));
         int least = Math.max(1, people.fixed().size());
         seats = Math.min(people.possibleProxies().length, least + random.nextInt(4));
     }
@@ -62,6 +62,12 @@ public final class RandomSurvey {
             people = people.withWeights(RationalList.copyOf(IntStream.range(0, rows)
                     .mapToObj(row -> Rational.parse((row == 0 ? 1 : random.nextInt(6)) + pick(sizes)))
                     .toList()));
+        }
+        if (oneIn(2)) {
+            people = people.withNames(Stream.generate(() -> "é" + random.nextInt(4 * rows))
+                            .limit(rows)
+                            .toList())
+                    .withTieSeed(pick(List.of("", "12 19 33")));
         }
         return people.withGroups(List.of(group("side", "a", "b"), group("area", "a", "y", "z", null)));
     }
@@ -124,7 +130,7 @@ public final class RandomSurvey {
         return table.build();
     }
 
-    private Statute statute(Responses responses) {
+    private Statute statute(Responses responses, People people) {
         Statute statute = Statute.NONE;
         if (oneIn(3)) {
             // A tolerance that equals a distance puts voters right on the edge.
@@ -132,8 +138,13 @@ public final class RandomSurvey {
                     oneIn(2) ? SurveyDefinition.distance(responses, 0, 1) : Rational.of(random.nextInt(3), 6));
         }
         if (oneIn(3)) {
-            statute = statute.withQuotas(
-                    Stream.generate(this::quota).limit(1 + random.nextInt(3)).toList());
+            statute = statute.withQuotas(Stream.generate(this::quota)
+                    .limit(1 + random.nextInt(3))
+                    .filter(quota -> people.groups()
+                            .get(quota.group().equals("side") ? 0 : 1)
+                            .values()
+                            .contains(quota.value()))
+                    .toList());
         }
         return oneIn(4)
                 ? statute.withShares(Rational.of(random.nextInt(3), 10), Rational.of(3 + random.nextInt(6), 10))

@@ -1,5 +1,7 @@
 package dev.proxyline.testing;
 
+import dev.proxyline.internal.survey.search.LotOrder;
+import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.survey.AnswerTable;
 import dev.proxyline.survey.Group;
@@ -41,9 +43,13 @@ public final class SurveyDefinition {
     private final Rational[][] distances;
     private final Rational[][] gaps;
 
+    /** The search's order. The verifier has its own code for it, and the stored vectors hold both to a third. */
+    private final List<Integer> lot;
+
     public SurveyDefinition(Survey survey) {
         this.survey = survey;
         people = survey.people();
+        lot = IntStream.of(LotOrder.of(survey, Budget.UNLIMITED)).boxed().toList();
         distances = new Rational[people.rows()][people.rows()];
         gaps = new Rational[people.rows()][people.rows()];
         for (int row = 0; row < people.rows(); row++) {
@@ -125,7 +131,7 @@ public final class SurveyDefinition {
                             committee,
                             Comparator.comparing((Integer row) -> distances[voter][row])
                                     .thenComparing(row -> gaps[voter][row])
-                                    .thenComparing(row -> row));
+                                    .thenComparing(lot::indexOf));
             Rational gap = gaps[voter][proxy];
             follows.add(proxy);
             voterGaps.add(gap);

@@ -42,8 +42,8 @@ public final class LetDownOnLine {
 
         /** The further members each begin with a comma. */
         byte[] request(String theta, String members) {
-            return ("{\"candidates\":" + candidates + ",\"voters\":" + voters + ",\"voterWeights\":" + weights
-                            + ",\"theta\":\"" + theta + "\"" + members + "}")
+            return ("{\"tieBreak\":\"left\",\"candidates\":" + candidates + ",\"voters\":" + voters
+                            + ",\"voterWeights\":" + weights + ",\"theta\":\"" + theta + "\"" + members + "}")
                     .getBytes(StandardCharsets.UTF_8);
         }
     }

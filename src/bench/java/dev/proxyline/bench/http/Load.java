@@ -67,7 +67,7 @@ public final class Load {
     private static List<Call> seatCalls(RunningJar service, int parties, int voters) throws Exception {
         Points plane = Points.uniform(parties, 4);
         String inPlane = "'theta':'1/5','voters':" + Points.drawn(Family.CAMPS, voters, 4);
-        String onLine = ",\"theta\":0.05,\"maxProxies\":5,\"curve\":true,\"voters\":"
+        String onLine = ",\"tieBreak\":\"left\",\"theta\":0.05,\"maxProxies\":5,\"curve\":true,\"voters\":"
                 + Family.CAMPS.instance(10 * voters, 9, "0").candidates();
         return List.of(
                 Call.recorded(

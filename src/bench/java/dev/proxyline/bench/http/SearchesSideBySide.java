@@ -140,7 +140,7 @@ public final class SearchesSideBySide {
     }
 
     private static byte[] onLine(String problem, String theta, int seats) {
-        return ("{" + problem + ",'theta':'" + theta + "','maxProxies':" + seats + "}")
+        return ("{" + problem + ",'theta':'" + theta + "','tieBreak':'left','maxProxies':" + seats + "}")
                 .replace('\'', '"')
                 .getBytes(StandardCharsets.UTF_8);
     }

@@ -10,9 +10,11 @@ final class RelayedBudget implements Budget {
 
     private final Budget target;
     private final Consumer<Runnable> relay;
+    private final Budget memory;
     private long unreportedSteps;
 
-    RelayedBudget(Budget target, Consumer<Runnable> relay) {
+    RelayedBudget(Budget target, Consumer<Runnable> relay, Budget memory) {
+        this.memory = memory;
         this.target = target;
         this.relay = relay;
     }
@@ -29,7 +31,7 @@ final class RelayedBudget implements Budget {
 
     @Override
     public void hold(long bytes) {
-        relay.accept(() -> target.hold(bytes));
+        relay.accept(() -> memory.hold(bytes));
     }
 
     @Override

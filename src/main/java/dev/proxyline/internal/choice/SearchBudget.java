@@ -287,7 +287,7 @@ public final class SearchBudget implements Budget {
 
     /** For checking what the search finds, within a phase. Only a refusal by the caller's budget stops such a check. */
     public Budget forChecking() {
-        return new RelayedBudget(caller, this::ask);
+        return new RelayedBudget(caller, this::ask, this);
     }
 
     /**
@@ -296,20 +296,25 @@ public final class SearchBudget implements Budget {
      */
     public Budget forWrappingUp() {
         boolean[] refused = {stop != null && stop.getCause() != null};
-        return new RelayedBudget(caller, request -> {
-            try {
-                if (!refused[0]) {
-                    request.run();
-                }
-            } catch (RuntimeException refusal) {
-                refused[0] = true;
-            }
-        });
+        return new RelayedBudget(
+                caller,
+                request -> {
+                    try {
+                        if (!refused[0]) {
+                            request.run();
+                        }
+                    } catch (RuntimeException refusal) {
+                        refused[0] = true;
+                    }
+                },
+                caller);
     }
 
     private void ask(Runnable request) {
         try {
             request.run();
+        } catch (Stop stopped) {
+            throw stopped;
         } catch (RuntimeException refusal) {
             throw new Stop(null, reasonFor(refusal), refusal);
         }

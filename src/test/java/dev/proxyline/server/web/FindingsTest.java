@@ -44,7 +44,7 @@ class FindingsTest extends ServiceTest {
     @Test
     void everyNoticeIsAlsoTakenApart() {
         JsonNode answer = api.post(
-                        "solve", "{'candidates':[0,0,0.2,1],'theta':0.3333333333333333,'fixedProxies':[0.1]}")
+                        "solve", "{'candidates':[0,0,0.2,1],'theta':'0.3333333333333333','fixedProxies':[0.1]}")
                 .ok();
         assertThat(answer.get("notices")).hasSize(3);
         JsonNode details = answer.get("noticeDetails");

@@ -63,6 +63,9 @@ class SurveyRoutesTest extends ServiceTest {
             SIDES,'quotas':[{'group':'Side','value':'a','min':1}]        | /quotas/0/group
             SIDES,'quotas':[{'group':'side','value':'a'}]                | /quotas/0
             SIDES,'quotas':[{'group':'side','value':'a','min':2,'max':1}] | /quotas/0/max
+            SIDES,'quotas':[{'group':'side','value':'A','max':0}]        | /quotas/0/value
+            THREE,'tieSeed':'7'                                          | /tieSeed
+            THREE,'tolerance':20                                         | /tolerance
             THREE,'tolerance':-1                                         | /tolerance
             THREE,'maxProxyShare':30                                     | /maxProxyShare
             THREE,'minProxyShare':0.5,'maxProxyShare':0.4                | /maxProxyShare
@@ -126,15 +129,14 @@ class SurveyRoutesTest extends ServiceTest {
     }
 
     @Test
-    void likelySlipsGetANotice() {
-        assertThat(choose(SIDES + ",'tolerance':20,'quotas':[{'group':'side','value':'A','max':0}]")
-                        .ok()
-                        .findValuesAsString("code"))
-                .containsExactly("idle-tolerance", "quota-on-nobody");
+    void aShareIsTheFractionThatABareNumberMeansAndAStringIsTakenAsWritten() {
         assertThat(choose(THREE + ",'seats':3,'maxProxyShare':0.3333333333333333")
                         .ok()
-                        .findValuesAsString("code"))
-                .containsExactly("shares-impossible", "nearly-a-fraction");
-        assertThat(choose(SIDES).ok().propertyNames()).doesNotContain("notices", "curve", "assignments");
+                        .propertyNames())
+                .doesNotContain("notices", "curve", "assignments");
+        assertThat(inTheWay(THREE + ",'seats':3,'maxProxyShare':'0.3333333333333333'"))
+                .containsExactly("maxProxyShare");
+        assertThat(choose(THREE + ",'tolerance':1").ok().findValuesAsString("code"))
+                .containsExactly("idle-tolerance");
     }
 }

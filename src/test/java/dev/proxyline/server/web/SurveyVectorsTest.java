@@ -22,9 +22,16 @@ class SurveyVectorsTest extends ServiceTest {
                     assertThat(reply.problem(422, "unsatisfiable-constraints").get("inTheWay"))
                             .anyMatch(field -> field.asString().startsWith("quotas/"));
                 case "unacceptable" -> {
-                    assertThat(reply.ok().get("acceptable").asBoolean()).isFalse();
-                    assertThat(reply.ok().get("optimal").asBoolean()).isFalse();
-                    assertThat(reply.ok().findValuesAsString("code")).contains("shares-impossible");
+                    JsonNode problem = reply.problem(422, "unsatisfiable-constraints");
+                    assertThat(problem.get("proved").asBoolean()).isTrue();
+                    request.remove("seats");
+                    request.set("proxyRows", problem.get("nearestRows"));
+                    assertThat(api.post("survey/verify", request)
+                                    .ok()
+                                    .get("breaches")
+                                    .findValues("constraint"))
+                            .isNotEmpty()
+                            .isSubsetOf(problem.get("inTheWay"));
                 }
                 default -> {
                     assertFigures(reply.ok(), vector);

@@ -177,9 +177,9 @@ class WiderRoutesTest extends ServiceTest {
     }
 
     @Test
-    void aFractionThatWentThroughADoubleGetsANotice() {
+    void aNumberThatIsOnlyNearlyAFractionGetsANotice() {
         String request = "{'candidates': [0, 1, 3], 'theta': ";
-        assertThat(api.post("solve", request + "0.3333333333333333}")
+        assertThat(api.post("solve", request + "'0.3333333333333333'}")
                         .ok()
                         .get("notices")
                         .toString())

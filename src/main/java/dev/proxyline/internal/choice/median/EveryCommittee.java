@@ -4,13 +4,19 @@ import dev.proxyline.model.Budget;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Offers every committee that meets the quotas and may be better than the best. Afterwards the best is so in both aims. */
+/**
+ * Offers every committee that meets the quotas and may be better than the best. Afterwards the best is so in both aims.
+ *
+ * <p>Starting from nothing, it goes by the order of the sites, so that the first of equally good committees is kept. Starting from
+ * an acceptable committee, it skips those that cannot beat it. Each voter ends with their present choice or with a newcomer whom they
+ * prefer, so several newcomers save no more together than the sum of what each could {@linkplain #saving save} alone.
+ */
 final class EveryCommittee {
 
     private final MedianProblem problem;
     private final Standings standings;
     private final Budget budget;
-    private final int[] free;
+    private final boolean skipsHopeless;
     private final int[] chosen;
     private final QuotaTally quotas;
     private final long[] loadBySite;
@@ -22,7 +28,7 @@ final class EveryCommittee {
         this.problem = problem;
         this.standings = standings;
         this.budget = budget;
-        free = problem.freeSites();
+        skipsHopeless = standings.incumbent().hasAnswer();
         chosen = new int[seats - problem.fixed().cardinality()];
         quotas = new QuotaTally(problem.quotas(), problem.fixed().stream().toArray());
         loadBySite = new long[problem.sites()];
@@ -45,23 +51,76 @@ final class EveryCommittee {
     }
 
     static void run(MedianProblem problem, int seats, Standings standings, Budget budget) {
-        new EveryCommittee(problem, seats, standings, budget).fill(0, 0);
+        new EveryCommittee(problem, seats, standings, budget).fill(0, problem.freeSites(), 0);
     }
 
-    private void fill(int filled, int from) {
-        if (filled == chosen.length) {
+    /** Fills the other seats in every way from the sites that stand at an index or after it. */
+    private void fill(int filled, int[] sites, int from) {
+        int left = chosen.length - filled;
+        if (left == 0) {
             if (quotas.missed() == 0) {
                 weigh(choices[filled]);
             }
-            return;
+        } else if (skipsHopeless && left > 1 && choices[filled][0] < Long.MAX_VALUE) {
+            fillFromThePromising(filled, Arrays.copyOfRange(sites, from, sites.length));
+        } else {
+            for (int next = from; next + left <= sites.length; next++) {
+                goOnWith(filled, sites, next);
+            }
         }
-        for (int next = from; next + chosen.length - filled <= free.length; next++) {
-            chosen[filled] = free[next];
-            quotas.add(free[next], 1);
-            seat(free[next], choices[filled], choices[filled + 1]);
-            fill(filled + 1, next + 1);
-            quotas.add(free[next], -1);
+    }
+
+    private void goOnWith(int filled, int[] sites, int next) {
+        chosen[filled] = sites[next];
+        quotas.add(sites[next], 1);
+        seat(sites[next], choices[filled], choices[filled + 1]);
+        fill(filled + 1, sites, next + 1);
+        quotas.add(sites[next], -1);
+    }
+
+    /** Tries the sites that could save most first, and ends when even the best of the rest cannot save enough. */
+    private void fillFromThePromising(int filled, int[] sites) {
+        long[] followed = choices[filled];
+        RoundedAim aim = standings.aims().loss();
+        long[] costs = new long[followed.length];
+        Arrays.setAll(costs, voter -> aim.cost(voter, Preferences.keyOf(followed[voter])));
+        long[] savings = new long[sites.length];
+        for (int i = 0; i < sites.length; i++) {
+            long saving = saving(sites[i], followed, costs);
+            int site = sites[i];
+            int place = i;
+            for (; place > 0 && savings[place - 1] < saving; place--) {
+                savings[place] = savings[place - 1];
+                sites[place] = sites[place - 1];
+            }
+            savings[place] = saving;
+            sites[place] = site;
         }
+        int left = chosen.length - filled;
+        long least =
+                Arrays.stream(costs).sum() - Arrays.stream(savings, 0, left - 1).sum();
+        for (int next = 0; next + left <= sites.length; next++) {
+            least -= savings[next + left - 1];
+            if (least >= standings.screen().hopelessLoss()) {
+                return;
+            }
+            goOnWith(filled, sites, next);
+            least += savings[next];
+        }
+    }
+
+    /** What the voters who prefer a site to their present choice would gain by it. Those who would lose are not counted. */
+    private long saving(int site, long[] followed, long[] costs) {
+        budget.spend(Work.onCells(4L * followed.length));
+        RoundedAim aim = standings.aims().loss();
+        int[] keys = problem.preferences().keysFor(site);
+        long saving = 0;
+        for (int voter = 0; voter < keys.length; voter++) {
+            if (costs[voter] > 0 && Preferences.choice(keys[voter], site) < followed[voter]) {
+                saving += Math.max(0, costs[voter] - aim.cost(voter, keys[voter]));
+            }
+        }
+        return saving;
     }
 
     private void seat(int site, long[] before, long[] after) {

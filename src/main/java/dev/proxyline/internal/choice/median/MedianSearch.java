@@ -26,6 +26,11 @@ final class MedianSearch {
     private static final int MOST_FIRST_RESTARTS = 8;
     private static final long STEPS_OF_A_FIRST_TURN = 100_000;
 
+    /** By such a turn the kicks have found a very good committee. Against that, about one in so many others needs a look. */
+    private static final long STEPS_OF_A_LATE_TURN = 1_000_000;
+
+    private static final long GAIN_BY_SKIPPING = 100;
+
     /** Where it is known that no committee meets the shares, so many kicks look for a near one. */
     private static final int KICKS_TOWARDS_IMPOSSIBLE_SHARES = 30;
 
@@ -107,17 +112,23 @@ final class MedianSearch {
         NearSites near = NearSites.of(problem, standings.aims().loss(), budget);
         BranchAndBound proof = new BranchAndBound(problem, seats, standings, near, kicks::descendFrom, budget);
         proof.advance();
-        boolean enumerate = problem.hasWeakBound()
-                && EveryCommittee.takesAtMost(thresholds.looksInPlaceOfAWeakBound(), problem, seats);
+
         for (long turn = STEPS_OF_A_FIRST_TURN; !isOptimal() && !noneIsAcceptable; turn += turn / 4) {
             repeatFor(turn, () -> kicks.kick(proof.promisingSites()));
             // A strong bound soon ends the search, so it gets most of the time. A weak one gets little.
-            if (enumerate && !isOptimal()) {
+            if (paysToTryEveryCommittee(turn) && !isOptimal()) {
                 tryEveryCommittee();
             } else {
                 repeatFor(problem.hasWeakBound() ? turn / 4 : 6 * turn, () -> advance(proof));
             }
         }
+    }
+
+    private boolean paysToTryEveryCommittee(long turn) {
+        boolean skipsMost =
+                !problem.lossFollowsPreference() && standings.incumbent().hasAnswer() && turn >= STEPS_OF_A_LATE_TURN;
+        long looks = thresholds.looksInPlaceOfAWeakBound() * (skipsMost ? GAIN_BY_SKIPPING : 1);
+        return problem.hasWeakBound() && EveryCommittee.takesAtMost(looks, problem, seats);
     }
 
     private void advance(BranchAndBound proof) {

@@ -26,9 +26,9 @@ public final class SurveySearch {
     public SurveySearch(Survey survey, int seats, SurveyQuotas quotas, Budget budget) {
         roster = Roster.of(survey, budget);
         Statute statute = survey.statute();
-        ShareLimits shares = statute.limitsShares()
-                ? new ShareLimits(roster.weights(), statute.minProxyShare(), statute.maxProxyShare())
-                : null;
+        ShareLimits shares = statute.limitsOnShares().isEmpty()
+                ? null
+                : new ShareLimits(roster.weights(), statute.minProxyShare(), statute.maxProxyShare());
         Keys keys = Keys.of(roster, shares != null, budget);
         Lot lot = new Lot(roster, seats, budget);
         Preferences preferences = new KeyTable(roster, keys, lot, budget).build();

@@ -6,12 +6,13 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import dev.proxyline.survey.Survey;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Whom each voter follows: the nearest proxy, of those the one with the least gap, and of those the earliest row. */
+/** Whom each voter follows: the nearest proxy, of those the one with the least gap, and of those the first in the lot. */
 final class Followers {
 
     /**
@@ -24,6 +25,9 @@ final class Followers {
 
     private final Survey survey;
     private final List<Integer> proxies;
+    /** For each proxy, their place in the lot among the proxies. */
+    private final int[] placesInLot;
+
     private final Distances toProxies;
     private final @Nullable Favorites favorites;
     private final Budget budget;
@@ -33,6 +37,12 @@ final class Followers {
         this.survey = survey;
         this.proxies = proxies;
         this.budget = budget;
+        placesInLot = new int[proxies.size()];
+        List<Integer> byLot =
+                proxies.stream().sorted(new Precedence(survey, budget)).toList();
+        for (int place = 0; place < byLot.size(); place++) {
+            placesInLot[Collections.binarySearch(proxies, byLot.get(place))] = place;
+        }
         toProxies = distancesTo.apply(proxies);
         List<Integer> candidates = survey.people().candidates();
         favorites = candidates.isEmpty() ? null : new Favorites(candidates, proxies, distancesTo, budget);
@@ -53,6 +63,9 @@ final class Followers {
         budget.hold(200L + distances.denominator().bitLength() / 4);
         int ownSeat = Collections.binarySearch(proxies, row);
         List<Integer> nearest = ownSeat >= 0 ? List.of(ownSeat) : distances.nearest();
+        if (nearest.size() > 1) {
+            nearest.sort(Comparator.comparingInt(seat -> placesInLot[seat]));
+        }
         int proxy = nearest.get(0);
         Quotient gap = distances.to(proxy);
         if (favorites != null) {

@@ -10,6 +10,7 @@ import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.RationalListBuilder;
+import dev.proxyline.number.SmallFractions;
 import dev.proxyline.server.service.Job;
 import dev.proxyline.server.service.Limits;
 import dev.proxyline.server.web.json.RequestShape.Input;
@@ -224,7 +225,7 @@ final class RequestReader {
     private @Nullable Object readUnboxed(Input input, String field) {
         return switch (input.kind()) {
             case RECORD -> readRecord(input.type(), field);
-            case NUMBER -> readSingleNumber(field);
+            case NUMBER -> readSingleNumber(field, input.mayBeFraction());
             case COUNT -> Values.count(numberText(field), numbers, field);
             case TABLE -> throw new IllegalStateException("A table is no single value");
             case NAME -> readName(field);
@@ -239,11 +240,13 @@ final class RequestReader {
         };
     }
 
-    private Rational readSingleNumber(String field) {
+    private Rational readSingleNumber(String field, boolean mayBeFraction) {
         Rational number = Values.number(numberText(field), numbers, field);
         job.hold(BYTES_PER_RATIONAL
                 + (number.numerator().bitLength() + number.denominator().bitLength()) / 8);
-        return number;
+        return mayBeFraction && parser.currentToken().isNumeric()
+                ? SmallFractions.meantBy(parser.getString(), number)
+                : number;
     }
 
     private String numberText(String field) {

@@ -7,6 +7,7 @@ import dev.proxyline.server.service.Limits;
 import dev.proxyline.server.web.request.AlsoAsArray;
 import dev.proxyline.server.web.request.ApiRequest;
 import dev.proxyline.server.web.request.LimitedBy;
+import dev.proxyline.server.web.request.MayBeFraction;
 import dev.proxyline.server.web.request.TableOf;
 import dev.proxyline.survey.NumberTable;
 import jakarta.validation.constraints.Min;
@@ -37,6 +38,7 @@ public final class RequestShape {
      * @param limit the limit on the length of a list; null for a single value
      * @param columns the limit on the length of a table's rows; null for anything else
      * @param nullElements whether a list may hold null
+     * @param mayBeFraction see {@link MayBeFraction}
      * @param minimum the least value of a whole number
      */
     record Input(
@@ -47,6 +49,7 @@ public final class RequestShape {
             @Nullable Limit limit,
             @Nullable Limit columns,
             boolean nullElements,
+            boolean mayBeFraction,
             long minimum) {}
 
     private static final ClassValue<RequestShape> SHAPES = new ClassValue<>() {
@@ -104,6 +107,7 @@ public final class RequestShape {
                 table == null ? null : table.columns(),
                 field.accessors().get(0).getAnnotatedReturnType() instanceof AnnotatedParameterizedType list
                         && list.getAnnotatedActualTypeArguments()[0].isAnnotationPresent(Nullable.class),
+                field.find(MayBeFraction.class) != null,
                 minimum == null ? Long.MIN_VALUE : minimum.value());
     }
 

@@ -51,6 +51,18 @@ record Problem(
         @Nullable
         Boolean toleranceHelps,
 
+        @Schema(
+                description =
+                        "For demands that nothing satisfies: whether that is proved. It can be false only for a survey's shares.")
+        @Nullable
+        Boolean proved,
+
+        @Schema(
+                description =
+                        "For a survey's shares: the committee that came nearest to them, as `proxyRows` for `/survey/verify`.")
+        @Nullable
+        List<Integer> nearestRows,
+
         @Schema(description = "From the import routes: why the table was refused, in parts.") @Nullable
         NoticeDetail cause,
 

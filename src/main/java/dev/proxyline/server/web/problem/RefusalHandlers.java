@@ -73,6 +73,10 @@ final class RefusalHandlers {
         }
         problem.setProperty("toleranceHelps", chain.toleranceHelps());
         list(problem, "inTheWay", chain.inTheWay());
+        problem.setProperty("proved", chain.proved());
+        if (!chain.nearestRows().isEmpty()) {
+            problem.setProperty("nearestRows", chain.nearestRows());
+        }
         if (chain.minimumProxies() != null) {
             problem.setProperty("minimumProxies", chain.minimumProxies());
         }

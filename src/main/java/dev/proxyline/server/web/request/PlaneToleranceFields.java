@@ -14,13 +14,17 @@ public record PlaneToleranceFields(
         @Schema(
                 description =
                         "How far a voter's favourite may be from their proxy's, as a share (0 to 1) of the greatest distance between two candidates. Give this, `tolerance` or `toleranceSquared`.")
+        @MayBeFraction
         @Nullable
         Rational theta,
 
-        @Schema(description = "The same as a distance, at least 0, in the candidates' own units.") @Nullable
+        @Schema(description = "The same as a distance, at least 0, in the candidates' own units.")
+        @MayBeFraction
+        @Nullable
         Rational tolerance,
 
         @Schema(description = "The square of that distance. Use it to send back the exact tolerance of an answer.")
+        @MayBeFraction
         @Nullable
         Rational toleranceSquared)
         implements GivenTolerance {

@@ -28,6 +28,7 @@ public record SetupFields(
         @Schema(
                 description =
                         "At least 0, in the candidates' units. A proxy counts as having the favourite of every point this near it, under either tie direction, so the answer survives rounding. 0 means: under every tie rule.")
+        @MayBeFraction
         @Nullable
         Rational margin,
 
@@ -66,6 +67,7 @@ public record SetupFields(
         @Schema(
                 description =
                         "No voter between the extreme candidates is farther than this from their proxy, in the candidates' units. `/minimize-let-down` refuses it.")
+        @MayBeFraction
         @Nullable
         Rational maxVoterDistance) {
 

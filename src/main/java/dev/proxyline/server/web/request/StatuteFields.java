@@ -14,6 +14,7 @@ public record StatuteFields(
         @Schema(
                 description =
                         "A voter whose gap is greater is let down, and the loss is their weight. Between `answers`, a gap is from 0 to 1. Default: none, and the loss is the mean gap.")
+        @MayBeFraction
         @Nullable
         Rational tolerance,
 
@@ -22,10 +23,14 @@ public record StatuteFields(
         @Nullable
         List<SurveyQuota> quotas,
 
-        @Schema(description = "The least share of the total weight that one proxy may carry. Default: 0.") @Nullable
+        @Schema(description = "The least share of the total weight that one proxy may carry. Default: 0.")
+        @MayBeFraction
+        @Nullable
         Rational minProxyShare,
 
-        @Schema(description = "The greatest share of the total weight that one proxy may carry. Default: 1.") @Nullable
+        @Schema(description = "The greatest share of the total weight that one proxy may carry. Default: 1.")
+        @MayBeFraction
+        @Nullable
         Rational maxProxyShare) {
 
     Statute toStatute() {

@@ -41,6 +41,12 @@ public record SurveyFields(
 
         @Schema(
                 description =
+                        "Any text, which needs `names`. Ties go by lot, and never by the order of the rows: to the least SHA-256 of this text, a line feed and the name. Default: empty.")
+        @Nullable
+        String tieSeed,
+
+        @Schema(
+                description =
                         "One for each row. Voters are the rows whose weight is above 0. Default: 1, and 0 for a candidate.")
         @Nullable
         RationalList weights,
@@ -69,6 +75,7 @@ public record SurveyFields(
         Responses responses = toResponses(budget);
         People people = People.of(responses.table().rows());
         people = names == null ? people : people.withNames(names);
+        people = tieSeed == null ? people : people.withTieSeed(tieSeed);
         people = weights == null ? people : people.withWeights(weights);
         people = groups == null
                 ? people

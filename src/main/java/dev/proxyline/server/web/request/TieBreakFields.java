@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One tie direction for the whole line. */
 public record TieBreakFields(
-        @Schema(description = "Which of two equally near points wins, for voters and proxies alike. Default: `left`.")
+        @Schema(
+                description =
+                        "Which of two equally near points wins, for voters and proxies alike. Default: `left`, but it must be given where it decides a committee for real `voters`, or the winner of `/elect`.")
         @Nullable
         TieBreak tieBreak) {
 

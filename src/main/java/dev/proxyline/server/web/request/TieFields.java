@@ -18,6 +18,10 @@ public record TieFields(
         RationalList tieExceptions) {
 
     Ties toTies() {
-        return new Ties(direction.toTieBreak(), Objects.requireNonNullElse(tieExceptions, RationalList.EMPTY));
+        RationalList exceptions = Objects.requireNonNullElse(tieExceptions, RationalList.EMPTY);
+        // Whoever lists exceptions to the default has taken it as their rule.
+        return direction.tieBreak() == null && exceptions.isEmpty()
+                ? Ties.ASSUMED
+                : new Ties(direction.toTieBreak(), exceptions);
     }
 }

@@ -11,10 +11,12 @@ public record ToleranceFields(
         @Schema(
                 description =
                         "How far a voter's favourite may be from their proxy's, as a share (0 to 1) of the span between the extreme candidates. Give this or `tolerance`.")
+        @MayBeFraction
         @Nullable
         Rational theta,
 
         @Schema(description = "The same as a distance, at least 0, in the candidates' own units. Give this or `theta`.")
+        @MayBeFraction
         @Nullable
         Rational tolerance)
         implements GivenTolerance {

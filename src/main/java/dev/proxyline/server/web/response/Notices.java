@@ -7,6 +7,7 @@ import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
+import dev.proxyline.number.SmallFractions;
 import dev.proxyline.number.Whole;
 import dev.proxyline.plane.PlaneCandidates;
 import dev.proxyline.server.service.PlaneService;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remarks on a request that was answered as it was given, but may not say what its author meant. An answer lists them twice,
+ * Remarks on what was done with a request. None says that the result may be wrong: such a request is refused. An answer lists them twice,
  * in the same order: as sentences, and taken apart for frontends.
  */
 record Notices(List<String> texts, List<NoticeDetail> details) {
@@ -30,8 +31,6 @@ record Notices(List<String> texts, List<NoticeDetail> details) {
 
     /** A double that is printed in full is off by less than one part in this many. */
     private static final Whole PRECISION = Whole.of(100_000_000_000_000L);
-
-    private static final int GREATEST_SIMPLE_DENOMINATOR = 1000;
 
     static Notices of(String text, NoticeDetail detail) {
         return new Notices(List.of(text), List.of(detail));
@@ -138,7 +137,7 @@ record Notices(List<String> texts, List<NoticeDetail> details) {
 
     private static Notices cutShort(String cause, String because, String advice, boolean moreTimeHelps) {
         String finding = "The search was cut short because " + because
-                + ". The answer is checked, but a better one may exist. " + advice;
+                + ". The answer is the best that it had found, and is checked. " + advice;
         return of(
                 finding + (moreTimeHelps ? " The field for that is timeLimitMillis." : ""),
                 new NoticeDetail("cut-short-" + cause, finding, moreTimeHelps ? "timeLimitMillis" : null, null));
@@ -148,12 +147,12 @@ record Notices(List<String> texts, List<NoticeDetail> details) {
         return given.theta() == null ? of("tolerance", given.tolerance()) : of("theta", given.theta());
     }
 
-    /** Points out a number that looks like a simple fraction which went through a double. */
+    /** Says that a number which is nearly a small fraction was taken as written, as a string always is. */
     static Notices of(String field, @Nullable Rational given) {
         if (given == null || given.denominator().bitLength() < 32) {
             return NONE;
         }
-        return IntStream.rangeClosed(1, GREATEST_SIMPLE_DENOMINATOR)
+        return IntStream.rangeClosed(1, SmallFractions.GREATEST_DENOMINATOR)
                 .mapToObj(parts -> new Quotient(given.roundTimes(Whole.of(parts)), Whole.of(parts)))
                 .filter(simple -> isNearly(given, simple))
                 .findFirst()

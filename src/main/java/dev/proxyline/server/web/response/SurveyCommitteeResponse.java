@@ -19,7 +19,7 @@ public record SurveyCommitteeResponse(
         @Schema(description = "No acceptable committee has a smaller loss.")
         Quantity lowerBound,
 
-        @Schema(description = "Whether the committee is acceptable, and its loss meets `lowerBound`.")
+        @Schema(description = "Whether the loss meets `lowerBound`.")
         boolean optimal,
 
         @Schema(
@@ -58,8 +58,6 @@ public record SurveyCommitteeResponse(
                                 point -> new Point(point.seats(), Quantity.of(point.loss()), point.optimal()))
                         : null,
                 SurveyDetails.of(committee.review(), listVoters),
-                NoticeFields.of(SurveyNotices.ofShares(committee)
-                        .and(Notices.of(committee.end()))
-                        .and(SurveyNotices.of(survey))));
+                NoticeFields.of(Notices.of(committee.end()).and(SurveyNotices.of(survey))));
     }
 }

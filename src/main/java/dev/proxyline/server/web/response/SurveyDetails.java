@@ -57,7 +57,7 @@ public record SurveyDetails(
 
             @Schema(
                     description =
-                            "The nearest proxy. Of equally near ones, that with the least gap, and then the earliest row.")
+                            "The nearest proxy. Of equally near ones, that with the least gap, and then the first in the lot.")
             int proxyRow,
 
             @Schema(description = "From the voter to that proxy.")

@@ -1,9 +1,11 @@
 package dev.proxyline.internal.choice.median;
 
 import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.survey.search.LotOrder;
 import dev.proxyline.internal.survey.search.SurveyQuotas;
 import dev.proxyline.internal.survey.search.SurveySearch;
 import dev.proxyline.model.Budget;
+import dev.proxyline.survey.Survey;
 import dev.proxyline.testing.RandomSurvey;
 import dev.proxyline.testing.SurveyDefinition;
 import dev.proxyline.testing.SurveyDefinition.Outcome;
@@ -32,16 +34,14 @@ record Instance(int seed, int seats, SurveySearch search, List<Outcome> all) {
 
     private static Instance of(int seed) {
         RandomSurvey sample = new RandomSurvey(seed, 14);
-        List<Outcome> all = new SurveyDefinition(sample.survey)
+        Survey survey = sample.survey.inOrder(LotOrder.of(sample.survey, Budget.UNLIMITED));
+        List<Outcome> all = new SurveyDefinition(survey)
                 .all(sample.seats).stream().filter(Outcome::meetsQuotas).toList();
-        SurveyQuotas quotas = new SurveyQuotas(sample.survey, sample.seats, budget(Long.MAX_VALUE));
+        SurveyQuotas quotas = new SurveyQuotas(survey, sample.seats, budget(Long.MAX_VALUE));
         return all.isEmpty()
                 ? null
                 : new Instance(
-                        seed,
-                        sample.seats,
-                        new SurveySearch(sample.survey, sample.seats, quotas, Budget.UNLIMITED),
-                        all);
+                        seed, sample.seats, new SurveySearch(survey, sample.seats, quotas, Budget.UNLIMITED), all);
     }
 
     static SearchBudget budget(long effort) {

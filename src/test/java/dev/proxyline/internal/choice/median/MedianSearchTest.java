@@ -64,6 +64,20 @@ class MedianSearchTest {
                         && (!found.meetsShares() || SurveyDefinition.BY_AIMS.compare(other, found) < 0));
     }
 
+    @Test
+    void skippingHopelessCommitteesLosesNoBetterOne() {
+        for (Instance instance : Instance.samples()) {
+            Standings standings = new Standings(instance.problem(), instance.seats(), Budget.UNLIMITED);
+            standings.offer(instance.problem().judge().apply(instance.someSites()));
+            EveryCommittee.run(instance.problem(), instance.seats(), standings, Budget.UNLIMITED);
+            instance.best()
+                    .ifPresent(best -> assertThat(instance.outcomeOf(standings.best()))
+                            .as("%s", instance)
+                            .usingComparator(SurveyDefinition.BY_AIMS)
+                            .isEqualTo(best));
+        }
+    }
+
     /** With a random first committee and no descents, and with lists that are cut short, the branching has to do it all. */
     @ParameterizedTest
     @CsvSource({"1000000", "40", "1"})
