@@ -1,5 +1,6 @@
 package dev.proxyline.bench;
 
+import dev.proxyline.bench.http.Crowds;
 import dev.proxyline.bench.http.HardPlanes;
 import dev.proxyline.bench.http.Heap;
 import dev.proxyline.bench.http.LetDownInPlane;
@@ -66,12 +67,14 @@ public final class Main {
                 case "fasterpam" -> SurveyPeers.fasterPam();
                 case "spopt" -> SurveyPeers.spopt();
                 case "load" -> Load.run();
+                case "overload" -> Crowds.overload();
+                case "stalled" -> Crowds.stalled();
                 case "replicas" -> Replicas.run();
                 case "fragments" -> FragmentSearch.run();
                 default ->
                     throw new IllegalArgumentException(
                             "No part " + part + ". There are " + ALL
-                                    + ", and spopt, load, replicas, fragments, release-plane, release-plane-limits and release-let-down.");
+                                    + ", and spopt, load, overload, stalled, replicas, fragments, release-plane, release-plane-limits and release-let-down.");
             }
         }
     }

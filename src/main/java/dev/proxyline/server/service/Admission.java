@@ -3,30 +3,54 @@ package dev.proxyline.server.service;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /**
- * Shares the heap and the processors among requests. Each reserves memory before it allocates. A large one must also hold
- * a processor, and cannot touch the last eighth of the memory, so small requests keep flowing past it. What is not free is
- * waited for briefly, by a bounded number of threads, and then refused.
+ * Shares the heap and the processors among requests. Each reserves memory before it allocates, and runs in one of three
+ * {@linkplain Lane lanes}, so that few threads compete for the processors however many clients there are. Large requests cannot touch
+ * the last eighth of the memory, so small ones keep flowing past them.
+ *
+ * <p>What is not free is waited for in one queue. Overload is met at the door: a request that has not started is refused after a short
+ * wait, which has cost nothing. One that has started waits on for as long as the large lane moves.
  */
 @Component
 public final class Admission {
 
-    private static final long SMALL_BYTES = 4 << 20;
-    private static final int MAX_WAITING = 16;
-    private static final long NANOS_BETWEEN_CHECKS = Duration.ofMillis(100).toNanos();
+    /** Where a request runs. The size of its body picks the first lane, and it moves on when it proves to need more. */
+    private enum Lane {
+        /** It leaves this lane before it waits for another, as a short body does not show how much work it means. */
+        SMALL(8),
+        /** It keeps its place while it waits for the large lane, so that the next of its kind waits at the door. */
+        MEDIUM(2),
+        LARGE(1);
+
+        private final int placesPerProcessor;
+
+        Lane(int placesPerProcessor) {
+            this.placesPerProcessor = placesPerProcessor;
+        }
+    }
+
+    private static final long MEDIUM_FROM_BYTES = 384 << 10;
+    private static final long LARGE_FROM_BYTES = 4 << 20;
+    private static final long NANOS_BETWEEN_CHECKS = Duration.ofMillis(200).toNanos();
 
     private final long capacity;
     private final long largeCapacity;
-    private final Duration patience;
-    private final AtomicInteger waiting = new AtomicInteger();
-    private int freeProcessors;
+    private final long patience;
+    private final int[] freePlaces = new int[Lane.values().length];
+    private final Deque<Claim> queue = new ArrayDeque<>();
     private long reserved;
     private long reservedByLarge;
+
+    /** When a request last left the large lane. */
+    private volatile long lastMove = System.nanoTime();
 
     @Autowired
     Admission(Limits limits) {
@@ -38,9 +62,11 @@ public final class Admission {
 
     Admission(long capacity, int processors, Duration patience) {
         this.capacity = capacity;
-        this.patience = patience;
+        this.patience = patience.toNanos();
         largeCapacity = capacity - capacity / 8;
-        freeProcessors = processors;
+        for (Lane lane : Lane.values()) {
+            freePlaces[lane.ordinal()] = processors * lane.placesPerProcessor;
+        }
     }
 
     /** The bytes that requests hold now. */
@@ -50,25 +76,51 @@ public final class Admission {
 
     /** How many processors no large request holds now. */
     public synchronized int freeProcessors() {
-        return freeProcessors;
+        return freePlaces[Lane.LARGE.ordinal()];
     }
 
-    /** A reservation that holds nothing yet. While it waits it runs the check now and then, which may throw. */
-    Reservation open(Runnable stillWanted) {
-        return new Reservation(stillWanted);
+    /**
+     * A reservation that holds nothing yet.
+     *
+     * @param longestWait how long it waits at most for a large lane that keeps moving
+     * @param stillWanted runs now and then while it waits, and may throw
+     */
+    Reservation open(Duration longestWait, Runnable stillWanted) {
+        return new Reservation(longestWait, stillWanted);
     }
+
+    /** What a request holds or wants: memory, whether that counts as a large request's, and a place in a lane. */
+    private record Share(
+            long bytes, boolean isLarge, @Nullable Lane lane) {
+        static final Share NOTHING = new Share(0, false, null);
+
+        long largeBytes() {
+            return isLarge ? bytes : 0;
+        }
+    }
+
+    private record Claim(Reservation by, Share wanted, CountDownLatch granted) {}
 
     /** What one request holds. One thread uses it. */
     final class Reservation implements AutoCloseable {
 
+        private final long longestWait;
         private final Runnable stillWanted;
-        private long bytes;
-        private boolean large;
-        private boolean hasProcessor;
-        private boolean sending;
 
-        private Reservation(Runnable stillWanted) {
+        /** Another thread sets this when it grants a claim. */
+        private volatile Share held = Share.NOTHING;
+
+        private Reservation(Duration longestWait, Runnable stillWanted) {
+            this.longestWait = longestWait.toNanos();
             this.stillWanted = stillWanted;
+        }
+
+        /** Comes in at the door with this many bytes, or the most that one request can have. It gives up what it held before. */
+        void enter(long expected) {
+            close();
+            Lane lane =
+                    expected > LARGE_FROM_BYTES ? Lane.LARGE : expected > MEDIUM_FROM_BYTES ? Lane.MEDIUM : Lane.SMALL;
+            obtain(new Share(Math.min(expected, largeCapacity), lane == Lane.LARGE, lane), patience, 0);
         }
 
         /** Makes sure of {@code needed} bytes. If that takes more, it holds up to {@code expected}, to ask less often. */
@@ -80,107 +132,135 @@ public final class Admission {
                                 + " MB of memory that one request may use."
                                 + " Send fewer or shorter numbers, or give the service a larger heap.");
             }
-            if (needed > bytes) {
-                expect(expected);
+            if (needed > held.bytes()) {
+                grow(Math.min(expected, largeCapacity), expected > LARGE_FROM_BYTES);
             }
-        }
-
-        /** Holds this many bytes, or the most that one request can. */
-        void expect(long expected) {
-            long wanted = Math.max(bytes, Math.min(expected, largeCapacity));
-            growTo(wanted, large || wanted > SMALL_BYTES);
         }
 
         /** Joins the large requests, whatever its memory. */
         void becomeLarge() {
-            if (!large) {
-                growTo(bytes, true);
+            if (!held.isLarge()) {
+                grow(held.bytes(), true);
             }
         }
 
-        private void growTo(long wanted, boolean asLarge) {
-            boolean needsProcessor = asLarge && !large && !sending;
-            Claim claim =
-                    new Claim(wanted - bytes, (asLarge ? wanted : 0) - (large ? bytes : 0), needsProcessor ? 1 : 0);
-            if (!takeWithin(claim, 0)) {
-                waitFor(claim);
-            }
-            bytes = wanted;
-            large = asLarge;
-            hasProcessor |= needsProcessor;
+        private void grow(long bytes, boolean isLarge) {
+            Share wanted = isLarge && !held.isLarge()
+                    ? new Share(bytes, true, Lane.LARGE)
+                    : new Share(bytes, held.isLarge(), held.lane());
+            obtain(wanted, patience, longestWait);
         }
 
-        /** The check looks at the client's socket, so it runs between the waits, while the lock is free. */
-        private void waitFor(Claim claim) {
-            long giveUp = System.nanoTime() + patience.toNanos();
+        /** Makes way for other small requests. Its work is done, so it waits however long that takes. */
+        void leaveSmallLane() {
+            if (held.lane() == Lane.SMALL) {
+                obtain(new Share(held.bytes(), false, Lane.MEDIUM), Long.MAX_VALUE, 0);
+            }
+        }
+
+        /** From now on it goes at its client's pace, so it keeps no place, and none of the memory that small requests rely on. */
+        void leaveLanes() {
+            obtain(new Share(held.bytes(), true, null), patience, longestWait);
+        }
+
+        /** Waits for {@code least} nanoseconds if need be, and for up to {@code most} while the large lane moves. */
+        private void obtain(Share wanted, long least, long most) {
+            Claim claim = new Claim(this, wanted, new CountDownLatch(1));
+            submit(claim);
+            long since = System.nanoTime();
             try {
-                if (waiting.incrementAndGet() > MAX_WAITING) {
-                    throw UnavailableException.busy();
-                }
-                while (!takeWithin(claim, Math.min(giveUp - System.nanoTime(), NANOS_BETWEEN_CHECKS))) {
-                    if (giveUp - System.nanoTime() <= 0) {
+                for (long left = least;
+                        !claim.granted().await(Math.min(left, NANOS_BETWEEN_CHECKS), TimeUnit.NANOSECONDS); ) {
+                    left = Math.max(least, Math.min(most, lastMove - since + patience)) - (System.nanoTime() - since);
+                    if (left <= 0 && withdraw(claim)) {
                         throw UnavailableException.busy();
                     }
                     stillWanted.run();
                 }
+            } catch (InterruptedException stopping) {
+                Thread.currentThread().interrupt();
+                throw UnavailableException.busy();
             } finally {
-                waiting.decrementAndGet();
-            }
-        }
-
-        /** From now on the request goes at its client's pace, so it holds no processor and never takes one again. */
-        void startSending() {
-            sending = true;
-            freeProcessor();
-        }
-
-        void freeProcessor() {
-            if (hasProcessor) {
-                hasProcessor = false;
-                synchronized (Admission.this) {
-                    freeProcessors++;
-                    Admission.this.notifyAll();
+                if (claim.granted().getCount() > 0) {
+                    withdraw(claim);
                 }
             }
         }
 
         @Override
         public void close() {
-            freeProcessor();
-            synchronized (Admission.this) {
-                reserved -= bytes;
-                reservedByLarge -= large ? bytes : 0;
-                Admission.this.notifyAll();
-            }
-            bytes = 0;
+            release(this);
         }
     }
 
-    /** What a request wants beyond what it holds. */
-    private record Claim(long bytes, long bytesForLarge, int processors) {}
-
-    /** Grants the claim if there is room for it now, or after one wait of at most this long. */
-    private synchronized boolean takeWithin(Claim claim, long nanos) {
-        if (!hasRoomFor(claim)) {
-            try {
-                TimeUnit.NANOSECONDS.timedWait(this, nanos);
-            } catch (InterruptedException stopping) {
-                Thread.currentThread().interrupt();
-                throw UnavailableException.busy();
+    /** Grants the claim at once, or puts it into the queue. */
+    private synchronized void submit(Claim claim) {
+        Share held = claim.by().held;
+        if (!grant(claim)) {
+            if (held.lane() == Lane.LARGE) {
+                // Its processor stands idle while it waits for memory.
+                queue.addFirst(claim);
+            } else {
+                queue.addLast(claim);
             }
-            if (!hasRoomFor(claim)) {
-                return false;
+            if (held.lane() == Lane.SMALL) {
+                assign(claim.by(), new Share(held.bytes(), false, null));
             }
         }
-        reserved += claim.bytes();
-        reservedByLarge += claim.bytesForLarge();
-        freeProcessors -= claim.processors();
-        return true;
+        if (held.lane() != null && held.lane() != claim.by().held.lane()) {
+            serveQueue();
+        }
     }
 
-    private boolean hasRoomFor(Claim claim) {
-        return reserved + claim.bytes() <= capacity
-                && reservedByLarge + claim.bytesForLarge() <= largeCapacity
-                && claim.processors() <= freeProcessors;
+    /** False if the claim has been granted meanwhile. */
+    private synchronized boolean withdraw(Claim claim) {
+        return queue.remove(claim);
+    }
+
+    private synchronized void release(Reservation reservation) {
+        if (reservation.held.bytes() > 0) {
+            assign(reservation, Share.NOTHING);
+            serveQueue();
+        }
+    }
+
+    /** Grants all that fit, the earliest first. A claim that changes lanes frees a place, which one before it may want. */
+    private void serveQueue() {
+        for (boolean again = true; again; ) {
+            again = queue.removeIf(this::grant);
+        }
+    }
+
+    private boolean grant(Claim claim) {
+        Share held = claim.by().held;
+        Share wanted = claim.wanted();
+        Lane lane = wanted.lane();
+        // Small requests that wait for the large lane must leave it memory to work with.
+        boolean isDoorShut = held.bytes() == 0 && !wanted.isLarge() && reserved - reservedByLarge > capacity / 4;
+        boolean fits = !isDoorShut
+                && (lane == null || lane == held.lane() || freePlaces[lane.ordinal()] > 0)
+                && reserved + wanted.bytes() - held.bytes() <= capacity
+                && reservedByLarge + wanted.largeBytes() - held.largeBytes() <= largeCapacity;
+        if (fits) {
+            assign(claim.by(), wanted);
+            claim.granted().countDown();
+        }
+        return fits;
+    }
+
+    private void assign(Reservation reservation, Share share) {
+        Share before = reservation.held;
+        reserved += share.bytes() - before.bytes();
+        reservedByLarge += share.largeBytes() - before.largeBytes();
+        if (before.lane() != null) {
+            freePlaces[before.lane().ordinal()]++;
+        }
+        if (share.lane() != null) {
+            freePlaces[share.lane().ordinal()]--;
+        }
+        if (before.lane() == Lane.LARGE && share.lane() != Lane.LARGE) {
+            lastMove = System.nanoTime();
+        }
+        reservation.held = share;
     }
 }

@@ -18,13 +18,10 @@ final class Computations {
         this.metrics = metrics;
     }
 
-    /** Times the work under the name of its route, and then frees the job's processor. */
+    /** Times the work under the name of its route. It is not started for a client that has left. */
     <T> T run(String route, Job job, Supplier<T> work) {
-        try {
-            return metrics.time(route, work);
-        } finally {
-            job.finishComputing();
-        }
+        job.lookForClient();
+        return metrics.time(route, work);
     }
 
     /**

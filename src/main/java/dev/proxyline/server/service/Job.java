@@ -40,8 +40,14 @@ public final class Job implements Budget, AutoCloseable {
     public Job(Limits limits, Admission admission, long bodyBytes, BooleanSupplier clientHasLeft) {
         this.limits = limits;
         this.clientHasLeft = clientHasLeft;
-        reservation = admission.open(this::lookForClient);
-        expectBody(bodyBytes);
+        // Whoever waits longer would have too little time left for the work.
+        reservation = admission.open(limits.deadline().dividedBy(2), this::lookForClient);
+        try {
+            expectBody(bodyBytes);
+        } catch (RuntimeException | Error failure) {
+            reservation.close();
+            throw failure;
+        }
     }
 
     /** A job whose client never leaves. */
@@ -49,9 +55,9 @@ public final class Job implements Budget, AutoCloseable {
         this(limits, admission, bodyBytes, () -> false);
     }
 
-    /** Announces the body's size, again if it was unpacked. */
+    /** Asks to be admitted for a body of this size, which it does anew if the body was unpacked. */
     public void expectBody(long bytes) {
-        reservation.expect(Math.max(LEAST_RESERVATION, BYTES_PER_BODY_BYTE * bytes));
+        reservation.enter(Math.max(LEAST_RESERVATION, BYTES_PER_BODY_BYTE * bytes));
     }
 
     @Override
@@ -85,7 +91,7 @@ public final class Job implements Budget, AutoCloseable {
     }
 
     /** Looking at the socket costs a system call, so a request that ends within 200 ms never looks. */
-    private void lookForClient() {
+    void lookForClient() {
         long now = System.nanoTime();
         if (now - lastLook >= NANOS_BETWEEN_LOOKS) {
             lastLook = now;
@@ -140,14 +146,14 @@ public final class Job implements Budget, AutoCloseable {
         reservation.cover(needed, needed + needed / 8);
     }
 
-    /** Frees the processor for the next large request, while the answer keeps its memory until it is sent. */
-    void finishComputing() {
-        reservation.freeProcessor();
+    /** Announces that the answer is long, and so may take more time to write than it took to find. */
+    public void writeLongAnswer() {
+        reservation.leaveSmallLane();
     }
 
-    /** Announces that the answer is about to be written. A client who reads slowly then keeps no processor. */
-    public void startSending() {
-        reservation.startSending();
+    /** Announces that the answer goes straight to the client. One who reads slowly then keeps no processor. */
+    public void sendAtClientsPace() {
+        reservation.leaveLanes();
     }
 
     /** Throws if the client was seen to leave. A search hands back its best when it is stopped, whatever stopped it. */

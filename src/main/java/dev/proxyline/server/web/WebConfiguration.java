@@ -3,26 +3,22 @@ package dev.proxyline.server.web;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.service.Limits;
 import dev.proxyline.server.web.intake.BodilessUpgrade;
-import dev.proxyline.server.web.intake.BodyFilter;
-import dev.proxyline.server.web.intake.Connection;
+import dev.proxyline.server.web.intake.ClientProbe;
 import dev.proxyline.server.web.intake.JobInterceptor;
-import dev.proxyline.server.web.intake.PatientProtocol;
 import dev.proxyline.server.web.json.AcceptedTypes;
 import dev.proxyline.server.web.json.RequestConverter;
 import dev.proxyline.server.web.json.RequestParser;
 import dev.proxyline.server.web.problem.ProblemValve;
 import dev.proxyline.server.web.problem.Problems;
-import jakarta.servlet.DispatcherType;
 import java.util.List;
 import org.apache.catalina.core.StandardHost;
+import org.apache.coyote.http2.Http2Protocol;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
-import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.Ordered;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
@@ -36,6 +32,12 @@ import tools.jackson.databind.ser.std.ToStringSerializer;
 @Configuration(proxyBeanMethods = false)
 final class WebConfiguration implements WebMvcConfigurer {
 
+    /**
+     * Over HTTP/2 Tomcat credits a connection 20 for each frame of data, debits it this number divided by the frame's size, and
+     * closes it when it is in debt. Its default of 1,024 thus ends a table that is streamed row by row.
+     */
+    private static final int SMALL_FRAME_DEBIT = 20;
+
     private final StrictQuery query = new StrictQuery();
     private final JobInterceptor jobs;
     private final RequestParser parser;
@@ -48,7 +50,7 @@ final class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(query).addPathPatterns("/api/**");
-        registry.addInterceptor(jobs).addPathPatterns("/api/**");
+        registry.addInterceptor(jobs).addPathPatterns("/api/**", "/v3/**");
     }
 
     @Override
@@ -72,35 +74,27 @@ final class WebConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    static FilterRegistrationBean<BodyFilter> bodyFilter(Limits limits, Problems problems) {
-        FilterRegistrationBean<BodyFilter> registration =
-                new FilterRegistrationBean<>(new BodyFilter(limits, problems));
-        registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ASYNC);
-        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 20);
-        return registration;
-    }
-
-    @Bean
     static TomcatConnectorCustomizer tomcatProtocols(ObjectProvider<Limits> limits) {
         return connector -> {
-            // Keeps Tomcat from sending 100 Continue at once. Upload sends it, if it wants the body.
+            // A client that asks first is invited to send its body only if the body is wanted.
             connector.setProperty("continueResponseTiming", "onRead");
             if (connector.findUpgradeProtocols().length > 0) {
-                connector.addUpgradeProtocol(new BodilessUpgrade());
+                long longestPause = limits.getObject().transferTimeout().toMillis();
+                Http2Protocol http2 = new BodilessUpgrade();
+                http2.setReadTimeout(longestPause);
+                http2.setStreamReadTimeout(longestPause);
+                http2.setStreamWriteTimeout(longestPause);
+                http2.setOverheadDataThreshold(SMALL_FRAME_DEBIT);
+                connector.addUpgradeProtocol(http2);
             }
-            ((PatientProtocol) connector.getProtocolHandler())
-                    .allowPausesOf(limits.getObject().transferTimeout());
         };
     }
 
     @Bean
     static WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcatValves(ObjectProvider<Problems> problems) {
         return factory -> {
-            factory.setProtocol(PatientProtocol.class.getName());
-            factory.addContextValves(new Connection.Valve());
+            factory.addContextValves(new ClientProbe());
             factory.addContextCustomizers(context -> {
-                // The welcome page is a forward, after which its answer is still held and has yet to be sent.
-                context.setSuspendWrappedResponseAfterForward(false);
                 StandardHost host = (StandardHost) context.getParent();
                 host.setErrorReportValveClass(ProblemValve.class.getName());
                 host.getPipeline().addValve(new ProblemValve(problems::getObject));

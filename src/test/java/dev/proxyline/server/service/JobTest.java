@@ -70,7 +70,7 @@ class JobTest {
         Job large = new Job(DEFAULTS, admission, MB);
         Job small = new Job(DEFAULTS, admission, 100);
         assertThat(refusal(() -> small.spend(10_000_000))).isEqualTo(Reason.BUSY);
-        large.finishComputing();
+        large.close();
         small.spend(10_000_000);
         assertThat(refusal(() -> new Job(DEFAULTS, admission, MB))).isEqualTo(Reason.BUSY);
     }
@@ -132,7 +132,7 @@ class JobTest {
     void aJobThatIsSendingNeverTakesAProcessor() {
         Admission admission = new Admission(800 * MB, 1, Duration.ZERO);
         try (Job small = new Job(DEFAULTS, admission, 100)) {
-            small.startSending();
+            small.sendAtClientsPace();
             small.spend(10_000_000);
             small.hold(100 * MB);
             assertThat(admission.freeProcessors()).isOne();
@@ -143,7 +143,7 @@ class JobTest {
     void closingTwiceFreesOneProcessor() {
         Admission admission = new Admission(800 * MB, 1, Duration.ZERO);
         Job first = new Job(DEFAULTS, admission, MB);
-        first.finishComputing();
+
         first.close();
         first.close();
         new Job(DEFAULTS, admission, MB).spend(1);

@@ -1,7 +1,11 @@
 package dev.proxyline.server.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tag;
+import io.micrometer.core.instrument.Timer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,14 +14,19 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.beans.factory.annotation.Autowired;
 import tools.jackson.databind.JsonNode;
 
 /** Streamed and gzipped bodies, over both versions of HTTP. */
@@ -85,6 +94,33 @@ class BodiesTest extends DeployedTest {
         JsonNode table =
                 api.send(streamed("import", bytes("1e400\n".repeat(6000)))).ok();
         assertThat(table.get("positions").size()).isEqualTo(6000);
+    }
+
+    @Test
+    void headGivesTheHeadersOfGet() {
+        for (String path : List.of("examples", "/", "/v3/api-docs", "/actuator/health")) {
+            Api.Reply head = api.sendUnchecked(api.request(path).method("HEAD", BodyPublishers.noBody()));
+            assertThat(head.status()).isEqualTo(200);
+            assertThat(head.text()).isEmpty();
+            assertThat(head.header("Content-Length"))
+                    .isEqualTo(String.valueOf(bytes(api.get(path).text()).length));
+        }
+    }
+
+    @Test
+    void goodRequestsAreNotMeteredAsErrors(@Autowired MeterRegistry meters) {
+        String candidates = IntStream.range(0, 5000).boxed().toList().toString();
+        Supplier<Collection<Timer>> timers = () ->
+                meters.find("http.server.requests").tag("uri", "/api/v1/cells").timers();
+        long before = timers.get().stream().mapToLong(Timer::count).sum();
+        for (int i = 0; i < 10; i++) {
+            api.sendUnchecked(streamed("cells", bytes("{\"candidates\":" + (i % 2 == 0 ? candidates : "[0,1]") + "}")))
+                    .ok();
+        }
+        await().until(() -> timers.get().stream().mapToLong(Timer::count).sum() == before + 10);
+        assertThat(timers.get())
+                .allSatisfy(timer -> assertThat(timer.getId().getTags())
+                        .contains(Tag.of("status", "200"), Tag.of("exception", "none"), Tag.of("outcome", "SUCCESS")));
     }
 
     @Test

@@ -41,9 +41,8 @@ class JsonInputTest extends ServiceTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, US-ASCII",
-        "UTF-8, ISO-8859-1",
-        "UTF-8, windows-1252",
+        "UTF-8, UTF-8",
+        "windows-1252, windows-1252",
         "ISO-8859-1, ISO-8859-1",
         "windows-1250, windows-1250",
         "UTF-16, UTF-16",

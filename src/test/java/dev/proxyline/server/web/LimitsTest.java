@@ -1,6 +1,7 @@
 package dev.proxyline.server.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.proxyline.server.service.Admission;
 import dev.proxyline.server.service.Job;
@@ -28,8 +29,8 @@ import tools.jackson.databind.JsonNode;
             "proxyline.limits.max-body-size=1MB", "proxyline.limits.max-candidates=300",
                     "proxyline.limits.max-voters=3",
             "proxyline.limits.max-sites=3", "proxyline.limits.max-proxies=200", "proxyline.limits.max-work=20000",
-            "proxyline.limits.admission-wait=0s", "proxyline.limits.transfer-timeout=3s", "server.tomcat.threads.max=4",
-            "server.tomcat.threads.min-spare=1", "proxyline.cors.allowed-origins=https://app.example"
+            "proxyline.limits.admission-wait=0s", "proxyline.limits.transfer-timeout=3s",
+                    "proxyline.cors.allowed-origins=https://app.example"
         })
 class LimitsTest extends ServiceTest {
 
@@ -158,9 +159,8 @@ class LimitsTest extends ServiceTest {
         api.post("solve", SMALL + " ".repeat(500_000)).ok();
     }
 
-    /** There are more stalled uploads than threads, both while they stall and when they time out. */
     @Test
-    void stalledUploadsHoldNothingAndAreDismissed(@Autowired Admission admission) throws IOException {
+    void stalledUploadsReserveNothingAndTimeOut(@Autowired Admission admission) throws IOException {
         List<Socket> stalled = new ArrayList<>();
         for (int i = 0; i < 12; i++) {
             stalled.add(api.raw(api.head("solve", 900_000) + " ".repeat(50_000)));
@@ -170,8 +170,34 @@ class LimitsTest extends ServiceTest {
         for (Socket socket : stalled) {
             try (socket) {
                 assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                        .contains("408", "upload-timeout");
+                        .contains("408", "upload-timeout", "transfer-timeout", "Content-Security-Policy");
             }
+        }
+    }
+
+    @Test
+    void soDoesAnUploadThatTrickles() throws IOException {
+        try (Socket socket = api.raw(api.head("solve", 900_000))) {
+            await().pollInSameThread().until(() -> {
+                socket.getOutputStream().write(' ');
+                return socket.getInputStream().available() > 0;
+            });
+            assertThat(socket.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 408");
+        }
+    }
+
+    @Test
+    void aBodyThatBreaksOffIsABadRequest() throws IOException {
+        assertThat(api.exchange(
+                        "POST /api/v1/solve HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\nxyz\r\n"))
+                .startsWith("HTTP/1.1 400")
+                .contains("bad-request", "chunk");
+        try (Socket socket = api.raw(api.head("solve", 100) + "{")) {
+            socket.shutdownOutput();
+            assertThat(socket.getInputStream().readAllBytes())
+                    .asString()
+                    .startsWith("HTTP/1.1 400")
+                    .contains("broke off");
         }
     }
 

@@ -22,7 +22,6 @@ import org.mockito.MockedStatic;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
-import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.web.context.WebApplicationContext;
@@ -191,15 +190,13 @@ class ProblemsTest extends ServiceTest {
 
     @Test
     void aFaultySolverGivesA500AndNeverAnAnswer(
-            @Autowired WebApplicationContext context,
-            @Autowired FilterRegistrationBean<BodyFilter> intake,
-            CapturedOutput log)
+            @Autowired WebApplicationContext context, @Autowired BodyFilter intake, CapturedOutput log)
             throws Exception {
         try (MockedStatic<FewestProxies> solver = mockStatic(FewestProxies.class)) {
             solver.when(() -> FewestProxies.solve(any(), any(), any()))
                     .thenReturn(new Outcome.Solved(RationalList.parse("0"), List.of()));
             MockHttpServletResponse response = MockMvcBuilders.webAppContextSetup(context)
-                    .addFilters(intake.getFilter())
+                    .addFilters(intake)
                     .build()
                     .perform(post("/api/v1/solve")
                             .contentType("application/json")

@@ -3,13 +3,13 @@ package dev.proxyline.server.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.proxyline.server.service.Admission;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -17,20 +17,19 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.test.context.TestPropertySource;
 
-/** However many clients stall, and wherever they do, the others are served. One that only pauses is served too. */
+/** Short of max-connections, clients who stall hinder nobody, wherever they do so. One that only pauses is served too. */
 @TestPropertySource(
         properties = {
             "server.http2.enabled=true",
-            "server.tomcat.threads.max=3",
-            "server.tomcat.threads.min-spare=1",
-            "server.tomcat.max-connections=12",
-            "server.tomcat.connection-timeout=1s",
+            "server.tomcat.max-connections=250",
+            "server.tomcat.keep-alive-timeout=1s",
             "proxyline.limits.transfer-timeout=10m",
             "proxyline.limits.admission-wait=1m",
-            "proxyline.limits.spool-size=60MB"
+            "proxyline.limits.spool-size=65MB"
         })
 class StalledClientsTest extends ServiceTest {
 
@@ -40,6 +39,9 @@ class StalledClientsTest extends ServiceTest {
     private static final String LONG_ANSWER = "name,x\n" + ("n".repeat(999) + ",1\n").repeat(7000);
 
     private final List<Socket> stalled = new ArrayList<>();
+
+    @Autowired
+    private Admission admission;
 
     @LocalServerPort
     private int port;
@@ -69,13 +71,16 @@ class StalledClientsTest extends ServiceTest {
     }
 
     @Test
-    void readersWhoStallHoldNoThreadAndCanGoOn() throws IOException {
-        for (int i = 0; i < 4; i++) {
-            Socket reader =
-                    stall(api.head("import?nameColumn=name", LONG_ANSWER.length(), "Connection: close") + LONG_ANSWER);
+    void readersWhoStallHinderNobodyAndCanGoOn() throws IOException {
+        String unchunked =
+                api.head("import?nameColumn=name", LONG_ANSWER.length()).replace("HTTP/1.1", "HTTP/1.0");
+        // The spool has no room for the last of these answers, which is sent as it is written.
+        for (int i = 0; i < 9; i++) {
+            Socket reader = stall(unchunked + LONG_ANSWER);
             assertThat(reader.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 200");
         }
         assertOthersAreServed();
+        assertThat(admission.freeProcessors()).isEqualTo(Runtime.getRuntime().availableProcessors());
         for (Socket reader : stalled) {
             String rest = new String(reader.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             assertThat(Api.JSON
@@ -95,32 +100,32 @@ class StalledClientsTest extends ServiceTest {
         assertOthersAreServed();
     }
 
+    /** These are more than Tomcat has threads for by default. */
     @Test
-    void theLongestSilentConnectionMakesRoom() throws IOException {
-        for (int i = 0; i < 20; i++) {
-            stall(api.head("solve", 1000) + "{");
+    void everyStalledUploadHasAThreadOfItsOwn() throws IOException {
+        for (int i = 0; i < 230; i++) {
+            Socket uploader = stall(api.head("solve", 1000, "Expect: 100-continue"));
+            assertThat(uploader.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 100");
         }
         assertOthersAreServed();
-        assertThat(stalled.get(0).getInputStream().readAllBytes()).asString().contains("408", "upload-timeout");
     }
 
     @Test
-    void uploadsThatStallOnDiskMakeRoom() throws IOException {
-        Socket hoarder = stall(api.head("solve", 60 << 20) + " ".repeat((60 << 20) - 1));
-        String body = SMALL + " ".repeat(100_000);
-        await().atMost(Duration.ofSeconds(30))
-                .pollInterval(Duration.ofMillis(300))
-                .until(() -> {
-                    boolean isServed = api.post("solve", body).status() == 200;
-                    return isServed && hoarder.getInputStream().available() > 0;
-                });
-        assertThat(hoarder.getInputStream().readAllBytes()).asString().contains("408", "others needed its room");
+    void aFullSpoolTurnsAwayLargeBodiesOnlyAndUntilThereIsRoom() throws IOException {
+        String body = SMALL + " ".repeat(40 << 20);
+        await().until(() -> api.post("solve", body).status() == 200);
+        // No socket buffers a third of this, so the rest is in the spool when the call returns.
+        Socket hoarder = stall(api.head("solve", 50 << 20) + " ".repeat(45 << 20));
+        api.post("solve", body).problem(503, "busy");
+        assertOthersAreServed();
+        hoarder.close();
+        await().until(() -> api.post("solve", body).status() == 200);
     }
 
     @Test
     void anUploadMayPauseForLongerThanAnIdleConnection() throws IOException {
         Socket uploader = stall(api.head("solve", SMALL.length(), "Connection: close"));
-        Socket idle = stall("GET / HT");
+        Socket idle = stall("GET /favicon.svg HTTP/1.1\r\nHost: localhost\r\n\r\n");
         idle.getInputStream().readAllBytes();
         uploader.getOutputStream().write(SMALL.getBytes(StandardCharsets.UTF_8));
         assertThat(uploader.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 200");

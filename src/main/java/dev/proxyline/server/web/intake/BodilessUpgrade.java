@@ -5,8 +5,8 @@ import org.apache.coyote.http2.Http2Protocol;
 import org.springframework.http.HttpHeaders;
 
 /**
- * HTTP/2 that declines an upgrade offered beside a body, as Java's own client offers it. Tomcat would block a thread on that
- * body, and refuse it beyond 4 KB. The request is served over HTTP/1.1 instead.
+ * HTTP/2 that declines an upgrade offered beside a body, as Java's own client offers it. Tomcat would refuse that
+ * body beyond 4 KB. The request is served over HTTP/1.1 instead.
  */
 public final class BodilessUpgrade extends Http2Protocol {
 

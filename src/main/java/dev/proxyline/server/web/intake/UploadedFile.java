@@ -50,7 +50,7 @@ public final class UploadedFile {
 
     public static UploadedFile read(HttpServletRequest request, Job job) throws IOException {
         String declared = charsetIn(request.getContentType());
-        int size = Math.toIntExact(Body.sizeOf(request));
+        int size = Math.toIntExact(request.getContentLengthLong());
         if (!StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/")) {
             return new UploadedFile(readAtMost(size, request.getInputStream(), job), declared);
         }

@@ -1,7 +1,8 @@
 /**
- * How a request gets in, and its answer out. Its body is first received whole, with no thread or heap held while it arrives. Only then, with
- * its size known, is it admitted as a {@link dev.proxyline.server.service.Job}. The answer is written down whole too, and
- * then sent at the client's pace.
+ * How a request gets in, and its answer out. Each connection has a thread, which receives the body whole. Only then, with its size
+ * known, is the request admitted as a {@link dev.proxyline.server.service.Job}. The answer is written down whole too, and sent after the
+ * job has ended. So a client that stalls holds its own thread and some disk, and nothing that others wait for. Start at
+ * {@link dev.proxyline.server.web.intake.BodyFilter}.
  */
 @NullMarked
 package dev.proxyline.server.web.intake;

@@ -6,12 +6,8 @@ import dev.proxyline.server.web.problem.ProblemType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,39 +19,18 @@ import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
 
-/** A body as text: which charset it is in, and where and why it is not JSON. */
+/** A body as text: how it is opened, and where and why it is not JSON. */
 record JsonText(InputStreamSource body, @Nullable Charset declared) {
-
-    /**
-     * Charsets that many clients declare by default, even for UTF-8. A body with such a label is read as UTF-8 if it is
-     * valid as that, since real text in these charsets hardly ever is, unless it is plain ASCII.
-     */
-    private static final Set<String> DEFAULT_LABELS = Set.of("US-ASCII", "ISO-8859-1", "windows-1252");
 
     private static final int CHUNK = 8192;
     private static final Pattern NOT_A_NUMBER = Pattern.compile("token '([-+]?(?i:NaN|NA|Inf|Infinity))'");
 
-    /** UTF-8, UTF-16 and UTF-32 are told by content, with or without a byte-order mark; other charsets must be declared. */
+    /** Jackson reads UTF-8, UTF-16 and UTF-32 from the bytes, with or without a byte-order mark. Other charsets must be declared. */
     JsonParser open(JsonFactory factory) throws IOException {
-        if (declared == null
-                || declared.name().contains("UTF")
-                || (DEFAULT_LABELS.contains(declared.name()) && isUtf8())) {
-            return factory.createParser(ObjectReadContext.empty(), body.getInputStream());
-        }
-        return factory.createParser(ObjectReadContext.empty(), strictly(declared));
-    }
-
-    private Reader strictly(Charset charset) throws IOException {
-        return new InputStreamReader(body.getInputStream(), charset.newDecoder());
-    }
-
-    private boolean isUtf8() throws IOException {
-        try (Reader text = strictly(StandardCharsets.UTF_8)) {
-            text.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException malformed) {
-            return false;
-        }
+        InputStream bytes = body.getInputStream();
+        return declared == null || declared.name().contains("UTF")
+                ? factory.createParser(ObjectReadContext.empty(), bytes)
+                : factory.createParser(ObjectReadContext.empty(), new InputStreamReader(bytes, declared.newDecoder()));
     }
 
     /**
@@ -79,9 +54,8 @@ record JsonText(InputStreamSource body, @Nullable Charset declared) {
         } else if (isGzip()) {
             why = "It is gzipped. Send the header Content-Encoding: gzip.";
         } else if (message.contains("UTF")) {
-            why = isUtf8()
-                    ? "A character such as a curly quote stands outside a string. Use straight double quotes."
-                    : "It is not valid Unicode. Save it as UTF-8, or declare its charset in Content-Type.";
+            why = "Either a character such as a curly quote stands outside a string, or the text is not UTF-8."
+                    + " Use straight double quotes, and save it as UTF-8 or declare its charset in Content-Type.";
         } else {
             String first = message.split("[:(]", 2)[0].strip();
             why = (first.startsWith("Un") || first.startsWith("Invalid") ? Excerpt.shorten(first) + ". " : "")

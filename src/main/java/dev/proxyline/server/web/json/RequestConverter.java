@@ -1,6 +1,5 @@
 package dev.proxyline.server.web.json;
 
-import dev.proxyline.server.web.intake.Body;
 import dev.proxyline.server.web.intake.JobInterceptor;
 import dev.proxyline.server.web.request.ApiRequest;
 import jakarta.servlet.http.HttpServletRequest;
@@ -34,10 +33,10 @@ public final class RequestConverter extends AbstractHttpMessageConverter<ApiRequ
         HttpServletRequest request =
                 ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest();
         return parser.parse(
-                Body.of(request),
+                request::getInputStream,
                 contentType == null ? null : contentType.getCharset(),
                 type,
-                JobInterceptor.jobOf(request));
+                JobInterceptor.findJob(request).orElseThrow());
     }
 
     @Override

@@ -63,7 +63,9 @@ public enum ProblemType {
                         "There is nothing at this path. /swagger-ui.html lists the routes, all under /api/v1.");
             case 405 -> METHOD_NOT_ALLOWED.because("This method is not supported. Use GET or POST.");
             case 406 -> NOT_ACCEPTABLE.because("Send the header Accept: application/json, or none.");
-            case 408 -> UPLOAD_TIMEOUT.because("The body stopped arriving. Send it again.");
+            case 408 ->
+                UPLOAD_TIMEOUT.because(
+                        "The body did not arrive in time. Send it again. The setting is proxyline.limits.transfer-timeout.");
             case 412 -> PRECONDITION_FAILED.because("Ask again without If-Match and If-Unmodified-Since.");
             case 415 -> UNSUPPORTED_MEDIA_TYPE.because("Send the header Content-Type: application/json.");
             case 416 -> RANGE_NOT_SATISFIABLE.because("Ask again without Range; Content-Range gives the file's size.");
@@ -76,7 +78,8 @@ public enum ProblemType {
             case 505 ->
                 HTTP_VERSION_NOT_SUPPORTED.because("Use HTTP/1.1. HTTP/2 needs the setting server.http2.enabled.");
             default ->
-                BAD_REQUEST.because("The request line or a header is malformed or too long. Percent-encode the URL.");
+                BAD_REQUEST.because(
+                        "The request line, a header or a chunk is malformed or too long, or the body broke off. Percent-encode the URL.");
         };
     }
 

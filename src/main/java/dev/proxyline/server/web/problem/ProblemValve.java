@@ -21,8 +21,7 @@ public final class ProblemValve extends ErrorReportValve {
 
     @Override
     protected void report(Request request, Response response, @Nullable Throwable failure) {
-        // An IOException is how Tomcat reports a client that has left.
-        if (failure instanceof IOException || response.getStatus() < 400 || response.getContentWritten() > 0) {
+        if (response.getStatus() < 400 || response.getContentWritten() > 0) {
             return;
         }
         // A status alone, such as 412, is not yet marked as an error.

@@ -1,5 +1,6 @@
 package dev.proxyline.server.table.read.zip;
 
+import dev.proxyline.model.Budget;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.grid.ChargedStream;
 import dev.proxyline.server.table.grid.ImportContext;
@@ -45,18 +46,27 @@ public final class GzipStream extends FilterInputStream {
         return file.length > 2 && file[0] == 0x1F && file[1] == (byte) 0x8B;
     }
 
-    /** Unpacks a whole file. Its stated size cannot be trusted, so a first pass measures it and checks its checksum. */
-    public static byte[] unpack(byte[] file, ImportContext context) {
-        try (InputStream first = new GzipStream(new ChargedStream(file, 0, context.budget()));
-                InputStream second = new GzipStream(new ChargedStream(file, 0, context.budget()))) {
-            long size = 0;
+    /** The size of the content, whose checksums are checked on the way. It stops as soon as that is more than {@code most}. */
+    public static long measure(InputStream packed, long most, Budget budget) throws IOException {
+        try (InputStream content = new GzipStream(packed)) {
             byte[] buffer = new byte[Archive.BUFFER_BYTES];
-            for (int count = first.read(buffer); count >= 0; count = first.read(buffer)) {
-                context.unpack(count);
-                context.budget().spend(1 + count / ChargedStream.BYTES_PER_STEP);
+            long size = 0;
+            for (int count = content.read(buffer); count >= 0 && size <= most; count = content.read(buffer)) {
+                budget.spend(1 + count / ChargedStream.BYTES_PER_STEP);
                 size += count;
             }
-            return Archive.keep(second, size, context);
+            return size;
+        }
+    }
+
+    /** Unpacks a whole file. Its stated size cannot be trusted, so a first pass measures it. */
+    public static byte[] unpack(byte[] file, ImportContext context) {
+        Budget budget = context.budget();
+        try (InputStream content = new GzipStream(new ChargedStream(file, 0, budget))) {
+            long size =
+                    measure(new ChargedStream(file, 0, budget), context.limits().maxUnpackedBytes(), budget);
+            context.unpack(size);
+            return Archive.keep(content, size, context);
         } catch (IOException broken) {
             throw Cause.DAMAGED_FILE.refusal("The gzip file is damaged or cut short. Download or pack it again.");
         }
