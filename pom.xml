@@ -22,6 +22,7 @@
     <springdoc.version>3.2.0</springdoc.version>
     <sat4j.version>2.3.6</sat4j.version>
     <swagger.version>2.2.55</swagger.version>
+    <tika.version>4.2.0</tika.version>
   </properties>
 
   <dependencies>
@@ -77,9 +78,9 @@
       <version>4.3.0</version>
     </dependency>
     <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-encoding-detector-mojibuster</artifactId>
+      <version>${tika.version}</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -96,6 +97,11 @@
     </dependency>
 
     <!-- These come with the ones above, but the code imports them itself. -->
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-core</artifactId>
+      <version>${tika.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.tomcat.embed</groupId>
       <artifactId>tomcat-embed-core</artifactId>

@@ -160,6 +160,13 @@ class Explorer {
     await this.click("#import-apply");
   }
 
+  /** Answers the import dialog's question, if it asks the one that has this button. */
+  async settle(answer) {
+    if (await this.count(`#import-error button:text("${answer}")`)) {
+      await this.click(`#import-error button:text("${answer}")`);
+    }
+  }
+
   count(selector) {
     return this.page.locator(selector).count();
   }

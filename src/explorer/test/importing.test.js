@@ -48,30 +48,37 @@ explore("a filter takes a second value, and can be removed", async (explorer) =>
   assert.match(await explorer.text("#import-result"), /^5 positions/);
 });
 
-explore("a value beyond the listed ones can be typed, and is sent once", async (explorer, page) => {
-  const rows = Array.from({ length: 800 }, (_, i) => `Town ${1000 + (i >> 1)},${i}`);
-  await explorer.offerFile("towns.csv", `town,position\n${rows.join("\n")}\n`);
-  await explorer.select(filter("town"), { label: "Type a value…" });
-  const asked = [];
-  page.on("request", (request) => request.url().includes("/preview") && asked.push(request.url()));
-  await page.keyboard.type("Town 1399");
-  await explorer.press("Enter");
-  assert.match(await explorer.text("#import-result"), /^2 positions/);
-  assert.equal(asked.length, 1);
-});
+explore(
+  "a value beyond the listed ones can be typed, and is sent once",
+  async (explorer, page) => {
+    const rows = Array.from({ length: 800 }, (_, i) => `Town ${1000 + (i >> 1)},${i}`);
+    await explorer.offerFile("towns.csv", `town,position\n${rows.join("\n")}\n`);
+    await explorer.select(filter("town"), { label: "Type a value…" });
+    const asked = [];
+    page.on("request", (request) => request.url().includes("/preview") && asked.push(request.url()));
+    await page.keyboard.type("Town 1399");
+    await explorer.press("Enter");
+    assert.match(await explorer.text("#import-result"), /^2 positions/);
+    assert.equal(asked.length, 1);
+  },
+  { refusals: true },
+);
 
-explore("suspected codes for no answer are dropped with a click", async (explorer, page) => {
-  await explorer.offerFile("survey.csv", "lrscale\n3\n88\n4\n77\n7\n2\n0\n10\n5\n");
-  await explorer.choose("role", "voters");
-  assert.doesNotMatch(await explorer.text("#importer"), /missing=/);
-  await explorer.click('#missing-codes :text("Drop all")');
-  assert.match(await explorer.text("#import-result"), /^7 positions/);
-  await explorer.click(':text("Bring back 77")');
-  assert.match(await explorer.text("#import-result"), /^8 positions/);
-  await explorer.click(':text("Drop 77")');
-  await explorer.click("#import-apply");
-  assert.equal(await page.inputValue("#voters"), "3 4 7 2 0 10 5");
-});
+explore(
+  "suspected codes for no answer are dropped with a click",
+  async (explorer, page) => {
+    await explorer.offerFile("survey.csv", "lrscale\n3\n88\n4\n77\n7\n2\n0\n10\n5\n");
+    await explorer.choose("role", "voters");
+    assert.doesNotMatch(await explorer.text("#importer"), /missing=/);
+    await explorer.click('#import-error :text("They are true answers")');
+    assert.match(await explorer.text("#import-result"), /^9 positions/);
+    await explorer.click('[aria-label="Take back: They are true answers"]');
+    await explorer.click('#import-error :text("Means no answer: 77, 88")');
+    await explorer.click("#import-apply");
+    assert.equal(await page.inputValue("#voters"), "3 4 7 2 0 10 5");
+  },
+  { refusals: true },
+);
 
 explore(
   "an unnamed column can be chosen, here for the names of sites",

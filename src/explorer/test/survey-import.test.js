@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { test } from "node:test";
-import { inUsualOrder } from "../page/js/survey/import/words.js";
+
 import { explore } from "./harness.js";
 import { form } from "./tables.js";
 
@@ -16,26 +15,6 @@ async function imported(explorer) {
   return JSON.parse(await explorer.download("#save")).request;
 }
 
-test("the usual English scales start in their order, and other words in none", () => {
-  for (const scale of [
-    "Strongly disagree|Disagree|Somewhat disagree|Neither agree nor disagree|Somewhat agree|Agree|Strongly agree",
-    "Completely disagree|Tend to disagree|Tend to agree|Completely agree",
-    "Strongly oppose|Oppose|Undecided|Support|Strongly support",
-    "Very dissatisfied|Dissatisfied|Neutral|Satisfied|Very satisfied",
-    "Very unlikely|Unlikely|Likely|Very likely",
-    "Not at all important|Slightly important|Moderately important|Very important|Extremely important",
-    "Not important|Somewhat important|Important|Very important",
-    "Never|Rarely|Sometimes|Often|Always",
-    "Very poor|Poor|Fair|Good|Very good|Excellent",
-    "No|Rather no|Rather yes|Yes",
-    "Against|Abstain|For",
-    "1 - Left|2|9|10 - Right",
-  ]) {
-    assert.deepEqual(inUsualOrder(scale.split("|").sort()), scale.split("|"));
-  }
-  assert.equal(inUsualOrder(["North", "South", "Other"]), undefined);
-});
-
 survey("two scales share a word, one is put in order by hand, and a word is no answer", async (explorer, page) => {
   await explorer.offerFile(
     "form.csv",
@@ -45,17 +24,16 @@ survey("two scales share a word, one is put in order by hand, and a word is no a
     await page.check(`#answer-columns label:text-is("${question}") input`);
     await explorer.settled();
   }
+  await explorer.click('#import-error :text("They have no order")');
   const ordered = (await scales(page)).map(String);
   assert.ok(
-    ordered.includes("Disagree,Neutral,Agree") && ordered.includes("Dissatisfied,Neutral,Satisfied,Very satisfied"),
+    ordered.includes("Disagree,Neutral,Agree") &&
+      ordered.includes("Very dissatisfied,Dissatisfied,Neutral,Satisfied,Very satisfied"),
     ordered.join(" | "),
   );
   await explorer.click('.scale:has-text("Size") [type=checkbox]');
-  while ((await scales(page)).find((words) => words.includes("Large")).at(-1) !== "Large") {
-    await explorer.click('[aria-label="Move Large later"]');
-  }
-  if ((await scales(page)).some(([first]) => first === "Medium")) {
-    await explorer.click('[aria-label="Move Small earlier"]');
+  for (const word of ["Small", "Small", "Medium"]) {
+    await explorer.click(`[aria-label="Move ${word} earlier"]`);
   }
   const { answers, questions } = await imported(explorer);
   assert.deepEqual(
@@ -64,7 +42,7 @@ survey("two scales share a word, one is put in order by hand, and a word is no a
   );
   assert.deepEqual(
     answers.map((row) => String(row.slice(0, 3))),
-    ["2,2,2", "1,1,0", "0,0,1", ",3,0"],
+    ["2,3,2", "1,2,0", "0,1,1", ",4,0"],
   );
 });
 
@@ -76,6 +54,7 @@ survey("questions and groups are ticked, and weights picked", async (explorer) =
   await explorer.settled();
   await explorer.page.check('#group-columns label:text-is("area") input');
   await explorer.settled();
+  await explorer.settle("All run from 1 to 5");
   const { questions, weights, groups } = await imported(explorer);
   assert.deepEqual(
     [questions.map(({ name }) => name), weights, groups],
@@ -92,6 +71,7 @@ for (const [shape, content, layout] of [
   survey(`a table is read alike in another shape: ${shape}`, async (explorer) => {
     await explorer.offerFile("form.csv", content);
     layout && (await explorer.select("#layout", layout));
+    await explorer.settle("All run from 1 to 5");
     const { names, answers, questions } = await imported(explorer);
     assert.deepEqual(
       [names, answers.map(String)],
@@ -126,7 +106,7 @@ survey("parties come from a second file, by the questions' names, and go when th
   assert.match(await explorer.text("#claim"), /^Members’ favourite parties differ from their delegate’s by/);
   await explorer.import("form.csv", form(15));
   assert.match(await explorer.text("#about"), /15 members.*Parties: Left and Right/);
-  await explorer.import("other.csv", "name,a,b\nA,1,2\nB,3,1\nC,2,2\n");
+  await explorer.import("other.csv", "name,a,b\nA,1,3\nB,3,1\nC,2,2\n");
   assert.match(await explorer.text("#toast"), /gone: the parties/);
 });
 
@@ -159,4 +139,79 @@ survey("a column that many people share is a group, and not their names", async 
   await explorer.offerFile("votes.csv", `Class,a,b,c\n${rows.join("\n")}\n`);
   assert.equal(await page.inputValue("#personColumn"), "");
   assert.match(await explorer.text("#import-result"), /^12 members; 3 questions\. They have no names/);
+});
+
+const GOOGLE_FORM = `Timestamp,Email Address,Your name,Dues should rise,Buy new boats,What should we buy?,Would you serve?,Any comments?
+2026/03/01 9:00:00,ann@example.org,Ann,Agree,Agree,"Oars, Roof",Yes,
+2026/03/02 9:00:00,bo@example.org,Bo,Strongly disagree,Neutral,Oars,No,The coach shouted
+2026/03/03 9:00:00,cy@example.org,Cy,Disagree,Strongly agree,"Roof, Showers",Yes,
+2026/03/04 9:00:00,di@example.org,Di,Agree,Agree,"Oars, Showers",No,More parking
+2026/03/05 9:00:00,Ann@example.org,Ann,Strongly agree,Agree,Roof,Yes,
+`;
+
+survey("a form's export is right as suggested: no address, no comment, and nobody twice", async (explorer) => {
+  await explorer.offerFile("form.csv", GOOGLE_FORM);
+  assert.match(
+    await explorer.text("#import-result"),
+    /^4 members; 3 questions.*2 \(Ann\) The same person answered later/,
+  );
+  const request = await imported(explorer);
+  assert.deepEqual(request.names, ["Bo", "Cy", "Di", "Ann"]);
+  assert.deepEqual(request.answers[3], ["4", "3", "0", "1", "0"]);
+  assert.deepEqual(request.questions[2], {
+    name: "What should we buy?: Oars",
+    kind: "scale",
+    weight: "1/3",
+    from: "0",
+    to: "1",
+  });
+  assert.doesNotMatch(JSON.stringify(request), /@|coach/);
+});
+
+survey("every doubt is a question, and the dialog waits until each is answered", async (explorer, page) => {
+  const isReady = async () => (await page.getAttribute("#import-apply", "aria-disabled")) === "false";
+  await explorer.offerFile(
+    "form.csv",
+    "Name,Dues should rise,Pay should rise,Which size do you prefer?\nAnn,1,99,Small\nBo,5,1,Large\nAnn,2,5,Medium\nCy,5,3,Small\nDi,1,4,Large\nEd,3,2,Small\n",
+  );
+  assert.equal(await explorer.count("#import-error .remark"), 3);
+  assert.doesNotMatch(await explorer.text("#import-error"), /onePer|missing=|accept=|recode/);
+  await explorer.accessible("with questions about the file");
+  for (const answer of ["Means no answer: 99", "Count the last row for each Name", "They have an order"]) {
+    assert.equal(await isReady(), false, answer);
+    await explorer.click(`#import-error :text("${answer}")`);
+  }
+  await explorer.click('[aria-label="Move Large later"]');
+  await explorer.click('[aria-label="Move Large later"]');
+  await explorer.click('[aria-label="Move Small earlier"]');
+  assert.equal(await isReady(), false);
+  await explorer.click(':text("This order is right")');
+  await explorer.click('[aria-label="Take back: Count the last row for each Name"]');
+  assert.equal(await isReady(), false);
+  await explorer.click('#import-error :text("They are different people")');
+  const { answers, questions } = await imported(explorer);
+  assert.deepEqual(answers.slice(0, 3).map(String), ["1,,0", "5,1,2", "2,5,1"]);
+  assert.equal(questions[2].kind, "scale");
+});
+
+survey("scales that differ are given their own ends", async (explorer, page) => {
+  await explorer.offerFile("form.csv", "Name,Dues should rise,How content are you?\nAnn,1,7\nBo,5,2\nCy,3,9\n");
+  await explorer.click('#import-error :text("The scales differ")');
+  const end = (label) => page.locator(`.scale:has-text("How content") label:text-is("${label}") input`);
+  for (const [label, value] of [
+    ["to", "8"],
+    ["from", "0"],
+    ["to", "10"],
+  ]) {
+    await end(label).fill(value);
+    await end(label).blur();
+    await explorer.settled();
+    assert.equal(await page.getAttribute("#import-apply", "aria-disabled"), String(value !== "10"));
+  }
+  assert.deepEqual((await imported(explorer)).questions[1], {
+    name: "How content are you?",
+    kind: "scale",
+    from: "0",
+    to: "10",
+  });
 });

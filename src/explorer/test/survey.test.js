@@ -107,6 +107,7 @@ survey(
     const votes = rollCalls(20, 40);
     await explorer.offerFile("votes.csv", votes);
     assert.equal(await page.inputValue("#layout"), "long");
+    await explorer.settle("The scales differ");
     await explorer.click('[aria-label="Count 9 as no answer"]');
     await explorer.click("#import-apply");
     await explorer.fill("#budget", "5");

@@ -1,10 +1,13 @@
 import { looseName } from "../scenario/people.js";
 import { make } from "../ui/dom.js";
+import { valueIn } from "./questions.js";
 
 /** @param {Api.PreviewColumn} column */
 export function titleOf({ name, reference }) {
   return name === reference ? name : `${name || "unnamed"} (column ${reference.slice(1)})`;
 }
+
+/** @typedef {Api.ImportWay & {label: string, isOrdered: boolean}} Answer the label is that of its button */
 
 /** What the user has chosen about one table. A column that they have left alone follows the service's suggestion. */
 export class Choices {
@@ -16,8 +19,8 @@ export class Choices {
   lists = new Map();
   /** The values to keep, by column. @type {Map<string, string[]>} */
   filters = new Map();
-  /** The codes to drop, each as `column:value`. @type {Set<string>} */
-  missing = new Set();
+  /** The answers to the service's questions about the table. @type {Answer[]} */
+  settled = [];
   /** Filters to start with, as far as the table has their values. Each is a column and its values. @type {string[][]} */
   offered = [];
 
@@ -63,16 +66,32 @@ export class Choices {
   inWords() {
     return [
       ...[...this.filters].map(([column, values]) => `${column}: ${values.join(" or ")}`),
-      ...[...this.missing].map((code) => `without ${code.slice(code.lastIndexOf(":") + 1)}`),
+      ...this.settled
+        .filter(({ parameter }) => parameter === "missing")
+        .flatMap(({ values }) => values.map((code) => `without ${valueIn(code)}`)),
     ];
   }
 
   /** @returns {string[][]} the query parameters that pick the rows */
   rowParameters() {
-    return [
-      ...[...this.filters].flatMap(([column, values]) => values.map((value) => ["where", `${column}:${value}`])),
-      ...[...this.missing].map((code) => ["missing", code]),
-    ];
+    return [...this.filters].flatMap(([column, values]) => values.map((value) => ["where", `${column}:${value}`]));
+  }
+
+  /** @returns {string[][]} the query parameters that answer the service's questions */
+  settledParameters() {
+    return this.settled.flatMap(({ parameter, values }) => values.map((value) => [parameter, value]));
+  }
+
+  /** A filter goes to the others, where it is shown, and is passed on to the next file. @param {Answer} answer */
+  settle(answer) {
+    if (answer.parameter !== "where") {
+      this.settled = [...this.settled, answer];
+      return;
+    }
+    for (const option of answer.values) {
+      const column = option.slice(0, option.indexOf(":"));
+      this.filter(column, [...(this.filters.get(column) ?? []), option.slice(column.length + 1)]);
+    }
   }
 
   /**
@@ -99,6 +118,10 @@ export function fillColumnMenu(menu, { columns }, suggestions, blank, chosen) {
       members.length > 0 ? make("optgroup", { label }, ...members) : [],
     ),
   );
+  if (chosen && !options.some(({ value }) => value === chosen)) {
+    // The service may suggest a run, such as a first and a last name.
+    menu.append(new Option(chosen.replace("..", " and "), chosen));
+  }
   menu.value = chosen;
 }
 

@@ -5,6 +5,8 @@ document.body.append(markup`
     <form id="import-form" method="dialog" autocomplete="off">
       <h2 id="importer-title">Import</h2>
       <div id="invitation" class="remark row" data-filled></div>
+      <div id="import-error" role="alert" tabindex="-1"></div>
+      <div id="settled" class="row"></div>
       <div class="fields" id="import-columns">
         <fieldset class="choice" id="roles"></fieldset>
         <div class="field" id="sheet-field" hidden>
@@ -29,8 +31,6 @@ document.body.append(markup`
       <div id="mixed" class="row"></div>
       <div id="filters" class="row"></div>
       <div id="import-rows" class="scroll" tabindex="0" role="group" aria-label="The first rows"></div>
-      <div id="missing-codes" class="row"></div>
-      <div id="import-error" class="error" role="alert"></div>
       <div id="import-result" aria-live="polite"></div>
       <details id="reading">
         <summary>How the file is read</summary>

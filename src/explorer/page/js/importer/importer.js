@@ -5,12 +5,13 @@ import "./dialog.js";
 import { newId } from "../math/fingerprint.js";
 import { scenario, store } from "../scenario/scenario.js";
 import { count } from "../text/words.js";
-import { all, button, byId, input, make, setUsable, strong, table, typed } from "../ui/dom.js";
+import { all, button, byId, input, keepingFocus, make, setUsable, strong, table, typed } from "../ui/dom.js";
 import { errorsOf } from "../ui/field-errors.js";
 import { showDialog, watchedTasks } from "../ui/status.js";
 import { viewOf, views } from "../views/view.js";
-import { advice } from "./advice.js";
+
 import { Choices } from "./choices.js";
+import { question, remark } from "./questions.js";
 import { previewOf } from "./reading.js";
 import { clearRows, showRows } from "./rows.js";
 
@@ -24,6 +25,7 @@ import { clearRows, showRows } from "./rows.js";
  * @property {Api.NoticeDetail[]} notices
  * @property {Api.ImportResult["skipped"]} skipped
  * @property {number} size how many people there are
+ * @property {boolean} [waits] whether the user has yet to settle something that it shows
  * @property {string[]} columns those that other files have to match
  * @property {(source: Source) => void} apply
  *
@@ -31,9 +33,8 @@ import { clearRows, showRows } from "./rows.js";
  * @property {string} label
  * @property {string} form its fields are those with this `data-form`
  * @property {() => Origin} companion of the people that the rows are to fit, whose filters they start with
- * @property {(preview: Api.ImportPreview, choices: Choices) => string[][]} [hintsFor] parameters for a better preview
  * @property {() => void} prepare labels its fields
- * @property {(preview: Api.ImportPreview, choices: Choices) => {used: string[], numeric: string[], lack: string}} offer
+ * @property {(preview: Api.ImportPreview, choices: Choices) => {used: string[],  lack: string}} offer
  *   fills its fields, and tells which columns are in use, and what must yet be chosen
  * @property {(table: Table, signal: AbortSignal) => Promise<Taken>} read
  *
@@ -65,8 +66,13 @@ const fieldOf = (id) => /** @type {HTMLInputElement} */ (byId(id));
 /** @param {Problem | undefined} problem */
 function showMessages(problem) {
   const errors = errorsOf(problem);
-  const messages = problem?.cause ? [problem.cause] : errors.map(({ text }) => ({ finding: text }));
-  byId("import-error").replaceChildren(...messages.map(advice));
+  const [holder, choices] = [byId("import-error"), task?.choices];
+  const messages =
+    problem?.causes && choices
+      ? problem.causes.map((cause) => question(cause, choices, read))
+      : errors.map(({ text }) => make("p", { className: "error" }, text));
+  keepingFocus(holder, () => holder.replaceChildren(...messages), holder);
+  messages[0]?.scrollIntoView({ block: "nearest" });
   for (const id of [...READING, "missing", ...all("#importer select[data-use]").map((menu) => menu.id)]) {
     const blamed = problem?.cause?.parameter === id || errors.some(({ pointer }) => pointer.split("/")[1] === id);
     byId(id).setAttribute("aria-invalid", String(blamed));
@@ -83,7 +89,9 @@ function showProblem(problem) {
     showSheets(problem.sheets, typed("sheet", HTMLSelectElement).value);
   }
   showMessages(problem);
-  byId("import-result").replaceChildren();
+  byId("import-result").replaceChildren(
+    problem?.causes ? make("p", {}, strong("To go on, settle what is asked above.")) : "",
+  );
 }
 
 /**
@@ -123,7 +131,7 @@ function showResult({ show, skipped, notices }) {
   const title = `${count(skipped.length, "row")} skipped${skipped.length > MOST_SKIPPED ? `; the first ${MOST_SKIPPED}` : ""}`;
   byId("import-result").replaceChildren(
     ...show(),
-    ...notices.map(advice),
+    ...notices.map(remark),
     skipped.length > 0
       ? make(
           "details",
@@ -146,17 +154,15 @@ async function look(current, signal) {
     ...READING.map((id) => [id, fieldOf(id).value.trim()]),
     ...codes.map((code) => ["missing", code.trim()]),
   ].filter(([, value]) => value);
-  const plain = await previewOf(file, reading, choices, signal);
-  const hints = role.hintsFor?.(plain, choices) ?? [];
-  const preview = hints.length > 0 ? await previewOf(file, [...reading, ...hints], choices, signal) : plain;
+  const preview = await previewOf(file, reading, choices, signal);
   if (tasks.superseded) {
     return;
   }
   showMessages(undefined);
   const [elsewhere] = showInvitations(file, preview);
   showSheets(preview.sheets, preview.sheet ?? "");
-  const { used, numeric, lack } = role.offer(preview, choices);
-  showRows(preview, choices, used, numeric, read);
+  const { used, lack } = role.offer(preview, choices);
+  showRows(preview, choices, used, read);
   if (lack && elsewhere && Object.keys(choices.picked).length === 0) {
     // Nothing here can use the table, and another view can.
     elsewhere.click();
@@ -164,7 +170,7 @@ async function look(current, signal) {
   }
   if (preview.matchingRowCount === 0 || lack) {
     const next = preview.matchingRowCount === 0 ? "No row is left." : lack;
-    byId("import-result").replaceChildren(make("p", {}, strong(next)), ...preview.noticeDetails.map(advice));
+    byId("import-result").replaceChildren(make("p", {}, strong(next)), ...preview.noticeDetails.map(remark));
     return;
   }
   const taken = await role.read(
@@ -172,7 +178,7 @@ async function look(current, signal) {
     signal,
   );
   if (!tasks.superseded) {
-    current.ready = taken.size > 0 ? taken : undefined;
+    current.ready = taken.size > 0 && !taken.waits ? taken : undefined;
     setUsable(byId("import-apply"), Boolean(current.ready));
     showResult(taken);
   }
@@ -285,6 +291,7 @@ form.addEventListener("change", ({ target }) => {
     task.role = viewOf(scenario()).roles[target.value];
     Object.assign(task.choices, {
       shown: {},
+      settled: [],
       offered: task.choices.filters.size > 0 ? [] : task.role.companion().filters,
     });
   } else if (LAYOUT.includes(target.id)) {

@@ -59,10 +59,10 @@ function suggested(use, preview, distinctNames) {
  *   the loss says why the second position was left out, if it was
  */
 async function rowsOf(file, parameters, { group, ...columns }, spare, signal) {
-  /** @type {(taken: Columns) => Promise<Api.ImportResult>} */
-  const read = (taken) => {
+  /** @type {(taken: Columns, more?: string[][]) => Promise<Api.ImportResult>} */
+  const read = (taken, more = []) => {
     const named = Object.entries(taken).flatMap(([use, column]) => (column ? [[`${use}Column`, column]] : []));
-    return upload("import", file, [...parameters, ...named], signal);
+    return upload("import", file, [...parameters, ...named, ...more], signal);
   };
   let [taken, loss] = [columns, ""];
   let rows = await read(taken).catch((error) => {
@@ -82,7 +82,7 @@ async function rowsOf(file, parameters, { group, ...columns }, spare, signal) {
     }
   }
   // The service reads one column of text at a time.
-  const groups = group ? (await read({ ...taken, name: group })).names : [];
+  const groups = group ? (await read({ ...taken, name: group }, [["accept", "repeated-names"]])).names : [];
   return { rows: { ...rows, groups, used: { ...taken, group } }, loss };
 }
 
@@ -157,7 +157,7 @@ export function positionRole({ label, columns: labels, distinctNames, companion,
       }
       return {
         used: Object.values(columns),
-        numeric: [columns.position, columns.secondPosition, columns.weight].flatMap((column) => column || []),
+
         lack: columns.position ? "" : `Pick a column under “${labels.position}”.`,
       };
     },
@@ -165,7 +165,13 @@ export function positionRole({ label, columns: labels, distinctNames, companion,
     async read({ file, parameters, preview, choices }, signal) {
       const columns = columnsOf(preview, choices);
       const spare = spaceOf(scenario()).dimensions === 1 && choices.picked.secondPosition === undefined;
-      const { rows, loss } = await rowsOf(file, parameters, columns, spare && Boolean(columns.secondPosition), signal);
+      const { rows, loss } = await rowsOf(
+        file,
+        [...parameters, ...choices.settledParameters()],
+        columns,
+        spare && Boolean(columns.secondPosition),
+        signal,
+      );
       const { positions, secondPositions, names, skipped, noticeDetails, used } = rows;
       const first = positions
         .slice(0, 3)

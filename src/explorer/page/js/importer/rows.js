@@ -2,6 +2,7 @@
 import { count } from "../text/words.js";
 import { button, byId, keepingFocus, keyed, make } from "../ui/dom.js";
 import { titleOf } from "./choices.js";
+import { answersGiven } from "./questions.js";
 
 /** No cell is empty or this, so it can stand for "let me type one". */
 const ANOTHER = " ";
@@ -111,42 +112,6 @@ function filterChips({ columns, rowCount, matchingRowCount }, choices, onChange)
 }
 
 /**
- * @param {Api.ImportPreview} preview
- * @param {Choices} choices
- * @param {string[]} numeric the columns whose numbers are taken
- * @param {() => void} onChange
- */
-function missingCodes({ columns }, choices, numeric, onChange) {
-  /** @type {(codes: string[], text: string) => HTMLElement} */
-  const toggle = (codes, text) =>
-    keyed(
-      `missing-${codes}`,
-      button(text, () => {
-        for (const code of codes) {
-          choices.missing.delete(code) || choices.missing.add(code);
-        }
-        onChange();
-      }),
-    );
-  return columns
-    .filter((column) => numeric.includes(column.reference))
-    .flatMap((column) => {
-      const prefix = `${column.reference}:`;
-      const dropped = [...choices.missing].filter((code) => code.startsWith(prefix));
-      const suspects = column.suspectedMissing.map(({ value }) => prefix + value);
-      const buttons = [
-        ...column.suspectedMissing.map((code) =>
-          toggle([prefix + code.value], `Drop ${code.value} (${count(code.count, "row")})`),
-        ),
-        ...(suspects.length > 1 ? [toggle(suspects, "Drop all")] : []),
-        ...dropped.map((code) => toggle([code], `Bring back ${code.slice(prefix.length)}`)),
-      ];
-      const text = `In ${titleOf(column)}, these stand apart from the rest, like codes for “no answer”:`;
-      return buttons.length > 0 ? [make("span", {}, text), ...buttons] : [];
-    });
-}
-
-/**
  * Points out a table that mixes countries, chambers or years, which is seldom meant, and offers each by itself.
  *
  * @type {(preview: Api.ImportPreview, choices: Choices, onChange: () => void) => HTMLElement[]}
@@ -178,10 +143,9 @@ function mixedGroups({ columns }, choices, onChange) {
  * @param {Api.ImportPreview} preview
  * @param {Choices} choices
  * @param {string[]} used the columns in use
- * @param {string[]} numeric those of them whose numbers are taken
  * @param {() => void} onChange
  */
-export function showRows(preview, choices, used, numeric, onChange) {
+export function showRows(preview, choices, used, onChange) {
   const holder = byId("import-rows");
   holder.hidden = false;
   keepingFocus(
@@ -190,7 +154,7 @@ export function showRows(preview, choices, used, numeric, onChange) {
       holder.replaceChildren(rowsTable(preview, choices, used, onChange));
       byId("mixed").replaceChildren(...mixedGroups(preview, choices, onChange));
       byId("filters").replaceChildren(...filterChips(preview, choices, onChange));
-      byId("missing-codes").replaceChildren(...missingCodes(preview, choices, numeric, onChange));
+      byId("settled").replaceChildren(...answersGiven(choices, onChange));
     },
     holder,
   );
@@ -198,7 +162,7 @@ export function showRows(preview, choices, used, numeric, onChange) {
 
 export function clearRows() {
   byId("import-rows").hidden = true;
-  for (const id of ["import-rows", "mixed", "filters", "missing-codes"]) {
+  for (const id of ["import-rows", "mixed", "filters", "settled"]) {
     byId(id).replaceChildren();
   }
 }

@@ -33,7 +33,7 @@ export const NO_MEMBERS = {
 export const NO_PARTIES = { answers: /** @type {string[]} */ ([]), names: /** @type {string[]} */ ([]), source: "" };
 
 /**
- * @typedef {typeof QUESTION} Question
+ * @typedef {typeof QUESTION & {ends?: string[]}} Question a scale in numbers may have stated ends, either of which may be empty
  * @typedef {typeof QUOTA} Quota
  * @typedef {Readonly<typeof NO_MEMBERS>} Members
  */
@@ -89,6 +89,13 @@ export function readSurvey(stored) {
     [...members.answers, ...parties.answers].some((row) => row.split(" ").length !== members.questions.length)
   ) {
     throw new TypeError("its lists differ in length");
+  }
+  if (
+    !members.questions.every(
+      ({ ends = ["", ""] }) => ends.length === 2 && [...ends].every((end) => typeof end === "string"),
+    )
+  ) {
+    throw new TypeError("the ends of a scale cannot be read");
   }
   if (
     ![nominees, declined, seated, ownDelegates, foundDelegates]

@@ -43,11 +43,11 @@ export const namesOf = once((/** @type {Members} */ { answers, names }) => {
 
 /** The ends of each question's scale, well enough to draw and to rank by. */
 export const endsOf = once((/** @type {Members} */ { questions, answers }) =>
-  questions.map(({ words }, column) => {
+  questions.map(({ words, ends }, column) => {
     const [from = 0, to = 0] = d3.extent(cellsOf(answers), (row) =>
       row[column] === null ? undefined : roughly(row[column]),
     );
-    return words.length > 0 ? [0, words.length - 1] : [from, to];
+    return words.length > 0 ? [0, words.length - 1] : [from, to].map((end, i) => (ends?.[i] ? roughly(ends[i]) : end));
   }),
 );
 

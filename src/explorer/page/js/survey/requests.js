@@ -22,10 +22,11 @@ function tableOf({ members, parties }) {
   const padded = (list, filler) => [...list, ...parties.names.map(() => filler)];
   return {
     answers: [...cellsOf(answers), ...cellsOf(parties.answers)],
-    questions: questions.map(({ name, kind, weight, words }) => ({
+    questions: questions.map(({ name, kind, weight, words, ends }) => ({
       name,
       kind,
       weight: weight.trim() === "1" ? undefined : weight,
+      ...(kind === "scale" && ends ? { from: ends[0] || undefined, to: ends[1] || undefined } : {}),
       ...(words.length === 0 ? {} : kind === "choice" ? { labels: words } : { from: 0, to: words.length - 1 }),
     })),
     names: names.length > 0 ? [...names, ...parties.names] : undefined,

@@ -125,7 +125,9 @@ export const SURVEY = {
   roles: SURVEY_ROLES,
   roleOf: ({ name }) => (/part(y|ies)/i.test(name) && scenario().members.origin.file ? "parties" : "members"),
   invite: ({ survey }) =>
-    survey?.questionColumn || survey?.scales.some(({ columns }) => columns.length > 1)
+    survey?.questionColumn ||
+    survey?.scales.some(({ columns }) => columns.length > 1) ||
+    (survey && [survey.tickColumns, survey.listColumns, survey.rankColumns].flat().length > 0)
       ? { text: "This looks like people’s answers to many questions.", offer: "Choose delegates from it" }
       : undefined,
   dataOf: ({ members }) => members.origin.id,

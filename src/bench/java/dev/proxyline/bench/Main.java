@@ -3,6 +3,7 @@ package dev.proxyline.bench;
 import dev.proxyline.bench.http.Crowds;
 import dev.proxyline.bench.http.HardPlanes;
 import dev.proxyline.bench.http.Heap;
+import dev.proxyline.bench.http.ImportTimes;
 import dev.proxyline.bench.http.LetDownInPlane;
 import dev.proxyline.bench.http.LetDownOnLine;
 import dev.proxyline.bench.http.Load;
@@ -29,6 +30,7 @@ public final class Main {
             "heap",
             "http",
             "release",
+            "import",
             "let-down",
             "plane",
             "hard-planes",
@@ -55,6 +57,7 @@ public final class Main {
                 case "http" -> Throughput.run();
                 case "let-down" -> LetDownOnLine.run();
                 case "release" -> SideBySide.run();
+                case "import" -> ImportTimes.run();
                 case "plane" -> Plane.run();
                 case "hard-planes" -> HardPlanes.run();
                 case "plane-let-down" -> LetDownInPlane.run();

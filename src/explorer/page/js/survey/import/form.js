@@ -1,12 +1,11 @@
 /** @import {Choices} from "../../importer/choices.js" */
 import { d3 } from "../../d3.js";
-import { fillColumnMenu, tellsRowsApart, titleOf } from "../../importer/choices.js";
+import { fillColumnMenu, titleOf } from "../../importer/choices.js";
 import { read } from "../../importer/importer.js";
 import { count } from "../../text/words.js";
 import { button, byId, keepingFocus, keyed, make, markup, typed } from "../../ui/dom.js";
 
-// The import dialog's fields for a table of answers. Ticked columns are kept by their place, as their names change once
-// the service reads a header of several rows.
+// The import dialog's fields for a table of answers.  Ticked columns are kept by their place.
 
 byId("import-columns").append(markup`
   <div class="field column" data-form="answers" hidden>
@@ -29,7 +28,7 @@ byId("import-columns").after(markup`
 
 const TITLES = { wide: "Questions", long: "The answers are in", transposed: "People" };
 
-/** @typedef {{layout: keyof typeof TITLES, answers: number[], groups: number[], person: string, question: string, votes: string}} Plan */
+/** @typedef {{layout: keyof typeof TITLES, answers: number[], groups: number[], person: string, question: string, votes: string, guess?: Api.ImportedSurveySuggestion}} Plan */
 
 /** The places of the columns that a reference, or a run such as `q1..q30`, stands for. @type {(preview: Api.ImportPreview, text: string) => number[]} */
 function placesOf({ columns }, text) {
@@ -44,7 +43,7 @@ function placesOf({ columns }, text) {
 }
 
 /** Runs such as `#7..#56`, which keep an address short. @param {number[]} places in order */
-export function runsOf(places) {
+function runsOf(places) {
   const [starts, ends] = [-1, 1].map((step) => places.filter((place, i) => places[i + step] !== place + step));
   return starts.map((start, i) => (start === ends[i] ? `#${start + 1}` : `#${start + 1}..#${ends[i] + 1}`));
 }
@@ -60,26 +59,27 @@ export function planOf(preview, { picked, lists }, weighted) {
   const layout = /** @type {Plan["layout"]} */ (picked.layout ?? guessed);
   const guess = layout === guessed ? survey : undefined;
   const byRows = layout !== "transposed";
-  const person = byRows
-    ? (picked.person ??
-      survey?.nameColumn ??
-      preview.suggestions.name.find((column) => layout === "long" || tellsRowsApart(preview, column)) ??
-      "")
-    : "";
+  const person = byRows ? (picked.person ?? survey?.nameColumn ?? "") : "";
   const question =
-    layout === "wide" ? "" : (picked.question ?? guess?.questionColumn ?? (byRows ? "" : columns[0].reference));
+    layout === "wide"
+      ? ""
+      : (picked.question ??
+        guess?.questionColumn ??
+        (byRows || columns[0].kind === "number" ? "" : columns[0].reference));
   const votes = byRows && weighted ? (picked.votes ?? guess?.weightColumn ?? "") : "";
+  const taken = [person, question, votes].flatMap((text) => placesOf(preview, text));
   /** @type {(list: string, fallback: number[]) => number[]} */
   const ticked = (list, fallback) =>
     (lists.get(`${list} ${layout}`)?.map(Number) ?? fallback).filter(
-      (place) => columns[place] && ![person, question, votes].includes(columns[place].reference),
+      (place) => columns[place] && !taken.includes(place),
     );
   const groups =
     byRows && weighted ? ticked("groups", guess?.groupColumn.flatMap((text) => placesOf(preview, text)) ?? []) : [];
-  const likely =
-    guess?.answerColumns.flatMap((text) => placesOf(preview, text)) ?? (layout === "long" ? [] : [...columns.keys()]);
+  const runs = guess ? [guess.answerColumns, guess.tickColumns, guess.listColumns, guess.rankColumns].flat() : [];
+  const likely = byRows ? runs.flatMap((text) => placesOf(preview, text)) : [...columns.keys()];
   return {
     layout,
+    guess,
     person,
     question,
     votes,
@@ -88,16 +88,40 @@ export function planOf(preview, { picked, lists }, weighted) {
   };
 }
 
-/** @type {(plan: Plan) => string[][]} */
-export const parametersOf = ({ layout, answers, groups, person, question, votes }) =>
-  [
+/** The parameters that say what kind of answers some columns hold. */
+const KINDS = /** @type {const} */ (["tickColumns", "listColumns", "rankColumns", "scale"]);
+
+/**
+ * A value of such a parameter, cut down to the columns that are ticked.
+ *
+ * @type {(preview: Api.ImportPreview, answers: number[], parameter: string, value: string) => string[]}
+ */
+function forTicked(preview, answers, parameter, value) {
+  const end = parameter === "scale" ? value.lastIndexOf(":") : value.length;
+  const places = placesOf(preview, value.slice(0, Math.max(0, end))).filter((place) => answers.includes(place));
+  return end < 0 ? [value] : runsOf(places).map((run) => run + value.slice(end));
+}
+
+/** What has been chosen, suggested and settled, for the service. @type {(preview: Api.ImportPreview, choices: Choices, plan: Plan) => string[][]} */
+export function parametersOf(preview, choices, { layout, answers, groups, person, question, votes, guess }) {
+  const suggested = KINDS.flatMap((kind) => guess?.[kind].map((value) => [kind, value]) ?? []);
+  const more = [...suggested, ...choices.settledParameters()].flatMap(([parameter, value]) =>
+    [...KINDS, "choiceColumns"].includes(parameter) && layout === "wide"
+      ? forTicked(preview, answers, parameter, value).map((run) => [parameter, run])
+      : [[parameter, value]],
+  );
+  return [
     ...runsOf(answers).map((run) => ["answerColumns", run]),
     ...groups.map((place) => ["groupColumn", `#${place + 1}`]),
     ["nameColumn", person],
     ["questionColumn", question],
     ["weightColumn", votes],
     ["people", layout === "transposed" ? "columns" : ""],
+    ["listSeparator", guess?.listSeparator ?? ""],
+    ...(guess?.onePer.map((column) => ["onePer", column]) ?? []),
+    ...more,
   ].filter(([, value]) => value);
+}
 
 /**
  * @type {(id: string, title: string, offers: {place: number, text: string}[], ticked: number[], onChange: (places: number[]) => void) => void}
@@ -141,7 +165,7 @@ export function showPlan(preview, { lists }, plan, weighted) {
   }
   const free = preview.columns
     .map((column, place) => ({ ...column, place, text: titleOf(column) }))
-    .filter(({ reference }) => ![person, question, votes].includes(reference));
+    .filter(({ place }) => ![person, question, votes].some((text) => placesOf(preview, text).includes(place)));
   /** A column is a question or a group, and not both. @type {(list: string, other: string, others: number[]) => (places: number[]) => void} */
   const setter = (list, other, others) => (places) => {
     lists.set(`${list} ${layout}`, places.map(String));

@@ -1,10 +1,12 @@
 /** @import {Role, Table, Taken} from "../../importer/importer.js" */
-/** @import {Plan} from "./form.js" */
+
+import { d3 } from "../../d3.js";
 import { upload } from "../../importer/reading.js";
+import { roughly } from "../../math/exact.js";
 import { looseName } from "../../scenario/people.js";
 import { scenario, store, update } from "../../scenario/scenario.js";
 import { NO_ORIGIN } from "../../scenario/spatial-format.js";
-import { ApiError, refusal } from "../../service/api.js";
+import { refusal } from "../../service/api.js";
 import { count, listed } from "../../text/words.js";
 import { byId, keepingFocus, make, strong } from "../../ui/dom.js";
 import { toast } from "../../ui/status.js";
@@ -12,65 +14,28 @@ import { OPEN } from "../format.js";
 import { withMembers } from "../members.js";
 import { parametersOf, planOf, showPlan } from "./form.js";
 import { scaleEditor } from "./scale-editor.js";
-import { onScales, scalesOf } from "./scales.js";
-import { numberIn, plainWord } from "./words.js";
+import { onScales, plainWord, scalesOf, wordFor } from "./scales.js";
 
-/** @typedef {Api.ImportedSurveyResult & {remarks: string[]}} Result */
+/** @typedef {Api.ImportedSurveyResult} Result */
 
 /** @type {(text: string) => Node | string} */
 const remark = (text) => (text ? make("p", {}, text) : "");
 
-/**
- * The service refuses words among numbers. A word that holds a number is then taken for it, and any other for no answer.
- *
- * @type {(table: Table, plan: Plan, signal: AbortSignal) => Promise<Result>}
- */
-async function surveyIn({ file, parameters, preview }, plan, signal) {
-  /** @type {(more: string[][]) => Promise<Api.ImportedSurveyResult>} */
-  const read = (more) => upload("import/survey", file, [...parameters, ...parametersOf(plan), ...more], signal);
-  try {
-    return { ...(await read([])), remarks: [] };
-  } catch (error) {
-    if (!(error instanceof ApiError && error.problem.cause?.code === "partly-numbers")) {
-      throw error;
-    }
-  }
-  const mixed = plan.answers.filter((place) =>
-    preview.columns[place].values.some(({ value }) => numberIn(value) !== undefined),
-  );
-  const words = mixed.flatMap((place) => {
-    const scale = preview.survey?.scales.find(({ columns }) => columns.includes(preview.columns[place].reference));
-    const own = new Set(preview.columns[place].values.map(({ value }) => plainWord(value)));
-    return (scale?.words ?? [])
-      .filter(({ value }) => own.has(plainWord(value)) || preview.columns[place].moreValues)
-      .map(({ value }) => ({ place, value }));
-  });
-  const numbered = [...new Set(words.map(({ value }) => value))].filter((word) => numberIn(word) !== undefined);
-  const open = words.filter(({ value }) => !numbered.includes(value));
-  const result = await read([
-    ...numbered.map((word) => ["recode", `${word}:${numberIn(word)}`]),
-    ...open.map(({ place, value }) => ["missing", `#${place + 1}:${value}`]),
-  ]);
-  /** @param {string[]} list */
-  const quoted = (list) => listed([...new Set(list)].map((word) => `“${word}”`));
-  const remarks = [
-    numbered.length > 0 ? `Taken for the numbers in them: ${quoted(numbered)}.` : "",
-    open.length > 0
-      ? `Counted as no answer, as they stand among numbers: ${quoted(open.map(({ value }) => value))}.`
-      : "",
-  ];
-  return { ...result, remarks };
-}
+/** The parties' answers are placed on the members' scales, so these doubts about their own do not arise. */
+const ON_THE_MEMBERS_SCALES = [
+  ["accept", "uneven-scales"],
+  ["accept", "words-as-choice"],
+];
 
-/** The scales' editor takes the place of these notices. @type {(result: Result) => Api.NoticeDetail[]} */
-const noticesOf = ({ noticeDetails }) => noticeDetails.filter(({ code }) => code !== "words-as-choice");
+/** The scales' editor takes the place of this notice. @type {(result: Result) => Api.NoticeDetail[]} */
+const noticesOf = ({ noticeDetails }) => noticeDetails.filter(({ code }) => code !== "known-scale");
 
 /** @type {(rows: string[][]) => number[]} */
 const answering = (rows) => [...rows.keys()].filter((row) => rows[row].some((cell) => cell !== OPEN));
 
 /** @type {(table: Table, result: Result) => Taken} */
 function asMembers({ choices }, result) {
-  const { survey, skipped, remarks } = result;
+  const { survey, skipped } = result;
   const scales = scalesOf(survey, choices);
   const { questions, cells } = onScales(survey, scales);
   const rows = answering(cells);
@@ -81,7 +46,7 @@ function asMembers({ choices }, result) {
       ? `${count(cells.length - rows.length, "person", "people")} without any answer left out`
       : "";
   const ignored = scales.flatMap((scale) => scale.ignored);
-  const size = `${count(rows.length, "member")}; ${count(questions.length, "question")}`;
+  const size = `${count(rows.length, "member")}; ${count(Math.round(d3.sum(questions, ({ weight }) => roughly(weight))), "question")}`;
   return {
     show() {
       const editors = scales.map((scale) =>
@@ -101,12 +66,10 @@ function asMembers({ choices }, result) {
             ? "Some answers are blank. A skipped question is ignored for that member, and whoever skipped many is less likely to be chosen."
             : "",
         ),
-        ...remarks.map(remark),
       ];
     },
-    notices: noticesOf(result).filter(
-      ({ code }) => code !== "suspected-codes" || !scales.some((scale) => scale.numeric && scale.ignored.length > 0),
-    ),
+    notices: noticesOf(result),
+    waits: scales.some(({ waits }) => waits),
     skipped,
     size: rows.length,
     columns: [],
@@ -136,7 +99,7 @@ function asMembers({ choices }, result) {
  * @type {(table: Table, result: Result) => Taken}
  */
 function asParties(_, result) {
-  const { survey, skipped, remarks } = result;
+  const { survey, skipped } = result;
   const { questions } = scenario().members;
   const byName = questions.map(({ name }) =>
     survey.questions.findIndex((other) => looseName(other.name) === looseName(name)),
@@ -156,7 +119,7 @@ function asParties(_, result) {
       if (cell === null || words.length + labels.length === 0) {
         return cell ?? OPEN;
       }
-      const word = labels[Number(cell)] ?? cell;
+      const word = wordFor(survey.questions[columns[i]], cell);
       const place = words.findIndex((known) => plainWord(known) === plainWord(word));
       place < 0 && unknown.add(`“${word}”`);
       return place < 0 ? OPEN : String(place);
@@ -182,7 +145,6 @@ function asParties(_, result) {
         remark(
           unknown.size > 0 ? `Counted as no answer, as the members’ scales lack them: ${listed([...unknown])}.` : "",
         ),
-        ...remarks.map(remark),
       ];
     },
     notices: noticesOf(result),
@@ -200,9 +162,6 @@ const answersRole = (label, weighted, take) => ({
   form: "answers",
   companion: () => (weighted ? NO_ORIGIN : scenario().members.origin),
   prepare() {},
-  // Any of a survey's parameters has the service read a header of several rows.
-  hintsFor: (preview, choices) =>
-    parametersOf(planOf(preview, choices, weighted)).filter(([name]) => name === "answerColumns" || name === "people"),
 
   offer(preview, choices) {
     const plan = planOf(preview, choices, weighted);
@@ -216,11 +175,24 @@ const answersRole = (label, weighted, take) => ({
           : "";
     lack && byId("scales").replaceChildren();
     const used = [person, question, votes, ...[...groups, ...answers].map((place) => preview.columns[place].reference)];
-    return { used, numeric: votes ? [votes] : [], lack };
+    return { used, lack };
   },
 
-  read: async (table, signal) =>
-    take(table, await surveyIn(table, planOf(table.preview, table.choices, weighted), signal)),
+  async read(table, signal) {
+    const { file, parameters, preview, choices } = table;
+    const own = parametersOf(preview, choices, planOf(preview, choices, weighted));
+    // The scales of an earlier reading must not stand beside a question about this one.
+    const result = await upload(
+      "import/survey",
+      file,
+      [...parameters, ...own, ...(weighted ? [] : ON_THE_MEMBERS_SCALES)],
+      signal,
+    ).catch((error) => {
+      signal.aborted || byId("scales").replaceChildren();
+      throw error;
+    });
+    return take(table, /** @type {Result} */ (result));
+  },
 });
 
 /** @type {Record<string, Role>} */

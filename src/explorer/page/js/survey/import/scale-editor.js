@@ -10,7 +10,7 @@ import { MOST_WORDS } from "./scales.js";
  *
  * @type {(scale: Scale, names: string[], choices: Choices) => HTMLElement} the names are those of all questions
  */
-export function scaleEditor({ key, columns, numeric, ordered, words, ignored }, names, choices) {
+export function scaleEditor({ key, columns, numeric, ordered, words, ignored, ends, waits }, names, choices) {
   /** @type {(list: string, items: string[]) => void} */
   const set = (list, items) => {
     choices.lists.set(`${list} ${key}`, items);
@@ -57,6 +57,21 @@ export function scaleEditor({ key, columns, numeric, ordered, words, ignored }, 
     choices.picked[`ordered ${key}`] = tick.checked ? "yes" : "";
     read();
   });
+  const endFields = ["from", "to"].map((label, end) => {
+    const field = keyed(
+      `${label} ${key}`,
+      make("input", { value: ends[end], placeholder: words.at(-end) ?? "", size: 4 }),
+    );
+    field.addEventListener("change", () => set("ends", ends.with(end, field.value.trim())));
+    return make("label", { className: "end-of-scale" }, label, field);
+  });
+  const confirm = () => {
+    choices.picked[`confirmed ${key}`] = "yes";
+    read();
+  };
+  const demand = numeric
+    ? make("span", { className: "error" }, "The ends must be numbers that take in every answer.")
+    : keyed(`ordered ${key}`, button("This order is right", confirm, { className: "primary" }));
   const which = columns.length === 1 ? `“${names[columns[0]]}”` : count(columns.length, "question");
   const few = words.length > 0 && words.length <= MOST_WORDS;
   const hint = !few
@@ -83,7 +98,9 @@ export function scaleEditor({ key, columns, numeric, ordered, words, ignored }, 
       "div",
       { className: "row" },
       few || numeric ? make("label", { className: "tick" }, tick, "They have an order") : "",
+      ...(numeric && ordered ? endFields : []),
       make("span", { className: "muted" }, hint),
+      waits ? demand : "",
       ...(back.length > 0 ? [make("span", { className: "muted end" }, "Counted as no answer:"), ...back] : []),
     ),
   );

@@ -3,10 +3,9 @@
 import { d3 } from "../../d3.js";
 import { roughly } from "../../math/exact.js";
 import { OPEN } from "../format.js";
-import { inUsualOrder, isCommon, meansNoAnswer, plainWord } from "./words.js";
 
-// The service hands over words as choices. They get their order here, so that two scales can share a word such as
-// "Neutral" and give it different places, and so that moving a word needs no upload.
+// The service knows the usual scales of words, and hands any other words over as a choice. What the user then changes is
+// applied here, so that two scales can give a word such as "Neutral" different places, and moving one needs no upload.
 
 /**
  * Questions that are answered alike, and what the user has settled about them.
@@ -18,68 +17,78 @@ import { inUsualOrder, isCommon, meansNoAnswer, plainWord } from "./words.js";
  * @property {boolean} ordered
  * @property {string[]} words in order; for numbers, the few that occur, or none if they are many
  * @property {string[]} ignored those that mean no answer
+ * @property {string[]} ends of numbers; empty where they are the least and the greatest answer
+ * @property {boolean} waits whether the user has yet to say that the order or the ends are right
  */
 
 /** More different answers than this are not listed to be put in order. */
 export const MOST_WORDS = 15;
 
+/** @param {string} word */
+export const plainWord = (word) => word.toLowerCase().replace(/[’`]/g, "'").replace(/\s+/g, " ").trim();
+
+/** The word for an answer, or else its number. @type {(question: Api.ImportedSurveyQuestion, cell: string) => string} */
+export const wordFor = ({ labels, from }, cell) => labels?.[Number(cell) - Number(from ?? 0)] ?? cell;
+
 /**
- * Questions share a scale if they share half of their telling words.
+ * Questions are answered alike if they are on one scale, or are choices that share half of their words.
  *
- * @type {(questions: Api.ImportedSurveyQuestion[]) => {columns: number[], words: Map<string, string>}[]}
+ * @type {(survey: Api.ImportedSurvey) => {key: string, columns: number[], words: Map<string, string>}[]}
  */
-function wordSets(questions) {
-  /** @type {{columns: number[], words: Map<string, string>}[]} */
+function setsIn({ questions, answers }) {
+  /** @type {{key: string, columns: number[], words: Map<string, string>}[]} */
   const sets = [];
-  // The questions with the most words come first, so that the others find their whole scale.
-  for (const column of d3.sort(questions.keys(), (one) => -(questions[one].labels?.length ?? 0))) {
-    const { labels = [] } = questions[column];
-    const telling = labels.filter((word) => !isCommon(word));
-    const own = (telling.length > 0 ? telling : labels).map(plainWord);
-    if (labels.length > 0) {
-      const alike = sets.find(
-        ({ words }) => words.size <= MOST_WORDS && 2 * own.filter((word) => words.has(word)).length >= own.length,
-      );
-      const set = alike ?? { columns: /** @type {number[]} */ ([]), words: new Map() };
-      alike || sets.push(set);
-      set.columns.push(column);
-      labels.forEach((word) => void set.words.set(plainWord(word), set.words.get(plainWord(word)) ?? word.trim()));
-    }
+  // The questions with the most words come first, so that the others find all of theirs. Options have nothing to settle.
+  const plain = [...questions.keys()].filter((column) => !questions[column].weight);
+  for (const column of d3.sort(plain, (one) => -(questions[one].labels?.length ?? 0))) {
+    const { kind, labels, from, to } = questions[column];
+    const own = labels ?? d3.sort(new Set(answers.flatMap((row) => row[column] ?? [])), roughly);
+    const isShort = own.length > 1 && own.length <= MOST_WORDS && own.every((number) => /^-?\d+$/.test(number));
+    const ends = from ? [from, to] : isShort ? [own[0], own.at(-1)] : [];
+    const key = labels ? `${kind} ${labels.join("|")}` : `numbers ${kind} ${ends}`;
+    /** @param {(typeof sets)[0]} set */
+    const sharesWords = ({ key: other, words }) =>
+      [key, other].every((one) => one.startsWith("choice")) &&
+      2 * own.filter((word) => words.has(plainWord(word))).length > own.length;
+    const alike = sets.find((set) => set.key === key || sharesWords(set));
+    const set = alike ?? { key, columns: /** @type {number[]} */ ([]), words: new Map() };
+    alike || sets.push(set);
+    set.columns.push(column);
+    own.forEach((word) => void set.words.set(plainWord(word), set.words.get(plainWord(word)) ?? word));
   }
   return sets;
 }
 
 /** @type {(survey: Api.ImportedSurvey, choices: Choices) => Scale[]} */
-export function scalesOf({ questions, answers }, { lists, picked }) {
-  /** @type {(key: string, columns: number[], all: string[], numeric: boolean) => Scale} */
-  function settled(key, columns, all, numeric) {
-    const ignored = (lists.get(`ignored ${key}`) ?? all.filter(meansNoAnswer)).filter((word) => all.includes(word));
+export function scalesOf(survey, { lists, picked, settled }) {
+  return setsIn(survey).map(({ key, columns, words: found }) => {
+    const { kind, labels, from = "", to = "" } = survey.questions[columns[0]];
+    const all = labels ? [...found.values()] : d3.sort(found.values(), roughly);
+    const ignored = (lists.get(`ignored ${key}`) ?? []).filter((word) => all.includes(word));
     const rest = all.filter((word) => !ignored.includes(word));
-    const usual = numeric ? rest : inUsualOrder(rest);
     const byHand = lists.get(`order ${key}`) ?? [];
-    const words = d3.sort(usual ?? rest, (word) => (byHand.includes(word) ? byHand.indexOf(word) : byHand.length));
+    const isToBeOrdered = kind === "choice" && all.length > 2 && settled.some(({ isOrdered }) => isOrdered);
+    const ordered = (picked[`ordered ${key}`] ?? (kind === "scale" || isToBeOrdered ? "yes" : "")) === "yes";
+    const ends = lists.get(`ends ${key}`) ?? [from, to];
+    const [low, high] = ends.map((end) => (end ? roughly(end) : undefined));
+    const misfit =
+      !labels &&
+      ordered &&
+      rest.some((word) => !((low ?? -Infinity) <= roughly(word) && roughly(word) <= (high ?? Infinity)));
     return {
       key,
       columns: d3.sort(columns),
-      numeric,
-      words,
+      numeric: !labels,
+      ordered,
+      words:
+        labels || rest.length <= MOST_WORDS
+          ? d3.sort(rest, (word) => (byHand.includes(word) ? byHand.indexOf(word) : byHand.length))
+          : [],
       ignored,
-      ordered: (picked[`ordered ${key}`] ?? (usual ? "yes" : "")) === "yes",
+      ends,
+      waits: misfit || (isToBeOrdered && ordered && !picked[`confirmed ${key}`]),
     };
-  }
-  const numeric = [...questions.keys()].filter((column) => !questions[column].labels?.length);
-  const seen = new Set();
-  for (const row of answers) {
-    numeric.forEach((column) => void (seen.size <= MOST_WORDS && row[column] !== null && seen.add(row[column])));
-  }
-  return [
-    ...wordSets(questions).map(({ columns, words }) =>
-      settled([...words.keys()].sort().join("|"), columns, [...words.values()], false),
-    ),
-    ...(numeric.length > 0
-      ? [settled("numbers", numeric, seen.size <= MOST_WORDS ? d3.sort(seen, roughly) : [], true)]
-      : []),
-  ];
+  });
 }
 
 /**
@@ -89,14 +98,16 @@ export function scalesOf({ questions, answers }, { lists, picked }) {
  */
 export function onScales(survey, scales) {
   const scaleOf = new Map(scales.flatMap((scale) => scale.columns.map((column) => [column, scale])));
-  const columns = survey.questions.map(({ name, labels = [] }, column) => {
-    const { numeric, ordered, words, ignored } = /** @type {Scale} */ (scaleOf.get(column));
+  const columns = survey.questions.map((imported, column) => {
+    const { name, weight = "1", from = "", to = "" } = imported;
+    const { numeric = true, ordered = true, words = [], ignored = [], ends = [from, to] } = scaleOf.get(column) ?? {};
     const places = new Map(words.map((word, place) => [plainWord(word), String(place)]));
-    const codes = labels.map((label) => places.get(plainWord(label)) ?? OPEN);
-    return {
-      question: { name, kind: ordered ? "scale" : "choice", weight: "1", words: numeric ? [] : words },
-      read: (/** @type {string} */ cell) => (numeric ? (ignored.includes(cell) ? OPEN : cell) : codes[Number(cell)]),
-    };
+    /** @type {Question} */
+    const question = { name, kind: ordered ? "scale" : "choice", weight, words: numeric ? [] : words };
+    /** @param {string} cell */
+    const read = (cell) =>
+      numeric ? (ignored.includes(cell) ? OPEN : cell) : (places.get(plainWord(wordFor(imported, cell))) ?? OPEN);
+    return { question: numeric && ends.some(Boolean) ? { ...question, ends } : question, read };
   });
   return {
     questions: columns.map(({ question }) => question),

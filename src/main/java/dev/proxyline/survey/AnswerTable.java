@@ -69,8 +69,13 @@ public final class AnswerTable implements Responses {
             throw new InvalidInputException(
                     path + (from != null ? "from" : "to"), "Only a scale has ends. A choice's answers have no order.");
         }
-        if (question.kind() == Question.Kind.SCALE && !question.labels().isEmpty()) {
-            throw new InvalidInputException(path + "labels", "Only a choice has labels, and this question is a scale.");
+        if (question.kind() == Question.Kind.SCALE
+                && !question.labels().isEmpty()
+                && (from == null
+                        || to == null
+                        || !to.minus(from).equals(Rational.of(question.labels().size() - 1L)))) {
+            throw new InvalidInputException(
+                    path + "labels", "A scale with labels needs both its ends, and a label for each step of 1.");
         }
         if (from != null && to != null && to.isBelow(from)) {
             throw new InvalidInputException(path + "to", "A scale's upper end must not be below its lower end.");
@@ -111,6 +116,7 @@ public final class AnswerTable implements Responses {
         }
         int labels = questions.get(column).labels().size();
         if (labels > 0
+                && questions.get(column).kind() == Question.Kind.CHOICE
                 && (answer.signum() < 0
                         || !answer.isMultipleOf(table.denominator())
                         || !answer.isBelow(table.denominator().times(labels)))) {

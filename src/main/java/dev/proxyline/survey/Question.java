@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param weight how much it counts in a distance, above 0
  * @param from a scale's lower end, or null for the least answer
  * @param to a scale's upper end, or null for the greatest answer
- * @param labels a choice's words for the answers 0, 1, 2…, or none
+ * @param labels a choice's words for the answers 0, 1, 2…, a scale's for each step of 1 from end to end, or none
  */
 public record Question(
         @Nullable String name,

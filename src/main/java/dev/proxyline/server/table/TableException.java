@@ -1,29 +1,35 @@
 package dev.proxyline.server.table;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
-/** A table that cannot be read as asked. The message names the cause and the way out. */
+/** A table that cannot be read as asked, or that can be read in two ways. The message names each cause and the way out. */
 public final class TableException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
-    private final transient Notice reason;
+    private final transient List<Notice> reasons;
     private final transient List<String> columns;
     private final transient List<String> sheets;
 
-    public TableException(Notice reason, List<String> columns, List<String> sheets) {
-        super(reason.message());
-        this.reason = reason;
+    public TableException(List<Notice> reasons, List<String> columns, List<String> sheets) {
+        super(reasons.stream().map(Notice::message).collect(Collectors.joining(" ")));
+        this.reasons = reasons;
         this.columns = columns;
         this.sheets = sheets;
     }
 
     public TableException withSheets(List<String> names) {
-        return new TableException(reason, columns, names);
+        return new TableException(reasons, columns, names);
     }
 
+    /** The first of the {@link #reasons}. */
     public Notice reason() {
-        return reason;
+        return reasons.get(0);
+    }
+
+    public List<Notice> reasons() {
+        return reasons;
     }
 
     /** The header, if reading got that far. */

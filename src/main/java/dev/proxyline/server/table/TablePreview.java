@@ -22,11 +22,6 @@ public record TablePreview(
         @Nullable SurveySuggestion survey,
         List<Notice> notices) {
 
-    public TablePreview withSurvey(@Nullable SurveySuggestion other) {
-        return new TablePreview(
-                origin, headerRow, rowCount, matchingRowCount, columns, rows, suggestions, other, notices);
-    }
-
     /** What most of a column's cells hold. */
     public enum Kind {
         NUMBER,
@@ -70,11 +65,9 @@ public record TablePreview(
 
     /** Options for reading the table as a survey, and the words that its answers use. */
     public record SurveySuggestion(
-            List<String> answerColumns,
-            @Nullable String questionColumn,
+            SurveyOptions options,
             @Nullable String nameColumn,
             @Nullable String weightColumn,
-            List<String> groupColumns,
             List<Scale> scales) {}
 
     /** Columns that are answered in the same words. */

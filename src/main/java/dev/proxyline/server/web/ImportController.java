@@ -43,7 +43,7 @@ final class ImportController {
     @Operation(
             summary = "Take a survey or roll calls from a file",
             description =
-                    "Reads the same formats as `/import`, with a row for each person, for each answer or for each question. `answerColumns` is required. The limits `max-survey-rows`, `max-survey-questions` and `max-survey-cells` hold for the result, open cells included.")
+                    "Reads the same formats as `/import`, with a row for each person, for each answer or for each question.  The limits `max-survey-rows`, `max-survey-questions` and `max-survey-cells` hold for the result, open cells included.")
     ImportedSurveyResult importSurvey(
             @ParameterObject ImportSurveyQuery survey,
             @ParameterObject ImportQuery query,

@@ -2,6 +2,7 @@ package dev.proxyline.server.web;
 
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.number.NumberParser;
+import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.DecimalMark;
 import dev.proxyline.server.table.ImportOptions;
 import dev.proxyline.server.table.Separator;
@@ -10,6 +11,7 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -23,8 +25,9 @@ public record ImportQuery(
         @Nullable
         String positionColumn,
 
-        @Parameter(description = "The column of names.", example = "party") @Nullable
-        String nameColumn,
+        @Parameter(description = "The column of names. Several, or a run, are joined, as a first and a last name are.")
+        @Nullable
+        List<String> nameColumn,
 
         @Parameter(description = "The column of voter weights.") @Nullable
         String weightColumn,
@@ -35,13 +38,13 @@ public record ImportQuery(
 
         @Parameter(
                 description =
-                        "A workbook's sheet, a list in JSON or a file in a zip, by name or by number from 1. Default: the first visible sheet, or the only one that has the named columns.")
+                        "A workbook's sheet, a list in JSON or a file in a zip, by name or by number from 1. Default: the only one that fits.")
         @Nullable
         String sheet,
 
         @Parameter(
                 description =
-                        "The text's character set, such as `windows-1250` or `cp932`. A byte-order mark overrides it.")
+                        "The text's character set, such as `windows-1250` or `cp932`.  A byte-order mark overrides it. Default: detected.")
         @Nullable
         String encoding,
 
@@ -83,7 +86,20 @@ public record ImportQuery(
                 description =
                         "Gives a word or a code its number, as in `Strongly agree:5`, whatever its letter case and padding. It holds for positions and answers, once for each cell, after `missing`. At most 500.")
         @Nullable
-        List<String> recode) {
+        List<String> recode,
+
+        @Parameter(
+                description =
+                        "What to do with a workbook's hidden rows, and with hidden columns inside a run. Without it, they are refused.",
+                schema = @Schema(allowableValues = {"skip", "read"}))
+        @Nullable
+        String hidden,
+
+        @Parameter(
+                description =
+                        "The codes of doubts about which the file is meant as it stands, such as `suspected-codes`. A refusal lists them.")
+        @Nullable
+        List<String> accept) {
 
     /** The options, with the encoding that the upload declares unless the query names one. */
     public ImportOptions options(@Nullable String declaredEncoding) {
@@ -101,6 +117,10 @@ public record ImportQuery(
                 mark(decimalMark, DecimalMark.values(), DecimalMark::symbol, "decimalMark"),
                 row(headerRow, 0, "headerRow"),
                 row(firstRow, 1, "firstRow"),
+                StringUtils.hasText(hidden) ? Values.choice(hidden, ImportOptions.Hidden.values(), "hidden") : null,
+                given(accept).stream()
+                        .map(code -> Values.choice(code, Cause.doubts(), "accept"))
+                        .collect(Collectors.toSet()),
                 null);
     }
 
@@ -128,7 +148,7 @@ public record ImportQuery(
     }
 
     /** A punctuation mark, given by name or as itself. */
-    private static <T> @Nullable T mark(@Nullable String text, T[] marks, Function<T, Character> symbol, String field) {
+    static <T> @Nullable T mark(@Nullable String text, T[] marks, Function<T, Character> symbol, String field) {
         if (text == null || text.isEmpty()) {
             return null;
         }

@@ -1,6 +1,6 @@
 package dev.proxyline.server.table;
 
-import static dev.proxyline.server.table.Imports.noticeOn;
+import static dev.proxyline.server.table.Imports.doubtOn;
 import static dev.proxyline.server.table.Imports.preview;
 import static dev.proxyline.server.table.Imports.read;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -62,9 +62,10 @@ class DoubtfulValuesTest {
         assertThat(read(text, "position=x", "second=y", "weight=w", "missing=99", "missing=-9")
                         .positions())
                 .containsExactly("1", "4");
-        assertThat(read(text, "position=x", "weight=w", "missing=w:99").positions())
+        assertThat(read(text, "position=x", "weight=w", "missing=w:99", "accept=negative-weight")
+                        .positions())
                 .containsExactly("2", "3", "4");
-        assertThat(noticeOn(text, "position=x", "weight=w")).contains("negative", "missing=-9");
+        assertThat(doubtOn(text, "position=x", "weight=w")).contains("negative", "missing=-9");
     }
 
     @ParameterizedTest
@@ -96,7 +97,7 @@ class DoubtfulValuesTest {
         if (expected.isEmpty()) {
             assertThat(read(text).notices()).isEmpty();
         } else {
-            assertThat(noticeOn(text)).contains("missing=" + String.join("&missing=", expected));
+            assertThat(doubtOn(text)).contains("missing=" + String.join("&missing=", expected));
             assertThat(read(
                                     text,
                                     expected.stream()
@@ -111,27 +112,23 @@ class DoubtfulValuesTest {
     void aPartyOrACategoryIsNoSummary() {
         assertThat(read("n,x\nS,1\nSD,8\nMeander,3\n").notices()).isEmpty();
         assertThat(read("n,kind,x\na,mean,1\nb,mean,2\n").notices()).isEmpty();
-        assertThat(noticeOn("n,x\na,1\nSubtotal,1\nb,2\nAll,3\n")).contains("3 (\"Subtotal\")", "5 (\"All\")");
+        assertThat(doubtOn("n,x\na,1\nSubtotal,1\nb,2\nAll,3\n")).contains("Row 3 (\"Subtotal\")");
     }
 
     @Test
     void onlyACellThatHoldsRowsIsDoubted() {
         assertThat(read("n,y,x\n\"two\nlines, here\",a,1\nb,a,2\n").notices()).isEmpty();
-        assertThat(noticeOn("n,y,x\n\"a,a,1\nb\",a,2\nc,a,3\n")).contains("row 2", "stray");
+        assertThat(doubtOn("n,y,x\n\"a,a,1\nb\",a,2\nc,a,3\n")).contains("row 2", "stray");
     }
 
     @Test
     void serialNumbersDoNotPassForPositionsUnnoticed() {
-        assertThat(Imports.readWithAllNotices(Imports.utf8("id,lean\n1,R+27\n2,D+12\n"))
-                        .notices()
-                        .get(0)
-                        .message())
-                .contains("\"id\"", "positionColumn");
+        assertThat(doubtOn("id,lean\n1,R+27\n2,D+12\n")).contains("\"id\"", "positionColumn");
     }
 
     @Test
     void aLastRowForAllPartiesIsASummary() {
-        assertThat(noticeOn("n,x\na,1\nb,2\nAll parties,1.5\n")).contains("Row 4", "All parties");
-        assertThat(read("n,x\na,1\nb,2\nAll Progressives,1.5\n").notices()).isEmpty();
+        assertThat(read("n,x\na,1\nb,2\nAll parties,1.5\n").positions()).containsExactly("1", "2");
+        assertThat(read("n,x\na,1\nb,2\nAll Progressives,1.5\n").positions()).hasSize(3);
     }
 }

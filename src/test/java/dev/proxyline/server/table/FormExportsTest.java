@@ -1,6 +1,6 @@
 package dev.proxyline.server.table;
 
-import static dev.proxyline.server.table.Imports.noticeOn;
+import static dev.proxyline.server.table.Imports.doubtOn;
 import static dev.proxyline.server.table.Imports.read;
 import static dev.proxyline.server.table.Imports.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,10 +13,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FormExportsTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"RespondentID", "Teilnehmer", "lr"})
-    void aColumnThatWasChosenAmongSeveralIsPointedOut(String name) {
-        ImportedTable table = Imports.readWithAllNotices(Imports.utf8(name + ",q\n1,Agree\n2,No\n"));
-        assertThat(table.notices()).extracting(Notice::cause).containsExactly(Cause.POSITIONS_ASSUMED);
+    @ValueSource(strings = {"RespondentID", "Teilnehmer", "seats", "Year"})
+    void aCountOrAnIdentifierIsNotTakenForPositions(String name) {
+        assertThat(doubtOn(name + ",q\n1,Agree\n2,No\n")).contains(name, "positionColumn");
+        assertThat(Imports.readWithAllNotices(Imports.utf8("lr,q\n1,Agree\n2,No\n"))
+                        .notices())
+                .extracting(Notice::cause)
+                .containsExactly(Cause.POSITIONS_ASSUMED);
         assertThat(Imports.readWithAllNotices(Imports.utf8(name + "\n1\n2\n")).notices())
                 .isEmpty();
     }
@@ -42,7 +45,7 @@ class FormExportsTest {
     @Test
     void anUnnamedLastColumnCanBeChosenButStillShowsAShift() {
         assertThat(read("who,\na,1\nb,2\n", "position=#2").positions()).containsExactly("1", "2");
-        assertThat(noticeOn("who,x,\na,0,5\nb,1,\n", "position=x")).contains("Row 2", "decimals");
+        assertThat(doubtOn("who,x,\na,0,5\nb,1,\n", "position=x")).contains("Row 2", "decimals");
         assertThat(refusal("who,x,\na,1\nb,0,5\n", "position=x").reason().cause())
                 .isEqualTo(Cause.UNEVEN_ROWS);
         assertThat(refusal("who,x,\na,1,\nb,0,5,\n", "position=x").reason().cause())
@@ -64,7 +67,11 @@ class FormExportsTest {
 
     @Test
     void namesAreDoubtedOnlyWhenMostRepeat() {
-        assertThat(noticeOn("n,x\na,1\nb,2\na,3\n", "position=x", "name=n")).contains("\"a\" has 2 rows");
+        assertThat(refusal("year,n,x\n19,a,1\n19,b,2\n23,a,3\n23,b,2\n", "position=x", "name=n")
+                        .reason()
+                        .value())
+                .isEqualTo("year:19");
+        assertThat(read("n,x\na,1\nb,2\na,3\n", "position=x", "name=n").names()).hasSize(3);
         assertThat(read("n,x\na,1\nb,2\na,3\nc,4\n,5\n,6\n", "position=x", "name=n")
                         .notices())
                 .isEmpty();

@@ -1,5 +1,6 @@
 package dev.proxyline.server.table;
 
+import static dev.proxyline.server.table.Imports.doubtOn;
 import static dev.proxyline.server.table.Imports.noticeOn;
 import static dev.proxyline.server.table.Imports.preview;
 import static dev.proxyline.server.table.Imports.read;
@@ -29,23 +30,25 @@ class HeaderTest {
         assertThat(table.positions()).containsExactly("0.5", "0.7");
         assertThat(table.names()).containsExactly("a", "b");
         assertThat(table.notices()).isEmpty();
-        assertThat(noticeOn("a,5\nb,7\n")).contains("Row 1", "headerRow=1");
+        assertThat(read("a,5\nb,7\n").positions()).containsExactly("5", "7");
+        assertThat(doubtOn("who,1,2,3\na,5,1,2\nb,4,4,1\n", "position=#2")).contains("Row 1", "headerRow=1");
+        assertThat(doubtOn("who,101,205\na,5,1\nb,4,4\n", "position=#2")).contains("Row 1", "headerRow=1");
         assertThat(read("a,5\nb,7\n", "headerRow=0").notices()).isEmpty();
         assertThat(read("a,5\nb,7\n", "headerRow=1").positions()).containsExactly("7");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0,1", ",0", "party,2019", "2019,2023"})
+    @ValueSource(strings = {",0", "party,2019", "2019,2023"})
     void numbersThatNameColumnsAreNoData(String header) {
         String text = header + "\n0.1,0.5\n0.2,0.7\n";
         assertThat(read(text, "position=#2").positions()).containsExactly("0.5", "0.7");
-        assertThat(noticeOn(text, "position=#2")).contains("Row 1", "headerRow=0");
+        assertThat(doubtOn(text.replace(header, "0,1"), "position=#2")).contains("Row 1", "headerRow=0");
     }
 
     @Test
     void aListIsDoubtedOnlyIfItsFirstNumberStandsOut() {
-        assertThat(noticeOn("2019\n0.5\n0.7\n")).contains("headerRow=1");
-        assertThat(noticeOn("0\n0.25\n1.0\n")).contains("headerRow=1");
+        assertThat(doubtOn("2019\n0.5\n0.7\n")).contains("headerRow=1");
+        assertThat(doubtOn("0\n0.25\n1.0\n")).contains("headerRow=1");
         assertThat(read("0\n0.25\n1\n").notices()).isEmpty();
         assertThat(read("0\n3\n0\n7\n").notices()).isEmpty();
     }
@@ -66,7 +69,7 @@ class HeaderTest {
 
     @Test
     void aSeparatorAtTheEndOfEachRowMakesNoRowNames() {
-        assertThat(read("n,x,y\na,1,2,\nb,3,4,\n", "position=x").positions()).containsExactly("1", "3");
+        assertThat(read("n,x,y\na,1,2.5,\nb,3,4,\n", "position=x").positions()).containsExactly("1", "3");
         assertThat(read("\"n\",\"x\"\n\"a\",1,\n\"b\",3,\n", "position=x").positions())
                 .containsExactly("1", "3");
         assertThat(read("\"n\";\"x\";\"y\"\n\"a\";\"1\";\"2\";\n\"b\";\"3\";\"4\";\n", "position=x")
@@ -97,10 +100,11 @@ class HeaderTest {
     @Test
     void quotesThatAreNotCsvAreFoundBeyondTheFirstRows() {
         String start = "n\tx\n" + "\"a\"\t1\n".repeat(150);
-        assertThat(read(start + "\"New\" Left\t2\n\"5\t3\n", "name=n").names())
+        assertThat(read(start + "\"New\" Left\t2\n\"5\t3\n", "name=n", "accept=repeated-names")
+                        .names())
                 .startsWith("a")
                 .endsWith("\"New\" Left", "\"5");
-        assertThat(read(start.replace('\t', ',') + "\"b \\\"c\\\", d\",2\n", "name=n")
+        assertThat(read(start.replace('\t', ',') + "\"b \\\"c\\\", d\",2\n", "name=n", "accept=repeated-names")
                         .names())
                 .endsWith("b \"c\", d");
         assertThat(read("n,x\n\"C:\\\",1\n", "name=n").names()).containsExactly("C:\\");

@@ -1,6 +1,6 @@
 package dev.proxyline.server.table;
 
-import static dev.proxyline.server.table.Imports.noticeOn;
+import static dev.proxyline.server.table.Imports.doubtOn;
 import static dev.proxyline.server.table.Imports.read;
 import static dev.proxyline.server.table.Imports.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -30,10 +30,7 @@ class IdleParametersTest {
                 arguments(workbook, "decimalMark=comma"),
                 arguments(openDocument, "separator=tab"),
                 arguments(utf8("[1.5, 2]"), "decimalMark=comma"),
-                arguments(utf8("\uFEFF1\n2\n"), "encoding=cp1250"),
-                arguments(utf8("x\n1\n2\n"), "missing=77"),
-                arguments(utf8("x\n1\n2\n"), "missing=x:77"),
-                arguments(utf8("x\n1\n2\n"), "missing=y:1"));
+                arguments(utf8("x\n1\n2\n"), "hidden=skip"));
     }
 
     @ParameterizedTest
@@ -69,8 +66,13 @@ class IdleParametersTest {
     }
 
     @Test
-    void aBareValueThatOnlyAnotherColumnHoldsIsPointedOut() {
-        assertThat(noticeOn("n,x\na,1\nb,2\n", "missing=b"))
-                .contains("No row was skipped for \"b\"", "without a column");
+    void aValueThatNoRowHasIsOrdinaryButAColumnThatIsNotThereIsInDoubt() {
+        assertThat(read("x\n1\n2\n", "missing=77", "missing=x:88").notices()).isEmpty();
+        assertThat(doubtOn("x\n1\n2\n", "missing=y:1")).contains("no column \"y\"");
+    }
+
+    @Test
+    void aByteOrderMarkGoesBeforeTheOption() {
+        assertThat(read("\uFEFF1\n2\n", "encoding=cp1250").positions()).containsExactly("1", "2");
     }
 }

@@ -15,7 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Imports with small limits, and with options written as {@code "name=value"}. */
@@ -41,7 +43,7 @@ final class Imports {
     static ImportedTable read(byte[] file, String... options) {
         ImportedTable table = readWithAllNotices(file, options);
         List<Notice> notices = table.notices().stream()
-                .filter(notice -> !notice.finding().endsWith("the only one that could hold them."))
+                .filter(notice -> notice.cause() != Cause.POSITIONS_ASSUMED)
                 .toList();
         return new ImportedTable(
                 table.positions(),
@@ -67,12 +69,47 @@ final class Imports {
                 file, options(options), surveyOptions(options), LIMITS, SURVEY_LIMITS, Budget.UNLIMITED);
     }
 
+    /** The one reason why a survey is refused. */
+    static Notice surveyRefusal(String text, String... options) {
+        TableException refusal = catchThrowableOfType(TableException.class, () -> survey(text, options));
+        assertThat(refusal).as("a refusal").isNotNull();
+        assertThat(refusal.reasons()).hasSize(1).allSatisfy(TableProperties::checkWording);
+        return refusal.reason();
+    }
+
+    /** The survey that comes of passing all that the preview suggests. */
+    static SurveyTable asSuggested(byte[] file) {
+        TableLimits wide = new TableLimits(1000, 100, 100_000, 200, NumberParser.DEFAULT, 500);
+        TablePreview.SurveySuggestion suggested =
+                TableImport.preview(file, options(), wide, Budget.UNLIMITED).survey();
+        ImportOptions options = options(
+                suggested.nameColumn() == null ? "" : "name=" + suggested.nameColumn(),
+                suggested.weightColumn() == null ? "" : "weight=" + suggested.weightColumn());
+        return TableImport.survey(
+                file,
+                options,
+                suggested.options(),
+                wide,
+                new SurveyLimits(1000, 100, 100_000, 20, 100, 1 << 20),
+                Budget.UNLIMITED);
+    }
+
     static SurveyOptions surveyOptions(String... options) {
         return new SurveyOptions(
                 all(options, "answers"),
                 all(options, "choices"),
+                Map.of(
+                        FormKind.TICKS,
+                        all(options, "ticks"),
+                        FormKind.LIST,
+                        all(options, "lists"),
+                        FormKind.RANKING,
+                        all(options, "ranks")),
+                one(options, "listSeparator", name -> Separator.valueOf(name.toUpperCase(Locale.ROOT))),
+                all(options, "scale"),
                 all(options, "group"),
-                one(options, "question"),
+                all(options, "onePer"),
+                all(options, "question"),
                 "columns".equals(one(options, "people")));
     }
 
@@ -92,7 +129,7 @@ final class Imports {
         return new ImportOptions(
                 one(options, "position"),
                 one(options, "second"),
-                one(options, "name"),
+                all(options, "name"),
                 one(options, "weight"),
                 all(options, "where"),
                 all(options, "missing"),
@@ -103,6 +140,10 @@ final class Imports {
                 one(options, "decimalMark", name -> DecimalMark.valueOf(name.toUpperCase(Locale.ROOT))),
                 one(options, "headerRow", Integer::valueOf),
                 one(options, "firstRow", Integer::valueOf),
+                one(options, "hidden", name -> ImportOptions.Hidden.valueOf(name.toUpperCase(Locale.ROOT))),
+                Stream.of(Cause.doubts())
+                        .filter(doubt -> all(options, "accept").contains(doubt.toString()))
+                        .collect(Collectors.toSet()),
                 null);
     }
 
@@ -114,13 +155,32 @@ final class Imports {
         return notices.get(0).message();
     }
 
+    /** The one doubt that the file must have, which accepting it settles. */
+    static String doubtOn(String text, String... options) {
+        return doubtOn(utf8(text), options);
+    }
+
+    static String doubtOn(byte[] file, String... options) {
+        TableException refusal = refusal(file, options);
+        assertThat(refusal.reasons()).hasSize(1);
+        assertThat(read(file, with(options, "accept=" + refusal.reason().cause()))
+                        .positions())
+                .isNotEmpty();
+        return refusal.getMessage();
+    }
+
+    static String[] with(String[] options, String... more) {
+        return Stream.concat(Stream.of(options), Stream.of(more)).toArray(String[]::new);
+    }
+
     static TableException refusal(String text, String... options) {
         return refusal(utf8(text), options);
     }
 
     static TableException refusal(byte[] file, String... options) {
         TableException refusal = catchThrowableOfType(TableException.class, () -> read(file, options));
-        TableProperties.checkWording(refusal.reason());
+        assertThat(refusal).as("a refusal").isNotNull();
+        refusal.reasons().forEach(TableProperties::checkWording);
         return refusal;
     }
 

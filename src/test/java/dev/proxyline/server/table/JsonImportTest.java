@@ -1,7 +1,7 @@
 package dev.proxyline.server.table;
 
+import static dev.proxyline.server.table.Imports.doubtOn;
 import static dev.proxyline.server.table.Imports.limitPassed;
-import static dev.proxyline.server.table.Imports.noticeOn;
 import static dev.proxyline.server.table.Imports.read;
 import static dev.proxyline.server.table.Imports.refusal;
 import static dev.proxyline.server.table.Imports.utf8;
@@ -45,16 +45,16 @@ class JsonImportTest {
     @Test
     void severalListsAreSheets() {
         String text = json("{'a':[{'x':1}], 'b':[{'x':2},{'x':3}]}");
-        assertThat(noticeOn(text)).contains("\"b\"", "sheet");
+        assertThat(doubtOn(text)).contains("\"b\"", "sheet");
         assertThat(read(text, "sheet=a").positions()).containsExactly("1");
-        assertThat(read(text).sheets()).containsExactly("a", "b");
+        assertThat(refusal(text).sheets()).containsExactly("a", "b");
     }
 
     @Test
     void listsOfDifferentLengthsAreNoOneTable() {
         String text = json("{'candidates':[1,2], 'names':['a','b'], 'voters':[1,2,3]}");
         assertThat(read(text, "position=candidates", "name=names").names()).containsExactly("a", "b");
-        assertThat(noticeOn(text)).contains("\"candidates\"", "positionColumn");
+        assertThat(doubtOn(text)).contains("\"candidates\"", "positionColumn");
     }
 
     @Test

@@ -24,6 +24,8 @@ class SurveyImportTest {
 
     private static final String[] LONG = {"answers=a", "name=who", "question=q"};
 
+    private static final String UNEVEN = "accept=uneven-scales";
+
     private static List<Cause> causes(SurveyTable survey) {
         TableProperties.checkSurvey(survey);
         survey.notices().forEach(TableProperties::checkWording);
@@ -73,13 +75,15 @@ class SurveyImportTest {
                     questions,
                     q -> lines("q" + q, people, p -> written.get(p).get(q)).replace('\n', ','));
             for (SurveyTable read : List.of(
-                    survey(wide, "answers=q0..q" + (questions - 1), "name=who"),
-                    survey(tall, LONG),
-                    survey(turned, "answers=p0..p" + (people - 1), "question=q", "people=columns"))) {
+                    survey(wide, "answers=q0..q" + (questions - 1), "name=who", UNEVEN, "accept=looks-like-ticks"),
+                    survey(tall, Imports.with(LONG, UNEVEN)),
+                    survey(turned, "answers=p0..p" + (people - 1), "question=q", "people=columns", UNEVEN))) {
                 assertThat(read.answers())
                         .hasToString(written.toString().replaceAll("NA|\\?|(?<= )(?=[,\\]])", "null"));
                 assertThat(read.names()).hasSize(people).endsWith("p" + (people - 1));
-                assertThat(read.questions()).last().isEqualTo(new Question("q" + (questions - 1), false, List.of()));
+                assertThat(read.questions())
+                        .last()
+                        .isEqualTo(new Question("q" + (questions - 1), false, null, List.of(), 1));
             }
         }
     }
@@ -112,7 +116,7 @@ class SurveyImportTest {
         SurveyTable read =
                 survey("I think...,b,c..d,e\n1,2,3,4\n", "answers=e", "answers=I think.....c..d", "answers=#2");
         assertThat(read.answers()).hasToString("[[4, 1, 2, 3]]");
-        assertThat(survey("1,2\n3,4\n", "answers=#1..#2", "headerRow=0").answers())
+        assertThat(survey("1,2\n3,4\n", "answers=#1..#2", "headerRow=0", UNEVEN).answers())
                 .hasToString("[[1, 2], [3, 4]]");
     }
 
@@ -120,7 +124,7 @@ class SurveyImportTest {
     void aRunLeavesOutTheNames() {
         SurveyTable read = survey("a,who,b\n1,x,2\n", "answers=a..b", "name=who");
         assertThat(read.answers()).hasToString("[[1, 2]]");
-        assertThat(causes(read)).containsExactly(Cause.BAD_COLUMNS);
+        assertThat(causes(read)).containsExactly(Cause.COLUMN_LEFT_OUT);
     }
 
     @Test
@@ -129,11 +133,10 @@ class SurveyImportTest {
         assertThat(read.answers()).hasToString("[[0, 7, 1], [1, 3, 1], [0, null, 1]]");
         assertThat(read.questions())
                 .containsExactly(
-                        new Question("a", true, List.of("Average", "good")),
-                        new Question("b", true, List.of()),
-                        new Question("c", false, List.of()));
-        assertThat(causes(read)).containsExactly(Cause.WORDS_AS_CHOICE);
-        assertThat(read.notices().get(0).finding()).contains("\"Average\", \"good\"");
+                        new Question("a", true, null, List.of("Average", "good"), 1),
+                        new Question("b", true, null, List.of(), 1),
+                        new Question("c", false, null, List.of(), 1));
+        assertThat(causes(read)).isEmpty();
     }
 
     @Test
@@ -149,13 +152,15 @@ class SurveyImportTest {
                 "recode= YES: very :5");
         assertThat(read.answers()).hasToString("[[2, 1/3, null, 5]]");
         assertThat(read.weights()).containsExactly("1");
-        assertThat(causes(read)).containsExactly(Cause.UNANSWERED_QUESTIONS, Cause.UNMATCHED_RECODE);
+        assertThat(causes(read)).containsExactly(Cause.UNANSWERED_QUESTIONS);
     }
 
     @Test
     void noneIsAnAnswerOnceItIsRecoded() {
         String file = "id,a\n1,None\n2,Some\n";
-        assertThat(causes(survey(file, "answers=a", "recode=Some:1"))).containsExactly(Cause.NONE_AS_MISSING);
+        assertThat(refusal(file, "answers=a", "recode=Some:1").message()).contains("recode=None:0", "missing=None");
+        assertThat(survey(file, "answers=a", "recode=Some:1", "missing=None").answers())
+                .hasToString("[[1]]");
         assertThat(survey(file, "answers=a", "recode=Some:1", "recode=none:0").answers())
                 .hasToString("[[0], [1]]");
         assertThat(Imports.read(file, "position=a", "recode=Some:1", "recode=none:0")
@@ -190,40 +195,48 @@ class SurveyImportTest {
     @Test
     void theLastOfWhatIsGivenTwiceCounts() {
         String file = "who,q,a,w,g\n7,b,oops,1,x\n8,a,,1,\n7.0,a,2,3,y\n7,b,4,3,\n,b,1,1,x\n";
-        SurveyTable read = survey(file, "answers=a", "name=who", "question=q", "weight=w", "group=g");
+        String[] options = Imports.with(LONG, "weight=w", "group=g");
+        assertThat(refusal(file, options).cause()).isEqualTo(Cause.PERSON_CHANGES);
+        SurveyTable read = survey(file, Imports.with(options, "accept=person-changes"));
         assertThat(read.questions()).extracting(Question::name).containsExactly("b", "a");
         assertThat(read.answers()).hasToString("[[4, 2]]");
         assertThat(read.weights()).containsExactly("3");
         assertThat(read.groups().get(0).values()).containsExactly("y");
         assertThat(read.skipped()).extracting(Skipped::row).containsExactly(3, 6);
         assertThat(causes(read)).containsExactly(Cause.GIVEN_TWICE);
-        assertThat(read.notices().get(0).finding()).contains("Row 4", "In all, 3");
+        assertThat(read.notices().get(0).finding()).contains("Row 5");
         assertThat(causes(survey("who,q,a\nx,q,1\nx,q,1.0\n", LONG))).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"X,q,1,g", "y,Q,1,g", "y,q,1,G"})
-    void spellingsThatAreKeptApartArePointedOut(String row) {
-        SurveyTable read = survey("who,q,a,g\nx,q,1,g\n" + row, "answers=a", "name=who", "question=q", "group=g");
-        assertThat(read.answers()).hasSize(2);
-        assertThat(causes(read)).containsExactly(Cause.SIMILAR_SPELLINGS);
+    void spellingsAreNeverMerged(String row) {
+        String file = "who,q,a,g\nx,q,1,g\n" + row;
+        assertThat(refusal(file, Imports.with(LONG, "group=g")).cause()).isEqualTo(Cause.SIMILAR_SPELLINGS);
+        assertThat(survey(file, Imports.with(LONG, "group=g", "accept=similar-spellings"))
+                        .answers())
+                .hasSize(2);
     }
 
     @Test
-    void aLongFileThatIsReadAsWideIsPointedOut() {
-        SurveyTable read = survey("who,q,a\nx,1,1\nx,2,1\ny,1,2\n", "answers=a", "name=who");
-        assertThat(read.notices()).extracting(Notice::parameter).containsExactly("questionColumn");
+    void aLongFileThatIsReadAsWideIsRefused() {
+        assertThat(refusal("who,q,a\nx,1,1\nx,2,1\ny,1,2\n", "answers=a", "name=who")
+                        .advice())
+                .contains("questionColumn");
     }
 
     @Test
-    void codesGetOneNoticeThatSparesTrueAnswers() {
-        SurveyTable read = survey("a,b\n1,99\n99,2\n3,98\n", "answers=a..b");
-        assertThat(causes(read)).containsExactly(Cause.SUSPECTED_CODES);
-        assertThat(read.notices().get(0).advice()).contains("missing=98&missing=99");
-        assertThat(survey("a,percent\n1,99\n99,60\n3,45\n", "answers=a..percent")
-                        .notices())
-                .extracting(Notice::value)
-                .containsExactly("a:99");
+    void codesAreOneDoubtThatSparesTrueAnswers() {
+        assertThat(refusal("a,b\n1,99\n99,2\n3,98\n", "answers=a..b").advice()).contains("missing=98&missing=99");
+        assertThat(refusal("a,percent\n1,99\n99,60\n3,45\n", "answers=a..percent")
+                        .value())
+                .isEqualTo("a:99");
+        assertThat(survey("a,percent\n1,99\n9,6\n3,5\n", "answers=a..percent", "scale=0..100")
+                        .answers())
+                .hasSize(3);
+        String lone = lines("a,b", 22, i -> (i == 0 ? 9 : 1 + i % 5) + "," + i % 11);
+        assertThat(refusal(lone, "answers=a").cause()).isEqualTo(Cause.SUSPECTED_CODES);
+        assertThat(survey(lone, "answers=a..b", UNEVEN).answers()).hasSize(22);
         assertThat(causes(survey("a\nlow\nhigh\n", "answers=a", "recode=low:1", "recode=high:99")))
                 .isEmpty();
     }
@@ -237,14 +250,15 @@ class SurveyImportTest {
         for (String name : List.of("name=ResponseId", "name=Response ID")) {
             SurveyTable read = survey(file, "answers=" + run, name);
             assertThat(read.names()).containsExactly("R1", "R2");
-            assertThat(read.answers()).hasToString("[[0, 0], [1, 0]]");
+            assertThat(read.answers()).hasToString("[[1, 0], [0, 0]]");
         }
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"#2..#4", "Dues..Pay", "How far?..Pay", "Dues..#4"})
     void theSecondRowNamesTheItemsOfAGrid(String run) {
-        SurveyTable read = survey("ID,How far?,,\n,Dues,Hours,Pay\n1,1,4,2\n2,5,2,3\n", "answers=" + run, "name=ID");
+        SurveyTable read =
+                survey("ID,How far?,,\n,Dues,Hours,Pay\n1,1,4,2\n2,5,2,3\n", "answers=" + run, "name=ID", "scale=1..5");
         assertThat(read.questions()).extracting(Question::name).containsExactly("Dues", "Hours", "Pay");
         assertThat(read.answers()).hasToString("[[1, 4, 2], [5, 2, 3]]");
         assertThat(read.skipped()).isEmpty();
@@ -264,7 +278,7 @@ class SurveyImportTest {
         assertThat(survey("y,n\nn,n\ny,y\n", "answers=#1..#2", "recode=y:1", "recode=n:0")
                         .answers())
                 .hasSize(3);
-        assertThat(causes(survey("y,n\nn,n\ny,y\n", "answers=#1..#2"))).contains(Cause.READ_AS_HEADER);
+        assertThat(refusal("y,n\nn,n\ny,y\n", "answers=#1..#2").cause()).isEqualTo(Cause.READ_AS_HEADER);
     }
 
     @ParameterizedTest

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What must hold for any bytes that the table reader is given. The fuzzer and its regression tests share it. */
 final class TableProperties {
@@ -32,7 +33,12 @@ final class TableProperties {
         {"answers=x..w", "name=name", "recode=a:1", "missing=77"},
         {"answers=#1..#2", "choices=#2", "group=#1", "weight=#3"},
         {"answers=#3", "name=#1", "question=#2", "group=#3"},
-        {"answers=#2..#3", "people=columns", "name=#1", "missing=#2:1"}
+        {"answers=#2..#3", "people=columns", "name=#1", "missing=#2:1"},
+        {"answers=#2..#3", "onePer=#1", "scale=1..5", "hidden=skip"},
+        {"ticks=#2..#3", "name=#1", "recode=a:0"},
+        {"lists=#2", "answers=#1..#3", "missing=-"},
+        {"ranks=#2..#4"},
+        {"ranks=#2", "lists=#3", "listSeparator=space"}
     };
 
     private TableProperties() {}
@@ -102,11 +108,22 @@ final class TableProperties {
 
     /** Under each set of options, a survey is refused briefly, or is a request that its limits admit. */
     static void checkSurveys(byte[] file) {
-        for (String[] options : SURVEY_OPTIONS) {
-            SurveyTable survey = unlessRefused(() -> Imports.survey(file, options));
-            if (survey != null) {
-                checkSurvey(survey);
-            }
+        for (int i = 0; i < 2 * SURVEY_OPTIONS.length; i++) {
+            checkSurvey(file, i);
+        }
+    }
+
+    /** The same under one set of options, chosen by any number. Every other set accepts all doubts, to get past them. */
+    static void checkSurvey(byte[] file, int choice) {
+        String[] options = Imports.with(
+                SURVEY_OPTIONS[Math.floorMod(choice >> 1, SURVEY_OPTIONS.length)],
+                Stream.of(Cause.doubts())
+                        .filter(doubt -> choice % 2 == 0)
+                        .map(doubt -> "accept=" + doubt)
+                        .toArray(String[]::new));
+        SurveyTable survey = unlessRefused(() -> Imports.survey(file, options));
+        if (survey != null) {
+            checkSurvey(survey);
         }
     }
 
@@ -114,6 +131,7 @@ final class TableProperties {
         int people = survey.answers().size();
         Imports.SURVEY_LIMITS.checkSize(people, survey.questions().size());
         assertThat(people).isPositive();
+        checkNotices(survey.notices());
         for (List<String> row : survey.answers()) {
             assertThat(row).hasSameSizeAs(survey.questions()).anyMatch(answer -> answer != null);
             for (int i = 0; i < row.size(); i++) {
@@ -127,10 +145,12 @@ final class TableProperties {
 
     private static void checkAnswer(String answer, SurveyTable.Question question) {
         assertThat(question.name()).hasSizeBetween(1, Imports.LIMITS.maxNameLength());
-        if (answer != null && question.labels().isEmpty()) {
+        if (answer != null) {
             assertThat(Rational.parse(answer).toDecimalOrFraction()).isEqualTo(answer);
-        } else if (answer != null) {
-            assertThat(question.isChoice()).isTrue();
+            assertThat(question.ends() == null || question.ends().holds(Rational.parse(answer)))
+                    .isTrue();
+        }
+        if (answer != null && question.isChoice() && !question.labels().isEmpty()) {
             assertThat(Integer.parseInt(answer)).isBetween(0, question.labels().size() - 1);
         }
     }
@@ -151,9 +171,13 @@ final class TableProperties {
         assertThat(List.of(table.secondPositions(), table.names(), table.weights()))
                 .allMatch(list ->
                         list.isEmpty() || list.size() == table.positions().size());
-        if (table.weights().stream().anyMatch(weight -> Rational.parse(weight).signum() < 0)) {
-            assertThat(table.notices()).anyMatch(notice -> notice.cause() == Cause.NEGATIVE_WEIGHT);
-        }
+        assertThat(table.weights()).noneMatch(weight -> Rational.parse(weight).signum() < 0);
+        checkNotices(table.notices());
+    }
+
+    /** A result never comes with a doubt. */
+    private static void checkNotices(List<Notice> notices) {
+        assertThat(notices).allMatch(notice -> notice.cause().outcome() == Cause.Outcome.NOTICE);
     }
 
     private static <T> T unlessRefused(Supplier<T> reading) {

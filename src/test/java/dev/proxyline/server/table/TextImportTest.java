@@ -1,7 +1,7 @@
 package dev.proxyline.server.table;
 
+import static dev.proxyline.server.table.Imports.doubtOn;
 import static dev.proxyline.server.table.Imports.limitPassed;
-import static dev.proxyline.server.table.Imports.noticeOn;
 import static dev.proxyline.server.table.Imports.read;
 import static dev.proxyline.server.table.Imports.refusal;
 import static dev.proxyline.server.table.Imports.utf8;
@@ -119,9 +119,9 @@ class TextImportTest {
                 .hasMessageContaining("Row 3 has 5 cells");
         assertThat(refusal("n,seats,x,note\nSmith, J.,20,0.5,\nA,10,0.3,\n", "position=x"))
                 .hasMessageContaining("Row 2 has 5 cells");
-        assertThat(noticeOn("n,x,note\nA,0,35,\nB,0,5,\n", "position=x")).contains("Row 2 has 4 cells");
-        assertThat(noticeOn("n\tx\nA\t1\nB\t2\t\n")).contains("Row 3 has 3 cells");
-        assertThat(noticeOn("n,x,seats\nA,0.3,10\nB,20\nC,0.5,4\n", "position=x"))
+        assertThat(doubtOn("n,x,note\nA,0,35,\nB,0,5,\n", "position=x")).contains("Row 2 has 4 cells");
+        assertThat(doubtOn("n\tx\nA\t1\nB\t2\t\n")).contains("Row 3 has 3 cells");
+        assertThat(doubtOn("n,x,seats\nA,0.3,10\nB,20\nC,0.5,4\n", "position=x"))
                 .contains("Row 3 has 2 cells");
         assertThat(read("n,x,\nA,1,\nB,2\n").notices()).isEmpty();
     }
@@ -135,16 +135,21 @@ class TextImportTest {
     }
 
     @Test
-    void saysHowADoubtfulListWasRead() {
-        assertThat(noticeOn("O.5\n0.7\n0.9\n")).contains("\"O.5\"", "name");
-        assertThat(noticeOn("100,400,700")).contains("single line");
-        assertThat(noticeOn("100,400,700\n200,300,400")).contains("commas included");
-        assertThat(noticeOn("Greens,NA\nSPD,0.4\nCDU,0.7\n")).contains("Row 1", "read as data", "headerRow=1");
+    void doubtsAListWithTwoReadings() {
+        assertThat(doubtOn("O.5\n0.7\n0.9\n")).contains("\"O.5\"", "headerRow=0");
+        assertThat(doubtOn("100,400,700")).contains("single line");
+        assertThat(doubtOn("1,5\n2,7")).contains("one number or two", "decimalMark=comma");
+        assertThat(read("0,5\n0,7").positions()).containsExactly("0.5", "0.7");
+        assertThat(read("Greens,NA\nSPD,0.4\nCDU,0.7\n").skipped())
+                .extracting(Skipped::row)
+                .containsExactly(1);
     }
 
     @Test
-    void pointsOutBlanksInAFilteredColumn() {
-        assertThat(noticeOn("land,x\nDE,1\n,2\n,3\nFR,4\n", "where=land:DE")).contains("row 3", "merged");
+    void doubtsAFilterOnCellsThatWereMerged() {
+        assertThat(doubtOn("land,x\nDE,1\n,2\n,3\nFR,4\n", "where=land:DE")).contains("merged");
+        assertThat(read("serves,x\nyes,1\n,2\n,3\nyes,4\n", "where=serves:yes").positions())
+                .containsExactly("1", "4");
     }
 
     @Test
@@ -210,13 +215,11 @@ class TextImportTest {
     }
 
     @Test
-    void pointsOutARowOfTotals() {
+    void skipsARowOfTotals() {
         assertThat(read(CLEAN).notices()).isEmpty();
-        assertThat(read(CLEAN + "Total,1.375\n").notices())
-                .singleElement()
-                .extracting(Notice::message)
-                .asString()
-                .contains("Row 5");
+        assertThat(read(CLEAN + "Total,1.375\n").skipped())
+                .extracting(Skipped::row)
+                .containsExactly(5);
     }
 
     @Test
@@ -244,7 +247,7 @@ class TextImportTest {
         assertThat(refusal(" \n")).hasMessageContaining("empty");
         assertThat(refusal("n,x\n", "position=x")).hasMessageContaining("no rows");
         assertThat(refusal("n,x\na,NA\n", "position=x")).hasMessageContaining("No row has a position");
-        assertThat(refusal(new byte[] {1, 0, 0, 7, 0, 0, 9, 9})).hasMessageContaining("neither text nor");
+        assertThat(refusal(new byte[] {1, 0, 0, 7, 0, 0, 9, 9})).hasMessageContaining("no workbook");
     }
 
     @Test

@@ -77,13 +77,12 @@ class WorkbookImportTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"position=y", "second=y", "weight=y", "name=y", "where=y:1", "missing=y:0"})
-    void aScriptsZeroForAFormulaIsPointedOutInAnyColumnThatIsUsed(String option) {
+    void aScriptsZeroForAFormulaIsInDoubtInAnyColumnThatIsUsed(String option) {
         String rows = row(1, text("x"), text("y"))
                 + row(2, number("1"), number("1"))
                 + row(3, number("2"), "<c><f>A3</f><v>0</v></c>");
-        assertThat(read(awaitingCalculation(rows), option, "position=x").notices())
-                .extracting(Notice::cause)
-                .containsExactly(Cause.UNCALCULATED_FORMULA);
+        assertThat(Imports.doubtOn(awaitingCalculation(rows), option, "position=x"))
+                .contains("Row 3", "formula");
         assertThat(read(awaitingCalculation(rows), "position=x").notices()).isEmpty();
         assertThat(read(Xlsx.of(rows), option, "position=x").notices()).isEmpty();
     }
@@ -97,10 +96,8 @@ class WorkbookImportTest {
         assertThat(read(withCalculation(byHand, zero + row(3, "<c><f>1+1</f><v>2</v></c>")))
                         .notices())
                 .isEmpty();
-        assertThat(read(withCalculation("calcId='124519' " + byHand, zero + row(3, number("2"))))
-                        .notices())
-                .extracting(Notice::cause)
-                .containsExactly(Cause.UNCALCULATED_FORMULA);
+        assertThat(Imports.doubtOn(withCalculation("calcId='124519' " + byHand, zero + row(3, number("2")))))
+                .contains("formula");
     }
 
     @Test
@@ -132,12 +129,10 @@ class WorkbookImportTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"fullCalcOnLoad='1'", "calcMode='manual' calcOnSave='0'"})
-    void theZerosOfAnArrayFormulaArePointedOutInAllItsColumns(String settings) {
+    void theZerosOfAnArrayFormulaAreInDoubtInAllItsColumns(String settings) {
         String array = "<c><f t='array' ref='A1:B1'>Z1:AA1</f><v>0</v></c>";
         byte[] file = withCalculation(settings, row(1, array, number("0"), number("0")));
-        assertThat(read(file, "position=#2", "headerRow=0").notices())
-                .extracting(Notice::cause)
-                .containsExactly(Cause.UNCALCULATED_FORMULA);
+        assertThat(Imports.doubtOn(file, "position=#2", "headerRow=0")).contains("formula");
         assertThat(read(file, "position=#3", "headerRow=0").notices()).isEmpty();
     }
 
@@ -207,12 +202,7 @@ class WorkbookImportTest {
     @Test
     void picksASheetByNameOrNumber() {
         byte[] file = Xlsx.of(row(1, number("1")), row(1, number("2")));
-        assertThat(read(file).positions()).containsExactly("1");
-        assertThat(read(file).notices())
-                .singleElement()
-                .extracting(Notice::message)
-                .asString()
-                .contains("S1");
+        assertThat(Imports.doubtOn(file)).contains("\"S1\", \"S2\"", "sheet=S1");
         assertThat(refusal(file, "position=x")).hasMessageContaining("pick another with sheet");
         assertThat(read(file, "sheet=s2").positions()).containsExactly("2");
         assertThat(read(file, "sheet=2").positions()).containsExactly("2");

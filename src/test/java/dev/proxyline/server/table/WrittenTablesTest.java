@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,13 +28,16 @@ class WrittenTablesTest {
     @MethodSource("written")
     void everyWriterGivesTheSameTable(String name) {
         byte[] file = fixture("written/" + name);
-        ImportedTable table = read(file, "position=lr", "second=year");
+        // UTF-32 without its mark is not detected, and nor is a code page from a single letter.
+        String encoding = Map.of("pd-32.csv", "encoding=utf-32", "pd-euro.csv", "encoding=cp1252")
+                .getOrDefault(name, "");
+        ImportedTable table = read(file, "position=lr", "second=year", encoding);
         assertThat(table.positions()).containsExactly("-0.62", "-0.15", "0.48", "0.71");
         assertThat(table.secondPositions()).containsExactly("2019", "2019", "2023", "2023");
         assertThat(table.skipped()).hasSize(1);
         assertThat(table.notices()).allMatch(notice -> notice.finding().matches(".*(one cell short|not UTF-8).*"));
         if (!name.startsWith("np-")) {
-            assertThat(read(file, "position=lr", "name=party").names())
+            assertThat(read(file, "position=lr", "name=party", encoding).names())
                     .containsExactly("Red List", "Grüne, \"die\"", "Blue", "Grey");
         }
     }

@@ -10,11 +10,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -38,25 +38,21 @@ class ImportRoutesTest extends ServiceTest {
         String query = "?" + expected.get("query").asString();
         byte[] file = Files.readAllBytes(CASES.resolve(name));
         Reply reply = api.post("import" + query, "application/octet-stream", file);
-        if (expected.has("refusal")) {
+        if (expected.has("refusal") || expected.has("doubt")) {
             JsonNode problem = reply.problem(422, "unreadable-table");
-            assertThat(problem.at("/cause/code")).isEqualTo(expected.get("refusal"));
-            assertThat(problem.get("detail").asString()).contains(strings(expected.get("saying")));
+            JsonNode code = problem.at("/cause/code");
+            assertThat(code).isEqualTo(expected.get(expected.has("doubt") ? "doubt" : "refusal"));
+            assertThat(problem.get("detail").asString())
+                    .startsWith(problem.at("/cause/finding").asString())
+                    .contains(strings(expected.get("saying")));
+            if (expected.has("doubt")) {
+                api.post("import" + query + "&accept=" + code.asString(), "application/octet-stream", file)
+                        .ok();
+            }
             return;
         }
         JsonNode table = reply.ok();
-        if (expected.has("notice")) {
-            assertThat(table.get("noticeDetails").findValuesAsString("code"))
-                    .startsWith(expected.get("notice").asString())
-                    .isSubsetOf(expected.get("notice").asString(), "positions-assumed");
-            assertThat(strings(table.get("notices")))
-                    .first()
-                    .asString()
-                    .startsWith(table.at("/noticeDetails/0/finding").asString())
-                    .contains(strings(expected.get("saying")));
-        } else {
-            assertThat(table.get("positions")).isEqualTo(expected.get("positions"));
-        }
+        assertThat(table.get("positions")).isEqualTo(expected.get("positions"));
         if (expected.has("names")) {
             assertThat(table.get("names")).isEqualTo(expected.get("names"));
         }
@@ -95,17 +91,37 @@ class ImportRoutesTest extends ServiceTest {
                  'noticeDetails':[]}""")));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"import", "import/preview"})
-    void aNoticeOffersTheValueThatSettlesIt(String route) {
-        String table = "party,lr\na,1\nb,2\nTotal,3\n";
-        JsonNode detail = api.post(route, table).ok().at("/noticeDetails/0");
-        assertThat(detail.get("parameter").asString()).isEqualTo("missing");
-        assertThat(detail.get("value").asString()).isEqualTo("party:Total");
-        assertThat(api.post(route + "?positionColumn=lr&missing=party:Total", table)
-                        .ok()
-                        .get("noticeDetails"))
-                .isEmpty();
+    @Test
+    void aRefusalListsEveryDoubtSoThatOneRetrySettlesThem() {
+        String table = "Name,Mail,a,b,c,d\nAnn,a@example.org,1,99,None,red\nBo,b@example.org,5,4,2,blue\n"
+                + "Ann,a@example.org,2,2,1,green\nCy,c@example.org,1,5,5,red\nDi,d@example.org,3,99,4,pink\nTotal,,7,7,7,\n";
+        String route = "import/survey?nameColumn=Name&answerColumns=a..d";
+        JsonNode causes =
+                api.post(route, table).problem(422, "unreadable-table").get("causes");
+        assertThat(causes.findValuesAsString("code"))
+                .containsExactlyInAnyOrder(
+                        "summary-rows",
+                        "answered-twice",
+                        "none-as-missing",
+                        "words-as-choice",
+                        "suspected-codes",
+                        "uneven-scales");
+        String accepted = causes.valueStream()
+                .map(cause -> "&accept=" + cause.get("code").asString())
+                .collect(Collectors.joining());
+        assertThat(api.post(route + accepted, table).ok().at("/survey/names")).hasSize(6);
+
+        StringBuilder settled = new StringBuilder(route);
+        for (JsonNode cause : causes) {
+            // To recode None as 0 would put it off the scale, and the colours have no order.
+            JsonNode way = cause.at(cause.at("/ways/0/parameter").asString().equals("recode") ? "/ways/1" : "/ways/0");
+            way.get("values")
+                    .forEach(value -> settled.append('&')
+                            .append(ImportCasesTest.parameter(
+                                    way.get("parameter").asString(), value.asString())));
+        }
+        assertThat(strings(api.post(settled.toString(), table).ok().at("/survey/names")))
+                .containsExactly("Bo", "Ann", "Cy", "Di");
     }
 
     @Test
@@ -148,7 +164,10 @@ class ImportRoutesTest extends ServiceTest {
         "headerRow=top,/headerRow",
         "firstRow=0,/firstRow",
         "sheet=1&sheet=2,/sheet",
-        "skip=1,/skip"
+        "skip=1,/skip",
+        "hidden=maybe,/hidden",
+        "accept=all,/accept",
+        "accept=damaged-file,/accept"
     })
     void bothRoutesBlameABadParameter(String query, String pointer) {
         assertThat(api.post("import?" + query, "1").pointers()).containsExactly(pointer);
@@ -167,8 +186,8 @@ class ImportRoutesTest extends ServiceTest {
         JsonNode answer = api.post(query, "n,w,g,q1,q2\na,2,x,0.50,yes\nb,1,,,no\nc,1,y,,\n")
                 .ok();
         assertThat(answer.get("survey")).isEqualTo(Api.JSON.readTree(Api.json("""
-                {'answers':[['0.5','0'],[null,'1']],
-                 'questions':[{'name':'q1','kind':'scale'},{'name':'q2','kind':'choice','labels':['yes','no']}],
+                {'answers':[['0.5','1'],[null,'0']],
+                 'questions':[{'name':'q1','kind':'scale'},{'name':'q2','kind':'choice','labels':['no','yes']}],
                  'names':['a','b'], 'weights':['2','1'], 'groups':[{'name':'g','values':['x',null]}]}""")));
         assertThat(answer.get("skipped").findValuesAsString("name")).containsExactly("c");
         assertThat(api.post("import/survey?answerColumns=q", "q\n1\n")

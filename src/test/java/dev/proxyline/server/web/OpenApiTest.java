@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.proxyline.server.service.Admission;
 import dev.proxyline.server.service.Limits;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
@@ -108,23 +109,8 @@ class OpenApiTest extends ServiceTest {
                 return true;
             }
         }
-        return OpenApiCompare.fromContents(baselineWithOptionalAreas().toString(), document.toString())
+        return OpenApiCompare.fromContents(Files.readString(BASELINE), document.toString())
                 .isIncompatible();
-    }
-
-    /**
-     * Voters on a region without an area get an answer without the figures that need one. The baseline refused such requests, so
-     * every request that it answered still gets these fields.
-     */
-    private static JsonNode baselineWithOptionalAreas() {
-        JsonNode baseline = Api.JSON.readTree(BASELINE);
-        Map.of(
-                        "PlaneCommittee", "representative|letDownShare|worstGap|worstGapSquared",
-                        "PlaneVerification",
-                                "representative|letDownShare|worstGap|worstGapSquared|acceptable|violationCount|violations")
-                .forEach((schema, fields) -> baseline.withArray("/components/schemas/" + schema + "/required")
-                        .removeIf(field -> field.asString().matches(fields)));
-        return baseline;
     }
 
     @Test

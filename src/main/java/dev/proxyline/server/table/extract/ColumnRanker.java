@@ -4,9 +4,10 @@ import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.TablePreview.Column;
 import dev.proxyline.server.table.TablePreview.Kind;
 import dev.proxyline.server.table.TablePreview.Suggestions;
+import dev.proxyline.server.table.forms.Heading;
+import dev.proxyline.server.table.grid.TableCell;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -60,15 +61,8 @@ record ColumnRanker(List<Candidate> columns, int rows) {
     /** A column, its numbers, whether a filter is on it, and its name as small words: {@code self lr 2}. */
     record Candidate(Column column, NumberSummary numbers, boolean filtered, String words) {
 
-        private static final Pattern GAP =
-                Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})|[^\\p{L}\\d]+");
-
         static Candidate of(Column column, NumberSummary numbers, boolean filtered) {
-            return new Candidate(column, numbers, filtered, wordsOf(column.name()));
-        }
-
-        static String wordsOf(String name) {
-            return GAP.matcher(Excerpt.shorten(name)).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+            return new Candidate(column, numbers, filtered, Heading.words(Excerpt.shorten(column.name())));
         }
 
         private boolean has(Word... kinds) {
@@ -97,9 +91,30 @@ record ColumnRanker(List<Candidate> columns, int rows) {
                             && (column.moreValues() || column.values().size() > MOST_STEPS));
         }
 
+        boolean holdsAddresses() {
+            return 2
+                            * column.values().stream()
+                                    .filter(value -> TableCell.of(value.value()).isEmailAddress())
+                                    .count()
+                    > column.values().size();
+        }
+
         boolean hasNegatives() {
             return column.min() != null && column.min().startsWith("-");
         }
+    }
+
+    static boolean namesAPosition(String name) {
+        return Stream.of(Word.LEFT_RIGHT, Word.POSITION)
+                .anyMatch(kind -> kind.pattern.matcher(Heading.words(name)).find());
+    }
+
+    /** Whether a column is named as an identifier, a time or a count. */
+    static boolean namesNoPosition(String name) {
+        return !namesAPosition(name)
+                && Stream.of(Word.IDENTIFIER, Word.TIME, Word.AMOUNT, Word.COUNT, Word.VOTES, Word.HOLDING)
+                        .anyMatch(kind ->
+                                kind.pattern.matcher(Heading.words(name)).find());
     }
 
     /** The {@code position} is the index of the column that was chosen for it, or -1. */
@@ -112,7 +127,7 @@ record ColumnRanker(List<Candidate> columns, int rows) {
         return new Suggestions(
                 best(positions),
                 best(first == null ? List.of() : ranked(isOther.and(this::mayBePosition), secondPositionRules(first))),
-                best(ranked(c -> c.column().kind() == Kind.TEXT, nameRules())),
+                best(ranked(c -> c.column().kind() == Kind.TEXT && !c.holdsAddresses(), nameRules())),
                 best(ranked(isOther.and(this::mayBeWeight), weightRules)));
     }
 

@@ -4,6 +4,7 @@ import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;
+import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.TableCell;
@@ -31,12 +32,33 @@ final class Filters {
         final List<String> given = new ArrayList<>();
         final Set<String> wanted = new LinkedHashSet<>();
         final Set<String> seen = new LinkedHashSet<>();
-        final Set<String> taken = new HashSet<>();
+        final BlanksBelowValues blanks = new BlanksBelowValues();
         boolean matched;
-        int firstBlankRow;
+
+        /** The wanted values as {@link Spellings} compares them, those that some row has, and their other spellings. */
+        final Set<String> loosely = new HashSet<>();
+
+        final Set<String> found = new HashSet<>();
+        final Set<String> spelledOtherwise = new LinkedHashSet<>();
+        String lastText = "";
+        boolean wantedTheLast;
 
         boolean wants(TableCell cell) {
             return wanted.contains(comparable(cell.text()));
+        }
+
+        /** Notes the cell of every row. Equal cells tend to stand together, and are judged once. */
+        void note(TableCell cell) {
+            blanks.note(cell);
+            if (!cell.text().equals(lastText) || cell.isEmpty()) {
+                lastText = cell.text();
+                wantedTheLast = wants(cell);
+                if (wantedTheLast) {
+                    found.add(comparable(lastText));
+                } else if (spelledOtherwise.size() < Listing.MAX_SHOWN && loosely.contains(Spellings.loose(cell))) {
+                    spelledOtherwise.add(lastText);
+                }
+            }
         }
     }
 
@@ -55,6 +77,7 @@ final class Filters {
             String value = TableCell.trim(condition.substring(colon + 1));
             filter.given.add(value);
             filter.wanted.add(comparable(value));
+            filter.loosely.add(Spellings.loose(TableCell.of(value)));
         }
     }
 
@@ -74,26 +97,17 @@ final class Filters {
     }
 
     boolean accepts(TableRow row) {
+        boolean passes = true;
         for (Map.Entry<Integer, Filter> entry : byColumn.entrySet()) {
             Filter filter = entry.getValue();
-            String value = row.cell(entry.getKey()).text();
-            if (!filter.wants(row.cell(entry.getKey()))) {
-                if (value.isEmpty() && filter.firstBlankRow == 0) {
-                    filter.firstBlankRow = row.number();
-                }
-                if (filter.seen.size() <= Listing.MAX_SHOWN) {
-                    filter.seen.add(Excerpt.shorten(value));
-                }
-                return false;
+            filter.note(row.cell(entry.getKey()));
+            if (passes && !filter.wantedTheLast && filter.seen.size() <= Listing.MAX_SHOWN) {
+                filter.seen.add(Excerpt.shorten(filter.lastText));
             }
-            filter.matched = true;
+            passes &= filter.wantedTheLast;
+            filter.matched |= passes;
         }
-        byColumn.forEach((column, filter) -> {
-            if (filter.taken.size() < filter.wanted.size()) {
-                filter.taken.add(comparable(row.cell(column).text()));
-            }
-        });
-        return true;
+        return passes;
     }
 
     /** The columns whose filters the row fails. */
@@ -104,23 +118,30 @@ final class Filters {
                 .toList();
     }
 
-    /** After all rows: points out the values that let no row through, and rows that may have been lost. */
-    void addNoticesTo(ImportContext context) {
+    /** After all rows: doubts the values that no row has, and the rows that may have been meant too. */
+    void reportTo(ImportContext context) {
         byColumn.forEach((column, filter) -> {
             List<String> idle = filter.given.stream()
-                    .filter(value -> !filter.taken.contains(comparable(value)))
+                    .filter(value -> !filter.found.contains(comparable(value)))
                     .toList();
-            if (!idle.isEmpty() && !filter.taken.isEmpty()) {
+            if (!idle.isEmpty() && !filter.found.isEmpty()) {
                 String others = filter.seen.isEmpty() ? "" : " Those left out have " + Listing.of(filter.seen) + ".";
-                context.notice(Cause.UNMATCHED_FILTER.notice("No row that was read has " + Listing.of(idle) + " in "
-                        + header.describe(column) + "." + others));
+                context.report(Cause.UNMATCHED_FILTER.notice(
+                        "No row has " + Listing.of(idle) + " in " + header.describe(column) + "." + others));
             }
-            // A merged cell holds its value in its first row alone.
-            if (filter.firstBlankRow > 0) {
-                String finding = "The filter left out rows in which " + header.describe(column) + " is empty, from row "
-                        + filter.firstBlankRow + " on. If cells are merged there, repeat the value in each row.";
-                context.notice(Cause.BLANKS_IN_FILTER.notice(finding));
+            if (!filter.spelledOtherwise.isEmpty()) {
+                String finding = "In " + header.describe(column) + ", other rows have "
+                        + Listing.of(filter.spelledOtherwise) + ", which differs only in letter case or spacing.";
+                String prefix = new ColumnRuns(header).describe(List.of(column)).get(0) + ":";
+                Notice doubt = Cause.UNMATCHED_FILTER.notice(
+                        finding,
+                        filter.spelledOtherwise.stream()
+                                .map(value -> prefix + value)
+                                .toArray());
+                context.report(doubt.about(
+                        "where", "To keep those too, add where=" + Excerpt.shorten("" + doubt.value()) + "."));
             }
+            filter.blanks.reportTo(context, header.describe(column));
         });
     }
 

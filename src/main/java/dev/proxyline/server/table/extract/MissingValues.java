@@ -3,7 +3,6 @@ package dev.proxyline.server.table.extract;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.ImportOptions;
-import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.Recodes;
@@ -28,26 +27,28 @@ final class MissingValues {
 
     private static final int ANY_COLUMN = -1;
 
-    private final Header header;
     private final int weightColumn;
     private final Recodes recodes;
 
     /** The options as they were given, by column and by the {@link TableCell#key} of their value. */
     private final Map<Integer, Map<Object, String>> options = new LinkedHashMap<>();
 
-    private final Set<String> unmatched = new LinkedHashSet<>();
+    /** The options that look as if they named a column, which is not there, and that have matched no cell so far. */
+    private final Set<String> withoutColumn = new LinkedHashSet<>();
 
     MissingValues(Header header, ImportContext context) {
         ImportOptions given = context.options();
         recodes = context.recodes();
-        this.header = header;
+
         weightColumn = header.optionalIndexOf(given.weightColumn(), "weightColumn");
         for (String option : given.missing()) {
             int colon = header.colonAfterColumn(option);
             int column = colon < 0 ? ANY_COLUMN : header.indexOf(option.substring(0, colon), "missing");
             Map<Object, String> values = options.computeIfAbsent(column, first -> new HashMap<>());
-            unmatched.add(values.computeIfAbsent(
-                    TableCell.of(option.substring(colon + 1)).key(), first -> option));
+            values.putIfAbsent(TableCell.of(option.substring(colon + 1)).key(), option);
+            if (colon < 0 && option.contains(":")) {
+                withoutColumn.add(option);
+            }
         }
     }
 
@@ -60,12 +61,10 @@ final class MissingValues {
         return (!isWeight && matchesAnywhere(cell)) || given || isMark;
     }
 
-    /** The column for which the row is skipped, or -1: one of these that lacks a number, or one that an option names. */
-    int skippingColumn(TableRow row, List<Integer> numberColumns) {
-        return skippingColumn(row, numberColumns, column -> false);
-    }
-
-    /** The same for a survey, in whose answers a missing value leaves just that cell open. */
+    /**
+     * The column for which the row is skipped, or -1: one of these that lacks a number, or one that an option names. Among a
+     * survey's answers, a missing value leaves just that cell open.
+     */
     int skippingColumn(TableRow row, List<Integer> numberColumns, IntPredicate isAnswer) {
         int found = -1;
         // No loop ends early, so that every option which matches is noted.
@@ -88,26 +87,24 @@ final class MissingValues {
     boolean matches(int column, TableCell cell) {
         Map<Object, String> values = options.get(column);
         String option = values == null ? null : values.get(cell.key());
-        unmatched.remove(option);
+        withoutColumn.remove(option);
         return option != null;
+    }
+
+    /** Whether any option holds for this cell of a column. */
+    boolean isGiven(int column, TableCell cell) {
+        return matches(column, cell) || matchesAnywhere(cell);
     }
 
     boolean isOn(int column) {
         return options.containsKey(column);
     }
 
-    /** After all rows: points out the options that matched none. A misspelt column leaves such an option. */
-    void addNoticesTo(ImportContext context) {
-        if (!unmatched.isEmpty()) {
-            String hint = unmatched.stream()
-                    .filter(option -> option.contains(":") && header.colonAfterColumn(option) < 0)
-                    .map(option -> " There is no column " + Excerpt.quote(option.split(":", 2)[0]) + ".")
-                    .findFirst()
-                    .orElse(" A value without a column is looked for only among the imported numbers.");
-            boolean named = unmatched.stream().allMatch(option -> header.colonAfterColumn(option) >= 0);
-            String nothing = context.options().survey() == null ? "No row was skipped" : "Nothing was left out";
-            context.notice(Cause.UNMATCHED_MISSING.notice(
-                    nothing + " for " + Listing.of(unmatched) + "." + (named ? "" : hint)));
+    /** After all rows: doubts the options whose column is not there. A value that no row has is ordinary. */
+    void reportTo(ImportContext context) {
+        for (String option : withoutColumn) {
+            context.report(Cause.UNMATCHED_MISSING.notice("There is no column " + Excerpt.quote(option.split(":", 2)[0])
+                    + ", and no cell has " + Excerpt.quote(option) + "."));
         }
     }
 }

@@ -56,7 +56,7 @@ final class NumberColumn {
         leftOut.note(new CitedCell(row.number(), row.cell(index)));
     }
 
-    /** The numbers taken, exactly, with notices on those that are unlikely to be positions, or weights. */
+    /** The numbers taken, exactly, with doubts about those that are unlikely to be positions, or weights. */
     List<String> read(boolean commasLikely, boolean asWeights) {
         DecimalMark given = context.options().decimalMark();
         DecimalMark mark = given != null ? given : taken.decide(leftOut, commasLikely, header.describe(index));
@@ -75,24 +75,20 @@ final class NumberColumn {
         if (asWeights) {
             suspects.checkWeights();
         } else {
-            suspects.checkPositions(given == null ? taken.grouped() : null, header.columnCount() == 1);
+            suspects.checkPositions(given == null ? taken.grouped() : null);
         }
         return numbers;
     }
 
     private static Notice offeringRecode(Notice notice) {
-        return notice.cause() == Cause.NOT_A_NUMBER
-                ? notice.about(notice.parameter(), notice.advice() + " To give it a number, use recode.")
-                : notice;
+        return notice.cause() == Cause.NOT_A_NUMBER ? notice.advising("To give it a number, use recode.") : notice;
     }
 
     /** The refusal of a cell, with the likeliest way out. */
     private Notice notANumber(CitedCell cited, String fault) {
         String finding = "Row " + cited.row() + ", " + header.describe(index) + ": " + fault;
         String text = cited.cell().text();
-        if (cited.cell().isFormula()) {
-            return Cause.UNCALCULATED_FORMULA.notice(finding + " Have a spreadsheet calculate and save the formula.");
-        }
+
         String[] words = text.split("\\h++", 4);
         boolean isList = words.length > 2
                 && TableCell.of(words[0]).looksNumeric()
@@ -129,7 +125,7 @@ final class NumberColumn {
                 .findFirst()
                 .filter(number -> number.row() > cited.row() && header.row() > 0 && !Header.isValue(cited.cell()))
                 .map(number -> Cause.HEADER_GOES_ON.notice(finding, number.row()))
-                .map(notice -> notice.about("firstRow", notice.advice() + " " + plain.advice()))
+                .map(notice -> notice.advising(plain.advice()))
                 .orElse(text.equals(Excerpt.shorten(text)) ? Cause.NOT_A_NUMBER.notice(finding, text) : plain);
     }
 }

@@ -3,6 +3,7 @@ package dev.proxyline.server.table.extract;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import dev.proxyline.server.table.TablePreview.ValueCount;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -63,6 +64,13 @@ final class NumberSummary {
         }
         least = least == null || value.isBelow(least) ? value : least;
         greatest = greatest == null || value.isAbove(greatest) ? value : greatest;
+    }
+
+    /** Whether surveys use this number for no answer. */
+    static boolean isCustomaryCode(BigDecimal number) {
+        return number.scale() <= 0
+                && number.precision() - number.scale() < 8
+                && (number.signum() < 0 || LARGE_CODES.contains(number.intValue()));
     }
 
     int size() {

@@ -7,20 +7,22 @@ import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.Recodes;
+import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Finds the positions when no column is named for them. A column with a typo in it still counts, or a column of serial
- * numbers beside it would win unnoticed. The unnamed index that pandas and R put first does not. A choice among several is always
- * pointed out, as nothing tells a column of identifiers from one of positions.
+ * numbers beside it would win unnoticed. The unnamed index that pandas and R put first does not. A count or an identifier is
+ * in doubt.
  */
 final class OnlyNumericColumn {
 
@@ -29,15 +31,19 @@ final class OnlyNumericColumn {
     private final Header header;
     private final DataRows rows;
     private final Recodes recodes;
+    private final ImportContext context;
+    private final List<TableRow> sample;
     private final int[] numbers;
     private final int[] texts;
     private final Set<Integer> inAsciiDigits = new HashSet<>();
     private boolean firstIsWhole = true;
 
-    OnlyNumericColumn(Header header, DataRows rows, Recodes recodes) {
-        this.recodes = recodes;
-        this.header = header;
-        this.rows = rows;
+    OnlyNumericColumn(Table table, ImportContext context) {
+        this.context = context;
+        recodes = context.recodes();
+        header = table.header();
+        sample = table.firstRows();
+        rows = new DataRows(table, new DataRows.Use(List.of(), List.of(), column -> false, column -> false), context);
         numbers = new int[header.names().size()];
         texts = new int[numbers.length];
     }
@@ -55,11 +61,8 @@ final class OnlyNumericColumn {
         }
     }
 
-    /** A column, and the notice that it was assumed, unless all the others have roles of their own. */
-    record Choice(int column, @Nullable Notice assumption) {}
-
-    Choice find(IntPredicate isTaken, ImportContext context) {
-        rows.forEach(column -> false, this::count, filteredOut -> {});
+    int find(IntPredicate isTaken) {
+        rows.forEach(this::count, (skipped, reason) -> {}, filteredOut -> {});
         rows.refuseIfNonePassed();
         boolean indexed = firstIsWhole
                 && INDEX.matcher(header.name(0)).matches()
@@ -86,16 +89,31 @@ final class OnlyNumericColumn {
         boolean namedInOtherDigits = !plain.isEmpty() && !name.equals(top.numberText());
         if (isGuessed && !top.isEmpty() && Header.isValue(top) && !namedInOtherDigits) {
             Notice doubt = Cause.READ_AS_HEADER.notice("Row " + header.row() + " looks like data, not a header.", 0);
-            String advice = " If " + Excerpt.quote(name) + " is a name, pass it as positionColumn.";
-            throw doubt.about("headerRow", doubt.advice() + advice).refusal();
+            context.report(doubt.advising("If " + Excerpt.quote(name) + " is a name, pass it as positionColumn."));
         }
-        String others =
-                numeric.size() > 1 ? ", though others hold numbers too." : ", the only one that could hold them.";
-        Notice assumption =
-                Cause.POSITIONS_ASSUMED.notice("The positions were taken from " + header.describe(column) + others);
-        long free = IntStream.range(0, numbers.length)
-                .filter(isTaken.or(rows.filters::isOn).negate())
-                .count();
-        return new Choice(column, free > 1 ? assumption : null);
+        if (ColumnRanker.namesNoPosition(name) || (countsTheRows(column) && !ColumnRanker.namesAPosition(name))) {
+            String finding = "The only numbers are in " + header.describe(column)
+                    + ", which looks like a count or an identifier.";
+            context.report(
+                    Cause.POSITIONS_NEEDED.notice(finding, header.references().get(column)));
+        } else if (IntStream.range(0, numbers.length)
+                        .filter(isTaken.or(rows.filters::isOn).negate())
+                        .count()
+                > 1) {
+            context.report(
+                    Cause.POSITIONS_ASSUMED.notice("The positions were taken from " + header.describe(column) + "."));
+        }
+        return column;
+    }
+
+    /** Whether the first column goes up by one from each row to the next. */
+    private boolean countsTheRows(int column) {
+        List<BigDecimal> values = TableRow.column(sample, column)
+                .flatMap(cell -> Stream.ofNullable(cell.asDecimal()))
+                .toList();
+        return column == 0
+                && values.size() > 1
+                && IntStream.range(1, values.size())
+                        .allMatch(i -> values.get(i).subtract(values.get(i - 1)).compareTo(BigDecimal.ONE) == 0);
     }
 }

@@ -3,7 +3,7 @@ package dev.proxyline.server.table.extract;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.ImportOptions;
 import dev.proxyline.server.table.ImportedTable;
-import dev.proxyline.server.table.Notice;
+import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.Table;
@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Takes the wanted columns out of the rows below a header. */
 final class PositionExtractor {
@@ -25,12 +24,11 @@ final class PositionExtractor {
     private final ImportContext context;
 
     private final int secondColumn;
-    private final int nameColumn;
+    private final List<Integer> nameColumns;
     private final int weightColumn;
     private final Map<Integer, NumberColumn> numbers = new LinkedHashMap<>();
     private final List<String> names = new ArrayList<>();
     private final SkippedRows skipped;
-    private @Nullable Notice assumption;
 
     PositionExtractor(Table table, ImportContext context) {
         this.table = table;
@@ -39,9 +37,9 @@ final class PositionExtractor {
         ImportOptions options = context.options();
 
         secondColumn = header.optionalIndexOf(options.secondPositionColumn(), "secondPositionColumn");
-        nameColumn = header.optionalIndexOf(options.nameColumn(), "nameColumn");
+        nameColumns = new ColumnRuns(header).resolve(options.nameColumns(), "nameColumn");
         weightColumn = header.optionalIndexOf(options.weightColumn(), "weightColumn");
-        skipped = new SkippedRows(header, nameColumn, context);
+        skipped = new SkippedRows(nameColumns, context);
     }
 
     ImportedTable run() {
@@ -52,24 +50,22 @@ final class PositionExtractor {
         takeRows();
         List<String> positions = read(positionColumn, false);
         if (positions.isEmpty()) {
-            throw Cause.NO_POSITIONS.refusal(
-                    "No row has a position: all " + skipped.list().size() + " were skipped. "
-                            + skipped.list().get(0).reason());
+            throw Cause.NO_POSITIONS.refusal("No row has a position: " + skipped.summary());
         }
         List<String> seconds = read(secondColumn, false);
         List<String> weights = read(weightColumn, true);
-        context.recodes().unmatched().ifPresent(context::notice);
-        if (nameColumn >= 0) {
-            RepeatedNames.among(names, header.describe(nameColumn), context.budget())
-                    .ifPresent(context::notice);
-        }
-        // Nearly every import without a named column has this notice, so it stands behind the more telling ones.
-        if (assumption != null) {
-            context.notice(assumption);
-        }
+        context.recodes().unmatched().ifPresent(context::report);
+
         List<String> sheets = table.origin().sheets();
         return new ImportedTable(
-                positions, seconds, names, weights, header.names(), skipped.list(), sheets, context.notices());
+                positions,
+                seconds,
+                names,
+                weights,
+                header.names(),
+                skipped.list(),
+                sheets,
+                context.findings().notices());
     }
 
     private List<String> read(int column, boolean asWeights) {
@@ -78,24 +74,29 @@ final class PositionExtractor {
     }
 
     private void takeRows() {
-        DataRows rows = new DataRows(table, context);
-        rows.expectWordsIn(numbers::containsKey);
-        List<Integer> numberColumns = List.copyOf(numbers.keySet());
+        IntPredicate isUsed = column -> numbers.containsKey(column) || nameColumns.contains(column);
+        DataRows rows = new DataRows(
+                table, new DataRows.Use(nameColumns, List.copyOf(numbers.keySet()), column -> false, isUsed), context);
+        RepeatedNames repeats = new RepeatedNames(context.budget());
         Consumer<TableRow> leaveOut = row -> numbers.values().forEach(column -> column.observe(row));
-        Consumer<TableRow> takeOrSkip = row -> {
-            int skipping = rows.missing.skippingColumn(row, numberColumns);
-            if (skipping >= 0) {
-                skipped.add(row, skipping);
-                leaveOut.accept(row);
-            } else {
-                numbers.forEach((index, column) -> take(row, index, column));
-                takeName(row);
-                rows.taken(row);
-            }
-        };
-        rows.forEach(column -> numbers.containsKey(column) || column == nameColumn, takeOrSkip, leaveOut);
+        rows.forEach(
+                row -> {
+                    numbers.forEach((index, column) -> take(row, index, column));
+                    if (!nameColumns.isEmpty()) {
+                        String name = context.name(row.joined(nameColumns, " "), row.number());
+                        context.budget().hold(56 + 2L * name.length());
+                        names.add(name);
+                        repeats.note(name, row.number());
+                    }
+                },
+                (row, reason) -> {
+                    skipped.skip(row, reason);
+                    leaveOut.accept(row);
+                },
+                leaveOut);
         rows.refuseIfNonePassed();
-        rows.addNotices();
+        rows.report();
+        repeats.report(rows, header, context);
     }
 
     /** A weight is a count, so a code's number does not replace it. */
@@ -107,23 +108,12 @@ final class PositionExtractor {
         }
     }
 
-    private void takeName(TableRow row) {
-        if (nameColumn >= 0) {
-            String name = context.name(row.cell(nameColumn), row.number());
-            context.budget().hold(56 + 2L * name.length());
-            names.add(name);
-        }
-    }
-
     private int positionColumn() {
         String wanted = context.options().positionColumn();
         if (wanted != null || header.names().size() <= 1) {
             return wanted == null ? 0 : header.indexOf(wanted, "positionColumn");
         }
-        IntPredicate isTaken = i -> i == secondColumn || i == nameColumn || i == weightColumn;
-        OnlyNumericColumn.Choice choice =
-                new OnlyNumericColumn(header, new DataRows(table, context), context.recodes()).find(isTaken, context);
-        assumption = choice.assumption();
-        return choice.column();
+        IntPredicate isTaken = i -> i == secondColumn || nameColumns.contains(i) || i == weightColumn;
+        return new OnlyNumericColumn(table, context).find(isTaken);
     }
 }

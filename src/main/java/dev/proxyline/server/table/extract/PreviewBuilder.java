@@ -8,7 +8,7 @@ import dev.proxyline.server.table.TablePreview.Column;
 import dev.proxyline.server.table.TablePreview.ShownRow;
 import dev.proxyline.server.table.TablePreview.Suggestions;
 import dev.proxyline.server.table.TablePreview.SurveySuggestion;
-import dev.proxyline.server.table.extract.LongFormSearch.LongForm;
+import dev.proxyline.server.table.forms.Sample;
 import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
@@ -16,6 +16,7 @@ import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,12 +36,11 @@ final class PreviewBuilder {
     private final DataRows rows;
     private final List<ColumnProfile> profiles;
     private final List<ShownRow> shown = new ArrayList<>();
-    private final LongFormSearch longForms;
+    private final Sample sample;
 
     /** The columns that the options name as a survey's answers. */
     private final List<Integer> answers;
 
-    private final Set<Integer> answerSet;
     private int matching;
 
     PreviewBuilder(Table table, ImportContext context) {
@@ -49,31 +49,32 @@ final class PreviewBuilder {
         header = table.header();
 
         int mostValues = Math.min(MOST_VALUES, MOST_VALUES_IN_ALL / Math.max(1, header.columnCount()));
-        rows = new DataRows(table, context);
+
         profiles = Stream.generate(() -> new ColumnProfile(mostValues, context))
                 .limit(header.columnCount())
                 .toList();
-        longForms = new LongFormSearch(header.columnCount(), context.budget());
-        SurveyOptions survey = context.options().survey();
-        answers = survey == null ? List.of() : new ColumnRuns(header).resolve(survey.answerColumns(), "answerColumns");
-        answerSet = Set.copyOf(answers);
-        rows.expectWordsIn(answerSet::contains);
-        if (survey != null) {
-            header.optionalIndexOf(survey.questionColumn(), "questionColumn");
-            new ColumnRuns(header).resolve(survey.choiceColumns(), "choiceColumns");
-            new ColumnRuns(header).resolve(survey.groupColumns(), "groupColumn");
-        }
+        ColumnRuns runs = new ColumnRuns(header);
+        SurveyOptions survey = Objects.requireNonNullElse(context.options().survey(), SurveyOptions.UNCHOSEN);
+        answers = runs.resolve(survey.answerColumns(), "answerColumns");
+        runs.resolve(survey.questionColumns(), "questionColumn");
+        runs.resolve(survey.choiceColumns(), "choiceColumns");
+        runs.resolve(survey.groupColumns(), "groupColumn");
+        runs.resolve(survey.onePer(), "onePer");
+        survey.formColumns().forEach((kind, references) -> runs.resolve(references, kind.parameter()));
+        List<Integer> names = runs.resolve(context.options().nameColumns(), "nameColumn");
+        rows = new DataRows(
+                table, new DataRows.Use(names, List.of(), Set.copyOf(answers)::contains, column -> true), context);
+        sample = new Sample(header, rows.missing::isGiven, context.budget());
     }
 
     TablePreview run() {
         ImportOptions options = context.options();
         int position = header.optionalIndexOf(options.positionColumn(), "positionColumn");
         header.optionalIndexOf(options.secondPositionColumn(), "secondPositionColumn");
-        header.optionalIndexOf(options.nameColumn(), "nameColumn");
 
-        int rowCount = rows.forEach(column -> true, this::take, this::offerToItsFilter);
-        rows.filters.unmatched().ifPresent(context::notice);
-        rows.addNotices();
+        int rowCount = rows.forEach(row -> take(row, false), (row, reason) -> take(row, true), this::offerToItsFilter);
+        rows.filters.unmatched().ifPresent(context::report);
+        rows.report();
 
         boolean commas = table.suggestsDecimalCommas();
         List<String> references = header.references();
@@ -94,16 +95,15 @@ final class PreviewBuilder {
                 shown,
                 suggestions,
                 survey(candidates),
-                context.notices());
+                context.findings().all());
     }
 
     private @Nullable SurveySuggestion survey(List<ColumnRanker.Candidate> candidates) {
         context.budget()
                 .spend(candidates.stream()
-                        .mapToLong(c -> 100 + 10L * c.column().values().size())
+                        .mapToLong(c -> 1000 + 10L * c.column().values().size())
                         .sum());
-        LongForm longForm = longForms.find(candidates);
-        return new SurveySuggester(candidates, matching, header.levels(), rows.missing).suggest(answers, longForm);
+        return new SurveySuggester(candidates, header, sample).suggest(answers);
     }
 
     /** A row that fails just one filter shows what else that filter could choose. */
@@ -114,11 +114,9 @@ final class PreviewBuilder {
         }
     }
 
-    private void take(TableRow row) {
-        boolean skipped = rows.missing.skippingColumn(row, List.of(), answerSet::contains) >= 0;
+    private void take(TableRow row, boolean skipped) {
         if (!skipped) {
-            rows.taken(row);
-            longForms.note(row);
+            sample.offer(row);
         }
         context.budget().spend(profiles.size());
         for (int column = 0; column < profiles.size(); column++) {

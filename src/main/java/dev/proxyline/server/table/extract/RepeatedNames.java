@@ -3,40 +3,61 @@ package dev.proxyline.server.table.extract;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
-import dev.proxyline.server.table.Notice;
+import dev.proxyline.server.table.grid.ColumnRuns;
+import dev.proxyline.server.table.grid.Header;
+import dev.proxyline.server.table.grid.ImportContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Notices when rows that were each read as one person are not: a row for each answer, or several elections in one file. */
+/** Doubts positions whose names mostly repeat: the file may hold several elections, or have a row for each answer. */
 final class RepeatedNames {
 
-    private RepeatedNames() {}
+    /** For each name its first row, negated once it has had a second. */
+    private final Map<String, Integer> firstRows = new HashMap<>();
 
-    /** A notice if most of these names occur more than once. The {@code column} is as a message names it. */
-    static Optional<Notice> among(List<String> names, String column, Budget budget) {
-        budget.hold(48L * names.size());
-        Map<String, Integer> counts = new HashMap<>();
-        int named = 0;
-        int repeating = 0;
-        String example = null;
-        for (String name : names) {
-            budget.spend(1);
-            if (!name.isEmpty()) {
-                named++;
-                int count = counts.merge(name, 1, Integer::sum);
-                // The second row with a name shows that the first one repeats too.
-                repeating += count == 1 ? 0 : count == 2 ? 2 : 1;
-                example = example == null && count > 1 ? name : example;
-            }
+    private final Budget budget;
+    private int named;
+    private int repeating;
+    private @Nullable String example;
+    private int secondRow;
+
+    RepeatedNames(Budget budget) {
+        this.budget = budget;
+    }
+
+    void note(String name, int row) {
+        if (name.isEmpty()) {
+            return;
         }
-        if (example == null || 2 * repeating <= named) {
-            return Optional.empty();
+        budget.hold(64);
+        named++;
+        Integer first = firstRows.putIfAbsent(name, row);
+        if (first != null) {
+            // The second row with a name shows that the first one repeats too.
+            repeating += first > 0 ? 2 : 1;
+            firstRows.put(name, -Math.abs(first));
+            secondRow = example == null ? row : secondRow;
+            example = example == null ? name : example;
         }
-        return Optional.of(Cause.REPEATED_NAMES.notice("Most names in " + column + " repeat: " + Excerpt.quote(example)
-                + " has " + counts.get(example)
-                + " rows, and each row was read as someone else. The file may have a row"
-                + " for each answer, or hold several elections."));
+    }
+
+    /** After all rows. One pair of namesakes is ordinary, however short the table is. */
+    void report(DataRows rows, Header header, ImportContext context) {
+        if (example == null
+                || repeating <= 2
+                || 2 * repeating <= named
+                || context.findings().accepts(Cause.REPEATED_NAMES)) {
+            return;
+        }
+        int firstRow = -firstRows.getOrDefault(example, 0);
+        String finding = "Most names repeat, as " + Excerpt.quote(example) + " does in rows " + firstRow + " and "
+                + secondRow + ". The file may hold several elections, or have a row for each answer.";
+        Stream<String> filter = rows.columnBetween(firstRow, secondRow).stream()
+                .map(apart ->
+                        new ColumnRuns(header).describe(List.of(apart.getKey())).get(0) + ":" + apart.getValue());
+        context.report(Cause.REPEATED_NAMES.notice(finding, filter.toArray()));
     }
 }

@@ -3,9 +3,10 @@ package dev.proxyline.server.table.extract;
 import dev.proxyline.model.Budget;
 import dev.proxyline.server.table.extract.DecimalMarkEvidence.CitedCell;
 import dev.proxyline.server.table.extract.QuestionCells.Answer;
-import java.util.AbstractList;
+import dev.proxyline.server.table.grid.TableCell;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One person of a survey, while the rows are read. */
@@ -17,6 +18,9 @@ final class Respondent {
 
     @Nullable
     CitedCell weight;
+
+    /** Whether another row of the same person counts in place of this one. */
+    boolean isWithdrawn;
 
     private @Nullable Answer[] answers = new Answer[0];
 
@@ -36,17 +40,22 @@ final class Respondent {
         }
     }
 
-    /** Takes an answer in place of any earlier one, and tells whether that was a different one. */
-    boolean answer(int question, Answer answer, Budget budget) {
+    /** Takes an answer, and returns the earlier one that it replaces, if any. */
+    @Nullable
+    Answer answer(int question, Answer answer, Budget budget) {
         expect(question + 1, budget);
         Answer earlier = answers[question];
         answers[question] = answer;
         answer.count++;
-        if (earlier == null) {
-            return false;
+        if (earlier != null) {
+            earlier.count--;
         }
-        earlier.count--;
-        return !earlier.meansTheSameAs(answer);
+        return earlier;
+    }
+
+    void withdraw() {
+        isWithdrawn = true;
+        Stream.of(answers).filter(Objects::nonNull).forEach(answer -> answer.count--);
     }
 
     boolean hasAnswered() {
@@ -58,19 +67,16 @@ final class Respondent {
         return false;
     }
 
-    /** A view of the answers as numbers, for when the questions have been read. */
-    List<@Nullable String> numbers(int questions) {
-        return new AbstractList<>() {
-            @Override
-            public @Nullable String get(int question) {
-                Answer answer = question < answers.length ? answers[question] : null;
-                return answer == null ? null : answer.number;
-            }
+    /** The answer as it is read, or an empty cell if the question is open. */
+    TableCell cell(int question) {
+        Answer answer = question < answers.length ? answers[question] : null;
+        return answer == null || answer.isOpen ? TableCell.EMPTY : answer.cell;
+    }
 
-            @Override
-            public int size() {
-                return questions;
-            }
-        };
+    /** The answer as a number, once the question has been read. */
+    @Nullable
+    String number(int question) {
+        Answer answer = question < answers.length ? answers[question] : null;
+        return answer == null ? null : answer.number;
     }
 }

@@ -8,7 +8,11 @@ import dev.proxyline.server.table.Separator;
 import dev.proxyline.server.table.TableException;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
+import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +21,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowWidths {
 
+    /** With so few columns, a comment's commas may fit them by chance. */
+    private static final int FEW_COLUMNS = 4;
+
     private final Header header;
     private final int columns;
     private final boolean isText;
     private final @Nullable Separator separator;
     private int narrowestFullRow = Integer.MAX_VALUE;
     private int mostCells;
+    private int shortRows;
+    private int fullRows;
     private @Nullable TableRow widest;
     private @Nullable TableRow firstShort;
     private @Nullable String swallowing;
@@ -78,27 +87,42 @@ final class RowWidths {
         }
     }
 
-    /** Two stray quotes make one cell of all that lies between them, which then has the separators of whole rows. */
+    /**
+     * Two stray quotes make one cell of all that lies between them. Without the quotes, its lines would then be the end of this
+     * row, whole rows, and the start of another. A comment hardly ever has just those separators.
+     */
     void noteLineBreaks(TableRow row) {
         for (int i = 0; i < row.cells().size() && separator != null && swallowing == null; i++) {
             String text = row.cell(i).text();
             if (row.cell(i).isQuoted() && (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0)) {
-                long lines = text.lines().filter(line -> !line.isBlank()).count();
-                char symbol = separator.symbol();
-                if (text.chars().filter(c -> c == symbol).count() >= (lines - 1) * Math.max(1, columns - 1)) {
+                String gap = String.valueOf(separator.symbol());
+                String rows = gap.repeat(i) + text + gap.repeat(row.cells().size() - 1 - i);
+                List<String[]> lines = rows.lines()
+                        .filter(line -> !line.isBlank())
+                        .map(line -> line.split(Pattern.quote(gap), -1))
+                        .toList();
+                boolean hasNumbers =
+                        lines.stream().flatMap(Stream::of).map(TableCell::of).anyMatch(TableCell::looksNumeric);
+                if (lines.stream().allMatch(cells -> cells.length == columns)
+                        && (hasNumbers || columns > FEW_COLUMNS)) {
                     swallowing = "A quoted cell in row " + row.number() + ", " + Excerpt.quote(text) + ", runs over "
-                            + lines + " lines that look like rows. If the quotes around it are stray, delete them.";
+                            + lines.size()
+                            + " lines that look like rows. If the quotes around it are stray, delete them.";
                 }
             }
         }
     }
 
-    /** Notes a row whose numbers go into the result. */
-    void taken(TableRow row) {
-        if (isText && firstShort == null && row.cells().size() < columns) {
-            firstShort = row;
-        }
-        if (splitNumber == null
+    /** Notes a row that passes the filters. A lone cell is a note below the table, unless it is a number that is taken. */
+    void notePassing(TableRow row, boolean isTaken) {
+        boolean isShort = isText
+                && row.cells().size() < columns
+                && (row.extent() > 1 || (isTaken && row.cell(0).looksNumeric()));
+        firstShort = firstShort == null && isShort ? row : firstShort;
+        shortRows += isShort ? 1 : 0;
+        fullRows += row.cells().size() < columns ? 0 : 1;
+        if (isTaken
+                && splitNumber == null
                 && firstUnnamed > 0
                 && row.cell(firstUnnamed - 1).isWholeNumber()
                 && row.cell(firstUnnamed).isWholeNumber()) {
@@ -106,26 +130,33 @@ final class RowWidths {
         }
     }
 
-    /** After all rows: points out those that may have been shifted. */
-    void addNoticesTo(ImportContext context) {
+    /** After all rows: doubts those that may have been shifted. */
+    void reportTo(ImportContext context) {
         if (swallowing != null) {
-            context.notice(Cause.BROKEN_QUOTES.notice(swallowing));
+            context.report(Cause.BROKEN_QUOTES.notice(swallowing));
         }
-        if (widest != null) {
-            String finding = mismatch(widest, mostCells)
-                    + " The surplus is empty and was dropped. Check that no value holds a separator without quotes.";
-            String advice = "If the first column holds row names, choose the columns by number: positionColumn=#2.";
-            context.notice(Cause.UNEVEN_ROWS.notice(finding).about("positionColumn", advice));
+        // A separator at the end of every row is ordinary, and so is a writer that drops the empty cells that end most
+        // rows.
+        if (widest != null && (narrowestFullRow < mostCells || mayEndInASplitNumber(widest))) {
+            context.report(Cause.UNEVEN_ROWS.notice(
+                    mismatch(widest, mostCells) + " A value may hold a separator without quotes."));
         }
         if (splitNumber != null) {
             String finding = "Row " + splitNumber.number() + " has a number in " + header.describe(firstUnnamed)
-                    + ", which has no name. Check that it is not the decimals of the number before it.";
-            context.notice(Cause.UNEVEN_ROWS.notice(finding));
+                    + ", which has no name. It may be the decimals of the number before it.";
+            context.report(Cause.UNEVEN_ROWS.notice(finding));
         }
-        if (firstShort != null) {
+        if (firstShort != null && shortRows < fullRows) {
             String finding = mismatch(firstShort, firstShort.cells().size());
-            context.notice(Cause.UNEVEN_ROWS.notice(finding + " The cells that such rows lack were read as empty."));
+            context.report(Cause.UNEVEN_ROWS.notice(finding + " Nothing shows which is missing."));
         }
+    }
+
+    private boolean mayEndInASplitNumber(TableRow row) {
+        return separator == Separator.COMMA
+                && columns > 1
+                && row.cell(columns - 2).isWholeNumber()
+                && row.cell(columns - 1).isWholeNumber();
     }
 
     private TableException surplus(TableRow row, int cells) {

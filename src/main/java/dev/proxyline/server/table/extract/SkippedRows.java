@@ -2,7 +2,6 @@ package dev.proxyline.server.table.extract;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.ImportedTable.Skipped;
-import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.TableRow;
 import java.util.ArrayList;
@@ -12,31 +11,23 @@ import java.util.List;
 import java.util.Map;
 
 /** The rows that passed the filters but are left out, each with its reason. */
-final class SkippedRows {
+final class SkippedRows implements DataRows.Skipper {
 
-    private final Header header;
-    private final int nameColumn;
+    private final List<Integer> nameColumns;
     private final ImportContext context;
     private final List<Skipped> skipped = new ArrayList<>();
 
     /** Each reason is kept once, as a million rows may share it. */
     private final Map<String, String> reasons = new HashMap<>();
 
-    /** The {@code nameColumn} is -1 if there is none. */
-    SkippedRows(Header header, int nameColumn, ImportContext context) {
-        this.header = header;
-        this.nameColumn = nameColumn;
+    SkippedRows(List<Integer> nameColumns, ImportContext context) {
+        this.nameColumns = nameColumns;
         this.context = context;
     }
 
-    /** Leaves a row out for its cell in this column. */
-    void add(TableRow row, int column) {
-        String text = Excerpt.shorten(row.cell(column).text());
-        add(row, "The cell in " + header.describe(column) + " is " + (text.isEmpty() ? "empty" : text) + ".");
-    }
-
-    void add(TableRow row, String reason) {
-        add(row.number(), nameColumn < 0 ? "" : row.cell(nameColumn).text(), reason);
+    @Override
+    public void skip(TableRow row, String reason) {
+        add(row.number(), row.joined(nameColumns, " ").text(), reason);
     }
 
     void add(int row, String fullName, String reason) {
@@ -44,6 +35,11 @@ final class SkippedRows {
         String name = fullName.length() > context.limits().maxNameLength() ? Excerpt.shorten(fullName) : fullName;
         context.budget().hold(name.isEmpty() ? 32 : 88 + 2L * name.length());
         skipped.add(new Skipped(row, name.isEmpty() ? null : name, reasons.getOrDefault(reason, reason)));
+    }
+
+    /** Why nothing is left, as far as the first row shows it. */
+    String summary() {
+        return "all " + list().size() + " were skipped. " + list().get(0).reason();
     }
 
     /** All of them, in file order. */

@@ -2,44 +2,39 @@ package dev.proxyline.server.table.extract;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
-import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.TableCell;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 
 /**
- * Points out people, questions and groups whose names differ only in letter case or spacing. They are kept apart, since in an
- * identifier that may be the whole difference.
+ * Doubts people, questions and groups whose names differ only in letter case or spacing. They are never merged, since between
+ * two parties' codes that may be the whole difference.
  */
 final class Spellings {
 
-    private record Word(int column, Object key) {}
-
-    private final Header header;
+    private final String column;
     private final ImportContext context;
-    private final Map<Word, String> first = new HashMap<>();
-    private final Set<Integer> pointedOut = new HashSet<>();
+    private final Map<String, String> first = new HashMap<>();
 
-    Spellings(Header header, ImportContext context) {
-        this.header = header;
+    /** The {@code column} is as a message names it. */
+    Spellings(String column, ImportContext context) {
+        this.column = column;
         this.context = context;
     }
 
-    /** Notes a value that this column has not had before. */
-    void note(int column, TableCell cell) {
-        if (cell.looksNumeric() || pointedOut.contains(column)) {
-            return;
-        }
+    /** A cell's text in small letters, and without spaces. */
+    static String loose(TableCell cell) {
+        return cell.looksNumeric() ? cell.text() : cell.key().toString().replace(" ", "");
+    }
+
+    /** Notes a value that the column has not had before. */
+    void note(TableCell cell) {
         context.budget().hold(120 + 2L * cell.text().length());
-        String earlier = first.putIfAbsent(new Word(column, cell.key()), cell.text());
-        if (earlier != null && !earlier.equals(cell.text())) {
-            pointedOut.add(column);
-            context.notice(Cause.SIMILAR_SPELLINGS.notice("In " + header.describe(column) + ", "
-                    + Excerpt.quote(earlier) + " and " + Excerpt.quote(cell.text())
-                    + " were kept apart. If they are the same, spell them alike."));
+        String earlier = first.putIfAbsent(loose(cell), cell.text());
+        if (earlier != null) {
+            context.report(Cause.SIMILAR_SPELLINGS.notice("In " + column + ", " + Excerpt.quote(earlier) + " and "
+                    + Excerpt.quote(cell.text()) + " differ only in letter case or spacing."));
         }
     }
 }

@@ -1,89 +1,66 @@
 package dev.proxyline.server.table.extract;
 
-import static dev.proxyline.server.table.SurveyOptions.RUN;
-
+import dev.proxyline.model.ListView;
+import dev.proxyline.number.Rational;
+import dev.proxyline.server.table.Separator;
+import dev.proxyline.server.table.SurveyOptions;
+import dev.proxyline.server.table.SurveyTable.Ends;
+import dev.proxyline.server.table.TablePreview.Column;
 import dev.proxyline.server.table.TablePreview.Kind;
 import dev.proxyline.server.table.TablePreview.Scale;
 import dev.proxyline.server.table.TablePreview.SurveySuggestion;
 import dev.proxyline.server.table.TablePreview.ValueCount;
 import dev.proxyline.server.table.extract.ColumnRanker.Candidate;
 import dev.proxyline.server.table.extract.LongFormSearch.LongForm;
+import dev.proxyline.server.table.forms.FormShapes;
+import dev.proxyline.server.table.forms.FormShapes.Shape;
+import dev.proxyline.server.table.forms.Heading;
+import dev.proxyline.server.table.forms.Moments;
+import dev.proxyline.server.table.forms.Sample;
+import dev.proxyline.server.table.grid.ColumnRuns;
+import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.TableCell;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Suggests how to read a table as a survey. Questions come in numbers or in a few words, and they resemble each other: in
- * their names, as {@code q1} and {@code q2} do, or in their words. What a form records about a person is known by its name.
+ * Suggests how to read a table as a survey. Passing all that it suggests must give the right result or a refusal, so where the
+ * table leaves something open, it suggests nothing, and the import asks.
  */
 final class SurveySuggester {
-
-    /** A text with more different values is no scale. */
-    private static final int MOST_WORDS = 12;
 
     private static final int MOST_GROUP_VALUES = 60;
     private static final int MOST_GROUPS = 10;
 
-    /** A longer name is a question, and the words in it say nothing about the column's role. */
-    private static final int MOST_WORDS_IN_A_LABEL = 3;
-
-    private static final Pattern GROUP = Pattern.compile("(?:.*\\byour )?(?:gender|sex|race|ethnicity|party|class|group"
-            + "|region|district|state|country|canton|province|department|branch|faculty|section|chapter|constituency"
-            + "|age group|education|geschlecht|partei)(?: id| code| name)?");
-    private static final Pattern PERSON = Pattern.compile(
-            "(?:.*\\b(?:your|full|last) )?(?:\\w*name|nom|naam|nombre)|e ?mail(?: address)?|participant|respondent|member|voter|person|user");
-    private static final Pattern IDENTIFIER = Pattern.compile(".*\\b(?:id|idno|icpsr|key|index|unnamed)\\b.*|no|nr|");
-    private static final Pattern RECORD = Pattern.compile("n .*|.*\\b(?:timestamp|time|date|year|age|duration|progress"
-            + "|finished|status|latitude|longitude|ip|channel|language|count|total|seats|share)\\b.*");
+    /** If so many chose a question's last answer, and nobody the next, its scale ends there. */
+    private static final int CROWD = 12;
 
     private final List<Candidate> columns;
-    private final int rows;
+    private final Header header;
+    private final Sample sample;
+    private final ColumnRuns runs;
+    private final OpinionColumns opinions;
 
-    /** The rows of a header that has several. */
-    private final List<List<String>> levels;
+    /** The columns that have been given a role. */
+    private final Set<Integer> taken = new HashSet<>();
 
-    /** For each column its words by their keys, if it has few enough for a scale. */
-    private final List<Map<Object, ValueCount>> words;
-
-    private final Map<Object, Integer> columnsWithWord = new HashMap<>();
-    private final Map<String, Integer> columnsWithStem = new HashMap<>();
-
-    /** The {@code rows} are those that pass the filters. */
-    SurveySuggester(List<Candidate> columns, int rows, List<List<String>> levels, MissingValues missing) {
-        this.levels = levels;
+    SurveySuggester(List<Candidate> columns, Header header, Sample sample) {
         this.columns = columns;
-        this.rows = rows;
-        words = IntStream.range(0, columns.size())
-                .mapToObj(column -> wordsIn(column, missing))
-                .toList();
-        words.forEach(own -> own.keySet().forEach(key -> columnsWithWord.merge(key, 1, Integer::sum)));
-        columns.forEach(column -> columnsWithStem.merge(column.stem(), 1, Integer::sum));
-    }
-
-    private Map<Object, ValueCount> wordsIn(int column, MissingValues missing) {
-        Map<Object, ValueCount> found = new LinkedHashMap<>();
-        for (ValueCount value : columns.get(column).column().values()) {
-            TableCell cell = TableCell.of(value.value());
-            boolean isOpen = cell.isOpen() || missing.matchesAnywhere(cell) || missing.matches(column, cell);
-            if (!cell.looksNumeric() && !isOpen) {
-                found.merge(cell.key(), value, SurveySuggester::sum);
-            }
-        }
-        return found.size() > MOST_WORDS || columns.get(column).column().moreValues() ? Map.of() : found;
-    }
-
-    private static ValueCount sum(ValueCount first, ValueCount second) {
-        return new ValueCount(first.value(), first.count() + second.count());
+        this.header = header;
+        this.sample = sample;
+        runs = new ColumnRuns(header);
+        opinions = new OpinionColumns(columns, header, sample);
     }
 
     /**
@@ -92,161 +69,225 @@ final class SurveySuggester {
      * @param chosen the columns of answers, if the user has named them already
      */
     @Nullable
-    SurveySuggestion suggest(List<Integer> chosen, @Nullable LongForm longForm) {
-        List<Integer> answers = !chosen.isEmpty() ? chosen : longForm != null ? List.of(longForm.answer()) : answers();
-        if (answers.isEmpty()) {
+    SurveySuggestion suggest(List<Integer> chosen) {
+        LongForm longForm = new LongFormSearch(header, sample)
+                .find(free(i -> !columns.get(i).isNamedAsWeight()));
+        List<Shape> shapes = longForm != null
+                ? List.of()
+                : new FormShapes(header, sample)
+                                .among(
+                                        chosen.isEmpty()
+                                                ? opinions.possible()
+                                                : chosen.stream().sorted().toList())
+                                .stream()
+                                .filter(shape -> shape.columns().size() > 1
+                                        || !isListedAgainAsBoxes(shape.columns().get(0)))
+                                .toList();
+        shapes.forEach(shape -> taken.addAll(shape.columns()));
+        List<Integer> answers = !chosen.isEmpty()
+                ? chosen.stream().filter(i -> !taken.contains(i)).toList()
+                : longForm != null
+                        ? List.of(longForm.answer())
+                        : free(i -> opinions.holdsAnOpinion(i) && !isListedAgainAsBoxes(i));
+        if (answers.isEmpty() && shapes.isEmpty()) {
             return null;
         }
-        Set<Integer> taken = Set.copyOf(answers);
-        IntPredicate isFree = i -> !taken.contains(i)
-                && !columns.get(i).filtered()
-                && (longForm == null || (i != longForm.person() && i != longForm.question()));
-        int name = longForm != null ? longForm.person() : name(isFree);
-        int weight = indices(isFree.and(i -> columns.get(i).isNamedAsWeight()))
-                .findFirst()
-                .orElse(-1);
-        List<String> groups = indices(isFree.and(i -> i != name && i != weight && mayBeGroup(i)))
-                .limit(MOST_GROUPS)
-                .mapToObj(this::reference)
+        taken.addAll(answers);
+        List<Integer> question = take(longForm == null ? List.of() : List.of(longForm.question()));
+        List<Integer> name = take(longForm == null ? name() : List.of(longForm.person()));
+        List<Integer> weight = take(
+                free(i -> columns.get(i).isNamedAsWeight()).stream().limit(1).toList());
+        List<Integer> onePer = take(longForm == null ? onePer(name) : List.of());
+        List<Integer> groups = free(i -> mayBeGroup(i) && (longForm == null || isOnePerPerson(i, longForm.person())));
+        List<Separator> separators = shapes.stream()
+                .filter(shape -> shape.columns().size() == 1)
+                .map(Shape::separator)
+                .distinct()
                 .toList();
+        SurveyOptions options = new SurveyOptions(
+                runs.describe(answers),
+                List.of(),
+                shapes.stream()
+                        .collect(Collectors.groupingBy(
+                                Shape::kind,
+                                Collectors.mapping(shape -> shape.reference(header), Collectors.toList()))),
+                separators.size() == 1 ? separators.get(0) : null,
+                ends(answers, longForm != null),
+                groups.stream().limit(MOST_GROUPS).map(this::reference).toList(),
+                ListView.map(onePer, this::reference),
+                ListView.map(question, this::reference),
+                false);
+        String names = name.isEmpty()
+                ? null
+                : name.size() == 1
+                        ? reference(name.get(0))
+                        : runs.describe(name).get(0);
         return new SurveySuggestion(
-                runs(answers),
-                longForm == null ? null : reference(longForm.question()),
-                name < 0 ? null : reference(name),
-                weight < 0 ? null : reference(weight),
-                groups,
-                scales(answers));
+                options, names, weight.isEmpty() ? null : reference(weight.get(0)), wordsOf(answers));
     }
 
-    /** The columns that may be answers, without a lone one that nothing but its numbers speaks for. */
-    private List<Integer> answers() {
-        List<Integer> likely = indices(this::mayBeAnswer).boxed().toList();
-        Set<Integer> all = Set.copyOf(likely);
-        return likely.stream()
-                .filter(i -> all.contains(i - 1)
-                        || all.contains(i + 1)
-                        || isSentence(i)
-                        || resemblesOthers(i)
-                        || !words.get(i).isEmpty())
+    private List<Integer> free(IntPredicate test) {
+        return IntStream.range(0, columns.size())
+                .filter(i -> !taken.contains(i) && !columns.get(i).filtered() && test.test(i))
+                .boxed()
                 .toList();
     }
 
-    private boolean mayBeAnswer(int i) {
-        Candidate column = columns.get(i);
-        Kind kind = column.column().kind();
-        if (column.filtered()
-                || kind == Kind.DATE
-                || (kind == Kind.TEXT && words.get(i).isEmpty())) {
-            return false;
-        }
-        if (resemblesOthers(i) && !is(IDENTIFIER, i) && !isNamedAsGroup(i)) {
-            return true;
-        }
-        boolean isAboutThePerson = isNamedAsGroup(i)
-                || is(PERSON, i)
-                || column.words().endsWith(" id")
-                || (!isSentence(i) && (is(RECORD, i) || column.isNamedAsWeight()))
-                || (!isSentence(i)
-                        && is(IDENTIFIER, i)
-                        && (i == 0 || !column.words().isEmpty()));
-        return !isAboutThePerson
-                && (kind == Kind.NUMBER || (kind == Kind.TEXT && (isSentence(i) || sharesWords(i, 2))));
+    private List<Integer> take(List<Integer> some) {
+        taken.addAll(some);
+        return some;
     }
 
-    /** Whether its name is one of a numbered series, or its words are those of at least two other columns. */
-    private boolean resemblesOthers(int i) {
-        String stem = columns.get(i).stem();
-        return (stem.contains("#") && columnsWithStem.getOrDefault(stem, 0) > 1) || sharesWords(i, 3);
+    /** KoboToolbox writes a question as a list, and then again as boxes. */
+    private boolean isListedAgainAsBoxes(int i) {
+        return header.name(i + 1).startsWith(header.name(i) + "/");
     }
 
-    private boolean sharesWords(int i, int columnCount) {
-        return words.get(i).keySet().stream().anyMatch(key -> columnsWithWord.getOrDefault(key, 0) >= columnCount);
+    /** The columns that tell the people apart: a name, a first and a last name, or an identifier. Never an address or a comment. */
+    private List<Integer> name() {
+        IntPredicate mayName = i -> 2 * sample.filled(i) > sample.rows().size()
+                && !sample.mostly(i, cell -> cell.isEmailAddress() || Moments.isDate(cell));
+        IntPredicate differs = mayName.and(i -> 3 * sample.values(i).size() > 2 * sample.filled(i));
+        Stream<List<Integer>> pairs = free(mayName.and(i -> i + 1 < columns.size() && mayName.test(i + 1))).stream()
+                .filter(i -> (is(Heading.FIRST_NAME, i) && is(Heading.LAST_NAME, i + 1))
+                        || (is(Heading.LAST_NAME, i) && is(Heading.FIRST_NAME, i + 1)))
+                .map(i -> List.of(i, i + 1));
+        // Under a heading that says nothing known, a text is a name only where names stand: before the questions.
+        int firstQuestion = Collections.min(taken);
+        IntPredicate isShortText = i -> i < firstQuestion
+                && sample.cells(i).allMatch(cell -> cell.text().split(" ", -1).length <= 5)
+                && sample.mostly(i, cell -> Character.isUpperCase(cell.text().charAt(0)))
+                && !is(Heading.COMMENT, i)
+                && !is(Heading.RECORD, i)
+                && !is(Heading.FACT, i)
+                && !header.wording(i).endsWith("?")
+                && 10 * sample.filled(i) >= 9 * sample.rows().size();
+        IntPredicate isIdentifier =
+                i -> (is(Heading.IDENTIFIER, i) || (i == 0 && header.name(i).isEmpty()))
+                        && !is(Heading.FACT, i)
+                        && !is(Heading.RECORD, i)
+                        && !header.name(i).matches("(?i).*(?:seed|token|code)");
+        Stream<List<Integer>> others = Stream.<IntPredicate>of(
+                        i -> is(Heading.PERSON, i) || is(Heading.FIRST_NAME, i) || is(Heading.LAST_NAME, i),
+                        isShortText.and(isIdentifier.negate()),
+                        isIdentifier)
+                .flatMap(role -> free(differs.and(role)).stream().map(List::of));
+        return Stream.of(free(differs.and(i -> is(Heading.NAME, i))).stream().map(List::of), pairs, others)
+                .flatMap(lists -> lists)
+                .findFirst()
+                .orElse(List.of());
     }
 
-    private boolean isSentence(int i) {
-        Candidate column = columns.get(i);
-        int length = column.words().split(" ", -1).length;
-        return column.column().name().endsWith("?")
-                || length > MOST_WORDS_IN_A_LABEL
-                || (length == MOST_WORDS_IN_A_LABEL
-                        && column.column().name().contains(" ")
-                        && !is(RECORD, i)
-                        && !is(IDENTIFIER, i));
+    /** A column that says who answered. Not so if two names share a value there, as a family may share an address. */
+    private List<Integer> onePer(List<Integer> name) {
+        return Stream.<IntPredicate>of(
+                        i -> sample.mostly(i, TableCell::isEmailAddress), i -> is(Heading.MEMBER_NUMBER, i))
+                .flatMap(role ->
+                        free(role.and(i -> 2 * sample.filled(i) > sample.rows().size())).stream())
+                .filter(i -> 3 * sample.values(i).size() > sample.filled(i) && hasOneNameEach(i, name))
+                .limit(1)
+                .toList();
     }
 
-    /** Qualtrics calls a column {@code Q1}, and asks for the gender only in the row below. */
-    private boolean isNamedAsGroup(int i) {
-        return is(GROUP, i)
-                || levels.stream()
-                        .anyMatch(level -> i < level.size()
-                                && GROUP.matcher(Candidate.wordsOf(level.get(i)))
-                                        .matches());
+    private boolean hasOneNameEach(int column, List<Integer> name) {
+        Map<Object, String> names = new HashMap<>();
+        return sample.rows().stream()
+                .filter(row ->
+                        !row.cell(column).isOpen() && !row.joined(name, "").isEmpty())
+                .allMatch(row -> {
+                    String own = Spellings.loose(row.joined(name, " "));
+                    return names.computeIfAbsent(row.cell(column).key(), first -> own)
+                            .equals(own);
+                });
     }
 
+    /** A group has a few values that most people give and share. Free text has not, however short it is. */
     private boolean mayBeGroup(int i) {
-        Candidate column = columns.get(i);
-        int values = column.column().values().size();
-        boolean repeats = 2 * values <= rows - column.column().missingCount();
-        boolean isCategory = column.column().kind() == Kind.TEXT && repeats && !is(RECORD, i);
-        return values > 1
-                && values <= MOST_GROUP_VALUES
-                && !column.column().moreValues()
-                && (isNamedAsGroup(i) || isCategory);
+        Column column = columns.get(i).column();
+        long alone =
+                sample.values(i).values().stream().filter(count -> count == 1).count();
+        boolean isCategory = column.kind() == Kind.TEXT
+                && 5 * alone <= sample.filled(i)
+                && 5 * sample.filled(i) >= 3 * sample.rows().size()
+                && Stream.of(Heading.RECORD, Heading.COMMENT, Heading.IDENTIFIER, Heading.HOW_IMPORTANT)
+                        .noneMatch(role -> is(role, i))
+                && sample.cells(i).noneMatch(TableCell::isEmailAddress)
+                && !isListedAgainAsBoxes(i)
+                && new FormShapes(header, sample).among(List.of(i)).isEmpty();
+        return sample.values(i).size() > 1
+                && column.values().size() <= MOST_GROUP_VALUES
+                && !column.moreValues()
+                && (isCategory || is(Heading.GROUP, i));
     }
 
-    /** The column that tells the people apart: a name if there is one, or else an identifier, or else any text. Parties answer surveys too. */
-    private int name(IntPredicate isFree) {
-        IntPredicate differs = i -> 2 * columns.get(i).column().missingCount() < rows
-                && columns.get(i).column().values().stream()
-                                .mapToInt(ValueCount::count)
-                                .average()
-                                .orElse(2)
-                        < 1.5;
-        IntPredicate isText = i -> columns.get(i).column().kind() == Kind.TEXT && !is(RECORD, i) && !isSentence(i);
-        return indices(isFree.and(i ->
-                                !isNamedAsGroup(i) || columns.get(i).words().startsWith("party"))
-                        .and(differs)
-                        .and(isText.or(i -> is(PERSON, i) || is(IDENTIFIER, i))))
-                .boxed()
-                .min(Comparator.comparing((Integer i) -> !is(PERSON, i)).thenComparing(i -> !is(IDENTIFIER, i)))
-                .orElse(-1);
+    private boolean isOnePerPerson(int group, int person) {
+        return sample.distinctPairs(person, group) == sample.values(person).size();
     }
 
-    /** Neighbouring columns as runs. An end whose name holds dots is given by its number, so that the run has one reading. */
-    private List<String> runs(List<Integer> answers) {
-        List<String> runs = new ArrayList<>();
-        for (int from = 0; from < answers.size(); ) {
-            int to = from;
-            while (to + 1 < answers.size() && answers.get(to + 1) == answers.get(to) + 1) {
-                to++;
-            }
-            runs.add(from == to ? reference(answers.get(from)) : end(answers.get(from)) + RUN + end(answers.get(to)));
-            from = to + 1;
+    /**
+     * The ends of the short scales in numbers, where nobody chose some of them but the other questions show them. With a row for
+     * each answer, the one column shows them, if it has no gap.
+     */
+    private List<String> ends(List<Integer> answers, boolean isLong) {
+        List<Integer> scales = answers.stream()
+                .filter(i -> opinions.wordsIn(i)
+                        .allMatch(word -> QuestionReader.numberIn(word).looksNumeric()))
+                .filter(i -> !opinions.numbersIn(i).isEmpty() && ScaleEnds.isShort(opinions.numbersIn(i)))
+                .toList();
+        if (scales.isEmpty()) {
+            return List.of();
         }
-        return runs;
+        Set<Rational> all =
+                scales.stream().flatMap(i -> opinions.numbersIn(i).stream()).collect(Collectors.toSet());
+        Ends widest = Ends.around(all);
+        long reaching = scales.stream()
+                .filter(i -> Ends.around(opinions.numbersIn(i)).equals(widest))
+                .count();
+        boolean hasNoGap = widest.to().minus(widest.from()).equals(Rational.of(all.size() - 1L));
+        boolean isShown = isLong
+                ? hasNoGap && all.size() > 1
+                : reaching < scales.size()
+                        && all.size() > 1
+                        && (2 * reaching > scales.size() || (hasNoGap && all.size() == 5))
+                        && scales.stream().noneMatch(i -> hasItsOwnScale(i, widest));
+        return isShown
+                ? runs.describe(scales).stream().map(run -> run + ":" + widest).toList()
+                : List.of();
     }
 
-    private String end(int column) {
-        String reference = reference(column);
-        return reference.contains(RUN) || reference.startsWith(".") ? "#" + (column + 1) : reference;
+    /** Whether a question seems to be on a shorter scale than the others: it is one to five beside ten, or ends in a crowd. */
+    private boolean hasItsOwnScale(int i, Ends widest) {
+        Ends own = Ends.around(opinions.numbersIn(i));
+        IntPredicate isCrowded = end ->
+                sample.values(i).getOrDefault((end == 0 ? own.from() : own.to()).toDecimalOrFraction(), 0) >= CROWD;
+        return (Ends.of(0, 5).with(own).equals(Ends.of(0, 5)) && widest.to().isAbove(Rational.of(5)))
+                || (own.to().isBelow(widest.to()) && isCrowded.test(1))
+                || (own.from().isAbove(widest.from()) && isCrowded.test(0));
     }
 
-    /** Columns that share a word are on one scale. Its words are in the order of the alphabet, which claims nothing. */
-    private List<Scale> scales(List<Integer> answers) {
+    /** Columns that share a word are listed together. Their words are in the order of the alphabet, which claims nothing. */
+    private List<Scale> wordsOf(List<Integer> answers) {
         record Found(List<Integer> columns, Map<Object, ValueCount> words) {}
         List<Found> found = new ArrayList<>();
         for (int column : answers) {
-            if (words.get(column).isEmpty()) {
+            Found joined = new Found(new ArrayList<>(List.of(column)), new HashMap<>());
+            for (ValueCount value : columns.get(column).column().values()) {
+                TableCell cell = TableCell.of(value.value());
+                if (!cell.looksNumeric() && !cell.isOpen() && !sample.isMissing(column, cell)) {
+                    joined.words().merge(cell.key(), value, SurveySuggester::sum);
+                }
+            }
+            if (joined.words().isEmpty() || joined.words().size() > OpinionColumns.MOST_WORDS) {
                 continue;
             }
-            Found joined = new Found(new ArrayList<>(List.of(column)), new HashMap<>(words.get(column)));
-            for (int i = found.size() - 1; i >= 0; i--) {
-                if (words.get(column).keySet().stream().anyMatch(found.get(i).words()::containsKey)) {
-                    Found earlier = found.remove(i);
-                    earlier.columns().addAll(joined.columns());
-                    joined.words().forEach((key, word) -> earlier.words().merge(key, word, SurveySuggester::sum));
-                    joined = earlier;
-                }
+            for (Found earlier : found.stream()
+                    .filter(other -> !Collections.disjoint(
+                            other.words().keySet(), joined.words().keySet()))
+                    .toList()) {
+                found.remove(earlier);
+                joined.columns().addAll(earlier.columns());
+                earlier.words()
+                        .forEach((key, word) -> joined.words().merge(key, word, (later, first) -> sum(first, later)));
             }
             found.add(joined);
         }
@@ -260,12 +301,12 @@ final class SurveySuggester {
                 .toList();
     }
 
-    private boolean is(Pattern kind, int column) {
-        return kind.matcher(columns.get(column).words()).matches();
+    private static ValueCount sum(ValueCount first, ValueCount second) {
+        return new ValueCount(first.value(), first.count() + second.count());
     }
 
-    private IntStream indices(IntPredicate test) {
-        return IntStream.range(0, columns.size()).filter(test);
+    private boolean is(Heading role, int column) {
+        return role.fits(header, column);
     }
 
     private String reference(int column) {

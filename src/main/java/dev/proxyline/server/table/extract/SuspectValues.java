@@ -10,7 +10,7 @@ import dev.proxyline.server.table.grid.ImportContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Points out numbers that were read, but are unlikely to be meant. Each finding begins with {@code inColumn}. */
+/** Doubts numbers that were read, but are unlikely to be meant. Each finding begins with {@code inColumn}. */
 record SuspectValues(String inColumn, NumberSummary numbers, ImportContext context) {
 
     /** The numbers that look like codes for no answer, but for those that the user has given to a word. */
@@ -21,32 +21,32 @@ record SuspectValues(String inColumn, NumberSummary numbers, ImportContext conte
     }
 
     /** The {@code grouped} cell, if any, was assumed to set off thousands. */
-    void checkPositions(@Nullable CitedCell grouped, boolean isOnlyColumn) {
+    void checkPositions(@Nullable CitedCell grouped) {
         List<ValueCount> codes = codes(numbers, context);
         if (!codes.isEmpty()) {
             List<String> values = codes.stream().map(ValueCount::value).toList();
             String finding = inColumn + Listing.of(values) + (codes.size() == 1 ? " lies" : " lie")
                     + " apart from the other values, as a survey's codes for no answer do, in "
                     + codes.stream().mapToInt(ValueCount::count).sum() + " of " + numbers.size() + " rows.";
-            context.notice(Cause.SUSPECTED_CODES.notice(finding, values.toArray()));
+            context.report(Cause.SUSPECTED_CODES.notice(finding, values.toArray()));
         }
-        checkThousands(grouped, isOnlyColumn);
+        checkThousands(grouped);
     }
 
     /** A spreadsheet that expects decimal commas turns 4.416667 into 4.416.667. */
-    void checkThousands(@Nullable CitedCell grouped, boolean isOnlyColumn) {
-        boolean hasOwnNotice =
-                isOnlyColumn && grouped != null && grouped.cell().text().contains(",");
-        if (grouped != null && numbers.isWhole() && !hasOwnNotice) {
-            String finding = inColumn + "the marks of " + grouped + " and its like were read as setting off thousands.";
-            context.notice(Cause.THOUSANDS_ASSUMED.notice(finding + " If they were decimals, export the file again."));
+    void checkThousands(@Nullable CitedCell grouped) {
+        if (grouped != null && numbers.isWhole() && grouped.cell().text().contains(".")) {
+            String finding =
+                    inColumn + grouped + " could be a large number, or a decimal that a spreadsheet has garbled.";
+            context.report(
+                    Cause.THOUSANDS_ASSUMED.notice(finding + " If it is the latter, export the file again.", "comma"));
         }
     }
 
     void checkWeights() {
         numbers.min().filter(least -> least.signum() < 0).ifPresent(least -> {
             String value = Excerpt.shorten(least.toDecimalOrFraction());
-            context.notice(Cause.NEGATIVE_WEIGHT.notice(inColumn + "the weight " + value + " is negative.", value));
+            context.report(Cause.NEGATIVE_WEIGHT.notice(inColumn + "the weight " + value + " is negative.", value));
         });
     }
 }

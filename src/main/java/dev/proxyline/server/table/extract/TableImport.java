@@ -2,6 +2,7 @@ package dev.proxyline.server.table.extract;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Excerpt;
+import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.ImportOptions;
 import dev.proxyline.server.table.ImportedTable;
 import dev.proxyline.server.table.Notice;
@@ -14,6 +15,7 @@ import dev.proxyline.server.table.TablePreview;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.read.FormatDetector;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -34,25 +36,7 @@ public final class TableImport {
     /** What the table holds, and which of its columns to choose. */
     public static TablePreview preview(byte[] file, ImportOptions options, TableLimits limits, Budget budget) {
         ImportContext context = new ImportContext(options, limits, budget);
-        return withTable(file, context, table -> {
-            TablePreview preview = new PreviewBuilder(table, context).run();
-            return options.survey() == null ? withSurveysHeader(preview, table, context) : preview;
-        });
-    }
-
-    /** A survey's header may have more rows than one. The suggestions for it must not take those for answers. */
-    private static TablePreview withSurveysHeader(TablePreview preview, Table table, ImportContext context) {
-        ImportOptions options = context.options().forSurvey(SurveyOptions.UNCHOSEN);
-        try {
-            Table survey = table.readWith(options);
-            if (survey.header().levels().isEmpty()) {
-                return preview;
-            }
-            ImportContext apart = new ImportContext(options, context.limits(), context.budget());
-            return preview.withSurvey(new PreviewBuilder(survey, apart).run().survey());
-        } catch (TableException noSurvey) {
-            return preview.withSurvey(null);
-        }
+        return withTable(file, context, table -> new PreviewBuilder(table, context).run());
     }
 
     /** The answers of a survey, with the people's names, weights and groups. */
@@ -65,10 +49,10 @@ public final class TableImport {
             Budget budget) {
         ImportContext context = new ImportContext(options.forSurvey(survey), limits, budget);
         if (options.positionColumn() != null) {
-            context.notice(Notice.notApplicable("positionColumn", "A survey has answers, and no positions."));
+            context.report(Notice.notApplicable("positionColumn", "A survey has answers, and no positions."));
         }
         if (options.secondPositionColumn() != null) {
-            context.notice(
+            context.report(
                     Notice.notApplicable("secondPositionColumn", "A survey has answers, and no second positions."));
         }
         return withTable(file, context, table -> new SurveyExtractor(table, survey, surveyLimits, context).run());
@@ -81,13 +65,24 @@ public final class TableImport {
         } catch (TableException unreadable) {
             List<String> sheets = table.origin().sheets();
             String sheet = table.origin().sheet();
-            Notice reason = unreadable.reason();
-            // The table may be on another sheet than the one that was read unasked.
-            if (context.options().sheet() == null && sheet != null && sheets.size() > 1) {
-                String advice = " The sheet " + Excerpt.quote(sheet) + " was read; pick another with sheet.";
-                reason = reason.about(reason.parameter(), reason.advice() + advice);
+            List<Notice> reasons = new ArrayList<>(context.findings().reasons());
+            // What ended the import comes first, unless the doubts before it are likely to be its cause.
+            for (Notice reason : unreadable.reasons()) {
+                if (!reasons.contains(reason)) {
+                    reasons.add(reason.cause() == Cause.NOT_A_NUMBER ? reasons.size() : 0, reason);
+                }
             }
-            throw new TableException(reason, table.header().names(), sheets);
+            // The table may be on another sheet than the one that was read unasked.
+            if (context.options().sheet() == null
+                    && sheet != null
+                    && sheets.size() > 1
+                    && reasons.get(0).cause() != Cause.SEVERAL_SHEETS) {
+                reasons.set(
+                        0,
+                        reasons.get(0)
+                                .advising("The sheet " + Excerpt.quote(sheet) + " was read; pick another with sheet."));
+            }
+            throw new TableException(reasons, table.header().names(), sheets);
         }
     }
 }

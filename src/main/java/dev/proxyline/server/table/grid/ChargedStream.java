@@ -10,8 +10,8 @@ public final class ChargedStream extends ByteArrayInputStream {
 
     private final Budget budget;
 
-    public ChargedStream(byte[] file, int start, Budget budget) {
-        super(file, start, file.length - start);
+    public ChargedStream(byte[] file, Budget budget) {
+        super(file);
         this.budget = budget;
     }
 

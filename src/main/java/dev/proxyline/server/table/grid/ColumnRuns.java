@@ -18,7 +18,7 @@ public record ColumnRuns(Header header) {
     private record Ends(String first, String last) {}
 
     /** Whether the header has this column, or both ends of this run. */
-    boolean has(String reference) {
+    public boolean has(String reference) {
         return header.has(reference) || endsOf(reference).isPresent();
     }
 
@@ -37,7 +37,7 @@ public record ColumnRuns(Header header) {
                 .toList();
     }
 
-    private IntStream resolve(String reference, String option) {
+    public IntStream resolve(String reference, String option) {
         List<Ends> splits = splits(reference);
         if (header.has(reference) || splits.isEmpty()) {
             return IntStream.of(header.indexOf(reference, option));
@@ -52,6 +52,29 @@ public record ColumnRuns(Header header) {
             throw Cause.BAD_COLUMNS.refusal(finding, option, "Name its left end first.");
         }
         return IntStream.rangeClosed(first, last);
+    }
+
+    /** These columns, which are in order, as few references as a parameter takes them. */
+    public List<String> describe(List<Integer> columns) {
+        List<String> references = header.references();
+        List<String> runs = new ArrayList<>();
+        for (int from = 0; from < columns.size(); ) {
+            int to = from;
+            while (to + 1 < columns.size() && columns.get(to + 1) == columns.get(to) + 1) {
+                to++;
+            }
+            String last = to > from ? RUN + end(columns.get(to), references) : "";
+            runs.add(end(columns.get(from), references) + last);
+            from = to + 1;
+        }
+        return runs;
+    }
+
+    /** A name with dots would give a run two readings, and a long one would crowd the address. They go by number. */
+    private static String end(int column, List<String> references) {
+        String name = references.get(column);
+        boolean isPlain = !name.contains(RUN) && !name.startsWith(".") && name.equals(Excerpt.shorten(name));
+        return isPlain ? name : "#" + (column + 1);
     }
 
     private Optional<Ends> endsOf(String reference) {

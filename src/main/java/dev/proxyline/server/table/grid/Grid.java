@@ -1,6 +1,7 @@
 package dev.proxyline.server.table.grid;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -11,6 +12,11 @@ public interface Grid {
 
     /** Hands over each row, but no blank line, until the visitor returns false. */
     void scan(Predicate<TableRow> visitor);
+
+    /** The columns that a spreadsheet keeps out of sight. */
+    default BitSet hiddenColumns() {
+        return new BitSet();
+    }
 
     /** The first rows, from which the layout is judged. */
     default List<TableRow> sample(ImportContext context) {

@@ -1,11 +1,14 @@
 package dev.proxyline.server.table.grid;
 
+import dev.proxyline.model.ListView;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.Separator;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param names without padding or single quotes; blank for an unnamed column, and none at all for a bare list
  * @param width the number of cells that a row of text should have, counting empty ones at the end
  * @param columnCount the columns that can be chosen; a sheet may have some beyond the last name
- * @param levels the names in each row of a header that has several; a column goes by any of them
+ * @param levels the names in each row of a header that has several, from the top; a column goes by any of them
  */
 public record Header(int row, int firstRow, List<String> names, int width, int columnCount, List<List<String>> levels) {
 
@@ -30,6 +33,9 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
 
     /** A digit before any letter, as in {@code 0.5x}, {@code (0.5)} or {@code $5}. A comment's mark does not count. */
     private static final Pattern STARTS_LIKE_A_NUMBER = Pattern.compile("[^\\p{L}\\d#]*+\\d");
+
+    /** What survey tools write into a header beside the names: below a question without parts, and in Qualtrics' third row. */
+    static final Pattern FILLER = Pattern.compile("(?is)(?:open-ended )?response|\\{[\"']ImportId[\"'].*");
 
     /** A header of one row, or of none. */
     Header(int row, int firstRow, List<String> names, int width, int columnCount) {
@@ -62,6 +68,30 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
 
     public String name(int column) {
         return column < names.size() ? names.get(column) : "";
+    }
+
+    /**
+     * The fullest text of a column's question. Qualtrics has it below a short name. SurveyMonkey has it above the first of the
+     * question's columns only, and their parts below; the two are then joined by a dash, as Qualtrics joins them.
+     */
+    public String wording(int column) {
+        List<String> own = levels.stream()
+                .map(level -> column < level.size() ? level.get(column) : "")
+                .map(name -> FILLER.matcher(name).matches() ? "" : name)
+                .toList();
+        if (own.size() < 2 || own.get(1).isEmpty()) {
+            return name(column);
+        }
+        List<String> top = levels.get(0);
+        int first = Math.min(column, top.size() - 1);
+        while (first > 0 && top.get(first).isEmpty()) {
+            first--;
+        }
+        boolean spansTheNext = column + 1 < columnCount
+                && (column + 1 >= top.size() || top.get(column + 1).isEmpty());
+        return first < column || spansTheNext
+                ? top.get(first) + " - " + own.get(1)
+                : Collections.max(own, Comparator.comparingInt(String::length));
     }
 
     public boolean hasName(String name) {
@@ -179,6 +209,13 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
         }
         int end = Math.max(0, maxLength - 1);
         return name.substring(0, end > 0 && Character.isHighSurrogate(name.charAt(end - 1)) ? end - 1 : end) + "…";
+    }
+
+    /** Some columns as a message names them. */
+    public String describe(List<Integer> columns) {
+        return columns.size() == 1
+                ? describe(columns.get(0))
+                : "columns " + Listing.of(ListView.map(columns, references()::get));
     }
 
     /** The column as a message names it. */

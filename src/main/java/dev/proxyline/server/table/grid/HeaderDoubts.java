@@ -5,17 +5,21 @@ import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The notices on a header that may have been misjudged. They change nothing about how the table is read. */
+/** The doubts about a row that could be a header as well as data. */
 final class HeaderDoubts {
 
     /** A header of several levels is rarely deeper. */
     private static final int MOST_LEVELS = 4;
+
+    private static final Pattern DECIMALS = Pattern.compile("[.,]\\d");
 
     private HeaderDoubts() {}
 
@@ -23,27 +27,41 @@ final class HeaderDoubts {
     static Optional<Notice> ofData(TableRow row, List<TableRow> below) {
         boolean doubtful = row.extent() == 1
                 ? HeaderRule.isYears(row, below) || isLoneZero(row, below)
-                : row.cells().stream().noneMatch(cell -> cell.isAsciiNumber() && !cell.isWholeNumber());
-        String finding = show(row) + "was read as data.";
-        return doubtful ? Optional.of(Cause.READ_AS_DATA.notice(finding, row.number())) : Optional.empty();
+                : mayNumberQuestions(row, below);
+        Notice doubt = Cause.READ_AS_DATA.notice(show(row) + "could be data or the header.", row.number());
+        return doubtful ? Optional.of(doubt) : Optional.empty();
     }
 
-    /** The doubt about a first row that was taken for the header, though not because it names the position column. */
-    static Optional<Notice> ofNames(TableRow row, boolean namesAnOption) {
+    /** Whether a row's numbers count up, or are all far greater than those below them. */
+    private static boolean mayNumberQuestions(TableRow row, List<TableRow> below) {
+        List<BigDecimal> numbers = HeaderRule.wholeNumbersIn(row);
+        if (numbers.size() < 2 || row.extent() < 3) {
+            return false;
+        }
+        BigDecimal least = Collections.min(numbers);
+        return IntStream.range(0, numbers.size())
+                        .allMatch(i -> numbers.get(i).subtract(least).intValue() == i)
+                || below.stream()
+                        .flatMap(other -> other.cells().stream())
+                        .flatMap(cell -> Stream.ofNullable(cell.asDecimal()))
+                        .allMatch(number -> number.scaleByPowerOfTen(1).compareTo(least) < 0);
+    }
+
+    /** The doubt about a first row that was taken for the header, though it names no chosen column. */
+    static Optional<Notice> ofNames(TableRow row, List<TableRow> below, boolean isSurvey) {
         boolean doubtful = row.extent() == 1
-                ? row.cell(0).text().chars().anyMatch(Character::isDigit)
-                : row.hasNumber() && !namesAnOption;
-        String finding = show(row) + "was taken as the " + (row.extent() == 1 ? "column's name." : "columns' names.");
-        return doubtful ? Optional.of(Cause.READ_AS_HEADER.notice(finding, 0)) : Optional.empty();
+                ? DECIMALS.matcher(row.cell(0).text()).find()
+                : row.cells().stream().anyMatch(TableCell::isAsciiNumber) && !HeaderRule.numbersAreNames(row, below);
+        Notice doubt = Cause.READ_AS_HEADER.notice(show(row) + "could be the header or data.", 0);
+        return doubtful || (isSurvey && recursBelow(row, below)) ? Optional.of(doubt) : Optional.empty();
     }
 
-    /** The doubt about the header of a survey in words, if most of its names are also answers in their columns. */
-    static Optional<Notice> ofAnswers(TableRow row, List<TableRow> below) {
+    /** Whether most of a row's cells are also answers in their columns. */
+    private static boolean recursBelow(TableRow row, List<TableRow> below) {
         long recurring = IntStream.range(0, row.extent())
                 .filter(i -> !row.cell(i).isEmpty() && TableRow.column(below, i).anyMatch(row.cell(i)::equals))
                 .count();
-        String finding = show(row) + "was taken as the columns' names.";
-        return 2 * recurring >= row.extent() ? Optional.of(Cause.READ_AS_HEADER.notice(finding, 0)) : Optional.empty();
+        return 2 * recurring >= row.extent();
     }
 
     /** The doubt whether the header goes on: with a row of years, or down to the row where pandas names its index. */
@@ -57,7 +75,7 @@ final class HeaderDoubts {
         if (levels == 0) {
             return Optional.empty();
         }
-        String finding = show(data.get(0)) + "may be part of the header, but was read as data.";
+        String finding = show(data.get(0)) + "could be data or part of the header.";
         return Optional.of(Cause.HEADER_GOES_ON.notice(finding, data.get(levels).number()));
     }
 

@@ -14,8 +14,7 @@ import java.util.stream.Stream;
 
 /**
  * Finds the other rows of a header that has two or three, as survey tools write them. A row beside the one that was found
- * belongs to the header if it names a chosen column that the header lacks so far. Once one does, and always in a survey,
- * so does a row that has the look of one:
+ * belongs to the header if it names a chosen column that the header lacks so far. So does a row that has the look of one:
  *
  * <pre>
  * Respondent ID | How far do you agree? |           StartDate   | Q1
@@ -27,11 +26,8 @@ final class HeaderLevels {
 
     private static final int MOST_LEVELS = 3;
 
-    /** What SurveyMonkey writes below a question that has no parts. */
-    private static final Pattern FILLER = Pattern.compile("(?i)(?:open-ended )?response");
-
     /** How each cell in the third row of Qualtrics begins. */
-    private static final String IMPORT_ID = "{\"ImportId\"";
+    private static final Pattern IMPORT_ID = Pattern.compile("\\{[\"']ImportId");
 
     private final List<TableRow> rows;
     private final ImportOptions options;
@@ -47,9 +43,7 @@ final class HeaderLevels {
         top = found;
         bottom = found;
         takeRowsThatNameColumns();
-        if (options.survey() != null || top < bottom) {
-            takeRowsByTheirLook();
-        }
+        takeRowsByTheirLook();
     }
 
     /** The index of the header's first row. */
@@ -109,8 +103,8 @@ final class HeaderLevels {
         }
         for (int index = top + MOST_LEVELS - 1; index > bottom; index--) {
             boolean isSure = mayJoin(index)
-                    && (options.firstRow() != null
-                            || rows.get(index).cell(0).text().startsWith(IMPORT_ID));
+                    && ((options.firstRow() != null && (options.survey() != null || top < bottom))
+                            || IMPORT_ID.matcher(rows.get(index).cell(0).text()).lookingAt());
             bottom = isSure ? index : bottom;
         }
         while (mayJoin(bottom + 1) && (listsPartsOf(bottom, bottom + 1) || holdsQuestionTexts(bottom + 1))) {
@@ -124,16 +118,17 @@ final class HeaderLevels {
         TableRow row = rows.get(lower);
         boolean fillsABlank = IntStream.range(1, row.extent())
                 .anyMatch(i -> (above.cell(i).isEmpty() && !row.cell(i).isEmpty())
-                        || FILLER.matcher(row.cell(i).text()).matches());
+                        || Header.FILLER.matcher(row.cell(i).text()).matches());
+        boolean holdsNames = !row.hasNumber() || HeaderRule.numbersAreNames(row, below(lower));
         return fillsABlank
-                && !row.hasNumber()
+                && holdsNames
                 && row.cell(0).isEmpty()
                 && !above.cell(0).isEmpty()
                 && TableRow.column(below(lower), 0).noneMatch(TableCell::isEmpty);
     }
 
     /**
-     * Whether a row's texts are all different, none of them is an answer, and several stand above columns that hold
+     * Whether a row's short texts are all different, none of them is an answer, and several stand above columns that hold
      * something else. One such column is too little: the first person may have answered in words.
      */
     private boolean holdsQuestionTexts(int index) {
@@ -154,7 +149,9 @@ final class HeaderLevels {
                     .filter(other -> !other.isOpen())
                     .toList();
             Set<Object> values = data.stream().map(TableCell::key).collect(Collectors.toSet());
-            if (cell.looksNumeric() || !seen.add(cell.key()) || values.contains(cell.key())) {
+            // Two questions may have one text.
+            boolean isRepeated = !seen.add(cell.key()) && !isSentence(cell.text());
+            if (cell.looksNumeric() || isRepeated || values.contains(cell.key())) {
                 return false;
             }
             if (!data.isEmpty() && !Header.isValue(cell) && data.stream().allMatch(Header::isValue)) {
@@ -166,21 +163,25 @@ final class HeaderLevels {
         return 2 * overNumbers + overFewWords >= 4;
     }
 
+    private static boolean isSentence(String text) {
+        return text.endsWith("?") || text.chars().filter(c -> c == ' ').count() > 1;
+    }
+
     private List<TableRow> below(int index) {
         return rows.subList(index + 1, rows.size());
     }
 
-    /** The names in each row of the header, beginning with the row that was found. */
+    /** The names in each row of the header, from the top. */
     List<List<String>> levels() {
-        return IntStream.concat(IntStream.of(found), IntStream.rangeClosed(top, bottom))
-                .distinct()
-                .mapToObj(index -> Header.of(rows.get(index)).names())
+        return rows.subList(top, bottom + 1).stream()
+                .map(row -> Header.of(row).names())
                 .toList();
     }
 
-    /** For each column the first of its names that is its alone, or else the first that it has. */
+    /** For each column the first of its names that is its alone, or else the first that it has. The row that was found goes first. */
     List<String> names() {
-        List<List<String>> levels = levels();
+        List<List<String>> levels = new ArrayList<>(levels());
+        levels.add(0, levels.remove(found - top));
         List<Map<String, Long>> counts = levels.stream()
                 .map(level -> level.stream().collect(Collectors.groupingBy(Function.identity(), Collectors.counting())))
                 .toList();
@@ -193,7 +194,7 @@ final class HeaderLevels {
                 String name = nameAt(levels.get(level), column);
                 boolean spansTheNext = column + 1 < width
                         && nameAt(levels.get(level), column + 1).isEmpty();
-                if (!name.isEmpty() && !FILLER.matcher(name).matches() && !name.startsWith(IMPORT_ID)) {
+                if (!name.isEmpty() && !Header.FILLER.matcher(name).matches()) {
                     any = name;
                     boolean isOwn = counts.get(level).getOrDefault(name, 0L) == 1 && (own.isEmpty() || !spansTheNext);
                     own = isOwn ? name : own;

@@ -1,5 +1,6 @@
 package dev.proxyline.server.table.grid;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
@@ -60,6 +61,25 @@ enum HeaderRule {
                 i -> holdsNumbers(below, i) && TableRow.column(below, i).noneMatch(isYear);
         IntStream numbers = columns(row).filter(i -> row.cell(i).looksNumeric());
         return row.hasNumber() && numbers.allMatch(i -> isYear.test(row.cell(i)) && overOthers.test(i));
+    }
+
+    /** Whether the numbers in a row that has other signs of a header name their columns: years, or the numbers of questions. */
+    static boolean numbersAreNames(TableRow row, List<TableRow> below) {
+        List<BigDecimal> numbers = wholeNumbersIn(row);
+        boolean ascend = numbers.equals(numbers.stream().sorted().distinct().toList());
+        boolean asPandasCounts = row.cell(0).isEmpty() && row.cell(1).text().equals("0");
+        return isYears(row, below) || (ascend && numbers.size() >= (asPandasCounts ? 1 : 3));
+    }
+
+    /** The numbers of a row, or none unless all are whole. */
+    static List<BigDecimal> wholeNumbersIn(TableRow row) {
+        List<TableCell> numbers =
+                row.cells().stream().filter(TableCell::looksNumeric).toList();
+        return numbers.stream().allMatch(TableCell::isWholeNumber)
+                ? numbers.stream()
+                        .flatMap(cell -> Stream.ofNullable(cell.asDecimal()))
+                        .toList()
+                : List.of();
     }
 
     /** Whether at least half of a column's values are numbers. */

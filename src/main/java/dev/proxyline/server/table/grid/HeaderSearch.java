@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows at least one, from the options' top row on
  * @param separator null unless the rows are delimited text
- * @param notices is told of each guess that could be wrong
+ * @param notices is told what was taken for what, and what is in doubt
  */
 public record HeaderSearch(
         List<TableRow> rows,
@@ -55,11 +55,9 @@ public record HeaderSearch(
             notices.accept(
                     Cause.TITLE_ASSUMED.notice("Row " + rows.get(levels.top()).number()
                             + " was taken as the header, and what stands above it as a title."));
-        } else if (named < 0) {
-            HeaderDoubts.ofNames(row, namesAnOption).ifPresent(notices);
-            if (options.survey() != null && !namesAnOption) {
-                HeaderDoubts.ofAnswers(row, dataBelow(index)).ifPresent(notices);
-            }
+        } else if (named < 0 && !namesAnOption) {
+            HeaderDoubts.ofNames(row, dataBelow(index), options.survey() != null)
+                    .ifPresent(notices);
         }
         return header(levels);
     }
@@ -82,8 +80,7 @@ public record HeaderSearch(
         TableRow bottom = rows.get(levels.bottom());
         if (options.firstRow() == null) {
             String finding = "Rows " + top.number() + " to " + bottom.number() + " were read as the header.";
-            notices.accept(Cause.HEADER_OF_SEVERAL_ROWS.notice(
-                    finding, rows.get(levels.top() + 1).number()));
+            notices.accept(Cause.HEADER_OF_SEVERAL_ROWS.notice(finding));
         }
         List<String> names = levels.names();
         int width = rows.subList(levels.top(), levels.bottom() + 1).stream()

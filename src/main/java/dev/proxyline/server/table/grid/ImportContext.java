@@ -3,12 +3,10 @@ package dev.proxyline.server.table.grid;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.server.table.Findings;
 import dev.proxyline.server.table.ImportOptions;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.TableLimits;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What every step of one import needs: its options, its limits, its budget, and the notices so far. */
@@ -17,7 +15,7 @@ public final class ImportContext {
     private final ImportOptions options;
     private final TableLimits limits;
     private final Budget budget;
-    private final Set<Notice> notices = new LinkedHashSet<>();
+    private final Findings findings;
     private final Recodes recodes;
     private long unpacked;
     private boolean sheetIsUsedUp;
@@ -26,6 +24,7 @@ public final class ImportContext {
         this.options = options;
         this.limits = limits;
         this.budget = budget;
+        findings = new Findings(options.accepted());
         recodes = new Recodes(options.recode(), limits.numbers());
     }
 
@@ -63,17 +62,13 @@ public final class ImportContext {
         sheetIsUsedUp = true;
     }
 
-    public void notice(Notice notice) {
-        notices.add(notice);
+    public Findings findings() {
+        return findings;
     }
 
-    /** Keeps only these notices, to forget those on a sheet that was tried and passed over. */
-    void resetNotices(List<Notice> earlier) {
-        notices.retainAll(earlier);
-    }
-
-    public List<Notice> notices() {
-        return List.copyOf(notices);
+    /** See {@link Findings#add}. */
+    public void report(Notice finding) {
+        findings.add(finding);
     }
 
     public void checkWidth(int row, int columns) {

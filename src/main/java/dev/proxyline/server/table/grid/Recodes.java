@@ -7,9 +7,8 @@ import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.NumberParser;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.table.Cause;
-import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Recodes {
 
     /** The numbers, by the {@link TableCell#key} of what they replace. */
-    private final Map<Object, Rational> numbers = new HashMap<>();
+    private final Map<Object, Rational> numbers = new LinkedHashMap<>();
 
-    private final Map<Object, String> unused = new LinkedHashMap<>();
+    private boolean isUsed;
 
     Recodes(List<String> options, NumberParser parser) {
         for (String option : options) {
@@ -32,7 +31,6 @@ public final class Recodes {
             if (earlier != null && !earlier.equals(number)) {
                 throw Cause.BAD_RECODE.refusal(Excerpt.quote(word.text()) + " is given two different numbers.");
             }
-            unused.put(word.key(), word.text());
         }
     }
 
@@ -64,14 +62,19 @@ public final class Recodes {
         return !isEmpty() && numbers.containsKey(cell.key());
     }
 
-    /** The number that replaces this cell, or null if none does. The option then counts as used. */
+    /** The number that replaces this cell, or null if none does.  */
     public @Nullable Rational apply(TableCell cell) {
         if (isEmpty()) {
             return null;
         }
-        Object key = cell.key();
-        unused.remove(key);
-        return numbers.get(key);
+        Rational number = numbers.get(cell.key());
+        isUsed |= number != null;
+        return number;
+    }
+
+    /** The numbers by the {@link TableCell#key} of what they replace, in the order given. */
+    public Map<Object, Rational> numbers() {
+        return Collections.unmodifiableMap(numbers);
     }
 
     /** Whether the user has given something this number, which is then no code for a missing answer. */
@@ -79,11 +82,11 @@ public final class Recodes {
         return numbers.containsValue(number);
     }
 
-    /** After all rows: points out the options that replaced nothing. A misspelt word leaves such an option. */
+    /** After all rows: says so if nothing was replaced. That nobody chose some of the words is ordinary. */
     public Optional<Notice> unmatched() {
-        return unused.isEmpty()
+        return isEmpty() || isUsed
                 ? Optional.empty()
                 : Optional.of(Cause.UNMATCHED_RECODE.notice(
-                        "No cell that was imported has " + Listing.of(unused.values()) + "."));
+                        "No cell has any of the words or codes that were given a number."));
     }
 }

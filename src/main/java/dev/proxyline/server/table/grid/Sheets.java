@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -21,7 +20,7 @@ import java.util.stream.IntStream;
  */
 public record Sheets(List<String> names, List<String> usual) {
 
-    /** With more sheets than this, none is searched for the named columns. */
+    /** With more sheets than this, none is searched, and the user must choose. */
     private static final int MOST_SEARCHED = 50;
 
     /** Reads the one that the options ask for, given its index. A refusal then lists them all. */
@@ -34,29 +33,36 @@ public record Sheets(List<String> names, List<String> usual) {
         }
     }
 
-    /** The first sheet, unless it lacks the named columns and exactly one other has them. It is then a cover. */
+    /** The one sheet that fits. The others are covers, notes or other tables. If none fits, reading the first says why. */
     private int byDefault(ImportContext context, IntFunction<Table> reader) {
         if (usual.isEmpty()) {
             throw Cause.SHEET_NEEDED.refusal("The workbook has no visible sheet of cells.");
         }
-        Predicate<String> fits = sheet -> hasNamedColumns(() -> reader.apply(names.indexOf(sheet)), context);
-        boolean searches = usual.size() > 1
-                && usual.size() <= MOST_SEARCHED
-                && context.options().namedColumns().findAny().isPresent()
-                && !fits.test(usual.get(0));
-        List<String> others =
-                searches ? usual.stream().skip(1).filter(fits).limit(2).toList() : List.of();
-        String sheet = others.size() == 1 ? others.get(0) : usual.get(0);
-        if (usual.size() > 1) {
-            String why = others.size() == 1 ? ", as it alone fits the chosen columns." : ".";
-            context.notice(Cause.SHEET_ASSUMED.notice("The sheet " + Excerpt.quote(sheet) + " was read" + why));
+        List<String> fitting = usual.size() == 1 || usual.size() > MOST_SEARCHED
+                ? usual
+                : usual.stream()
+                        .filter(sheet -> fits(() -> reader.apply(names.indexOf(sheet)), context))
+                        .toList();
+        if (fitting.size() > 1) {
+            Notice doubt =
+                    Cause.SEVERAL_SHEETS.notice("Several sheets fit: " + Listing.of(fitting) + ".", fitting.get(0));
+            for (String other : fitting.subList(1, Math.min(fitting.size(), Listing.MAX_SHOWN))) {
+                doubt = doubt.or("sheet", List.of(other));
+            }
+            context.report(doubt);
+        } else if (fitting.size() == 1 && usual.size() > 1) {
+            context.report(Cause.SHEET_ASSUMED.notice(
+                    "The sheet " + Excerpt.quote(fitting.get(0)) + " was read, as it alone fits."));
         }
-        return names.indexOf(sheet);
+        return names.indexOf((fitting.isEmpty() ? usual : fitting).get(0));
     }
 
-    /** A cover may list the columns' names too, but it has only text below the name of the position column. */
-    private static boolean hasNamedColumns(Supplier<Table> sheet, ImportContext context) {
-        List<Notice> earlier = context.notices();
+    /**
+     * Whether a sheet has the named columns. A cover may list their names too, but it has only text below that of the position
+     * column. Where no column is named, any table with a number or several columns of data fits.
+     */
+    private static boolean fits(Supplier<Table> sheet, ImportContext context) {
+        List<Notice> earlier = context.findings().all();
         try {
             Table table = sheet.get();
             Header header = table.header();
@@ -66,19 +72,23 @@ public record Sheets(List<String> names, List<String> usual) {
                 return false;
             }
             int position = header.optionalIndexOf(options.positionColumn(), "positionColumn");
-            List<TableRow> data =
-                    table.sample().stream().filter(header::precedes).toList();
-            return position < 0
-                    || TableRow.column(data, position)
-                            .anyMatch(cell ->
-                                    cell.looksNumeric() || context.recodes().has(cell))
+            List<TableRow> data = table.firstRows();
+            if (options.leadColumn() == null) {
+                return data.stream().anyMatch(row -> row.hasNumber() || row.extent() > 2);
+            }
+            return (position < 0 && !data.isEmpty())
+                    || (position >= 0
+                            && TableRow.column(data, position)
+                                    .anyMatch(cell -> cell.looksNumeric()
+                                            || context.recodes().has(cell)
+                                            || cell.isUncalculated()))
                     || (!data.isEmpty() && TableRow.column(data, position).allMatch(TableCell::isMissing));
         } catch (TableException unreadable) {
             // Only an empty sheet is passed over. Any other fault is reported when the sheet is read.
             Cause cause = unreadable.reason().cause();
             return cause != Cause.NO_TABLE && cause != Cause.NO_SUCH_ROW;
         } finally {
-            context.resetNotices(earlier);
+            context.findings().resetTo(earlier);
         }
     }
 

@@ -19,7 +19,7 @@ public record Table(Origin origin, Grid grid, List<TableRow> sample, Header head
     /** A grid among whose rows the header is to be found. */
     public static Table of(Origin origin, Grid grid, ImportContext context) {
         List<TableRow> sample = sampleOf(grid, context);
-        Header header = new HeaderSearch(sample, context.options(), origin.separator(), context::notice).find();
+        Header header = new HeaderSearch(sample, context.options(), origin.separator(), context::report).find();
         return new Table(origin, grid, sample, header);
     }
 
@@ -35,15 +35,9 @@ public record Table(Origin origin, Grid grid, List<TableRow> sample, Header head
         return new Table(origin, grid, sampleOf(grid, context), header);
     }
 
-    /** The same table with the header that other options find. Nothing is said of how it was found. */
-    public Table readWith(ImportOptions options) {
-        return header.row() == 0
-                ? this
-                : new Table(
-                        origin,
-                        grid,
-                        sample,
-                        new HeaderSearch(sample, options, origin.separator(), doubt -> {}).find());
+    /** The rows of the sample that lie below the header. */
+    public List<TableRow> firstRows() {
+        return sample.stream().filter(header::precedes).toList();
     }
 
     private static List<TableRow> sampleOf(Grid grid, ImportContext context) {

@@ -17,10 +17,18 @@ public record TableCell(String text, Form form) {
         /** As a number, so that its point is surely a decimal point. */
         NUMBER,
         /** As the 0 that stands in for the result of a formula which nothing has calculated yet. */
-        PLACEHOLDER
+        PLACEHOLDER,
+        /** As a formula without any result. */
+        FORMULA,
+        /** As a lower part of a merged cell, which has no text of its own. */
+        COVERED
     }
 
     public static final TableCell EMPTY = new TableCell("", Form.PLAIN);
+
+    public static final TableCell COVERED = new TableCell("", Form.COVERED);
+
+    private static final Pattern ADDRESS = Pattern.compile("[^@\\s]{1,64}+@[^@\\s.]++\\.[^@\\s]++");
 
     /** Spreadsheets' errors in any language, such as {@code #DIV/0!}. */
     private static final Pattern ERROR =
@@ -122,8 +130,17 @@ public record TableCell(String text, Form form) {
     }
 
     /** Whether it is a formula that a workbook holds without its result. */
-    public boolean isFormula() {
-        return text.startsWith("=") || text.startsWith("of:=");
+    public boolean isUncalculated() {
+        return form == Form.FORMULA || form == Form.PLACEHOLDER;
+    }
+
+    /** Whether it is Python's mark for no value, which is also an answer to many questions. */
+    public boolean isNone() {
+        return text.equalsIgnoreCase("None");
+    }
+
+    public boolean isEmailAddress() {
+        return text.indexOf('@') > 0 && ADDRESS.matcher(text).matches();
     }
 
     /** What it is matched by: a number by its value, and other text whatever its letter case and spacing. */

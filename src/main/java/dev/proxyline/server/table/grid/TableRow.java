@@ -1,12 +1,15 @@
 package dev.proxyline.server.table.grid;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * A row of a table.
  *
- * @param number from 1; in delimited text it is the line on which the row starts
+ * @param number from 1, as a spreadsheet shows it: a line break inside a cell begins no row
  * @param hidden whether a spreadsheet keeps it out of sight
  */
 public record TableRow(int number, List<TableCell> cells, boolean hidden) {
@@ -26,6 +29,23 @@ public record TableRow(int number, List<TableCell> cells, boolean hidden) {
 
     public TableCell cell(int column) {
         return column < cells.size() ? cells.get(column) : TableCell.EMPTY;
+    }
+
+    /** The cells of these columns as one, such as a first and a last name. */
+    public TableCell joined(List<Integer> columns, String gap) {
+        if (columns.size() == 1) {
+            return cell(columns.get(0));
+        }
+        Stream<String> texts = columns.stream().map(column -> cell(column).text());
+        return TableCell.of(texts.filter(text -> !text.isEmpty()).collect(Collectors.joining(gap)));
+    }
+
+    /** The same row with one cell replaced. */
+    public TableRow with(int column, TableCell cell) {
+        List<TableCell> changed = new ArrayList<>(cells);
+        changed.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), TableCell.EMPTY));
+        changed.set(column, cell);
+        return new TableRow(number, changed, hidden);
     }
 
     /** The number of cells up to the last one that holds something. */

@@ -32,6 +32,14 @@ enum ForeignFormat {
             "Unpack it, or use gzip or zip. If R saved it, convert it there: write.csv(readRDS(\"data.rds\"), \"data.csv\")"),
     TAR("a tar archive", ".{257}ustar[\\x00 ]", "Unpack it, and send the table itself."),
     PDF("a PDF document", "%PDF-\\d", "Send the table itself, as CSV or xlsx."),
+    PREFLIB(
+            "in PrefLib's format",
+            "(?:\\xEF\\xBB\\xBF)?# (?:FILE NAME|DATA TYPE): ",
+            "Write it as a table with a row for each voter; the manual has a recipe with preflibtools."),
+    PABULIB(
+            "in Pabulib's format",
+            "(?:\\xEF\\xBB\\xBF)?META\\s+key;value",
+            "Save the lines below VOTES as a file of their own, and read their column vote as a list."),
     FENCED("JSON in a Markdown code block", "```\\w*\\s+[\\[{]", "Delete its first and its last line."),
     MARKUP(
             "a web page or XML",

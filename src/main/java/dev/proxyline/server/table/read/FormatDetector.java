@@ -41,6 +41,9 @@ public final class FormatDetector {
         if (Archive.recognises(file)) {
             return archive(Archive.open(file, context));
         }
+        if (context.options().hidden() != null) {
+            context.report(Notice.notApplicable("hidden", "Only a workbook has hidden rows and columns."));
+        }
         DecodedText text = DecodedText.decode(file, context);
         if (context.options().separator() == null && JsonTable.recognises(text)) {
             return JsonTable.read(text, context);
@@ -84,10 +87,10 @@ public final class FormatDetector {
     /** Reads a workbook, and points out the options that only a text file has a use for. */
     private Table workbook(Archive archive) {
         if (context.options().encoding() != null) {
-            context.notice(Notice.notApplicable("encoding", "A workbook needs no character set, so none was applied."));
+            context.report(Notice.notApplicable("encoding", "A workbook needs no character set, so none was applied."));
         }
         if (context.options().separator() != null) {
-            context.notice(Notice.notApplicable("separator", "A workbook has its own cells, so nothing was split."));
+            context.report(Notice.notApplicable("separator", "A workbook has its own cells, so nothing was split."));
         }
         return XlsxBook.recognises(archive) ? XlsxBook.read(archive, context) : OdsBook.read(archive, context);
     }

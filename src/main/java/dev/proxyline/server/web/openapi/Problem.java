@@ -1,6 +1,7 @@
 package dev.proxyline.server.web.openapi;
 
 import dev.proxyline.server.web.problem.BadValue;
+import dev.proxyline.server.web.response.ImportCause;
 import dev.proxyline.server.web.response.NoticeDetail;
 import dev.proxyline.server.web.response.Quantity;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -63,8 +64,11 @@ record Problem(
         @Nullable
         List<Integer> nearestRows,
 
-        @Schema(description = "From the import routes: why the table was refused, in parts.") @Nullable
+        @Schema(description = "From the import routes: the first reason why the table was refused, in parts.") @Nullable
         NoticeDetail cause,
+
+        @Schema(description = "From the import routes: every reason, so that one retry can settle them all.") @Nullable
+        List<ImportCause> causes,
 
         @Schema(description = "From the import routes: the table's columns, as many as fit a small document.") @Nullable
         List<String> columns,

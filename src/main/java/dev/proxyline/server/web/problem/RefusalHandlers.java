@@ -3,10 +3,12 @@ package dev.proxyline.server.web.problem;
 import dev.proxyline.core.UnsatisfiableException;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.model.ListView;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.service.UnavailableException;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.TableException;
+import dev.proxyline.server.web.response.ImportCause;
 import dev.proxyline.server.web.response.ImportResult;
 import dev.proxyline.server.web.response.Quantity;
 import jakarta.servlet.http.HttpServletResponse;
@@ -55,8 +57,9 @@ final class RefusalHandlers {
     @ExceptionHandler
     void unreadable(TableException table, HttpServletResponse response) {
         Notice reason = table.reason();
-        ProblemDetail problem = ProblemType.UNREADABLE_TABLE.because(reason.message());
+        ProblemDetail problem = ProblemType.UNREADABLE_TABLE.because(String.valueOf(table.getMessage()));
         problem.setProperty("cause", ImportResult.detail(reason));
+        problem.setProperty("causes", ListView.map(table.reasons(), ImportCause::of));
         if (reason.parameter() != null) {
             problem.setProperty("errors", List.of(BadValue.of(reason.parameter(), reason.message(), reason.finding())));
         }

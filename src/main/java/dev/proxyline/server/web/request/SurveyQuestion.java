@@ -29,7 +29,9 @@ public record SurveyQuestion(
         Rational to,
 
         @LimitedBy(Limit.MAX_SURVEY_GROUP_VALUES)
-        @Schema(description = "A choice's words for the answers 0, 1, 2… With them, no other answer is allowed.")
+        @Schema(
+                description =
+                        "A choice's words for the answers 0, 1, 2… With them, no other answer is allowed. A scale with `from` and `to` may have one for each step of 1.")
         @Nullable
         List<String> labels)
         implements ApiRequest {

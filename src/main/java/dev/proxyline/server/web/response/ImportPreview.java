@@ -50,7 +50,9 @@ public record ImportPreview(
         @Nullable
         ImportedSurveySuggestion survey,
 
-        @Schema(description = "Choices made in reading the file, for people to read. Their wording may change.")
+        @Schema(
+                description =
+                        "What was done in reading the file, and what an import will ask about, for people to read. Their wording may change.")
         List<String> notices,
 
         @Schema(description = "The same notices in the same order, each in parts.")
@@ -121,7 +123,7 @@ public record ImportPreview(
     /** One row. */
     @Schema(description = "A row of the table.")
     public record PreviewRow(
-            @Schema(description = "Its line in the file, its row in the sheet, or its place in the JSON list, from 1.")
+            @Schema(description = "Its row as a spreadsheet shows it, or its place in the JSON list, from 1.")
             int row,
 
             @Schema(description = "One cell for each column, cut at 60 characters.")

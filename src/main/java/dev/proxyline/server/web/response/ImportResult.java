@@ -27,13 +27,13 @@ public record ImportResult(
 
         @Schema(
                 description =
-                        "Rows that passed the filters but lack a position, a second position or a weight, or match `missing`.")
+                        "Rows that passed the filters but are left out: they lack a number, match `missing`, are hidden, or are totals.")
         List<SkippedRow> skipped,
 
         @Schema(description = "All sheet names; empty unless the file holds sheets or several tables.")
         List<String> sheets,
 
-        @Schema(description = "Choices made in reading the file, for people to read. Their wording may change.")
+        @Schema(description = "What was done in reading the file, for people to read. Their wording may change.")
         List<String> notices,
 
         @Schema(description = "The same notices in the same order, each in parts.")
@@ -42,7 +42,7 @@ public record ImportResult(
     /** One skipped row. */
     @Schema(description = "A row that was left out.")
     public record SkippedRow(
-            @Schema(description = "Its line in the file, its row in the sheet, or its place in the JSON list, from 1.")
+            @Schema(description = "Its row as a spreadsheet shows it, or its place in the JSON list, from 1.")
             int row,
 
             @Schema(description = "Its cell in `nameColumn`; absent if there is none.") @Nullable
@@ -70,6 +70,6 @@ public record ImportResult(
 
     /** A notice on a table, or the reason why it was refused, as the API shows it. */
     public static NoticeDetail detail(Notice notice) {
-        return new NoticeDetail(notice.cause().code(), notice.finding(), notice.parameter(), notice.value());
+        return new NoticeDetail(notice.cause().toString(), notice.finding(), notice.parameter(), notice.value());
     }
 }

@@ -4,6 +4,7 @@ import dev.proxyline.model.ListView;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.SurveyTable;
 import dev.proxyline.server.web.response.ImportResult.SkippedRow;
+import dev.proxyline.survey.Question;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,10 @@ public record ImportedSurveyResult(
 
         @Schema(
                 description =
-                        "People without any answer, each at their first row, and rows that lack a weight or match `missing` outside the answers.")
+                        "People without any answer, earlier rows of one person, totals, and rows that lack a weight or match `missing` outside the answers.")
         List<SkippedRow> skipped,
 
-        @Schema(description = "Choices made in reading the file, for people to read. Their wording may change.")
+        @Schema(description = "What was done in reading the file, for people to read. Their wording may change.")
         List<String> notices,
 
         @Schema(description = "The same notices in the same order, each in parts.")
@@ -51,14 +52,36 @@ public record ImportedSurveyResult(
             @Schema(description = "Its name in the file, cut at `max-name-length`.")
             String name,
 
-            @Schema(
-                    description = "`choice` if its answers are words or it is among `choiceColumns`, and else `scale`.",
-                    allowableValues = {"scale", "choice"})
-            String kind,
+            @Schema(description = "`choice` if its answers have no order, and else `scale`.")
+            Question.Kind kind,
 
-            @Schema(description = "The words that 0, 1, 2 and so on stand for; absent if the answers are numbers.")
+            @Schema(
+                    description =
+                            "The words of a choice's 0, 1, 2 and so on, or of each step of a scale; absent if the answers are numbers.")
             @Nullable
-            List<String> labels) {}
+            List<String> labels,
+
+            @Schema(description = "A scale's lower end, where it is stated or its words show it.") @Nullable
+            String from,
+
+            @Schema(description = "Its upper end.") @Nullable
+            String to,
+
+            @Schema(description = "Only for an option of boxes, a list or a ranking: its share of that question.")
+            @Nullable
+            String weight) {
+
+        static ImportedSurveyQuestion of(SurveyTable.Question question) {
+            SurveyTable.Ends ends = question.ends();
+            return new ImportedSurveyQuestion(
+                    question.name(),
+                    question.isChoice() ? Question.Kind.CHOICE : Question.Kind.SCALE,
+                    unlessEmpty(question.labels()),
+                    ends == null ? null : ends.from().toDecimalOrFraction(),
+                    ends == null ? null : ends.to().toDecimalOrFraction(),
+                    question.parts() == 1 ? null : "1/" + question.parts());
+        }
+    }
 
     /** One group. */
     @Schema(description = "A column that divides the people.")
@@ -69,10 +92,7 @@ public record ImportedSurveyResult(
             List<@Nullable String> values) {}
 
     public static ImportedSurveyResult of(SurveyTable table) {
-        List<ImportedSurveyQuestion> questions = ListView.map(
-                table.questions(),
-                question -> new ImportedSurveyQuestion(
-                        question.name(), question.isChoice() ? "choice" : "scale", unlessEmpty(question.labels())));
+        List<ImportedSurveyQuestion> questions = ListView.map(table.questions(), ImportedSurveyQuestion::of);
         List<ImportedSurveyGroup> groups =
                 ListView.map(table.groups(), group -> new ImportedSurveyGroup(group.name(), group.values()));
         return new ImportedSurveyResult(

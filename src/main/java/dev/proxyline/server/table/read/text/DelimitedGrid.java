@@ -34,7 +34,8 @@ record DelimitedGrid(
     /** The grid that splits as CSV if the whole file can be, and loosely if its writer may have meant that. */
     static DelimitedGrid of(DecodedText text, @Nullable Separator separator, int firstLine, ImportContext context) {
         DelimitedGrid csv = new DelimitedGrid(text, separator, false, firstLine, context);
-        boolean mayBeLoose = separator != null && text.mayContain(separator == Separator.TAB ? "\"" : "\\\"");
+        boolean mayBeLoose =
+                separator != null && (separator == Separator.TAB ? text.contains('"') : text.hasEscapedQuote());
         boolean loose = separator == Separator.SPACE || (mayBeLoose && !csv.isSoundCsv());
         return loose ? new DelimitedGrid(text, separator, true, firstLine, context) : csv;
     }
@@ -67,7 +68,7 @@ record DelimitedGrid(
                 .fieldSeparator(separator == null ? NO_SEPARATOR : separator.symbol())
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(separator != Separator.TAB && text.mayContain("\""))
+                .trimWhitespacesAroundQuotes(separator != Separator.TAB && text.contains('"'))
                 .allowUnclosedQuote(false)
                 .maxBufferSize(TableRow.MAX_CHARACTERS)
                 .build(handler, text.reader())) {
@@ -83,7 +84,7 @@ record DelimitedGrid(
             if (broken.getCause() instanceof RuntimeException stop && !(stop instanceof CsvParseException)) {
                 throw stop;
             }
-            throw unsplittable(line == 0 ? "The first row" : "The row after line " + line);
+            throw unsplittable(line == 0 ? "The first row" : "The row after row " + line);
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
         }
@@ -102,6 +103,11 @@ record DelimitedGrid(
         private int fields;
         private int characters;
 
+        /** The line breaks inside cells so far, and those of them above this row. They begin no row. */
+        private int breaks;
+
+        private int breaksAbove;
+
         RowHandler(boolean keepsCells) {
             this.keepsCells = keepsCells;
         }
@@ -111,6 +117,7 @@ record DelimitedGrid(
             cells = new ArrayList<>(keepsCells ? Math.min(fields, 64) : 0);
             fields = 0;
             characters = 0;
+            breaksAbove = breaks;
         }
 
         @Override
@@ -119,16 +126,28 @@ record DelimitedGrid(
             if (++fields > TableRow.MAX_CHARACTERS / 4 || characters > TableRow.MAX_CHARACTERS) {
                 throw new CsvParseException("The row is too long");
             }
+            for (int i = offset; quoted && i < offset + length; i++) {
+                breaks += buffer[i] == '\r' || (buffer[i] == '\n' && (i == offset || buffer[i - 1] != '\r')) ? 1 : 0;
+            }
             if (keepsCells) {
-                String text = new String(buffer, offset, length);
+                int guard = isGuarded(buffer, offset, length) ? 1 : 0;
+                String text = new String(buffer, offset + guard, length - guard);
                 cells.add(
                         quoted ? TableCell.of(text, true) : length == 0 ? TableCell.EMPTY : LooseLines.unquoted(text));
             }
         }
 
+        /** Exports put an apostrophe before whatever a spreadsheet would take for a formula, as in {@code '-2}. */
+        private static boolean isGuarded(char[] buffer, int offset, int length) {
+            return length > 2
+                    && buffer[offset] == '\''
+                    && "-+=@".indexOf(buffer[offset + 1]) >= 0
+                    && buffer[offset + length - 1] != '\'';
+        }
+
         @Override
         protected TableRow buildRecord() {
-            return new TableRow((int) getStartingLineNumber(), cells, false);
+            return new TableRow((int) getStartingLineNumber() - breaksAbove, cells, false);
         }
     }
 }

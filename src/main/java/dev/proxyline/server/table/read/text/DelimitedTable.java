@@ -7,9 +7,7 @@ import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Reads CSV, TSV and their kin, and bare lists of numbers. */
 public final class DelimitedTable {
@@ -21,49 +19,24 @@ public final class DelimitedTable {
         Origin origin = new Origin(Origin.Format.TEXT, List.of(), null, text.encoding(), grid.separator());
         Table table = Table.of(origin, grid, context);
         if (grid.separator() == null) {
-            noteHowLinesWereRead(table.sample(), context);
+            doubtLines(text, table, context);
         }
-        checkAssumedEncoding(text, table, context);
+
         return table;
     }
 
-    private static void noteHowLinesWereRead(List<TableRow> lines, ImportContext context) {
-        Predicate<TableCell> hasComma =
-                cell -> cell.looksNumeric() && cell.text().contains(",");
-        if (lines.size() == 1) {
-            context.notice(Cause.SINGLE_LINE.notice("The file is a single line. Put each number on its own line."));
-        } else if (context.options().decimalMark() == null
-                && TableRow.column(lines, 0).anyMatch(hasComma)) {
-            context.notice(Cause.UNSPLIT_LINES.notice("Each line was read as one number, commas included.", "comma"));
-        }
-    }
-
-    /** Numbers read alike in every legacy encoding, so only the text that is passed on has to look right. */
-    static void checkAssumedEncoding(DecodedText text, Table table, ImportContext context) {
-        if (!text.isAssumedWestern()) {
-            return;
-        }
-        String wanted = context.options().nameColumn();
-        List<String> garbled = new ArrayList<>(table.header().names());
-        garbled.removeIf(name -> !GarbledWords.isGarbled(name));
-        // The balance ends below zero if the garbled names are few enough to be old damage.
-        long[] balance = {0};
-        if (garbled.isEmpty() && wanted != null && table.header().has(wanted)) {
-            int column = table.header().indexOf(wanted, "nameColumn");
-            table.grid().scan(row -> {
-                boolean bad = GarbledWords.isGarbled(row.cell(column).text());
-                balance[0] += bad ? GarbledWords.TOLERATED_SHARE - 1 : -1;
-                if (bad && garbled.isEmpty()) {
-                    garbled.add(row.cell(column).text());
-                }
-                return true;
-            });
-        }
-        if (!garbled.isEmpty() && balance[0] >= 0) {
-            String finding = "The file is not UTF-8, and as Windows-1252 it has " + Excerpt.quote(garbled.get(0)) + ".";
-            String advice =
-                    "Name its encoding, as in encoding=windows-1250; if that text is right, encoding=windows-1252.";
-            throw Cause.ENCODING_NEEDED.refusal(finding, "encoding", advice);
+    /** The doubts about a file with one cell in each line. */
+    private static void doubtLines(DecodedText text, Table table, ImportContext context) {
+        // A header, a line without a comma, or nothing but 0 before the commas shows that they are decimal marks.
+        List<String> lines =
+                TableRow.column(table.sample(), 0).map(TableCell::text).toList();
+        boolean mayBePairs = lines.stream().allMatch(line -> line.matches("-?\\d++,(?:0|[1-9]\\d*+)"))
+                && !lines.stream().allMatch(line -> line.matches("-?0,.*"));
+        if (!text.contains('\n') && !text.contains('\r') && lines.get(0).length() > 1) {
+            context.report(Cause.SINGLE_LINE.notice("The file is a single line. Put each number on its own line."));
+        } else if (mayBePairs && context.options().decimalMark() == null) {
+            String finding = "A line such as " + Excerpt.quote(lines.get(0)) + " could be one number or two.";
+            context.report(Cause.COMMAS_IN_NUMBERS.notice(finding, "comma").or("separator", List.of("comma")));
         }
     }
 }

@@ -33,7 +33,10 @@ final class EncodingNames {
             case "cp949", "uhc" -> "ms949";
             case "cp950", "cp874" -> bare(name).replace("cp", "ms");
             case "cp65001", "utf8sig", "utf8bom" -> "UTF-8";
-            case "ucs2", "ucs2le", "ucs2be" -> bare(name).replace("ucs2", "UTF-16");
+            // Without a byte-order mark, Python reads these as little-endian, and Java would not.
+            case "utf16", "ucs2" -> "UTF-16LE";
+            case "utf32" -> "UTF-32LE";
+            case "ucs2le", "ucs2be" -> bare(name).replace("ucs2", "UTF-16");
             case "macintosh" -> "x-MacRoman";
             case "maclatin2" -> "x-MacCentralEurope";
             case "latin7" -> "ISO-8859-13";

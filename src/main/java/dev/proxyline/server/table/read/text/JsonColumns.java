@@ -99,8 +99,10 @@ final class JsonColumns {
         Map<String, List<TableCell>> others = new LinkedHashMap<>(lists);
         others.values().removeIf(cells -> cells.isEmpty() || cells.size() == length);
         if (!others.isEmpty()) {
-            String finding = "Lists of another length were left out: " + Listing.of(others.keySet()) + ".";
-            context.notice(Cause.POSITIONS_ASSUMED.notice(finding));
+            String finding = "Only lists of one length make a table, and these have another: "
+                    + Listing.of(others.keySet()) + ".";
+            boolean isChosen = lists.keySet().stream().anyMatch(context.options()::isLeadColumn);
+            context.report((isChosen ? Cause.COLUMN_LEFT_OUT : Cause.POSITIONS_NEEDED).notice(finding));
         }
         lists.values().removeIf(cells -> cells.size() != length);
         List<List<TableCell>> columns = List.copyOf(lists.values());

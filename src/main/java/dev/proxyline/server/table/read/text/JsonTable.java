@@ -50,9 +50,7 @@ public final class JsonTable {
     }
 
     public static Table read(DecodedText text, ImportContext context) {
-        Table table = new JsonTable(text, context).find();
-        DelimitedTable.checkAssumedEncoding(text, table, context);
-        return table;
+        return new JsonTable(text, context).find();
     }
 
     private Table find() {

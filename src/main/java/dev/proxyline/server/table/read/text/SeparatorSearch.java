@@ -123,13 +123,17 @@ final class SeparatorSearch {
     private List<Reading> bestReadings() {
         List<Reading> readings = new ArrayList<>();
         for (Separator separator : EnumSet.complementOf(EnumSet.of(Separator.SPACE))) {
-            Reading reading = text.mayContain(String.valueOf(separator.symbol())) ? read(separator) : null;
+            Reading reading = text.contains(separator.symbol()) ? read(separator) : null;
             if (reading != null && (reading.splitsMostRows() || hasPositions(reading))) {
                 readings.add(reading);
             }
         }
         List<Predicate<Reading>> merits = List.of(
-                this::hasPositions, Reading::hasSoundHeader, Reading::hasNumbers, Reading::leavesNoSeparatorInText);
+                this::hasPositions,
+                Reading::hasSoundHeader,
+                Reading::isEven,
+                Reading::hasNumbers,
+                Reading::leavesNoSeparatorInText);
         for (Predicate<Reading> merit : merits) {
             if (readings.stream().anyMatch(merit)) {
                 readings.removeIf(merit.negate());

@@ -172,6 +172,23 @@ public final class Archive {
         return bytes;
     }
 
+    /** Whether this word stands anywhere in a part. Looking is several times faster than parsing. */
+    boolean mentions(String name, String word) {
+        try (InputStream part = stream(name)) {
+            String window = "";
+            for (byte[] more = part.readNBytes(BUFFER_BYTES);
+                    more.length > 0 && !window.contains(word);
+                    more = part.readNBytes(BUFFER_BYTES)) {
+                context.budget().spend(BUFFER_BYTES / ChargedStream.BYTES_PER_STEP);
+                window = window.substring(Math.max(0, window.length() - word.length()))
+                        + new String(more, StandardCharsets.ISO_8859_1);
+            }
+            return window.contains(word);
+        } catch (IOException broken) {
+            throw unreadable(name);
+        }
+    }
+
     XmlPart xml(String name) {
         return new XmlPart(name, stream(name), context.budget());
     }

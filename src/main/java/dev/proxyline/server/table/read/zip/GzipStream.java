@@ -62,9 +62,9 @@ public final class GzipStream extends FilterInputStream {
     /** Unpacks a whole file. Its stated size cannot be trusted, so a first pass measures it. */
     public static byte[] unpack(byte[] file, ImportContext context) {
         Budget budget = context.budget();
-        try (InputStream content = new GzipStream(new ChargedStream(file, 0, budget))) {
+        try (InputStream content = new GzipStream(new ChargedStream(file, budget))) {
             long size =
-                    measure(new ChargedStream(file, 0, budget), context.limits().maxUnpackedBytes(), budget);
+                    measure(new ChargedStream(file, budget), context.limits().maxUnpackedBytes(), budget);
             context.unpack(size);
             return Archive.keep(content, size, context);
         } catch (IOException broken) {

@@ -11,6 +11,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -149,7 +150,12 @@ final class NumberFormats {
     /** Null for what is no number, or too long to be worth the arithmetic; it then stays text. */
     private static @Nullable BigDecimal parse(String stored) {
         try {
-            return stored.length() > LONGEST_NUMBER ? null : new BigDecimal(stored, SHOWN).stripTrailingZeros();
+            if (stored.length() > LONGEST_NUMBER) {
+                return null;
+            }
+            // A whole number may be an identifier, in which every digit counts.
+            BigDecimal number = new BigDecimal(stored).stripTrailingZeros();
+            return number.scale() <= 0 ? number : number.round(SHOWN).stripTrailingZeros();
         } catch (NumberFormatException | ArithmeticException notANumber) {
             return null;
         }
@@ -163,11 +169,20 @@ final class NumberFormats {
         long millis = days.multiply(BigDecimal.valueOf(MILLIS_PER_DAY))
                 .setScale(0, RoundingMode.HALF_UP)
                 .longValue();
+        // A greater number is a date of which only the time is shown.
+        if (shape == Shape.TIME && millis >= 0 && millis < 366 * MILLIS_PER_DAY) {
+            return time(Duration.ofMillis(millis));
+        }
         // The 1900 calendar has a 29 February that never was.
         int dayZero = millis < 61 * MILLIS_PER_DAY ? 31 : 30;
         LocalDate start = countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, dayZero);
         LocalDateTime moment = start.atStartOfDay().plus(Duration.ofMillis(millis));
-        boolean timeOfDay = shape == Shape.TIME && millis >= 0 && millis < MILLIS_PER_DAY;
-        return timeOfDay ? TableCell.of(moment.toLocalTime().toString()) : isoDate(moment.toString());
+        return isoDate(moment.toString());
+    }
+
+    /** A time of day or a duration, as in {@code 09:30} or {@code 36:00:05}. */
+    static TableCell time(Duration time) {
+        String seconds = time.toSecondsPart() == 0 ? "" : String.format(Locale.ROOT, ":%02d", time.toSecondsPart());
+        return TableCell.of(String.format(Locale.ROOT, "%02d:%02d", time.toHours(), time.toMinutesPart()) + seconds);
     }
 }

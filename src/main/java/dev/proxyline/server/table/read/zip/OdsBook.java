@@ -3,17 +3,23 @@ package dev.proxyline.server.table.read.zip;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Origin;
 import dev.proxyline.server.table.TableException;
+import dev.proxyline.server.table.grid.Grid;
 import dev.proxyline.server.table.grid.ImportContext;
+import dev.proxyline.server.table.grid.MergedCells;
 import dev.proxyline.server.table.grid.RowBuilder;
 import dev.proxyline.server.table.grid.Sheets;
 import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +33,7 @@ public record OdsBook(Archive archive, ImportContext context) {
     private static final int SHEET_DEPTH = 4;
 
     /** The types whose value is not in the attribute {@code value}, but in one such as {@code date-value}. */
-    private static final Set<String> TYPES_WITH_OWN_ATTRIBUTE = Set.of("date", "string", "boolean");
+    private static final Set<String> TYPES_WITH_OWN_ATTRIBUTE = Set.of("date", "time", "string", "boolean");
 
     private static final int MAX_INDEX = 1_000_000_000;
     private static final int MAX_SPACES = 1000;
@@ -44,7 +50,7 @@ public record OdsBook(Archive archive, ImportContext context) {
         return sheets.read(context, index -> {
             List<String> names = sheets.names();
             Origin origin = new Origin(Origin.Format.ODS, names, names.get(index), null, null);
-            return Table.of(origin, visitor -> book.scan(index, visitor), context);
+            return Table.of(origin, book.grid(index), context);
         });
     }
 
@@ -86,11 +92,42 @@ public record OdsBook(Archive archive, ImportContext context) {
         return xml.depth() == SHEET_DEPTH && xml.is("table");
     }
 
-    private void scan(int sheet, Predicate<TableRow> visitor) {
+    private Grid grid(int sheet) {
+        return new Grid() {
+            @Override
+            public void scan(Predicate<TableRow> visitor) {
+                inSheet(sheet, xml -> scanRows(xml, visitor));
+            }
+
+            @Override
+            public BitSet hiddenColumns() {
+                BitSet hidden = new BitSet();
+                inSheet(sheet, xml -> findHiddenColumns(xml, hidden));
+                return hidden;
+            }
+        };
+    }
+
+    private void findHiddenColumns(XmlPart xml, BitSet hidden) {
+        int most = context.limits().maxColumns();
+        for (int column = 0; column < most && xml.nextInside(SHEET_DEPTH) && !xml.is("table-row"); ) {
+            if (xml.is("table-column")) {
+                int end = Math.min(most, advance(xml, column, "number-columns-repeated"));
+                hidden.set(column, end, isHidden(xml));
+                column = end;
+            }
+        }
+    }
+
+    private static boolean isHidden(XmlPart xml) {
+        return xml.attribute("visibility").matches("collapse|filter");
+    }
+
+    private void inSheet(int sheet, Consumer<XmlPart> action) {
         try (XmlPart xml = archive.xml(CONTENT)) {
             for (int index = 0; index <= sheet && xml.nextInside(1); ) {
                 if (isSheet(xml) && index++ == sheet) {
-                    scanRows(xml, visitor);
+                    action.accept(xml);
                 }
             }
         }
@@ -98,15 +135,16 @@ public record OdsBook(Archive archive, ImportContext context) {
 
     private void scanRows(XmlPart xml, Predicate<TableRow> visitor) {
         int number = 1;
+        MergedCells merged = new MergedCells(context.budget());
         while (xml.nextInside(SHEET_DEPTH)) {
             if (xml.is("table-row")) {
                 int end = advance(xml, number, "number-rows-repeated");
-                TableRow row = row(xml, number);
+                TableRow row = row(xml, number, merged);
                 long steps =
                         row.texts().mapToLong(text -> 1 + text.length() / 16).sum();
                 for (int copy = number; copy < end && row.extent() > 0; copy++) {
                     context.budget().spend(steps);
-                    if (!visitor.test(new TableRow(copy, row.cells(), row.hidden()))) {
+                    if (!visitor.test(merged.mark(new TableRow(copy, row.cells(), row.hidden())))) {
                         return;
                     }
                 }
@@ -125,21 +163,25 @@ public record OdsBook(Archive archive, ImportContext context) {
         return next;
     }
 
-    private TableRow row(XmlPart xml, int number) {
-        String visibility = xml.attribute("visibility");
+    private TableRow row(XmlPart xml, int number, MergedCells merged) {
+        boolean hidden = isHidden(xml);
         RowBuilder row = new RowBuilder(number, context);
         int column = 0;
         for (int depth = xml.depth(); xml.nextChild(depth); ) {
             if (xml.is("table-cell") || xml.is("covered-table-cell")) {
                 int end = advance(xml, column, "number-columns-repeated");
+                int lastRow = advance(xml, number, "number-rows-spanned") - 1;
                 TableCell cell = cell(xml);
                 for (int copy = column; copy < end && !cell.isEmpty(); copy++) {
                     row.put(copy, cell);
+                    if (lastRow > number) {
+                        merged.span(copy, lastRow);
+                    }
                 }
                 column = end;
             }
         }
-        return row.build(visibility.equals("collapse") || visibility.equals("filter"));
+        return row.build(hidden);
     }
 
     /** What a cell stores goes before the text that it shows, which its format may have rounded or replaced. */
@@ -158,11 +200,20 @@ public record OdsBook(Archive archive, ImportContext context) {
             case "float", "percentage", "currency" -> NumberFormats.number(stored);
             case "string" -> TableCell.of(stored);
             case "boolean" -> TableCell.of(stored.equalsIgnoreCase("true") || stored.equals("1") ? "TRUE" : "FALSE");
+            case "time" -> time(stored, shown);
             case "date" -> NumberFormats.isoDate(stored);
             // A formula that yields an empty text has an empty paragraph. One that was never calculated has none.
-            case "" -> text == null && !formula.isEmpty() ? TableCell.of(formula) : shown;
+            case "" -> text == null && !formula.isEmpty() ? new TableCell(formula, TableCell.Form.FORMULA) : shown;
             default -> shown;
         };
+    }
+
+    private static TableCell time(String stored, TableCell shown) {
+        try {
+            return NumberFormats.time(Duration.parse(stored));
+        } catch (DateTimeParseException noDuration) {
+            return shown;
+        }
     }
 
     /** The text that a cell shows, without its comment and its drawings; null if it has no paragraph. */

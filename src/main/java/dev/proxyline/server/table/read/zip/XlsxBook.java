@@ -103,7 +103,8 @@ public final class XlsxBook {
             throw Cause.SHEET_NEEDED.refusal("The sheet " + Excerpt.quote(names.get(index)) + " is a chart.");
         }
         boolean uncalculated = awaitsCalculation || (mayAwaitCalculation && !hasFormulaWithResult(link.target()));
-        Grid grid = new XlsxSheet(archive, link.target(), strings, formats, uncalculated, context);
+        var spans = XlsxSheet.spansIn(archive, link.target(), context.budget());
+        Grid grid = new XlsxSheet(archive, link.target(), strings, formats, uncalculated, spans, context);
         return Table.of(new Origin(Origin.Format.XLSX, names, names.get(index), null, null), grid, context);
     }
 

@@ -1,13 +1,18 @@
 package dev.proxyline.server.table.read.zip;
 
+import dev.proxyline.model.Budget;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.grid.Grid;
 import dev.proxyline.server.table.grid.ImportContext;
+import dev.proxyline.server.table.grid.MergedCells;
 import dev.proxyline.server.table.grid.RowBuilder;
 import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +21,7 @@ import java.util.regex.Pattern;
  * The rows of one xlsx sheet, with the values that were saved; no formula is worked out.
  *
  * @param awaitsCalculation whether the workbook says that it was saved without calculating, as those written by scripts do
+ * @param spans the merged cells of several rows, by their first row
  */
 record XlsxSheet(
         Archive archive,
@@ -23,23 +29,67 @@ record XlsxSheet(
         List<TableCell> strings,
         NumberFormats formats,
         boolean awaitsCalculation,
+        Map<Integer, List<Span>> spans,
         ImportContext context)
         implements Grid {
 
+    /** A merged cell, by its first column and its last row. */
+    record Span(int column, int lastRow) {}
+
+    private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,9}):[A-Z]{1,3}(\\d{1,9})");
+
     private static final int MAX_SHEET_COLUMNS = 16_384;
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    /** A sheet lists its merged cells after its rows. That takes a pass of its own, which most sheets are spared. */
+    static Map<Integer, List<Span>> spansIn(Archive archive, String part, Budget budget) {
+        Map<Integer, List<Span>> spans = new HashMap<>();
+        if (archive.mentions(part, "mergeCell")) {
+            try (XmlPart xml = archive.xml(part)) {
+                for (boolean has = xml.nextChild(1, "mergeCells"); has && xml.nextChild(2); ) {
+                    Matcher range = RANGE.matcher(xml.attribute("ref"));
+                    if (range.matches() && !range.group(2).equals(range.group(3))) {
+                        budget.hold(160);
+                        spans.computeIfAbsent(Integer.valueOf(range.group(2)), first -> new ArrayList<>())
+                                .add(new Span(lastColumnOf(range.group(1)) - 1, Integer.parseInt(range.group(3))));
+                    }
+                }
+            }
+        }
+        return spans;
+    }
+
+    @Override
+    public BitSet hiddenColumns() {
+        BitSet hidden = new BitSet();
+        try (XmlPart xml = archive.xml(part)) {
+            while (xml.nextInside(1) && !xml.is("sheetData")) {
+                if (xml.is("col") && xml.isTrue("hidden")) {
+                    int last = Math.min(xml.count("max", 0), MAX_SHEET_COLUMNS);
+                    hidden.set(Math.min(Math.max(0, xml.count("min", 0) - 1), last), last);
+                }
+            }
+        }
+        return hidden;
+    }
 
     @Override
     public void scan(Predicate<TableRow> visitor) {
         try (XmlPart xml = archive.xml(part)) {
             // An array formula stands in its first cell only, but fills all of these columns.
             BitSet arrays = new BitSet();
+            MergedCells merged = new MergedCells(context.budget());
             boolean wanted = xml.nextChild(1, "sheetData");
             for (int number = 0; wanted && xml.nextChild(2, "row"); ) {
                 // Row numbers are optional in the file.
                 number = Math.max(number + 1, xml.count("r", 0));
                 TableRow row = row(xml, number, arrays);
-                wanted = row.extent() == 0 || visitor.test(row);
+                for (Span span : spans.getOrDefault(number, List.of())) {
+                    if (!row.cell(span.column()).isEmpty()) {
+                        merged.span(span.column(), span.lastRow());
+                    }
+                }
+                wanted = row.extent() == 0 || visitor.test(merged.mark(row));
             }
         }
     }
@@ -95,7 +145,7 @@ record XlsxSheet(
         }
         if (value == null || (value.isBlank() && !type.equals("str"))) {
             // A formula that was never calculated is not a missing value.
-            return formula == null ? TableCell.EMPTY : TableCell.of("=" + formula);
+            return formula == null ? TableCell.EMPTY : new TableCell("=" + formula, TableCell.Form.FORMULA);
         }
         if (awaitsCalculation && (formula != null || arrays.get(column)) && value.equals("0") && type.matches("n?")) {
             return new TableCell("0", TableCell.Form.PLACEHOLDER);

@@ -1,0 +1,97 @@
+package dev.proxyline.server.table.forms;
+
+import dev.proxyline.model.Budget;
+import dev.proxyline.server.table.grid.Grid;
+import dev.proxyline.server.table.grid.Header;
+import dev.proxyline.server.table.grid.TableCell;
+import dev.proxyline.server.table.grid.TableRow;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The first rows that go into a result, from which the kind of each column is judged. */
+public final class Sample {
+
+    private static final int MOST_ROWS = 3000;
+    private static final int MOST_CELLS = 60_000;
+
+    private final List<TableRow> rows = new ArrayList<>();
+    private final Map<Integer, Map<String, Integer>> counts = new HashMap<>();
+    private final BiPredicate<Integer, TableCell> isMissing;
+    private final Budget budget;
+    private final int mostRows;
+
+    /** A cell for which {@code isMissing} holds, in its column, counts as empty. */
+    public Sample(Header header, BiPredicate<Integer, TableCell> isMissing, Budget budget) {
+        this.isMissing = isMissing;
+        this.budget = budget;
+        mostRows = Math.max(Grid.SAMPLE_ROWS, Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, header.columnCount())));
+    }
+
+    public void offer(TableRow row) {
+        if (rows.size() < mostRows) {
+            budget.hold(row.cells().stream()
+                    .mapToLong(cell -> 120 + 2L * cell.text().length())
+                    .sum());
+            rows.add(row);
+        }
+    }
+
+    public List<TableRow> rows() {
+        return rows;
+    }
+
+    /** The different values of a column, each with the number of its rows. */
+    public Map<String, Integer> values(int column) {
+        return counts.computeIfAbsent(column, first -> {
+            budget.spend(rows.size());
+            Map<String, Integer> values = new LinkedHashMap<>();
+            TableRow.column(rows, column).forEach(cell -> values.merge(cell.text(), 1, Integer::sum));
+            values.keySet().removeIf(text -> isBlank(TableCell.of(text)) || isMissing.test(column, TableCell.of(text)));
+            return values;
+        });
+    }
+
+    /** Whether an option says that this cell of a column stands for no value. */
+    public boolean isMissing(int column, TableCell cell) {
+        return isMissing.test(column, cell);
+    }
+
+    /** Whether a cell has no value. Among options, "None" is one. */
+    public static boolean isBlank(TableCell cell) {
+        return cell.isOpen() && !cell.isNone();
+    }
+
+    /** The different values of a column. */
+    public Stream<TableCell> cells(int column) {
+        return values(column).keySet().stream().map(TableCell::of);
+    }
+
+    /** How many rows have a value in this column. */
+    public int filled(int column) {
+        return values(column).values().stream().mapToInt(count -> count).sum();
+    }
+
+    /** How many different pairs of cells two columns have. */
+    public long distinctPairs(int first, int second) {
+        budget.spend(4L * rows.size());
+        return rows.stream()
+                .map(row -> Map.entry(row.cell(first).text(), row.cell(second).text()))
+                .distinct()
+                .count();
+    }
+
+    /** Whether a column has values, and more than half of the different ones pass a test. */
+    public boolean mostly(int column, Predicate<TableCell> test) {
+        return 2 * cells(column).filter(test).count() > values(column).size();
+    }
+
+    Budget budget() {
+        return budget;
+    }
+}
