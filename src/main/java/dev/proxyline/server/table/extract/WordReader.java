@@ -197,8 +197,10 @@ final class WordReader {
         Set<Scale> slipped = new LinkedHashSet<>();
         mended.forEach((question, words) -> {
             Scale scale = known.get(words.withoutSynonyms());
-            if (scale == null) { return; }
-for (Answer answer : question.given()) {
+            if (scale == null) {
+                return;
+            }
+            for (Answer answer : question.given()) {
                 TableCell meant = mend.apply(answer.cell);
                 Set<String> own = recodes.computeIfAbsent(
                         scale,

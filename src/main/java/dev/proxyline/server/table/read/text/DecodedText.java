@@ -82,7 +82,7 @@ public final class DecodedText {
                         ByteOrderMark.UTF_16BE,
                         ByteOrderMark.UTF_32LE,
                         ByteOrderMark.UTF_32BE);
-return Uncheck.get(marked);
+        return Uncheck.get(marked);
     }
 
     Reader reader() {
