@@ -140,11 +140,7 @@ public final class Proxyline extends LineQuestions {
         return theta(Numbers.of(share, "theta"));
     }
 
-    /** @deprecated The compiler cannot check this. Give a {@code String}, a {@code Number} or a {@link Rational}. */
-    @Deprecated
-    public Proxyline theta(Object share) {
-        return theta(Numbers.limit(share, "theta"));
-    }
+
 
     /**
      * The tolerance as a distance, in place of {@link #theta(Rational) theta}.

@@ -133,11 +133,7 @@ public final class Proxyplane {
         return theta(Numbers.of(share, "theta"));
     }
 
-    /** @deprecated The compiler cannot check this. Give a {@code String}, a {@code Number} or a {@link Rational}. */
-    @Deprecated
-    public Proxyplane theta(Object share) {
-        return theta(Numbers.limit(share, "theta"));
-    }
+
 
     /**
      * The tolerance as a distance.

@@ -39,23 +39,9 @@ public record Election(
         proxyTiedWith = ListView.readOnly(proxyTiedWith);
     }
 
-    /** @deprecated Give the two lists of tied candidates too. */
-    @Deprecated
-    public Election(Candidate directWinner, Candidate proxyWinner, RationalList delegated) {
-        this(directWinner, proxyWinner, delegated, List.of(), List.of());
-    }
 
-    /** @deprecated Give {@link Ties#always} in place of the direction. */
-    @Deprecated
-    public static Election hold(
-            Candidates candidates,
-            RationalList proxies,
-            Electorate voters,
-            Rule rule,
-            TieBreak tieBreak,
-            Budget budget) {
-        return hold(candidates, proxies, voters, rule, Ties.always(tieBreak), budget);
-    }
+
+
 
     /** Holds the election; the proxies ascend. */
     public static Election hold(

@@ -63,18 +63,7 @@ public final class Verifier {
         runs = new int[proxies.size()];
     }
 
-    /** @deprecated Call {@link #review}, which takes every option, and read its verdict. */
-    @Deprecated
-    public static Verdict verify(
-            Candidates candidates,
-            RationalList proxies,
-            TieBreak tieBreak,
-            Rational tolerance,
-            int maxViolations,
-            Budget budget) {
-        return review(Setup.of(candidates, Placement.UNRESTRICTED, tieBreak), proxies, tolerance, maxViolations, budget)
-                .verdict();
-    }
+
 
     /**
      * Checks an arrangement.

@@ -46,16 +46,5 @@ public record Violation(
                 + ", a gap of " + gap.toDecimalOrFraction();
     }
 
-    /** @deprecated Give the two lists of favourites too. */
-    @Deprecated
-    public Violation(
-            Rational voter,
-            Rational from,
-            Rational to,
-            Candidate voterFavorite,
-            Rational proxy,
-            Candidate proxyFavorite,
-            Rational gap) {
-        this(voter, from, to, voterFavorite, proxy, proxyFavorite, gap, List.of(voterFavorite), List.of(proxyFavorite));
-    }
+
 }

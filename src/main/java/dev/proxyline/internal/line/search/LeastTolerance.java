@@ -55,11 +55,7 @@ public final class LeastTolerance {
         return Rational.of(enough, candidates.denominator());
     }
 
-    /** @deprecated Call {@link #forSeats}: a {@link Budget} is a limit on work. */
-    @Deprecated
-    public Rational forBudget(int maxProxies) {
-        return forSeats(maxProxies);
-    }
+
 
     /** Ascending proxies, no more than the seats last asked about, whose worst gap is the tolerance that was found. */
     public RationalList proxies() {
