@@ -1,6 +1,7 @@
-"""Times the other ways to choose delegates from a survey: python peers.py fasterpam|spopt SURVEY.json SEATS
+"""Times the other ways to choose delegates from a survey: python peers.py fasterpam|spopt|highs SURVEY.json SEATS
 
-The file is the `survey` of /import/survey. It prints one JSON object with the seconds and the mean distance.
+The file is the `survey` of /import/survey. It prints one JSON object with the seconds and the mean distance,
+or for highs whether the quotas can be met.
 """
 
 import json
@@ -69,7 +70,31 @@ def spopt(answers: Table, choices: NDArray[np.bool_], seats: int) -> tuple[float
     return seconds, float(model.problem.objective.value()) / len(table) if proved else -1
 
 
+def highs(file: str, seats: int) -> dict[str, float | bool | None]:
+    """Any committee that meets the quotas, as a 0-1 programme. `met` is None if that is undecided when the time is up."""
+    import highspy
+
+    with open(file, encoding="utf-8") as text:
+        survey = json.load(text)
+    values = {group["name"]: group["values"] for group in survey["groups"]}
+    started = time.perf_counter()
+    model = highspy.Highs()
+    model.silent()
+    model.setOptionValue("time_limit", float(MOST_SECONDS))
+    seated = model.addBinaries(len(survey["answers"]))
+    model.addConstr(model.qsum(seated) == seats)
+    for quota in survey["quotas"]:
+        rows = [row for row, value in enumerate(values[quota["group"]]) if value == quota["value"]]
+        model.addRow(quota["min"], quota["max"], len(rows), rows, [1] * len(rows))
+    model.run()
+    outcomes = {highspy.HighsModelStatus.kOptimal: True, highspy.HighsModelStatus.kInfeasible: False}
+    return {"seconds": time.perf_counter() - started, "met": outcomes.get(model.getModelStatus())}
+
+
 if __name__ == "__main__":
-    peer = {"fasterpam": fasterpam, "spopt": spopt}[sys.argv[1]]
-    taken, loss = peer(*read(sys.argv[2]), int(sys.argv[3]))
-    print(json.dumps({"seconds": taken, "loss": loss}))
+    if sys.argv[1] == "highs":
+        print(json.dumps(highs(sys.argv[2], int(sys.argv[3]))))
+    else:
+        peer = {"fasterpam": fasterpam, "spopt": spopt}[sys.argv[1]]
+        taken, loss = peer(*read(sys.argv[2]), int(sys.argv[3]))
+        print(json.dumps({"seconds": taken, "loss": loss}))

@@ -150,7 +150,9 @@ explore(
     for (const [field, value] of Object.entries(kept)) {
       assert.equal(await page.inputValue(`#${field}`), value, field);
     }
-    assert.match(await explorer.text("#summary"), /^survey\.csv.* within 4 of .* margin of 0\.01; one is pinned at 5/);
+    await explorer.click("#keep-voters");
+await explorer.click("#keep-fixedProxies");
+assert.match(await explorer.text("#summary"), /^survey\.csv.* within 4 of .* margin of 0\.01; one is pinned at 5/);
   },
   { refusals: true },
 );
@@ -187,8 +189,7 @@ explore("voters may come before their candidates, and keep their weights and bot
   await explorer.ask("best");
   await explorer.fill("#budget", "4");
   await explorer.view("plane");
-  assert.match(await explorer.text("#summary"), /5 candidates; country: North .* 5% of the 50 voters, by weight/);
-});
+  assert.match(await explorer.text("#summary"), /5 candidates; country: North .* 5% of the 50 voters, by weight/); }, { refusals: true });
 
 explore("a filter that was changed and then cancelled is forgotten", async (explorer) => {
   await explorer.offerFile("advice_parties.csv", TWO_COUNTRIES);

@@ -32,11 +32,11 @@ class ArchitectureTest {
      */
     private static final Map<String, Set<String>> FLOORS = Map.ofEntries(
             floor("", "web service"),
-            floor("web", "service core table line.search line.bounds verify election plane survey"),
-            floor("service", "core table line.search line.bounds verify election plane survey"),
+            floor("web", "service core table line.search line.bounds verify election plane survey survey.search"),
+            floor("service", "core table line.search line.bounds verify election plane survey survey.search"),
             floor(
                     "core",
-                    "line.search line.bounds verify election plane survey survey.search survey.verify choice choice.median"),
+                    "line.search line.bounds verify election plane survey survey.search survey.verify choice choice.median choice.median.problem"),
             floor("table", ""),
             floor("line.search", ""),
             floor("line.bounds", ""),
@@ -46,9 +46,15 @@ class ArchitectureTest {
             floor("plane.verify", ""),
             floor("plane.search", "choice choice.sat"),
             floor("survey", ""),
-            floor("survey.search", "survey choice choice.median"),
+            floor("survey.search", "survey choice choice.median choice.median.problem choice.median.quota"),
             floor("survey.verify", "survey"),
-            floor("choice.median", "choice"),
+            floor(
+                    "choice.median",
+                    "choice choice.median.problem choice.median.quota choice.median.swap choice.median.bound"),
+            floor("choice.median.bound", "choice choice.median.problem choice.median.swap"),
+            floor("choice.median.swap", "choice choice.median.problem"),
+            floor("choice.median.quota", "choice.median.problem"),
+            floor("choice.median.problem", ""),
             floor("choice", "choice.sat"),
             floor("choice.sat", ""),
             floor("model", ""),
@@ -56,17 +62,18 @@ class ArchitectureTest {
 
     /** Floating point may guide these searches, whose results are checked exactly. The web layer shows it. */
     private static final String[] MAY_APPROXIMATE = {
-        "dev.proxyline.server.web..", "dev.proxyline.internal.choice.median", "dev.proxyline.internal.survey.search"
+        "dev.proxyline.server.web..", "dev.proxyline.internal.choice.median..", "dev.proxyline.internal.survey.search"
     };
 
     private static Map.Entry<String, Set<String>> floor(String name, String mayCall) {
         return Map.entry(name, Set.of(mayCall.isEmpty() ? new String[0] : mayCall.split(" ")));
     }
 
-    /** The packages within {@code web} and within {@code table} share a floor. */
+    /** The packages within {@code web} and within {@code table} share a floor, and {@code answer} shares that of {@code core}. */
     private static String floorOf(String packageName) {
         return packageName
                 .replaceFirst(ROOT + "\\.?(internal\\.|server\\.)?", "")
+                .replaceFirst("^answer$", "core")
                 .replaceFirst("^(web|table)\\..*", "$1");
     }
 

@@ -1,5 +1,6 @@
 package dev.proxyline.bench;
 
+import dev.proxyline.bench.http.AssemblyQuotas;
 import dev.proxyline.bench.http.Crowds;
 import dev.proxyline.bench.http.HardPlanes;
 import dev.proxyline.bench.http.Heap;
@@ -12,6 +13,7 @@ import dev.proxyline.bench.http.Plane;
 import dev.proxyline.bench.http.Replicas;
 import dev.proxyline.bench.http.SearchesSideBySide;
 import dev.proxyline.bench.http.SideBySide;
+import dev.proxyline.bench.http.SurveyOnTime;
 import dev.proxyline.bench.http.SurveyPeers;
 import dev.proxyline.bench.http.SurveyQuality;
 import dev.proxyline.bench.http.SurveySize;
@@ -38,6 +40,7 @@ public final class Main {
             "survey",
             "or-library",
             "survey-size",
+            "survey-on-time",
             "fasterpam");
 
     private Main() {}
@@ -68,6 +71,8 @@ public final class Main {
                 case "or-library" -> OrLibrary.run();
                 case "survey-size" -> SurveySize.run();
                 case "fasterpam" -> SurveyPeers.fasterPam();
+                case "quotas" -> AssemblyQuotas.run();
+                case "survey-on-time" -> SurveyOnTime.run();
                 case "spopt" -> SurveyPeers.spopt();
                 case "load" -> Load.run();
                 case "overload" -> Crowds.overload();
@@ -77,7 +82,7 @@ public final class Main {
                 default ->
                     throw new IllegalArgumentException(
                             "No part " + part + ". There are " + ALL
-                                    + ", and spopt, load, overload, stalled, replicas, fragments, release-plane, release-plane-limits and release-let-down.");
+                                    + ", and spopt, quotas, load, overload, stalled, replicas, fragments, release-plane, release-plane-limits and release-let-down.");
             }
         }
     }

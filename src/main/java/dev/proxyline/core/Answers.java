@@ -3,6 +3,7 @@ package dev.proxyline.core;
 import dev.proxyline.election.Election;
 import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
+import dev.proxyline.internal.answer.Seats;
 import dev.proxyline.internal.line.bounds.Construction;
 import dev.proxyline.internal.line.search.FewestProxies;
 import dev.proxyline.internal.line.search.Interval;

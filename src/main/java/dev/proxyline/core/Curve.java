@@ -1,5 +1,6 @@
 package dev.proxyline.core;
 
+import dev.proxyline.internal.answer.Seats;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Tolerance;
 import java.util.List;

@@ -1,10 +1,12 @@
 package dev.proxyline.core;
 
 import dev.proxyline.election.Electorate;
+import dev.proxyline.internal.answer.Seats;
 import dev.proxyline.internal.line.search.LeastLetDown;
 import dev.proxyline.internal.line.search.LeastLetDown.Choice;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Counted;
+import dev.proxyline.model.CurvePoint;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.ListView;
 import dev.proxyline.model.Setup;
@@ -42,14 +44,14 @@ record LetDownAnswers(Setup setup, Tolerance tolerance, Counted<Electorate> coun
         Seats.requireFewEnoughForCurve(maxProxies, "maxProxies");
         List<Choice> choices = choices(maxProxies);
         List<Rational> losses = verifiedLosses(choices);
-        List<LetDownCurve.Point> points = new ArrayList<>();
+        List<CurvePoint> points = new ArrayList<>();
         int best = 0;
         for (long seats = choices.get(0).proxies().size(); seats <= maxProxies; seats++) {
             budget.spend(1);
             if (best + 1 < choices.size() && choices.get(best + 1).proxies().size() == seats) {
                 best++;
             }
-            points.add(new LetDownCurve.Point((int) seats, losses.get(best)));
+            points.add(new CurvePoint((int) seats, losses.get(best), true));
         }
         return new LetDownCurve(points, unlessTiesDecide(certify(choices.get(best)), maxProxies));
     }

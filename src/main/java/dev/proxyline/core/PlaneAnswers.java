@@ -1,5 +1,6 @@
 package dev.proxyline.core;
 
+import dev.proxyline.internal.answer.Seats;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Counted;
 import dev.proxyline.plane.PlaneArrangement;

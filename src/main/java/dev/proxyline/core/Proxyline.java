@@ -140,8 +140,6 @@ public final class Proxyline extends LineQuestions {
         return theta(Numbers.of(share, "theta"));
     }
 
-
-
     /**
      * The tolerance as a distance, in place of {@link #theta(Rational) theta}.
      *

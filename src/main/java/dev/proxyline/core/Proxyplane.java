@@ -133,8 +133,6 @@ public final class Proxyplane {
         return theta(Numbers.of(share, "theta"));
     }
 
-
-
     /**
      * The tolerance as a distance.
      *

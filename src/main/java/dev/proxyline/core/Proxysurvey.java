@@ -1,20 +1,19 @@
 package dev.proxyline.core;
 
-import dev.proxyline.internal.survey.search.SurveySearch;
-import dev.proxyline.internal.survey.verify.SurveyVerifier;
+import dev.proxyline.internal.answer.SurveyAnswers;
+import dev.proxyline.internal.survey.AnswerTable;
+import dev.proxyline.internal.survey.DistanceTable;
+import dev.proxyline.internal.survey.NumberTable;
+import dev.proxyline.internal.survey.Survey;
+import dev.proxyline.internal.survey.search.LossByLot;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalListBuilder;
-import dev.proxyline.survey.AnswerTable;
-import dev.proxyline.survey.DistanceTable;
 import dev.proxyline.survey.Group;
-import dev.proxyline.survey.NumberTable;
-import dev.proxyline.survey.People;
 import dev.proxyline.survey.Question;
 import dev.proxyline.survey.Quota;
-import dev.proxyline.survey.Survey;
 import dev.proxyline.survey.SurveyCommittee;
 import dev.proxyline.survey.SurveyReview;
 import java.time.Duration;
@@ -42,7 +41,8 @@ import org.jspecify.annotations.Nullable;
  * a new one. Every committee is measured by a verifier that shares no code with the search. A bad value is an {@link
  * IllegalArgumentException}.
  *
- * <p>Choosing keeps 4 bytes for each pair of a voter and a site, and up to 12 with candidates. It always finishes a first sensible
+ * <p>Choosing takes memory while it runs, and keeps none afterwards: 4 bytes for each pair of a voter and a site, up to 12 with
+ * candidates or long numbers, and for its proof 8 more for each of up to about 12 million pairs, and again as it branches. It always finishes a first sensible
  * answer. Then it goes on for a fixed amount of work, a few seconds' worth, so that it repeats exactly, unless {@link #searchFor}
  * gives it a time. If {@link #within(Duration)} or an interrupt stops it before it has an answer, it throws a {@link
  * java.util.concurrent.CancellationException}.
@@ -60,7 +60,7 @@ public final class Proxysurvey {
     }
 
     /** A problem that is already in the survey's terms. */
-    public static Proxysurvey of(Survey survey) {
+    static Proxysurvey of(Survey survey) {
         return new Proxysurvey(Objects.requireNonNull(survey, "survey"), null, BudgetSource.DEFAULT);
     }
 
@@ -225,23 +225,19 @@ public final class Proxysurvey {
      * @param proxyRows at least one, in any order
      */
     public SurveyReview verify(List<Integer> proxyRows) {
-        List<Integer> rows = survey.people().ascending(Numbers.copyOf(proxyRows, "proxyRows"), "proxyRows");
-        if (rows.isEmpty()) {
-            throw new InvalidInputException("proxyRows", "Give at least one proxy.");
-        }
-        return new SurveyVerifier(survey, rows, budgets.next()).review();
+        return SurveyAnswers.verify(survey, Numbers.copyOf(proxyRows, "proxyRows"), budgets.next());
     }
 
     /**
-     * The expected loss if the free seats were drawn evenly from the sites, without quotas or shares. It is not exact.
+     * The expected loss if the free seats were drawn evenly from the sites, without quotas or shares. It is not exact, and in a large
+     * survey it is estimated from a seeded draw of voters.
      *
-     * @return nothing if the fixed rows and the sites make no committee of this size
+     * @return nothing if the fixed rows and the sites make no committee of this size, or the time is up
      */
     public OptionalDouble lossByLot(int seats) {
-        People people = survey.people();
-        return seats < Math.max(1, people.fixed().size()) || seats > people.possibleProxies().length
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(SurveySearch.lossByLot(survey, seats, budgets.next()));
+        return LossByLot.of(survey, seats, budgets.next()).stream()
+                .mapToDouble(LossByLot::loss)
+                .findAny();
     }
 
     private Proxysurvey with(Survey other) {

@@ -49,18 +49,18 @@ public final class UnsatisfiableException extends RuntimeException {
     }
 
     /** For demands that conflict whatever the tolerance and the seats, in a space that has no chain of proxies. */
-    static UnsatisfiableException withoutChain(String message, List<String> inTheWay) {
+    public static UnsatisfiableException withoutChain(String message, List<String> inTheWay) {
         return withoutChain(message, inTheWay, null, false);
     }
 
     /** For limits on shares that no committee meets which a survey's search found. */
-    static UnsatisfiableException ofShares(
+    public static UnsatisfiableException ofShares(
             String message, List<String> inTheWay, boolean proved, List<Integer> nearestRows) {
         return new UnsatisfiableException(message, null, null, inTheWay, false, proved, nearestRows);
     }
 
     /** For any space but the line. Only there do proxies form a chain that can break off. */
-    static UnsatisfiableException withoutChain(
+    public static UnsatisfiableException withoutChain(
             String message, List<String> inTheWay, @Nullable Integer minimumProxies, boolean toleranceHelps) {
         return new UnsatisfiableException(message, null, minimumProxies, inTheWay, toleranceHelps);
     }

@@ -4,7 +4,6 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.ListView;
-import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Ties;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
@@ -38,10 +37,6 @@ public record Election(
         directTiedWith = ListView.readOnly(directTiedWith);
         proxyTiedWith = ListView.readOnly(proxyTiedWith);
     }
-
-
-
-
 
     /** Holds the election; the proxies ascend. */
     public static Election hold(

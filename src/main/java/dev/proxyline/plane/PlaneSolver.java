@@ -12,6 +12,7 @@ import dev.proxyline.internal.plane.search.RegionDemands;
 import dev.proxyline.internal.plane.search.ScaledProblem;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Counted;
+import dev.proxyline.model.CurvePoint;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -143,7 +144,7 @@ public final class PlaneSolver {
         BestChoices<PlaneCommittee> best = searchLetDown(search, counted, tolerance, seats, true);
         return new PlaneLetDownCurve(
                 IntStream.rangeClosed(Math.max(1, setup.fixedProxies().size()), seats)
-                        .mapToObj(size -> new PlaneLetDownCurve.Entry(size, best.leastLoss(size), best.isLeast(size)))
+                        .mapToObj(size -> new CurvePoint(size, best.leastLoss(size), best.isLeast(size)))
                         .toList(),
                 committeeOf(best, search));
     }

@@ -1,5 +1,6 @@
 package dev.proxyline.survey;
 
+import dev.proxyline.model.CurvePoint;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
 import java.util.List;
@@ -11,13 +12,21 @@ import java.util.List;
  * @param lossByLot the expected loss if the free seats were drawn evenly from the sites, without quotas or shares. It is for
  *     comparison, and is not exact.
  * @param curve if it was asked for, a point for each number of seats at which an acceptable committee was found
+ * @param missingSeats the numbers of seats that lack a point only because the search was cut short, ascending
  * @param end why the search ended
  */
 public record SurveyCommittee(
-        SurveyReview review, Rational lowerBound, double lossByLot, List<CurvePoint> curve, SearchEnd end) {
-
-    /** The least loss that was found for one number of seats, and whether it is proved to be the least. */
-    public record CurvePoint(int seats, Rational loss, boolean optimal) {}
+        SurveyReview review,
+        Rational lowerBound,
+        double lossByLot,
+        List<CurvePoint> curve,
+        List<Integer> missingSeats,
+        SearchEnd end) {
+    /** Copies the lists. */
+    public SurveyCommittee {
+        curve = List.copyOf(curve);
+        missingSeats = List.copyOf(missingSeats);
+    }
 
     /** Whether it is proved that no acceptable committee has a smaller loss. */
     public boolean optimal() {

@@ -1,5 +1,6 @@
 package dev.proxyline.survey;
 
+import dev.proxyline.model.ListView;
 import dev.proxyline.number.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,24 +29,57 @@ public record SurveyReview(
         List<QuestionResult> questions,
         List<Assignment> assignments) {
 
+    /** Copies the lists. That of the assignments is worked out as it is read, so a {@link ListView} is kept as it is. */
+    public SurveyReview {
+        proxies = List.copyOf(proxies);
+        breaches = List.copyOf(breaches);
+        groups = List.copyOf(groups);
+        questions = List.copyOf(questions);
+        assignments = ListView.readOnly(assignments);
+    }
+
+    /** A kind of condition. It prints as the request's field that states it. */
+    public enum Constraint {
+        SITE_ROWS("siteRows"),
+        FIXED_ROWS("fixedRows"),
+        QUOTAS("quotas"),
+        MIN_PROXY_SHARE("minProxyShare"),
+        MAX_PROXY_SHARE("maxProxyShare");
+
+        private final String field;
+
+        Constraint(String field) {
+            this.field = field;
+        }
+
+        @Override
+        public String toString() {
+            return field;
+        }
+    }
+
     /**
      * A member of the committee.
      *
      * @param weight of the voters who follow them, themselves included
      * @param favoriteRows the candidates who are nearest to them; none without candidates
      */
-    public record Proxy(int row, @Nullable String name, Rational weight, Rational share, List<Integer> favoriteRows) {}
+    public record Proxy(int row, @Nullable String name, Rational weight, Rational share, List<Integer> favoriteRows) {
+        /** Copies the rows. */
+        public Proxy {
+            favoriteRows = List.copyOf(favoriteRows);
+        }
+    }
 
     /**
      * A condition that the committee misses.
      *
-     * @param constraint as a request names it: "siteRows", "fixedRows", "quotas", "minProxyShare" or "maxProxyShare"
      * @param row the person concerned; null for a quota
      * @param quota the quota's index; null for the other constraints
      * @param detail the same in a sentence
      */
     public record Breach(
-            String constraint,
+            Constraint constraint,
             @Nullable Integer row,
             @Nullable Integer quota,
             String detail) {}
@@ -70,7 +104,13 @@ public record SurveyReview(
      * @param direct when all voters vote
      * @param byProxy when the proxies vote, each with the weight that they carry
      */
-    public record QuestionResult(@Nullable String name, List<Rational> direct, List<Rational> byProxy) {}
+    public record QuestionResult(@Nullable String name, List<Rational> direct, List<Rational> byProxy) {
+        /** Copies the lists. */
+        public QuestionResult {
+            direct = List.copyOf(direct);
+            byProxy = List.copyOf(byProxy);
+        }
+    }
 
     /** Whom one voter follows, and how they fare. */
     public record Assignment(

@@ -1,8 +1,6 @@
 /**
  * Proxies for people who have answered questions, or whose distances are given: the problem, and the answers that {@link
  * dev.proxyline.core.Proxysurvey} gives. Everyone is a row of one table, counted from 0, and equal rows stay different people.
- *
- * <p>The package {@code search} finds committees, and {@code verify} measures them. Those two are internal, and share no code.
  */
 @NullMarked
 package dev.proxyline.survey;

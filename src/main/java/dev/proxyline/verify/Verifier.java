@@ -3,12 +3,9 @@ package dev.proxyline.verify;
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
-import dev.proxyline.model.Candidates;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.ListView;
-import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
-import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
@@ -62,8 +59,6 @@ public final class Verifier {
         violations = new ViolationCollector(setup, preferences, maxViolations, budget);
         runs = new int[proxies.size()];
     }
-
-
 
     /**
      * Checks an arrangement.

@@ -45,6 +45,4 @@ public record Violation(
                 + voterFavorite + ", but their proxy at " + proxy.toDecimalOrFraction() + " favours " + proxyFavorite
                 + ", a gap of " + gap.toDecimalOrFraction();
     }
-
-
 }

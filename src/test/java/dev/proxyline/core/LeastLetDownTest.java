@@ -8,6 +8,7 @@ import static org.mockito.Mockito.mockStatic;
 import dev.proxyline.election.Electorate;
 import dev.proxyline.internal.line.search.LeastLetDown;
 import dev.proxyline.internal.line.search.LeastLetDown.Choice;
+import dev.proxyline.model.CurvePoint;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
@@ -92,9 +93,10 @@ class LeastLetDownTest {
         LetDownCurve curve = question.get();
         assertThat(curve.points())
                 .isEqualTo(IntStream.rangeClosed(least.firstKey(), seats)
-                        .mapToObj(count -> new LetDownCurve.Point(
+                        .mapToObj(count -> new CurvePoint(
                                 count,
-                                Collections.min(least.headMap(count, true).values())))
+                                Collections.min(least.headMap(count, true).values()),
+                                true))
                         .toList());
         Rational best = Collections.min(least.headMap(seats, true).values());
         List<Rational> proxies = List.copyOf(curve.committee().proxies());
@@ -159,7 +161,7 @@ class LeastLetDownTest {
             RationalList sites = sample.points(sample.between(20, 60), -5, 105, 1);
             Electorate voters = voters(sample, 150, 100);
             assertThat(problem.sites(sites).letDownCurve(8, voters).points())
-                    .extracting(LetDownCurve.Point::letDown)
+                    .extracting(CurvePoint::letDown)
                     .isEqualTo(plainTable(problem, sites, voters, 8));
         });
     }

@@ -10,6 +10,7 @@ import dev.proxyline.internal.line.bounds.Construction;
 import dev.proxyline.internal.line.bounds.WorstCase;
 import dev.proxyline.internal.line.search.Interval;
 import dev.proxyline.model.Arrangement;
+import dev.proxyline.model.CurvePoint;
 import dev.proxyline.model.Proof;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.number.Quotient;
@@ -172,7 +173,7 @@ class MisuseTest {
                 () -> new Committee(good.setup(), good.tolerance(), review, two, Rational.ONE, RationalList.EMPTY),
                 () -> new Proof(Rational.ONE, 0, List.of(), List.of()),
                 () -> new Curve.Point(0, good.tolerance()),
-                () -> new LetDownCurve.Point(1, two.negate()),
+                () -> new CurvePoint(1, two.negate(), true),
                 () -> new Interval(two, Rational.ONE, true, true),
                 () -> new WorstCase(3, 2),
                 () -> new Quotient(Whole.ONE, Whole.ZERO));

@@ -3,7 +3,8 @@ package dev.proxyline.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.proxyline.internal.choice.median.Seating;
+import dev.proxyline.internal.answer.SurveyAnswers;
+import dev.proxyline.internal.choice.median.problem.Seating;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
@@ -58,7 +59,10 @@ class ProxysurveyTest {
                 .isEqualTo(new SurveyReview.QuestionResult(null, RationalList.parse("2 4"), RationalList.parse("1 5")));
         assertThat(members.verify(List.of(1, 0)).breaches())
                 .containsExactly(new SurveyReview.Breach(
-                        "quotas", null, 0, "The quota is at least 1 seat for branch \"south\", but they hold 0."));
+                        SurveyReview.Constraint.QUOTAS,
+                        null,
+                        0,
+                        "The quota is at least 1 seat for branch \"south\", but they hold 0."));
     }
 
     @Test
@@ -156,7 +160,7 @@ class ProxysurveyTest {
     }
 
     @Test
-    void runningOutOfTimeOverTheQuotasSaysSo() {
+    void runningOutOfTimeOverTheQuotasRefutesNothing() {
         Random random = new Random(5);
         Group[] groups = IntStream.range(0, 8)
                 .mapToObj(group -> new Group(
@@ -180,8 +184,7 @@ class ProxysurveyTest {
                         .quotas(twoOfEach)
                         .within(deadline)
                         .choose(12))
-                .isInstanceOf(CancellationException.class)
-                .hasMessageContaining("Widen some quotas");
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.proxyline.model.CurvePoint;
 import dev.proxyline.model.ListView;
 import dev.proxyline.survey.Quota;
 import dev.proxyline.survey.SurveyCommittee;
@@ -65,11 +66,11 @@ class SurveyAgainstEverySubsetTest {
         assertThat(seen.values()).as("%s", seen).hasSize(3).allMatch(count -> count > 30);
     }
 
-    private static List<SurveyCommittee.CurvePoint> curve(SurveyDefinition definition, int seats) {
+    private static List<CurvePoint> curve(SurveyDefinition definition, int seats) {
         return IntStream.rangeClosed(1, seats)
                 .mapToObj(size -> SurveyDefinition.best(definition.all(size)))
                 .flatMap(Optional::stream)
-                .map(best -> new SurveyCommittee.CurvePoint(best.rows().size(), best.loss(), true))
+                .map(best -> new CurvePoint(best.rows().size(), best.loss(), true))
                 .toList();
     }
 

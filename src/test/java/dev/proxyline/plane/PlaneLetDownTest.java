@@ -3,6 +3,7 @@ package dev.proxyline.plane;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.CurvePoint;
 import dev.proxyline.model.ListView;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
@@ -67,8 +68,8 @@ class PlaneLetDownTest {
         PlaneLetDownCurve curve = minimize(problem, voters, true, Budget.UNLIMITED);
         assertThat(curve.points())
                 .isEqualTo(IntStream.rangeClosed(gains.firstKey(), problem.seats())
-                        .mapToObj(seats -> new PlaneLetDownCurve.Entry(
-                                seats, gains.floorEntry(seats).getValue(), true))
+                        .mapToObj(seats ->
+                                new CurvePoint(seats, gains.floorEntry(seats).getValue(), true))
                         .toList());
         for (PlaneCommittee best : List.of(
                 curve.committee(),
@@ -141,7 +142,7 @@ class PlaneLetDownTest {
                             place -> lossOf(List.of(place), problem, voters))));
             assertThat(curve.points())
                     .hasSize(8)
-                    .extracting(PlaneLetDownCurve.Entry::letDown)
+                    .extracting(CurvePoint::letDown)
                     .doesNotHaveDuplicates()
                     .endsWith(lossOf(curve.committee().positions(), problem, voters));
         });

@@ -1,20 +1,20 @@
 package dev.proxyline.testing;
 
+import dev.proxyline.internal.survey.AnswerTable;
+import dev.proxyline.internal.survey.DistanceTable;
+import dev.proxyline.internal.survey.NumberTable;
+import dev.proxyline.internal.survey.People;
+import dev.proxyline.internal.survey.Responses;
+import dev.proxyline.internal.survey.Statute;
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.RationalListBuilder;
-import dev.proxyline.survey.AnswerTable;
-import dev.proxyline.survey.DistanceTable;
 import dev.proxyline.survey.Group;
-import dev.proxyline.survey.NumberTable;
-import dev.proxyline.survey.People;
 import dev.proxyline.survey.Question;
 import dev.proxyline.survey.Quota;
-import dev.proxyline.survey.Responses;
-import dev.proxyline.survey.Statute;
-import dev.proxyline.survey.Survey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,16 +1,16 @@
 package dev.proxyline.testing;
 
+import dev.proxyline.internal.survey.AnswerTable;
+import dev.proxyline.internal.survey.NumberTable;
+import dev.proxyline.internal.survey.People;
+import dev.proxyline.internal.survey.Responses;
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.internal.survey.search.LotOrder;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
-import dev.proxyline.survey.AnswerTable;
 import dev.proxyline.survey.Group;
-import dev.proxyline.survey.NumberTable;
-import dev.proxyline.survey.People;
 import dev.proxyline.survey.Question;
 import dev.proxyline.survey.Quota;
-import dev.proxyline.survey.Responses;
-import dev.proxyline.survey.Survey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -66,7 +66,7 @@ public final class SurveyPeers {
         }
     }
 
-    private static JsonNode ask(String python, String peer, ObjectNode request) throws Exception {
+    static JsonNode ask(String python, String peer, ObjectNode request) throws Exception {
         Path file = Files.createTempFile("survey", ".json");
         try {
             Files.writeString(file, request.toString());

@@ -16,7 +16,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when a search stops. A search runs its work in named phases, and reports its steps and its memory here.
+ * Decides when a search stops. A search runs its work in named phases, and reports its steps to {@link #spend} and its memory to
+ * {@link #hold}. Within a phase, {@link #until} is the one way to stop a part of the work.
  *
  * <table>
  *   <caption>What ends each phase</caption>
@@ -38,6 +39,9 @@ public final class SearchBudget implements Budget {
 
     /** A search ends this long before its caller's deadline, so that there is time to answer. */
     private static final Duration TIME_TO_ANSWER = Duration.ofSeconds(1);
+
+    /** How far past the time limit a first answer may still be refined. The rest of a second is left for checking it. */
+    private static final Duration GRACE = Duration.ofMillis(300);
 
     private static final Duration FOREVER = ChronoUnit.FOREVER.getDuration();
 
@@ -69,7 +73,7 @@ public final class SearchBudget implements Budget {
     private final long effort;
 
     /** The conditions of the {@link #until}s that are running, outermost first. */
-    private List<BooleanSupplier> conditions = new ArrayList<>();
+    private final List<BooleanSupplier> conditions = new ArrayList<>();
 
     private boolean improving;
     private long endOfEffort = Long.MAX_VALUE;
@@ -79,28 +83,27 @@ public final class SearchBudget implements Budget {
     private long bytes;
     private long reportedBytes;
 
-    /** The part of the steps and the bytes that was used {@link #outsideAttempts}. */
-    private long lastingSteps;
-
-    private long lastingBytes;
-
-    private SearchBudget(Duration timeLimit, long effort, Budget caller) {
+    private SearchBudget(Duration timeLimit, long effort, Duration deadline, Budget caller) {
         this.caller = caller;
         this.timeLimit = timeLimit;
         this.effort = effort;
-        deadline = caller.timeLeft()
+        this.deadline = deadline;
+    }
+
+    private static Duration deadlineWithin(Budget caller) {
+        return caller.timeLeft()
                 .map(left -> left.minus(Collections.min(List.of(TIME_TO_ANSWER, left.dividedBy(4)))))
                 .orElse(FOREVER);
     }
 
     /** For a search that improves its first answer until this long after now. */
     public static SearchBudget forTime(Duration timeLimit, Budget caller) {
-        return new SearchBudget(timeLimit, Long.MAX_VALUE, caller);
+        return new SearchBudget(timeLimit, Long.MAX_VALUE, deadlineWithin(caller), caller);
     }
 
     /** For a search that improves its first answer for this many steps, and so always gives the same answer. */
     public static SearchBudget forEffort(long steps, Budget caller) {
-        return new SearchBudget(FOREVER, steps, caller);
+        return new SearchBudget(FOREVER, steps, deadlineWithin(caller), caller);
     }
 
     /**
@@ -175,6 +178,15 @@ public final class SearchBudget implements Budget {
                 .forCaller();
     }
 
+    /** Whether the time limit is so far past that a first answer should leave out whatever it can do without. */
+    public boolean isOverdue() {
+        return elapsed().minus(GRACE).compareTo(timeLimit) > 0;
+    }
+
+    private Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - started);
+    }
+
     /** The steps of the whole search so far. */
     public long steps() {
         return steps;
@@ -208,17 +220,14 @@ public final class SearchBudget implements Budget {
         }
     }
 
-    /**
-     * Within a phase, runs work for at most this many steps, and says whether it ended. The memory that it announces is for its
-     * own use, and counts as free afterwards.
-     */
+    /** As {@link #until} this many steps have passed. The work's memory is for its own use, and counts as free afterwards. */
     public boolean attempt(long mostSteps, Runnable work) {
-        long stepsBefore = steps - lastingSteps;
-        long bytesBefore = bytes - lastingBytes;
+        long stepsBefore = steps;
+        long bytesBefore = bytes;
         try {
-            return until(() -> steps - lastingSteps - stepsBefore > mostSteps, work);
+            return until(() -> steps - stepsBefore > mostSteps, work);
         } finally {
-            bytes = bytesBefore + lastingBytes;
+            bytes = bytesBefore;
         }
     }
 
@@ -227,19 +236,15 @@ public final class SearchBudget implements Budget {
         attempt(Long.MAX_VALUE, work);
     }
 
-    /** Builds something that is kept for the whole search. No running {@link #attempt} stops it, pays for it or frees it. */
-    public <T> T outsideAttempts(Supplier<T> work) {
-        List<BooleanSupplier> suspended = conditions;
-        long stepsBefore = steps - lastingSteps;
-        long bytesBefore = bytes - lastingBytes;
-        conditions = new ArrayList<>();
-        try {
-            return work.get();
-        } finally {
-            conditions = suspended;
-            lastingSteps = steps - stepsBefore;
-            lastingBytes = bytes - bytesBefore;
-        }
+    /**
+     * For building something that is kept for the whole search, within a phase. What ends that phase stops it too, but no running
+     * {@link #attempt} stops it, pays for it or frees it.
+     */
+    public Budget forKeeping() {
+        SearchBudget apart =
+                new SearchBudget(timeLimit.minus(elapsed()), Long.MAX_VALUE, deadline.minus(elapsed()), caller);
+        apart.improving = improving;
+        return apart;
     }
 
     @Override
@@ -254,7 +259,7 @@ public final class SearchBudget implements Budget {
     }
 
     private void checkOwnLimits() {
-        Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
+        Duration elapsed = elapsed();
         if (elapsed.compareTo(deadline) > 0) {
             throw new Stop(null, SearchEnd.DEADLINE, null);
         }
@@ -285,36 +290,17 @@ public final class SearchBudget implements Budget {
         ask(() -> caller.needPieces(count));
     }
 
-    /** For checking what the search finds, within a phase. Only a refusal by the caller's budget stops such a check. */
-    public Budget forChecking() {
-        return new RelayedBudget(caller, this::ask, this);
-    }
-
     /**
-     * For the last check of an answer, after the phases. The work is reported to the caller's budget, but a refusal no longer
-     * stops it, as that would throw a good answer away. So it is only for work like that which the first answer has paid for.
+     * For checking what the search finds, within a phase. Only a refusal by the caller's budget stops such a check, and its steps
+     * and memory are not the search's.
      */
-    public Budget forWrappingUp() {
-        boolean[] refused = {stop != null && stop.getCause() != null};
-        return new RelayedBudget(
-                caller,
-                request -> {
-                    try {
-                        if (!refused[0]) {
-                            request.run();
-                        }
-                    } catch (RuntimeException refusal) {
-                        refused[0] = true;
-                    }
-                },
-                caller);
+    public SearchBudget forChecking() {
+        return new SearchBudget(FOREVER, Long.MAX_VALUE, FOREVER, caller);
     }
 
     private void ask(Runnable request) {
         try {
             request.run();
-        } catch (Stop stopped) {
-            throw stopped;
         } catch (RuntimeException refusal) {
             throw new Stop(null, reasonFor(refusal), refusal);
         }

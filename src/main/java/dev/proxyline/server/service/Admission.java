@@ -130,7 +130,8 @@ public final class Admission {
                         Limit.MAX_HEAP_PERCENT,
                         "The request needs more than the " + (largeCapacity >> 20)
                                 + " MB of memory that one request may use."
-                                + " Send fewer or shorter numbers, or give the service a larger heap.");
+                                + " Memory grows with the people, with the pairs of a voter and someone who may be chosen, and with any long numbers."
+                                + " Send less of those, or give the service a larger heap.");
             }
             if (needed > held.bytes()) {
                 grow(Math.min(expected, largeCapacity), expected > LARGE_FROM_BYTES);

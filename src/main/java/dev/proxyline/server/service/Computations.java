@@ -1,6 +1,5 @@
 package dev.proxyline.server.service;
 
-import dev.proxyline.core.QuotasUndecidedException;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -36,8 +35,7 @@ final class Computations {
                 T result = work.get();
                 job.failIfAbandoned();
                 return result;
-            } catch (QuotasUndecidedException undecided) {
-                throw UnavailableException.outOfTime(String.valueOf(undecided.getMessage()));
+
             } catch (CancellationException nothingFound) {
                 throw UnavailableException.searchOutOfTime(
                         timeLimit != null && timeLimit.compareTo(limits.deadline()) < 0);

@@ -16,7 +16,7 @@ public record LetDownAnswer<C extends Delegates<?>>(C committee, Optional<List<C
         return new LetDownAnswer<>(committee, Optional.empty());
     }
 
-    static <C extends Delegates<?>> LetDownAnswer<C> of(C committee, List<? extends CurvePoint> points) {
+    static <C extends Delegates<?>> LetDownAnswer<C> of(C committee, List<CurvePoint> points) {
         return new LetDownAnswer<>(committee, Optional.of(List.copyOf(points)));
     }
 }

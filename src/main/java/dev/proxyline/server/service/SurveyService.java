@@ -1,33 +1,36 @@
 package dev.proxyline.server.service;
 
-import dev.proxyline.core.Proxysurvey;
+import dev.proxyline.internal.answer.SurveyAnswers;
+import dev.proxyline.internal.survey.People;
+import dev.proxyline.internal.survey.Survey;
+import dev.proxyline.internal.survey.search.LossByLot;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.Rational;
-import dev.proxyline.survey.People;
-import dev.proxyline.survey.Survey;
 import dev.proxyline.survey.SurveyCommittee;
 import dev.proxyline.survey.SurveyReview;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** The {@linkplain Proxysurvey survey's front door}, within the service's limits and under its meters. */
+/** The survey's questions, within the service's limits and under its meters. */
 @Service
 public final class SurveyService {
 
-    /** What verifying finds. There is no loss by lot if no committee of that size can be drawn, or the pairs are too many. */
-    public record Findings(SurveyReview review, OptionalDouble lossByLot) {}
+    /** What verifying finds. */
+    public record Findings(SurveyReview review, Optional<LossByLot> lossByLot) {}
 
     private final Limits limits;
+    private final InputLimits inputs;
     private final AnswerLimits answers;
     private final Computations computations;
 
-    SurveyService(Limits limits, AnswerLimits answers, Computations computations) {
+    SurveyService(Limits limits, InputLimits inputs, AnswerLimits answers, Computations computations) {
         this.limits = limits;
+        this.inputs = inputs;
         this.answers = answers;
         this.computations = computations;
     }
@@ -35,13 +38,11 @@ public final class SurveyService {
     /** Without a time limit, the search does a fixed amount of work. */
     public SurveyCommittee choose(
             Survey survey, int seats, boolean curve, boolean listVoters, @Nullable Duration timeLimit, Job job) {
-        limits.checkCount(Limit.MAX_SEATS, seats, "seats");
+        inputs.checkCount(Limit.MAX_SEATS, seats, "seats");
         admit(survey.people(), survey.people().possibleProxies().length, "siteRows");
         // The time limit never stops a survey's first answer, so raising it would not help a search that found nothing.
         return computations.search("survey-choose", null, job, () -> {
-            Proxysurvey problem = Proxysurvey.of(survey).within(job);
-            problem = timeLimit == null ? problem : problem.searchFor(timeLimit);
-            SurveyCommittee committee = curve ? problem.chooseWithCurve(seats) : problem.choose(seats);
+            SurveyCommittee committee = new SurveyAnswers(survey, seats, curve, timeLimit, job).choose();
             checkSize(committee.review(), listVoters);
             return committee;
         });
@@ -50,18 +51,16 @@ public final class SurveyService {
     public Findings verify(Survey survey, List<Integer> proxyRows, boolean listVoters, Job job) {
         People people = survey.people();
         admit(people, proxyRows.size(), "proxyRows");
-        return computations.run("survey-verify", job, () -> {
-            Proxysurvey problem = Proxysurvey.of(survey).within(job);
-            SurveyReview review = problem.verify(proxyRows);
+        return computations.search("survey-verify", null, job, () -> {
+            SurveyReview review = SurveyAnswers.verify(survey, proxyRows, job);
             checkSize(review, listVoters);
-            boolean affordable = pairs(people, people.possibleProxies().length) <= limits.maxSurveyPairs();
-            return new Findings(review, affordable ? problem.lossByLot(proxyRows.size()) : OptionalDouble.empty());
+            return new Findings(review, LossByLot.of(survey, proxyRows.size(), job));
         });
     }
 
     private void admit(People people, int proxies, String field) {
         for (int group = 0; group < people.groups().size(); group++) {
-            limits.checkCount(
+            inputs.checkCount(
                     Limit.MAX_SURVEY_GROUP_VALUES,
                     people.groups().get(group).distinctValues().size(),
                     "groups/" + group + "/values");

@@ -32,11 +32,6 @@ public final class UnavailableException extends RuntimeException {
                         + " Send a smaller one. The setting is proxyline.limits.deadline.");
     }
 
-    /** For work that says itself what it ran out of time over. */
-    static UnavailableException outOfTime(String detail) {
-        return new UnavailableException(Reason.OUT_OF_TIME, detail);
-    }
-
     /** A search that has neither an arrangement nor a proof that there is none. */
     static UnavailableException searchOutOfTime(boolean byOwnTimeLimit) {
         return new UnavailableException(
@@ -44,7 +39,7 @@ public final class UnavailableException extends RuntimeException {
                 "The search was stopped before it found any arrangement, which says nothing about whether there is one. "
                         + (byOwnTimeLimit
                                 ? "Raise timeLimitMillis."
-                                : "Send a smaller request. The setting is proxyline.limits.deadline."));
+                                : "Send a smaller request, or one with wider conditions. The setting is proxyline.limits.deadline."));
     }
 
     static UnavailableException abandoned() {

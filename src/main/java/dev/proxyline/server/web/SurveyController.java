@@ -1,12 +1,12 @@
 package dev.proxyline.server.web;
 
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.server.service.Job;
 import dev.proxyline.server.service.SurveyService;
 import dev.proxyline.server.web.request.SurveyChooseRequest;
 import dev.proxyline.server.web.request.SurveyVerifyRequest;
 import dev.proxyline.server.web.response.SurveyCommitteeResponse;
 import dev.proxyline.server.web.response.SurveyVerification;
-import dev.proxyline.survey.Survey;
 import dev.proxyline.survey.SurveyCommittee;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;

@@ -69,7 +69,6 @@ class SearchBudgetTest {
         SearchBudget improving = SearchBudget.forTime(LONG, Meter.busyAfter(5000));
         improving.improve(() -> work(improving.forChecking(), 10));
         assertThat(improving.end()).isEqualTo(SearchEnd.BUSY);
-        assertThat(work(improving.forWrappingUp(), 10)).isEqualTo(10);
     }
 
     @Test
@@ -95,10 +94,9 @@ class SearchBudgetTest {
         List<Boolean> ended = new ArrayList<>();
         ended.add(budget.attempt(50_000, () -> {
             budget.hold(100);
-            budget.outsideAttempts(() -> {
-                budget.hold(7);
-                return work(budget, 500);
-            });
+            Budget kept = budget.forKeeping();
+            kept.hold(7);
+            work(kept, 500);
             ended.add(budget.attempt(10_000, () -> work(budget, 20)));
             ended.add(budget.attempt(10_000, () -> work(budget, 5)));
             ended.add(budget.attempt(100_000, () -> work(budget, 90)));

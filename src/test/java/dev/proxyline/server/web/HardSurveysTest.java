@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -21,5 +25,54 @@ class HardSurveysTest extends ServiceTest {
         JsonNode answer = choose("candidates-48").ok();
         assertThat(answer.get("optimal").asBoolean()).isTrue();
         assertThat(answer.at("/loss/exact").asString()).isEqualTo("6767/321024");
+    }
+
+    @Test
+    void theQuotasOfAnAssemblyAreMetOrRefuted() throws IOException {
+        assertThat(choose("quotas-50-seats").ok().get("proxies")).hasSize(50);
+        assertThat(choose("quotas-impossible")
+                        .problem(422, "unsatisfiable-constraints")
+                        .get("proved")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    private static String answers(int people) {
+        Random random = new Random(people);
+        return "{'answers':"
+                + Stream.generate(() -> random.ints(10, 1, 6).boxed().toList())
+                        .limit(people)
+                        .toList();
+    }
+
+    @Test
+    void aCurveThatWasCutShortSaysWhichPointsAreMissing() {
+        JsonNode answer = api.post("survey/choose", answers(2000) + ",'seats':1000,'curve':true,'timeLimitMillis':200}")
+                .ok();
+        assertThat(answer.get("proxies")).hasSize(1000);
+        assertThat(answer.findValuesAsString("code")).contains("cut-short-time-limit", "curve-missing");
+        assertThat(Stream.concat(
+                                answer.get("curve").findValues("seats").stream(),
+                                answer.get("missingSeats").valueStream())
+                        .map(JsonNode::asInt)
+                        .sorted())
+                .containsExactlyElementsOf(
+                        IntStream.rangeClosed(1, 1000).boxed().toList());
+    }
+
+    @Test
+    void verifyingALargeSurveyEstimatesTheLossByLotAndSaysSo() {
+        for (String aim : List.of("", ",'tolerance':0.3")) {
+            String survey = answers(1500) + ",'weights':"
+                    + new Random(1).ints(1500, 0, 9).boxed().toList() + aim;
+            double exact = api.post("survey/choose", survey + ",'seats':3,'timeLimitMillis':1}")
+                    .ok()
+                    .get("lossByLot")
+                    .asDouble();
+            JsonNode review =
+                    api.post("survey/verify", survey + ",'proxyRows':[0,1,2]}").ok();
+            assertThat(review.findValuesAsString("code")).containsExactly("loss-by-lot-estimated");
+            assertThat(review.get("lossByLot").asDouble()).isBetween(0.97 * exact, 1.03 * exact);
+        }
     }
 }

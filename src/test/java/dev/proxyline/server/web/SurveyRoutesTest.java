@@ -3,6 +3,7 @@ package dev.proxyline.server.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,16 +96,16 @@ class SurveyRoutesTest extends ServiceTest {
     }
 
     @Test
-    void verifyingLeavesOutTheLotWhereChoosingWouldBeRefused() {
-        assertThat(api.post("survey/verify", "{'answers':[1,2,3,4,5],'proxyRows':[2]}")
-                        .ok()
-                        .has("lossByLot"))
-                .isFalse();
-        assertThat(api.post("survey/verify", "{'answers':[0,1],'proxyRows':[1]}")
+    void verifyingHasTheLossByLotOrSaysWhyNot() {
+        assertThat(api.post("survey/verify", "{'answers':[0,1,2,3,4],'proxyRows':[2]}")
                         .ok()
                         .get("lossByLot")
                         .asDouble())
-                .isEqualTo(0.5);
+                .isCloseTo(0.4, Offset.offset(1e-12));
+        assertThat(api.post("survey/verify", "{'answers':[0,1],'siteRows':[0],'proxyRows':[0,1]}")
+                        .ok()
+                        .findValuesAsString("code"))
+                .containsExactly("no-loss-by-lot");
         assertThat(api.post("survey/verify", "{'answers':[0,1],'proxyRows':[]}").pointers())
                 .containsExactly("/proxyRows");
     }

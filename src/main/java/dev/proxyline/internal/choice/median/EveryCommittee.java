@@ -1,5 +1,12 @@
 package dev.proxyline.internal.choice.median;
 
+import dev.proxyline.internal.choice.median.problem.MedianProblem;
+import dev.proxyline.internal.choice.median.problem.Preferences;
+import dev.proxyline.internal.choice.median.problem.QuotaTally;
+import dev.proxyline.internal.choice.median.problem.RoundedAim;
+import dev.proxyline.internal.choice.median.problem.ShareLimits;
+import dev.proxyline.internal.choice.median.problem.Work;
+import dev.proxyline.internal.choice.median.swap.Standings;
 import dev.proxyline.model.Budget;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,5 +1,6 @@
 package dev.proxyline.internal.choice.median;
 
+import dev.proxyline.internal.choice.median.problem.Seating;
 import dev.proxyline.number.Rational;
 
 /**

@@ -1,6 +1,14 @@
 package dev.proxyline.internal.choice.median;
 
 import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.choice.median.bound.BranchAndBound;
+import dev.proxyline.internal.choice.median.bound.NearSites;
+import dev.proxyline.internal.choice.median.problem.MedianProblem;
+import dev.proxyline.internal.choice.median.problem.RoundedAims;
+import dev.proxyline.internal.choice.median.problem.Seating;
+import dev.proxyline.internal.choice.median.problem.ShareLimits;
+import dev.proxyline.internal.choice.median.swap.Kicks;
+import dev.proxyline.internal.choice.median.swap.Standings;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -12,9 +20,6 @@ import java.util.stream.IntStream;
  *   <li>{@link #improveAndProve} has {@link Kicks} and {@link BranchAndBound} take turns, until the answer is settled or the
  *       budget stops it.
  * </ol>
- *
- * <p>The answer is optimal when its exact loss meets the lower bound. Only two things raise that bound: having tried every
- * committee, and the relaxation, whose costs are all rounded down.
  */
 final class MedianSearch {
 
@@ -61,9 +66,9 @@ final class MedianSearch {
             MedianProblem problem, int[] start, RoundedAims guide, Thresholds thresholds, SearchBudget budget) {
         int seats = start.length;
         MedianSearch search = new MedianSearch(problem, start, guide, thresholds, budget);
-        if (EveryCommittee.takesAtMost(thresholds.looksOfASmallProblem(), problem, seats)) {
-            search.tryEveryCommittee();
-        } else {
+        boolean settled = EveryCommittee.takesAtMost(thresholds.looksOfASmallProblem(), problem, seats)
+                && budget.until(budget::isOverdue, search::tryEveryCommittee);
+        if (!settled) {
             search.swapFromRandomStarts(start);
         }
         return search;
@@ -81,7 +86,9 @@ final class MedianSearch {
     private void swapFromRandomStarts(int[] start) {
         long end = budget.steps() + thresholds.stepsOfFirstRestarts();
         kicks.descendFrom(start, allSites);
-        for (int restart = 0; restart < MOST_FIRST_RESTARTS && budget.steps() < end && !isOptimal(); restart++) {
+        for (int restart = 0;
+                restart < MOST_FIRST_RESTARTS && budget.steps() < end && !isOptimal() && !budget.isOverdue();
+                restart++) {
             kicks.restart(allSites);
         }
     }

@@ -1,16 +1,23 @@
 package dev.proxyline.internal.choice.median;
 
 import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.choice.median.problem.MedianProblem;
+import dev.proxyline.internal.choice.median.problem.RoundedAims;
+import dev.proxyline.internal.choice.median.problem.Seating;
+import dev.proxyline.internal.choice.median.quota.QuotaSearch;
+import dev.proxyline.internal.choice.median.swap.Following;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The way into this package: a {@link MedianSearch} for the number of seats that is asked for, and for a curve one for each smaller
- * number too. Each of the two public methods is one phase of the {@link SearchBudget}.
+ * number too. The phases of the {@link SearchBudget} are {@link #findFirstAnswer}, {@link #sketchCurve} and {@link #improveAndProve}.
  */
 public final class MedianSearches {
 
@@ -27,9 +34,13 @@ public final class MedianSearches {
     private final TreeMap<Integer, MedianSearch> searches = new TreeMap<>();
 
     private final Map<Integer, Finding> checkedSmaller = new TreeMap<>();
+    private final RoundedAims guide;
+
+    /** The curve lacks a first answer for the sizes from this one up to the seats. */
+    private int nextSize;
 
     /**
-     * Prepares the searches.
+     * Prepares the searches, within a phase.
      *
      * @param seats at least one, and from the number of fixed sites to that of all sites
      * @param check is shown each committee with fewer seats before it is reported, and throws if its figures are wrong
@@ -49,29 +60,36 @@ public final class MedianSearches {
         this.thresholds = thresholds;
         this.check = check;
         this.budget = budget;
+        guide = RoundedAims.forGuiding(problem, seats, budget);
     }
 
     /**
-     * Finds a sensible committee for the seats, and perhaps for each smaller number.
+     * Finds a sensible committee for the seats.
      *
      * @param start the sites of any committee of that size that meets the quotas, from {@link QuotaSearch}
      */
-    public void findFirstAnswers(int[] start, boolean curve) {
+    public void findFirstAnswer(int[] start, boolean withCurve) {
         budget.hold(3 * Following.bytesFor(problem, seats));
-        RoundedAims guide = RoundedAims.forGuiding(problem, seats, budget);
-        begin(start, guide, thresholds);
-        MedianSearch.Thresholds sparing = new MedianSearch.Thresholds(
-                thresholds.looksOfASmallProblem(), thresholds.looksInPlaceOfAWeakBound(), 0);
-        for (int fewer = Math.max(1, problem.fixed().cardinality()); curve && fewer < seats; fewer++) {
-            int[] smaller = new QuotaSearch(problem.quotas(), problem.fixed(), fewer, budget).find(new Random(fewer));
-            if (smaller != null) {
-                begin(smaller, guide, sparing);
-            }
-        }
-        searches.keySet().forEach(this::learnAndReport);
+        begin(start, thresholds);
+        nextSize = withCurve ? Math.max(1, problem.fixed().cardinality()) : seats;
     }
 
-    private void begin(int[] start, RoundedAims guide, MedianSearch.Thresholds limits) {
+    /** Finds a sensible committee for each smaller number of seats, from the least. It may be stopped, and called again. */
+    public void sketchCurve() {
+        MedianSearch.Thresholds sparing = new MedianSearch.Thresholds(
+                thresholds.looksOfASmallProblem(), thresholds.looksInPlaceOfAWeakBound(), 0);
+        for (; nextSize < seats; nextSize++) {
+            int[] smaller =
+                    new QuotaSearch(problem.quotas(), problem.fixed(), nextSize, budget).find(new Random(nextSize));
+            if (smaller != null) {
+                begin(smaller, sparing);
+                learnAndReport(nextSize);
+            }
+        }
+        learnAndReport(seats);
+    }
+
+    private void begin(int[] start, MedianSearch.Thresholds limits) {
         budget.hold(16L * problem.voters() + 4L * problem.sites());
         searches.put(start.length, MedianSearch.findFirstAnswer(problem, start, guide, limits, budget));
     }
@@ -100,6 +118,9 @@ public final class MedianSearches {
      * asked for get half of a round, and the smaller numbers share the rest.
      */
     public void improveAndProve() {
+        if (nextSize < seats) {
+            sketchCurve();
+        }
         if (searches.size() == 1) {
             searchFor(seats).improveAndProve();
             return;
@@ -123,7 +144,9 @@ public final class MedianSearches {
 
     /** Whether nothing is left to prove for any number of seats. */
     public boolean isSettled() {
-        return finding().isSettled() && checkedSmaller.values().stream().allMatch(Finding::isSettled);
+        return nextSize == seats
+                && finding().isSettled()
+                && checkedSmaller.values().stream().allMatch(Finding::isSettled);
     }
 
     /** For the seats that were asked for. */
@@ -134,6 +157,16 @@ public final class MedianSearches {
     /** For each smaller number of seats that can meet the quotas, ascending. */
     public List<Finding> smallerFindings() {
         return List.copyOf(checkedSmaller.values());
+    }
+
+    /** The smaller numbers of seats for which there is neither an acceptable committee nor a proof that there is none, ascending. */
+    public List<Integer> undecidedSizes() {
+        Stream<Integer> missingShares = checkedSmaller.keySet().stream().filter(size -> {
+            Finding finding = Objects.requireNonNull(checkedSmaller.get(size));
+            return !finding.best().isAcceptable() && !finding.noneIsAcceptable();
+        });
+        return Stream.concat(missingShares, IntStream.range(nextSize, seats).boxed())
+                .toList();
     }
 
     private MedianSearch searchFor(int size) {

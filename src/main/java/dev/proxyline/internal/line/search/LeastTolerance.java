@@ -55,8 +55,6 @@ public final class LeastTolerance {
         return Rational.of(enough, candidates.denominator());
     }
 
-
-
     /** Ascending proxies, no more than the seats last asked about, whose worst gap is the tolerance that was found. */
     public RationalList proxies() {
         if (proxies == null) {

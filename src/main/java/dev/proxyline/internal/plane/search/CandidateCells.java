@@ -1,5 +1,6 @@
 package dev.proxyline.internal.plane.search;
 
+import dev.proxyline.model.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,14 +14,16 @@ final class CandidateCells {
 
     private final ScaledProblem problem;
     private final ConvexPolygon region;
+    private final Budget budget;
     private final List<ConvexPolygon> cells = new ArrayList<>();
 
-    CandidateCells(ScaledProblem problem, ConvexPolygon region) {
+    CandidateCells(ScaledProblem problem, ConvexPolygon region, Budget budget) {
+        this.budget = budget;
         this.problem = problem;
         this.region = region;
         for (int candidate = 0; candidate < problem.candidateCount(); candidate++) {
             ConvexPolygon cell = build(candidate);
-            problem.budget().hold(cell.size() * problem.scale().bytesPerPoint());
+            budget.hold(cell.size() * problem.scale().bytesPerPoint());
             cells.add(cell);
         }
     }
@@ -34,7 +37,7 @@ final class CandidateCells {
     }
 
     private ConvexPolygon build(int candidate) {
-        problem.budget().spend(1 + problem.candidateCount() / 8);
+        budget.spend(1 + problem.candidateCount() / 8);
         ScaledPoint centre = problem.candidate(candidate);
         ConvexPolygon cell = region;
         for (int rival : nearestRivals(candidate)) {
@@ -54,8 +57,7 @@ final class CandidateCells {
 
     /** A candidate stands in the region, so some area around them always stays theirs. */
     private ConvexPolygon cut(ConvexPolygon cell, ScaledPoint centre, int rival) {
-        return Objects.requireNonNull(
-                cell.nearer(centre, problem.candidate(rival), rival, problem.scale(), problem.budget()));
+        return Objects.requireNonNull(cell.nearer(centre, problem.candidate(rival), rival, problem.scale(), budget));
     }
 
     private int[] nearestRivals(int candidate) {

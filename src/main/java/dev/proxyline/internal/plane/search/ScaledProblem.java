@@ -3,6 +3,7 @@ package dev.proxyline.internal.plane.search;
 import dev.proxyline.internal.choice.AllowedPlaces;
 import dev.proxyline.internal.choice.Neighbours;
 import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.model.Budget;
 import dev.proxyline.number.Coordinates;
 import dev.proxyline.number.Whole;
 import java.util.ArrayList;
@@ -114,11 +115,10 @@ public final class ScaledProblem {
     /** Built when first asked for, since a question about real voters needs none. */
     CandidateCells cells() {
         if (cells == null) {
-            cells = budget.outsideAttempts(() -> {
-                List<ScaledPoint> spanning = new ArrayList<>(List.of(candidates));
-                spanning.addAll(List.of(scaled(points.region())));
-                return new CandidateCells(this, ConvexPolygon.around(spanning, budget));
-            });
+            Budget kept = budget.forKeeping();
+            List<ScaledPoint> spanning = new ArrayList<>(List.of(candidates));
+            spanning.addAll(List.of(scaled(points.region())));
+            cells = new CandidateCells(this, ConvexPolygon.around(spanning, kept), kept);
         }
         return cells;
     }

@@ -1,9 +1,9 @@
 package dev.proxyline.internal.survey.search;
 
-import dev.proxyline.internal.choice.median.Levels;
-import dev.proxyline.internal.choice.median.Preferences;
-import dev.proxyline.internal.choice.median.Seating;
-import dev.proxyline.internal.choice.median.ShareLimits;
+import dev.proxyline.internal.choice.median.problem.Levels;
+import dev.proxyline.internal.choice.median.problem.Preferences;
+import dev.proxyline.internal.choice.median.problem.Seating;
+import dev.proxyline.internal.choice.median.problem.ShareLimits;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;

@@ -1,6 +1,6 @@
 package dev.proxyline.internal.survey.search;
 
-import dev.proxyline.internal.choice.median.Preferences;
+import dev.proxyline.internal.choice.median.problem.Preferences;
 import dev.proxyline.model.Budget;
 
 /** Makes every voter's keys, and the {@link Lot} on the way, since that needs each voter's order of all sites too. */

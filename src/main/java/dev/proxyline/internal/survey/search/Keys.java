@@ -1,6 +1,6 @@
 package dev.proxyline.internal.survey.search;
 
-import dev.proxyline.internal.choice.median.Levels;
+import dev.proxyline.internal.choice.median.problem.Levels;
 import dev.proxyline.model.Budget;
 
 /**

@@ -1,6 +1,6 @@
 package dev.proxyline.internal.survey.search;
 
-import dev.proxyline.internal.choice.median.Levels;
+import dev.proxyline.internal.choice.median.problem.Levels;
 import dev.proxyline.model.Budget;
 
 /** Keys whose place is the level of the distance. They need no memory beyond the keys themselves. */

@@ -1,6 +1,7 @@
 package dev.proxyline.internal.survey.search;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.number.RadixOrder;
 import dev.proxyline.number.Rational;
 import java.util.stream.IntStream;
 

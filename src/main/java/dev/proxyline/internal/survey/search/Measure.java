@@ -1,10 +1,10 @@
 package dev.proxyline.internal.survey.search;
 
+import dev.proxyline.internal.survey.AnswerTable;
+import dev.proxyline.internal.survey.Responses;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.survey.AnswerTable;
-import dev.proxyline.survey.Responses;
 
 /**
  * The distances between people, quickly as small whole numbers, and slowly but exactly.

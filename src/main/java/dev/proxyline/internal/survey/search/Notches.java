@@ -1,10 +1,10 @@
 package dev.proxyline.internal.survey.search;
 
+import dev.proxyline.internal.survey.AnswerTable;
+import dev.proxyline.internal.survey.NumberTable;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.survey.AnswerTable;
-import dev.proxyline.survey.NumberTable;
 import dev.proxyline.survey.Question;
 import java.util.HashMap;
 import java.util.Map;

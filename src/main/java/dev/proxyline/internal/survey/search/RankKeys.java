@@ -1,7 +1,8 @@
 package dev.proxyline.internal.survey.search;
 
-import dev.proxyline.internal.choice.median.Levels;
+import dev.proxyline.internal.choice.median.problem.Levels;
 import dev.proxyline.model.Budget;
+import dev.proxyline.number.RadixOrder;
 import dev.proxyline.number.Whole;
 import java.util.Arrays;
 import java.util.Comparator;

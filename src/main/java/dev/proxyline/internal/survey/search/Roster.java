@@ -1,10 +1,10 @@
 package dev.proxyline.internal.survey.search;
 
+import dev.proxyline.internal.survey.People;
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.survey.People;
-import dev.proxyline.survey.Survey;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;

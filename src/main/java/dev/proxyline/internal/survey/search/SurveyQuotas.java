@@ -1,19 +1,20 @@
 package dev.proxyline.internal.survey.search;
 
 import dev.proxyline.internal.choice.SearchBudget;
-import dev.proxyline.internal.choice.median.QuotaSearch;
-import dev.proxyline.internal.choice.median.Quotas;
+import dev.proxyline.internal.choice.median.problem.Quotas;
+import dev.proxyline.internal.choice.median.quota.QuotaSearch;
+import dev.proxyline.internal.survey.People;
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.ListView;
 import dev.proxyline.survey.Group;
-import dev.proxyline.survey.People;
 import dev.proxyline.survey.Quota;
-import dev.proxyline.survey.Survey;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -74,9 +75,9 @@ public final class SurveyQuotas {
         return new Quotas(rows.length, values, some);
     }
 
-    /** Some committee that meets them all, as indices into the possible proxies, or null if there is none. */
-    public int @Nullable [] findCommittee() {
-        return find(quotas, survey.people().possibleProxies(), true);
+    /** Some committee that meets them all, as indices into the possible proxies, if there is one. */
+    public Optional<int[]> findCommittee() {
+        return Optional.ofNullable(find(quotas, survey.people().possibleProxies(), true));
     }
 
     private int @Nullable [] find(List<Quotas.Quota> some, int[] rows, boolean withFixed) {

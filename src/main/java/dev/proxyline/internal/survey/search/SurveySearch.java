@@ -1,16 +1,16 @@
 package dev.proxyline.internal.survey.search;
 
-import dev.proxyline.internal.choice.median.Aim;
-import dev.proxyline.internal.choice.median.Levels;
-import dev.proxyline.internal.choice.median.MedianProblem;
-import dev.proxyline.internal.choice.median.Preferences;
-import dev.proxyline.internal.choice.median.Seating;
-import dev.proxyline.internal.choice.median.ShareLimits;
+import dev.proxyline.internal.choice.median.problem.Aim;
+import dev.proxyline.internal.choice.median.problem.Levels;
+import dev.proxyline.internal.choice.median.problem.MedianProblem;
+import dev.proxyline.internal.choice.median.problem.Preferences;
+import dev.proxyline.internal.choice.median.problem.Seating;
+import dev.proxyline.internal.choice.median.problem.ShareLimits;
+import dev.proxyline.internal.survey.Statute;
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.survey.Statute;
-import dev.proxyline.survey.Survey;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,14 +43,6 @@ public final class SurveySearch {
                 quotas.among(roster.sites()),
                 shares,
                 new Judge(roster, keys, preferences, shares, budget));
-    }
-
-    /** As {@link #lossByLot()}, without keeping the distances. */
-    public static double lossByLot(Survey survey, int seats, Budget budget) {
-        Roster roster = Roster.of(survey, budget);
-        Lot lot = new Lot(roster, seats, budget);
-        new KeyTable(roster, Keys.of(roster, false, budget), lot, budget).walkThrough();
-        return lot.expectedLoss();
     }
 
     private Aim distanceAim(Keys keys) {

@@ -1,9 +1,10 @@
 package dev.proxyline.internal.survey.search;
 
+import dev.proxyline.internal.survey.NumberTable;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.survey.NumberTable;
+import io.micrometer.core.instrument.Gauge;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -1,10 +1,10 @@
 package dev.proxyline.internal.survey.verify;
 
+import dev.proxyline.internal.survey.AnswerTable;
+import dev.proxyline.internal.survey.NumberTable;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.survey.AnswerTable;
-import dev.proxyline.survey.NumberTable;
 import dev.proxyline.survey.Question;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -73,21 +73,18 @@ final class AnswerDistances {
     }
 
     Distances to(List<Integer> others) {
-        return bits < Long.SIZE ? new InWords(others) : row -> inGeneral(row, others);
+        return new InWords(others);
     }
 
-    private Distances.Row inGeneral(int row, List<Integer> others) {
-        Whole[] sums = new Whole[others.size()];
-        for (int other = 0; other < sums.length; other++) {
-            budget.spend(questions * (1L + bits / 128));
-            sums[other] = Whole.ZERO;
-            for (int question = 0; question < questions; question++) {
-                if (!table.isOpen(row, question)) {
-                    sums[other] = sums[other].plus(difference(row, others.get(other), question));
-                }
+    private Whole exactSum(int row, int other) {
+        budget.spend(questions * (1L + bits / 128));
+        Whole sum = Whole.ZERO;
+        for (int question = 0; question < questions; question++) {
+            if (!table.isOpen(row, question)) {
+                sum = sum.plus(difference(row, other, question));
             }
         }
-        return new Distances.Row(sums, lengthAnsweredBy(row));
+        return sum;
     }
 
     private Whole difference(int row, int other, int question) {
@@ -115,9 +112,14 @@ final class AnswerDistances {
         return length;
     }
 
-    /** The same where every sum fits a machine word, as it does for ordinary surveys. This is many times quicker. */
+    /**
+     * The same in machine words, which is many times quicker. For ordinary surveys that is exact. Longer numbers lose their last bits,
+     * which moves each difference by less than 1. Whoever is then within twice the questions of the nearest is measured exactly.
+     */
     private final class InWords implements Distances {
 
+        private final int droppedBits = Math.max(0, bits - (Long.SIZE - 2));
+        private final List<Integer> others;
         private final long[] wordLengths;
         private final long[][] othersPlaces;
 
@@ -126,7 +128,8 @@ final class AnswerDistances {
 
         InWords(List<Integer> others) {
             budget.hold((16 + 8L * questions) * others.size());
-            wordLengths = Stream.of(lengths).mapToLong(Whole::longValueExact).toArray();
+            wordLengths = Stream.of(lengths).mapToLong(this::inAWord).toArray();
+            this.others = others;
             for (int question = 0; question < questions; question++) {
                 Map<Whole, Long> places = new HashMap<>();
                 for (int i = 0; allOrNothing[question] && i < others.size(); i++) {
@@ -137,8 +140,12 @@ final class AnswerDistances {
             othersPlaces = others.stream().map(this::placesOf).toArray(long[][]::new);
         }
 
+        private long inAWord(Whole number) {
+            return number.shiftRight(droppedBits).longValueExact();
+        }
+
         private long[] placesOf(int row) {
-            budget.spend(1 + questions / 2);
+            budget.spend(1 + questions * (1L + bits / 64) / 2);
             long[] places = new long[questions];
             for (int question = 0; question < questions; question++) {
                 if (table.isOpen(row, question)) {
@@ -147,7 +154,7 @@ final class AnswerDistances {
                     places[question] =
                             placesOfChoices.get(question).getOrDefault(table.numerator(row, question), Long.MAX_VALUE);
                 } else {
-                    places[question] = placeOf(row, question).longValueExact();
+                    places[question] = inAWord(placeOf(row, question));
                 }
             }
             return places;
@@ -157,15 +164,27 @@ final class AnswerDistances {
         public Row from(int row) {
             budget.spend(othersPlaces.length * (1L + questions / 16));
             long[] mine = placesOf(row);
-            Whole[] sums = new Whole[othersPlaces.length];
+            long[] sums = new long[othersPlaces.length];
+            long least = Long.MAX_VALUE;
             for (int other = 0; other < sums.length; other++) {
-                sums[other] = Whole.of(sum(mine, othersPlaces[other]));
+                sums[other] = sum(mine, othersPlaces[other]);
+                least = Math.min(least, sums[other]);
+            }
+            long doubt = droppedBits == 0 ? 0 : 2L * questions;
+            List<Integer> contenders = new ArrayList<>();
+            for (int other = 0; other < sums.length; other++) {
+                if (sums[other] <= least + doubt) {
+                    contenders.add(other);
+                }
+            }
+            if (droppedBits > 0) {
+                return new Row(contenders, other -> exactSum(row, others.get(other)), lengthAnsweredBy(row));
             }
             long answered = 0;
             for (int question = 0; question < questions; question++) {
                 answered += mine[question] == OPEN ? 0 : wordLengths[question];
             }
-            return new Row(sums, Whole.of(answered));
+            return new Row(contenders, other -> Whole.of(sums[other]), Whole.of(answered));
         }
 
         private long sum(long[] mine, long[] theirs) {

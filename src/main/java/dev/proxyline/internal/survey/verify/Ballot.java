@@ -1,8 +1,8 @@
 package dev.proxyline.internal.survey.verify;
 
+import dev.proxyline.internal.survey.AnswerTable;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.survey.AnswerTable;
 import dev.proxyline.survey.Question;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package dev.proxyline.internal.survey.verify;
 
+import dev.proxyline.internal.survey.People;
+import dev.proxyline.internal.survey.Statute;
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
-import dev.proxyline.survey.People;
 import dev.proxyline.survey.Quota;
-import dev.proxyline.survey.Statute;
-import dev.proxyline.survey.Survey;
 import dev.proxyline.survey.SurveyReview;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +30,7 @@ final class Breaches {
         breaches.checkWhoSits(proxies);
         breaches.checkQuotas(survey.statute().quotas(), groups);
         breaches.checkShares(survey.statute(), proxies);
-        return List.copyOf(breaches.found);
+        return breaches.found;
     }
 
     private void checkWhoSits(List<SurveyReview.Proxy> proxies) {
@@ -38,12 +38,12 @@ final class Breaches {
         for (SurveyReview.Proxy proxy : proxies) {
             seated.add(proxy.row());
             if (!people.isSite(proxy.row()) && !people.isFixed(proxy.row())) {
-                add("siteRows", proxy.row(), "is not among those who may be chosen.");
+                add(SurveyReview.Constraint.SITE_ROWS, proxy.row(), "is not among those who may be chosen.");
             }
         }
         for (int row : people.fixed()) {
             if (!seated.contains(row)) {
-                add("fixedRows", row, "has a seat already, but is not in the committee.");
+                add(SurveyReview.Constraint.FIXED_ROWS, row, "has a seat already, but is not in the committee.");
             }
         }
     }
@@ -56,7 +56,10 @@ final class Breaches {
             int held = seats.getOrDefault(List.of(quota.group(), quota.value()), 0);
             if (held < quota.min() || held > quota.max()) {
                 found.add(new SurveyReview.Breach(
-                        "quotas", null, index, "The quota is " + quota.inWords() + ", but they hold " + held + "."));
+                        SurveyReview.Constraint.QUOTAS,
+                        null,
+                        index,
+                        "The quota is " + quota.inWords() + ", but they hold " + held + "."));
             }
         }
     }
@@ -64,10 +67,10 @@ final class Breaches {
     private void checkShares(Statute statute, List<SurveyReview.Proxy> proxies) {
         for (SurveyReview.Proxy proxy : proxies) {
             if (proxy.share().isBelow(statute.minProxyShare())) {
-                add("minProxyShare", proxy.row(), carries("less", statute.minProxyShare()));
+                add(SurveyReview.Constraint.MIN_PROXY_SHARE, proxy.row(), carries("less", statute.minProxyShare()));
             }
             if (proxy.share().isAbove(statute.maxProxyShare())) {
-                add("maxProxyShare", proxy.row(), carries("more", statute.maxProxyShare()));
+                add(SurveyReview.Constraint.MAX_PROXY_SHARE, proxy.row(), carries("more", statute.maxProxyShare()));
             }
         }
     }
@@ -76,7 +79,7 @@ final class Breaches {
         return "carries " + comparison + " than " + Excerpt.shorten(limit.toDecimalOrFraction()) + " of the weight.";
     }
 
-    private void add(String constraint, int row, String predicate) {
+    private void add(SurveyReview.Constraint constraint, int row, String predicate) {
         String name = people.name(row);
         String who = name == null ? "Row " + row : Excerpt.quote(name);
         found.add(new SurveyReview.Breach(constraint, row, null, who + " " + predicate));

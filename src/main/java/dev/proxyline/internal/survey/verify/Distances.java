@@ -1,39 +1,44 @@
 package dev.proxyline.internal.survey.verify;
 
+import dev.proxyline.internal.survey.AnswerTable;
+import dev.proxyline.internal.survey.NumberTable;
+import dev.proxyline.internal.survey.Responses;
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.ListView;
 import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Whole;
-import dev.proxyline.survey.AnswerTable;
-import dev.proxyline.survey.NumberTable;
-import dev.proxyline.survey.Responses;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The exact distances from any person to some fixed others. */
 interface Distances {
 
-    /** One numerator for each of the others. */
-    @SuppressWarnings("ArrayRecordComponent") // Nothing compares or changes one.
-    record Row(Whole[] numerators, Whole denominator) {
+    /**
+     * The distances from one person.
+     *
+     * @param contenders ascending indices of others, among whom are all the nearest
+     * @param numerators for each of the others
+     */
+    record Row(List<Integer> contenders, IntFunction<Whole> numerators, Whole denominator) {
 
         /** The indices of the nearest, ascending. */
         List<Integer> nearest() {
-            List<Integer> nearest = new ArrayList<>(List.of(0));
-            for (int other = 1; other < numerators.length; other++) {
-                int order = numerators[other].compareTo(numerators[nearest.get(0)]);
-                if (order < 0) {
-                    nearest.clear();
-                }
-                if (order <= 0) {
-                    nearest.add(other);
-                }
+            if (contenders.size() == 1) {
+                return contenders;
             }
-            return nearest;
+            List<Whole> distances = contenders.stream().map(numerators::apply).toList();
+            Whole least = Collections.min(distances);
+            return IntStream.range(0, distances.size())
+                    .filter(i -> distances.get(i).equals(least))
+                    .mapToObj(contenders::get)
+                    .toList();
         }
 
         Quotient to(int other) {
-            return new Quotient(numerators[other], denominator);
+            return new Quotient(numerators.apply(other), denominator);
         }
     }
 
@@ -48,7 +53,8 @@ interface Distances {
         return others -> row -> {
             budget.spend(others.size());
             return new Row(
-                    others.stream().map(other -> table.numerator(row, other)).toArray(Whole[]::new),
+                    ListView.of(others.size(), other -> other),
+                    other -> table.numerator(row, others.get(other)),
                     table.denominator());
         };
     }

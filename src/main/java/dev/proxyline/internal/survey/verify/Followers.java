@@ -1,10 +1,10 @@
 package dev.proxyline.internal.survey.verify;
 
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.survey.Survey;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -64,10 +64,13 @@ final class Followers {
         int ownSeat = Collections.binarySearch(proxies, row);
         List<Integer> nearest = ownSeat >= 0 ? List.of(ownSeat) : distances.nearest();
         if (nearest.size() > 1) {
-            nearest.sort(Comparator.comparingInt(seat -> placesInLot[seat]));
+            nearest = nearest.stream()
+                    .sorted(Comparator.comparingInt(seat -> placesInLot[seat]))
+                    .toList();
         }
         int proxy = nearest.get(0);
-        Quotient gap = distances.to(proxy);
+        Quotient distance = distances.to(proxy);
+        Quotient gap = distance;
         if (favorites != null) {
             List<Integer> own = favorites.of(row);
             Rational least = favorites.gap(own, proxy);
@@ -83,7 +86,7 @@ final class Followers {
         Rational tolerance = survey.statute().tolerance();
         boolean letDown =
                 tolerance != null && isAbove(gap, new Quotient(tolerance.numerator(), tolerance.denominator()));
-        return new Follower(row, survey.people().weightNumerator(row), proxy, distances.to(proxy), gap, letDown);
+        return new Follower(row, survey.people().weightNumerator(row), proxy, distance, gap, letDown);
     }
 
     static boolean isAbove(Quotient first, Quotient second) {

@@ -1,11 +1,11 @@
 package dev.proxyline.internal.survey.verify;
 
+import dev.proxyline.internal.survey.AnswerTable;
+import dev.proxyline.internal.survey.NumberTable;
+import dev.proxyline.internal.survey.People;
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
-import dev.proxyline.survey.AnswerTable;
-import dev.proxyline.survey.NumberTable;
-import dev.proxyline.survey.People;
-import dev.proxyline.survey.Survey;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

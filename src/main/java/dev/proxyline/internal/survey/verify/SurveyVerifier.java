@@ -1,14 +1,14 @@
 package dev.proxyline.internal.survey.verify;
 
+import dev.proxyline.internal.survey.AnswerTable;
+import dev.proxyline.internal.survey.People;
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.ListView;
 import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.survey.AnswerTable;
 import dev.proxyline.survey.Group;
-import dev.proxyline.survey.People;
-import dev.proxyline.survey.Survey;
 import dev.proxyline.survey.SurveyReview;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,7 +92,7 @@ public final class SurveyVerifier {
                     weight.dividedBy(everyone.weight()),
                     followers.favoritesOfProxy(proxy)));
         }
-        return List.copyOf(proxies);
+        return proxies;
     }
 
     private List<SurveyReview.GroupFigures> groups() {
@@ -116,7 +116,7 @@ public final class SurveyVerifier {
                         tally.letDownWeight()));
             }
         }
-        return List.copyOf(figures);
+        return figures;
     }
 
     private List<SurveyReview.QuestionResult> questions(AnswerTable answers) {
@@ -134,7 +134,7 @@ public final class SurveyVerifier {
             results.add(new SurveyReview.QuestionResult(
                     answers.questions().get(question).name(), winners, byProxy.winners()));
         }
-        return List.copyOf(results);
+        return results;
     }
 
     /** The fractions are only brought to lowest terms for whoever reads them. */

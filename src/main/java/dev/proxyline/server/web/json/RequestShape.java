@@ -1,5 +1,6 @@
 package dev.proxyline.server.web.json;
 
+import dev.proxyline.internal.survey.NumberTable;
 import dev.proxyline.model.Limit;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
@@ -9,7 +10,6 @@ import dev.proxyline.server.web.request.ApiRequest;
 import dev.proxyline.server.web.request.LimitedBy;
 import dev.proxyline.server.web.request.MayBeFraction;
 import dev.proxyline.server.web.request.TableOf;
-import dev.proxyline.survey.NumberTable;
 import jakarta.validation.constraints.Min;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.proxyline.server.web.json;
 
+import dev.proxyline.internal.survey.NumberTable;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Limit;
 import dev.proxyline.number.BadNumberException;
@@ -9,7 +10,6 @@ import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.number.WholeArray;
 import dev.proxyline.server.service.Job;
 import dev.proxyline.server.service.Limits;
-import dev.proxyline.survey.NumberTable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 

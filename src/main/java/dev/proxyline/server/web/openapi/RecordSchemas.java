@@ -1,6 +1,7 @@
 package dev.proxyline.server.web.openapi;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.proxyline.internal.survey.NumberTable;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.service.Limits;
 import dev.proxyline.server.web.json.RecordShape;
@@ -8,7 +9,6 @@ import dev.proxyline.server.web.json.RecordShape.Field;
 import dev.proxyline.server.web.request.AlsoAsArray;
 import dev.proxyline.server.web.request.ApiRequest;
 import dev.proxyline.server.web.request.TableOf;
-import dev.proxyline.survey.NumberTable;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;

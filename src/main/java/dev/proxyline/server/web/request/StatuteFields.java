@@ -1,9 +1,9 @@
 package dev.proxyline.server.web.request;
 
+import dev.proxyline.internal.survey.Statute;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.ListView;
 import dev.proxyline.number.Rational;
-import dev.proxyline.survey.Statute;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Objects;

@@ -1,17 +1,17 @@
 package dev.proxyline.server.web.request;
 
+import dev.proxyline.internal.survey.AnswerTable;
+import dev.proxyline.internal.survey.DistanceTable;
+import dev.proxyline.internal.survey.NumberTable;
+import dev.proxyline.internal.survey.People;
+import dev.proxyline.internal.survey.Responses;
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.ListView;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.survey.AnswerTable;
-import dev.proxyline.survey.DistanceTable;
 import dev.proxyline.survey.Group;
-import dev.proxyline.survey.NumberTable;
-import dev.proxyline.survey.People;
-import dev.proxyline.survey.Responses;
-import dev.proxyline.survey.Survey;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

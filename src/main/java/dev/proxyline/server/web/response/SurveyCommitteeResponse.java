@@ -1,8 +1,8 @@
 package dev.proxyline.server.web.response;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.ListView;
-import dev.proxyline.survey.Survey;
 import dev.proxyline.survey.SurveyCommittee;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -33,6 +33,12 @@ public record SurveyCommitteeResponse(
         @Nullable
         List<Point> curve,
 
+        @Schema(
+                description =
+                        "Only where a `curve` was cut short: the numbers of seats that lack a point for that reason.")
+        @Nullable
+        List<Integer> missingSeats,
+
         @JsonUnwrapped SurveyDetails details,
         @JsonUnwrapped NoticeFields notices) {
 
@@ -55,9 +61,12 @@ public record SurveyCommitteeResponse(
                 curve
                         ? ListView.map(
                                 committee.curve(),
-                                point -> new Point(point.seats(), Quantity.of(point.loss()), point.optimal()))
+                                point -> new Point(point.maxProxies(), Quantity.of(point.letDown()), point.optimal()))
                         : null,
+                committee.missingSeats().isEmpty() ? null : committee.missingSeats(),
                 SurveyDetails.of(committee.review(), listVoters),
-                NoticeFields.of(Notices.of(committee.end()).and(SurveyNotices.of(survey))));
+                NoticeFields.of(Notices.of(committee.end())
+                        .and(SurveyNotices.ofCurve(committee))
+                        .and(SurveyNotices.of(survey))));
     }
 }

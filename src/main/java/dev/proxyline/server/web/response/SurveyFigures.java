@@ -88,6 +88,7 @@ public record SurveyFigures(
                 review.acceptable(),
                 ListView.map(
                         review.breaches(),
-                        breach -> new Breach(breach.constraint(), breach.row(), breach.quota(), breach.detail())));
+                        breach -> new Breach(
+                                breach.constraint().toString(), breach.row(), breach.quota(), breach.detail())));
     }
 }

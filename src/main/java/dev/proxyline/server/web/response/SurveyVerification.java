@@ -1,8 +1,9 @@
 package dev.proxyline.server.web.response;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.proxyline.internal.survey.Survey;
+import dev.proxyline.internal.survey.search.LossByLot;
 import dev.proxyline.server.service.SurveyService;
-import dev.proxyline.survey.Survey;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ public record SurveyVerification(
 
         @Schema(
                 description =
-                        "The expected loss if as many seats were drawn by lot, as on `/survey/choose`. Absent if that route would refuse so many seats, or so many pairs of people.")
+                        "The expected loss if as many seats were drawn by lot, as on `/survey/choose`. In a large survey it is estimated from a seeded draw of voters. A notice says so, or why it is absent.")
         @Nullable
         Double lossByLot,
 
@@ -23,8 +24,8 @@ public record SurveyVerification(
     public static SurveyVerification of(Survey survey, SurveyService.Findings findings, boolean listVoters) {
         return new SurveyVerification(
                 SurveyFigures.of(findings.review()),
-                findings.lossByLot().isPresent() ? findings.lossByLot().getAsDouble() : null,
+                findings.lossByLot().map(LossByLot::loss).orElse(null),
                 SurveyDetails.of(findings.review(), listVoters),
-                NoticeFields.of(SurveyNotices.of(survey)));
+                NoticeFields.of(SurveyNotices.of(survey).and(SurveyNotices.of(findings.lossByLot()))));
     }
 }

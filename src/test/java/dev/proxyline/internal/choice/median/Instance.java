@@ -1,11 +1,14 @@
 package dev.proxyline.internal.choice.median;
 
 import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.choice.median.problem.MedianProblem;
+import dev.proxyline.internal.choice.median.problem.Seating;
+import dev.proxyline.internal.choice.median.quota.QuotaSearch;
+import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.internal.survey.search.LotOrder;
 import dev.proxyline.internal.survey.search.SurveyQuotas;
 import dev.proxyline.internal.survey.search.SurveySearch;
 import dev.proxyline.model.Budget;
-import dev.proxyline.survey.Survey;
 import dev.proxyline.testing.RandomSurvey;
 import dev.proxyline.testing.SurveyDefinition;
 import dev.proxyline.testing.SurveyDefinition.Outcome;
@@ -17,12 +20,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** A small survey as this package's input, with the outcome of every committee by the definitions. */
-record Instance(int seed, int seats, SurveySearch search, List<Outcome> all) {
+public record Instance(int seed, int seats, SurveySearch search, List<Outcome> all) {
 
     private static List<Instance> made;
 
     /** Instances in which some committee meets the quotas. */
-    static List<Instance> samples() {
+    public static List<Instance> samples() {
         if (made == null) {
             made = IntStream.range(1000, 1250)
                     .mapToObj(Instance::of)
@@ -44,27 +47,27 @@ record Instance(int seed, int seats, SurveySearch search, List<Outcome> all) {
                         seed, sample.seats, new SurveySearch(survey, sample.seats, quotas, Budget.UNLIMITED), all);
     }
 
-    static SearchBudget budget(long effort) {
+    public static SearchBudget budget(long effort) {
         return SearchBudget.forEffort(effort, Budget.UNLIMITED);
     }
 
-    MedianProblem problem() {
+    public MedianProblem problem() {
         return search.problem();
     }
 
-    Optional<Outcome> best() {
+    public Optional<Outcome> best() {
         return SurveyDefinition.best(all);
     }
 
     /** The sites of some committee that meets the quotas. */
-    int[] someSites() {
+    public int[] someSites() {
         int[] sites =
                 new QuotaSearch(problem().quotas(), problem().fixed(), seats, Budget.UNLIMITED).find(new Random(seed));
         Arrays.sort(sites);
         return sites;
     }
 
-    Outcome outcomeOf(Seating seating) {
+    public Outcome outcomeOf(Seating seating) {
         return all.stream()
                 .filter(outcome -> outcome.rows().equals(search.rowsOf(seating)))
                 .findAny()

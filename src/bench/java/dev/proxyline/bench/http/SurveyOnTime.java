@@ -1,0 +1,47 @@
+package dev.proxyline.bench.http;
+
+import dev.proxyline.bench.Markdown;
+import dev.proxyline.testing.RunningJar;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Whether a survey of 2,000 people is answered within its time limit and a second, and a large one is verified promptly. */
+public final class SurveyOnTime {
+    private static final String LIMITED = ",\"timeLimitMillis\":500";
+
+    private SurveyOnTime() {}
+
+    public static void run() throws Exception {
+        Markdown.table(
+                "30 questions, in ms. Target: at most 1,500, with a time limit of 500 on choosing",
+                "Request",
+                "Short answers",
+                "17 digits");
+        try (RunningJar service = new RunningJar("-Xmx1g")) {
+            row(service, "choose", 2000, "\"seats\":20,\"curve\":true" + LIMITED);
+            row(service, "choose", 2000, "\"seats\":1000,\"curve\":true" + LIMITED);
+            row(service, "choose", 2000, "\"seats\":20,\"candidateRows\":[0,1,2,3,4,5,6,7]" + LIMITED);
+            row(service, "choose", 2000, "\"seats\":20,\"maxProxyShare\":0.2" + LIMITED);
+            row(service, "verify", 6324, "\"proxyRows\":[0,1,2]");
+        }
+    }
+
+    private static void row(RunningJar service, String route, int people, String fields) throws Exception {
+        Random random = new Random(people);
+        Timed brief = new Timed(service, "survey/" + route, request(people, () -> random.nextInt(5), fields));
+        Timed wide = new Timed(service, "survey/" + route, request(people, random::nextDouble, fields));
+        Timed.inTurn(1, 3, List.of(brief, wide));
+        Markdown.row(route + ", " + people + " people, " + fields, brief.text(), wide.text());
+    }
+
+    private static byte[] request(int people, Supplier<Number> answer, String fields) {
+        List<List<Number>> answers = Stream.generate(
+                        () -> Stream.generate(answer).limit(30).toList())
+                .limit(people)
+                .toList();
+        return ("{\"answers\":" + answers + "," + fields + "}").getBytes(StandardCharsets.UTF_8);
+    }
+}

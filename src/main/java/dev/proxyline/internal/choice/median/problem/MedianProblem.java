@@ -1,0 +1,49 @@
+package dev.proxyline.internal.choice.median.problem;
+
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a search knows about a problem, but for the number of seats.
+ *
+ * @param loss what is minimised first
+ * @param distance what is minimised among equal losses; the same object where the two are the same
+ * @param lossFollowsPreference whether a voter never loses by following a site that they prefer
+ * @param fixed the sites that have a seat already
+ * @param shares null if a proxy may carry any weight
+ * @param judge works out the exact figures of a committee, which is given as ascending sites
+ */
+public record MedianProblem(
+        Preferences preferences,
+        Aim loss,
+        Aim distance,
+        boolean lossFollowsPreference,
+        BitSet fixed,
+        Quotas quotas,
+        @Nullable ShareLimits shares,
+        Function<int[], Seating> judge) {
+
+    public int voters() {
+        return preferences.voters();
+    }
+
+    public int sites() {
+        return preferences.sites();
+    }
+
+    boolean hasOneAim() {
+        return loss.equals(distance);
+    }
+
+    /** The relaxation ignores shares, and lets each voter follow whoever costs least. That can leave it far from the truth. */
+    public boolean hasWeakBound() {
+        return shares != null || !lossFollowsPreference;
+    }
+
+    /** The sites that are not fixed, ascending. */
+    public int[] freeSites() {
+        return IntStream.range(0, sites()).filter(site -> !fixed.get(site)).toArray();
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Internal: what every method is given. Start at {@link dev.proxyline.internal.choice.median.problem.MedianProblem}. The methods work on
+ * costs that are rounded down to machine words, but committees are only ever compared by their exact figures, a {@code Seating}.
+ */
+@NullMarked
+package dev.proxyline.internal.choice.median.problem;
+
+import org.jspecify.annotations.NullMarked;
