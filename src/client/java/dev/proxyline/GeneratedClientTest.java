@@ -190,9 +190,9 @@ class GeneratedClientTest {
                 .importTable(
                         file,
                         "score",
-                        "party",
+                        List.of("party"),
                         null,
-                        List.of("year:2020"),
+                        List.of("year:2020"), null, null,
                         null,
                         null,
                         null,
@@ -206,7 +206,7 @@ class GeneratedClientTest {
         assertThat(table.getNames()).containsExactly("A");
         var preview = new ImportingApi(CLIENT)
                 .previewTable(
-                        file, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
+                        file, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
                         null, null, null);
         assertThat(preview.getSuggestions().getPosition()).startsWith("score");
     }
@@ -218,7 +218,7 @@ class GeneratedClientTest {
         var imported = new ImportingApi(CLIENT)
                 .importSurvey(
                         file,
-                        List.of("q1..q2"),
+                        List.of("q1..q2"), null, null, null, null, null, null, null, null,
                         null,
                         null,
                         null,

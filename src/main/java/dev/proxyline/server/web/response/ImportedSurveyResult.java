@@ -53,7 +53,7 @@ public record ImportedSurveyResult(
             String name,
 
             @Schema(description = "`choice` if its answers have no order, and else `scale`.")
-            Question.Kind kind,
+            String kind,
 
             @Schema(
                     description =
@@ -75,7 +75,7 @@ public record ImportedSurveyResult(
             SurveyTable.Ends ends = question.ends();
             return new ImportedSurveyQuestion(
                     question.name(),
-                    question.isChoice() ? Question.Kind.CHOICE : Question.Kind.SCALE,
+                    question.isChoice() ? "choice" : "scale",
                     unlessEmpty(question.labels()),
                     ends == null ? null : ends.from().toDecimalOrFraction(),
                     ends == null ? null : ends.to().toDecimalOrFraction(),
