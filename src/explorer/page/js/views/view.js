@@ -7,7 +7,7 @@
 /** @import {Call, Problem} from "../service/api.js" */
 /** @import {FieldError} from "../ui/field-errors.js" */
 
-// All that differs between the views is in one adapter for each. The rest of the page asks the adapter, and names no view.
+// What the shared controls, figure and export need from a view is in one adapter for each.
 
 /**
  * @typedef {(Node | string)[]} Words
