@@ -19,8 +19,5 @@ public enum SearchEnd {
     /** Its thread was interrupted. */
     INTERRUPTED;
 
-    /** Whether the search had more to do when it ended. */
-    public boolean isCutShort() {
-        return this != FINISHED;
-    }
+
 }

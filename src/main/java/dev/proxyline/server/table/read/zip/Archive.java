@@ -1,4 +1,5 @@
 package dev.proxyline.server.table.read.zip;
+import java.util.stream.Collectors;
 
 import static org.apache.commons.compress.archivers.zip.ZipShort.getValue;
 
@@ -40,7 +41,9 @@ public final class Archive {
     static final int BUFFER_BYTES = 1 << 14;
 
     private static final int MAX_PARTS = 10_000;
-    private static final Pattern CLUTTER = Pattern.compile("(?s)(?:.*/)?(?:\\.[^/]*|__MACOSX/.*|)");
+    
+/** Folders and hidden files. Half of a Japanese character may be read as a slash, so {@code .csv} is no hidden file. */
+private static final Pattern CLUTTER = Pattern.compile("(?s)(?:.*/)?(?:\\.(?!csv$)[^/]*|__MACOSX/.*|)");
 
     /** The file names that suggest a table, surest first. A codebook or a read-me often lies beside the table. */
     private static final List<Predicate<String>> TABLE_NAMES = Stream.of(
@@ -53,31 +56,19 @@ public final class Archive {
     private final ZipFile zip;
     private final ImportContext context;
 
-    /** The parts by their {@link #key}, and then by checksum: two names may differ in letter case alone. */
-    private final Map<String, Map<Long, ZipArchiveEntry>> parts = new LinkedHashMap<>();
+    /** The parts by their {@link #key}. Two names may have the same. */
+private final Map<String, List<ZipArchiveEntry>> parts;
 
-    private final Map<String, Map<Long, ZipArchiveEntry>> partsByDecodedName = new HashMap<>();
     private final Set<ZipArchiveEntry> checked = new HashSet<>();
 
     private Archive(ZipFile zip, ImportContext context) {
         this.zip = zip;
         this.context = context;
-        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            parts.computeIfAbsent(key(nameOf(entry)), key -> new LinkedHashMap<>())
-                    .put(entry.getCrc(), entry);
-        }
-        parts.forEach((key, twins) -> partsByDecodedName.putIfAbsent(key(decoded(key)), twins));
+        parts = Collections.list(zip.getEntries()).stream()
+.collect(Collectors.groupingBy(entry -> key(entry.getName()), LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** A name is in UTF-8, or else in a DOS code page, beside which some writers put a copy in UTF-8. */
-    private static String nameOf(ZipArchiveEntry entry) {
-        byte[] name = entry.getExtraField(UnicodePathExtraField.UPATH_ID) instanceof UnicodePathExtraField copy
-                ? copy.getUnicodeName()
-                : entry.getRawName();
-        String utf8 = new String(name, StandardCharsets.UTF_8);
-        // In a Japanese or Chinese code page, the byte of a backslash may be half of a character.
-        return utf8.contains("\uFFFD") ? new String(name, Charset.forName("IBM850")) : utf8.replace('\\', '/');
-    }
+
 
     public static boolean recognises(byte[] file) {
         return file.length >= 8 && (isSignature(file, 0, 3) || isSignature(file, 0, 5));
@@ -104,7 +95,8 @@ public final class Archive {
         }
         context.budget().hold(1024L * entries + Math.min(described, 32L * file.length));
         try {
-            ZipFile.Builder zip = ZipFile.builder().setByteArray(file);
+// A name that is not flagged as UTF-8 is in a DOS code page.
+ZipFile.Builder zip = ZipFile.builder().setByteArray(file).setCharset("IBM850");
             return new Archive(zip.setIgnoreLocalFileHeader(true).get(), context);
         } catch (IOException | RuntimeException broken) {
             throw damaged("its directory is missing or broken");
@@ -116,34 +108,24 @@ public final class Archive {
                 + ". Download it again, or save it again as xlsx or CSV.");
     }
 
-    /** Writers differ in the letter case and the slashes of a part's name. */
+    /** A workbook links to its parts by URL, and writers differ in letter case, in slashes, and in what they encode. */
     private static String key(String name) {
-        String slashes = name.replace('\\', '/').toLowerCase(Locale.ROOT);
-        return slashes.startsWith("/") ? slashes.substring(1) : slashes;
+        String url = name.replace('\\', '/').replaceAll("^/", "").replaceAll("%(?!\\p{XDigit}{2})", "%25");
+        return URLDecoder.decode(url, StandardCharsets.UTF_8).toLowerCase(Locale.ROOT);
     }
 
     public boolean has(String name) {
-        return !partsNamed(name).isEmpty();
+        return parts.containsKey(key(name));
     }
 
-    /** A workbook links to its parts by URL, and writers differ in whether the link, the part's name or both are encoded. */
-    private Map<Long, ZipArchiveEntry> partsNamed(String name) {
-        Map<Long, ZipArchiveEntry> found = parts.get(key(name));
-        return found != null ? found : partsByDecodedName.getOrDefault(key(decoded(name)), Map.of());
-    }
 
-    private static String decoded(String name) {
-        try {
-            return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException plainPercentSign) {
-            return name;
-        }
-    }
+
+
 
     /** The files that may be the table which this archive was made to carry. */
     public List<String> likelyTables() {
         List<String> files = parts.values().stream()
-                .flatMap(twins -> twins.values().stream().map(Archive::nameOf).distinct())
+                .flatMap(List::stream).map(ZipArchiveEntry::getName).distinct()
                 .filter(name -> name.length() < 1000 && !CLUTTER.matcher(name).matches())
                 .toList();
         return TABLE_NAMES.stream()
@@ -194,11 +176,10 @@ public final class Archive {
     }
 
     private ZipArchiveEntry entry(String name) {
-        Map<Long, ZipArchiveEntry> twins = partsNamed(name);
-        List<ZipArchiveEntry> found = new ArrayList<>(twins.values());
-        found.removeIf(twin -> twins.size() > 1 && !nameOf(twin).equals(name));
-        if (found.size() != 1) {
-            throw damaged((twins.isEmpty() ? "it lacks the part " : "it has two parts named ") + Excerpt.quote(name));
+        List<ZipArchiveEntry> alike = parts.getOrDefault(key(name), List.of());
+List<ZipArchiveEntry> found = alike.stream().filter(part -> alike.size() == 1 || part.getName().equals(name)).toList();
+        if (found.stream().map(ZipArchiveEntry::getCrc).distinct().count() != 1) {
+            throw damaged((alike.isEmpty() ? "it lacks the part " : "it has two parts named ") + Excerpt.quote(name));
         }
         return found.get(0);
     }
@@ -215,7 +196,7 @@ public final class Archive {
         try {
             return zip.getInputStream(entry);
         } catch (IOException | RuntimeException beyondTheFile) {
-            throw unreadable(nameOf(entry));
+            throw unreadable(entry.getName());
         }
     }
 
@@ -237,10 +218,10 @@ public final class Archive {
                 size += count;
             }
         } catch (IOException broken) {
-            throw unreadable(nameOf(entry));
+            throw unreadable(entry.getName());
         }
         if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
-            throw damaged("the part " + Excerpt.quote(nameOf(entry)) + " does not match its checksum");
+            throw damaged("the part " + Excerpt.quote(entry.getName()) + " does not match its checksum");
         }
     }
 
