@@ -12,7 +12,7 @@
 
   <groupId>dev.proxyline</groupId>
   <artifactId>proxyline</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>Proxyline</name>
   <description>Exact, checked representative proxy voting on a line, as a REST service.</description>
 
@@ -41,6 +41,22 @@
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Tracing. Spring's starter for OpenTelemetry would also send metrics, to a default address. -->
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-micrometer-tracing-opentelemetry</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-tracing-bridge-otel</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.opentelemetry</groupId>
+      <artifactId>opentelemetry-exporter-otlp</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -113,6 +129,10 @@
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-tracing</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -194,6 +214,16 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>application.properties</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>application.properties</include>
+        </includes>
       </resource>
       <resource>
         <directory>src/explorer/page</directory>

@@ -192,7 +192,9 @@ class GeneratedClientTest {
                         "score",
                         List.of("party"),
                         null,
-                        List.of("year:2020"), null, null,
+                        List.of("year:2020"),
+                        null,
+                        null,
                         null,
                         null,
                         null,
@@ -206,8 +208,8 @@ class GeneratedClientTest {
         assertThat(table.getNames()).containsExactly("A");
         var preview = new ImportingApi(CLIENT)
                 .previewTable(
-                        file, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
-                        null, null, null);
+                        file, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
+                        null, null, null, null, null, null, null, null, null, null, null);
         assertThat(preview.getSuggestions().getPosition()).startsWith("score");
     }
 
@@ -218,7 +220,15 @@ class GeneratedClientTest {
         var imported = new ImportingApi(CLIENT)
                 .importSurvey(
                         file,
-                        List.of("q1..q2"), null, null, null, null, null, null, null, null,
+                        List.of("q1..q2"),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
                         null,
                         null,
                         null,
@@ -276,5 +286,11 @@ class GeneratedClientTest {
         ApiException refusal = catchThrowableOfType(ApiException.class, () -> solving.solve(bad));
         Problem problem = CLIENT.getObjectMapper().readValue(refusal.getResponseBody(), Problem.class);
         assertThat(problem.getErrors().get(0).getPointer()).isEqualTo("/candidates/1");
+        assertThat(problem.getType().getValue()).isEqualTo("urn:proxyline:problem:invalid-value");
+        assertThat(refusal.getResponseHeaders().firstValue("Proxyline-Version"))
+                .hasValue(CLIENT.getObjectMapper()
+                        .readTree(new File("openapi/proxyline.json"))
+                        .at("/info/version")
+                        .asText());
     }
 }

@@ -1,6 +1,7 @@
 package dev.proxyline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.proxyline.testing.Nginx;
@@ -45,7 +46,11 @@ class NginxTest {
     }
 
     private URI replica(int status, long millis, boolean asksToRetry) throws IOException {
-        HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        return replica(new InetSocketAddress("127.0.0.1", 0), status, millis, asksToRetry);
+    }
+
+    private URI replica(InetSocketAddress address, int status, long millis, boolean asksToRetry) throws IOException {
+        HttpServer server = HttpServer.create(address, 0);
         server.createContext("/", exchange -> {
             byte[] body = exchange.getRequestBody().readAllBytes();
             served.incrementAndGet();
@@ -84,6 +89,7 @@ class NginxTest {
         assertThat(response.headers().firstValue("Content-Type")).hasValue("application/problem+json");
         assertThat(new JsonMapper().readTree(response.body()).get("type").asString())
                 .isEqualTo("urn:proxyline:problem:" + type);
+        assertThat(response.body()).containsPattern("\"traceId\":\"[0-9a-f]{32}\"");
     }
 
     @Test
@@ -163,6 +169,21 @@ class NginxTest {
     }
 
     @Test
+    void aReplicaThatComesBackAtAnotherAddressIsFound() throws Exception {
+        int port = replica(200, 0).getPort();
+        URI named = URI.create("http://replica.test:" + port);
+        try (NameServer names = new NameServer();
+                Nginx nginx = new Nginx(named, named, names.uri(), site -> site)) {
+            assertThat(post(nginx, "before").body()).isEqualTo("before");
+            replicas.get(0).stop(0);
+            InetSocketAddress moved = new InetSocketAddress("127.0.0.2", port);
+            replica(moved, 200, 0, false);
+            names.answerWith(moved.getAddress());
+            await().until(() -> post(nginx, "after").body().equals("after"));
+        }
+    }
+
+    @Test
     void aSlowAnswerIsWaitedFor() throws Exception {
         try (Nginx nginx = new Nginx(replica(200, 400), replica(200, 400), site -> SHORT_DEFAULT + site)) {
             assertThat(post(nginx, "slow").body()).isEqualTo("slow");
@@ -173,9 +194,11 @@ class NginxTest {
     @Test
     void theManualsSnippetForAPrefixTakesLargeBodiesAndSlowAnswersByItself() throws Exception {
         String snippet = Files.readString(Path.of("docs/running.md")).replaceAll("(?s).*```nginx(.*?)```.*", "$1");
+        URI replica = replica(200, 400);
         UnaryOperator<String> snippetAlone =
-                site -> SHORT_DEFAULT + site.substring(0, site.indexOf("client_max_body_size")) + snippet + "}";
-        try (Nginx nginx = new Nginx(replica(200, 400), replica(200, 400), snippetAlone)) {
+                site -> SHORT_DEFAULT + site.substring(0, site.indexOf("client_max_body_size"))
+                        + snippet.replace("127.0.0.1:8080", replica.getAuthority()) + "}";
+        try (Nginx nginx = new Nginx(replica, replica, snippetAlone)) {
             assertThat(post(nginx, "/voting", " ".repeat(2 << 20)).body()).hasSize(2 << 20);
             assertThat(served).hasValue(1);
         }

@@ -6,6 +6,10 @@ import java.util.Optional;
 /**
  * What a computation may use. Algorithms report to it from their long loops, and it stops them with an unchecked
  * exception when time, work or memory runs out. Being stopped is therefore never mistaken for "no solution".
+ *
+ * <p>A search answers with its best so far when it is stopped by a {@link LimitExceededException}, a
+ * {@link java.util.concurrent.CancellationException}, or a {@link java.util.concurrent.RejectedExecutionException} for "busy".
+ * Any other exception goes to its caller.
  */
 public interface Budget {
 

@@ -14,10 +14,8 @@ public enum SearchEnd {
     WORK_LIMIT,
     /** Its budget allowed no more memory. */
     MEMORY_LIMIT,
-    /** Its budget refused for a reason of its own, as the service's does while other requests hold the processors or the memory. */
+    /** Its budget threw a {@link java.util.concurrent.RejectedExecutionException}, as the service's does while other requests hold the processors or the memory. */
     BUSY,
     /** Its thread was interrupted. */
     INTERRUPTED;
-
-
 }

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -252,7 +253,7 @@ class PlaneLetDownTest {
                             .isLessThanOrEqualTo(best.letDown().times(Rational.of(6, 5)));
                     assertThat(early.end()).isEqualTo(steps == whole.steps() ? SearchEnd.FINISHED : SearchEnd.BUSY);
                     answered.add(true);
-                } catch (IllegalStateException refusal) {
+                } catch (RejectedExecutionException refusal) {
                     assertThat(refusal).hasMessage("busy");
                     answered.add(false);
                 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.RejectedExecutionException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -220,7 +221,7 @@ class PlaneSolverTest {
             @Override
             public void hold(long bytes) {
                 if (steps() > first.steps()) {
-                    throw new IllegalStateException("Other requests hold the memory");
+                    throw new RejectedExecutionException("Other requests hold the memory");
                 }
             }
         };

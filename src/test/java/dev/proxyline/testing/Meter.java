@@ -3,6 +3,7 @@ package dev.proxyline.testing;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
+import java.util.concurrent.RejectedExecutionException;
 
 /** A budget that counts, and stops nothing unless it is given a limit on steps. */
 public class Meter implements Budget {
@@ -26,7 +27,7 @@ public class Meter implements Budget {
             public void spend(long more) {
                 super.spend(more);
                 if (steps() > steps) {
-                    throw new IllegalStateException("busy");
+                    throw new RejectedExecutionException("busy");
                 }
             }
         };

@@ -17,11 +17,18 @@ public final class Nginx implements AutoCloseable {
     private final URI uri = freeAddress();
     private final Process process;
 
+    /** For replicas that are given by their addresses, so that no name is looked up. */
     public Nginx(URI first, URI second, UnaryOperator<String> edit) throws IOException, InterruptedException {
+        this(first, second, freeAddress(), edit);
+    }
+
+    public Nginx(URI first, URI second, URI nameServer, UnaryOperator<String> edit)
+            throws IOException, InterruptedException {
         String site = Files.readString(Path.of("docs/nginx.conf"))
                 .replace("listen 80;", "listen " + uri.getAuthority() + ";")
                 .replace("replica-1:8080", first.getAuthority())
-                .replace("replica-2:8080", second.getAuthority());
+                .replace("replica-2:8080", second.getAuthority())
+                .replace("127.0.0.11", nameServer.getAuthority());
         Files.writeString(folder.resolve("nginx.conf"), """
                 daemon off; master_process off; pid nginx.pid; events {}
                 http {

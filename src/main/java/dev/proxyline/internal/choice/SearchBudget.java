@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -306,9 +307,13 @@ public final class SearchBudget implements Budget {
         }
     }
 
+    /** Any exception but the three that {@link Budget} names is a fault, and is thrown on. */
     private SearchEnd reasonFor(RuntimeException refusal) {
         if (refusal instanceof LimitExceededException exceeded) {
             return exceeded.limit() == Limit.MAX_WORK ? SearchEnd.WORK_LIMIT : SearchEnd.MEMORY_LIMIT;
+        }
+        if (!(refusal instanceof CancellationException || refusal instanceof RejectedExecutionException)) {
+            throw refusal;
         }
         if (caller.timeLeft().filter(Duration::isNegative).isPresent()) {
             return SearchEnd.DEADLINE;

@@ -39,7 +39,9 @@ public final class Admission {
 
     private static final long MEDIUM_FROM_BYTES = 384 << 10;
     private static final long LARGE_FROM_BYTES = 4 << 20;
-    private static final long NANOS_BETWEEN_CHECKS = Duration.ofMillis(200).toNanos();
+
+    /** Hundreds may wait, and each check wakes a thread. */
+    private static final long NANOS_BETWEEN_CHECKS = Duration.ofSeconds(1).toNanos();
 
     private final long capacity;
     private final long largeCapacity;

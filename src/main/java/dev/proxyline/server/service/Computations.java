@@ -1,7 +1,9 @@
 package dev.proxyline.server.service;
 
+import dev.proxyline.model.SearchEnd;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -29,11 +31,12 @@ final class Computations {
      *
      * @param timeLimit the request's own, if it has one
      */
-    <T> T search(String route, @Nullable Duration timeLimit, Job job, Supplier<T> work) {
+    <T> T search(String route, @Nullable Duration timeLimit, Job job, Function<T, SearchEnd> endOf, Supplier<T> work) {
         return run(route, job, () -> {
             try {
                 T result = work.get();
                 job.failIfAbandoned();
+                metrics.countEnd(route, endOf.apply(result));
                 return result;
 
             } catch (CancellationException nothingFound) {

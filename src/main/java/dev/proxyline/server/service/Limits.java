@@ -47,7 +47,7 @@ public record Limits(
         @DefaultValue("1000000000") @Positive long maxWork,
         @DefaultValue("60") @Positive @Max(90) int maxHeapPercent,
         @DefaultValue("1000000") @Positive int maxTableRows,
-        @DefaultValue("2000") @Positive int maxTableColumns,
+        @DefaultValue("16384") @Positive int maxTableColumns,
         @DefaultValue("256MB") DataSize maxUnpackedSize,
         @DefaultValue("30s") Duration deadline,
         @DefaultValue("2s") Duration admissionWait,

@@ -1,11 +1,13 @@
 package dev.proxyline.server.service;
 
+import dev.proxyline.model.SearchEnd;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -69,6 +71,15 @@ public final class Metrics {
 
     void countCandidates(int count) {
         candidates.record(count);
+    }
+
+    /** Counts a search's answer if it was cut short. */
+    void countEnd(String route, SearchEnd end) {
+        if (end != SearchEnd.FINISHED) {
+            String cause = end.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            registry.counter("proxyline.cut.short", "route", route, "cause", cause)
+                    .increment();
+        }
     }
 
     /** Counts a problem document; {@code limit} is "none" where no limit was the cause. */

@@ -61,41 +61,56 @@ public final class PlaneService {
     }
 
     public Answer<PlaneArrangement> solve(PlaneQuestion question, ToleranceFor given, Job job) {
-        return computations.search("plane-solve", question.timeLimit(), job, () -> {
-            Admitted problem = new Admitted(question, List.of(), job);
-            PlaneTolerance tolerance = problem.tolerance(given);
-            problem.findFavorites(problem.places());
-            PlaneArrangement fewest = problem.plane.at(tolerance).solve();
-            return problem.answer(fewest, fewest.positions(), tolerance);
-        });
+        return computations.search(
+                "plane-solve",
+                question.timeLimit(),
+                job,
+                answer -> answer.result().end(),
+                () -> {
+                    Admitted problem = new Admitted(question, List.of(), job);
+                    PlaneTolerance tolerance = problem.tolerance(given);
+                    problem.findFavorites(problem.places());
+                    PlaneArrangement fewest = problem.plane.at(tolerance).solve();
+                    return problem.answer(fewest, fewest.positions(), tolerance);
+                });
     }
 
     public Answer<PlaneLeastTolerance> minimizeTheta(PlaneQuestion question, int seats, Job job) {
-        return computations.search("plane-minimize-theta", question.timeLimit(), job, () -> {
-            Admitted problem = new Admitted(question, List.of(), job);
-            problem.findFavorites(problem.places());
-            PlaneLeastTolerance least = problem.plane.minimizeTheta(seats);
-            answers.check(least.tolerance().squared());
-            return problem.answer(least, least.arrangement().positions(), least.tolerance());
-        });
+        return computations.search(
+                "plane-minimize-theta",
+                question.timeLimit(),
+                job,
+                answer -> answer.result().end(),
+                () -> {
+                    Admitted problem = new Admitted(question, List.of(), job);
+                    problem.findFavorites(problem.places());
+                    PlaneLeastTolerance least = problem.plane.minimizeTheta(seats);
+                    answers.check(least.tolerance().squared());
+                    return problem.answer(least, least.arrangement().positions(), least.tolerance());
+                });
     }
 
     public Answer<LetDownAnswer<PlaneCommittee>> minimizeLetDown(
             PlaneQuestion question, ToleranceFor given, LetDownQuestion<PlaneElectorate> letDown, Job job) {
         inputs.checkSeats(letDown.seats());
-        return computations.search("plane-minimize-let-down", question.timeLimit(), job, () -> {
-            List<Point> voters = positionsOf(letDown.voters());
-            Admitted problem = new Admitted(question, List.of(voters), job);
-            inputs.checkCount(
-                    Limit.MAX_PLANE_VOTER_PAIRS,
-                    (long) voters.size() * problem.places().size(),
-                    "voters");
-            PlaneTolerance tolerance = problem.tolerance(given);
-            problem.findFavorites(problem.places());
-            LetDownAnswer<PlaneCommittee> least = leastLetDown(problem.plane.at(tolerance), letDown);
-            answers.checkAssignments(letDown.voters(), least.committee().voters(), PlaneService::coordinatesOf);
-            return problem.answer(least, least.committee().positions(), tolerance);
-        });
+        return computations.search(
+                "plane-minimize-let-down",
+                question.timeLimit(),
+                job,
+                answer -> answer.result().committee().end(),
+                () -> {
+                    List<Point> voters = positionsOf(letDown.voters());
+                    Admitted problem = new Admitted(question, List.of(voters), job);
+                    inputs.checkCount(
+                            Limit.MAX_PLANE_VOTER_PAIRS,
+                            (long) voters.size() * problem.places().size(),
+                            "voters");
+                    PlaneTolerance tolerance = problem.tolerance(given);
+                    problem.findFavorites(problem.places());
+                    LetDownAnswer<PlaneCommittee> least = leastLetDown(problem.plane.at(tolerance), letDown);
+                    answers.checkAssignments(letDown.voters(), least.committee().voters(), PlaneService::coordinatesOf);
+                    return problem.answer(least, least.committee().positions(), tolerance);
+                });
     }
 
     private static LetDownAnswer<PlaneCommittee> leastLetDown(

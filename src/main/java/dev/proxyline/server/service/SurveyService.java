@@ -6,6 +6,7 @@ import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.internal.survey.search.LossByLot;
 import dev.proxyline.model.Limit;
 import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
 import dev.proxyline.survey.SurveyCommittee;
 import dev.proxyline.survey.SurveyReview;
@@ -41,7 +42,7 @@ public final class SurveyService {
         inputs.checkCount(Limit.MAX_SEATS, seats, "seats");
         admit(survey.people(), survey.people().possibleProxies().length, "siteRows");
         // The time limit never stops a survey's first answer, so raising it would not help a search that found nothing.
-        return computations.search("survey-choose", null, job, () -> {
+        return computations.search("survey-choose", null, job, SurveyCommittee::end, () -> {
             SurveyCommittee committee = new SurveyAnswers(survey, seats, curve, timeLimit, job).choose();
             checkSize(committee.review(), listVoters);
             return committee;
@@ -51,7 +52,7 @@ public final class SurveyService {
     public Findings verify(Survey survey, List<Integer> proxyRows, boolean listVoters, Job job) {
         People people = survey.people();
         admit(people, proxyRows.size(), "proxyRows");
-        return computations.search("survey-verify", null, job, () -> {
+        return computations.search("survey-verify", null, job, findings -> SearchEnd.FINISHED, () -> {
             SurveyReview review = SurveyAnswers.verify(survey, proxyRows, job);
             checkSize(review, listVoters);
             return new Findings(review, LossByLot.of(survey, proxyRows.size(), job));

@@ -1,7 +1,9 @@
 package dev.proxyline.server.service;
 
+import java.util.concurrent.RejectedExecutionException;
+
 /** A request that got no answer for want of room, time or a client. It says nothing about whether an answer exists. */
-public final class UnavailableException extends RuntimeException {
+public final class UnavailableException extends RejectedExecutionException {
 
     private static final long serialVersionUID = 1L;
 

@@ -2,6 +2,7 @@ package dev.proxyline.server.web;
 
 import dev.proxyline.server.web.problem.ProblemType;
 import dev.proxyline.server.web.problem.Problems;
+import dev.proxyline.server.web.problem.Release;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -20,7 +21,7 @@ import org.springframework.web.cors.DefaultCorsProcessor;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * The headers that browsers act on: CORS and the Content-Security-Policy. This filter runs before any that can refuse a
+ * The headers that browsers act on: CORS and the Content-Security-Policy, and with them the version. This filter runs before any that can refuse a
  * request, so errors carry them too.
  */
 @Component
@@ -35,18 +36,20 @@ final class BrowserPolicy extends OncePerRequestFilter {
 
     private final CorsConfiguration cors = new CorsConfiguration();
     private final Problems problems;
+    private final Release release;
     private final CorsProcessor processor = new DefaultCorsProcessor() {
         /** Refuses with a problem document, where Spring's own refusal would be plain text. */
         @Override
         protected void rejectRequest(ServerHttpResponse response) {}
     };
 
-    BrowserPolicy(CorsSettings settings, Problems problems) {
+    BrowserPolicy(CorsSettings settings, Problems problems, Release release) {
+        this.release = release;
         this.problems = problems;
         cors.setAllowedOriginPatterns(settings.allowedOrigins());
         cors.setAllowedMethods(List.of("GET", "HEAD", "POST"));
         cors.setAllowedHeaders(List.of(CorsConfiguration.ALL));
-        cors.setExposedHeaders(List.of(HttpHeaders.RETRY_AFTER));
+        cors.setExposedHeaders(List.of(HttpHeaders.RETRY_AFTER, Release.HEADER));
         cors.setMaxAge(3600L);
     }
 
@@ -56,6 +59,7 @@ final class BrowserPolicy extends OncePerRequestFilter {
         boolean swagger = request.getServletPath().startsWith("/swagger-ui");
         response.setHeader("Content-Security-Policy", swagger ? SWAGGER_POLICY : POLICY);
         response.setHeader("X-Content-Type-Options", "nosniff");
+        release.sign(response);
 
         // A request from another origin is served without the headers, and the browser withholds the answer.
         // Refusing it would lock out the explorer too, behind a proxy that changes the host.

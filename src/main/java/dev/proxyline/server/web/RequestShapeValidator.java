@@ -1,9 +1,11 @@
 package dev.proxyline.server.web;
 
 import dev.proxyline.server.service.Limits;
+import dev.proxyline.server.web.json.RecordShape;
 import dev.proxyline.server.web.json.RequestShape;
 import dev.proxyline.server.web.request.ApiRequest;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.stereotype.Component;
@@ -25,7 +27,16 @@ final class RequestShapeValidator implements SmartInitializingSingleton {
         mappings.stream()
                 .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
                 .flatMap(route -> Stream.of(route.getMethod().getParameterTypes()))
-                .filter(ApiRequest.class::isAssignableFrom)
-                .forEach(type -> RequestShape.of(type).checkLimits(limits));
+                .filter(Class::isRecord)
+                .forEach(this::check);
+    }
+
+    /** A record that is no body is read from the query, where no constraint is honoured. */
+    private void check(Class<?> type) {
+        if (ApiRequest.class.isAssignableFrom(type)) {
+            RequestShape.of(type).checkLimits(limits);
+        } else {
+            RecordShape.of(type).fields().forEach(field -> field.refuseConstraints(Set.of()));
+        }
     }
 }

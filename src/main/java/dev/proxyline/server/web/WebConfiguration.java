@@ -78,6 +78,9 @@ final class WebConfiguration implements WebMvcConfigurer {
         return connector -> {
             // A client that asks first is invited to send its body only if the body is wanted.
             connector.setProperty("continueResponseTiming", "onRead");
+            // Left to itself, Linux gives each stalled reader 4 MB, and a few hundred use up what it allows all sockets
+            // together.
+            connector.setProperty("socket.txBufSize", String.valueOf(256 << 10));
             if (connector.findUpgradeProtocols().length > 0) {
                 long longestPause = limits.getObject().transferTimeout().toMillis();
                 Http2Protocol http2 = new BodilessUpgrade();

@@ -2,6 +2,9 @@ package dev.proxyline.internal.choice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.anyLong;
+import static org.mockito.Mockito.doThrow;
+import static org.mockito.Mockito.mock;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.SearchEnd;
@@ -69,6 +72,14 @@ class SearchBudgetTest {
         SearchBudget improving = SearchBudget.forTime(LONG, Meter.busyAfter(5000));
         improving.improve(() -> work(improving.forChecking(), 10));
         assertThat(improving.end()).isEqualTo(SearchEnd.BUSY);
+    }
+
+    @Test
+    void aFaultInTheCallersBudgetIsNoRefusal() {
+        Budget faulty = mock(Budget.class);
+        doThrow(new IllegalStateException("fault")).when(faulty).spend(anyLong());
+        SearchBudget budget = SearchBudget.forTime(LONG, faulty);
+        assertThatThrownBy(() -> budget.improve(() -> work(budget, 10))).hasMessage("fault");
     }
 
     @Test

@@ -14,10 +14,13 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.server.service.UnavailableException.Reason;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,16 +82,67 @@ class JobTest {
     void aWaitingRequestGetsInWhenAnotherEnds() throws Exception {
         Admission admission = new Admission(800 * MB, 1, Duration.ofMinutes(1));
         Job first = new Job(DEFAULTS, admission, MB);
-        FutureTask<Job> second = new FutureTask<>(() -> new Job(DEFAULTS, admission, MB));
-        Thread thread = new Thread(second);
-        thread.start();
-        while (thread.isAlive() && thread.getState() != Thread.State.TIMED_WAITING) {
-            Thread.onSpinWait();
-        }
+        FutureTask<Job> second = startAndLetWait(() -> new Job(DEFAULTS, admission, MB));
         assertThat(second).isNotDone();
         first.close();
         second.get().close();
         assertThat(admission.reservedBytes()).isZero();
+    }
+
+    private static <T> FutureTask<T> startAndLetWait(Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        Thread thread = new Thread(task);
+        thread.start();
+        while (thread.isAlive() && thread.getState() != Thread.State.TIMED_WAITING) {
+            Thread.onSpinWait();
+        }
+        return task;
+    }
+
+    @Test
+    void anyNumberMayWaitAndNoneThatHasStartedIsRefused() throws Exception {
+        Admission admission = new Admission(800 * MB, 1, Duration.ofMinutes(1));
+        Job first = new Job(DEFAULTS, admission, MB);
+        List<FutureTask<Boolean>> waiting = Stream.generate(() -> startAndLetWait(() -> {
+                    try (Job job = new Job(DEFAULTS, admission, 100_000)) {
+                        job.spend(10_000_000);
+                        return true;
+                    }
+                }))
+                .limit(40)
+                .toList();
+        // Two have started, and the others wait at the door without any memory. A small request passes them all.
+        assertThat(admission.reservedBytes()).isEqualTo(12 * (MB + 2 * 100_000));
+        new Job(DEFAULTS, admission, 100).close();
+        first.close();
+        for (FutureTask<Boolean> task : waiting) {
+            assertThat(task.get()).isTrue();
+        }
+        assertThat(admission.reservedBytes()).isZero();
+    }
+
+    @Test
+    void aLongAnswerMakesWayForSmallRequests() {
+        Admission admission = new Admission(800 * MB, 1, Duration.ZERO);
+        List<Job> running = Stream.generate(() -> new Job(DEFAULTS, admission, 100))
+                .limit(8)
+                .toList();
+        assertThat(refusal(() -> new Job(DEFAULTS, admission, 100))).isEqualTo(Reason.BUSY);
+        running.get(0).writeLongAnswer();
+        new Job(DEFAULTS, admission, 100).close();
+    }
+
+    @Test
+    void anErrorAtTheDoorLeaksNothing() {
+        Admission admission = new Admission(800 * MB, 1, Duration.ofMinutes(1));
+        Job first = new Job(DEFAULTS, admission, MB);
+        BooleanSupplier failJustAsItGetsIn = () -> {
+            first.close();
+            throw new StackOverflowError();
+        };
+        catchThrowableOfType(StackOverflowError.class, () -> new Job(DEFAULTS, admission, MB, failJustAsItGetsIn));
+        assertThat(admission.reservedBytes()).isZero();
+        assertThat(admission.freeProcessors()).isOne();
     }
 
     @Test

@@ -83,7 +83,14 @@ record ExampleRunner(Api api, Limits limits, Admission admission, RequestMapping
         assertThat(reply.status())
                 .as("%s: %s", request, reply.text())
                 .isEqualTo(request.path("status").asInt(200));
-        return reply.json();
+        return withFixedTrace(reply.json());
+    }
+
+    /** Each request has a trace of its own, and a recorded answer must repeat. */
+    private static JsonNode withFixedTrace(JsonNode answers) {
+        answers.findParents("traceId")
+                .forEach(problem -> ((ObjectNode) problem).put("traceId", "4bf92f3577b34da6a3ce929d0e0e4736"));
+        return answers;
     }
 
     private JsonNode commonErrors() throws IOException {
@@ -104,7 +111,7 @@ record ExampleRunner(Api api, Limits limits, Admission admission, RequestMapping
             hog.expectBody(1L << 40);
             errors.set("busy", api.post("solve", " ".repeat(1 << 20)).problem(503, "busy"));
         }
-        return errors;
+        return withFixedTrace(errors);
     }
 
     private Api.Reply coded(String coding) {

@@ -1,23 +1,26 @@
 package dev.proxyline.server.web;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Collections;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import tools.jackson.databind.node.ObjectNode;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A made-up export of Google Forms, taken from the preview's suggestions to a committee with nothing else set. */
 class FormToCommitteeTest extends ServiceTest {
 
-    private static final List<String> WORDS = List.of("Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree");
+    private static final List<String> WORDS =
+            List.of("Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree");
     private static final List<String> NUMBERS = List.of("1", "2", "3", "4", "5");
-    private static final List<String> REMARKS = List.of("", "The changing rooms are cold", "", "Please fix the pontoon, and soon", "");
+    private static final List<String> REMARKS =
+            List.of("", "The changing rooms are cold", "", "Please fix the pontoon, and soon", "");
     private static final String HEADER = "Timestamp,Email Address,Your name,Dues should rise,We should hire a coach,"
             + "The club should open on Sundays,We should sell the boathouse,Juniors should row for free,"
             + "The season should be shorter,Any other comments?";
@@ -32,22 +35,30 @@ class FormToCommitteeTest extends ServiceTest {
             String address = (row < MEMBERS ? "member" : "MEMBER") + member + "@example.org";
             String answers = random.ints(6, 0, 5).mapToObj(scale::get).collect(Collectors.joining(","));
             String remark = REMARKS.get(row % 5).isEmpty() ? "" : "\"" + REMARKS.get(row % 5) + " (boat " + row + ")\"";
-            rows.add("2026/03/01 9:%02d:00 AM GMT+1,%s,Member %d,%s,%s".formatted(row, address, member, answers, remark));
+            rows.add("2026/03/01 9:%02d:00 AM GMT+1,%s,Member %d,%s,%s"
+                    .formatted(row, address, member, answers, remark));
         }
         return rows;
     }
 
     private List<String> delegates(List<String> rows) {
         byte[] file = (HEADER + "\n" + String.join("\n", rows)).getBytes(StandardCharsets.UTF_8);
-        String query = ImportCasesTest.suggested(api.post("import/preview", "text/csv", file).json());
-        ObjectNode survey = (ObjectNode) api.post("import/survey?" + query, "text/csv", file).json().get("survey");
+        String query = ImportCasesTest.suggested(
+                api.post("import/preview", "text/csv", file).json());
+        ObjectNode survey = (ObjectNode)
+                api.post("import/survey?" + query, "text/csv", file).json().get("survey");
 
         assertThat(survey.get("answers")).hasSize(MEMBERS);
         assertThat(survey.get("questions")).hasSize(6);
         assertThat(survey.toString()).doesNotContain("@", "boat 1");
-        JsonNode committee = api.post("survey/choose", survey.put("seats", 5).toString()).json();
+        JsonNode committee =
+                api.post("survey/choose", survey.put("seats", 5).toString()).json();
         assertThat(committee.get("optimal").asBoolean()).isTrue();
-        return committee.get("proxies").valueStream().map(proxy -> proxy.get("name").asString()).toList();
+        return committee
+                .get("proxies")
+                .valueStream()
+                .map(proxy -> proxy.get("name").asString())
+                .toList();
     }
 
     @ParameterizedTest

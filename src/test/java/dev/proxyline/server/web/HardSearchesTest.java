@@ -49,6 +49,9 @@ class HardSearchesTest extends ServiceTest {
         assertThat(hurried.at("/noticeDetails/0/parameter").asString()).isEqualTo("timeLimitMillis");
         JsonNode limited = api.post("plane/" + route, problem + "}").ok();
         assertThat(limited.at("/noticeDetails/0/code").asString()).isEqualTo("cut-short-work");
-        assertThat(limited.at("/notices/0").asString()).contains("Asking again will not help");
+        assertThat(limited.at("/notices/0").asString())
+                .contains("Asking again will not help", "proxyline.limits.max-work");
+        assertThat(api.get("/actuator/prometheus").text())
+                .contains("proxyline_cut_short_total{cause=\"work-limit\",route=\"plane-" + route + "\"} 1");
     }
 }

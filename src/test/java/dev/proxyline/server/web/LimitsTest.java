@@ -204,6 +204,8 @@ class LimitsTest extends ServiceTest {
     @Test
     void corsIsOpenToTheListedOriginOnly() {
         assertThat(preflight(ORIGIN).header("Access-Control-Allow-Origin")).isEqualTo(ORIGIN);
+        assertThat(api.send(api.request("examples").header("Origin", ORIGIN)).header("Access-Control-Expose-Headers"))
+                .contains("Proxyline-Version");
         preflight("https://other.example").problem(403, "origin-not-allowed");
         for (String path : List.of("examples", "bounds", "nowhere")) {
             assertThat(api.send(api.request(path).header("Origin", ORIGIN)).header("Access-Control-Allow-Origin"))

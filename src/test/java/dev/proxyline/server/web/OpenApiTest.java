@@ -1,9 +1,11 @@
 package dev.proxyline.server.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.proxyline.server.service.Admission;
 import dev.proxyline.server.service.Limits;
+import dev.proxyline.server.web.problem.ProblemType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,10 +19,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openapitools.openapidiff.core.OpenApiCompare;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.test.annotation.DirtiesContext;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
+/** It starts the service anew, as Swagger keeps one list of converters for the JVM, with the limits of the last service to start. */
+@DirtiesContext(classMode = DirtiesContext.ClassMode.BEFORE_CLASS)
 class OpenApiTest extends ServiceTest {
 
     private static final Path BASELINE = Path.of("openapi/v1-baseline.json");
@@ -30,8 +35,33 @@ class OpenApiTest extends ServiceTest {
 
     private ExampleRunner examples;
 
+    /** It has the pom's version even where no Maven has filled that in, as in an IDE. */
     private JsonNode served() {
-        return api.get("/v3/api-docs").ok();
+        JsonNode document = api.get("/v3/api-docs").ok();
+        document.withObject("/info").put("version", versionOf("proxyline", "pom.xml"));
+        return document;
+    }
+
+    private static String versionOf(String artifact, String pom) {
+        String text = contentOf(Path.of(pom).toFile());
+        return text.split("<artifactId>" + artifact + "</artifactId>\\s*<version>")[1]
+                .split("<")[0];
+    }
+
+    @Test
+    void theVersionIsTheRecipesTooAndNotThatOfTheLastRelease() {
+        String version = versionOf("proxyline", "pom.xml");
+        assertThat(versionOf("proxyline-core", "docs/recipes/java/pom.xml")).isEqualTo(version);
+        assertThat(Api.JSON.readTree(BASELINE).at("/info/version").asString()).isNotEqualTo(version);
+    }
+
+    @Test
+    void theProblemTypesAreListed() {
+        assertThat(served().at("/components/schemas/Problem/properties/type/enum")
+                        .valueStream()
+                        .map(JsonNode::asString))
+                .hasSameSizeAs(ProblemType.values())
+                .contains("urn:proxyline:problem:busy");
     }
 
     /** The committed document leaves out the examples' answers, since they are committed in {@code examples/answers}. */

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.catalina.connector.Connector;
 import org.apache.coyote.AbstractProtocol;
@@ -48,6 +50,22 @@ class OperationsTest extends ServiceTest {
     }
 
     @Test
+    void everyAnswerNamesTheVersion() throws IOException {
+        String version = api.get("/actuator/info").ok().at("/build/version").asString();
+        assertThat(version)
+                .isNotBlank()
+                .isEqualTo(api.get("/v3/api-docs").ok().at("/info/version").asString());
+        for (String path : List.of("examples", "/", "nowhere", "a%2Fb")) {
+            assertThat(api.get(path).header("Proxyline-Version")).isEqualTo(version);
+        }
+    }
+
+    @Test
+    void noSpanIsExportedUnasked(@Autowired ServletWebServerApplicationContext context) {
+        assertThat(context.getBeanDefinitionNames()).noneMatch(name -> name.matches("(?i)otlp.*(exporter|registry)"));
+    }
+
+    @Test
     void pagesArriveWholeAlsoThroughAForward() throws IOException {
         for (String path : List.of("/", "/index.html", "/swagger-ui/index.html")) {
             assertThat(api.exchange("GET " + path + " HTTP/1.0\r\n\r\n"))
@@ -63,6 +81,18 @@ class OperationsTest extends ServiceTest {
         assertThat(api.exchange("HEAD / HTTP/1.0\r\n\r\n"))
                 .startsWith("HTTP/1.1 200")
                 .endsWith("\r\n\r\n");
+    }
+
+    @Test
+    void aSurveyAtTheLimitOfQuestionsHasRoomForItsOtherColumns(@Autowired Limits limits) {
+        int questions = limits.maxSurveyQuestions();
+        String header = IntStream.rangeClosed(1, questions)
+                .mapToObj(number -> ",q" + number)
+                .collect(Collectors.joining());
+        String file =
+                "name,branch" + header + "\nAda,north" + ",1".repeat(questions) + "\nBo,south" + ",2".repeat(questions);
+        String route = "import/survey?nameColumn=name&groupColumn=branch&answerColumns=q1..q" + questions;
+        assertThat(api.post(route, file).ok().at("/survey/questions")).hasSize(questions);
     }
 
     @Test

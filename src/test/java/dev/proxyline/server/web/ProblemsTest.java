@@ -2,12 +2,15 @@ package dev.proxyline.server.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyLong;
 import static org.mockito.Mockito.mockStatic;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
 import dev.proxyline.internal.line.search.FewestProxies;
 import dev.proxyline.internal.line.search.Outcome;
 import dev.proxyline.number.RationalList;
+import dev.proxyline.server.service.Admission;
+import dev.proxyline.server.table.read.zip.GzipStream;
 import dev.proxyline.server.web.intake.BodyFilter;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -206,6 +209,25 @@ class ProblemsTest extends ServiceTest {
             assertThat(response.getStatus()).isEqualTo(500);
             assertThat(response.getContentAsString()).contains("internal-error").doesNotContain("proxies", "Exception");
             assertThat(log).contains("Verifier.certify").doesNotContain("777123");
+        }
+    }
+
+    @Test
+    void anErrorBeforeTheRouteLeaksNoJob(
+            @Autowired WebApplicationContext context, @Autowired BodyFilter intake, @Autowired Admission admission)
+            throws Exception {
+        try (MockedStatic<GzipStream> gzip = mockStatic(GzipStream.class)) {
+            gzip.when(() -> GzipStream.measure(any(), anyLong(), any())).thenThrow(new StackOverflowError());
+            MockHttpServletResponse response = MockMvcBuilders.webAppContextSetup(context)
+                    .addFilters(intake)
+                    .build()
+                    .perform(post("/api/v1/import")
+                            .header("Content-Encoding", "gzip")
+                            .content("1"))
+                    .andReturn()
+                    .getResponse();
+            assertThat(response.getStatus()).isEqualTo(500);
+            assertThat(admission.reservedBytes()).isZero();
         }
     }
 

@@ -16,6 +16,7 @@ import dev.proxyline.server.web.json.RequestShape;
 import dev.proxyline.server.web.problem.ProblemException;
 import dev.proxyline.server.web.request.ApiRequest;
 import dev.proxyline.server.web.request.LimitedBy;
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -47,6 +48,14 @@ class RecordListTest extends ServiceTest {
             Group group,
 
             @Min(1) int seats) implements ApiRequest {}
+
+    public record Capped(@Max(3) int seats) implements ApiRequest {}
+
+    public record LeastNumber(@Min(0) Rational theta) implements ApiRequest {}
+
+    public record LeastElement(@LimitedBy(Limit.MAX_SEATS) List<@Min(0) Integer> rows) implements ApiRequest {}
+
+    public record CappedGroup(@JsonUnwrapped Capped group) implements ApiRequest {}
 
     public record OddType(Double share) implements ApiRequest {}
 
@@ -118,6 +127,13 @@ class RecordListTest extends ServiceTest {
                 .hasMessage("/names: names is required. See errors for 1 more.");
         assertThatThrownBy(() -> read(Grouped.class, "{'group':{}}"))
                 .hasMessageContaining("The fields are names, others, seats.");
+    }
+
+    @Test
+    void noConstraintIsIgnored() {
+        for (Class<?> type : List.of(Capped.class, LeastNumber.class, LeastElement.class, CappedGroup.class)) {
+            assertThatThrownBy(() -> RequestShape.of(type)).hasMessageContainingAll(" has @M", "would be ignored");
+        }
     }
 
     @Test

@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +38,10 @@ class StalledClientsTest extends ServiceTest {
     private static final String SMALL = Api.json("{'candidates':[0,1],'theta':0}");
 
     /** Its answer has 7 MB, which is more than the sockets' buffers take. */
-    private static final String LONG_ANSWER = "name,x\n" + ("n".repeat(999) + ",1\n").repeat(7000);
+    private static final String LONG_ANSWER = "name,x\n"
+            + IntStream.range(0, 7000)
+                    .mapToObj(row -> "n".repeat(995) + row + "," + row + "\n")
+                    .collect(Collectors.joining());
 
     private final List<Socket> stalled = new ArrayList<>();
 

@@ -1,7 +1,10 @@
 package dev.proxyline.server.web.json;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.validation.Constraint;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -14,6 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
 
 /**
  * The fields of a request or response record, as the JSON reader, the query reader and the OpenAPI document all see them.
@@ -33,6 +38,39 @@ public final class RecordShape {
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElse(null);
+        }
+
+        /**
+         * Fails if Bean Validation constrains this field, its elements, or a record or group around it, in a way that is not honoured.
+         * Requests are not run through a validator, as that is slow on a million elements.
+         */
+        public void refuseConstraints(Set<Class<? extends Annotation>> honoured) {
+            for (Method accessor : accessors) {
+                Stream<Annotation> declared = Stream.of(accessor, accessor.getDeclaringClass())
+                        .flatMap(element ->
+                                MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
+                                        .stream())
+                        .filter(MergedAnnotation::isDirectlyPresent)
+                        .map(MergedAnnotation::synthesize);
+                Stream.concat(
+                                declared.filter(each -> !honoured.contains(each.annotationType())),
+                                onElements(accessor.getAnnotatedReturnType()))
+                        .map(Annotation::annotationType)
+                        .filter(kind -> kind.isAnnotationPresent(Constraint.class))
+                        .findAny()
+                        .ifPresent(kind -> {
+                            throw new IllegalStateException(accessor.getDeclaringClass()
+                                            .getSimpleName() + "." + name + " has @" + kind.getSimpleName()
+                                    + ", which would be ignored. Check that rule in code.");
+                        });
+            }
+        }
+
+        private static Stream<Annotation> onElements(AnnotatedType type) {
+            return type instanceof AnnotatedParameterizedType list
+                    ? Stream.of(list.getAnnotatedActualTypeArguments())
+                            .flatMap(element -> Stream.concat(Stream.of(element.getAnnotations()), onElements(element)))
+                    : Stream.empty();
         }
 
         private Field inside(RecordComponent group) {

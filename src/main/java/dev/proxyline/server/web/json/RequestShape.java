@@ -13,6 +13,7 @@ import dev.proxyline.server.web.request.TableOf;
 import jakarta.validation.constraints.Min;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +75,8 @@ public final class RequestShape {
     /**
      * The shape of a request record.
      *
-     * @throws IllegalStateException if, here or in a record within, a list has no limit or a field has an unknown type
+     * @throws IllegalStateException if, here or in a record within, a list has no limit, or a field has an unknown type
+     *     or a constraint other than {@code @Min} on a whole number
      */
     public static RequestShape of(Class<?> type) {
         return SHAPES.get(type);
@@ -97,6 +99,7 @@ public final class RequestShape {
         if (type == NumberTable.class && table == null) {
             throw new IllegalStateException(where + " is a table, so it needs @TableOf");
         }
+        field.refuseConstraints(limit == null && kindOf(type, where) == Kind.COUNT ? Set.of(Min.class) : Set.of());
         Min minimum = field.find(Min.class);
         return new Input(
                 field.name(),

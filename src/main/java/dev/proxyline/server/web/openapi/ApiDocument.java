@@ -1,6 +1,7 @@
 package dev.proxyline.server.web.openapi;
 
 import dev.proxyline.server.web.problem.ProblemType;
+import dev.proxyline.server.web.problem.Release;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverterContextImpl;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -69,8 +70,10 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
             .toList();
 
     private final RecordSchemas schemas;
+    private final Release release;
 
-    ApiDocument(RecordSchemas schemas) {
+    ApiDocument(RecordSchemas schemas, Release release) {
+        this.release = release;
         this.schemas = schemas;
     }
 
@@ -82,7 +85,7 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
 
     @Override
     public void customise(OpenAPI document) {
-        document.info(new Info().title("Proxyline").version("1").description(INTRODUCTION))
+        document.info(new Info().title("Proxyline").version(release.version()).description(INTRODUCTION))
                 .tags(List.of(
                         new Tag().name("Solving").description("Find proxies."),
                         new Tag().name("Checking").description("Put given proxies to the test."),
@@ -95,6 +98,7 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
 
         ModelConverterContextImpl context = new ModelConverterContextImpl(schemas);
         Schema<?> problem = context.resolve(new AnnotatedType(Problem.class));
+        context.getDefinedModels().get("Problem").addProperty("type", problemTypes());
         context.getDefinedModels().forEach(document.getComponents()::addSchemas);
         document.getComponents()
                 .setSchemas(new TreeMap<>(document.getComponents().getSchemas()));
@@ -121,6 +125,12 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
                 examples.addTo(operation, path);
             }
         });
+    }
+
+    private static Schema<?> problemTypes() {
+        return new StringSchema()
+                ._enum(Stream.of(ProblemType.values()).map(ProblemType::uri).toList())
+                .description("The kind of problem. It is stable; branch on it.");
     }
 
     /** Generators take the first content type, and multipart is the one in which they send a file's bytes as they are. */

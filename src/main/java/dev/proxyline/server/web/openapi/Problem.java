@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The schema of every error: a {@code ProblemDetail}, and the members that the handlers add to it. */
 @Schema(description = "An RFC 9457 problem document.")
 record Problem(
-        @Schema(
-                description =
-                        "The kind of problem, such as `urn:proxyline:problem:invalid-value`. It is stable; branch on it.")
+        @Schema(description = "One of the types that ApiDocument lists.")
         String type,
 
         @Schema(description = "The kind of problem in a few words.")
@@ -23,6 +21,11 @@ record Problem(
 
         @Schema(description = "What is wrong, and how to mend the request.")
         String detail,
+
+        @Schema(
+                description =
+                        "The id of the request's trace, which the log has too. It is taken from the header `traceparent`, if there is one.")
+        String traceId,
 
         @Schema(description = "The values at fault, up to 20.") @Nullable
         List<BadValue> errors,

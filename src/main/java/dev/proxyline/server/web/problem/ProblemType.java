@@ -47,9 +47,13 @@ public enum ProblemType {
         return title;
     }
 
+    public String uri() {
+        return URN + this;
+    }
+
     public ProblemDetail because(String detail) {
         ProblemDetail problem = ProblemDetail.forStatus(status);
-        problem.setType(URI.create(URN + this));
+        problem.setType(URI.create(uri()));
         problem.setTitle(title);
         problem.setDetail(detail);
         return problem;

@@ -29,7 +29,8 @@ public final class ProblemValve extends ErrorReportValve {
         if (!response.setErrorReported()) {
             return;
         }
-        byte[] body = problems.get().prepare(ProblemType.forStatus(response.getStatus()), response);
+        byte[] body =
+                problems.get().prepareOutsideFilters(ProblemType.forStatus(response.getStatus()), request, response);
         try {
             Writer writer = response.getReporter();
             if (writer != null) {

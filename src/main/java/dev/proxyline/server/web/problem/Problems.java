@@ -1,6 +1,10 @@
 package dev.proxyline.server.web.problem;
 
 import dev.proxyline.server.service.Metrics;
+import io.micrometer.tracing.Span;
+import io.micrometer.tracing.Tracer;
+import io.micrometer.tracing.propagation.Propagator;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
@@ -13,7 +17,7 @@ import org.springframework.http.ProblemDetail;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Sends and counts problem documents. Headers set earlier, those of CORS among them, stay on the response. */
+/** Sends, logs and counts problem documents. Headers set earlier, those of CORS among them, stay on the response. */
 @Component
 public final class Problems {
 
@@ -22,8 +26,14 @@ public final class Problems {
 
     private final JsonMapper json;
     private final Metrics metrics;
+    private final Release release;
+    private final Tracer tracer;
+    private final Propagator propagator;
 
-    Problems(JsonMapper json, Metrics metrics) {
+    Problems(JsonMapper json, Metrics metrics, Release release, Tracer tracer, Propagator propagator) {
+        this.release = release;
+        this.tracer = tracer;
+        this.propagator = propagator;
         this.json = json;
         this.metrics = metrics;
     }
@@ -46,11 +56,30 @@ public final class Problems {
         }
     }
 
+    /** As {@link #prepare}, for a request that is outside Spring's filters, and so has neither a span nor our headers. */
+    byte[] prepareOutsideFilters(ProblemDetail problem, HttpServletRequest request, HttpServletResponse response) {
+        release.sign(response);
+        Span span = propagator
+                .extract(request, HttpServletRequest::getHeader)
+                .name("refusal")
+                .start();
+        try (Tracer.SpanInScope ignored = tracer.withSpan(span)) {
+            return prepare(problem, response);
+        } finally {
+            span.end();
+        }
+    }
+
     /** Sets the status and headers, and returns the body. */
-    byte[] prepare(ProblemDetail problem, HttpServletResponse response) {
+    private byte[] prepare(ProblemDetail problem, HttpServletResponse response) {
         String type = String.valueOf(problem.getType()).substring(ProblemType.URN.length());
         Map<String, Object> members = Objects.requireNonNullElse(problem.getProperties(), Map.of());
         metrics.countRefusal(type, String.valueOf(members.getOrDefault("limit", "none")));
+        LOG.info("Answered with the problem {}", type);
+        Span span = tracer.currentSpan();
+        if (span != null) {
+            problem.setProperty("traceId", span.context().traceId());
+        }
         response.setStatus(problem.getStatus());
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         if (type.equals(ProblemType.BUSY.toString())) {

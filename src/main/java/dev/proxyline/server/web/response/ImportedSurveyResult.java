@@ -4,7 +4,6 @@ import dev.proxyline.model.ListView;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.SurveyTable;
 import dev.proxyline.server.web.response.ImportResult.SkippedRow;
-import dev.proxyline.survey.Question;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package dev.proxyline.server.web.response;
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Delegates;
+import dev.proxyline.model.Limit;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Quotient;
@@ -127,12 +128,23 @@ record Notices(List<String> texts, List<NoticeDetail> details) {
                         "Asking again with more time may help.",
                         true);
             case DEADLINE ->
-                cutShort("deadline", "it reached the service's deadline", "Asking again is unlikely to help.", false);
-            case WORK_LIMIT -> cutShort("work", "it reached the service's limit on work", same, false);
-            case MEMORY_LIMIT -> cutShort("memory", "it reached the service's limit on memory", same, false);
+                cutShort(
+                        "deadline",
+                        "it reached the service's deadline",
+                        "Asking again is unlikely to help.",
+                        "proxyline.limits.deadline");
+            case WORK_LIMIT ->
+                cutShort("work", "it reached the service's limit on work", same, Limit.MAX_WORK.setting());
+            case MEMORY_LIMIT ->
+                cutShort("memory", "it reached the service's limit on memory", same, Limit.MAX_HEAP_PERCENT.setting());
             case BUSY, INTERRUPTED ->
                 cutShort("busy", "the service was busy with other requests", "Asking again shortly may help.", false);
         };
+    }
+
+    /** For a limit of the service, which only its operator can raise. */
+    private static Notices cutShort(String cause, String because, String advice, String setting) {
+        return cutShort(cause, because + ", which is the setting " + setting, advice, false);
     }
 
     private static Notices cutShort(String cause, String because, String advice, boolean moreTimeHelps) {

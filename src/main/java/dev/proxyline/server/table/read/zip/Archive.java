@@ -1,5 +1,4 @@
 package dev.proxyline.server.table.read.zip;
-import java.util.stream.Collectors;
 
 import static org.apache.commons.compress.archivers.zip.ZipShort.getValue;
 
@@ -11,11 +10,8 @@ import dev.proxyline.server.table.grid.ImportContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,10 +20,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
@@ -41,9 +37,9 @@ public final class Archive {
     static final int BUFFER_BYTES = 1 << 14;
 
     private static final int MAX_PARTS = 10_000;
-    
-/** Folders and hidden files. Half of a Japanese character may be read as a slash, so {@code .csv} is no hidden file. */
-private static final Pattern CLUTTER = Pattern.compile("(?s)(?:.*/)?(?:\\.(?!csv$)[^/]*|__MACOSX/.*|)");
+
+    /** Folders and hidden files. Half of a Japanese character may be read as a slash, so {@code .csv} is no hidden file. */
+    private static final Pattern CLUTTER = Pattern.compile("(?s)(?:.*/)?(?:\\.(?!csv$)[^/]*|__MACOSX/.*|)");
 
     /** The file names that suggest a table, surest first. A codebook or a read-me often lies beside the table. */
     private static final List<Predicate<String>> TABLE_NAMES = Stream.of(
@@ -57,7 +53,7 @@ private static final Pattern CLUTTER = Pattern.compile("(?s)(?:.*/)?(?:\\.(?!csv
     private final ImportContext context;
 
     /** The parts by their {@link #key}. Two names may have the same. */
-private final Map<String, List<ZipArchiveEntry>> parts;
+    private final Map<String, List<ZipArchiveEntry>> parts;
 
     private final Set<ZipArchiveEntry> checked = new HashSet<>();
 
@@ -65,10 +61,8 @@ private final Map<String, List<ZipArchiveEntry>> parts;
         this.zip = zip;
         this.context = context;
         parts = Collections.list(zip.getEntries()).stream()
-.collect(Collectors.groupingBy(entry -> key(entry.getName()), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(entry -> key(entry.getName()), LinkedHashMap::new, Collectors.toList()));
     }
-
-
 
     public static boolean recognises(byte[] file) {
         return file.length >= 8 && (isSignature(file, 0, 3) || isSignature(file, 0, 5));
@@ -95,8 +89,8 @@ private final Map<String, List<ZipArchiveEntry>> parts;
         }
         context.budget().hold(1024L * entries + Math.min(described, 32L * file.length));
         try {
-// A name that is not flagged as UTF-8 is in a DOS code page.
-ZipFile.Builder zip = ZipFile.builder().setByteArray(file).setCharset("IBM850");
+            // A name that is not flagged as UTF-8 is in a DOS code page.
+            ZipFile.Builder zip = ZipFile.builder().setByteArray(file).setCharset("IBM850");
             return new Archive(zip.setIgnoreLocalFileHeader(true).get(), context);
         } catch (IOException | RuntimeException broken) {
             throw damaged("its directory is missing or broken");
@@ -118,14 +112,12 @@ ZipFile.Builder zip = ZipFile.builder().setByteArray(file).setCharset("IBM850");
         return parts.containsKey(key(name));
     }
 
-
-
-
-
     /** The files that may be the table which this archive was made to carry. */
     public List<String> likelyTables() {
         List<String> files = parts.values().stream()
-                .flatMap(List::stream).map(ZipArchiveEntry::getName).distinct()
+                .flatMap(List::stream)
+                .map(ZipArchiveEntry::getName)
+                .distinct()
                 .filter(name -> name.length() < 1000 && !CLUTTER.matcher(name).matches())
                 .toList();
         return TABLE_NAMES.stream()
@@ -177,7 +169,9 @@ ZipFile.Builder zip = ZipFile.builder().setByteArray(file).setCharset("IBM850");
 
     private ZipArchiveEntry entry(String name) {
         List<ZipArchiveEntry> alike = parts.getOrDefault(key(name), List.of());
-List<ZipArchiveEntry> found = alike.stream().filter(part -> alike.size() == 1 || part.getName().equals(name)).toList();
+        List<ZipArchiveEntry> found = alike.stream()
+                .filter(part -> alike.size() == 1 || part.getName().equals(name))
+                .toList();
         if (found.stream().map(ZipArchiveEntry::getCrc).distinct().count() != 1) {
             throw damaged((alike.isEmpty() ? "it lacks the part " : "it has two parts named ") + Excerpt.quote(name));
         }
