@@ -1,4 +1,7 @@
 package dev.proxyline.server.table.extract;
+import dev.proxyline.server.table.extract.preview.PreviewBuilder;
+import dev.proxyline.server.table.extract.survey.SurveyExtractor;
+import dev.proxyline.server.table.extract.positions.PositionExtractor;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Excerpt;

@@ -1,0 +1,276 @@
+package dev.proxyline.server.table.extract.survey;
+import dev.proxyline.server.table.extract.numbers.NumberColumn;
+import dev.proxyline.server.table.extract.rows.SkippedRows;
+import dev.proxyline.server.table.extract.rows.DataRows;
+
+import dev.proxyline.model.ListView;
+import dev.proxyline.server.table.Cause;
+import dev.proxyline.server.table.DecimalMark;
+import dev.proxyline.server.table.FormKind;
+import dev.proxyline.server.table.Notice;
+import dev.proxyline.server.table.SurveyLimits;
+import dev.proxyline.server.table.SurveyOptions;
+import dev.proxyline.server.table.SurveyTable;
+import dev.proxyline.server.table.SurveyTable.Group;
+import dev.proxyline.server.table.SurveyTable.Question;
+import dev.proxyline.server.table.extract.survey.QuestionCells.Role;
+import dev.proxyline.server.table.extract.survey.SurveyColumns.Form;
+import dev.proxyline.server.table.extract.survey.SurveyColumns.Shape;
+import dev.proxyline.server.table.forms.FormReader;
+import dev.proxyline.server.table.forms.FormShapes;
+import dev.proxyline.server.table.forms.Sample;
+import dev.proxyline.server.table.forms.Wording;
+import dev.proxyline.server.table.grid.Header;
+import dev.proxyline.server.table.grid.ImportContext;
+import dev.proxyline.server.table.grid.Table;
+import dev.proxyline.server.table.grid.TableCell;
+import dev.proxyline.server.table.grid.TableRow;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a survey out of the rows below a header. {@link SurveyRows} sorts the cells by person and question. {@link QuestionReader}
+ * then turns plain answers into numbers, and a {@link FormReader} each question with options.
+ */
+public final class SurveyExtractor {
+
+    static final String NO_ANSWER = "No question is answered.";
+
+    /** What JSON puts around a value: two quotes and a comma. */
+    private static final int PUNCTUATION = 3;
+
+    /** A question of the result, and the answer of each person, by index. */
+    private record Column(Question question, IntFunction<@Nullable String> answers) {}
+
+    private final Table table;
+    private final Header header;
+    private final SurveyOptions survey;
+    private final SurveyLimits limits;
+    private final ImportContext context;
+    private final SurveyColumns columns;
+    private final SkippedRows skipped;
+    private final @Nullable NumberColumn weights;
+    private long characters;
+
+    public SurveyExtractor(Table table, SurveyOptions survey, SurveyLimits limits, ImportContext context) {
+        this.table = table;
+        this.survey = survey;
+        this.limits = limits;
+        this.context = context;
+        header = table.header();
+        columns = SurveyColumns.of(table, survey, context);
+        limits.checkGroups(columns.groups().size());
+        skipped = new SkippedRows(columns.rowLabel(), context);
+        weights = columns.weight() < 0 ? null : new NumberColumn(columns.weight(), header, context);
+    }
+
+    public SurveyTable run() {
+        Set<Integer> answers = Set.copyOf(columns.answers());
+        List<Integer> needed = weights == null ? List.of() : List.of(columns.weight());
+        Set<Integer> used = Stream.of(
+                        columns.answers(),
+                        needed,
+                        columns.name(),
+                        columns.question(),
+                        columns.groups(),
+                        columns.onePer())
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+        DataRows rows = new DataRows(
+                table, new DataRows.Use(columns.rowLabel(), needed, answers::contains, used::contains), context);
+        SurveyRows taken = new SurveyRows(table, columns, rows, skipped, limits, context);
+        Sample sample = new Sample(header, rows.missing::isGiven, context.budget());
+        Consumer<TableRow> observe = row -> Optional.ofNullable(weights).ifPresent(column -> column.observe(row));
+        rows.forEach(observe.andThen(taken::take).andThen(sample::offer), skipped, observe);
+        rows.refuseIfNonePassed();
+        rows.report();
+        taken.report();
+
+        Set<Integer> misread = columns.shape() == Shape.ROW_PER_PERSON ? doubtFormsAmongPlainAnswers(sample) : Set.of();
+        List<QuestionCells> plain = taken.questions.stream()
+                .filter(question -> question.role != Role.OPTIONS && !misread.contains(question.column))
+                .toList();
+        QuestionReader reader = new QuestionReader(table, survey, limits, context);
+        Map<QuestionCells, Question> read = reader.read(plain);
+        characters = reader.characters();
+        context.recodes().unmatched().ifPresent(context::report);
+        List<Respondent> people = withAnswers(taken.people);
+        return result(people, resultColumns(taken.questions, read, people), taken.groups);
+    }
+
+    /** Returns the columns that are in doubt, which nothing more needs to be said about. */
+    private Set<Integer> doubtFormsAmongPlainAnswers(Sample sample) {
+        Set<Integer> inForms = columns.inForms();
+        List<Integer> plain = columns.answers().stream()
+                .filter(column -> !inForms.contains(column))
+                .sorted()
+                .toList();
+        Map<FormKind, List<FormShapes.Shape>> found = new FormShapes(header, sample)
+                .among(plain).stream()
+                        .filter(shape -> shape.isSure() && !hasStatedDecimals(shape, sample))
+                        .collect(Collectors.groupingBy(FormShapes.Shape::kind, TreeMap::new, Collectors.toList()));
+        Set<Integer> doubted = new HashSet<>();
+        found.forEach((kind, shapes) -> {
+            Notice doubt = FormShapes.doubt(shapes, header);
+            context.report(doubt);
+            if (!context.findings().accepts(doubt.cause())) {
+                shapes.forEach(shape -> doubted.addAll(shape.columns()));
+            }
+        });
+        return doubted;
+    }
+
+    private boolean hasStatedDecimals(FormShapes.Shape shape, Sample sample) {
+        return shape.columns().size() == 1
+                && context.options().decimalMark() == DecimalMark.COMMA
+                && sample.cells(shape.columns().get(0)).allMatch(cell -> cell.asDecimal() != null);
+    }
+
+    private List<Respondent> withAnswers(List<Respondent> all) {
+        List<Respondent> people = new ArrayList<>();
+        for (Respondent person : all) {
+            if (!person.isWithdrawn && person.hasAnswered()) {
+                people.add(person);
+            } else if (!person.isWithdrawn) {
+                skipped.add(person.firstRow, person.name, NO_ANSWER);
+            }
+        }
+        if (people.isEmpty()) {
+            throw Cause.NO_ANSWERS.refusal("Nobody is left in the survey: " + skipped.summary());
+        }
+        return people;
+    }
+
+    private List<Column> resultColumns(
+            List<QuestionCells> questions, Map<QuestionCells, Question> read, List<Respondent> people) {
+        Map<Integer, Form> forms = columns.forms().stream()
+                .collect(Collectors.toMap(form -> form.columns().get(0), form -> form));
+        List<Column> result = new ArrayList<>();
+        for (int i = 0; i < questions.size(); i++) {
+            int index = i;
+            Question question = read.get(questions.get(i));
+            Form form = forms.get(questions.get(i).column);
+            if (question != null) {
+                result.add(new Column(question, person -> people.get(person).number(index)));
+            } else if (form != null) {
+                result.addAll(optionsOf(form, people, result.size()));
+            }
+        }
+        limits.checkSize(people.size(), result.size());
+        return result;
+    }
+
+    private List<Column> optionsOf(Form form, List<Respondent> people, int questionsSoFar) {
+        List<Integer> indices =
+                form.columns().stream().map(columns.answers()::indexOf).toList();
+        context.budget().hold(64L * people.size());
+        List<TableRow> rows = people.stream()
+                .map(person -> new TableRow(person.firstRow, ListView.map(indices, person::cell), false))
+                .toList();
+        FormReader reader = FormReader.of(
+                form.kind(),
+                new FormReader.Source(header, form.columns(), rows, context),
+                survey.listSeparator(),
+                limits);
+        List<String> options = reader.options();
+        limits.checkSize(people.size(), questionsSoFar + options.size());
+        Map<String, String> numbers = new HashMap<>();
+        List<List<String>> answers = new ArrayList<>();
+        for (TableRow row : rows) {
+            context.budget().spend(4L * options.size());
+            context.budget().hold(48 + 8L * options.size());
+            List<String> own = reader.answers(row).stream()
+                    .map(number -> numbers.computeIfAbsent(number, same -> same))
+                    .toList();
+            characters += own.stream().mapToLong(String::length).sum();
+            answers.add(own);
+        }
+        Wording wording = Wording.of(header, form.columns());
+        return IntStream.range(0, options.size())
+                .mapToObj(option -> new Column(
+                        new Question(
+                                wording.nameOf(
+                                        options.get(option), context.limits().maxNameLength()),
+                                false,
+                                reader.ends(),
+                                List.of(),
+                                options.size()),
+                        person -> answers.get(person).isEmpty()
+                                ? null
+                                : answers.get(person).get(option)))
+                .toList();
+    }
+
+    private SurveyTable result(List<Respondent> people, List<Column> questions, List<GroupColumn> groupColumns) {
+        List<String> names = names(people);
+        List<String> weighted = weights(people);
+        List<Group> groups = groups(people, groupColumns);
+        List<Notice> notices = context.findings().notices();
+        long cells = (long) people.size() * questions.size();
+        long texts = Stream.concat(Stream.of(names, weighted), groups.stream().map(Group::values))
+                .flatMap(List::stream)
+                .mapToLong(text -> String.valueOf(text).length() + PUNCTUATION)
+                .sum();
+        context.budget().spend(cells);
+        limits.checkCharacters(characters + PUNCTUATION * cells + texts);
+        List<List<@Nullable String>> answers = ListView.of(
+                people.size(),
+                person -> ListView.map(questions, question -> question.answers().apply(person)));
+        return new SurveyTable(
+                answers, ListView.map(questions, Column::question), names, weighted, groups, skipped.list(), notices);
+    }
+
+    /** Whoever typed an e-mail address for a name is left without one, as names are shown to all. */
+    private List<String> names(List<Respondent> people) {
+        if (columns.name().isEmpty() && columns.shape() != Shape.ROW_PER_QUESTION) {
+            return List.of();
+        }
+        List<String> names = ListView.map(people, person -> person.name);
+        if (names.stream().allMatch(String::isEmpty)) {
+            context.report(Cause.NO_NAMES.notice("Nobody has a name in " + header.describe(columns.name()) + "."));
+        }
+        Predicate<String> isAddress = name -> TableCell.of(name).isEmailAddress();
+        long addresses = names.stream().filter(isAddress).count();
+        if (addresses == 0 || 2 * addresses > names.size()) {
+            return names;
+        }
+        context.report(
+                Cause.ADDRESS_AS_NAME.notice("E-mail addresses among the names were left out: " + addresses + "."));
+        return ListView.map(names, name -> isAddress.test(name) ? "" : name);
+    }
+
+    private List<String> weights(List<Respondent> people) {
+        if (weights == null) {
+            return List.of();
+        }
+        people.forEach(person -> weights.take(Objects.requireNonNull(person.weight)));
+        return weights.read(table.suggestsDecimalCommas(), true);
+    }
+
+    private List<Group> groups(List<Respondent> people, List<GroupColumn> groupColumns) {
+        List<String> references = header.references();
+        List<Group> groups = new ArrayList<>();
+        for (int column : columns.groups()) {
+            List<@Nullable String> values = new ArrayList<>(people.size());
+            people.forEach(person -> values.add(person.groups[groups.size()]));
+            String name = header.label(column, references, context.limits().maxNameLength());
+            groups.add(new Group(
+                    name, groupColumns.get(groups.size()).finish(values, columns.shape() == Shape.ROW_PER_PERSON)));
+        }
+        return groups;
+    }
+}
