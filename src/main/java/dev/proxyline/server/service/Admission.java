@@ -5,6 +5,8 @@ import dev.proxyline.model.LimitExceededException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,7 @@ public final class Admission {
     private final long capacity;
     private final long largeCapacity;
     private final long patience;
-    private final int[] freePlaces = new int[Lane.values().length];
+    private final Map<Lane, Integer> freePlaces = new EnumMap<>(Lane.class);
     private final Deque<Claim> queue = new ArrayDeque<>();
     private long reserved;
     private long reservedByLarge;
@@ -67,7 +69,7 @@ public final class Admission {
         this.patience = patience.toNanos();
         largeCapacity = capacity - capacity / 8;
         for (Lane lane : Lane.values()) {
-            freePlaces[lane.ordinal()] = processors * lane.placesPerProcessor;
+            freePlaces.put(lane, processors * lane.placesPerProcessor);
         }
     }
 
@@ -78,7 +80,7 @@ public final class Admission {
 
     /** How many processors no large request holds now. */
     public synchronized int freeProcessors() {
-        return freePlaces[Lane.LARGE.ordinal()];
+        return freePlaces.getOrDefault(Lane.LARGE, 0);
     }
 
     /**
@@ -241,7 +243,7 @@ public final class Admission {
         // Small requests that wait for the large lane must leave it memory to work with.
         boolean isDoorShut = held.bytes() == 0 && !wanted.isLarge() && reserved - reservedByLarge > capacity / 4;
         boolean fits = !isDoorShut
-                && (lane == null || lane == held.lane() || freePlaces[lane.ordinal()] > 0)
+                && (lane == null || lane == held.lane() || freePlaces.getOrDefault(lane, 0) > 0)
                 && reserved + wanted.bytes() - held.bytes() <= capacity
                 && reservedByLarge + wanted.largeBytes() - held.largeBytes() <= largeCapacity;
         if (fits) {
@@ -256,10 +258,10 @@ public final class Admission {
         reserved += share.bytes() - before.bytes();
         reservedByLarge += share.largeBytes() - before.largeBytes();
         if (before.lane() != null) {
-            freePlaces[before.lane().ordinal()]++;
+            freePlaces.merge(before.lane(), 1, Integer::sum);
         }
         if (share.lane() != null) {
-            freePlaces[share.lane().ordinal()]--;
+            freePlaces.merge(share.lane(), -1, Integer::sum);
         }
         if (before.lane() == Lane.LARGE && share.lane() != Lane.LARGE) {
             lastMove = System.nanoTime();
