@@ -21,6 +21,7 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.tags.Tag;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -98,7 +99,7 @@ final class ApiDocument implements OpenApiCustomizer, ServerBaseUrlCustomizer {
 
         ModelConverterContextImpl context = new ModelConverterContextImpl(schemas);
         Schema<?> problem = context.resolve(new AnnotatedType(Problem.class));
-        context.getDefinedModels().get("Problem").addProperty("type", problemTypes());
+        Objects.requireNonNull(context.getDefinedModels().get("Problem")).addProperty("type", problemTypes());
         context.getDefinedModels().forEach(document.getComponents()::addSchemas);
         document.getComponents()
                 .setSchemas(new TreeMap<>(document.getComponents().getSchemas()));
