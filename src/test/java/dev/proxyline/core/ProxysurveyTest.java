@@ -153,8 +153,7 @@ class ProxysurveyTest {
                 Stream.generate(() -> random.doubles(30).toArray()).limit(6).toArray(double[][]::new);
         double[][] answers =
                 IntStream.range(0, 300).mapToObj(row -> profiles[row % 6]).toArray(double[][]::new);
-        Proxysurvey repeated =
-                Proxysurvey.ofAnswers(answers).proxyShares(0, "1/3").searchFor(Duration.ofNanos(1));
+        Proxysurvey repeated = Proxysurvey.ofAnswers(answers).proxyShares(0, "1/3");
         // An exact distance for each pair of rows would take over 60 million steps.
         assertThat(repeated.within(new Meter(20_000_000)).choose(6).optimal()).isTrue();
     }

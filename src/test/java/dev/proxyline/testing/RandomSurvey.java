@@ -29,12 +29,17 @@ public final class RandomSurvey {
 
     private final Random random;
     private final int rows;
+
+    /** Sums of the one still fit a machine word, and those of the other do not. */
+    private final String hair;
+
     public final Survey survey;
     public final int seats;
 
     public RandomSurvey(long seed, int mostRows) {
         random = new Random(seed * 7919 + 13);
         rows = mostRows / 2 + random.nextInt(mostRows / 2 + 1);
+        hair = seed % 2 == 0 ? "e-25" : "e-14";
         People people = people();
         Responses responses = oneIn(4) ? distances() : answers();
         survey = new Survey(responses, people, statute(responses, people));
@@ -85,7 +90,7 @@ public final class RandomSurvey {
     /** A small whole number, or one that is off it by so little that rounding cannot tell. */
     private Rational number(int bound, boolean wide) {
         Rational whole = Rational.of(random.nextInt(bound));
-        return wide ? whole.plus(Rational.parse(random.nextInt(3) + "e-25")) : whole;
+        return wide ? whole.plus(Rational.parse(random.nextInt(3) + hair)) : whole;
     }
 
     private Responses answers() {

@@ -19,7 +19,8 @@ public final class SurveyOnTime {
                 "30 questions, in ms. Target: at most 1,500, with a time limit of 500 on choosing",
                 "Request",
                 "Short answers",
-                "17 digits");
+                "17 digits",
+                "Thirds as doubles");
         try (RunningJar service = new RunningJar("-Xmx1g")) {
             row(service, "choose", 2000, "\"seats\":20,\"curve\":true" + LIMITED);
             row(service, "choose", 2000, "\"seats\":1000,\"curve\":true" + LIMITED);
@@ -33,8 +34,9 @@ public final class SurveyOnTime {
         Random random = new Random(people);
         Timed brief = new Timed(service, "survey/" + route, request(people, () -> random.nextInt(5), fields));
         Timed wide = new Timed(service, "survey/" + route, request(people, random::nextDouble, fields));
-        Timed.inTurn(1, 3, List.of(brief, wide));
-        Markdown.row(route + ", " + people + " people, " + fields, brief.text(), wide.text());
+        Timed thirds = new Timed(service, "survey/" + route, request(people, () -> random.nextInt(4) / 3.0, fields));
+        Timed.inTurn(1, 3, List.of(brief, wide, thirds));
+        Markdown.row(route + ", " + people + " people, " + fields, brief.text(), wide.text(), thirds.text());
     }
 
     private static byte[] request(int people, Supplier<Number> answer, String fields) {

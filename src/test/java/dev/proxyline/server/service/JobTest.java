@@ -211,6 +211,8 @@ class JobTest {
         assertThat(catchThrowableOfType(LimitExceededException.class, () -> job.holdNumbers(0, 1000))
                         .limit())
                 .isEqualTo(Limit.MAX_HEAP_PERCENT);
+        assertThat(catchThrowableOfType(LimitExceededException.class, () -> job.hold(1000 * MB)))
+                .hasMessageContaining("pairs of a voter and someone who may be chosen");
     }
 
     @ParameterizedTest

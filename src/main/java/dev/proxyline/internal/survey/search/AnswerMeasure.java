@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The measure of a table of answers. Each answer gets a position from 0 to its question's length, which is in proportion to the
@@ -41,6 +42,12 @@ final class AnswerMeasure implements Measure {
     private final int[] lengths;
     private final int[][] positions;
     private final Whole[] divisors;
+
+    /**
+     * Where levels are rounded but exact distances still fit a machine word: the positions again, unrounded, and in a last row the
+     * lengths. Answers such as 0.3333333333333333 make most distances nearly tie, so the exact ones are then needed all the time.
+     */
+    private final long @Nullable [][] exactPositions;
 
     AnswerMeasure(AnswerTable answers, Budget budget) {
         this.budget = budget;
@@ -76,6 +83,24 @@ final class AnswerMeasure implements Measure {
         for (int row = 0; row < table.rows(); row++) {
             place(row, weights, perStep);
         }
+        exactPositions = !lossless && totalWeight.times(exactLength).fitsLong() ? exactPositions() : null;
+    }
+
+    private long[][] exactPositions() {
+        budget.hold(table.rows() * (16 + 8L * questions));
+        long[][] exact = new long[table.rows() + 1][questions];
+        for (int question = 0; question < questions; question++) {
+            budget.spend(2L * table.rows());
+            Notches own = notches[question];
+            for (int row = 0; row < table.rows(); row++) {
+                boolean onScale = own.isOrdered() && positions[row][question] != OPEN;
+                exact[row][question] =
+                        onScale ? own.notch(row).times(stepSizes[question]).longValueExact() : positions[row][question];
+            }
+            exact[table.rows()][question] =
+                    own.steps().times(stepSizes[question]).longValueExact();
+        }
+        return exact;
     }
 
     /** In the same proportions, and as small as can be. */
@@ -155,11 +180,33 @@ final class AnswerMeasure implements Measure {
 
     @Override
     public Whole exact(int from, int to) {
+        if (exactPositions != null) {
+            return Whole.of(exactInAWord(exactPositions[from], exactPositions[to], exactPositions[table.rows()]));
+        }
         budget.spend(questions * (1L + exactLength.bitLength() / 64));
         Whole sum = Whole.ZERO;
         for (int question = 0; question < questions; question++) {
             if (positions[from][question] != OPEN) {
                 sum = sum.plus(notches[question].stepsBetween(from, to).times(stepSizes[question]));
+            }
+        }
+        return sum;
+    }
+
+    private long exactInAWord(long[] own, long[] other, long[] exactLengths) {
+        budget.spend(1 + questions / 8);
+        long sum = 0;
+        for (int question = 0; question < questions; question++) {
+            long position = own[question];
+            if (position == OPEN) {
+                continue;
+            }
+            if (!notches[question].isOrdered()) {
+                sum += position == other[question] ? 0 : exactLengths[question];
+            } else if (other[question] == OPEN) {
+                sum += Math.max(position, exactLengths[question] - position);
+            } else {
+                sum += Math.abs(position - other[question]);
             }
         }
         return sum;

@@ -3,9 +3,10 @@ package dev.proxyline.internal.survey.search;
 import dev.proxyline.internal.choice.median.problem.Levels;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.RadixOrder;
+import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
+import dev.proxyline.number.WholeArray;
 import java.util.Arrays;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** Keys whose place is a rank in the voter's exact order: by distance, and then by gap. Lists give each rank's levels. */
@@ -118,13 +119,17 @@ final class RankKeys implements Keys {
             return;
         }
         budget.spend(8L * (end - start));
-        int[] sorted = Arrays.stream(order, start, end)
-                .boxed()
-                .sorted(Comparator.comparing((Integer site) -> exactOf(voter, site))
-                        .thenComparingInt(site -> gapRanks[site]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        System.arraycopy(sorted, 0, order, start, sorted.length);
+        int[] run = Arrays.copyOfRange(order, start, end);
+        Whole first = exactOf(voter, run[0]);
+        WholeArray byDistanceAndGap = new WholeArray(run.length);
+        for (int site : run) {
+            byDistanceAndGap.add(
+                    exactOf(voter, site).minus(first).times(order.length).plus(gapRanks[site]));
+        }
+        int[] sorted = RationalList.over(byDistanceAndGap, Whole.ONE).ascendingOrder();
+        for (int i = 0; i < run.length; i++) {
+            order[start + i] = run[sorted[i]];
+        }
     }
 
     private Whole exactOf(int voter, int site) {

@@ -24,8 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** A survey's quotas by index, and which of them are in conflict when no committee meets them all. */
 public final class SurveyQuotas {
 
-    /** What one trial without some demands may take. A trial that is not decided by then keeps them. */
-    private static final long STEPS_OF_A_TRIAL = 5_000_000;
+    /** What one trial without some demands may take, beyond looking at each row. A trial that is not decided by then keeps them. */
+    private static final long STEPS_OF_A_TRIAL = 500_000;
+
+    /** All trials together may take as much as so many, which for an assembly's pool is about a third of a second. */
+    private static final long FULL_TRIALS = 24;
 
     private final Survey survey;
     private final int seats;
@@ -108,7 +111,7 @@ public final class SurveyQuotas {
         if (people.sites() != null) {
             fields.add("siteRows");
         }
-        budget.improve(() -> {
+        budget.tidyUp(FULL_TRIALS * stepsOfATrial(), () -> {
             int[] rows = people.possibleProxies();
             for (int run = Integer.highestOneBit(kept.size()); run > 0; run /= 2) {
                 for (int end = kept.size(); end > 0; end -= run) {
@@ -129,6 +132,10 @@ public final class SurveyQuotas {
         return new Conflict(List.copyOf(kept), List.copyOf(fields));
     }
 
+    private long stepsOfATrial() {
+        return STEPS_OF_A_TRIAL + 32L * survey.people().rows() * (1 + valuesByGroup.length);
+    }
+
     private int[] anyoneWhoCouldServe() {
         People people = survey.people();
         Set<Integer> candidates = new HashSet<>(people.candidates());
@@ -139,8 +146,7 @@ public final class SurveyQuotas {
 
     private boolean surelyFail(List<Integer> some, int[] rows, boolean withFixed) {
         boolean[] fail = {false};
-        budget.attempt(
-                STEPS_OF_A_TRIAL, () -> fail[0] = find(ListView.map(some, quotas::get), rows, withFixed) == null);
+        budget.attempt(stepsOfATrial(), () -> fail[0] = find(ListView.map(some, quotas::get), rows, withFixed) == null);
         return fail[0];
     }
 }

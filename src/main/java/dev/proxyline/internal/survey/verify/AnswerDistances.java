@@ -36,6 +36,7 @@ final class AnswerDistances {
     private final Whole[] factors;
 
     private final Whole[] offsets;
+    private final Whole wholeLength;
     private final int bits;
 
     AnswerDistances(AnswerTable answers, Budget budget) {
@@ -64,7 +65,8 @@ final class AnswerDistances {
         lengths = inUnits(parts, 0, unit);
         factors = inUnits(parts, 1, unit);
         offsets = inUnits(parts, 2, unit);
-        bits = Stream.of(lengths).reduce(Whole.ZERO, Whole::plus).bitLength();
+        wholeLength = Stream.of(lengths).reduce(Whole.ZERO, Whole::plus);
+        bits = wholeLength.bitLength();
     }
 
     private Whole[] inUnits(Rational[][] parts, int which, Whole unit) {
@@ -105,9 +107,9 @@ final class AnswerDistances {
     }
 
     private Whole lengthAnsweredBy(int row) {
-        Whole length = Whole.ZERO;
+        Whole length = wholeLength;
         for (int question = 0; question < questions; question++) {
-            length = table.isOpen(row, question) ? length : length.plus(lengths[question]);
+            length = table.isOpen(row, question) ? length.minus(lengths[question]) : length;
         }
         return length;
     }

@@ -75,8 +75,11 @@ public final class Kicks {
         if (shares == null) {
             SwapDescent.run(committee, problem.fixed(), newcomers, start, SwapDescent.STRICT);
         } else {
-            // Weighing the shares takes so long with many seats that even a first descent may have to stop.
-            budget.until(budget::isOverdue, () -> descendTowards(shares, committee, newcomers, start));
+            // With many seats, weighing the shares takes so long that even a first descent may have to stop.
+            long enough = budget.steps() + (long) problem.voters() * problem.sites();
+            budget.until(
+                    () -> budget.steps() > enough && budget.isOverdue(),
+                    () -> descendTowards(shares, committee, newcomers, start));
         }
         goOnFrom(committee);
     }
