@@ -1,7 +1,4 @@
 package dev.proxyline.server.table.extract;
-import dev.proxyline.server.table.extract.preview.PreviewBuilder;
-import dev.proxyline.server.table.extract.survey.SurveyExtractor;
-import dev.proxyline.server.table.extract.positions.PositionExtractor;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Excerpt;
@@ -15,6 +12,9 @@ import dev.proxyline.server.table.SurveyTable;
 import dev.proxyline.server.table.TableException;
 import dev.proxyline.server.table.TableLimits;
 import dev.proxyline.server.table.TablePreview;
+import dev.proxyline.server.table.extract.positions.PositionExtractor;
+import dev.proxyline.server.table.extract.preview.PreviewBuilder;
+import dev.proxyline.server.table.extract.survey.SurveyExtractor;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.read.FormatDetector;

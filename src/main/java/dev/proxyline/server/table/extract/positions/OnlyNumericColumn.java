@@ -1,11 +1,11 @@
 package dev.proxyline.server.table.extract.positions;
-import dev.proxyline.server.table.extract.numbers.ColumnRanker;
-import dev.proxyline.server.table.extract.rows.DataRows;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;
+import dev.proxyline.server.table.extract.numbers.ColumnRanker;
+import dev.proxyline.server.table.extract.rows.DataRows;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.Recodes;

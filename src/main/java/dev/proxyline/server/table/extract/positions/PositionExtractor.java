@@ -1,11 +1,11 @@
 package dev.proxyline.server.table.extract.positions;
-import dev.proxyline.server.table.extract.numbers.NumberColumn;
-import dev.proxyline.server.table.extract.rows.SkippedRows;
-import dev.proxyline.server.table.extract.rows.DataRows;
 
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.ImportOptions;
 import dev.proxyline.server.table.ImportedTable;
+import dev.proxyline.server.table.extract.numbers.NumberColumn;
+import dev.proxyline.server.table.extract.rows.DataRows;
+import dev.proxyline.server.table.extract.rows.SkippedRows;
 import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;

@@ -1,9 +1,9 @@
 package dev.proxyline.server.table.extract.positions;
-import dev.proxyline.server.table.extract.rows.DataRows;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
+import dev.proxyline.server.table.extract.rows.DataRows;
 import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;

@@ -1,5 +1,4 @@
 package dev.proxyline.server.table.extract.preview;
-import dev.proxyline.server.table.extract.numbers.NumberSummary;
 
 import dev.proxyline.number.BadNumberException;
 import dev.proxyline.number.Rational;
@@ -7,6 +6,7 @@ import dev.proxyline.server.table.DecimalMark;
 import dev.proxyline.server.table.TablePreview.Column;
 import dev.proxyline.server.table.TablePreview.Kind;
 import dev.proxyline.server.table.TablePreview.ValueCount;
+import dev.proxyline.server.table.extract.numbers.NumberSummary;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.TableCell;
 import java.math.BigDecimal;

@@ -1,12 +1,12 @@
 package dev.proxyline.server.table.extract.preview;
-import dev.proxyline.server.table.extract.survey.ScaleEnds;
-import dev.proxyline.server.table.extract.survey.QuestionReader;
 
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import dev.proxyline.server.table.SurveyTable.Ends;
 import dev.proxyline.server.table.TablePreview.ValueCount;
 import dev.proxyline.server.table.extract.numbers.ColumnRanker.Candidate;
+import dev.proxyline.server.table.extract.survey.QuestionReader;
+import dev.proxyline.server.table.extract.survey.ScaleEnds;
 import dev.proxyline.server.table.forms.Heading;
 import dev.proxyline.server.table.forms.KnownScales;
 import dev.proxyline.server.table.forms.Moments;

@@ -1,7 +1,4 @@
 package dev.proxyline.server.table.extract.preview;
-import dev.proxyline.server.table.extract.numbers.ColumnRanker;
-import dev.proxyline.server.table.extract.numbers.NumberSummary;
-import dev.proxyline.server.table.extract.rows.DataRows;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.ImportOptions;
@@ -11,6 +8,9 @@ import dev.proxyline.server.table.TablePreview.Column;
 import dev.proxyline.server.table.TablePreview.ShownRow;
 import dev.proxyline.server.table.TablePreview.Suggestions;
 import dev.proxyline.server.table.TablePreview.SurveySuggestion;
+import dev.proxyline.server.table.extract.numbers.ColumnRanker;
+import dev.proxyline.server.table.extract.numbers.NumberSummary;
+import dev.proxyline.server.table.extract.rows.DataRows;
 import dev.proxyline.server.table.forms.Sample;
 import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;

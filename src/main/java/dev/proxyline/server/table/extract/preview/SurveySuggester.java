@@ -1,7 +1,4 @@
 package dev.proxyline.server.table.extract.preview;
-import dev.proxyline.server.table.extract.survey.ScaleEnds;
-import dev.proxyline.server.table.extract.survey.QuestionReader;
-import dev.proxyline.server.table.extract.rows.Spellings;
 
 import dev.proxyline.model.ListView;
 import dev.proxyline.number.Rational;
@@ -15,6 +12,9 @@ import dev.proxyline.server.table.TablePreview.SurveySuggestion;
 import dev.proxyline.server.table.TablePreview.ValueCount;
 import dev.proxyline.server.table.extract.numbers.ColumnRanker.Candidate;
 import dev.proxyline.server.table.extract.preview.LongFormSearch.LongForm;
+import dev.proxyline.server.table.extract.rows.Spellings;
+import dev.proxyline.server.table.extract.survey.QuestionReader;
+import dev.proxyline.server.table.extract.survey.ScaleEnds;
 import dev.proxyline.server.table.forms.FormShapes;
 import dev.proxyline.server.table.forms.FormShapes.Shape;
 import dev.proxyline.server.table.forms.Heading;

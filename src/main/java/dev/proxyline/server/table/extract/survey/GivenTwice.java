@@ -1,9 +1,9 @@
 package dev.proxyline.server.table.extract.survey;
-import dev.proxyline.server.table.extract.rows.DataRows;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Notice;
+import dev.proxyline.server.table.extract.rows.DataRows;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Answer;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;

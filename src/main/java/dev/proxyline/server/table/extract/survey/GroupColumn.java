@@ -1,8 +1,8 @@
 package dev.proxyline.server.table.extract.survey;
-import dev.proxyline.server.table.extract.rows.Spellings;
-import dev.proxyline.server.table.extract.rows.BlanksBelowValues;
 
 import dev.proxyline.server.table.SurveyLimits;
+import dev.proxyline.server.table.extract.rows.BlanksBelowValues;
+import dev.proxyline.server.table.extract.rows.Spellings;
 import dev.proxyline.server.table.forms.Sample;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;

@@ -1,11 +1,11 @@
 package dev.proxyline.server.table.extract.survey;
-import dev.proxyline.server.table.extract.rows.SkippedRows;
-import dev.proxyline.server.table.extract.rows.Spellings;
-import dev.proxyline.server.table.extract.rows.Filters;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Notice;
+import dev.proxyline.server.table.extract.rows.Filters;
+import dev.proxyline.server.table.extract.rows.SkippedRows;
+import dev.proxyline.server.table.extract.rows.Spellings;
 import dev.proxyline.server.table.forms.Heading;
 import dev.proxyline.server.table.forms.Moments;
 import dev.proxyline.server.table.forms.Sample;

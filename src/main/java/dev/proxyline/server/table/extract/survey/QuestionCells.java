@@ -1,9 +1,9 @@
 package dev.proxyline.server.table.extract.survey;
-import dev.proxyline.server.table.extract.numbers.NumberReader;
-import dev.proxyline.server.table.extract.rows.MissingValues;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
+import dev.proxyline.server.table.extract.numbers.NumberReader;
+import dev.proxyline.server.table.extract.rows.MissingValues;
 import dev.proxyline.server.table.forms.FormReader;
 import dev.proxyline.server.table.forms.Sample;
 import dev.proxyline.server.table.grid.ColumnRuns;

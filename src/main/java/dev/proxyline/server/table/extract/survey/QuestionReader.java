@@ -1,8 +1,4 @@
 package dev.proxyline.server.table.extract.survey;
-import dev.proxyline.server.table.extract.numbers.SuspectValues;
-import dev.proxyline.server.table.extract.numbers.NumberSummary;
-import dev.proxyline.server.table.extract.numbers.NumberReader;
-import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
@@ -14,8 +10,12 @@ import dev.proxyline.server.table.SurveyLimits;
 import dev.proxyline.server.table.SurveyOptions;
 import dev.proxyline.server.table.SurveyTable.Ends;
 import dev.proxyline.server.table.SurveyTable.Question;
+import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence;
 import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence.CitedCell;
+import dev.proxyline.server.table.extract.numbers.NumberReader;
 import dev.proxyline.server.table.extract.numbers.NumberReader.Exact;
+import dev.proxyline.server.table.extract.numbers.NumberSummary;
+import dev.proxyline.server.table.extract.numbers.SuspectValues;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Answer;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Role;
 import dev.proxyline.server.table.forms.Moments;

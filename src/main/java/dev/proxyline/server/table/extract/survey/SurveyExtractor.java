@@ -1,7 +1,4 @@
 package dev.proxyline.server.table.extract.survey;
-import dev.proxyline.server.table.extract.numbers.NumberColumn;
-import dev.proxyline.server.table.extract.rows.SkippedRows;
-import dev.proxyline.server.table.extract.rows.DataRows;
 
 import dev.proxyline.model.ListView;
 import dev.proxyline.server.table.Cause;
@@ -13,6 +10,9 @@ import dev.proxyline.server.table.SurveyOptions;
 import dev.proxyline.server.table.SurveyTable;
 import dev.proxyline.server.table.SurveyTable.Group;
 import dev.proxyline.server.table.SurveyTable.Question;
+import dev.proxyline.server.table.extract.numbers.NumberColumn;
+import dev.proxyline.server.table.extract.rows.DataRows;
+import dev.proxyline.server.table.extract.rows.SkippedRows;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Role;
 import dev.proxyline.server.table.extract.survey.SurveyColumns.Form;
 import dev.proxyline.server.table.extract.survey.SurveyColumns.Shape;

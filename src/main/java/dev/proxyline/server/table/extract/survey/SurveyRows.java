@@ -1,14 +1,14 @@
 package dev.proxyline.server.table.extract.survey;
-import dev.proxyline.server.table.extract.rows.SkippedRows;
-import dev.proxyline.server.table.extract.rows.Spellings;
-import dev.proxyline.server.table.extract.rows.SummaryRows;
-import dev.proxyline.server.table.extract.rows.Filters;
-import dev.proxyline.server.table.extract.rows.DataRows;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.SurveyLimits;
 import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence.CitedCell;
+import dev.proxyline.server.table.extract.rows.DataRows;
+import dev.proxyline.server.table.extract.rows.Filters;
+import dev.proxyline.server.table.extract.rows.SkippedRows;
+import dev.proxyline.server.table.extract.rows.Spellings;
+import dev.proxyline.server.table.extract.rows.SummaryRows;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Answer;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Role;
 import dev.proxyline.server.table.extract.survey.SurveyColumns.Shape;

@@ -1,11 +1,11 @@
 package dev.proxyline.server.table.extract.survey;
-import dev.proxyline.server.table.extract.numbers.SuspectValues;
-import dev.proxyline.server.table.extract.numbers.NumberSummary;
 
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.TablePreview.ValueCount;
+import dev.proxyline.server.table.extract.numbers.NumberSummary;
+import dev.proxyline.server.table.extract.numbers.SuspectValues;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Answer;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
