@@ -275,7 +275,8 @@ class GeneratedClientTest {
         byte[] workbook = Xlsx.of(Xlsx.row(1, Xlsx.text("score")) + Xlsx.row(2, Xlsx.number("0.35")));
         File file = Files.write(folder.resolve("parties.xlsx"), workbook).toFile();
         var table = new ImportingApi(CLIENT)
-                .importTable(file, null, null, null, null, null, null, null, null, null, null, null, null, null);
+                .importTable(
+                        file, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
         assertThat(table.getSheets()).containsExactly("S1");
         assertThat(table.getPositions()).containsExactly("0.35");
     }
