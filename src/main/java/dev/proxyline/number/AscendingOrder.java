@@ -1,7 +1,6 @@
 package dev.proxyline.number;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Sorts integers of any size by the {@link RadixOrder} of their leading bits. Runs that tie on those are sorted again, on their own range. */
 final class AscendingOrder {
@@ -11,39 +10,48 @@ final class AscendingOrder {
 
     /** The indices of {@code values} from least value to greatest. Equal values keep their order. */
     static int[] of(WholeArray values) {
-        int[] order = IntStream.range(0, values.size()).toArray();
-        sort(values, order, 0, order.length);
+        if (values.size() == 0) {
+            return new int[0];
+        }
+        int least = 0;
+        int greatest = 0;
+        for (int i = 1; i < values.size(); i++) {
+            Whole value = values.get(i);
+            if (value.isBelow(values.get(least))) {
+                least = i;
+            } else if (value.isAbove(values.get(greatest))) {
+                greatest = i;
+            }
+        }
+        Whole origin = values.get(least);
+        int droppedBits = Math.max(0, values.get(greatest).minus(origin).bitLength() - LEADING_BITS);
+        int[] leading = new int[values.size()];
+        for (int i = 0; i < leading.length; i++) {
+            leading[i] =
+                    (int) values.get(i).minus(origin).shiftRight(droppedBits).longValueExact();
+        }
+        int[] order = new RadixOrder(leading.length).of(leading);
+        int start = 0;
+        for (int end = 1; droppedBits > 0 && end <= order.length; end++) {
+            if (end == order.length || leading[order[end]] != leading[order[start]]) {
+                if (end - start > 1) {
+                    sortRun(values, order, start, end);
+                }
+                start = end;
+            }
+        }
         return order;
     }
 
-    private static void sort(WholeArray values, int[] order, int from, int to) {
-        if (to - from < 2) {
-            return;
-        }
+    private static void sortRun(WholeArray values, int[] order, int from, int to) {
         int[] run = Arrays.copyOfRange(order, from, to);
-        Whole least = values.get(run[0]);
-        Whole greatest = least;
+        WholeArray own = new WholeArray(run.length);
         for (int index : run) {
-            Whole value = values.get(index);
-            least = least.min(value);
-            greatest = greatest.max(value);
+            own.add(values.get(index));
         }
-        int droppedBits = Math.max(0, greatest.minus(least).bitLength() - LEADING_BITS);
-        int[] leading = new int[run.length];
-        for (int i = 0; i < run.length; i++) {
-            leading[i] = (int)
-                    values.get(run[i]).minus(least).shiftRight(droppedBits).longValueExact();
-        }
-        int[] sorted = new RadixOrder(run.length).of(leading);
+        int[] sorted = of(own);
         for (int i = 0; i < run.length; i++) {
             order[from + i] = run[sorted[i]];
-        }
-        int start = 0;
-        for (int end = 1; droppedBits > 0 && end <= run.length; end++) {
-            if (end == run.length || leading[sorted[end]] != leading[sorted[start]]) {
-                sort(values, order, from + start, from + end);
-                start = end;
-            }
         }
     }
 }

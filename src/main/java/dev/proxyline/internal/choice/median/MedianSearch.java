@@ -9,6 +9,9 @@ import dev.proxyline.internal.choice.median.problem.Seating;
 import dev.proxyline.internal.choice.median.problem.ShareLimits;
 import dev.proxyline.internal.choice.median.swap.Kicks;
 import dev.proxyline.internal.choice.median.swap.Standings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -56,7 +59,11 @@ final class MedianSearch {
         seats = start.length;
         standings = new Standings(problem, seats, budget);
         kicks = new Kicks(problem, guide, standings, start, new Random(seats), budget);
-        allSites = problem.freeSites();
+        // Neighbouring sites may be alike, and a descent that meets them in a row makes many small swaps.
+        List<Integer> shuffled =
+                new ArrayList<>(IntStream.of(problem.freeSites()).boxed().toList());
+        Collections.shuffle(shuffled, new Random(0));
+        allSites = shuffled.stream().mapToInt(Integer::intValue).toArray();
         ShareLimits shares = problem.shares();
         noneIsAcceptable = shares != null && shares.areImpossibleFor(seats);
     }

@@ -11,7 +11,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -59,8 +58,9 @@ public final class LotOrder {
             throw new IllegalStateException("Every Java platform has SHA-256", impossible);
         }
         byte[][] tickets = new byte[people.rows()][];
-        for (int row = 0; row < tickets.length; row++) {
-            byte[] text = utf8(people.tieSeed() + "\n" + Objects.requireNonNullElse(people.name(row), ""));
+        // Without names all tickets are equal, and may as well be absent.
+        for (int row = 0; row < people.names().size(); row++) {
+            byte[] text = utf8(people.tieSeed() + "\n" + people.names().get(row));
             budget.spend(8 + text.length / 8);
             tickets[row] = sha256.digest(text);
         }
