@@ -151,8 +151,8 @@ explore(
       assert.equal(await page.inputValue(`#${field}`), value, field);
     }
     await explorer.click("#keep-voters");
-await explorer.click("#keep-fixedProxies");
-assert.match(await explorer.text("#summary"), /^survey\.csv.* within 4 of .* margin of 0\.01; one is pinned at 5/);
+    await explorer.click("#keep-fixedProxies");
+    assert.match(await explorer.text("#summary"), /^survey\.csv.* within 4 of .* margin of 0\.01; one is pinned at 5/);
   },
   { refusals: true },
 );
@@ -181,15 +181,20 @@ explore("three candidates on one position are counted as three", async (explorer
   assert.match(await explorer.text("#facts"), /3 candidates/);
 });
 
-explore("voters may come before their candidates, and keep their weights and both coordinates", async (explorer) => {
-  await explorer.offerFile("advice_voters.csv", VOTERS);
-  await explorer.click('#mixed :text("North (50 rows)")');
-  await explorer.click("#import-apply");
-  await explorer.import("advice_parties.csv", TWO_COUNTRIES);
-  await explorer.ask("best");
-  await explorer.fill("#budget", "4");
-  await explorer.view("plane");
-  assert.match(await explorer.text("#summary"), /5 candidates; country: North .* 5% of the 50 voters, by weight/); }, { refusals: true });
+explore(
+  "voters may come before their candidates, and keep their weights and both coordinates",
+  async (explorer) => {
+    await explorer.offerFile("advice_voters.csv", VOTERS);
+    await explorer.click('#mixed :text("North (50 rows)")');
+    await explorer.click("#import-apply");
+    await explorer.import("advice_parties.csv", TWO_COUNTRIES);
+    await explorer.ask("best");
+    await explorer.fill("#budget", "4");
+    await explorer.view("plane");
+    assert.match(await explorer.text("#summary"), /5 candidates; country: North .* 5% of the 50 voters, by weight/);
+  },
+  { refusals: true },
+);
 
 explore("a filter that was changed and then cancelled is forgotten", async (explorer) => {
   await explorer.offerFile("advice_parties.csv", TWO_COUNTRIES);

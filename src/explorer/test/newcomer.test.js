@@ -25,7 +25,7 @@ explore(
     assert.match(await explorer.text("#claim"), /^4 seats let down voters on [\d.]+% of the region/);
     assert.match(await explorer.text("#remarks"), /play no part in this answer, which counts the whole scale/);
   },
-  LAPTOP,
+  { ...LAPTOP, refusals: true },
 );
 
 explore(

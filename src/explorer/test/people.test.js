@@ -84,9 +84,13 @@ explore(
     await explorer.click("#reimport-voters");
     await explorer.click("#import-apply");
     assert.match(await explorer.text("#summary"), /Voters: advice_voters\.csv; country: South.* of the 1 voter/);
-    assert.equal(await explorer.count("#keep-voters"), 0); }, { address: "plane.html", refusals: true }, );
+    assert.equal(await explorer.count("#keep-voters"), 0);
+  },
+  { address: "plane.html", refusals: true },
+);
 
-explore( "typed voters, sites and pins are in doubt beside other candidates, until they are kept or removed",
+explore(
+  "typed voters, sites and pins are in doubt beside other candidates, until they are kept or removed",
   async (explorer, page) => {
     for (const [field, value] of Object.entries({ theta: "1", voters: "1 4 8", sites: "2 5", fixedProxies: "5" })) {
       await explorer.fill(`#${field}`, value);

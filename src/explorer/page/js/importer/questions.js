@@ -28,6 +28,9 @@ const AS_IT_STANDS = {
   "many-given-twice": "The last one counts",
 };
 
+/** What it means to give a word the suggested number. @type {Record<string, string | undefined>} */
+const RECODED = { "none-as-missing": "It is an answer, and counts as 0", "unclear-ticks": "It means an empty box" };
+
 /** For these, another button says the same more plainly. */
 const SAID_OTHERWISE = ["hidden-rows", "hidden-columns", "several-sheets", "none-as-missing", "words-as-choice"];
 
@@ -37,6 +40,7 @@ export const valueIn = (option) => option.slice(option.lastIndexOf(":") + 1);
 /** What a button says, or nothing if there is to be none. @type {(code: string, way: Api.ImportWay) => string | undefined} */
 function labelOf(code, { parameter, values }) {
   const [first] = values;
+  const ranges = [...new Set(values.map((value) => valueIn(value).replace("..", " to ")))];
   const labels = {
     accept: SAID_OTHERWISE.includes(code) ? undefined : (AS_IT_STANDS[code] ?? "Read it as it stands"),
     missing: `${code === "summary-rows" ? "Leave out" : "Means no answer:"} ${[...new Set(values.map(valueIn))].join(", ")}`,
@@ -45,8 +49,8 @@ function labelOf(code, { parameter, values }) {
     onePer: `Count the last row for each ${values.join(" and ")}`,
     questionColumn: `Tell the questions apart by ${first}`,
     nameColumn: `Tell the people apart by ${first}`,
-    scale: `All run from ${valueIn(first ?? "").replace("..", " to ")}`,
-    recode: code === "none-as-missing" ? "It is an answer, and counts as 0" : "It is a slip",
+    scale: `${ranges.length > 1 ? "They" : "All"} run from ${ranges.join(", and from ")}`,
+    recode: RECODED[code] ?? (/\d.*:/.test(first ?? "") ? "Their numbers are their order" : "It is a slip"),
     choiceColumns: "They have no order",
     tickColumns: "They are the boxes of one question",
     listColumns: "They are lists of options",

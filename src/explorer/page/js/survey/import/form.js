@@ -118,7 +118,7 @@ export function parametersOf(preview, choices, { layout, answers, groups, person
     ["weightColumn", votes],
     ["people", layout === "transposed" ? "columns" : ""],
     ["listSeparator", guess?.listSeparator ?? ""],
-    ...(guess?.onePer.map((column) => ["onePer", column]) ?? []),
+    ...(layout === "long" && person ? [] : (guess?.onePer ?? [])).map((column) => ["onePer", column]),
     ...more,
   ].filter(([, value]) => value);
 }

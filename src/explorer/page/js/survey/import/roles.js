@@ -168,7 +168,7 @@ const answersRole = (label, weighted, take) => ({
     const { layout, answers, groups, person, question, votes } = plan;
     showPlan(preview, choices, plan, weighted);
     const lack =
-      layout === "long" && !(person && question)
+      layout === "long" && !((person || plan.guess?.onePer.length) && question)
         ? "Pick the columns that say whose answer each row is, and to which question."
         : answers.length === 0 || (layout === "long" && answers.length > 1)
           ? `Tick ${layout === "long" ? "the one column with the answers" : layout === "wide" ? "the questions" : "the people"}.`

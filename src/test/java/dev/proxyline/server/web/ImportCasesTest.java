@@ -25,7 +25,7 @@ class ImportCasesTest extends ServiceTest {
     private static final Path TABLES = Path.of("src/test/resources/tables");
 
     static Stream<Arguments> cases() {
-        return Stream.of("doubts", "forms")
+        return Stream.of("doubts", "forms", "variety")
                 .flatMap(folder ->
                         Uncheck.get(() -> Files.readAllLines(TABLES.resolve(folder + "/cases.jsonl"))).stream()
                                 .map(Api.JSON::readTree)
@@ -95,7 +95,11 @@ class ImportCasesTest extends ServiceTest {
                             .toList());
             api.post("survey/choose", ((ObjectNode) result).put("seats", 2)).ok();
         }
-        if (right.has("group")) {
+        if (right.has("questions")) {
+assertThat(result.get("answers")).hasSize(right.get("people").asInt());
+assertThat(result.get("questions").findValuesAsString("name")).isEqualTo(strings(right.get("questions")));
+}
+if (right.has("group")) {
             assertThat(result.at("/groups/0/values")).isEqualTo(right.get("group"));
         }
         if (right.has("skipped")) {

@@ -12,34 +12,38 @@ public enum Heading {
     /** A person's whole name. */
     NAME("(?:.*\\b(?:your|ihr|dein|votre|ton|su|tu) )?(?:full |member s |member |bio ?|candidate |participant )?"
             + "(?:name|nom|naam|nombre|namn|navn)(?: and surname| completo| complet| optional| first and last| first last| \\d)?"
-            + "|.*first and last name|vor und nachname|who are you"),
-    FIRST_NAME("(?:.*\\b(?:your|recipient) )?(?:(?:first|given) ?name|vorname|pr.nom)"),
-    LAST_NAME("(?:.*\\b(?:your|recipient) )?(?:(?:last|family) ?name|surname|nachname|apellidos?)"),
+            + "|.*first and last name|vor und nachname|nom et pr.nom|nombre y apellidos?|who are you"),
+    FIRST_NAME("(?:.*\\b(?:your|recipient) )?(?:(?:first|given) ?name|vorname|pr.nom|nombre)"),
+    LAST_NAME("(?:.*\\b(?:your|recipient) )?(?:(?:last|family) ?name|surname|nachname|apellidos?|nom|name)"),
     /** Says who answered, where an {@link #IDENTIFIER} may only count the responses. */
     MEMBER_NUMBER("(?:.*\\byour )?(?:member(?:ship)?|student|staff|employee) (?:number|no|nr|id)|mitgliedsnummer"),
-    PERSON("participant|respondent|member|voter|person|user|candidate|legislator|party(?: name)?|partei"),
+    PERSON("participant|respondent|member|voter|person|user|candidate|legislator|party(?: name)?|partei|teilnehmer|mitglied"),
     IDENTIFIER("(?:\\w+ ){0,2}(?:id|idno|icpsr|key|index|uuid|token|seed|code|no|nr|number)|unnamed \\d+|v [1-9]"),
     GROUP(
             "(?:.*\\b(?:your|which|what) )?(?:gender|sex|race|ethnicity|party|class|group|region|district|state|country|canton"
-                    + "|province|department|branch|faculty|section|chapter|constituency|zone|age group|education|geschlecht|partei)"
+                    + "|province|department|branch|faculty|section|chapter|constituency|zone|age group|education|geschlecht|partei|abteilung)"
                     + "(?: id| code| name| (?:do|are) you\\b.*)?|where do you (?:live|work)"),
     /** What a tool records beside the answers. */
     RECORD(
-            "(?:\\w+ )?(?:timestamp|time|date|duration|progress|finished|status|latitude|longitude|ip|channel|language|seats|share"
+            "(?:\\w+ )?(?:\\d+ )?(?:timestamp|time|date|duration|progress|finished|status|latitude|longitude|ip|channel|language|seats|share"
                     + "|points|sum|mean|average|born|died|start|end|resolution|version|sd)|(?:\\w+ ){0,3}(?:score|count|total)|sc \\d+"
                     + "|(?:n|points|feedback|total|date|score) .*|last ?page|start ?language|submitdate|response (?:type|set)|.* do \\d+"
                     + "|.*\\b(?:first click|last click|page submit|click count|recaptcha|browser|operating system|user agent|meta info"
                     + "|ip ?addr\\w*|device ?id|custom data|relevant id|duration in|group time|question time)\\b.*"),
-    /** Asks how much another question matters, if what is left of it without this word is that question. */
-    IMPORTANCE("(?:important|importance|weight|salience) .*|.* (?:important|importance|weight|salience|wt|imp|flag)"),
+    /** Says how much another question matters, or how it was scored, if what is left of it without this word is that question. */
+    IMPORTANCE("(?:important|importance|weight|salience) .*|.* (?:important|importance|weight|salience|wt|imp|flag|score|points|time)"),
     /** Asks the same in so many words. */
     HOW_IMPORTANT(
-            "(?:how important is|is) this(?: question| issue| topic| statement)?(?: \\w+ly)?(?: important)?(?: to you)?(?: \\d+)?"),
+            "(?:how important is|is) this(?: question| issue| topic| statement)?(?: \\w+ly)?(?: important)?(?: to you)?(?: \\d+)?"
++ "|[a-z]{1,8} \\d+ (?:important|importance|weight|salience|flag)"),
     /** Asks about the person, and not what they think. */
     FACT(
-            "(?:\\w+ )?(?:age|years?|income|height|children|phone|telephone|post ?code|zip)|(?:years?|number) of .*"
-                    + "|.*\\b(?:how (?:old|long have|many(?: \\w+){1,3} (?:have|do|did|are) you)|your age|phone number|year did you)\\b.*"),
-    /** The same, where the answer is yes or no. */
+            "(?:\\w+ )?(?:age|alter|years?|income|height|children|phone|telephone|post ?code|zip)|(?:years?|number) of .*"
+                    + "|.*\\b(?:how (?:old|long have|many(?: \\w+){1,3} (?:have|do|did|are) you)|your age|phone number|year did you"
++ "|do you live (?:on|in)|wie (?:alt|viele \\S+ haben)|combien d.* avez|cu.nt[oa]s \\S+ tiene)\\b.*"),
+    /** Asks whether someone would serve, in whatever words they answer. */
+WILLINGNESS(".*\\byou (?:be )?(?:willing )?to (?:volunteer|serve|stand)\\b.*"),
+/** Asks about the person, where the answer is yes or no. */
     FACT_IF_YES_OR_NO(
             ".*\\b(?:(?:would|will|can|could) you (?:\\w+ ){0,4}(?:serve|stand|volunteer|come|attend|help|join|receive)|willing"
                     + "|have you|did you|are you (?:a|an|over|currently)|do you (?:have|own|live|work|use)|consent|privacy|terms|may we|can we"
@@ -74,7 +78,13 @@ public enum Heading {
         return pattern.matcher(words(heading)).matches();
     }
 
-    /** Whether it fits a column's name, or the wording of its question. */
+    /** Whether a column and the next hold a first and a last name, in either order. */
+public static boolean startsAName(Header header, int column) {
+return (FIRST_NAME.fits(header, column) && LAST_NAME.fits(header, column + 1))
+ || (LAST_NAME.fits(header, column) && FIRST_NAME.fits(header, column + 1));
+}
+
+/** Whether it fits a column's name, or the wording of its question. */
     public boolean fits(Header header, int column) {
         return fits(header.name(column)) || (!header.levels().isEmpty() && fits(header.wording(column)));
     }

@@ -98,7 +98,8 @@ public final class KnownScales {
     private KnownScales() {}
 
     private static String letters(String word) {
-        String start = word.substring(0, Math.min(word.length(), LONGEST_WORD));
+        int from = word.regionMatches(true, 0, "Ich stimme", 0, 10) ? 4 : 0;
+String start = word.substring(from, Math.min(word.length(), LONGEST_WORD));
         return NO_LETTER
                 .matcher(Normalizer.normalize(start, Normalizer.Form.NFD))
                 .replaceAll("")

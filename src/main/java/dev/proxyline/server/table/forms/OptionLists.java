@@ -28,7 +28,7 @@ final class OptionLists {
     private final Map<String, Integer> people = new HashMap<>();
 
     /**
-     * Splits the cells at the separator, or else at semicolons if there are any, or else at commas.
+     * Splits the cells at the separator, or else at semicolons if there are any, at commas, or else at bars, line breaks and arrows.
      *
      * @param cells each different text, with the number of people who gave it
      * @param checkPieces is told how many different pieces there are so far, and may refuse that
@@ -36,7 +36,8 @@ final class OptionLists {
     OptionLists(Map<String, Integer> cells, @Nullable Separator given, IntConsumer checkPieces, Budget budget) {
         boolean hasSemicolons = cells.keySet().stream().anyMatch(text -> text.contains(";"));
         Separator separator = given != null ? given : hasSemicolons ? Separator.SEMICOLON : Separator.COMMA;
-        Pattern gap = Pattern.compile(Pattern.quote(String.valueOf(separator.symbol())));
+        boolean hasNeither = given == null && !hasSemicolons && cells.keySet().stream().noneMatch(text -> text.contains(","));
+Pattern gap = Pattern.compile(hasNeither ? "\\||\\R| > " : Pattern.quote(String.valueOf(separator.symbol())));
         Map<Object, String> pieces = new HashMap<>();
         for (String text : cells.keySet()) {
             budget.spend(text.length());
@@ -49,7 +50,7 @@ final class OptionLists {
             checkPieces.accept(pieces.size());
             lists.put(text, list);
         }
-        if (separator == Separator.COMMA) {
+        if (separator == Separator.COMMA && !hasNeither) {
             joinWhatNeverStandsApart();
         }
         cells.forEach(

@@ -77,13 +77,10 @@ public final class Sample {
         return values(column).values().stream().mapToInt(count -> count).sum();
     }
 
-    /** How many different pairs of cells two columns have. */
-    public long distinctPairs(int first, int second) {
-        budget.spend(4L * rows.size());
-        return rows.stream()
-                .map(row -> Map.entry(row.cell(first).text(), row.cell(second).text()))
-                .distinct()
-                .count();
+    /** How many different combinations of cells some columns have. */
+    public long distinct(List<Integer> columns) {
+        budget.spend(2L * columns.size() * rows.size());
+        return rows.stream().map(row -> row.joined(columns, "\0").text()).distinct().count();
     }
 
     /** Whether a column has values, and more than half of the different ones pass a test. */

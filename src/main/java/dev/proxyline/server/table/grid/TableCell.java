@@ -28,7 +28,7 @@ public record TableCell(String text, Form form) {
 
     public static final TableCell COVERED = new TableCell("", Form.COVERED);
 
-    private static final Pattern ADDRESS = Pattern.compile("[^@\\s]{1,64}+@[^@\\s.]++\\.[^@\\s]++");
+    private static final Pattern ADDRESS = Pattern.compile("(?:[^@<]{1,100}+<)?[^@\\s]{1,64}+@[^@\\s.]++\\.[^@\\s]++");
 
     /** Spreadsheets' errors in any language, such as {@code #DIV/0!}. */
     private static final Pattern ERROR =

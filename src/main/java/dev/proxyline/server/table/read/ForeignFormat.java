@@ -34,7 +34,7 @@ enum ForeignFormat {
     PDF("a PDF document", "%PDF-\\d", "Send the table itself, as CSV or xlsx."),
     PREFLIB(
             "in PrefLib's format",
-            "(?:\\xEF\\xBB\\xBF)?# (?:FILE NAME|DATA TYPE): ",
+            "(?:\\xEF\\xBB\\xBF)?# (?:FILE NAME|DATA TYPE): |\\d+\\R1,\\D.*\\R2,\\D",
             "Write it as a table with a row for each voter; the manual has a recipe with preflibtools."),
     PABULIB(
             "in Pabulib's format",

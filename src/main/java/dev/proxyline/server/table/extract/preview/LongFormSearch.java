@@ -1,4 +1,7 @@
 package dev.proxyline.server.table.extract.preview;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 import dev.proxyline.server.table.forms.Heading;
 import dev.proxyline.server.table.forms.KnownScales;
@@ -16,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 record LongFormSearch(Header header, Sample sample) {
 
-    /** The three columns of such a table. */
-    record LongForm(int person, int question, int answer) {}
+    /** A column that tells people or questions apart, with a neighbour if it needs one: a last name, or a sitting. */
+    record Key(int column, List<Integer> columns, long values) {}
+
+    /** The columns of such a table. */
+    record LongForm(Key person, Key question, int answer) {}
 
     /** A wider table is not searched. */
     private static final int MOST_COLUMNS = 40;
@@ -25,34 +31,43 @@ record LongFormSearch(Header header, Sample sample) {
     /** Unless its headings say what it is, nor is one wider than this. */
     private static final int MOST_COLUMNS_WITHOUT_NAMES = 6;
 
-    private static final Pattern PERSON =
-            words("voter|person|respondent|resp|participant|member|user|legislator|senator"
-                    + "|candidate|party|icpsr|\\w*name|wallet|address|subject");
-    private static final Pattern QUESTION = words("question|item|statement|thesis|proposal|motion|bill|issue|comment"
-            + "|variable|roll ?(?:number|call)?|division|poll|vote id|topic|frage");
-    private static final Pattern ANSWER =
-            words("answer|response|vote|choice|cast|value|rating|score|position|opinion|option|support|antwort");
+    private static final Pattern PERSON = words("voter|person|respondent|resp|participant|member|user|legislator|senator|candidate"
+            + "|party|icpsr|\\w*name|wallet|address|e ?mail|subject|mitglied|teilnehmer|abgeordneter?|partei|partij|deelnemer|naam"
+            + "|répondant|membre|député|parti|nom|miembro|concejal|diputado|partido|nombre");
+    private static final Pattern QUESTION = words("question|item|statement|thesis|proposal|motion|bill|issue|comment|variable"
+            + "|roll ?(?:number|call)?|division|poll|vote id|topic|frage|these|aussage|antrag|abstimmung|vraag|stelling"
+            + "|énoncé|proposition|scrutin|pregunta|propuesta|votación");
+    private static final Pattern ANSWER = words("answer|response|vote|choice|cast|value|rating|score|position|opinion|option"
+            + "|support|antwort|stimme|antwoord|réponse|respuesta|voto");
+    private static final Pattern OCCASION = words("sitting|session|congress|meeting|wave|round|year|sitzung");
 
     private static Pattern words(String words) {
-        return Pattern.compile("\\b(?:" + words + ")\\b");
+        return Pattern.compile("(?U)\\b(?:" + words + ")\\b");
     }
 
     /** Looks among these columns, which are neither filtered on nor weights. */
     @Nullable
     LongForm find(List<Integer> columns) {
-        List<Integer> keys = columns.stream()
+        List<Key> keys = columns.stream()
                 .filter(column -> header.columnCount() <= MOST_COLUMNS && mayBeKey(column))
+                .flatMap(column -> keysAt(column, columns))
                 .toList();
-        LongForm best = null;
-        for (int person : keys) {
-            for (int question : keys) {
-                LongForm form = person == question ? null : formOf(person, question, columns);
-                if (form != null && (best == null || likelierFirst().compare(form, best) < 0)) {
-                    best = form;
-                }
-            }
-        }
-        return best;
+        return keys.stream()
+                .flatMap(person -> keys.stream()
+                        .filter(question -> Collections.disjoint(person.columns(), question.columns()))
+                        .flatMap(question -> formOf(person, question, columns).stream()))
+                .min(likelierFirst())
+                .orElse(null);
+    }
+
+    private Stream<Key> keysAt(int column, List<Integer> columns) {
+        Key alone = new Key(column, List.of(column), sample.values(column).size());
+        List<Integer> pair = List.of(column - 1, column);
+        boolean hasNeighbour = columns.contains(column - 1);
+if (hasNeighbour && Heading.startsAName(header, column - 1)) { return Stream.of(new Key(column, pair, sample.distinct(pair))); }
+return hasNeighbour && is(OCCASION, column - 1) && is(QUESTION, column)
+                ? Stream.of(alone, new Key(column, pair, sample.distinct(pair)))
+                : Stream.of(alone);
     }
 
     /** A heading that is a sentence is a question of a wide table, and so is a column with the words of a scale. */
@@ -62,6 +77,7 @@ record LongFormSearch(Header header, Sample sample) {
                 && values < sample.filled(column)
                 && 10 * sample.filled(column) >= 9 * sample.rows().size()
                 && Heading.words(header.name(column)).split(" ", -1).length <= (isNamed(column) ? 3 : 2)
+                && !Heading.startsAName(header, column)
                 && !sample.mostly(column, KnownScales::isTelling);
     }
 
@@ -69,60 +85,56 @@ record LongFormSearch(Header header, Sample sample) {
         return is(PERSON, column) || is(QUESTION, column);
     }
 
-    private @Nullable LongForm formOf(int person, int question, List<Integer> columns) {
+    private Optional<LongForm> formOf(Key person, Key question, List<Integer> columns) {
         long rows = sample.rows().size();
-        boolean areNamed = is(PERSON, person) && is(QUESTION, question);
-        long grid =
-                (long) sample.values(person).size() * sample.values(question).size();
-        // Two answers in a wide table can be a key by chance, but such a table has names, or short scales in both.
+        boolean areNamed = is(PERSON, person.column()) && is(QUESTION, question.column());
+        long grid = person.values() * question.values();
+        // Two answers in a wide table can be a key by chance, but such a table has names, or short scales that leave gaps.
         boolean hasTheShape = header.columnCount() <= MOST_COLUMNS_WITHOUT_NAMES
                 && 2 * rows > grid
-                && (isText(person) || isText(question) || isNamed(person) || isNamed(question) || grid > 121)
-                && columns.stream()
-                        .noneMatch(column ->
-                                isText(column) && sample.values(column).size() == rows);
-        if (!(areNamed || hasTheShape) || 10 * sample.distinctPairs(person, question) < 9 * rows) {
-            return null;
+                && (Stream.of(person, question).anyMatch(key -> isText(key.column()) || isNamed(key.column()))
+                        || grid > 121
+                        || (grid == rows && rows > 25))
+                && columns.stream().noneMatch(column -> isText(column) && sample.values(column).size() == rows);
+        List<Integer> both = Stream.concat(person.columns().stream(), question.columns().stream()).toList();
+        if (!(areNamed || hasTheShape) || 10 * sample.distinct(both) < 9 * rows) {
+            return Optional.empty();
         }
         return columns.stream()
-                .filter(column -> column != person && column != question && sample.filled(column) > 0)
+                .filter(column -> !both.contains(column) && sample.filled(column) > 0)
                 .filter(column -> is(ANSWER, column)
-                        || (header.columnCount() <= MOST_COLUMNS_WITHOUT_NAMES
-                                && variesWithin(column, person, question)))
+                        || (header.columnCount() <= MOST_COLUMNS_WITHOUT_NAMES && variesWithin(column, person) && variesWithin(column, question)))
                 .max(Comparator.comparing((Integer column) -> is(ANSWER, column))
-                        .thenComparing(column -> !Heading.IDENTIFIER.fits(header, column)
-                                || header.name(column).endsWith("code"))
+                        .thenComparing(column -> !Heading.IDENTIFIER.fits(header, column) || header.name(column).endsWith("code"))
                         .thenComparing(column -> -sample.values(column).size()))
-                .map(answer -> new LongForm(person, question, answer))
-                .orElse(null);
+                .map(answer -> new LongForm(person, question, answer));
     }
 
-    /** An answer depends on both the person and the question, where a party or a date depends on one. */
-    private boolean variesWithin(int column, int person, int question) {
-        return IntStream.of(person, question)
-                .allMatch(key ->
-                        sample.distinctPairs(key, column) > sample.values(key).size());
+    /** An answer varies within a person and within a question, where a party or a date depends on one of them. */
+    boolean variesWithin(int column, Key key) {
+        return sample.distinct(Stream.concat(key.columns().stream(), Stream.of(column)).toList()) > key.values();
     }
 
-    /** Headings decide which column is which. Without them, questions have the longer texts, or else the fewer values. */
+    /** Headings decide which column is which. Without them, people are written as names, and questions are longer or fewer. */
     private Comparator<LongForm> likelierFirst() {
         return Comparator.comparing((LongForm form) ->
-                        (is(PERSON, form.person()) ? 0 : 1) + (is(QUESTION, form.question()) ? 0 : 1))
+                        (is(PERSON, form.person().column()) ? 0 : 1) + (is(QUESTION, form.question().column()) ? 0 : 1))
                 .thenComparing(form -> !is(ANSWER, form.answer()))
-                .thenComparing(form -> (long) sample.values(form.person()).size()
-                        * sample.values(form.question()).size())
-                .thenComparing(form ->
-                        !sample.mostly(form.question(), cell -> cell.text().split(" ", -1).length > 2))
-                .thenComparing(form ->
-                        !sample.mostly(form.question(), cell -> cell.text().matches("(?i)[qv]\\D{0,8}\\d.*")))
-                .thenComparing(form ->
-                        !sample.mostly(form.person(), cell -> cell.text().matches("\\D++")))
-                .thenComparing(form -> sample.values(form.question()).size());
+                .thenComparing(form -> form.person().values() * form.question().values())
+                .thenComparing(form -> !mostly(form.question(), "(?i)[qv]\\D{0,8}\\d.*"))
+                .thenComparing(form -> !mostly(form.person(), "\\p{Lu}{2,}+|(?:\\p{Lu}\\S*+ )++\\p{Lu}\\S*+|\\S+@\\S+"))
+                .thenComparing(form -> !mostly(form.question(), "\\S++ \\S++ .+"))
+                .thenComparing(form -> !mostly(form.person(), "\\D++"))
+                .thenComparing(form -> form.question().values());
+    }
+
+    private boolean mostly(Key key, String pattern) {
+        Pattern compiled = Pattern.compile(pattern);
+        return sample.mostly(key.column(), cell -> compiled.matcher(Header.cut(cell.text(), 100)).matches());
     }
 
     private boolean isText(int column) {
-        return sample.mostly(
-                column, cell -> !cell.looksNumeric() && !cell.text().contains(":"));
+        return sample.mostly(column, cell -> !cell.looksNumeric() && !cell.text().contains(":"));
     }
 
     private boolean is(Pattern role, int column) {

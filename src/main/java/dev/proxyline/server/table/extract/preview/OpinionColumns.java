@@ -66,7 +66,7 @@ final class OpinionColumns {
     /** The words of a known scale show an opinion, whatever the heading happens to mention. */
     private boolean isAboutSomethingElse(int i) {
         if (Wording.isCompanion(header, i)
-                || weighsAnother(i)
+                || weighsAnother(i) || Heading.WILLINGNESS.fits(header, i)
                 || sample.mostly(i, cell -> cell.isEmailAddress() || Moments.isDate(cell))) {
             return true;
         }
@@ -87,7 +87,7 @@ final class OpinionColumns {
                 || ((Heading.FACT.fits(header, i)
                                 || (Heading.FACT_IF_YES_OR_NO.fits(header, i)
                                         && sample.values(i).size() <= 3))
-                        && !header.wording(i).contains("hould"))
+                        && !header.wording(i).matches("(?s).*hould(?! we \\w+ you).*"))
                 || ((Heading.RECORD.fits(header, i) || columns.get(i).isNamedAsWeight())
                         && !(isSentence(i) && Heading.OPINION.fits(header, i)));
     }
@@ -139,7 +139,7 @@ final class OpinionColumns {
 
             return isSentence(i)
                     || (isWhole
-                            ? isInSeries(i, 2) || holdsRatings(i - 1) || holdsRatings(i + 1)
+                            ? isInSeries(i, 2) || (isMostlyFilled(i) && (holdsRatings(i - 1) || holdsRatings(i + 1)))
                             : isInSeries(i, 3) || hasFractionalNeighbours(i));
         }
         boolean hasNeighbour =
@@ -199,9 +199,9 @@ final class OpinionColumns {
         long shared = words.stream()
                 .filter(word -> columnsWithWord.getOrDefault(word, 0) > (words.size() > 2 ? 1 : 2))
                 .count();
-        boolean isMostlyFilled = 2 * sample.filled(i) > sample.rows().size();
+        
         return !Heading.COMMENT.fits(header, i)
-                && ((areRepeated && isMostlyFilled && Heading.OPINION.fits(header, i))
+                && ((areRepeated && isMostlyFilled(i) && Heading.OPINION.fits(header, i))
                         || (words.size() <= MOST_WORDS && 2 * shared > words.size()));
     }
 
@@ -211,7 +211,9 @@ final class OpinionColumns {
         return stem.contains("#") && columnsWithStem.getOrDefault(stem, 0) >= shortest;
     }
 
-    private boolean isSentence(int i) {
+    private boolean isMostlyFilled(int i) { return 2 * sample.filled(i) > sample.rows().size(); }
+
+private boolean isSentence(int i) {
         String wording = header.wording(i);
         return wording.endsWith("?") || wording.split(" ", -1).length > 2;
     }

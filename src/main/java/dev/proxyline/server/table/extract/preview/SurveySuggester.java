@@ -1,4 +1,5 @@
 package dev.proxyline.server.table.extract.preview;
+import dev.proxyline.server.table.forms.Wording;
 
 import dev.proxyline.model.ListView;
 import dev.proxyline.number.Rational;
@@ -73,8 +74,8 @@ final class SurveySuggester {
      */
     @Nullable
     SurveySuggestion suggest(List<Integer> chosen) {
-        LongForm longForm = new LongFormSearch(header, sample)
-                .find(free(i -> !columns.get(i).isNamedAsWeight()));
+        LongFormSearch search = new LongFormSearch(header, sample);
+LongForm longForm = search.find(free(i -> !columns.get(i).isNamedAsWeight()));
         List<Shape> shapes = longForm != null
                 ? List.of()
                 : new FormShapes(header, sample)
@@ -96,12 +97,15 @@ final class SurveySuggester {
             return null;
         }
         taken.addAll(answers);
-        List<Integer> question = take(longForm == null ? List.of() : List.of(longForm.question()));
-        List<Integer> name = take(longForm == null ? name() : List.of(longForm.person()));
-        List<Integer> weight = take(
+        List<Integer> question = take(longForm == null ? List.of() : longForm.question().columns());
+// Addresses tell the people apart, but are not passed on as their names.
+boolean byAddress = longForm != null && sample.mostly(longForm.person().column(), TableCell::isEmailAddress);
+List<Integer> person = take(longForm == null ? name() : longForm.person().columns());
+List<Integer> name = byAddress ? List.of() : person;
+List<Integer> weight = take(
                 free(i -> columns.get(i).isNamedAsWeight()).stream().limit(1).toList());
-        List<Integer> onePer = take(longForm == null ? onePer(name) : List.of());
-        List<Integer> groups = free(i -> mayBeGroup(i) && (longForm == null || isOnePerPerson(i, longForm.person())));
+        List<Integer> onePer = take(longForm == null ? onePer(name) : byAddress ? person : List.of());
+        List<Integer> groups = free(i -> mayBeGroup(i) && (longForm == null || !search.variesWithin(i, longForm.person())));
         List<Separator> separators = shapes.stream()
                 .filter(shape -> shape.columns().size() == 1)
                 .map(Shape::separator)
@@ -118,7 +122,7 @@ final class SurveySuggester {
                 ends(answers, longForm != null),
                 groups.stream().limit(MOST_GROUPS).map(this::reference).toList(),
                 ListView.map(onePer, this::reference),
-                ListView.map(question, this::reference),
+                question.size() > 1 ? runs.describe(question) : ListView.map(question, this::reference),
                 false);
         String names = name.isEmpty()
                 ? null
@@ -152,9 +156,7 @@ final class SurveySuggester {
                 && !sample.mostly(i, cell -> cell.isEmailAddress() || Moments.isDate(cell));
         IntPredicate differs = mayName.and(i -> 3 * sample.values(i).size() > 2 * sample.filled(i));
         Stream<List<Integer>> pairs = free(mayName.and(i -> i + 1 < columns.size() && mayName.test(i + 1))).stream()
-                .filter(i -> (is(Heading.FIRST_NAME, i) && is(Heading.LAST_NAME, i + 1))
-                        || (is(Heading.LAST_NAME, i) && is(Heading.FIRST_NAME, i + 1)))
-                .map(i -> List.of(i, i + 1));
+                .filter(i -> Heading.startsAName(header, i)).map(i -> List.of(i, i + 1));
         // Under a heading that says nothing known, a text is a name only where names stand: before the questions.
         int firstQuestion = Collections.min(taken);
         IntPredicate isShortText = i -> i < firstQuestion
@@ -175,7 +177,7 @@ final class SurveySuggester {
                         isShortText.and(isIdentifier.negate()),
                         isIdentifier)
                 .flatMap(role -> free(differs.and(role)).stream().map(List::of));
-        return Stream.of(free(differs.and(i -> is(Heading.NAME, i))).stream().map(List::of), pairs, others)
+        return Stream.of(pairs, free(differs.and(i -> is(Heading.NAME, i))).stream().map(List::of), others)
                 .flatMap(lists -> lists)
                 .findFirst()
                 .orElse(List.of());
@@ -214,7 +216,7 @@ final class SurveySuggester {
                 && 5 * sample.filled(i) >= 3 * sample.rows().size()
                 && Stream.of(Heading.RECORD, Heading.COMMENT, Heading.IDENTIFIER, Heading.HOW_IMPORTANT)
                         .noneMatch(role -> is(role, i))
-                && sample.cells(i).noneMatch(TableCell::isEmailAddress)
+                && sample.cells(i).noneMatch(TableCell::isEmailAddress) && !Wording.isCompanion(header, i)
                 && !isListedAgainAsBoxes(i)
                 && new FormShapes(header, sample).among(List.of(i)).isEmpty();
         return sample.values(i).size() > 1
@@ -223,9 +225,7 @@ final class SurveySuggester {
                 && (isCategory || is(Heading.GROUP, i));
     }
 
-    private boolean isOnePerPerson(int group, int person) {
-        return sample.distinctPairs(person, group) == sample.values(person).size();
-    }
+
 
     /**
      * The ends of the short scales in numbers, where nobody chose some of them but the other questions show them. With a row for

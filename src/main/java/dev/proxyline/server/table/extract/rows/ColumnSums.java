@@ -74,7 +74,9 @@ final class ColumnSums {
         return Objects.requireNonNullElse(weightColumn < 0 ? null : numberIn(row.cell(weightColumn)), BigDecimal.ZERO);
     }
 
-    void add(TableRow row) {
+    void clear() { sums.clear(); rows = 0; }
+
+void add(TableRow row) {
         rows++;
         budget.spend(4L * row.cells().size());
         BigDecimal weight = weightOf(row);

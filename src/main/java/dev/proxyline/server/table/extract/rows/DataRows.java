@@ -1,4 +1,6 @@
 package dev.proxyline.server.table.extract.rows;
+import java.util.stream.Stream;
+import java.util.Set;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
@@ -41,7 +43,7 @@ public final class DataRows {
         void skip(TableRow row, String reason);
     }
 
-    /** The values of Qualtrics' column {@code Status} for a preview, a test and spam, in words and as codes. */
+    /** The values of Qualtrics' columns {@code Status} and {@code DistributionChannel} for a preview, a test and spam, in words and as codes. */
     private static final Pattern NO_RESPONSE = Pattern.compile("(?i).*(?:preview|test|spam)|1|2|8|9|12|17|40");
 
     public final Filters filters;
@@ -52,7 +54,7 @@ public final class DataRows {
     private final ImportContext context;
     private final Use use;
     private final int[] usedColumns;
-    private final int statusColumn;
+    private final int[] statusColumns;
     private final RowWidths widths;
     private final SummaryRows summaries;
     private final RowList hidden = new RowList();
@@ -76,11 +78,8 @@ public final class DataRows {
                 .filter(use.isUsed().or(filters::isOn).or(missing::isOn))
                 .toArray();
         boolean isQualtrics = header.hasName("Status") && (header.hasName("ResponseId") || header.hasName("IPAddress"));
-        statusColumn = IntStream.range(0, isQualtrics ? header.columnCount() : 0)
-                .filter(column -> header.name(column).equals("Status")
-                        || header.wording(column).equals("Status"))
-                .findFirst()
-                .orElse(-1);
+        statusColumns = IntStream.range(0, isQualtrics ? header.columnCount() : 0)
+.filter(column -> Stream.of(header.name(column), header.wording(column)).anyMatch(Set.of("Status", "DistributionChannel")::contains)).toArray();
     }
 
     /** Hands over every row of data, with its merged cells filled. */
@@ -157,8 +156,7 @@ public final class DataRows {
         if (row.hidden() && context.options().hidden() == Hidden.SKIP) {
             return "The row is hidden.";
         }
-        if (statusColumn >= 0
-                && NO_RESPONSE.matcher(row.cell(statusColumn).text()).matches()) {
+        if (statusColumns.length > 0 && IntStream.of(statusColumns).anyMatch(column -> NO_RESPONSE.matcher(row.cell(column).text()).matches())) {
             return "Its status marks it as a preview, a test or spam.";
         }
         if (lacking >= 0) {

@@ -1,4 +1,5 @@
 package dev.proxyline.server.table.extract.rows;
+import java.util.BitSet;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
@@ -27,8 +28,10 @@ import org.jspecify.annotations.Nullable;
  *   <tr><th>The row</th><th>Is skipped if these are the others' sums or means</th><th>And otherwise</th></tr>
  *   <tr><td>Has a label such as "Total"</td><td>Half of its figures</td><td>Is in doubt</td></tr>
  *   <tr><td>Lacks the name that the others have, and stands out</td><td>Half of its figures</td><td>Is data</td></tr>
- *   <tr><td>Is the last, and stands out</td><td>All: three, or two with a sum</td><td>Is in doubt if it has a large sum</td></tr>
- * </table>
+ *   <tr><td>Is the first or the last, and stands out</td><td>All: three, or two with a sum</td><td>Is in doubt if it has a large sum</td></tr>
+ *  </table>
+ *
+ * <p>A subtotal has a label within its name, and all its figures fit the rows since the one before.
  */
 public final class SummaryRows {
 
@@ -39,7 +42,7 @@ public final class SummaryRows {
 
     /** Parties and states bear these names too, so they count only right below a summary. */
     private static final Pattern STATISTIC = Pattern.compile(
-            "(?i)(?:s\\.?d\\.?|s\\.?e\\.?|std\\.?(?: ?dev\\.?)?|standard deviation|variance|min(?:imum)?|max(?:imum)?|count|n):?");
+            "(?i)(?:s\\.?d\\.?|s\\.?e\\.?|std\\.?(?: ?dev\\.?)?|standard deviation|variance|min(?:imum)?|max(?:imum)?|count|n|mode):?");
 
     /** The first two letters of every {@link #LABEL}. Checking them saves most cells from the slow pattern. */
     private static final Set<String> STARTS =
@@ -67,7 +70,10 @@ public final class SummaryRows {
     /** The values of {@code missing} that would skip those. */
     private final Set<String> skips = new LinkedHashSet<>();
 
-    private @Nullable ColumnSums sums;
+    /** The numbers of the rows that are subtotals. It is filled along with {@link #sums}. */
+private final BitSet subtotals = new BitSet();
+
+private @Nullable ColumnSums sums;
     private @Nullable TableRow previous;
     private boolean previousWasLabelled;
     private boolean hasLabels;
@@ -100,11 +106,17 @@ public final class SummaryRows {
     }
 
     public static boolean isLabel(String text) {
-        return text.length() > 2
-                && text.length() <= LONGEST_LABEL
-                && Character.isLetter(text.charAt(0))
-                && STARTS.contains(text.substring(0, 2).toLowerCase(Locale.ROOT))
-                && LABEL.matcher(text).matches();
+        return text.equals("Ø") || (text.length() > 2
+&& text.length() <= LONGEST_LABEL
+&& Character.isLetter(text.charAt(0))
+&& STARTS.contains(text.substring(0, 2).toLowerCase(Locale.ROOT))
+&& LABEL.matcher(text).matches());
+}
+
+/** Whether a text is such a label, or starts or ends with one, as "Average North" and "Left Total" do. */
+private static boolean hasLabel(String text) {
+int gap = text.indexOf(' ');
+return isLabel(text) || (gap > 0 && (isLabel(text.substring(0, gap)) || isLabel(text.substring(text.lastIndexOf(' ') + 1))));
     }
 
     /** The column of the row's label: its name, or for want of one its first cell. */
@@ -135,14 +147,16 @@ public final class SummaryRows {
                 || (isLast && label.equals("All"))
                 || (previousWasLabelled && STATISTIC.matcher(label).matches());
         boolean isSetApart = isLabelled || isNamelessAndOdd(row);
-        boolean isCandidate = isSetApart || (isLast && standsOut(row) && row.extent() > 1 && !continuesAnAscent(row));
-        previousWasLabelled = isLabelled;
-        hasLabels |= isLabelled;
-        previous = row;
-        if (!isCandidate || context.findings().accepts(Cause.SUMMARY_ROWS) || !hasFigures(row)) {
-            return false;
-        }
-        Match match = sums().match(row, !isLeftOutOfSums(row));
+        boolean isCandidate = isSetApart
+|| (row.extent() > 1 && (isLast ? standsOut(row) && !continuesAnAscent(row) : previous == null && standsAboveTheRest(row)));
+previousWasLabelled = isLabelled;
+hasLabels |= isLabelled;
+previous = row;
+if (!(isCandidate || hasLabel(label)) || context.findings().accepts(Cause.SUMMARY_ROWS) || !hasFigures(row)) {
+return false;
+}
+Match match = sums().match(row, !isLeftOutOfSums(row));
+if (subtotals.get(row.number()) || !isCandidate) { return subtotals.get(row.number()); }
         boolean isWhole = match.figures() > 0 && match.fitting() + match.rounded() == match.figures();
         boolean isSummary = isSetApart
                 ? isWhole || (match.fitting() > 0 && 2 * match.fitting() >= match.figures())
@@ -183,7 +197,13 @@ public final class SummaryRows {
         return IntStream.range(0, row.extent()).anyMatch(column -> firstRows().isUnlike(column, row));
     }
 
-    private ColumnSums firstRows() {
+    private boolean standsAboveTheRest(TableRow first) {
+ColumnSums rest = new ColumnSums(table, -1, context);
+sample.stream().filter(row -> row.number() > first.number() && filters.failedBy(row).isEmpty()).limit(MANY_ROWS * 5L).forEach(rest::add);
+return IntStream.range(0, first.extent()).anyMatch(column -> rest.isUnlike(column, first));
+}
+
+private ColumnSums firstRows() {
         if (firstRows == null) {
             ColumnSums found = new ColumnSums(table, -1, context);
             sample.subList(0, Math.max(0, sample.size() - 1)).stream()
@@ -206,14 +226,21 @@ public final class SummaryRows {
     /** This takes a pass of its own, which only a file with a likely summary has to pay for. */
     private ColumnSums sums() {
         if (sums == null) {
-            ColumnSums found = new ColumnSums(
-                    table, table.header().optionalIndexOf(context.options().weightColumn(), "weightColumn"), context);
-            allRows.accept(row -> {
-                if (filters.failedBy(row).isEmpty() && !isLeftOutOfSums(row)) {
-                    found.add(row);
-                }
-            });
-            sums = found;
+            int weights = table.header().optionalIndexOf(context.options().weightColumn(), "weightColumn");
+ColumnSums found = new ColumnSums(table, weights, context);
+ColumnSums block = new ColumnSums(table, weights, context);
+allRows.accept(row -> {
+if (!filters.failedBy(row).isEmpty()) { return; }
+Match match = hasLabel(labelIn(row)) ? block.match(row, false) : null;
+if (match != null && match.figures() > 0 && match.fitting() == match.figures()) {
+subtotals.set(row.number());
+block.clear();
+} else if (!isLeftOutOfSums(row)) {
+found.add(row);
+block.add(row);
+}
+});
+sums = found;
         }
         return sums;
     }

@@ -52,7 +52,7 @@ final class GivenTwice {
         questions.computeIfAbsent(question, first -> new Tally()).count(row, earlier != null);
         people.computeIfAbsent(person, first -> new Tally()).count(row, earlier != null);
         if (earlier != null && !earlier.meansTheSameAs(answer) && changes++ == 0) {
-            firstChange = "Row " + row + " gives " + Excerpt.quote(person.name) + " another answer to " + question.place
+            firstChange = "Row " + row + " gives " + person.described() + " another answer to " + question.place
                     + " than an earlier row does.";
         }
     }
@@ -60,7 +60,7 @@ final class GivenTwice {
     /** Doubts a weight or a group, which has no last value that would be right for all of a person's answers. */
     void noteChange(Respondent person, int row, String what) {
         if (!context.findings().has(Cause.PERSON_CHANGES)) {
-            context.report(Cause.PERSON_CHANGES.notice("Row " + row + " gives " + Excerpt.quote(person.name)
+            context.report(Cause.PERSON_CHANGES.notice("Row " + row + " gives " + person.described()
                     + " another " + what + " than an earlier row does."));
         }
     }
@@ -77,7 +77,7 @@ final class GivenTwice {
                 .or(() -> doubt(
                         people,
                         3,
-                        person -> Excerpt.quote(person.name) + " answers most questions more than once.",
+                        person -> person.described() + " answers most questions more than once.",
                         "nameColumn",
                         rows,
                         header));

@@ -66,13 +66,13 @@ final class OnePerPerson {
                 .findFirst()
                 .orElse(-1);
         if (key.isEmpty()) {
-            watch("e-mail address", others, column -> sample.mostly(column, TableCell::isEmailAddress));
+            // A few addresses that many rows share, such as a team leader's, say nothing of who answered.
+Predicate<Integer> differs = column -> 3 * sample.values(column).size() > sample.filled(column);
+watch("e-mail address", others, differs.and(column -> sample.mostly(column, TableCell::isEmailAddress)));
             watch("membership number", others, column -> Heading.MEMBER_NUMBER.fits(header, column));
-            watch(
-                    "name",
-                    others,
-                    column ->
-                            Heading.NAME.fits(header, column) && !columns.name().contains(column));
+            Predicate<Integer> namesPeople = column -> Heading.NAME.fits(header, column)
+ || (Heading.PERSON.fits(header, column) && !Heading.GROUP.fits(header, column) && differs.test(column));
+watch("name", others, namesPeople.and(column -> !columns.name().contains(column) && !columns.groups().contains(column)));
             if (!columns.name().isEmpty()) {
                 watched.add(new Watched("name", columns.name(), new HashMap<>()));
             }
@@ -86,9 +86,9 @@ final class OnePerPerson {
                 .forEach(column -> watched.add(new Watched(what, List.of(column), new HashMap<>())));
     }
 
-    /** Microsoft Forms writes "anonymous" for whoever did not sign in. */
+    /** Microsoft Forms writes "anonymous" for whoever did not sign in, and people type a dash. */
     private static boolean namesNobody(TableCell cell) {
-        return cell.isOpen() || cell.text().equalsIgnoreCase("anonymous");
+        return cell.isOpen() || cell.text().equalsIgnoreCase("anonymous") || cell.text().chars().noneMatch(Character::isLetterOrDigit);
     }
 
     void note(Respondent person, TableRow row) {

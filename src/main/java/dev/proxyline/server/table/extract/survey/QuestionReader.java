@@ -1,4 +1,5 @@
 package dev.proxyline.server.table.extract.survey;
+import dev.proxyline.server.table.forms.KnownScales;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
@@ -148,7 +149,11 @@ public final class QuestionReader {
         if (!having.isEmpty()) {
             String finding =
                     "In " + QuestionCells.places(having) + ", \"None\" could be an answer, or stand for no answer.";
-            context.report(Cause.NONE_AS_MISSING.notice(finding, "None:0").or("missing", List.of("None")));
+            // Among other words, a number for this one alone would settle nothing.
+boolean isAmongNumbers = having.stream().flatMap(question -> question.given().stream()).allMatch(answer -> answer.cell.looksNumeric());
+Notice doubt = isAmongNumbers ? Cause.NONE_AS_MISSING.notice(finding, "None:0")
+ : Cause.NONE_AS_MISSING.notice(finding).about("recode", "If it is an answer, give it and the other words numbers with recode. If not, add missing=None.");
+context.report(doubt.or("missing", List.of("None")));
         }
     }
 
@@ -222,7 +227,7 @@ public final class QuestionReader {
         Notice notice = Cause.PARTLY_NUMBERS
                 .notice("Some answers in " + question.place + " are numbers or have been given one, but these are not: "
                         + Listing.of(texts) + ". The first is in row " + first.firstRow + ".")
-                .or("missing", texts.stream().limit(Listing.MAX_SHOWN).toList())
+                .or("missing", others.stream().map(answer -> answer.cell).filter(cell -> !KnownScales.isTelling(cell)).map(TableCell::text).limit(Listing.MAX_SHOWN).toList())
                 .or("choiceColumns", QuestionCells.references(List.of(question), table.header()));
         int lastRow = others.get(others.size() - 1).firstRow;
         boolean mayBeHeader = question.ownsColumn

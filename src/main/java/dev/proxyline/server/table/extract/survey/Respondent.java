@@ -1,4 +1,5 @@
 package dev.proxyline.server.table.extract.survey;
+import dev.proxyline.number.Excerpt;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence.CitedCell;
@@ -79,4 +80,7 @@ final class Respondent {
         Answer answer = question < answers.length ? answers[question] : null;
         return answer == null ? null : answer.number;
     }
+
+/** For a message: the name, or for want of one the first row. */
+String described() { return name.isEmpty() ? "the person of row " + firstRow : Excerpt.quote(name); }
 }

@@ -1,4 +1,5 @@
 package dev.proxyline.server.table.extract.survey;
+import java.util.TreeMap;
 
 import dev.proxyline.model.ListView;
 import dev.proxyline.number.BadNumberException;
@@ -164,7 +165,24 @@ public final class ScaleEnds {
         return numbers.stream().allMatch(number -> number.denominator().equals(Whole.ONE) && SHORT.holds(number));
     }
 
-    private Notice uneven(Map<Ends, List<QuestionCells>> guessed, Set<Rational> numbers) {
+    /** Yes and no, scales up to five, up to seven and up to ten are kept apart. Each kind gets the widest ends of its questions. */
+    private List<String> likelyScales(Map<Ends, List<QuestionCells>> guessed, Ends widest) {
+        Map<Long, Ends> ends = new TreeMap<>();
+        Map<Long, List<QuestionCells>> questions = new HashMap<>();
+        guessed.forEach((own, some) -> {
+            // A question with a stray number gets the ends of the others. No scale starts above 1.
+            Ends likely = widest.with(own).equals(widest) ? own.with(Ends.around(List.of(Rational.ONE))) : widest;
+            long kind = IntStream.of(1, 5, 7).filter(top -> likely.to().isAbove(Rational.of(top))).count();
+            ends.merge(kind, likely, Ends::with);
+            questions.computeIfAbsent(kind, first -> new ArrayList<>()).addAll(some);
+        });
+        return ends.entrySet().stream()
+                .flatMap(kind -> QuestionCells.references(questions.getOrDefault(kind.getKey(), List.of()), header).stream()
+                        .map(run -> run + ":" + kind.getValue()))
+                .toList();
+    }
+
+private Notice uneven(Map<Ends, List<QuestionCells>> guessed, Set<Rational> numbers) {
         Ends widest = Ends.around(numbers);
         String examples = guessed.entrySet().stream()
                 .limit(3)
@@ -173,11 +191,7 @@ public final class ScaleEnds {
                 .collect(Collectors.joining(", "));
         List<QuestionCells> all =
                 guessed.values().stream().flatMap(List::stream).toList();
-        List<String> values = all.get(0).ownsColumn
-                ? QuestionCells.references(all, header).stream()
-                        .map(run -> run + ":" + widest)
-                        .toList()
-                : List.of(widest.toString());
+        List<String> values = all.get(0).ownsColumn ? likelyScales(guessed, widest) : List.of(widest.toString());
         String finding = "The answers run " + examples + ". The scales may differ, or nobody chose some of their ends.";
         // Numbers that leave out half of their range, as 1, 6, 7 and 9 do, are codes. No scale should be offered for
         // them.

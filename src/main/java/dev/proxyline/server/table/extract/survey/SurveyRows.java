@@ -1,4 +1,5 @@
 package dev.proxyline.server.table.extract.survey;
+import java.util.Locale;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
@@ -132,16 +133,18 @@ final class SurveyRows {
     }
 
     private void takeAnswer(TableRow row) {
-        for (List<Integer> key : List.of(columns.name(), columns.question())) {
+        for (List<Integer> key : List.of(columns.person(), columns.question())) {
             if (row.joined(key, "").isEmpty()) {
                 skipped.skip(row, rows.reasonIn(row, key.get(0)));
                 return;
             }
         }
-        Respondent person = personByName.computeIfAbsent(identity(row, columns.name()), name -> {
-            names.note(row.joined(columns.name(), "/"));
-            return personOf(row);
-        });
+        List<String> who = identity(row, columns.person());
+if (columns.name().isEmpty()) { who.replaceAll(part -> part.toLowerCase(Locale.ROOT)); }
+Respondent person = personByName.computeIfAbsent(who, first -> {
+if (!columns.name().isEmpty()) { names.note(row.joined(columns.name(), "/")); }
+return personOf(row);
+});
         int first = questionByName.computeIfAbsent(identity(row, columns.question()), name -> addQuestionsOf(row));
         for (int i = 0; i < columns.answers().size(); i++) {
             QuestionCells question = questions.get(first + i);

@@ -82,7 +82,7 @@ final class WordReader {
             } else {
                 read.put(question, asChoice(question));
                 if (read.get(question).labels().size() > 2
-                        || own.cells().stream().anyMatch(word -> isOutOfPlace(word, scales))) {
+                        || own.cells().stream().anyMatch(word -> isOutOfPlace(word, own, scales))) {
                     unknown.add(question);
                 }
             }
@@ -118,10 +118,15 @@ final class WordReader {
                         .noneMatch(KnownScales::isMiddle);
     }
 
-    /** Whether a word, in a question that is on no scale, is a step of another question's scale or a slip of the pen for one. */
-    private static boolean isOutOfPlace(TableCell word, Set<Scale> scales) {
-        return KnownScales.meantBy(word).isPresent()
-                || (KnownScales.isTelling(word) && scales.stream().anyMatch(scale -> scale.numberOf(word) > 0));
+    /**
+     * Whether a word, in a question that is on no scale, is a step of another question's scale, or a slip of the pen for a step
+     * that goes with the other answers. "Pour" beside "Contre" is no slip for "Poor".
+     */
+    private static boolean isOutOfPlace(TableCell word, Words own, Set<Scale> scales) {
+        TableCell meant = KnownScales.meantBy(word).orElse(word);
+        return KnownScales.isTelling(meant)
+                && (scales.stream().anyMatch(scale -> scale.numberOf(meant) > 0)
+                        || (!meant.equals(word) && own.cells().stream().anyMatch(other -> KnownScales.belongTogether(other, meant))));
     }
 
     private Map<QuestionCells, Question> onScale(Scale scale, List<QuestionCells> questions) {
@@ -171,8 +176,11 @@ final class WordReader {
         Set<String> recodes = recodesForSlips(all);
         String finding = "The words in " + QuestionCells.places(unknown) + " are no known scale: " + Listing.of(words)
                 + "." + (recodes.isEmpty() ? " They may or may not have an order." : " " + slipIn(all));
-        return Cause.WORDS_AS_CHOICE
-                .notice(finding, recodes.toArray())
+        List<TableCell> cells = unknown.stream().flatMap(question -> question.given().stream().limit(MOST_WORDS)).map(answer -> answer.cell).toList();
+if (cells.stream().allMatch(cell -> QuestionReader.numberIn(cell).looksNumeric())) {
+cells.forEach(cell -> recodes.add(cell.text() + ":" + QuestionReader.numberIn(cell).text()));
+}
+return Cause.WORDS_AS_CHOICE.notice(finding, recodes.toArray())
                 .or("choiceColumns", QuestionCells.references(unknown, header));
     }
 

@@ -133,7 +133,8 @@ final class SeparatorSearch {
                 Reading::hasSoundHeader,
                 Reading::isEven,
                 Reading::hasNumbers,
-                Reading::leavesNoSeparatorInText);
+                Reading::leavesNoSeparatorInText,
+reading -> reading.header().row() == 1 && reading.hasSoundHeader());
         for (Predicate<Reading> merit : merits) {
             if (readings.stream().anyMatch(merit)) {
                 readings.removeIf(merit.negate());

@@ -41,10 +41,10 @@ public final class XlsxBook {
     private boolean awaitsCalculation;
 
     /**
-     * XlsxWriter's manual mode only says that saving does not calculate. A spreadsheet in that mode says the same of true
-     * results, so the formulas must show which it is.
-     */
-    private boolean mayAwaitCalculation;
+ * So many formulas, all saved as 0, are taken for uncalculated; with 0, none are. XlsxWriter's manual mode only says that saving does not calculate,
+ * which a spreadsheet in that mode says of true results too. Other scripts say nothing of calculation, where spreadsheets always do.
+ */
+private int suspectZeros = 3;
 
     private XlsxBook(Archive archive, ImportContext context) {
         this.archive = archive;
@@ -63,8 +63,8 @@ public final class XlsxBook {
                     countsFrom1904 = xml.isTrue("date1904");
                 } else if (xml.is("calcPr")) {
                     awaitsCalculation = xml.isTrue("fullCalcOnLoad");
-                    mayAwaitCalculation = xml.attribute("calcOnSave").matches("0|false")
-                            && SCRIPTS_CALC_IDS.contains(xml.attribute("calcId"));
+                    boolean mayBeScript = xml.attribute("calcOnSave").matches("0|false") && SCRIPTS_CALC_IDS.contains(xml.attribute("calcId"));
+suspectZeros = mayBeScript ? 1 : 0;
                 }
             }
         }
@@ -102,23 +102,25 @@ public final class XlsxBook {
         if (NO_CELLS.contains(link.kind())) {
             throw Cause.SHEET_NEEDED.refusal("The sheet " + Excerpt.quote(names.get(index)) + " is a chart.");
         }
-        boolean uncalculated = awaitsCalculation || (mayAwaitCalculation && !hasFormulaWithResult(link.target()));
+        boolean uncalculated = awaitsCalculation || (suspectZeros > 0 && archive.mentions(link.target(), "f>") && zerosIn(link.target()) >= suspectZeros);
         var spans = XlsxSheet.spansIn(archive, link.target(), context.budget());
         Grid grid = new XlsxSheet(archive, link.target(), strings, formats, uncalculated, spans, context);
         return Table.of(new Origin(Origin.Format.XLSX, names, names.get(index), null, null), grid, context);
     }
 
-    /** Whether some formula of a sheet was saved with another result than 0. */
-    private boolean hasFormulaWithResult(String part) {
+    /** How many formulas of a sheet were saved as 0; none if another has a result. */
+    private int zerosIn(String part) {
         try (XmlPart xml = archive.xml(part)) {
+            int zeros = 0;
             boolean isFormula = false;
             while (xml.nextInside(1)) {
                 isFormula = xml.is("f") || (isFormula && !xml.is("c"));
-                if (isFormula && xml.is("v") && !xml.text().strip().matches("0?")) {
-                    return true;
+                if (isFormula && xml.is("v")) {
+                    if (!xml.text().strip().matches("0?")) { return 0; }
+                    zeros++;
                 }
             }
-            return false;
+            return zeros;
         }
     }
 
