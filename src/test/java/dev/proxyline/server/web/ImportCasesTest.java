@@ -96,10 +96,10 @@ class ImportCasesTest extends ServiceTest {
             api.post("survey/choose", ((ObjectNode) result).put("seats", 2)).ok();
         }
         if (right.has("questions")) {
-assertThat(result.get("answers")).hasSize(right.get("people").asInt());
-assertThat(result.get("questions").findValuesAsString("name")).isEqualTo(strings(right.get("questions")));
-}
-if (right.has("group")) {
+            assertThat(result.get("answers")).hasSize(right.get("people").asInt());
+            assertThat(result.get("questions").findValuesAsString("name")).isEqualTo(strings(right.get("questions")));
+        }
+        if (right.has("group")) {
             assertThat(result.at("/groups/0/values")).isEqualTo(right.get("group"));
         }
         if (right.has("skipped")) {

@@ -17,7 +17,8 @@ public enum Heading {
     LAST_NAME("(?:.*\\b(?:your|recipient) )?(?:(?:last|family) ?name|surname|nachname|apellidos?|nom|name)"),
     /** Says who answered, where an {@link #IDENTIFIER} may only count the responses. */
     MEMBER_NUMBER("(?:.*\\byour )?(?:member(?:ship)?|student|staff|employee) (?:number|no|nr|id)|mitgliedsnummer"),
-    PERSON("participant|respondent|member|voter|person|user|candidate|legislator|party(?: name)?|partei|teilnehmer|mitglied"),
+    PERSON(
+            "participant|respondent|member|voter|person|user|candidate|legislator|party(?: name)?|partei|teilnehmer|mitglied"),
     IDENTIFIER("(?:\\w+ ){0,2}(?:id|idno|icpsr|key|index|uuid|token|seed|code|no|nr|number)|unnamed \\d+|v [1-9]"),
     GROUP(
             "(?:.*\\b(?:your|which|what) )?(?:gender|sex|race|ethnicity|party|class|group|region|district|state|country|canton"
@@ -31,19 +32,19 @@ public enum Heading {
                     + "|.*\\b(?:first click|last click|page submit|click count|recaptcha|browser|operating system|user agent|meta info"
                     + "|ip ?addr\\w*|device ?id|custom data|relevant id|duration in|group time|question time)\\b.*"),
     /** Says how much another question matters, or how it was scored, if what is left of it without this word is that question. */
-    IMPORTANCE("(?:important|importance|weight|salience) .*|.* (?:important|importance|weight|salience|wt|imp|flag|score|points|time)"),
+    IMPORTANCE(
+            "(?:important|importance|weight|salience) .*|.* (?:important|importance|weight|salience|wt|imp|flag|score|points|time)"),
     /** Asks the same in so many words. */
     HOW_IMPORTANT(
             "(?:how important is|is) this(?: question| issue| topic| statement)?(?: \\w+ly)?(?: important)?(?: to you)?(?: \\d+)?"
-+ "|[a-z]{1,8} \\d+ (?:important|importance|weight|salience|flag)"),
+                    + "|[a-z]{1,8} \\d+ (?:important|importance|weight|salience|flag)"),
     /** Asks about the person, and not what they think. */
-    FACT(
-            "(?:\\w+ )?(?:age|alter|years?|income|height|children|phone|telephone|post ?code|zip)|(?:years?|number) of .*"
-                    + "|.*\\b(?:how (?:old|long have|many(?: \\w+){1,3} (?:have|do|did|are) you)|your age|phone number|year did you"
-+ "|do you live (?:on|in)|wie (?:alt|viele \\S+ haben)|combien d.* avez|cu.nt[oa]s \\S+ tiene)\\b.*"),
+    FACT("(?:\\w+ )?(?:age|alter|years?|income|height|children|phone|telephone|post ?code|zip)|(?:years?|number) of .*"
+            + "|.*\\b(?:how (?:old|long have|many(?: \\w+){1,3} (?:have|do|did|are) you)|your age|phone number|year did you"
+            + "|do you live (?:on|in)|wie (?:alt|viele \\S+ haben)|combien d.* avez|cu.nt[oa]s \\S+ tiene)\\b.*"),
     /** Asks whether someone would serve, in whatever words they answer. */
-WILLINGNESS(".*\\byou (?:be )?(?:willing )?to (?:volunteer|serve|stand)\\b.*"),
-/** Asks about the person, where the answer is yes or no. */
+    WILLINGNESS(".*\\byou (?:be )?(?:willing )?to (?:volunteer|serve|stand)\\b.*"),
+    /** Asks about the person, where the answer is yes or no. */
     FACT_IF_YES_OR_NO(
             ".*\\b(?:(?:would|will|can|could) you (?:\\w+ ){0,4}(?:serve|stand|volunteer|come|attend|help|join|receive)|willing"
                     + "|have you|did you|are you (?:a|an|over|currently)|do you (?:have|own|live|work|use)|consent|privacy|terms|may we|can we"
@@ -79,12 +80,12 @@ WILLINGNESS(".*\\byou (?:be )?(?:willing )?to (?:volunteer|serve|stand)\\b.*"),
     }
 
     /** Whether a column and the next hold a first and a last name, in either order. */
-public static boolean startsAName(Header header, int column) {
-return (FIRST_NAME.fits(header, column) && LAST_NAME.fits(header, column + 1))
- || (LAST_NAME.fits(header, column) && FIRST_NAME.fits(header, column + 1));
-}
+    public static boolean startsAName(Header header, int column) {
+        return (FIRST_NAME.fits(header, column) && LAST_NAME.fits(header, column + 1))
+                || (LAST_NAME.fits(header, column) && FIRST_NAME.fits(header, column + 1));
+    }
 
-/** Whether it fits a column's name, or the wording of its question. */
+    /** Whether it fits a column's name, or the wording of its question. */
     public boolean fits(Header header, int column) {
         return fits(header.name(column)) || (!header.levels().isEmpty() && fits(header.wording(column)));
     }

@@ -99,7 +99,7 @@ public final class KnownScales {
 
     private static String letters(String word) {
         int from = word.regionMatches(true, 0, "Ich stimme", 0, 10) ? 4 : 0;
-String start = word.substring(from, Math.min(word.length(), LONGEST_WORD));
+        String start = word.substring(from, Math.min(word.length(), LONGEST_WORD));
         return NO_LETTER
                 .matcher(Normalizer.normalize(start, Normalizer.Form.NFD))
                 .replaceAll("")

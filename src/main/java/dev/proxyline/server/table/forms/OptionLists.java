@@ -36,8 +36,9 @@ final class OptionLists {
     OptionLists(Map<String, Integer> cells, @Nullable Separator given, IntConsumer checkPieces, Budget budget) {
         boolean hasSemicolons = cells.keySet().stream().anyMatch(text -> text.contains(";"));
         Separator separator = given != null ? given : hasSemicolons ? Separator.SEMICOLON : Separator.COMMA;
-        boolean hasNeither = given == null && !hasSemicolons && cells.keySet().stream().noneMatch(text -> text.contains(","));
-Pattern gap = Pattern.compile(hasNeither ? "\\||\\R| > " : Pattern.quote(String.valueOf(separator.symbol())));
+        boolean hasNeither =
+                given == null && !hasSemicolons && cells.keySet().stream().noneMatch(text -> text.contains(","));
+        Pattern gap = Pattern.compile(hasNeither ? "\\||\\R| > " : Pattern.quote(String.valueOf(separator.symbol())));
         Map<Object, String> pieces = new HashMap<>();
         for (String text : cells.keySet()) {
             budget.spend(text.length());

@@ -80,7 +80,10 @@ public final class Sample {
     /** How many different combinations of cells some columns have. */
     public long distinct(List<Integer> columns) {
         budget.spend(2L * columns.size() * rows.size());
-        return rows.stream().map(row -> row.joined(columns, "\0").text()).distinct().count();
+        return rows.stream()
+                .map(row -> row.joined(columns, "\0").text())
+                .distinct()
+                .count();
     }
 
     /** Whether a column has values, and more than half of the different ones pass a test. */

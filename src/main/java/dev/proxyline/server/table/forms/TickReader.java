@@ -1,6 +1,5 @@
 package dev.proxyline.server.table.forms;
 
-import dev.proxyline.model.ListView;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.SurveyTable.Ends;
@@ -21,7 +20,7 @@ final class TickReader implements FormReader {
 
     private static final Set<Object> NO_ABROAD = Set.of("nein", "falsch", "non", "faux", "nee", "nej", "não", "falso");
 
-private final Source source;
+    private final Source source;
     private final Map<TableCell, Boolean> ticked = new HashMap<>();
 
     TickReader(Source source) {
@@ -32,13 +31,22 @@ private final Source source;
             source.context().budget().spend(answered.size());
             List<TableCell> cells = TableRow.column(answered, box).distinct().toList();
             cells.forEach(cell -> ticked.put(cell, isTicked(cell)));
-            List<String> refusals = cells.stream().filter(cell -> NO_ABROAD.contains(cell.key()) && isTicked(cell)).map(cell -> cell.text() + ":0").toList();
-// If everyone ticked a box in several words, one of them is likely to be "no" in another language.
-if (!refusals.isEmpty() || (cells.stream().allMatch(TickReader::isTicked) && cells.stream().map(TableCell::key).distinct().count() > 1)) {
-String words = Listing.of(cells.stream().filter(TickReader::isTicked).map(TableCell::text).toList());
-String finding = "Each of these words would tick " + source.header().describe(source.columns().get(box)) + ": " + words + ".";
-source.context().report(Cause.UNCLEAR_TICKS.notice(finding, refusals.toArray()));
-}
+            List<String> refusals = cells.stream()
+                    .filter(cell -> NO_ABROAD.contains(cell.key()) && isTicked(cell))
+                    .map(cell -> cell.text() + ":0")
+                    .toList();
+            // If everyone ticked a box in several words, one of them is likely to be "no" in another language.
+            if (!refusals.isEmpty()
+                    || (cells.stream().allMatch(TickReader::isTicked)
+                            && cells.stream().map(TableCell::key).distinct().count() > 1)) {
+                String words = Listing.of(cells.stream()
+                        .filter(TickReader::isTicked)
+                        .map(TableCell::text)
+                        .toList());
+                String finding = "Each of these words would tick "
+                        + source.header().describe(source.columns().get(box)) + ": " + words + ".";
+                source.context().report(Cause.UNCLEAR_TICKS.notice(finding, refusals.toArray()));
+            }
         }
     }
 

@@ -48,7 +48,8 @@ public record ColumnRanker(List<Candidate> columns, int rows) {
         VOTES("votes|voteshare|share|stimmen|percent\\w*|pct"),
         VOTE("(?:per|ep)?vote"),
         COUNT("seats?|sitze|voters|population|count|freq\\w*|n|size"),
-        AMOUNT("count|n|total|seats?|votes?|share|\\w*weight|wt|pop\\w*|members|mitglieder|einwohner|mandate|zetels|si.ges|esca.os|seggi"),
+        AMOUNT(
+                "count|n|total|seats?|votes?|share|\\w*weight|wt|pop\\w*|members|mitglieder|einwohner|mandate|zetels|si.ges|esca.os|seggi"),
         TOTAL("total|of");
 
         private final Pattern pattern;

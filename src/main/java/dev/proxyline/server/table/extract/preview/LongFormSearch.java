@@ -1,16 +1,15 @@
 package dev.proxyline.server.table.extract.preview;
-import java.util.Collections;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 import dev.proxyline.server.table.forms.Heading;
 import dev.proxyline.server.table.forms.KnownScales;
 import dev.proxyline.server.table.forms.Sample;
 import dev.proxyline.server.table.grid.Header;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,14 +30,17 @@ record LongFormSearch(Header header, Sample sample) {
     /** Unless its headings say what it is, nor is one wider than this. */
     private static final int MOST_COLUMNS_WITHOUT_NAMES = 6;
 
-    private static final Pattern PERSON = words("voter|person|respondent|resp|participant|member|user|legislator|senator|candidate"
-            + "|party|icpsr|\\w*name|wallet|address|e ?mail|subject|mitglied|teilnehmer|abgeordneter?|partei|partij|deelnemer|naam"
-            + "|répondant|membre|député|parti|nom|miembro|concejal|diputado|partido|nombre");
-    private static final Pattern QUESTION = words("question|item|statement|thesis|proposal|motion|bill|issue|comment|variable"
-            + "|roll ?(?:number|call)?|division|poll|vote id|topic|frage|these|aussage|antrag|abstimmung|vraag|stelling"
-            + "|énoncé|proposition|scrutin|pregunta|propuesta|votación");
-    private static final Pattern ANSWER = words("answer|response|vote|choice|cast|value|rating|score|position|opinion|option"
-            + "|support|antwort|stimme|antwoord|réponse|respuesta|voto");
+    private static final Pattern PERSON =
+            words("voter|person|respondent|resp|participant|member|user|legislator|senator|candidate"
+                    + "|party|icpsr|\\w*name|wallet|address|e ?mail|subject|mitglied|teilnehmer|abgeordneter?|partei|partij|deelnemer|naam"
+                    + "|répondant|membre|député|parti|nom|miembro|concejal|diputado|partido|nombre");
+    private static final Pattern QUESTION =
+            words("question|item|statement|thesis|proposal|motion|bill|issue|comment|variable"
+                    + "|roll ?(?:number|call)?|division|poll|vote id|topic|frage|these|aussage|antrag|abstimmung|vraag|stelling"
+                    + "|énoncé|proposition|scrutin|pregunta|propuesta|votación");
+    private static final Pattern ANSWER =
+            words("answer|response|vote|choice|cast|value|rating|score|position|opinion|option"
+                    + "|support|antwort|stimme|antwoord|réponse|respuesta|voto");
     private static final Pattern OCCASION = words("sitting|session|congress|meeting|wave|round|year|sitzung");
 
     private static Pattern words(String words) {
@@ -64,8 +66,10 @@ record LongFormSearch(Header header, Sample sample) {
         Key alone = new Key(column, List.of(column), sample.values(column).size());
         List<Integer> pair = List.of(column - 1, column);
         boolean hasNeighbour = columns.contains(column - 1);
-if (hasNeighbour && Heading.startsAName(header, column - 1)) { return Stream.of(new Key(column, pair, sample.distinct(pair))); }
-return hasNeighbour && is(OCCASION, column - 1) && is(QUESTION, column)
+        if (hasNeighbour && Heading.startsAName(header, column - 1)) {
+            return Stream.of(new Key(column, pair, sample.distinct(pair)));
+        }
+        return hasNeighbour && is(OCCASION, column - 1) && is(QUESTION, column)
                 ? Stream.of(alone, new Key(column, pair, sample.distinct(pair)))
                 : Stream.of(alone);
     }
@@ -89,36 +93,45 @@ return hasNeighbour && is(OCCASION, column - 1) && is(QUESTION, column)
         long rows = sample.rows().size();
         boolean areNamed = is(PERSON, person.column()) && is(QUESTION, question.column());
         long grid = person.values() * question.values();
-        // Two answers in a wide table can be a key by chance, but such a table has names, or short scales that leave gaps.
+        // Two answers in a wide table can be a key by chance, but such a table has names, or short scales that leave
+        // gaps.
         boolean hasTheShape = header.columnCount() <= MOST_COLUMNS_WITHOUT_NAMES
                 && 2 * rows > grid
                 && (Stream.of(person, question).anyMatch(key -> isText(key.column()) || isNamed(key.column()))
                         || grid > 121
                         || (grid == rows && rows > 25))
-                && columns.stream().noneMatch(column -> isText(column) && sample.values(column).size() == rows);
-        List<Integer> both = Stream.concat(person.columns().stream(), question.columns().stream()).toList();
+                && columns.stream()
+                        .noneMatch(column ->
+                                isText(column) && sample.values(column).size() == rows);
+        List<Integer> both = Stream.concat(person.columns().stream(), question.columns().stream())
+                .toList();
         if (!(areNamed || hasTheShape) || 10 * sample.distinct(both) < 9 * rows) {
             return Optional.empty();
         }
         return columns.stream()
                 .filter(column -> !both.contains(column) && sample.filled(column) > 0)
                 .filter(column -> is(ANSWER, column)
-                        || (header.columnCount() <= MOST_COLUMNS_WITHOUT_NAMES && variesWithin(column, person) && variesWithin(column, question)))
+                        || (header.columnCount() <= MOST_COLUMNS_WITHOUT_NAMES
+                                && variesWithin(column, person)
+                                && variesWithin(column, question)))
                 .max(Comparator.comparing((Integer column) -> is(ANSWER, column))
-                        .thenComparing(column -> !Heading.IDENTIFIER.fits(header, column) || header.name(column).endsWith("code"))
+                        .thenComparing(column -> !Heading.IDENTIFIER.fits(header, column)
+                                || header.name(column).endsWith("code"))
                         .thenComparing(column -> -sample.values(column).size()))
                 .map(answer -> new LongForm(person, question, answer));
     }
 
     /** An answer varies within a person and within a question, where a party or a date depends on one of them. */
     boolean variesWithin(int column, Key key) {
-        return sample.distinct(Stream.concat(key.columns().stream(), Stream.of(column)).toList()) > key.values();
+        return sample.distinct(
+                        Stream.concat(key.columns().stream(), Stream.of(column)).toList())
+                > key.values();
     }
 
     /** Headings decide which column is which. Without them, people are written as names, and questions are longer or fewer. */
     private Comparator<LongForm> likelierFirst() {
-        return Comparator.comparing((LongForm form) ->
-                        (is(PERSON, form.person().column()) ? 0 : 1) + (is(QUESTION, form.question().column()) ? 0 : 1))
+        return Comparator.comparing((LongForm form) -> (is(PERSON, form.person().column()) ? 0 : 1)
+                        + (is(QUESTION, form.question().column()) ? 0 : 1))
                 .thenComparing(form -> !is(ANSWER, form.answer()))
                 .thenComparing(form -> form.person().values() * form.question().values())
                 .thenComparing(form -> !mostly(form.question(), "(?i)[qv]\\D{0,8}\\d.*"))
@@ -130,11 +143,14 @@ return hasNeighbour && is(OCCASION, column - 1) && is(QUESTION, column)
 
     private boolean mostly(Key key, String pattern) {
         Pattern compiled = Pattern.compile(pattern);
-        return sample.mostly(key.column(), cell -> compiled.matcher(Header.cut(cell.text(), 100)).matches());
+        return sample.mostly(
+                key.column(),
+                cell -> compiled.matcher(Header.cut(cell.text(), 100)).matches());
     }
 
     private boolean isText(int column) {
-        return sample.mostly(column, cell -> !cell.looksNumeric() && !cell.text().contains(":"));
+        return sample.mostly(
+                column, cell -> !cell.looksNumeric() && !cell.text().contains(":"));
     }
 
     private boolean is(Pattern role, int column) {

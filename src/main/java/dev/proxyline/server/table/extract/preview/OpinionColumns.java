@@ -66,7 +66,8 @@ final class OpinionColumns {
     /** The words of a known scale show an opinion, whatever the heading happens to mention. */
     private boolean isAboutSomethingElse(int i) {
         if (Wording.isCompanion(header, i)
-                || weighsAnother(i) || Heading.WILLINGNESS.fits(header, i)
+                || weighsAnother(i)
+                || Heading.WILLINGNESS.fits(header, i)
                 || sample.mostly(i, cell -> cell.isEmailAddress() || Moments.isDate(cell))) {
             return true;
         }
@@ -199,7 +200,7 @@ final class OpinionColumns {
         long shared = words.stream()
                 .filter(word -> columnsWithWord.getOrDefault(word, 0) > (words.size() > 2 ? 1 : 2))
                 .count();
-        
+
         return !Heading.COMMENT.fits(header, i)
                 && ((areRepeated && isMostlyFilled(i) && Heading.OPINION.fits(header, i))
                         || (words.size() <= MOST_WORDS && 2 * shared > words.size()));
@@ -211,9 +212,11 @@ final class OpinionColumns {
         return stem.contains("#") && columnsWithStem.getOrDefault(stem, 0) >= shortest;
     }
 
-    private boolean isMostlyFilled(int i) { return 2 * sample.filled(i) > sample.rows().size(); }
+    private boolean isMostlyFilled(int i) {
+        return 2 * sample.filled(i) > sample.rows().size();
+    }
 
-private boolean isSentence(int i) {
+    private boolean isSentence(int i) {
         String wording = header.wording(i);
         return wording.endsWith("?") || wording.split(" ", -1).length > 2;
     }

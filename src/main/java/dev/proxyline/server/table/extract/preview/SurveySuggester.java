@@ -1,5 +1,4 @@
 package dev.proxyline.server.table.extract.preview;
-import dev.proxyline.server.table.forms.Wording;
 
 import dev.proxyline.model.ListView;
 import dev.proxyline.number.Rational;
@@ -21,6 +20,7 @@ import dev.proxyline.server.table.forms.FormShapes.Shape;
 import dev.proxyline.server.table.forms.Heading;
 import dev.proxyline.server.table.forms.Moments;
 import dev.proxyline.server.table.forms.Sample;
+import dev.proxyline.server.table.forms.Wording;
 import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.TableCell;
@@ -75,7 +75,7 @@ final class SurveySuggester {
     @Nullable
     SurveySuggestion suggest(List<Integer> chosen) {
         LongFormSearch search = new LongFormSearch(header, sample);
-LongForm longForm = search.find(free(i -> !columns.get(i).isNamedAsWeight()));
+        LongForm longForm = search.find(free(i -> !columns.get(i).isNamedAsWeight()));
         List<Shape> shapes = longForm != null
                 ? List.of()
                 : new FormShapes(header, sample)
@@ -97,15 +97,18 @@ LongForm longForm = search.find(free(i -> !columns.get(i).isNamedAsWeight()));
             return null;
         }
         taken.addAll(answers);
-        List<Integer> question = take(longForm == null ? List.of() : longForm.question().columns());
-// Addresses tell the people apart, but are not passed on as their names.
-boolean byAddress = longForm != null && sample.mostly(longForm.person().column(), TableCell::isEmailAddress);
-List<Integer> person = take(longForm == null ? name() : longForm.person().columns());
-List<Integer> name = byAddress ? List.of() : person;
-List<Integer> weight = take(
+        List<Integer> question =
+                take(longForm == null ? List.of() : longForm.question().columns());
+        // Addresses tell the people apart, but are not passed on as their names.
+        boolean byAddress = longForm != null && sample.mostly(longForm.person().column(), TableCell::isEmailAddress);
+        List<Integer> person =
+                take(longForm == null ? name() : longForm.person().columns());
+        List<Integer> name = byAddress ? List.of() : person;
+        List<Integer> weight = take(
                 free(i -> columns.get(i).isNamedAsWeight()).stream().limit(1).toList());
         List<Integer> onePer = take(longForm == null ? onePer(name) : byAddress ? person : List.of());
-        List<Integer> groups = free(i -> mayBeGroup(i) && (longForm == null || !search.variesWithin(i, longForm.person())));
+        List<Integer> groups =
+                free(i -> mayBeGroup(i) && (longForm == null || !search.variesWithin(i, longForm.person())));
         List<Separator> separators = shapes.stream()
                 .filter(shape -> shape.columns().size() == 1)
                 .map(Shape::separator)
@@ -156,7 +159,8 @@ List<Integer> weight = take(
                 && !sample.mostly(i, cell -> cell.isEmailAddress() || Moments.isDate(cell));
         IntPredicate differs = mayName.and(i -> 3 * sample.values(i).size() > 2 * sample.filled(i));
         Stream<List<Integer>> pairs = free(mayName.and(i -> i + 1 < columns.size() && mayName.test(i + 1))).stream()
-                .filter(i -> Heading.startsAName(header, i)).map(i -> List.of(i, i + 1));
+                .filter(i -> Heading.startsAName(header, i))
+                .map(i -> List.of(i, i + 1));
         // Under a heading that says nothing known, a text is a name only where names stand: before the questions.
         int firstQuestion = Collections.min(taken);
         IntPredicate isShortText = i -> i < firstQuestion
@@ -177,7 +181,10 @@ List<Integer> weight = take(
                         isShortText.and(isIdentifier.negate()),
                         isIdentifier)
                 .flatMap(role -> free(differs.and(role)).stream().map(List::of));
-        return Stream.of(pairs, free(differs.and(i -> is(Heading.NAME, i))).stream().map(List::of), others)
+        return Stream.of(
+                        pairs,
+                        free(differs.and(i -> is(Heading.NAME, i))).stream().map(List::of),
+                        others)
                 .flatMap(lists -> lists)
                 .findFirst()
                 .orElse(List.of());
@@ -216,7 +223,8 @@ List<Integer> weight = take(
                 && 5 * sample.filled(i) >= 3 * sample.rows().size()
                 && Stream.of(Heading.RECORD, Heading.COMMENT, Heading.IDENTIFIER, Heading.HOW_IMPORTANT)
                         .noneMatch(role -> is(role, i))
-                && sample.cells(i).noneMatch(TableCell::isEmailAddress) && !Wording.isCompanion(header, i)
+                && sample.cells(i).noneMatch(TableCell::isEmailAddress)
+                && !Wording.isCompanion(header, i)
                 && !isListedAgainAsBoxes(i)
                 && new FormShapes(header, sample).among(List.of(i)).isEmpty();
         return sample.values(i).size() > 1
@@ -224,8 +232,6 @@ List<Integer> weight = take(
                 && !column.moreValues()
                 && (isCategory || is(Heading.GROUP, i));
     }
-
-
 
     /**
      * The ends of the short scales in numbers, where nobody chose some of them but the other questions show them. With a row for

@@ -74,9 +74,12 @@ final class ColumnSums {
         return Objects.requireNonNullElse(weightColumn < 0 ? null : numberIn(row.cell(weightColumn)), BigDecimal.ZERO);
     }
 
-    void clear() { sums.clear(); rows = 0; }
+    void clear() {
+        sums.clear();
+        rows = 0;
+    }
 
-void add(TableRow row) {
+    void add(TableRow row) {
         rows++;
         budget.spend(4L * row.cells().size());
         BigDecimal weight = weightOf(row);

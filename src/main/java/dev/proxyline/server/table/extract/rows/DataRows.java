@@ -1,6 +1,4 @@
 package dev.proxyline.server.table.extract.rows;
-import java.util.stream.Stream;
-import java.util.Set;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
@@ -16,10 +14,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +79,9 @@ public final class DataRows {
                 .toArray();
         boolean isQualtrics = header.hasName("Status") && (header.hasName("ResponseId") || header.hasName("IPAddress"));
         statusColumns = IntStream.range(0, isQualtrics ? header.columnCount() : 0)
-.filter(column -> Stream.of(header.name(column), header.wording(column)).anyMatch(Set.of("Status", "DistributionChannel")::contains)).toArray();
+                .filter(column -> Stream.of(header.name(column), header.wording(column))
+                        .anyMatch(Set.of("Status", "DistributionChannel")::contains))
+                .toArray();
     }
 
     /** Hands over every row of data, with its merged cells filled. */
@@ -156,7 +158,10 @@ public final class DataRows {
         if (row.hidden() && context.options().hidden() == Hidden.SKIP) {
             return "The row is hidden.";
         }
-        if (statusColumns.length > 0 && IntStream.of(statusColumns).anyMatch(column -> NO_RESPONSE.matcher(row.cell(column).text()).matches())) {
+        if (statusColumns.length > 0
+                && IntStream.of(statusColumns)
+                        .anyMatch(column ->
+                                NO_RESPONSE.matcher(row.cell(column).text()).matches())) {
             return "Its status marks it as a preview, a test or spam.";
         }
         if (lacking >= 0) {

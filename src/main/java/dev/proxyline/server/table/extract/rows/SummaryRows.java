@@ -1,5 +1,4 @@
 package dev.proxyline.server.table.extract.rows;
-import java.util.BitSet;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
@@ -11,6 +10,7 @@ import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.grid.TableRow;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -71,9 +71,9 @@ public final class SummaryRows {
     private final Set<String> skips = new LinkedHashSet<>();
 
     /** The numbers of the rows that are subtotals. It is filled along with {@link #sums}. */
-private final BitSet subtotals = new BitSet();
+    private final BitSet subtotals = new BitSet();
 
-private @Nullable ColumnSums sums;
+    private @Nullable ColumnSums sums;
     private @Nullable TableRow previous;
     private boolean previousWasLabelled;
     private boolean hasLabels;
@@ -106,17 +106,19 @@ private @Nullable ColumnSums sums;
     }
 
     public static boolean isLabel(String text) {
-        return text.equals("Ø") || (text.length() > 2
-&& text.length() <= LONGEST_LABEL
-&& Character.isLetter(text.charAt(0))
-&& STARTS.contains(text.substring(0, 2).toLowerCase(Locale.ROOT))
-&& LABEL.matcher(text).matches());
-}
+        return text.equals("Ø")
+                || (text.length() > 2
+                        && text.length() <= LONGEST_LABEL
+                        && Character.isLetter(text.charAt(0))
+                        && STARTS.contains(text.substring(0, 2).toLowerCase(Locale.ROOT))
+                        && LABEL.matcher(text).matches());
+    }
 
-/** Whether a text is such a label, or starts or ends with one, as "Average North" and "Left Total" do. */
-private static boolean hasLabel(String text) {
-int gap = text.indexOf(' ');
-return isLabel(text) || (gap > 0 && (isLabel(text.substring(0, gap)) || isLabel(text.substring(text.lastIndexOf(' ') + 1))));
+    /** Whether a text is such a label, or starts or ends with one, as "Average North" and "Left Total" do. */
+    private static boolean hasLabel(String text) {
+        int gap = text.indexOf(' ');
+        return isLabel(text)
+                || (gap > 0 && (isLabel(text.substring(0, gap)) || isLabel(text.substring(text.lastIndexOf(' ') + 1))));
     }
 
     /** The column of the row's label: its name, or for want of one its first cell. */
@@ -148,15 +150,20 @@ return isLabel(text) || (gap > 0 && (isLabel(text.substring(0, gap)) || isLabel(
                 || (previousWasLabelled && STATISTIC.matcher(label).matches());
         boolean isSetApart = isLabelled || isNamelessAndOdd(row);
         boolean isCandidate = isSetApart
-|| (row.extent() > 1 && (isLast ? standsOut(row) && !continuesAnAscent(row) : previous == null && standsAboveTheRest(row)));
-previousWasLabelled = isLabelled;
-hasLabels |= isLabelled;
-previous = row;
-if (!(isCandidate || hasLabel(label)) || context.findings().accepts(Cause.SUMMARY_ROWS) || !hasFigures(row)) {
-return false;
-}
-Match match = sums().match(row, !isLeftOutOfSums(row));
-if (subtotals.get(row.number()) || !isCandidate) { return subtotals.get(row.number()); }
+                || (row.extent() > 1
+                        && (isLast
+                                ? standsOut(row) && !continuesAnAscent(row)
+                                : previous == null && standsAboveTheRest(row)));
+        previousWasLabelled = isLabelled;
+        hasLabels |= isLabelled;
+        previous = row;
+        if (!(isCandidate || hasLabel(label)) || context.findings().accepts(Cause.SUMMARY_ROWS) || !hasFigures(row)) {
+            return false;
+        }
+        Match match = sums().match(row, !isLeftOutOfSums(row));
+        if (subtotals.get(row.number()) || !isCandidate) {
+            return subtotals.get(row.number());
+        }
         boolean isWhole = match.figures() > 0 && match.fitting() + match.rounded() == match.figures();
         boolean isSummary = isSetApart
                 ? isWhole || (match.fitting() > 0 && 2 * match.fitting() >= match.figures())
@@ -198,12 +205,16 @@ if (subtotals.get(row.number()) || !isCandidate) { return subtotals.get(row.numb
     }
 
     private boolean standsAboveTheRest(TableRow first) {
-ColumnSums rest = new ColumnSums(table, -1, context);
-sample.stream().filter(row -> row.number() > first.number() && filters.failedBy(row).isEmpty()).limit(MANY_ROWS * 5L).forEach(rest::add);
-return IntStream.range(0, first.extent()).anyMatch(column -> rest.isUnlike(column, first));
-}
+        ColumnSums rest = new ColumnSums(table, -1, context);
+        sample.stream()
+                .filter(row ->
+                        row.number() > first.number() && filters.failedBy(row).isEmpty())
+                .limit(MANY_ROWS * 5L)
+                .forEach(rest::add);
+        return IntStream.range(0, first.extent()).anyMatch(column -> rest.isUnlike(column, first));
+    }
 
-private ColumnSums firstRows() {
+    private ColumnSums firstRows() {
         if (firstRows == null) {
             ColumnSums found = new ColumnSums(table, -1, context);
             sample.subList(0, Math.max(0, sample.size() - 1)).stream()
@@ -227,20 +238,22 @@ private ColumnSums firstRows() {
     private ColumnSums sums() {
         if (sums == null) {
             int weights = table.header().optionalIndexOf(context.options().weightColumn(), "weightColumn");
-ColumnSums found = new ColumnSums(table, weights, context);
-ColumnSums block = new ColumnSums(table, weights, context);
-allRows.accept(row -> {
-if (!filters.failedBy(row).isEmpty()) { return; }
-Match match = hasLabel(labelIn(row)) ? block.match(row, false) : null;
-if (match != null && match.figures() > 0 && match.fitting() == match.figures()) {
-subtotals.set(row.number());
-block.clear();
-} else if (!isLeftOutOfSums(row)) {
-found.add(row);
-block.add(row);
-}
-});
-sums = found;
+            ColumnSums found = new ColumnSums(table, weights, context);
+            ColumnSums block = new ColumnSums(table, weights, context);
+            allRows.accept(row -> {
+                if (!filters.failedBy(row).isEmpty()) {
+                    return;
+                }
+                Match match = hasLabel(labelIn(row)) ? block.match(row, false) : null;
+                if (match != null && match.figures() > 0 && match.fitting() == match.figures()) {
+                    subtotals.set(row.number());
+                    block.clear();
+                } else if (!isLeftOutOfSums(row)) {
+                    found.add(row);
+                    block.add(row);
+                }
+            });
+            sums = found;
         }
         return sums;
     }

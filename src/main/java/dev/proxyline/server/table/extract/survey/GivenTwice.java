@@ -1,6 +1,5 @@
 package dev.proxyline.server.table.extract.survey;
 
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.extract.rows.DataRows;
@@ -60,8 +59,8 @@ final class GivenTwice {
     /** Doubts a weight or a group, which has no last value that would be right for all of a person's answers. */
     void noteChange(Respondent person, int row, String what) {
         if (!context.findings().has(Cause.PERSON_CHANGES)) {
-            context.report(Cause.PERSON_CHANGES.notice("Row " + row + " gives " + person.described()
-                    + " another " + what + " than an earlier row does."));
+            context.report(Cause.PERSON_CHANGES.notice(
+                    "Row " + row + " gives " + person.described() + " another " + what + " than an earlier row does."));
         }
     }
 

@@ -67,12 +67,18 @@ final class OnePerPerson {
                 .orElse(-1);
         if (key.isEmpty()) {
             // A few addresses that many rows share, such as a team leader's, say nothing of who answered.
-Predicate<Integer> differs = column -> 3 * sample.values(column).size() > sample.filled(column);
-watch("e-mail address", others, differs.and(column -> sample.mostly(column, TableCell::isEmailAddress)));
+            Predicate<Integer> differs = column -> 3 * sample.values(column).size() > sample.filled(column);
+            watch("e-mail address", others, differs.and(column -> sample.mostly(column, TableCell::isEmailAddress)));
             watch("membership number", others, column -> Heading.MEMBER_NUMBER.fits(header, column));
             Predicate<Integer> namesPeople = column -> Heading.NAME.fits(header, column)
- || (Heading.PERSON.fits(header, column) && !Heading.GROUP.fits(header, column) && differs.test(column));
-watch("name", others, namesPeople.and(column -> !columns.name().contains(column) && !columns.groups().contains(column)));
+                    || (Heading.PERSON.fits(header, column)
+                            && !Heading.GROUP.fits(header, column)
+                            && differs.test(column));
+            watch(
+                    "name",
+                    others,
+                    namesPeople.and(column -> !columns.name().contains(column)
+                            && !columns.groups().contains(column)));
             if (!columns.name().isEmpty()) {
                 watched.add(new Watched("name", columns.name(), new HashMap<>()));
             }
@@ -88,7 +94,9 @@ watch("name", others, namesPeople.and(column -> !columns.name().contains(column)
 
     /** Microsoft Forms writes "anonymous" for whoever did not sign in, and people type a dash. */
     private static boolean namesNobody(TableCell cell) {
-        return cell.isOpen() || cell.text().equalsIgnoreCase("anonymous") || cell.text().chars().noneMatch(Character::isLetterOrDigit);
+        return cell.isOpen()
+                || cell.text().equalsIgnoreCase("anonymous")
+                || cell.text().chars().noneMatch(Character::isLetterOrDigit);
     }
 
     void note(Respondent person, TableRow row) {

@@ -1,5 +1,4 @@
 package dev.proxyline.server.table.extract.survey;
-import dev.proxyline.server.table.forms.KnownScales;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
@@ -19,6 +18,7 @@ import dev.proxyline.server.table.extract.numbers.NumberSummary;
 import dev.proxyline.server.table.extract.numbers.SuspectValues;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Answer;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Role;
+import dev.proxyline.server.table.forms.KnownScales;
 import dev.proxyline.server.table.forms.Moments;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.Table;
@@ -150,10 +150,17 @@ public final class QuestionReader {
             String finding =
                     "In " + QuestionCells.places(having) + ", \"None\" could be an answer, or stand for no answer.";
             // Among other words, a number for this one alone would settle nothing.
-boolean isAmongNumbers = having.stream().flatMap(question -> question.given().stream()).allMatch(answer -> answer.cell.looksNumeric());
-Notice doubt = isAmongNumbers ? Cause.NONE_AS_MISSING.notice(finding, "None:0")
- : Cause.NONE_AS_MISSING.notice(finding).about("recode", "If it is an answer, give it and the other words numbers with recode. If not, add missing=None.");
-context.report(doubt.or("missing", List.of("None")));
+            boolean isAmongNumbers = having.stream()
+                    .flatMap(question -> question.given().stream())
+                    .allMatch(answer -> answer.cell.looksNumeric());
+            Notice doubt = isAmongNumbers
+                    ? Cause.NONE_AS_MISSING.notice(finding, "None:0")
+                    : Cause.NONE_AS_MISSING
+                            .notice(finding)
+                            .about(
+                                    "recode",
+                                    "If it is an answer, give it and the other words numbers with recode. If not, add missing=None.");
+            context.report(doubt.or("missing", List.of("None")));
         }
     }
 
@@ -227,7 +234,14 @@ context.report(doubt.or("missing", List.of("None")));
         Notice notice = Cause.PARTLY_NUMBERS
                 .notice("Some answers in " + question.place + " are numbers or have been given one, but these are not: "
                         + Listing.of(texts) + ". The first is in row " + first.firstRow + ".")
-                .or("missing", others.stream().map(answer -> answer.cell).filter(cell -> !KnownScales.isTelling(cell)).map(TableCell::text).limit(Listing.MAX_SHOWN).toList())
+                .or(
+                        "missing",
+                        others.stream()
+                                .map(answer -> answer.cell)
+                                .filter(cell -> !KnownScales.isTelling(cell))
+                                .map(TableCell::text)
+                                .limit(Listing.MAX_SHOWN)
+                                .toList())
                 .or("choiceColumns", QuestionCells.references(List.of(question), table.header()));
         int lastRow = others.get(others.size() - 1).firstRow;
         boolean mayBeHeader = question.ownsColumn

@@ -1,7 +1,7 @@
 package dev.proxyline.server.table.extract.survey;
-import dev.proxyline.number.Excerpt;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence.CitedCell;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Answer;
 import dev.proxyline.server.table.grid.TableCell;
@@ -81,6 +81,8 @@ final class Respondent {
         return answer == null ? null : answer.number;
     }
 
-/** For a message: the name, or for want of one the first row. */
-String described() { return name.isEmpty() ? "the person of row " + firstRow : Excerpt.quote(name); }
+    /** For a message: the name, or for want of one the first row. */
+    String described() {
+        return name.isEmpty() ? "the person of row " + firstRow : Excerpt.quote(name);
+    }
 }

@@ -1,5 +1,4 @@
 package dev.proxyline.server.table.extract.survey;
-import java.util.TreeMap;
 
 import dev.proxyline.model.ListView;
 import dev.proxyline.number.BadNumberException;
@@ -24,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -172,17 +172,20 @@ public final class ScaleEnds {
         guessed.forEach((own, some) -> {
             // A question with a stray number gets the ends of the others. No scale starts above 1.
             Ends likely = widest.with(own).equals(widest) ? own.with(Ends.around(List.of(Rational.ONE))) : widest;
-            long kind = IntStream.of(1, 5, 7).filter(top -> likely.to().isAbove(Rational.of(top))).count();
+            long kind = IntStream.of(1, 5, 7)
+                    .filter(top -> likely.to().isAbove(Rational.of(top)))
+                    .count();
             ends.merge(kind, likely, Ends::with);
             questions.computeIfAbsent(kind, first -> new ArrayList<>()).addAll(some);
         });
         return ends.entrySet().stream()
-                .flatMap(kind -> QuestionCells.references(questions.getOrDefault(kind.getKey(), List.of()), header).stream()
-                        .map(run -> run + ":" + kind.getValue()))
+                .flatMap(kind ->
+                        QuestionCells.references(questions.getOrDefault(kind.getKey(), List.of()), header).stream()
+                                .map(run -> run + ":" + kind.getValue()))
                 .toList();
     }
 
-private Notice uneven(Map<Ends, List<QuestionCells>> guessed, Set<Rational> numbers) {
+    private Notice uneven(Map<Ends, List<QuestionCells>> guessed, Set<Rational> numbers) {
         Ends widest = Ends.around(numbers);
         String examples = guessed.entrySet().stream()
                 .limit(3)

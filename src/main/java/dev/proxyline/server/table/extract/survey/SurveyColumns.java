@@ -115,7 +115,7 @@ record SurveyColumns(
         String rows =
                 shape == Shape.ROW_PER_ANSWER ? "Each row is one answer here, so " : "Each row is a question here, so ";
         boolean mayBeKey = shape == Shape.ROW_PER_ANSWER && name.isEmpty();
-refuseIf(!onePer.isEmpty() && !mayBeKey, "onePer", rows + "nobody has just one.");
+        refuseIf(!onePer.isEmpty() && !mayBeKey, "onePer", rows + "nobody has just one.");
         forms.forEach(form -> refuseIf(true, form.kind().parameter(), rows + "a column is no question with options."));
         if (shape == Shape.ROW_PER_ANSWER && question.containsAll(person())) {
             String finding = "With a row for each answer, another column must say whose answer it is.";
@@ -143,9 +143,11 @@ refuseIf(!onePer.isEmpty() && !mayBeKey, "onePer", rows + "nobody has just one."
     }
 
     /** With a row for each answer, the columns that say whose it is. Those of {@code onePer} are not passed on as names. */
-List<Integer> person() { return name.isEmpty() ? onePer : name; }
+    List<Integer> person() {
+        return name.isEmpty() ? onePer : name;
+    }
 
-/** The columns that name a row. */
+    /** The columns that name a row. */
     List<Integer> rowLabel() {
         return name.isEmpty() ? question : name;
     }

@@ -1,5 +1,4 @@
 package dev.proxyline.server.table.extract.survey;
-import java.util.Locale;
 
 import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
@@ -21,6 +20,7 @@ import dev.proxyline.server.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -140,11 +140,15 @@ final class SurveyRows {
             }
         }
         List<String> who = identity(row, columns.person());
-if (columns.name().isEmpty()) { who.replaceAll(part -> part.toLowerCase(Locale.ROOT)); }
-Respondent person = personByName.computeIfAbsent(who, first -> {
-if (!columns.name().isEmpty()) { names.note(row.joined(columns.name(), "/")); }
-return personOf(row);
-});
+        if (columns.name().isEmpty()) {
+            who.replaceAll(part -> part.toLowerCase(Locale.ROOT));
+        }
+        Respondent person = personByName.computeIfAbsent(who, first -> {
+            if (!columns.name().isEmpty()) {
+                names.note(row.joined(columns.name(), "/"));
+            }
+            return personOf(row);
+        });
         int first = questionByName.computeIfAbsent(identity(row, columns.question()), name -> addQuestionsOf(row));
         for (int i = 0; i < columns.answers().size(); i++) {
             QuestionCells question = questions.get(first + i);

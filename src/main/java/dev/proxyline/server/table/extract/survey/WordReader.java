@@ -126,7 +126,8 @@ final class WordReader {
         TableCell meant = KnownScales.meantBy(word).orElse(word);
         return KnownScales.isTelling(meant)
                 && (scales.stream().anyMatch(scale -> scale.numberOf(meant) > 0)
-                        || (!meant.equals(word) && own.cells().stream().anyMatch(other -> KnownScales.belongTogether(other, meant))));
+                        || (!meant.equals(word)
+                                && own.cells().stream().anyMatch(other -> KnownScales.belongTogether(other, meant))));
     }
 
     private Map<QuestionCells, Question> onScale(Scale scale, List<QuestionCells> questions) {
@@ -176,11 +177,16 @@ final class WordReader {
         Set<String> recodes = recodesForSlips(all);
         String finding = "The words in " + QuestionCells.places(unknown) + " are no known scale: " + Listing.of(words)
                 + "." + (recodes.isEmpty() ? " They may or may not have an order." : " " + slipIn(all));
-        List<TableCell> cells = unknown.stream().flatMap(question -> question.given().stream().limit(MOST_WORDS)).map(answer -> answer.cell).toList();
-if (cells.stream().allMatch(cell -> QuestionReader.numberIn(cell).looksNumeric())) {
-cells.forEach(cell -> recodes.add(cell.text() + ":" + QuestionReader.numberIn(cell).text()));
-}
-return Cause.WORDS_AS_CHOICE.notice(finding, recodes.toArray())
+        List<TableCell> cells = unknown.stream()
+                .flatMap(question -> question.given().stream().limit(MOST_WORDS))
+                .map(answer -> answer.cell)
+                .toList();
+        if (cells.stream().allMatch(cell -> QuestionReader.numberIn(cell).looksNumeric())) {
+            cells.forEach(cell -> recodes.add(
+                    cell.text() + ":" + QuestionReader.numberIn(cell).text()));
+        }
+        return Cause.WORDS_AS_CHOICE
+                .notice(finding, recodes.toArray())
                 .or("choiceColumns", QuestionCells.references(unknown, header));
     }
 

@@ -134,7 +134,7 @@ final class SeparatorSearch {
                 Reading::isEven,
                 Reading::hasNumbers,
                 Reading::leavesNoSeparatorInText,
-reading -> reading.header().row() == 1 && reading.hasSoundHeader());
+                reading -> reading.header().row() == 1 && reading.hasSoundHeader());
         for (Predicate<Reading> merit : merits) {
             if (readings.stream().anyMatch(merit)) {
                 readings.removeIf(merit.negate());

@@ -41,10 +41,10 @@ public final class XlsxBook {
     private boolean awaitsCalculation;
 
     /**
- * So many formulas, all saved as 0, are taken for uncalculated; with 0, none are. XlsxWriter's manual mode only says that saving does not calculate,
- * which a spreadsheet in that mode says of true results too. Other scripts say nothing of calculation, where spreadsheets always do.
- */
-private int suspectZeros = 3;
+     * So many formulas, all saved as 0, are taken for uncalculated; with 0, none are. XlsxWriter's manual mode only says that saving does not calculate,
+     * which a spreadsheet in that mode says of true results too. Other scripts say nothing of calculation, where spreadsheets always do.
+     */
+    private int suspectZeros = 3;
 
     private XlsxBook(Archive archive, ImportContext context) {
         this.archive = archive;
@@ -63,8 +63,9 @@ private int suspectZeros = 3;
                     countsFrom1904 = xml.isTrue("date1904");
                 } else if (xml.is("calcPr")) {
                     awaitsCalculation = xml.isTrue("fullCalcOnLoad");
-                    boolean mayBeScript = xml.attribute("calcOnSave").matches("0|false") && SCRIPTS_CALC_IDS.contains(xml.attribute("calcId"));
-suspectZeros = mayBeScript ? 1 : 0;
+                    boolean mayBeScript = xml.attribute("calcOnSave").matches("0|false")
+                            && SCRIPTS_CALC_IDS.contains(xml.attribute("calcId"));
+                    suspectZeros = mayBeScript ? 1 : 0;
                 }
             }
         }
@@ -102,7 +103,10 @@ suspectZeros = mayBeScript ? 1 : 0;
         if (NO_CELLS.contains(link.kind())) {
             throw Cause.SHEET_NEEDED.refusal("The sheet " + Excerpt.quote(names.get(index)) + " is a chart.");
         }
-        boolean uncalculated = awaitsCalculation || (suspectZeros > 0 && archive.mentions(link.target(), "f>") && zerosIn(link.target()) >= suspectZeros);
+        boolean uncalculated = awaitsCalculation
+                || (suspectZeros > 0
+                        && archive.mentions(link.target(), "f>")
+                        && zerosIn(link.target()) >= suspectZeros);
         var spans = XlsxSheet.spansIn(archive, link.target(), context.budget());
         Grid grid = new XlsxSheet(archive, link.target(), strings, formats, uncalculated, spans, context);
         return Table.of(new Origin(Origin.Format.XLSX, names, names.get(index), null, null), grid, context);
@@ -116,7 +120,9 @@ suspectZeros = mayBeScript ? 1 : 0;
             while (xml.nextInside(1)) {
                 isFormula = xml.is("f") || (isFormula && !xml.is("c"));
                 if (isFormula && xml.is("v")) {
-                    if (!xml.text().strip().matches("0?")) { return 0; }
+                    if (!xml.text().strip().matches("0?")) {
+                        return 0;
+                    }
                     zeros++;
                 }
             }
