@@ -21,13 +21,12 @@
     </jar>
     <fileset id="sources" dir="${project.build.sourceDirectory}"><patternset refid="library"/></fileset>
     <jar destfile="${out}/proxyline-core-sources.jar"><fileset refid="sources"/></jar>
-    <!-- With only the library's own dependencies to see, this also fails if the library reaches into the service. -->
-    <javadoc destdir="${out}/javadoc" classpath="${library.classpath}" encoding="UTF-8" failonerror="true"
+    <!-- The Javadoc shows what is a user's, and so nothing internal. -->
+    <javadoc destdir="${out}/javadoc" classpath="${out}/proxyline-core.jar:${library.classpath}" encoding="UTF-8" failonerror="true"
       useexternalfile="true" windowtitle="Proxyline Core" doctitle="Proxyline Core" overview="${basedir}/src/core/overview.html">
-      <fileset refid="sources"/>
+      <fileset dir="${project.build.sourceDirectory}" excludes="dev/proxyline/internal/**"><patternset refid="library"/></fileset>
       <group title="Start here" packages="dev.proxyline.core"/>
       <group title="Parts of questions and answers" packages="dev.proxyline.*"/>
-      <group title="Internal: may change in any release" packages="dev.proxyline.internal.*"/>
       <arg line="-quiet -notimestamp -Xdoclint:reference"/>
     </javadoc>
     <jar destfile="${out}/proxyline-core-javadoc.jar" basedir="${out}/javadoc"/>

@@ -6,19 +6,23 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.proxyline.internal.number.Coordinates;
+import dev.proxyline.internal.plane.PlaneVerifier;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Places;
 import dev.proxyline.model.Setup;
-import dev.proxyline.number.Coordinates;
 import dev.proxyline.number.Rational;
-import dev.proxyline.plane.PlaneVerifier;
+import java.lang.reflect.Executable;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @AnalyzeClasses(packages = "dev.proxyline", importOptions = ImportOption.DoNotIncludeTests.class)
@@ -32,14 +36,19 @@ class ArchitectureTest {
      */
     private static final Map<String, Set<String>> FLOORS = Map.ofEntries(
             floor("", "web service"),
-            floor("web", "service core table line.search line.bounds verify election plane survey survey.search"),
-            floor("service", "core table line.search line.bounds verify election plane survey survey.search"),
+            floor(
+                    "web",
+                    "service core table line.search line.bounds line.verify verify election plane survey survey.search"),
+            floor(
+                    "service",
+                    "core table line.search line.bounds line.verify verify election plane survey survey.search"),
             floor(
                     "core",
-                    "line.search line.bounds verify election plane survey survey.search survey.verify choice choice.median choice.median.problem"),
+                    "line.search line.bounds line.verify verify election plane survey survey.search survey.verify choice choice.median choice.median.problem"),
             floor("table", ""),
             floor("line.search", ""),
             floor("line.bounds", ""),
+            floor("line.verify", "verify"),
             floor("verify", ""),
             floor("election", ""),
             floor("plane", "plane.verify plane.search choice"),
@@ -69,7 +78,10 @@ class ArchitectureTest {
         return Map.entry(name, Set.of(mayCall.isEmpty() ? new String[0] : mayCall.split(" ")));
     }
 
-    /** The packages within {@code web} and within {@code table} share a floor, and {@code answer} shares that of {@code core}. */
+    /**
+     * The packages within {@code web} and within {@code table} share a floor. So does each of {@code model}, {@code number} and {@code plane} with
+     * its namesake under {@code internal}, and {@code answer} with {@code core}.
+     */
     private static String floorOf(String packageName) {
         return packageName
                 .replaceFirst(ROOT + "\\.?(internal\\.|server\\.)?", "")
@@ -102,6 +114,22 @@ class ArchitectureTest {
                 .isEmpty();
     }
 
+    /** The Javadoc shows the packages outside {@code internal} and {@code server}, so nothing in it may lead to a type that it lacks. */
+    @ArchTest
+    static void whatUsersSeeNamesNothingInternal(JavaClasses classes) {
+        Stream<JavaClass> shown = classes.stream()
+                .filter(type -> type.getPackageName().matches(ROOT + "\\.(?!internal|server)\\w+"))
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC));
+
+        assertThat(shown.flatMap(type -> Stream.of(
+                                type.reflect().getMethods(), type.reflect().getConstructors()))
+                        .flatMap(Stream::of)
+                        .map(Executable::toGenericString))
+                .isNotEmpty()
+                .filteredOn(signature -> signature.contains(ROOT + ".internal."))
+                .isEmpty();
+    }
+
     @Test
     void theFloorsRefuseGeometryInChoiceAndAnUnknownPackage() {
         assertThat(mayCall(floorOf("dev.proxyline.internal.plane.search"), floorOf("dev.proxyline.internal.choice")))
@@ -128,6 +156,15 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("org.springframework..", "jakarta..");
+
+    /** The library's jar has only these dependencies. */
+    @ArchTest
+    static final ArchRule THE_LIBRARY_STANDS_ALONE = noClasses()
+            .that()
+            .resideOutsideOfPackages("dev.proxyline", "dev.proxyline.server..")
+            .should()
+            .dependOnClassesThat()
+            .resideOutsideOfPackages("", "java..", "dev.proxyline..", "org.jspecify..", "org.sat4j..");
 
     /** The searches have a geometry of their own, so that no fault can hide in both a search and its check. */
     @ArchTest

@@ -1,13 +1,13 @@
 package dev.proxyline.core;
 
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.model.Weights;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.Delegates;
-import dev.proxyline.model.ListView;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.model.VoterReview;
-import dev.proxyline.model.Weights;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.verify.Review;

@@ -2,14 +2,14 @@ package dev.proxyline.core;
 
 import dev.proxyline.internal.line.search.FewestProxies;
 import dev.proxyline.internal.line.search.Outcome.BrokenChain;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
+import dev.proxyline.internal.number.Bisection;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Places;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Ties;
-import dev.proxyline.number.Bisection;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import dev.proxyline.election.Election;
 import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
 import dev.proxyline.internal.line.search.LeastLetDown;
+import dev.proxyline.internal.line.verify.RealVoters;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Setup;
@@ -11,7 +12,6 @@ import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Ties;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.verify.RealVoters;
 import java.util.List;
 
 /** Refuses a question about real voters whose answer an {@linkplain Ties#assumed assumed} direction of ties would decide. */

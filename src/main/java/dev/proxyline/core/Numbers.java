@@ -1,9 +1,9 @@
 package dev.proxyline.core;
 
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.number.NumberParser;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.model.ListView;
 import dev.proxyline.number.BadNumberException;
-import dev.proxyline.number.NumberParser;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.SmallFractions;
@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Machinery: reads the numbers that callers of the front door give. */
+/** How the library reads the numbers that it is given. */
 public final class Numbers {
 
     /** The service's limits on numbers do not hold here. */

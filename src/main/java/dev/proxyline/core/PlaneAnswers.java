@@ -1,15 +1,15 @@
 package dev.proxyline.core;
 
 import dev.proxyline.internal.answer.Seats;
+import dev.proxyline.internal.model.Counted;
+import dev.proxyline.internal.plane.PlaneSolver;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.Counted;
 import dev.proxyline.plane.PlaneArrangement;
 import dev.proxyline.plane.PlaneCommittee;
 import dev.proxyline.plane.PlaneElectorate;
 import dev.proxyline.plane.PlaneLeastTolerance;
 import dev.proxyline.plane.PlaneLetDownCurve;
 import dev.proxyline.plane.PlaneSetup;
-import dev.proxyline.plane.PlaneSolver;
 import dev.proxyline.plane.PlaneTolerance;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,7 +1,8 @@
 package dev.proxyline.core;
 
+import dev.proxyline.internal.model.Counted;
+import dev.proxyline.internal.plane.PlaneVerifier;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.Counted;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
@@ -17,7 +18,6 @@ import dev.proxyline.plane.PlaneLetDownCurve;
 import dev.proxyline.plane.PlaneSetup;
 import dev.proxyline.plane.PlaneTolerance;
 import dev.proxyline.plane.PlaneVerdict;
-import dev.proxyline.plane.PlaneVerifier;
 import dev.proxyline.plane.Point;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;

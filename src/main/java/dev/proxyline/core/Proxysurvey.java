@@ -1,6 +1,8 @@
 package dev.proxyline.core;
 
 import dev.proxyline.internal.answer.SurveyAnswers;
+import dev.proxyline.internal.number.Quotient;
+import dev.proxyline.internal.number.RationalListBuilder;
 import dev.proxyline.internal.survey.AnswerTable;
 import dev.proxyline.internal.survey.DistanceTable;
 import dev.proxyline.internal.survey.NumberTable;
@@ -8,9 +10,7 @@ import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.internal.survey.search.LossByLot;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
-import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.survey.Group;
 import dev.proxyline.survey.Question;
 import dev.proxyline.survey.Quota;

@@ -1,8 +1,8 @@
 package dev.proxyline.core;
 
-import dev.proxyline.internal.line.search.Interval;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Arrangement;
-import dev.proxyline.model.ListView;
+import dev.proxyline.model.Interval;
 import java.util.List;
 import java.util.Objects;
 

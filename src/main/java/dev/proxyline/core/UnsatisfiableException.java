@@ -1,9 +1,9 @@
 package dev.proxyline.core;
 
 import dev.proxyline.internal.line.search.Outcome.BrokenChain;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.Places;
 import dev.proxyline.model.Setup;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import java.util.ArrayList;
 import java.util.List;

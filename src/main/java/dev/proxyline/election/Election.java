@@ -1,9 +1,9 @@
 package dev.proxyline.election;
 
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Candidates;
-import dev.proxyline.model.ListView;
 import dev.proxyline.model.Ties;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;

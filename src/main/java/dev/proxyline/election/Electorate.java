@@ -1,11 +1,11 @@
 package dev.proxyline.election;
 
+import dev.proxyline.internal.model.Weights;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Ties;
-import dev.proxyline.model.Weights;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;

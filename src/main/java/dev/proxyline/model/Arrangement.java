@@ -1,6 +1,7 @@
 package dev.proxyline.model;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.proxyline.model;
 
+import dev.proxyline.internal.model.ListView;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

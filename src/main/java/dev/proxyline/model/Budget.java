@@ -1,5 +1,6 @@
 package dev.proxyline.model;
 
+import dev.proxyline.internal.model.LimitExceededException;
 import java.time.Duration;
 import java.util.Optional;
 

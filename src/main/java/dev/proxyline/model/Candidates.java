@@ -1,6 +1,7 @@
 package dev.proxyline.model;
 
-import dev.proxyline.number.Bisection;
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.number.Bisection;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;

@@ -1,6 +1,7 @@
 package dev.proxyline.model;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import java.util.HashMap;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Machinery: positions in ascending order. Equal ones are merged, and keep all their names in the order given. */
+/** Positions in ascending order. Equal ones are merged, and keep all their names in the order given. */
 public final class Places {
 
     public static final Places NONE = new Places(RationalList.EMPTY, List.of());

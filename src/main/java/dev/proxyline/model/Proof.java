@@ -1,5 +1,6 @@
 package dev.proxyline.model;
 
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.number.Rational;
 import java.util.List;
 import java.util.Objects;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Machinery: optional demands beyond representation.
+ * Optional demands beyond representation.
  *
  * @param sites the only places that a proxy may take; kept distinct and ascending
  * @param proxyRange the interval that proxies stay in

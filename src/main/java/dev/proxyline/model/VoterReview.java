@@ -1,5 +1,7 @@
 package dev.proxyline.model;
 
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.model.Weights;
 import dev.proxyline.number.Rational;
 import java.util.List;
 import java.util.Objects;

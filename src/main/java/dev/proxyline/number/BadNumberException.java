@@ -16,7 +16,8 @@ public final class BadNumberException extends IllegalArgumentException {
 
     private final Reason reason;
 
-    BadNumberException(Reason reason, String message) {
+    /** A refusal that names no field yet. */
+    public BadNumberException(Reason reason, String message) {
         super(message);
         this.reason = reason;
     }

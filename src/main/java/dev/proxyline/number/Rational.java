@@ -1,5 +1,6 @@
 package dev.proxyline.number;
 
+import dev.proxyline.internal.number.NumberParser;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

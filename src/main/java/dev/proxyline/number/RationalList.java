@@ -1,5 +1,7 @@
 package dev.proxyline.number;
 
+import dev.proxyline.internal.number.Quotient;
+import dev.proxyline.internal.number.RationalListBuilder;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.Objects;

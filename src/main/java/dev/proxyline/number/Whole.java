@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Machinery: an immutable integer of any size. A value that fits 128 bits is kept in two machine words, which covers 17 decimals on
+ * An immutable integer of any size. A value that fits 128 bits is kept in two machine words, which covers 17 decimals on
  * any ordinary scale; a larger one is a {@link BigInteger}. No operation overflows, and each value has one form.
  */
 public final class Whole implements Comparable<Whole> {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Machinery: a growable array of {@link Whole}s that takes 8 bytes an element while they all fit one machine word, 16 while they
+ * A growable array of {@link Whole}s that takes 8 bytes an element while they all fit one machine word, 16 while they
  * fit two, and holds objects only beyond that.
  */
 public final class WholeArray {

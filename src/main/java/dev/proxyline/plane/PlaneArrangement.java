@@ -1,5 +1,6 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.internal.plane.Points;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
@@ -39,7 +40,7 @@ public record PlaneArrangement(List<PlaneCandidate> proxies, int lowerBound, Rat
 
     /** Where the proxies stand, ready to be verified. */
     public List<Point> positions() {
-        return PlaneCandidate.positionsOf(proxies);
+        return Points.positionsOf(proxies);
     }
 
     /** False if the search was cut short before it could tell whether fewer proxies will do. */

@@ -2,7 +2,6 @@ package dev.proxyline.plane;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.model.ListView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +41,6 @@ public record PlaneCandidate(Point position, List<String> names) {
         return merged.entrySet().stream()
                 .map(entry -> new PlaneCandidate(entry.getKey(), entry.getValue()))
                 .toList();
-    }
-
-    static List<Point> positionsOf(List<PlaneCandidate> some) {
-        return ListView.map(some, PlaneCandidate::position);
     }
 
     @Override

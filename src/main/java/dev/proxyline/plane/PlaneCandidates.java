@@ -1,5 +1,6 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.internal.plane.Points;
 import dev.proxyline.internal.plane.verify.Hull;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
@@ -19,7 +20,7 @@ public final class PlaneCandidates {
 
     private PlaneCandidates(List<PlaneCandidate> all, List<Point> given, Budget budget) {
         this.all = all;
-        extent = Hull.extentOf(Point.coordinatesOf(PlaneCandidate.positionsOf(all)), budget);
+        extent = Hull.extentOf(Points.coordinatesOf(Points.positionsOf(all)), budget);
         mergedCount = given.size() - all.size();
         sharedPointCount = mergedCount == 0 ? 0 : countShared(given, budget);
     }
@@ -86,7 +87,7 @@ public final class PlaneCandidates {
     }
 
     public List<Point> positions() {
-        return PlaneCandidate.positionsOf(all);
+        return Points.positionsOf(all);
     }
 
     /** The square of the greatest distance between two candidates. */

@@ -1,10 +1,11 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.internal.model.Weights;
+import dev.proxyline.internal.number.Excerpt;
+import dev.proxyline.internal.plane.Points;
 import dev.proxyline.model.Delegates;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.model.VoterReview;
-import dev.proxyline.model.Weights;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import java.util.List;
 import java.util.Objects;
@@ -66,10 +67,11 @@ public record PlaneCommittee(
     /** Where the proxies stand, ready to be verified. */
     @Override
     public List<Point> positions() {
-        return PlaneCandidate.positionsOf(proxies);
+        return Points.positionsOf(proxies);
     }
 
-    PlaneCommittee afterSearch(boolean proved, SearchEnd how) {
+    /** The same committee, with what its search proved and how that ended. */
+    public PlaneCommittee afterSearch(boolean proved, SearchEnd how) {
         return new PlaneCommittee(proxies, verdict, letDown, total, weights, proved, voters, how);
     }
 

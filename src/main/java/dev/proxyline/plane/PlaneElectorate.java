@@ -1,6 +1,6 @@
 package dev.proxyline.plane;
 
-import dev.proxyline.model.Weights;
+import dev.proxyline.internal.model.Weights;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;

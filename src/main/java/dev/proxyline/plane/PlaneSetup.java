@@ -1,5 +1,6 @@
 package dev.proxyline.plane;
 
+import dev.proxyline.internal.plane.Points;
 import dev.proxyline.internal.plane.verify.Hull;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
@@ -88,10 +89,11 @@ public final class PlaneSetup {
         }
         List<Point> spanning = Stream.concat(candidates.positions().stream(), voterRegion.stream())
                 .toList();
-        return Hull.extentOf(Point.coordinatesOf(spanning), budget).hasArea();
+        return Hull.extentOf(Points.coordinatesOf(spanning), budget).hasArea();
     }
 
-    void requireArea(Budget budget) {
+    /** Refuses a region without an area. */
+    public void requireArea(Budget budget) {
         if (!hasArea(budget)) {
             throw PlaneCandidates.noArea();
         }
@@ -117,8 +119,13 @@ public final class PlaneSetup {
         return List.copyOf(places.values());
     }
 
-    static boolean holds(List<PlaneCandidate> ascending, Point point) {
-        return Collections.binarySearch(PlaneCandidate.positionsOf(ascending), point) >= 0;
+    /** Whether a proxy may stand on this point: there are no sites, or it is one of them. */
+    public boolean allows(Point point) {
+        return sites.isEmpty() || holds(sites, point);
+    }
+
+    private static boolean holds(List<PlaneCandidate> ascending, Point point) {
+        return Collections.binarySearch(Points.positionsOf(ascending), point) >= 0;
     }
 
     @Override

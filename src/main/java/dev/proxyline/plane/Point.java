@@ -1,9 +1,6 @@
 package dev.proxyline.plane;
 
-import dev.proxyline.model.ListView;
-import dev.proxyline.number.Coordinates;
 import dev.proxyline.number.Rational;
-import java.util.List;
 import java.util.Objects;
 
 /**
@@ -18,14 +15,6 @@ public record Point(Rational x, Rational y) implements Comparable<Point> {
     public Point {
         Objects.requireNonNull(x, "x");
         Objects.requireNonNull(y, "y");
-    }
-
-    static Point of(Coordinates coordinates) {
-        return new Point(coordinates.x(), coordinates.y());
-    }
-
-    static List<Coordinates> coordinatesOf(List<Point> points) {
-        return ListView.map(points, point -> new Coordinates(point.x, point.y));
     }
 
     @Override

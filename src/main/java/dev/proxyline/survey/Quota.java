@@ -1,6 +1,6 @@
 package dev.proxyline.survey;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.number.Excerpt;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;

@@ -1,6 +1,6 @@
 package dev.proxyline.survey;
 
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.number.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

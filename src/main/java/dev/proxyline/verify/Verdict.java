@@ -1,9 +1,9 @@
 package dev.proxyline.verify;
 
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.model.ListView;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.proxyline.verify;
 
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.model.ListView;
 import dev.proxyline.number.Rational;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,4 @@
-/**
- * The check of every answer on the line, and its result, a {@link dev.proxyline.verify.Review}. It applies the
- * definition of representation to all voters at once, and shares no code or reasoning with the solvers or the
- * constructions.
- */
+/** What the check of some proxies on the line finds. Start from {@link dev.proxyline.verify.Review}. */
 @NullMarked
 package dev.proxyline.verify;
 

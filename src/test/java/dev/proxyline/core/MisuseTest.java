@@ -6,14 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
-import dev.proxyline.internal.line.bounds.Construction;
 import dev.proxyline.internal.line.bounds.WorstCase;
-import dev.proxyline.internal.line.search.Interval;
+import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.CurvePoint;
+import dev.proxyline.model.Interval;
 import dev.proxyline.model.Proof;
 import dev.proxyline.model.Tolerance;
-import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.proxyline.election.Electorate;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Assignment;
-import dev.proxyline.model.ListView;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.VoterReview;

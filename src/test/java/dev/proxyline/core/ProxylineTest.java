@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
-import dev.proxyline.internal.line.bounds.Construction;
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Proof;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.proxyline.internal.answer.SurveyAnswers;
 import dev.proxyline.internal.choice.median.problem.Seating;
-import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;

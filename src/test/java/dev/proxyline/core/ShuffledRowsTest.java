@@ -2,7 +2,7 @@ package dev.proxyline.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.survey.Group;
 import dev.proxyline.survey.Quota;
 import dev.proxyline.survey.SurveyReview;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.CurvePoint;
-import dev.proxyline.model.ListView;
 import dev.proxyline.survey.Quota;
 import dev.proxyline.survey.SurveyCommittee;
 import dev.proxyline.survey.SurveyReview;

@@ -2,6 +2,7 @@ package dev.proxyline.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.internal.number.NumberParser;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 

@@ -3,6 +3,8 @@ package dev.proxyline.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import dev.proxyline.internal.number.Quotient;
+import dev.proxyline.internal.number.RationalListBuilder;
 import dev.proxyline.number.BadNumberException.Reason;
 import dev.proxyline.testing.Samples;
 import java.math.BigDecimal;

@@ -1,8 +1,8 @@
 package dev.proxyline.testing;
 
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
 import java.util.concurrent.RejectedExecutionException;
 
 /** A budget that counts, and stops nothing unless it is given a limit on steps. */

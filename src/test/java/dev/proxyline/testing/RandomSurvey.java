@@ -1,5 +1,7 @@
 package dev.proxyline.testing;
 
+import dev.proxyline.internal.number.Quotient;
+import dev.proxyline.internal.number.RationalListBuilder;
 import dev.proxyline.internal.survey.AnswerTable;
 import dev.proxyline.internal.survey.DistanceTable;
 import dev.proxyline.internal.survey.NumberTable;
@@ -8,10 +10,8 @@ import dev.proxyline.internal.survey.Responses;
 import dev.proxyline.internal.survey.Statute;
 import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.survey.Group;
 import dev.proxyline.survey.Question;
 import dev.proxyline.survey.Quota;

@@ -1,8 +1,8 @@
 package dev.proxyline.internal.choice;
 
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.SearchEnd;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;

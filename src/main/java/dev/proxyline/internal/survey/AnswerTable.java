@@ -1,8 +1,8 @@
 package dev.proxyline.internal.survey;
 
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import dev.proxyline.survey.Question;

@@ -1,10 +1,10 @@
 package dev.proxyline.internal.survey;
 
+import dev.proxyline.internal.number.Quotient;
+import dev.proxyline.internal.number.RationalListBuilder;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.number.Whole;
 import java.util.BitSet;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package dev.proxyline.internal.survey;
 
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.model.Weights;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.model.ListView;
-import dev.proxyline.model.Weights;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;

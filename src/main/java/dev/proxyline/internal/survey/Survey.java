@@ -1,7 +1,7 @@
 package dev.proxyline.internal.survey;
 
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.survey.Group;
 import dev.proxyline.survey.Quota;

@@ -1,11 +1,11 @@
 package dev.proxyline.server.service;
 
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Assignment;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;
 import dev.proxyline.model.VoterReview;

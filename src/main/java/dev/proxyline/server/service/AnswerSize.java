@@ -1,7 +1,7 @@
 package dev.proxyline.server.service;
 
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.number.Rational;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

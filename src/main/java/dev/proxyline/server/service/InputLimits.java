@@ -1,6 +1,6 @@
 package dev.proxyline.server.service;
 
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import java.util.function.IntUnaryOperator;

@@ -1,8 +1,8 @@
 package dev.proxyline.server.service;
 
 import dev.proxyline.internal.line.bounds.HardInstances;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;

@@ -1,8 +1,8 @@
 package dev.proxyline.server.service;
 
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.WholeArray;
 import java.time.Duration;
 import java.util.Optional;

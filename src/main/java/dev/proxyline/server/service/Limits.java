@@ -1,10 +1,10 @@
 package dev.proxyline.server.service;
 
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
+import dev.proxyline.internal.number.NumberParser;
+import dev.proxyline.internal.number.RationalListBuilder;
 import dev.proxyline.number.BadNumberException;
-import dev.proxyline.number.NumberParser;
-import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.number.Whole;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Positive;

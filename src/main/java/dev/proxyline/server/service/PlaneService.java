@@ -1,9 +1,9 @@
 package dev.proxyline.server.service;
 
 import dev.proxyline.core.Proxyplane;
+import dev.proxyline.internal.model.Counted;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.Counted;
-import dev.proxyline.model.Limit;
 import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;

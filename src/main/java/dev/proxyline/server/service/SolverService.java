@@ -1,6 +1,7 @@
 package dev.proxyline.server.service;
 
 import dev.proxyline.core.Committee;
+import dev.proxyline.core.Construction;
 import dev.proxyline.core.Curve;
 import dev.proxyline.core.LetDownCurve;
 import dev.proxyline.core.Poll;
@@ -8,12 +9,11 @@ import dev.proxyline.core.Proxyline;
 import dev.proxyline.core.Solution;
 import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
-import dev.proxyline.internal.line.bounds.Construction;
-import dev.proxyline.internal.line.search.Interval;
+import dev.proxyline.internal.model.Counted;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Arrangement;
-import dev.proxyline.model.Counted;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.ListView;
+import dev.proxyline.model.Interval;
 import dev.proxyline.model.Proof;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;

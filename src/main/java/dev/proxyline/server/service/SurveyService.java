@@ -1,11 +1,11 @@
 package dev.proxyline.server.service;
 
 import dev.proxyline.internal.answer.SurveyAnswers;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.internal.survey.People;
 import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.internal.survey.search.LossByLot;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
 import dev.proxyline.survey.SurveyCommittee;

@@ -1,6 +1,6 @@
 package dev.proxyline.server.service;
 
-import dev.proxyline.model.Counted;
+import dev.proxyline.internal.model.Counted;
 
 /**
  * Whom a request counts, and whether its answer is going to list them one by one.

@@ -4,7 +4,7 @@ import static dev.proxyline.server.table.Cause.Outcome.DOUBT;
 import static dev.proxyline.server.table.Cause.Outcome.FAULT;
 import static dev.proxyline.server.table.Cause.Outcome.NOTICE;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Notice.Way;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.proxyline.server.table;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.number.Excerpt;
 import java.util.Collection;
 import java.util.stream.Collectors;
 

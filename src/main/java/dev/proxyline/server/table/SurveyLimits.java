@@ -1,7 +1,7 @@
 package dev.proxyline.server.table;
 
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
 
 /**
  * How large an imported survey may be; see {@link Limit}. These are the limits of a request, so what is imported can be

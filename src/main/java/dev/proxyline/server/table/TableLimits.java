@@ -1,8 +1,8 @@
 package dev.proxyline.server.table;
 
-import dev.proxyline.number.NumberParser;
+import dev.proxyline.internal.number.NumberParser;
 
-/** How large a table may be; see {@link dev.proxyline.model.Limit}. */
+/** How large a table may be; see {@link dev.proxyline.internal.model.Limit}. */
 public record TableLimits(
         int maxRows,
         int maxColumns,

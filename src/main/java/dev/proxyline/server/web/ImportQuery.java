@@ -1,7 +1,7 @@
 package dev.proxyline.server.web;
 
+import dev.proxyline.internal.number.NumberParser;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.number.NumberParser;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.DecimalMark;
 import dev.proxyline.server.table.ImportOptions;

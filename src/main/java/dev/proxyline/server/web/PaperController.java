@@ -1,8 +1,8 @@
 package dev.proxyline.server.web;
 
+import dev.proxyline.internal.number.NumberParser;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Placement;
-import dev.proxyline.number.NumberParser;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.service.InstanceService;
 import dev.proxyline.server.service.InstanceService.Counterexample;

@@ -1,6 +1,6 @@
 package dev.proxyline.server.web;
 
-import dev.proxyline.internal.line.bounds.Construction;
+import dev.proxyline.core.Construction;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.Tolerance;

@@ -1,7 +1,7 @@
 package dev.proxyline.server.web;
 
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.web.json.RecordShape;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

@@ -7,8 +7,8 @@ import static dev.proxyline.server.table.Imports.refusal;
 import static dev.proxyline.server.table.Imports.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.testing.Xlsx;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -3,10 +3,10 @@ package dev.proxyline.server.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
+import dev.proxyline.internal.number.NumberParser;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
-import dev.proxyline.number.NumberParser;
 import dev.proxyline.server.table.extract.TableImport;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -7,7 +7,7 @@ import static dev.proxyline.server.table.Imports.refusal;
 import static dev.proxyline.server.table.Imports.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

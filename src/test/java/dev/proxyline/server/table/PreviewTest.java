@@ -4,8 +4,8 @@ import static dev.proxyline.server.table.Imports.preview;
 import static dev.proxyline.server.table.Imports.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.internal.number.NumberParser;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.NumberParser;
 import dev.proxyline.server.table.TablePreview.Column;
 import dev.proxyline.server.table.TablePreview.Kind;
 import dev.proxyline.server.table.TablePreview.ShownRow;

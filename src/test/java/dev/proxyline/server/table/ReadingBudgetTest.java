@@ -8,8 +8,8 @@ import static dev.proxyline.testing.Xlsx.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.proxyline.internal.number.NumberParser;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.NumberParser;
 import dev.proxyline.server.table.extract.TableImport;
 import dev.proxyline.testing.Xlsx;
 import java.io.ByteArrayOutputStream;

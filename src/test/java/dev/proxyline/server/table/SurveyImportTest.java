@@ -4,8 +4,8 @@ import static dev.proxyline.server.table.Imports.survey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.server.table.ImportedTable.Skipped;
 import dev.proxyline.server.table.SurveyTable.Question;
 import dev.proxyline.testing.Xlsx;

@@ -2,8 +2,8 @@ package dev.proxyline.server.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.table.TablePreview.Column;
 import dev.proxyline.server.table.extract.TableImport;

@@ -7,7 +7,7 @@ import static dev.proxyline.server.table.Imports.refusal;
 import static dev.proxyline.server.table.Imports.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.server.table.ImportedTable.Skipped;
 import java.nio.charset.Charset;
 import java.util.stream.Stream;

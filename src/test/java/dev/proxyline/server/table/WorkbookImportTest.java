@@ -10,7 +10,7 @@ import static dev.proxyline.testing.Xlsx.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.server.table.ImportedTable.Skipped;
 import dev.proxyline.testing.Xlsx;
 import java.util.List;

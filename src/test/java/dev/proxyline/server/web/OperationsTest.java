@@ -2,7 +2,7 @@ package dev.proxyline.server.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.server.service.Limits;
 import dev.proxyline.server.web.problem.ProblemType;
 import java.io.IOException;

@@ -7,7 +7,7 @@ import dev.proxyline.number.RationalList;
 import dev.proxyline.number.WholeArray;
 
 /**
- * Machinery: the restricted construction, Theorem 2 of <i>Representative Proxy Voting</i>: a proxy on each of the two candidates
+ * The restricted construction, Theorem 2 of <i>Representative Proxy Voting</i>: a proxy on each of the two candidates
  * beside every greedy cut. It takes O(m) time and holds under either tie direction.
  */
 public final class BisectorPairs {

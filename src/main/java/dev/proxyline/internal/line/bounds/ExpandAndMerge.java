@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 
 /**
- * Machinery: the unrestricted construction, Theorem 4 of <i>Representative Proxy Voting</i>. Two proxies leave every greedy cut in
+ * The unrestricted construction, Theorem 4 of <i>Representative Proxy Voting</i>. Two proxies leave every greedy cut in
  * opposite directions at unit speed. When two meet they merge, and both of their pairs freeze.
  *
  * <pre>

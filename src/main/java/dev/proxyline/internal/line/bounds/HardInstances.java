@@ -9,7 +9,7 @@ import dev.proxyline.number.WholeArray;
 import java.util.List;
 
 /**
- * Machinery: the candidates with which <i>Representative Proxy Voting</i> proves its negative results. All need 0 < θ <
+ * The candidates with which <i>Representative Proxy Voting</i> proves its negative results. All need 0 < θ <
  * 1.
  */
 public final class HardInstances {

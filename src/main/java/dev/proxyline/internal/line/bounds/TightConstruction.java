@@ -9,7 +9,7 @@ import dev.proxyline.number.WholeArray;
 import java.util.List;
 
 /**
- * Machinery: at most ⌈1/θ⌉ unrestricted proxies for any candidates, under every tie rule, in O(m + 1/θ). That meets the lower bound of
+ * At most ⌈1/θ⌉ unrestricted proxies for any candidates, under every tie rule, in O(m + 1/θ). That meets the lower bound of
  * <i>Representative Proxy Voting</i>. The proof is in {@code docs/tight-bound.md}, whose names this class uses.
  *
  * <p>The bisectors of gaps wider than the tolerance τ are <i>walls</i>. In each room between two walls the proxies are τ

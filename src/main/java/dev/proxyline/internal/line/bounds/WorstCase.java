@@ -6,7 +6,7 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 
 /**
- * Machinery: how many proxies a θ can call for, over all sets of candidates: Table 1 of <i>Representative Proxy Voting</i>.
+ * How many proxies a θ can call for, over all sets of candidates: Table 1 of <i>Representative Proxy Voting</i>.
  *
  * @param lower some set of candidates needs this many
  * @param upper no set of candidates needs more
@@ -14,7 +14,7 @@ import dev.proxyline.number.Whole;
 public record WorstCase(long lower, long upper) {
 
     /** The least power of ten whose counts fit 64-bit integers. */
-    static final Rational LEAST_THETA = Rational.of(1, 1_000_000_000_000_000_000L);
+    public static final Rational LEAST_THETA = Rational.of(1, 1_000_000_000_000_000_000L);
 
     /** Refuses bounds that are not positive, or not in order. */
     public WorstCase {

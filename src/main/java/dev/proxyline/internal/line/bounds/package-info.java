@@ -1,5 +1,5 @@
 /**
- * Machinery: the paper's worst-case results. They are the quick constructions, the formulas for their sizes, and the
+ * The paper's worst-case results. They are the quick constructions, the formulas for their sizes, and the
  * instances that force those sizes.
  */
 @NullMarked

@@ -6,7 +6,7 @@ import dev.proxyline.number.Rational;
 import java.util.List;
 
 /**
- * Machinery: the fewest proxies that represent every voter (Theorems 1 and 3 of <i>Representative Proxy Voting</i>), under any options.
+ * The fewest proxies that represent every voter (Theorems 1 and 3 of <i>Representative Proxy Voting</i>), under any options.
  * The same input always gives the same arrangement. Among the optima of a small instance it prefers one that stays between
  * the extreme candidates, and then one that avoids the candidate bisectors and so holds under either tie direction.
  */

@@ -1,6 +1,7 @@
 package dev.proxyline.internal.line.search;
 
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.model.Interval;
 import dev.proxyline.number.Whole;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Machinery: the proxies who let down the least weight of voters, for every number of seats at once.
+ * The proxies who let down the least weight of voters, for every number of seats at once.
  *
  * <p>What happens to the voters between two neighbouring proxies depends on those two alone. So an arrangement is a path
  * through the places from left to right, and the best one of at most k proxies is a shortest path of at most k nodes. As in

@@ -8,7 +8,7 @@ import dev.proxyline.number.Whole;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Machinery: the dual problem: the least tolerance that a number of proxies can guarantee. The paper only bounds it (Corollary 1).
+ * The dual problem: the least tolerance that a number of proxies can guarantee. The paper only bounds it (Corollary 1).
  *
  * <p>The optimum never rises with the tolerance, so bisection finds it. A probe that succeeds lowers the upper bound to the
  * worst gap of the chain that it found, which is a distance between two candidates. One that fails just below that bound

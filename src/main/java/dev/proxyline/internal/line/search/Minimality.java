@@ -1,9 +1,10 @@
 package dev.proxyline.internal.line.search;
 
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Candidates;
-import dev.proxyline.model.ListView;
+import dev.proxyline.model.Interval;
 import dev.proxyline.model.Proof;
 import dev.proxyline.model.Range;
 import dev.proxyline.model.Setup;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Machinery: finds {@linkplain Proof proofs} that fewer proxies fail. Checking them is the job of the {@code verify}
+ * Finds {@linkplain Proof proofs} that fewer proxies fail. Checking them is the job of the {@code verify}
  * package.
  */
 public final class Minimality {

@@ -1,10 +1,11 @@
 package dev.proxyline.internal.line.search;
 
+import dev.proxyline.model.Interval;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import java.util.List;
 
-/** Machinery: what {@link FewestProxies} found. */
+/** What {@link FewestProxies} found. */
 public sealed interface Outcome {
 
     /**

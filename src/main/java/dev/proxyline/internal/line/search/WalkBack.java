@@ -1,7 +1,7 @@
 package dev.proxyline.internal.line.search;
 
+import dev.proxyline.internal.number.Bisection;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.Bisection;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
 import org.jspecify.annotations.Nullable;

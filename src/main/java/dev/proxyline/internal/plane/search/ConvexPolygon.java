@@ -1,7 +1,7 @@
 package dev.proxyline.internal.plane.search;
 
+import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Whole;
 import java.util.ArrayList;
 import java.util.Collections;

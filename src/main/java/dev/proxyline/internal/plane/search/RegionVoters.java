@@ -1,8 +1,8 @@
 package dev.proxyline.internal.plane.search;
 
 import dev.proxyline.internal.choice.WeightedVoters;
-import dev.proxyline.model.ListView;
-import dev.proxyline.number.Quotient;
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.number.Whole;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

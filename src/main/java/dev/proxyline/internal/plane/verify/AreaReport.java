@@ -1,6 +1,6 @@
 package dev.proxyline.internal.plane.verify;
 
-import dev.proxyline.number.Coordinates;
+import dev.proxyline.internal.number.Coordinates;
 import dev.proxyline.number.Rational;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.proxyline.internal.plane.verify;
 
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.number.Coordinates;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.ListView;
-import dev.proxyline.number.Coordinates;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import java.util.ArrayDeque;

@@ -1,7 +1,7 @@
 package dev.proxyline.internal.plane.verify;
 
+import dev.proxyline.internal.number.Bisection;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.Bisection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.proxyline.internal.survey.search;
 
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.survey.AnswerTable;
 import dev.proxyline.internal.survey.NumberTable;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.ListView;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;

@@ -1,9 +1,9 @@
 package dev.proxyline.internal.survey.verify;
 
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.internal.survey.People;
 import dev.proxyline.internal.survey.Statute;
 import dev.proxyline.internal.survey.Survey;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.survey.Quota;
 import dev.proxyline.survey.SurveyReview;

@@ -1,11 +1,11 @@
 package dev.proxyline.internal.survey.verify;
 
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.internal.survey.AnswerTable;
 import dev.proxyline.internal.survey.NumberTable;
 import dev.proxyline.internal.survey.Responses;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.ListView;
-import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Whole;
 import java.util.Collections;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.proxyline.internal.survey.verify;
 
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.internal.survey.AnswerTable;
 import dev.proxyline.internal.survey.People;
 import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.ListView;
-import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import dev.proxyline.survey.Group;

@@ -1,7 +1,7 @@
 package dev.proxyline.internal.survey.verify;
 
+import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import java.util.HashMap;

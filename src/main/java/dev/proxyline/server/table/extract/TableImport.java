@@ -1,7 +1,7 @@
 package dev.proxyline.server.table.extract;
 
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.ImportOptions;
 import dev.proxyline.server.table.ImportedTable;
@@ -24,7 +24,7 @@ import java.util.function.Function;
 
 /**
  * Reads a file, whose kind it recognises by content. All methods throw {@link TableException} if it cannot be read, or
- * can be read in two ways, and {@link dev.proxyline.model.LimitExceededException} if it is too large.
+ * can be read in two ways, and {@link dev.proxyline.internal.model.LimitExceededException} if it is too large.
  */
 public final class TableImport {
 

@@ -2,7 +2,7 @@ package dev.proxyline.server.table.grid;
 
 import static dev.proxyline.server.table.SurveyOptions.RUN;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import java.util.ArrayList;
 import java.util.List;

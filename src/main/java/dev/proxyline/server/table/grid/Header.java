@@ -1,7 +1,7 @@
 package dev.proxyline.server.table.grid;
 
-import dev.proxyline.model.ListView;
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;

@@ -1,8 +1,8 @@
 package dev.proxyline.server.table.grid;
 
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.server.table.Findings;
 import dev.proxyline.server.table.ImportOptions;
 import dev.proxyline.server.table.Notice;

@@ -1,10 +1,10 @@
 package dev.proxyline.server.table.grid;
 
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
+import dev.proxyline.internal.number.Excerpt;
+import dev.proxyline.internal.number.NumberParser;
 import dev.proxyline.number.BadNumberException;
-import dev.proxyline.number.Excerpt;
-import dev.proxyline.number.NumberParser;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Notice;

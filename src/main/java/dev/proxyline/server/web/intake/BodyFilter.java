@@ -1,6 +1,6 @@
 package dev.proxyline.server.web.intake;
 
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.server.service.Limits;
 import dev.proxyline.server.web.problem.ProblemException;
 import dev.proxyline.server.web.problem.ProblemType;

@@ -1,6 +1,6 @@
 package dev.proxyline.server.web.intake;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.service.Admission;
 import dev.proxyline.server.service.Job;
 import dev.proxyline.server.service.Limits;

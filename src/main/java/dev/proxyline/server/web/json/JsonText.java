@@ -1,6 +1,6 @@
 package dev.proxyline.server.web.json;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.web.problem.ProblemException;
 import dev.proxyline.server.web.problem.ProblemType;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.proxyline.server.web.json;
 
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.service.Job;
 import dev.proxyline.server.service.Limits;
 import dev.proxyline.server.web.problem.BadValue;

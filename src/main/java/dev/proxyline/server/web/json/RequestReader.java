@@ -1,15 +1,15 @@
 package dev.proxyline.server.web.json;
 
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
+import dev.proxyline.internal.number.Excerpt;
+import dev.proxyline.internal.number.NumberParser;
+import dev.proxyline.internal.number.Quotient;
+import dev.proxyline.internal.number.RationalListBuilder;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.BadNumberException;
-import dev.proxyline.number.Excerpt;
-import dev.proxyline.number.NumberParser;
-import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.number.SmallFractions;
 import dev.proxyline.server.service.Job;
 import dev.proxyline.server.service.Limits;

@@ -1,7 +1,7 @@
 package dev.proxyline.server.web.json;
 
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.internal.survey.NumberTable;
-import dev.proxyline.model.Limit;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.server.service.Limits;

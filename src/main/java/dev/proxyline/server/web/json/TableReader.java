@@ -1,12 +1,12 @@
 package dev.proxyline.server.web.json;
 
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.number.NumberParser;
+import dev.proxyline.internal.number.Quotient;
+import dev.proxyline.internal.number.RationalListBuilder;
 import dev.proxyline.internal.survey.NumberTable;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.model.Limit;
 import dev.proxyline.number.BadNumberException;
-import dev.proxyline.number.NumberParser;
-import dev.proxyline.number.Quotient;
-import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.number.WholeArray;
 import dev.proxyline.server.service.Job;
 import dev.proxyline.server.service.Limits;

@@ -1,11 +1,11 @@
 package dev.proxyline.server.web.json;
 
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
+import dev.proxyline.internal.number.Excerpt;
+import dev.proxyline.internal.number.NumberParser;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
 import dev.proxyline.number.BadNumberException;
-import dev.proxyline.number.Excerpt;
-import dev.proxyline.number.NumberParser;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import java.util.stream.Collectors;

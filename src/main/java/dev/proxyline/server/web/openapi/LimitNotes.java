@@ -1,6 +1,6 @@
 package dev.proxyline.server.web.openapi;
 
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.service.Limits;
 import dev.proxyline.server.web.json.RecordShape.Field;

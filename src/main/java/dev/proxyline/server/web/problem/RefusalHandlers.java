@@ -1,10 +1,10 @@
 package dev.proxyline.server.web.problem;
 
 import dev.proxyline.core.UnsatisfiableException;
+import dev.proxyline.internal.model.LimitExceededException;
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.model.LimitExceededException;
-import dev.proxyline.model.ListView;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.service.UnavailableException;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.TableException;

@@ -1,6 +1,6 @@
 package dev.proxyline.server.web.request;
 
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

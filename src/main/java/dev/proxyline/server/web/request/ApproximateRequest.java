@@ -1,7 +1,7 @@
 package dev.proxyline.server.web.request;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.proxyline.internal.line.bounds.Construction;
+import dev.proxyline.core.Construction;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;

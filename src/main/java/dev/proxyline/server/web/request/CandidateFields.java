@@ -1,7 +1,7 @@
 package dev.proxyline.server.web.request;
 
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.model.Candidates;
-import dev.proxyline.model.Limit;
 import dev.proxyline.number.RationalList;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.proxyline.server.web.request;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.election.Electorate;
 import dev.proxyline.election.Rule;
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.TieBreak;

@@ -1,6 +1,6 @@
 package dev.proxyline.server.web.request;
 
-import dev.proxyline.model.Counted;
+import dev.proxyline.internal.model.Counted;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.server.service.VoterQuestion;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.proxyline.server.web.request;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.election.Electorate;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.model.Limit;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Setup;
 import dev.proxyline.server.service.LetDownQuestion;

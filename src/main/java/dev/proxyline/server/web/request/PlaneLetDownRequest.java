@@ -1,7 +1,7 @@
 package dev.proxyline.server.web.request;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.plane.PlaneElectorate;
 import dev.proxyline.server.service.LetDownQuestion;
 import dev.proxyline.server.service.PlaneQuestion;

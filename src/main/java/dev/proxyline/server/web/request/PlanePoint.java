@@ -1,6 +1,6 @@
 package dev.proxyline.server.web.request;
 
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.number.Rational;
 import dev.proxyline.plane.Point;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -1,6 +1,6 @@
 package dev.proxyline.server.web.request;
 
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.number.RationalList;
 import io.swagger.v3.oas.annotations.media.Schema;
 

@@ -1,8 +1,8 @@
 package dev.proxyline.server.web.request;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.model.Candidates;
-import dev.proxyline.model.Limit;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Places;
 import dev.proxyline.model.Range;

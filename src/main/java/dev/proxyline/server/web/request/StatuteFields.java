@@ -1,8 +1,8 @@
 package dev.proxyline.server.web.request;
 
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.survey.Statute;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.ListView;
 import dev.proxyline.number.Rational;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.proxyline.server.web.request;
 
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.survey.AnswerTable;
 import dev.proxyline.internal.survey.DistanceTable;
 import dev.proxyline.internal.survey.NumberTable;
@@ -8,8 +10,6 @@ import dev.proxyline.internal.survey.Responses;
 import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.ListView;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.survey.Group;
 import io.swagger.v3.oas.annotations.media.Schema;

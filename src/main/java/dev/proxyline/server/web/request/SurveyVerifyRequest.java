@@ -1,9 +1,9 @@
 package dev.proxyline.server.web.request;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.Budget;
-import dev.proxyline.model.Limit;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.proxyline.server.web.request;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.model.Ties;
 import dev.proxyline.number.RationalList;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -2,7 +2,7 @@ package dev.proxyline.server.web.request;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.election.Electorate;
-import dev.proxyline.model.Limit;
+import dev.proxyline.internal.model.Limit;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.server.service.VoterQuestion;
 import io.swagger.v3.oas.annotations.media.Schema;

@@ -1,8 +1,8 @@
 package dev.proxyline.server.web.response;
 
-import dev.proxyline.internal.line.search.Interval;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Arrangement;
-import dev.proxyline.model.ListView;
+import dev.proxyline.model.Interval;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.TieBreak;
 import dev.proxyline.number.RationalList;

@@ -1,7 +1,7 @@
 package dev.proxyline.server.web.response;
 
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Candidates;
-import dev.proxyline.model.ListView;
 import dev.proxyline.model.TieBreak;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.proxyline.server.web.response;
 
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Delegates;
-import dev.proxyline.model.ListView;
 import dev.proxyline.server.service.LetDownAnswer;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.proxyline.server.web.response;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.core.Committee;
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.server.service.LetDownAnswer;
 import dev.proxyline.server.web.request.LetDownRequest;
 import dev.proxyline.verify.Verdict;

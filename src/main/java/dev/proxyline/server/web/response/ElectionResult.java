@@ -3,7 +3,7 @@ package dev.proxyline.server.web.response;
 import dev.proxyline.core.Poll;
 import dev.proxyline.election.Election;
 import dev.proxyline.election.Rule;
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 

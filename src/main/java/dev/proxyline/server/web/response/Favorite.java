@@ -1,7 +1,7 @@
 package dev.proxyline.server.web.response;
 
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Candidate;
-import dev.proxyline.model.ListView;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

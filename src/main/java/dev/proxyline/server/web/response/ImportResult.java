@@ -1,6 +1,6 @@
 package dev.proxyline.server.web.response;
 
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.server.table.ImportedTable;
 import dev.proxyline.server.table.Notice;
 import io.swagger.v3.oas.annotations.media.Schema;

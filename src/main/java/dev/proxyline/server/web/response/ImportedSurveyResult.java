@@ -1,6 +1,6 @@
 package dev.proxyline.server.web.response;
 
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.SurveyTable;
 import dev.proxyline.server.web.response.ImportResult.SkippedRow;

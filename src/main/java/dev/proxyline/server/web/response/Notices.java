@@ -1,12 +1,12 @@
 package dev.proxyline.server.web.response;
 
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.number.Excerpt;
+import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Delegates;
-import dev.proxyline.model.Limit;
 import dev.proxyline.model.SearchEnd;
-import dev.proxyline.number.Excerpt;
-import dev.proxyline.number.Quotient;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.SmallFractions;
 import dev.proxyline.number.Whole;

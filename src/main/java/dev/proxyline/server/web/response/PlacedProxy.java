@@ -1,7 +1,7 @@
 package dev.proxyline.server.web.response;
 
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Candidate;
-import dev.proxyline.model.ListView;
 import dev.proxyline.model.Setup;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;

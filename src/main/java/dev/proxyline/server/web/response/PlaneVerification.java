@@ -1,7 +1,7 @@
 package dev.proxyline.server.web.response;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.plane.PlaneBreach;
 import dev.proxyline.plane.PlaneVerdict;
 import dev.proxyline.plane.PlaneViolation;

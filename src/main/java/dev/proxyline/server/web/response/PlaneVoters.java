@@ -1,8 +1,8 @@
 package dev.proxyline.server.web.response;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Assignment;
-import dev.proxyline.model.ListView;
 import dev.proxyline.model.VoterReview;
 import dev.proxyline.plane.Point;
 import dev.proxyline.server.web.request.GivenVoters;

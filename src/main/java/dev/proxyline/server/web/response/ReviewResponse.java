@@ -1,7 +1,7 @@
 package dev.proxyline.server.web.response;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Setup;
 import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;

@@ -1,8 +1,8 @@
 package dev.proxyline.server.web.response;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.survey.Survey;
-import dev.proxyline.model.ListView;
 import dev.proxyline.survey.SurveyCommittee;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.proxyline.internal.line.bounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.internal.line.verify.Verifier;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Placement;
@@ -13,7 +14,6 @@ import dev.proxyline.number.RationalList;
 import dev.proxyline.testing.Samples;
 import dev.proxyline.testing.WideDefinition;
 import dev.proxyline.verify.Verdict;
-import dev.proxyline.verify.Verifier;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;

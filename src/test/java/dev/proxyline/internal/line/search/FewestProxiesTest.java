@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.proxyline.internal.line.bounds.HardInstances;
 import dev.proxyline.internal.line.search.Oracles.GridSearch;
+import dev.proxyline.internal.line.verify.Verifier;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidates;
+import dev.proxyline.model.Interval;
 import dev.proxyline.model.Placement;
 import dev.proxyline.model.Range;
 import dev.proxyline.model.Setup;
@@ -20,7 +22,6 @@ import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
 import dev.proxyline.testing.Meter;
 import dev.proxyline.testing.Samples;
-import dev.proxyline.verify.Verifier;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;

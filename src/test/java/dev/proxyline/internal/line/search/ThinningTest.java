@@ -2,6 +2,7 @@ package dev.proxyline.internal.line.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.internal.line.verify.ProofChecker;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Placement;
@@ -13,7 +14,6 @@ import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
 import dev.proxyline.testing.Meter;
 import dev.proxyline.testing.Samples;
-import dev.proxyline.verify.ProofChecker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

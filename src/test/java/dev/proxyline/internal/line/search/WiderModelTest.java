@@ -4,6 +4,7 @@ import static dev.proxyline.testing.Samples.fewest;
 import static dev.proxyline.testing.Samples.optimum;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.internal.line.verify.Verifier;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidates;
 import dev.proxyline.model.Placement;
@@ -16,7 +17,6 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.testing.Samples;
 import dev.proxyline.testing.WideDefinition;
-import dev.proxyline.verify.Verifier;
 import dev.proxyline.verify.Violation;
 import java.util.ArrayList;
 import java.util.List;

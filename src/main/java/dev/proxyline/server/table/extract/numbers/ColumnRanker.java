@@ -1,6 +1,6 @@
 package dev.proxyline.server.table.extract.numbers;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.TablePreview.Column;
 import dev.proxyline.server.table.TablePreview.Kind;
 import dev.proxyline.server.table.TablePreview.Suggestions;

@@ -1,6 +1,6 @@
 package dev.proxyline.server.table.extract.numbers;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.DecimalMark;
 import dev.proxyline.server.table.grid.TableCell;

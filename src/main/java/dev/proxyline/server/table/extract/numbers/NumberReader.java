@@ -1,11 +1,11 @@
 package dev.proxyline.server.table.extract.numbers;
 
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
+import dev.proxyline.internal.number.Excerpt;
+import dev.proxyline.internal.number.RationalListBuilder;
 import dev.proxyline.number.BadNumberException;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
-import dev.proxyline.number.RationalListBuilder;
 import dev.proxyline.number.Whole;
 import dev.proxyline.server.table.DecimalMark;
 import dev.proxyline.server.table.Notice;

@@ -1,7 +1,7 @@
 package dev.proxyline.server.table.extract.positions;
 
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.extract.rows.DataRows;
 import dev.proxyline.server.table.grid.ColumnRuns;

@@ -1,6 +1,6 @@
 package dev.proxyline.server.table.extract.preview;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.ImportOptions;
 import dev.proxyline.server.table.SurveyOptions;
 import dev.proxyline.server.table.TablePreview;

@@ -1,6 +1,6 @@
 package dev.proxyline.server.table.extract.preview;
 
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.table.Separator;
 import dev.proxyline.server.table.SurveyOptions;

@@ -1,7 +1,7 @@
 package dev.proxyline.server.table.extract.survey;
 
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence.CitedCell;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Answer;
 import dev.proxyline.server.table.grid.TableCell;

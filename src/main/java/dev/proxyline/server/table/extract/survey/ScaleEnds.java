@@ -1,8 +1,8 @@
 package dev.proxyline.server.table.extract.survey;
 
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.number.BadNumberException;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import dev.proxyline.server.table.Cause;

@@ -1,6 +1,6 @@
 package dev.proxyline.server.table.extract.survey;
 
-import dev.proxyline.model.ListView;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.DecimalMark;
 import dev.proxyline.server.table.FormKind;

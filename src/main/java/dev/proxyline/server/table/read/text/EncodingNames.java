@@ -1,6 +1,6 @@
 package dev.proxyline.server.table.read.text;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import java.nio.charset.Charset;
 import java.util.Locale;

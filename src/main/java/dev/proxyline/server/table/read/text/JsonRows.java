@@ -1,8 +1,8 @@
 package dev.proxyline.server.table.read.text;
 
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.grid.Grid;
 import dev.proxyline.server.table.grid.ImportContext;

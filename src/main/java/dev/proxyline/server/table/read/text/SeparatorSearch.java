@@ -1,7 +1,7 @@
 package dev.proxyline.server.table.read.text;
 
-import dev.proxyline.model.Limit;
-import dev.proxyline.model.LimitExceededException;
+import dev.proxyline.internal.model.Limit;
+import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.DecimalMark;
 import dev.proxyline.server.table.Listing;

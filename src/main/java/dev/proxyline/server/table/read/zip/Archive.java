@@ -2,7 +2,7 @@ package dev.proxyline.server.table.read.zip;
 
 import static org.apache.commons.compress.archivers.zip.ZipShort.getValue;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.TableException;
 import dev.proxyline.server.table.grid.ChargedStream;

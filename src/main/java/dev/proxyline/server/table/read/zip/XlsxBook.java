@@ -1,6 +1,6 @@
 package dev.proxyline.server.table.read.zip;
 
-import dev.proxyline.number.Excerpt;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Origin;
 import dev.proxyline.server.table.grid.Grid;

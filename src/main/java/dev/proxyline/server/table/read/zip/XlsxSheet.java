@@ -1,7 +1,7 @@
 package dev.proxyline.server.table.read.zip;
 
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.grid.Grid;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.MergedCells;

@@ -1,8 +1,8 @@
 package dev.proxyline.server.table.read.zip;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.Excerpt;
 import dev.proxyline.server.table.TableException;
 import dev.proxyline.server.table.grid.ChargedStream;
 import java.io.FilterInputStream;

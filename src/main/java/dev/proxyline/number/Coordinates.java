@@ -1,4 +1,0 @@
-package dev.proxyline.number;
-
-/** Machinery: two exact numbers, the form in which the plane's internal packages take and give points. */
-public record Coordinates(Rational x, Rational y) {}
