@@ -60,7 +60,9 @@ survey(
 survey(
   "eight with four women and one from any party: what that costs, and which party fares worst",
   async (explorer, page) => {
-    await explorer.import("compass.csv", compass(45));
+    await explorer.offerFile("compass.csv", compass(45));
+    await explorer.settle("All run from 1 to 5");
+    await explorer.click("#import-apply");
     await explorer.fill("#budget", "8");
     await explorer.click("#add-quota");
     await explorer.select("#quota-1", { label: "gender: FEMALE" });
@@ -68,7 +70,7 @@ survey(
     await explorer.click("#add-quota");
     await explorer.select("#quota-2", { label: "Each party" });
     await explorer.fill("#quota-2-max", "1");
-    const query = "nameColumn=id&answerColumns=q1..q12&groupColumn=party&groupColumn=gender";
+    const query = "nameColumn=id&answerColumns=q1..q12&scale=1..5&groupColumn=party&groupColumn=gender";
     const quotas = [
       { group: "gender", value: "FEMALE", min: 4 },
       ...[..."ABCDEFGHI"].map((letter) => ({ group: "party", value: `Party ${letter}`, max: 1 })),
@@ -290,6 +292,7 @@ survey(
   async (explorer, page) => {
     await page.route("**/survey/choose", () => {});
     await explorer.offerFile("large.csv", compass(6000, 10));
+    await explorer.settle("All run from 1 to 5");
     await page.click("#import-apply");
     await page.waitForSelector('#progress-text:has-text("Solving")');
     await page.fill("#budget", "1");
@@ -304,4 +307,5 @@ survey(
     await explorer.fill("#search", "5999");
     assert.match(await explorer.text("#voter"), /^No\. 5999(’s delegate is| is a delegate)/);
   },
+  { refusals: true },
 );

@@ -85,10 +85,9 @@ class FormQuestionsTest {
                 .collect(Collectors.joining());
     }
 
-    /** One form as each tool exports it, with what that tool records beside the answers. */
-    static Stream<Arguments> exports() {
-        List<Member> members = Member.some(30, new Random(1));
-        String qualtrics = "StartDate|Status|IPAddress|Progress|Duration (in seconds)|Finished|ResponseId|Q1|Q2|"
+    /** Three rows of headings, and a preview. */
+    private static String topOfQualtrics() {
+        return "StartDate|Status|IPAddress|Progress|Duration (in seconds)|Finished|ResponseId|Q1|Q2|"
                 + numbered("Q3_%d") + "|Q3_4_TEXT|"
                 + numbered("Q4_%d")
                 + "|Q5_First Click|Q_RecaptchaScore\nStart Date|Response Type|IP Address|Progress|Duration (in seconds)|Finished|Response ID|"
@@ -99,6 +98,12 @@ class FormQuestionsTest {
                 + "{\"ImportId\":\"x\"}|".repeat(19)
                 + "{\"ImportId\":\"x\"}\n2026-03-01 08:00:00|Survey Preview||100|5|True|R_0|Test|Agree|1||||"
                 + "|1|2|3|4|1.5|1";
+    }
+
+    /** One form as each tool exports it, with what that tool records beside the answers. */
+    static Stream<Arguments> exports() {
+        List<Member> members = Member.some(30, new Random(1));
+        String qualtrics = topOfQualtrics();
         return Stream.of(
                 arguments(
                         "Google Forms",
