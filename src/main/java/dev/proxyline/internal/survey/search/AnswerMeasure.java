@@ -8,7 +8,6 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import dev.proxyline.survey.Question;
-import io.micrometer.core.instrument.Gauge;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -132,7 +131,7 @@ final class AnswerMeasure implements Measure {
     }
 
     @Override
-    public Gauge to(int[] rows) {
+    public Measure.Gauge to(int[] rows) {
         budget.hold(8L * questions * rows.length);
         budget.spend((long) questions * rows.length / 8);
         // An open answer on a scale stands for the whole of it, so each answer has a lower and an upper end.

@@ -4,7 +4,6 @@ import dev.proxyline.internal.survey.NumberTable;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import io.micrometer.core.instrument.Gauge;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -72,7 +71,7 @@ final class TableMeasure implements Measure {
     }
 
     @Override
-    public Gauge to(int[] rows) {
+    public Measure.Gauge to(int[] rows) {
         return (from, levels) -> {
             budget.spend(1L + rows.length * (lossless ? 1L : 8L + greatest.bitLength() / 32) / 2);
             for (int i = 0; i < rows.length; i++) {
