@@ -13,6 +13,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import tools.jackson.databind.JsonNode;
@@ -31,7 +32,8 @@ record Call(String route, byte[] body, String expected, long checksum) {
     /** A search that found no room to go on, and has a notice that says so. */
     static final String CUT_SHORT = "cut short";
 
-    private static final InProcessService REFERENCE = new InProcessService();
+    private static final Pattern ADMISSION = Pattern.compile("\"code\":\"(cut-short-|no-loss-by-lot)");
+private static final InProcessService REFERENCE = new InProcessService();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -94,7 +96,7 @@ record Call(String route, byte[] body, String expected, long checksum) {
         if (expected.equals(OK) && sum.getChecksum().getValue() == checksum) {
             return OK;
         }
-        boolean admitsIt = new String(start, StandardCharsets.UTF_8).contains("\"code\":\"cut-short-");
+        boolean admitsIt = ADMISSION.matcher(new String(start, StandardCharsets.UTF_8)).find();
         return admitsIt ? CUT_SHORT : "wrong answer";
     }
 

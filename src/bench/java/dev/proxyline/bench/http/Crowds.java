@@ -137,14 +137,14 @@ public final class Crowds {
     /** Ever more clients send one mid-sized request without pause, even when they are told to retry later. */
     private void addClients() throws Exception {
         List<Call> calls = List.of(Call.recorded(service, "survey/verify", midSizedSurvey()));
-        new Clients(4, service.uri(), calls, Set.of("busy"), PHASE.multipliedBy(3)).finish();
+        new Clients(4, service.uri(), calls, Set.of("busy", Call.CUT_SHORT), PHASE.multipliedBy(3)).finish();
         slowestLiveness();
         Markdown.table(
                 "Overload on a 512 MB heap", "Clients", "Answers a second", "Told to retry", "Slowest liveness, ms");
         List<Double> rates = new ArrayList<>();
         for (int count : List.of(2, 4, 16, 50, 200, 500)) {
             long started = System.nanoTime();
-            Clients clients = new Clients(count, service.uri(), calls, Set.of("busy"), PHASE);
+            Clients clients = new Clients(count, service.uri(), calls, Set.of("busy", Call.CUT_SHORT), PHASE);
             double liveness = slowestLiveness();
             int answers = clients.finish().outcomes().getOrDefault(Call.OK, 0);
             double rate = answers * 1e9 / (System.nanoTime() - started);

@@ -18,8 +18,8 @@ import org.springframework.stereotype.Component;
  * {@linkplain Lane lanes}, so that few threads compete for the processors however many clients there are. Large requests cannot touch
  * the last eighth of the memory, so small ones keep flowing past them.
  *
- * <p>What is not free is waited for in one queue. Overload is met at the door: a request that has not started is refused after a short
- * wait, which has cost nothing. One that has started waits on for as long as the large lane moves.
+ * <p>What is not free is waited for in one queue. Overload is met at the door, where waiting costs nothing. A refusal does
+ * cost, as its client sends the body again. So a request waits on for as long as the large lane moves, and only briefly if it does not.
  */
 @Component
 public final class Admission {
@@ -124,7 +124,7 @@ public final class Admission {
             close();
             Lane lane =
                     expected > LARGE_FROM_BYTES ? Lane.LARGE : expected > MEDIUM_FROM_BYTES ? Lane.MEDIUM : Lane.SMALL;
-            obtain(new Share(Math.min(expected, largeCapacity), lane == Lane.LARGE, lane), patience, 0);
+            obtain(new Share(Math.min(expected, largeCapacity), lane == Lane.LARGE, lane), patience);
         }
 
         /** Makes sure of {@code needed} bytes. If that takes more, it holds up to {@code expected}, to ask less often. */
@@ -153,30 +153,30 @@ public final class Admission {
             Share wanted = isLarge && !held.isLarge()
                     ? new Share(bytes, true, Lane.LARGE)
                     : new Share(bytes, held.isLarge(), held.lane());
-            obtain(wanted, patience, longestWait);
+            obtain(wanted, patience);
         }
 
         /** Makes way for other small requests. Its work is done, so it waits however long that takes. */
         void leaveSmallLane() {
             if (held.lane() == Lane.SMALL) {
-                obtain(new Share(held.bytes(), false, Lane.MEDIUM), Long.MAX_VALUE, 0);
+                obtain(new Share(held.bytes(), false, Lane.MEDIUM), Long.MAX_VALUE);
             }
         }
 
         /** From now on it goes at its client's pace, so it keeps no place, and none of the memory that small requests rely on. */
         void leaveLanes() {
-            obtain(new Share(held.bytes(), true, null), patience, longestWait);
+            obtain(new Share(held.bytes(), true, null), patience);
         }
 
-        /** Waits for {@code least} nanoseconds if need be, and for up to {@code most} while the large lane moves. */
-        private void obtain(Share wanted, long least, long most) {
+        /** Waits for {@code least} nanoseconds if need be, and for up to the longest wait while the large lane moves. */
+        private void obtain(Share wanted, long least) {
             Claim claim = new Claim(this, wanted, new CountDownLatch(1));
             submit(claim);
             long since = System.nanoTime();
             try {
                 for (long left = least;
                         !claim.granted().await(Math.min(left, NANOS_BETWEEN_CHECKS), TimeUnit.NANOSECONDS); ) {
-                    left = Math.max(least, Math.min(most, lastMove - since + patience)) - (System.nanoTime() - since);
+                    left = Math.max(least, Math.min(longestWait, lastMove - since + patience)) - (System.nanoTime() - since);
                     if (left <= 0 && withdraw(claim)) {
                         throw UnavailableException.busy();
                     }
