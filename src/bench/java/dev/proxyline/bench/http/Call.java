@@ -33,7 +33,7 @@ record Call(String route, byte[] body, String expected, long checksum) {
     static final String CUT_SHORT = "cut short";
 
     private static final Pattern ADMISSION = Pattern.compile("\"code\":\"(cut-short-|no-loss-by-lot)");
-private static final InProcessService REFERENCE = new InProcessService();
+    private static final InProcessService REFERENCE = new InProcessService();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -96,7 +96,8 @@ private static final InProcessService REFERENCE = new InProcessService();
         if (expected.equals(OK) && sum.getChecksum().getValue() == checksum) {
             return OK;
         }
-        boolean admitsIt = ADMISSION.matcher(new String(start, StandardCharsets.UTF_8)).find();
+        boolean admitsIt =
+                ADMISSION.matcher(new String(start, StandardCharsets.UTF_8)).find();
         return admitsIt ? CUT_SHORT : "wrong answer";
     }
 

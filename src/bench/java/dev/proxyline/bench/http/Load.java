@@ -83,7 +83,8 @@ public final class Load {
     /** A survey of 30 questions, from its file to a committee. */
     private static List<Call> surveyCalls(RunningJar service, int people, int sites) throws Exception {
         return List.of(
-                Call.recorded(service, "import/survey?answerColumns=q1..q30", Surveys.madeUpFile(people)),
+                Call.recorded(
+                        service, "import/survey?answerColumns=q1..q30&scale=q1..q30:1..5", Surveys.madeUpFile(people)),
                 Call.recorded(service, "survey/choose", Surveys.madeUp(people, sites, "'seats':3,'listVoters':true")),
                 Call.recorded(service, "survey/verify", Surveys.madeUp(people, sites, "'proxyRows':[0,1,2]")));
     }

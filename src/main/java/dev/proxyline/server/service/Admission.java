@@ -176,7 +176,8 @@ public final class Admission {
             try {
                 for (long left = least;
                         !claim.granted().await(Math.min(left, NANOS_BETWEEN_CHECKS), TimeUnit.NANOSECONDS); ) {
-                    left = Math.max(least, Math.min(longestWait, lastMove - since + patience)) - (System.nanoTime() - since);
+                    left = Math.max(least, Math.min(longestWait, lastMove - since + patience))
+                            - (System.nanoTime() - since);
                     if (left <= 0 && withdraw(claim)) {
                         throw UnavailableException.busy();
                     }
