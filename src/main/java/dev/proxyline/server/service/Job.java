@@ -25,7 +25,7 @@ public final class Job implements Budget, AutoCloseable {
     private final Limits limits;
     private final BooleanSupplier clientHasLeft;
     private final Admission.Reservation reservation;
-    private final long started = System.nanoTime();
+    private long started = System.nanoTime();
     private long lastLook = started;
     private long steps;
     private long nextCheck;
@@ -58,6 +58,8 @@ public final class Job implements Budget, AutoCloseable {
     /** Asks to be admitted for a body of this size, which it does anew if the body was unpacked. */
     public void expectBody(long bytes) {
         reservation.enter(Math.max(LEAST_RESERVATION, BYTES_PER_BODY_BYTE * bytes));
+        // The wait at the door must not shorten the time for the work.
+        started = System.nanoTime();
     }
 
     @Override

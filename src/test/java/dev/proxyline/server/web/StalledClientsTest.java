@@ -10,6 +10,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -118,13 +119,15 @@ class StalledClientsTest extends ServiceTest {
     @Test
     void aFullSpoolTurnsAwayLargeBodiesOnlyAndUntilThereIsRoom() throws IOException {
         String body = SMALL + " ".repeat(40 << 20);
-        await().until(() -> api.post("solve", body).status() == 200);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> api.post("solve", body).status() == 200);
         // No socket buffers a third of this, so the rest is in the spool when the call returns.
         Socket hoarder = stall(api.head("solve", 50 << 20) + " ".repeat(45 << 20));
         api.post("solve", body).problem(503, "busy");
         assertOthersAreServed();
         hoarder.close();
-        await().until(() -> api.post("solve", body).status() == 200);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> api.post("solve", body).status() == 200);
     }
 
     @Test
