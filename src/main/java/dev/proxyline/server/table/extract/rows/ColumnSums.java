@@ -44,7 +44,9 @@ final class ColumnSums {
     /** Spreadsheets keep 15 digits, and the last few of a long sum are noise. */
     private static final int MOST_DIGITS = 12;
 
-    private static final BigDecimal HALF = new BigDecimal("0.5");
+    private static final Pattern PERCENT = Pattern.compile("\\h*%$");
+
+private static final BigDecimal HALF = new BigDecimal("0.5");
 
     private final Map<Integer, Sum> sums = new HashMap<>();
     private final DecimalMark likelyMark;
@@ -64,9 +66,9 @@ final class ColumnSums {
         if (cell.text().length() > 40 || !cell.looksNumeric()) {
             return null;
         }
-        String text = cell.isStoredNumber()
-                ? cell.text()
-                : likelyMark.normalize(cell.numberText().replaceFirst("\\h*%$", ""));
+        if (cell.isWholeNumber()) { return new BigDecimal(cell.text()); }
+String text = cell.isStoredNumber() ? cell.text()
+                : likelyMark.normalize(PERCENT.matcher(cell.numberText()).replaceFirst(""));
         return text != null && TableCell.of(text).isPlainDecimal() ? new BigDecimal(text) : cell.asDecimal();
     }
 

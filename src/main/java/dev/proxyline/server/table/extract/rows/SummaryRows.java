@@ -44,9 +44,9 @@ public final class SummaryRows {
     private static final Pattern STATISTIC = Pattern.compile(
             "(?i)(?:s\\.?d\\.?|s\\.?e\\.?|std\\.?(?: ?dev\\.?)?|standard deviation|variance|min(?:imum)?|max(?:imum)?|count|n|mode):?");
 
-    /** The first two letters of every {@link #LABEL}. Checking them saves most cells from the slow pattern. */
+    /** The first three letters of every {@link #LABEL}. Checking them saves most cells from the slow pattern. */
     private static final Set<String> STARTS =
-            Set.of("gr", "su", "we", "ov", "to", "me", "av", "ge", "in", "mi", "du", "mo", "pr", "al");
+            Set.of("gra sub wei ove tot sum mea ave avg med ges ins mit dur moy pro all".split(" ", -1));
 
     private static final int LONGEST_LABEL = 40;
 
@@ -110,7 +110,7 @@ public final class SummaryRows {
                 || (text.length() > 2
                         && text.length() <= LONGEST_LABEL
                         && Character.isLetter(text.charAt(0))
-                        && STARTS.contains(text.substring(0, 2).toLowerCase(Locale.ROOT))
+                        && STARTS.contains(text.substring(0, 3).toLowerCase(Locale.ROOT))
                         && LABEL.matcher(text).matches());
     }
 
