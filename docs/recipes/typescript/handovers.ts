@@ -10,8 +10,13 @@ export const importedSurvey = ({ survey }: Api["ImportedSurveyResult"]): Api["Su
 });
 
 export const suggestedColumns = (suggestion: Api["ImportedSurveySuggestion"]): SurveyQuery => {
-  const { answerColumns, groupColumn, weightColumn } = suggestion;
-  return { answerColumns, groupColumn, weightColumn };
+  const { nameColumn, questionColumn, scales: _words, ...others } = suggestion;
+  // These two can be repeated, and the preview suggests at most one value for each.
+  return {
+    ...others,
+    nameColumn: nameColumn ? [nameColumn] : [],
+    questionColumn: questionColumn ? [questionColumn] : [],
+  };
 };
 
 export const chosenRows = (

@@ -1,5 +1,5 @@
 /** @typedef {{route: string, body: object}} Call */
-/** @typedef {Omit<Api.Problem, "title" | "status"> & {status?: number}} Problem */
+/** @typedef {Omit<Api.Problem, "type" | "title" | "status" | "traceId"> & {type: Api.Problem["type"] | "about:blank", status?: number}} Problem */
 
 /** A refusal by the service, or the failure to reach it. */
 export class ApiError extends Error {

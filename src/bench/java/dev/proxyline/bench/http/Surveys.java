@@ -23,7 +23,8 @@ final class Surveys {
             "house_votes_84.csv",
             "answerColumns=%232..%2317",
             "dao_votes.csv",
-            "nameColumn=voter&questionColumn=proposal_id&answerColumns=choice&choiceColumns=choice&weightColumn=voting_power",
+            "nameColumn=voter&questionColumn=proposal_id&answerColumns=choice&choiceColumns=choice&weightColumn=voting_power"
+                    + "&accept=person-changes",
             "smartvote_answers.csv",
             "answerColumns=%232..%2376",
             "vaalikone_answers.csv",

@@ -19,7 +19,7 @@ public final class Sample {
 
     private static final int MOST_ROWS = 3000;
     private static final int MOST_TESTED = 200;
-private static final int MOST_CELLS = 60_000;
+    private static final int MOST_CELLS = 60_000;
 
     private final List<TableRow> rows = new ArrayList<>();
     private final Map<Integer, Map<String, Integer>> counts = new HashMap<>();
@@ -89,7 +89,8 @@ private static final int MOST_CELLS = 60_000;
 
     /** Whether a column has values, and more than half of the first few hundred different ones pass a test. */
     public boolean mostly(int column, Predicate<TableCell> test) {
-        return 2 * cells(column).limit(MOST_TESTED).filter(test).count() > Math.min(MOST_TESTED, values(column).size());
+        return 2 * cells(column).limit(MOST_TESTED).filter(test).count()
+                > Math.min(MOST_TESTED, values(column).size());
     }
 
     Budget budget() {

@@ -35,8 +35,13 @@ public final class DecimalMarkEvidence {
         if (!hasMark || cited.cell().isStoredNumber() || !cited.cell().looksNumeric()) {
             return;
         }
-        if (!hasComma && certain.containsKey(DecimalMark.POINT) && doubtful.containsKey(DecimalMark.POINT) && cited.cell().isPlainDecimal()) { return; }
-List<DecimalMark> marks = DecimalMark.fitting(text);
+        if (!hasComma
+                && certain.containsKey(DecimalMark.POINT)
+                && doubtful.containsKey(DecimalMark.POINT)
+                && cited.cell().isPlainDecimal()) {
+            return;
+        }
+        List<DecimalMark> marks = DecimalMark.fitting(text);
         if (marks.size() > 1) {
             doubtful.putIfAbsent(hasComma ? DecimalMark.COMMA : DecimalMark.POINT, cited);
         } else if (marks.size() == 1) {

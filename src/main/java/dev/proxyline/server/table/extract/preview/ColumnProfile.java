@@ -66,12 +66,15 @@ final class ColumnProfile {
     void count(TableCell cell, boolean isMissing) {
         if (isMissing) {
             missingCount++;
-        } else if (!cell.isPlainDecimal() && !cell.isEmpty() && Character.isDigit(cell.text().charAt(0)) && DATE.matcher(cell.text()).matches()) {
+        } else if (!cell.isPlainDecimal()
+                && !cell.isEmpty()
+                && Character.isDigit(cell.text().charAt(0))
+                && DATE.matcher(cell.text()).matches()) {
             dates++;
         } else if (cell.looksNumeric()) {
             numbers++;
             boolean hasOneReading = cell.isStoredNumber() || cell.isWholeNumber();
-String pointed = hasOneReading ? cell.text() : DecimalMark.POINT.normalize(cell.numberText());
+            String pointed = hasOneReading ? cell.text() : DecimalMark.POINT.normalize(cell.numberText());
             String commaed = hasOneReading ? cell.text() : DecimalMark.COMMA.normalize(cell.numberText());
             Optional<Rational> value = parse(pointed);
             value.ifPresent(withPoints::add);

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The sum of the numbers in each column of some rows, against which another row can be held. */
@@ -46,7 +47,7 @@ final class ColumnSums {
 
     private static final Pattern PERCENT = Pattern.compile("\\h*%$");
 
-private static final BigDecimal HALF = new BigDecimal("0.5");
+    private static final BigDecimal HALF = new BigDecimal("0.5");
 
     private final Map<Integer, Sum> sums = new HashMap<>();
     private final DecimalMark likelyMark;
@@ -66,8 +67,11 @@ private static final BigDecimal HALF = new BigDecimal("0.5");
         if (cell.text().length() > 40 || !cell.looksNumeric()) {
             return null;
         }
-        if (cell.isWholeNumber()) { return new BigDecimal(cell.text()); }
-String text = cell.isStoredNumber() ? cell.text()
+        if (cell.isWholeNumber()) {
+            return new BigDecimal(cell.text());
+        }
+        String text = cell.isStoredNumber()
+                ? cell.text()
                 : likelyMark.normalize(PERCENT.matcher(cell.numberText()).replaceFirst(""));
         return text != null && TableCell.of(text).isPlainDecimal() ? new BigDecimal(text) : cell.asDecimal();
     }

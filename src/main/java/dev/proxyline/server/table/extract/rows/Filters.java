@@ -84,8 +84,10 @@ public final class Filters {
     /** Exports write the code 12 as {@code 12.0} or {@code 1.2e+01}, and 0.5 as {@code 0,5}. */
     public static String comparable(String written) {
         TableCell cell = TableCell.of(written);
-        if (!cell.looksNumeric()) { return TableCell.composed(written); }
-String text = cell.numberText();
+        if (!cell.looksNumeric()) {
+            return TableCell.composed(written);
+        }
+        String text = cell.numberText();
         if (SCIENTIFIC.matcher(text).matches() && text.length() < 40) {
             return new BigDecimal(text).stripTrailingZeros().toPlainString();
         }
