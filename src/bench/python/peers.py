@@ -71,7 +71,7 @@ def spopt(answers: Table, choices: NDArray[np.bool_], seats: int) -> tuple[float
 
 
 def highs(file: str, seats: int) -> dict[str, float | bool | None]:
-    """Any committee that meets the quotas, as a 0-1 programme. `met` is None if that is undecided when the time is up."""
+    """Any committee that meets the quotas, as a 0-1 programme. `met` is None if time runs out first."""
     import highspy
 
     with open(file, encoding="utf-8") as text:

@@ -12,7 +12,13 @@ import dev.proxyline.model.TieBreak;
 import dev.proxyline.model.Ties;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
+import dev.proxyline.number.Whole;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Refuses a question about real voters whose answer an {@linkplain Ties#assumed assumed} direction of ties would decide. */
 final class HalfwayVoters {
@@ -23,7 +29,7 @@ final class HalfwayVoters {
     /** The committee must also be best when ties go the other way. Unless it then lets nobody down, that takes a second search. */
     static void checkCommittee(
             Setup setup, Rational tolerance, int seats, RationalList proxies, Electorate voters, Budget budget) {
-        if (!setup.ties().assumed()) {
+        if (!setup.ties().assumed() || nobodyIsHalfway(setup, voters.positions(), budget)) {
             return;
         }
         Setup other = setup.withTies(OTHER_WAY);
@@ -36,6 +42,35 @@ final class HalfwayVoters {
                         .anyMatch(choice -> choice.letDown().isBelow(loss))) {
             throw refusal("who gets the seats");
         }
+    }
+
+    /** Whether no voter and no place is halfway between two candidates or places. False where finding out would cost more than it saves. */
+    private static boolean nobodyIsHalfway(Setup setup, RationalList voters, Budget budget) {
+        List<RationalList> lists = List.of(
+                setup.candidates().positions(),
+                Objects.requireNonNullElse(setup.allowedSites(), RationalList.EMPTY),
+                setup.fixedProxies());
+        long count = lists.stream().mapToLong(List::size).sum();
+        if (count * count > voters.size()) {
+            return false;
+        }
+        budget.spend(5L * voters.size());
+        Set<Rational> places = lists.stream().flatMap(List::stream).collect(Collectors.toSet());
+        Set<Whole> halfway = new HashSet<>();
+        for (Rational left : places) {
+            for (Rational right : places) {
+                Rational middle = left.plus(right).times(Rational.of(1, 2));
+                Whole numerator = middle.floorTimes(voters.denominator());
+                if (left.isBelow(right) && places.contains(middle)) {
+                    return false;
+                }
+                if (left.isBelow(right) && numerator.equals(middle.ceilTimes(voters.denominator()))) {
+                    budget.hold(80 + numerator.bitLength() / 8);
+                    halfway.add(numerator);
+                }
+            }
+        }
+        return IntStream.range(0, voters.size()).noneMatch(voter -> halfway.contains(voters.numerator(voter)));
     }
 
     /**
