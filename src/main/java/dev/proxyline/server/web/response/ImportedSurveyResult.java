@@ -4,6 +4,7 @@ import dev.proxyline.internal.model.ListView;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.SurveyTable;
 import dev.proxyline.server.web.response.ImportResult.SkippedRow;
+import dev.proxyline.survey.Question;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ public record ImportedSurveyResult(
             String name,
 
             @Schema(description = "`choice` if its answers have no order, and else `scale`.")
-            String kind,
+            Question.Kind kind,
 
             @Schema(
                     description =
@@ -74,7 +75,7 @@ public record ImportedSurveyResult(
             SurveyTable.Ends ends = question.ends();
             return new ImportedSurveyQuestion(
                     question.name(),
-                    question.isChoice() ? "choice" : "scale",
+                    question.isChoice() ? Question.Kind.CHOICE : Question.Kind.SCALE,
                     unlessEmpty(question.labels()),
                     ends == null ? null : ends.from().toDecimalOrFraction(),
                     ends == null ? null : ends.to().toDecimalOrFraction(),

@@ -2,6 +2,7 @@ package dev.proxyline.server.web.response;
 
 import dev.proxyline.internal.model.ListView;
 import dev.proxyline.server.table.FormKind;
+import dev.proxyline.server.table.Separator;
 import dev.proxyline.server.table.SurveyOptions;
 import dev.proxyline.server.table.TablePreview.SurveySuggestion;
 import dev.proxyline.server.web.response.ImportPreview.ValueCount;
@@ -48,7 +49,7 @@ public record ImportedSurveySuggestion(
         List<String> rankColumns,
 
         @Schema(description = "Present if those lists are parted by spaces.") @Nullable
-        String listSeparator,
+        Separator listSeparator,
 
         @Schema(description = "The words in `answerColumns`, for `recode`. A column with more than 12 is left out.")
         List<ImportedSurveyScale> scales) {
@@ -75,7 +76,7 @@ public record ImportedSurveySuggestion(
                 options.columnsOf(FormKind.TICKS),
                 options.columnsOf(FormKind.LIST),
                 options.columnsOf(FormKind.RANKING),
-                options.listSeparator() == null ? null : options.listSeparator().toString(),
+                options.listSeparator(),
                 ListView.map(
                         survey.scales(),
                         scale ->
