@@ -75,6 +75,6 @@ for (const address of ["", "plane.html", "survey.html"]) {
       await explorer.offerFile("table.csv", "name,x,y\nA,0,1\nB,4,0\nC,1,3\n");
       assert.deepEqual(await small(), []);
     },
-    { ...PHONE, address },
+    { ...PHONE, address, refusals: true },
   );
 }

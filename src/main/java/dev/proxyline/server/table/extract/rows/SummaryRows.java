@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *   <tr><th>The row</th><th>Is skipped if these are the others' sums or means</th><th>And otherwise</th></tr>
  *   <tr><td>Has a label such as "Total"</td><td>Half of its figures</td><td>Is in doubt</td></tr>
  *   <tr><td>Lacks the name that the others have, and stands out</td><td>Half of its figures</td><td>Is data</td></tr>
- *   <tr><td>Is the first or the last, and stands out</td><td>All: three, or two with a sum</td><td>Is in doubt if it has a large sum</td></tr>
+ *   <tr><td>Is the first or the last, and stands out</td><td>All: three, or two with a sum</td><td>The last is in doubt if it has a large sum</td></tr>
  *  </table>
  *
  * <p>A subtotal has a label within its name, and all its figures fit the rows since the one before.
@@ -170,8 +170,10 @@ public final class SummaryRows {
                 : isWhole
                         && match.figures() >= (match.greatestSum().signum() > 0 ? 2 : 3)
                         && match.others() >= MANY_ROWS;
-        boolean hasLargeSum =
-                match.figures() > 1 && match.greatestSum().compareTo(LARGE_SUM) >= 0 && match.others() >= MANY_ROWS;
+        boolean hasLargeSum = (isLast || isSetApart)
+                && match.figures() > 1
+                && match.greatestSum().compareTo(LARGE_SUM) >= 0
+                && match.others() >= MANY_ROWS;
         // Where every row has such a label, it is a category.
         if (!isSummary && match.others() > 0 && (isLabelled || hasLargeSum)) {
             doubt(row, label);
