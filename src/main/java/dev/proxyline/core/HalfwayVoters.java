@@ -15,8 +15,10 @@ import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -55,16 +57,17 @@ final class HalfwayVoters {
             return false;
         }
         budget.spend(5L * voters.size());
-        Set<Rational> places = lists.stream().flatMap(List::stream).collect(Collectors.toSet());
+        NavigableSet<Rational> places =
+                lists.stream().flatMap(List::stream).collect(Collectors.toCollection(TreeSet::new));
         Set<Whole> halfway = new HashSet<>();
         for (Rational left : places) {
-            for (Rational right : places) {
+            for (Rational right : places.tailSet(left, false)) {
                 Rational middle = left.plus(right).times(Rational.of(1, 2));
-                Whole numerator = middle.floorTimes(voters.denominator());
-                if (left.isBelow(right) && places.contains(middle)) {
+                if (places.contains(middle)) {
                     return false;
                 }
-                if (left.isBelow(right) && numerator.equals(middle.ceilTimes(voters.denominator()))) {
+                Whole numerator = middle.floorTimes(voters.denominator());
+                if (numerator.equals(middle.ceilTimes(voters.denominator()))) {
                     budget.hold(80 + numerator.bitLength() / 8);
                     halfway.add(numerator);
                 }

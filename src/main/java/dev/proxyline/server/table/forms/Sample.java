@@ -78,6 +78,15 @@ public final class Sample {
         return values(column).values().stream().mapToInt(count -> count).sum();
     }
 
+    public boolean isMostlyFilled(int column) {
+        return 2 * filled(column) > rows.size();
+    }
+
+    /** Whether a column's values could say who answered: fewer than three rows share one, on average. */
+    public boolean mayTellPeopleApart(int column) {
+        return 3 * values(column).size() > filled(column);
+    }
+
     /** How many different combinations of cells some columns have. */
     public long distinct(List<Integer> columns) {
         budget.spend(2L * columns.size() * rows.size());

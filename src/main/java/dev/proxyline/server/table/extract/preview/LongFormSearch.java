@@ -43,6 +43,12 @@ record LongFormSearch(Header header, Sample sample) {
                     + "|support|antwort|stimme|antwoord|réponse|respuesta|voto");
     private static final Pattern OCCASION = words("sitting|session|congress|meeting|wave|round|year|sitzung");
 
+    private static final Pattern NUMBERED_QUESTION = Pattern.compile("(?i)[qv]\\D{0,8}\\d.*");
+    private static final Pattern WRITTEN_AS_A_NAME =
+            Pattern.compile("\\p{Lu}{2,}+|(?:\\p{Lu}\\S*+ )++\\p{Lu}\\S*+|\\S+@\\S+");
+    private static final Pattern SEVERAL_WORDS = Pattern.compile("\\S++ \\S++ .+");
+    private static final Pattern WITHOUT_DIGITS = Pattern.compile("\\D++");
+
     private static Pattern words(String words) {
         return Pattern.compile("(?U)\\b(?:" + words + ")\\b");
     }
@@ -134,18 +140,17 @@ record LongFormSearch(Header header, Sample sample) {
                         + (is(QUESTION, form.question().column()) ? 0 : 1))
                 .thenComparing(form -> !is(ANSWER, form.answer()))
                 .thenComparing(form -> form.person().values() * form.question().values())
-                .thenComparing(form -> !mostly(form.question(), "(?i)[qv]\\D{0,8}\\d.*"))
-                .thenComparing(form -> !mostly(form.person(), "\\p{Lu}{2,}+|(?:\\p{Lu}\\S*+ )++\\p{Lu}\\S*+|\\S+@\\S+"))
-                .thenComparing(form -> !mostly(form.question(), "\\S++ \\S++ .+"))
-                .thenComparing(form -> !mostly(form.person(), "\\D++"))
+                .thenComparing(form -> !mostly(form.question(), NUMBERED_QUESTION))
+                .thenComparing(form -> !mostly(form.person(), WRITTEN_AS_A_NAME))
+                .thenComparing(form -> !mostly(form.question(), SEVERAL_WORDS))
+                .thenComparing(form -> !mostly(form.person(), WITHOUT_DIGITS))
                 .thenComparing(form -> form.question().values());
     }
 
-    private boolean mostly(Key key, String pattern) {
-        Pattern compiled = Pattern.compile(pattern);
+    private boolean mostly(Key key, Pattern pattern) {
         return sample.mostly(
                 key.column(),
-                cell -> compiled.matcher(Header.cut(cell.text(), 100)).matches());
+                cell -> pattern.matcher(Header.cut(cell.text(), 100)).matches());
     }
 
     private boolean isText(int column) {

@@ -140,7 +140,8 @@ final class OpinionColumns {
 
             return isSentence(i)
                     || (isWhole
-                            ? isInSeries(i, 2) || (isMostlyFilled(i) && (holdsRatings(i - 1) || holdsRatings(i + 1)))
+                            ? isInSeries(i, 2)
+                                    || (sample.isMostlyFilled(i) && (holdsRatings(i - 1) || holdsRatings(i + 1)))
                             : isInSeries(i, 3) || hasFractionalNeighbours(i));
         }
         boolean hasNeighbour =
@@ -202,7 +203,7 @@ final class OpinionColumns {
                 .count();
 
         return !Heading.COMMENT.fits(header, i)
-                && ((areRepeated && isMostlyFilled(i) && Heading.OPINION.fits(header, i))
+                && ((areRepeated && sample.isMostlyFilled(i) && Heading.OPINION.fits(header, i))
                         || (words.size() <= MOST_WORDS && 2 * shared > words.size()));
     }
 
@@ -210,10 +211,6 @@ final class OpinionColumns {
     private boolean isInSeries(int i, int shortest) {
         String stem = columns.get(i).stem();
         return stem.contains("#") && columnsWithStem.getOrDefault(stem, 0) >= shortest;
-    }
-
-    private boolean isMostlyFilled(int i) {
-        return 2 * sample.filled(i) > sample.rows().size();
     }
 
     private boolean isSentence(int i) {

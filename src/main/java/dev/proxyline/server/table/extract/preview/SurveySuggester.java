@@ -155,8 +155,8 @@ final class SurveySuggester {
 
     /** The columns that tell the people apart: a name, a first and a last name, or an identifier. Never an address or a comment. */
     private List<Integer> name() {
-        IntPredicate mayName = i -> 2 * sample.filled(i) > sample.rows().size()
-                && !sample.mostly(i, cell -> cell.isEmailAddress() || Moments.isDate(cell));
+        IntPredicate mayName = i ->
+                sample.isMostlyFilled(i) && !sample.mostly(i, cell -> cell.isEmailAddress() || Moments.isDate(cell));
         IntPredicate differs = mayName.and(i -> 3 * sample.values(i).size() > 2 * sample.filled(i));
         Stream<List<Integer>> pairs = free(mayName.and(i -> i + 1 < columns.size() && mayName.test(i + 1))).stream()
                 .filter(i -> Heading.startsAName(header, i))
@@ -194,9 +194,8 @@ final class SurveySuggester {
     private List<Integer> onePer(List<Integer> name) {
         return Stream.<IntPredicate>of(
                         i -> sample.mostly(i, TableCell::isEmailAddress), i -> is(Heading.MEMBER_NUMBER, i))
-                .flatMap(role ->
-                        free(role.and(i -> 2 * sample.filled(i) > sample.rows().size())).stream())
-                .filter(i -> 3 * sample.values(i).size() > sample.filled(i) && hasOneNameEach(i, name))
+                .flatMap(role -> free(role.and(sample::isMostlyFilled)).stream())
+                .filter(i -> sample.mayTellPeopleApart(i) && hasOneNameEach(i, name))
                 .limit(1)
                 .toList();
     }

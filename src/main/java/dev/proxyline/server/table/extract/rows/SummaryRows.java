@@ -160,10 +160,14 @@ public final class SummaryRows {
         if (!(isCandidate || hasLabel(label)) || context.findings().accepts(Cause.SUMMARY_ROWS) || !hasFigures(row)) {
             return false;
         }
-        Match match = sums().match(row, !isLeftOutOfSums(row));
-        if (subtotals.get(row.number()) || !isCandidate) {
-            return subtotals.get(row.number());
+        ColumnSums all = sums();
+        if (subtotals.get(row.number())) {
+            return true;
         }
+        if (!isCandidate) {
+            return false;
+        }
+        Match match = all.match(row, !isLeftOutOfSums(row));
         boolean isWhole = match.figures() > 0 && match.fitting() + match.rounded() == match.figures();
         boolean isSummary = isSetApart
                 ? isWhole || (match.fitting() > 0 && 2 * match.fitting() >= match.figures())

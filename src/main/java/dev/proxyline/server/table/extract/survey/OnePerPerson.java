@@ -67,7 +67,7 @@ final class OnePerPerson {
                 .orElse(-1);
         if (key.isEmpty()) {
             // A few addresses that many rows share, such as a team leader's, say nothing of who answered.
-            Predicate<Integer> differs = column -> 3 * sample.values(column).size() > sample.filled(column);
+            Predicate<Integer> differs = sample::mayTellPeopleApart;
             watch("e-mail address", others, differs.and(column -> sample.mostly(column, TableCell::isEmailAddress)));
             watch("membership number", others, column -> Heading.MEMBER_NUMBER.fits(header, column));
             Predicate<Integer> namesPeople = column -> Heading.NAME.fits(header, column)
