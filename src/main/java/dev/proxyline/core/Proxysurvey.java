@@ -1,6 +1,7 @@
 package dev.proxyline.core;
 
 import dev.proxyline.internal.answer.SurveyAnswers;
+import dev.proxyline.internal.answer.SurveyExtras;
 import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.internal.number.RationalListBuilder;
 import dev.proxyline.internal.survey.AnswerTable;
@@ -15,7 +16,9 @@ import dev.proxyline.survey.Group;
 import dev.proxyline.survey.Question;
 import dev.proxyline.survey.Quota;
 import dev.proxyline.survey.SurveyCommittee;
+import dev.proxyline.survey.SurveyProof;
 import dev.proxyline.survey.SurveyReview;
+import dev.proxyline.survey.Votes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,8 +44,9 @@ import org.jspecify.annotations.Nullable;
  * a new one. Every committee is measured by a verifier that shares no code with the search. A bad value is an {@link
  * IllegalArgumentException}.
  *
- * <p>Choosing takes memory while it runs, and keeps none afterwards: 4 bytes for each pair of a voter and a site, up to 12 with
- * candidates or long numbers, and for its proof 8 more for each of up to about 12 million pairs, and again as it branches. It always finishes a first sensible
+ * <p>Choosing takes memory while it runs, and keeps none afterwards: 4 bytes for each pair of a voter and a site that it
+ * works on, and for its bound 8 more for each of up to about 12 million pairs. It keeps to some 40 million pairs, unless candidates, or shares
+ * with long numbers, make it need all. It always finishes a first sensible
  * answer. Then it goes on for a fixed amount of work, a few seconds' worth, so that it repeats exactly, unless {@link #searchFor}
  * gives it a time. If {@link #within(Duration)} or an interrupt stops it before it has an answer, it throws a {@link
  * java.util.concurrent.CancellationException}.
@@ -51,9 +55,11 @@ public final class Proxysurvey {
 
     private final Survey survey;
     private final @Nullable Duration searchTime;
+    private final SurveyExtras extras;
     private final BudgetSource budgets;
 
-    private Proxysurvey(Survey survey, @Nullable Duration searchTime, BudgetSource budgets) {
+    private Proxysurvey(Survey survey, @Nullable Duration searchTime, SurveyExtras extras, BudgetSource budgets) {
+        this.extras = extras;
         this.survey = survey;
         this.searchTime = searchTime;
         this.budgets = budgets;
@@ -61,7 +67,7 @@ public final class Proxysurvey {
 
     /** A problem that is already in the survey's terms. */
     static Proxysurvey of(Survey survey) {
-        return new Proxysurvey(Objects.requireNonNull(survey, "survey"), null, BudgetSource.DEFAULT);
+        return new Proxysurvey(Objects.requireNonNull(survey, "survey"), null, SurveyExtras.NONE, BudgetSource.DEFAULT);
     }
 
     /**
@@ -188,19 +194,34 @@ public final class Proxysurvey {
                 .withShares(Numbers.limit(least, "minProxyShare"), Numbers.limit(most, "maxProxyShare"))));
     }
 
+    /** Whether each proxy will cast their followers' weight, which is the default, or have one vote. */
+    public Proxysurvey votes(Votes votes) {
+        return with(survey.with(survey.statute().withVotes(Objects.requireNonNull(votes, "votes"))));
+    }
+
+    /** Has choosing and verifying name a {@linkplain SurveyReview.StandIn stand-in} for each proxy. That takes a pass over all pairs. */
+    public Proxysurvey withStandIns() {
+        return new Proxysurvey(survey, searchTime, extras.withStandIns(), budgets);
+    }
+
+    /** Has choosing add a {@link SurveyProof}. It does not change the committee. */
+    public Proxysurvey withProof() {
+        return new Proxysurvey(survey, searchTime, extras.withProof(), budgets);
+    }
+
     /** Has each search go on until its answer is proved, or this long after it was asked. */
     public Proxysurvey searchFor(Duration timeLimit) {
-        return new Proxysurvey(survey, Objects.requireNonNull(timeLimit, "timeLimit"), budgets);
+        return new Proxysurvey(survey, Objects.requireNonNull(timeLimit, "timeLimit"), extras, budgets);
     }
 
     /** Ends each question this long after it was asked, even if it has no answer yet. */
     public Proxysurvey within(Duration timeLimit) {
-        return new Proxysurvey(survey, searchTime, BudgetSource.eachWithin(timeLimit));
+        return new Proxysurvey(survey, searchTime, extras, BudgetSource.eachWithin(timeLimit));
     }
 
     /** Makes all questions draw on one budget. */
     public Proxysurvey within(Budget other) {
-        return new Proxysurvey(survey, searchTime, BudgetSource.sharing(other));
+        return new Proxysurvey(survey, searchTime, extras, BudgetSource.sharing(other));
     }
 
     /**
@@ -211,12 +232,12 @@ public final class Proxysurvey {
      *     found that meets the shares too
      */
     public SurveyCommittee choose(int seats) {
-        return new SurveyAnswers(survey, seats, false, searchTime, budgets.next()).choose();
+        return new SurveyAnswers(survey, seats, extras, searchTime, budgets.next()).choose();
     }
 
     /** As {@link #choose}, with the least loss for each smaller number of seats too. */
     public SurveyCommittee chooseWithCurve(int seats) {
-        return new SurveyAnswers(survey, seats, true, searchTime, budgets.next()).choose();
+        return new SurveyAnswers(survey, seats, extras.withCurve(), searchTime, budgets.next()).choose();
     }
 
     /**
@@ -225,12 +246,21 @@ public final class Proxysurvey {
      * @param proxyRows at least one, in any order
      */
     public SurveyReview verify(List<Integer> proxyRows) {
-        return SurveyAnswers.verify(survey, Numbers.copyOf(proxyRows, "proxyRows"), budgets.next());
+        return SurveyAnswers.verify(survey, Numbers.copyOf(proxyRows, "proxyRows"), extras.standIns(), budgets.next());
+    }
+
+    /**
+     * Checks that no committee of this size which meets the conditions has a loss below the proof's bound. It uses no code of the search.
+     *
+     * @throws IllegalArgumentException if the proof does not show that
+     */
+    public void check(SurveyProof proof, int seats) {
+        SurveyAnswers.check(survey, seats, Objects.requireNonNull(proof, "proof"), budgets.next());
     }
 
     /**
      * The expected loss if the free seats were drawn evenly from the sites, without quotas or shares. It is not exact, and in a large
-     * survey it is estimated from a seeded draw of voters.
+     * survey, or with equal votes, it is estimated from seeded draws.
      *
      * @return nothing if the fixed rows and the sites make no committee of this size, or the time is up
      */
@@ -241,6 +271,6 @@ public final class Proxysurvey {
     }
 
     private Proxysurvey with(Survey other) {
-        return new Proxysurvey(other, searchTime, budgets);
+        return new Proxysurvey(other, searchTime, extras, budgets);
     }
 }

@@ -3,15 +3,18 @@ package dev.proxyline.survey;
 import dev.proxyline.internal.model.ListView;
 import dev.proxyline.number.Rational;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that the verifier says of a committee. Means are weighted by the voters' weights.
  *
  * @param proxies by row
- * @param loss the {@code letDownWeight} if there is a tolerance, and otherwise the {@code meanGap}
+ * @param loss the {@code letDownWeight} if there is a tolerance, and otherwise the {@code meanGap}. With {@linkplain Votes#EQUAL equal
+ *     votes}, the same after sharing out the voters.
  * @param meanDistance from the voters to their proxies
  * @param letDownWeight 0 without a tolerance
+ * @param tiedWeight of the voters whose proxy only the lot decides
  * @param groups each group's values, in the order in which they first appear
  * @param questions none for a table of distances
  * @param assignments one for each voter, by row
@@ -23,6 +26,7 @@ public record SurveyReview(
         Rational meanDistance,
         Rational worstGap,
         Rational letDownWeight,
+        Rational tiedWeight,
         Rational totalWeight,
         List<Breach> breaches,
         List<GroupFigures> groups,
@@ -63,13 +67,23 @@ public record SurveyReview(
      *
      * @param weight of the voters who follow them, themselves included
      * @param favoriteRows the candidates who are nearest to them; none without candidates
+     * @param standIn null unless stand-ins were asked for and there is one
      */
-    public record Proxy(int row, @Nullable String name, Rational weight, Rational share, List<Integer> favoriteRows) {
+    public record Proxy(
+            int row,
+            @Nullable String name,
+            Rational weight,
+            Rational share,
+            List<Integer> favoriteRows,
+            @Nullable StandIn standIn) {
         /** Copies the rows. */
         public Proxy {
             favoriteRows = List.copyOf(favoriteRows);
         }
     }
+
+    /** The site that gives the least loss in a proxy's place, with the others staying and the quotas and shares met. */
+    public record StandIn(int row, @Nullable String name, Rational loss) {}
 
     /**
      * A condition that the committee misses.
@@ -103,12 +117,15 @@ public record SurveyReview(
      *
      * @param direct when all voters vote
      * @param byProxy when the proxies vote, each with the weight that they carry
+     * @param byHead when they have one vote each
      */
-    public record QuestionResult(@Nullable String name, List<Rational> direct, List<Rational> byProxy) {
+    public record QuestionResult(
+            @Nullable String name, List<Rational> direct, List<Rational> byProxy, List<Rational> byHead) {
         /** Copies the lists. */
         public QuestionResult {
             direct = List.copyOf(direct);
             byProxy = List.copyOf(byProxy);
+            byHead = List.copyOf(byHead);
         }
     }
 
@@ -119,6 +136,33 @@ public record SurveyReview(
     /** Whether the sites, the fixed rows, the quotas and the shares are all met. */
     public boolean acceptable() {
         return breaches.isEmpty();
+    }
+
+    /** The same with a stand-in, or none, for each proxy. */
+    public SurveyReview withStandIns(List<Optional<StandIn>> standIns) {
+        List<Proxy> backed = ListView.of(proxies.size(), seat -> {
+            Proxy proxy = proxies.get(seat);
+            return new Proxy(
+                    proxy.row(),
+                    proxy.name(),
+                    proxy.weight(),
+                    proxy.share(),
+                    proxy.favoriteRows(),
+                    standIns.get(seat).orElse(null));
+        });
+        return new SurveyReview(
+                backed,
+                loss,
+                meanGap,
+                meanDistance,
+                worstGap,
+                letDownWeight,
+                tiedWeight,
+                totalWeight,
+                breaches,
+                groups,
+                questions,
+                assignments);
     }
 
     /** Ascending. */

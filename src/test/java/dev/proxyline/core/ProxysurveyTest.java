@@ -56,7 +56,8 @@ class ProxysurveyTest {
                         new SurveyReview.GroupFigures(
                                 "branch", "south", Rational.ONE, 1, Rational.ZERO, Rational.ZERO));
         assertThat(best.questions().get(0))
-                .isEqualTo(new SurveyReview.QuestionResult(null, RationalList.parse("2 4"), RationalList.parse("1 5")));
+                .isEqualTo(new SurveyReview.QuestionResult(
+                        null, RationalList.parse("2 4"), RationalList.parse("1 5"), RationalList.parse("1 5")));
         assertThat(members.verify(List.of(1, 0)).breaches())
                 .containsExactly(new SurveyReview.Breach(
                         SurveyReview.Constraint.QUOTAS,

@@ -15,6 +15,7 @@ import dev.proxyline.number.RationalList;
 import dev.proxyline.survey.Group;
 import dev.proxyline.survey.Question;
 import dev.proxyline.survey.Quota;
+import dev.proxyline.survey.Votes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,13 +37,16 @@ public final class RandomSurvey {
     public final Survey survey;
     public final int seats;
 
+    /** One in three of those without limits on shares has equal votes. */
     public RandomSurvey(long seed, int mostRows) {
         random = new Random(seed * 7919 + 13);
         rows = mostRows / 2 + random.nextInt(mostRows / 2 + 1);
         hair = seed % 2 == 0 ? "e-25" : "e-14";
         People people = people();
         Responses responses = oneIn(4) ? distances() : answers();
-        survey = new Survey(responses, people, statute(responses, people));
+        Statute statute = statute(responses, people);
+        boolean equal = seed % 3 == 0 && statute.limitsOnShares().isEmpty();
+        survey = new Survey(responses, people, equal ? statute.withVotes(Votes.EQUAL) : statute);
         int least = Math.max(1, people.fixed().size());
         seats = Math.min(people.possibleProxies().length, least + random.nextInt(4));
     }

@@ -11,6 +11,7 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.survey.Group;
 import dev.proxyline.survey.Question;
 import dev.proxyline.survey.Quota;
+import dev.proxyline.survey.Votes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -141,6 +142,9 @@ public final class SurveyDefinition {
                     weight(voter).times(tolerance == null ? gap : Rational.of(gap.isAbove(tolerance) ? 1 : 0)));
             distance = distance.plus(weight(voter).times(distances[voter][proxy]));
         }
+        if (survey.statute().votes() == Votes.EQUAL) {
+            loss = sharedOut(committee);
+        }
         Rational least = total.times(survey.statute().minProxyShare());
         Rational most = total.times(survey.statute().maxProxyShare());
         return new Outcome(
@@ -153,6 +157,23 @@ public final class SurveyDefinition {
                 committee.stream()
                         .map(row -> loads.getOrDefault(row, Rational.ZERO))
                         .noneMatch(load -> load.isBelow(least) || load.isAbove(most)));
+    }
+
+    /** Starts with an even part of every voter in every seat, and moves weight round any ring of seats that saves something. */
+    private Rational sharedOut(List<Integer> committee) {
+        int[] voters = people.voters();
+        int seats = committee.size();
+        Rational tolerance = survey.statute().tolerance();
+        Rational[][] costs = new Rational[voters.length][seats];
+        Rational[][] parts = new Rational[voters.length][seats];
+        for (int voter = 0; voter < voters.length; voter++) {
+            for (int seat = 0; seat < seats; seat++) {
+                Rational gap = gaps[voters[voter]][committee.get(seat)];
+                costs[voter][seat] = tolerance == null ? gap : Rational.of(gap.isAbove(tolerance) ? 1 : 0);
+                parts[voter][seat] = weight(voters[voter]).dividedBy(Rational.of(seats));
+            }
+        }
+        return new RingsOfSeats(costs, parts).leastCost();
     }
 
     public boolean meets(List<Quota> quotas, List<Integer> committee) {

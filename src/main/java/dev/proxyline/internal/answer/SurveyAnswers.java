@@ -8,9 +8,10 @@ import dev.proxyline.internal.choice.median.problem.Seating;
 import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.survey.People;
 import dev.proxyline.internal.survey.Survey;
-import dev.proxyline.internal.survey.search.LotOrder;
+import dev.proxyline.internal.survey.search.LossByLot;
 import dev.proxyline.internal.survey.search.SurveyQuotas;
 import dev.proxyline.internal.survey.search.SurveySearch;
+import dev.proxyline.internal.survey.verify.SurveyProofChecker;
 import dev.proxyline.internal.survey.verify.SurveyVerifier;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.CurvePoint;
@@ -19,9 +20,12 @@ import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
 import dev.proxyline.survey.Quota;
 import dev.proxyline.survey.SurveyCommittee;
+import dev.proxyline.survey.SurveyProof;
 import dev.proxyline.survey.SurveyReview;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,64 +34,106 @@ public final class SurveyAnswers {
 
     private final Survey survey;
     private final int seats;
-    private final boolean curve;
+    private final SurveyExtras extras;
+    private final long pairs;
     private final SearchBudget budget;
     private final SearchBudget checks;
 
-    /** The search sees the rows in the order of the lot, and the verifier sees them as they were given. */
-    private final int[] rowsByLot;
+    /** Where stand-ins or a proof follow, the search leaves them half of the caller's time. */
+    private final BooleanSupplier mustLeaveTime;
 
-    /** Without a time limit, the search gives up proving after a fixed amount of work. A curve gets as much again. */
-    public SurveyAnswers(Survey survey, int seats, boolean curve, @Nullable Duration searchTime, Budget caller) {
+    private final SearchByLot byLot;
+
+    /** Without a time limit, the search gives up proving after a fixed amount of work. */
+    public SurveyAnswers(Survey survey, int seats, SurveyExtras extras, @Nullable Duration searchTime, Budget caller) {
         this.survey = survey;
         this.seats = seats;
-        this.curve = curve;
+        this.extras = extras;
         checkSeats();
+        pairs = (long) survey.people().voters().length * survey.people().possibleProxies().length;
         budget = searchTime == null
-                ? SearchBudget.forEffort(MedianSearches.USUAL_EFFORT * (curve ? 2 : 1), caller)
+                ? SearchBudget.forEffort(MedianSearches.usualEffort(pairs, extras.curve()), caller)
                 : SearchBudget.forTime(searchTime, caller);
         checks = budget.forChecking();
-        rowsByLot = LotOrder.of(survey, caller);
+        Optional<Duration> half = caller.timeLeft()
+                .filter(left -> extras.standIns() || extras.proof())
+                .map(left -> left.dividedBy(2));
+        mustLeaveTime =
+                () -> half.isPresent() && caller.timeLeft().orElseThrow().compareTo(half.get()) < 0;
+        byLot = budget.firstAnswer(() -> new SearchByLot(survey, List.of(), budget));
     }
 
     /** Measures a committee that is given in any order. */
-    public static SurveyReview verify(Survey survey, List<Integer> proxyRows, Budget budget) {
+    public static SurveyReview verify(Survey survey, List<Integer> proxyRows, boolean standIns, Budget caller) {
         List<Integer> rows = survey.people().ascending(proxyRows, "proxyRows");
         if (rows.isEmpty()) {
             throw new InvalidInputException("proxyRows", "Give at least one proxy.");
         }
-        return new SurveyVerifier(survey, rows, budget).review();
+        SurveyReview review = new SurveyVerifier(survey, rows, caller).review();
+        SearchBudget budget = SearchBudget.forEffort(Long.MAX_VALUE, caller);
+        return !standIns
+                ? review
+                : budget.firstAnswer(() -> {
+                    SearchByLot byLot = new SearchByLot(survey, rows, budget);
+                    byLot.begin(byLot.quotas(rows.size()));
+                    return byLot.withStandIns(review, budget);
+                });
+    }
+
+    /** Returns only if the proof holds for committees of this size. */
+    public static void check(Survey survey, int seats, SurveyProof proof, Budget caller) {
+        Seats.requireAtLeastOne(seats, "seats");
+        SearchBudget budget = SearchBudget.forEffort(Long.MAX_VALUE, caller);
+        budget.firstAnswer(() -> {
+            SurveyProofChecker.check(survey, seats, proof, budget);
+            return proof;
+        });
     }
 
     public SurveyCommittee choose() {
-        Survey byLot = survey.inOrder(rowsByLot);
-        SurveyQuotas quotas = budget.firstAnswer(() -> new SurveyQuotas(byLot, seats, budget));
+        SurveyQuotas quotas = budget.firstAnswer(() -> byLot.quotas(seats));
         int[] start = budget.firstAnswer(quotas::findCommittee).orElseThrow(() -> unsatisfiable(quotas.conflict()));
-        SurveySearch search = budget.firstAnswer(() -> new SurveySearch(byLot, seats, quotas, budget));
+        SurveySearch search = budget.firstAnswer(() -> byLot.begin(quotas));
         MedianSearches searches = budget.firstAnswer(
-                () -> new MedianSearches(search.problem(), seats, smaller -> checkLoss(search, smaller), budget));
+                () -> new MedianSearches(search.problem(), seats, smaller -> byLot.check(smaller, checks), budget));
         SurveyReview first = budget.firstAnswer(() -> {
-            searches.findFirstAnswer(start, curve);
-            return review(search, searches.finding().best(), checks);
+            searches.findFirstAnswer(start, extras.curve());
+            return review(searches.finding().best(), checks);
         });
+        LossByLot[] lot = {budget.firstAnswer(() -> search.lossByLot(seats))};
         budget.refineFirstAnswer(() -> budget.until(budget::isOverdue, searches::sketchCurve));
-        budget.improve(searches::improveAndProve);
+        SearchEnd end = improve(() -> {
+            lot[0] = lot[0].draws() == 0 ? lot[0] : search.lossByLotOfAll(seats).orElse(lot[0]);
+            searches.improveAndProve(extras.proof() ? SurveyProofs.numbersToKeep(pairs) : 0);
+        });
         Finding finding = searches.finding();
         // The first review has shown that one can be afforded. To let the budget stop the last would throw a good
         // answer away.
-        SurveyReview last = rowsOf(search, finding.best()).equals(first.proxyRows())
+        SurveyReview last = byLot.rowsOf(finding.best().sites()).equals(first.proxyRows())
                 ? first
-                : review(search, finding.best(), Budget.UNLIMITED);
+                : review(finding.best(), Budget.UNLIMITED);
         if (!last.acceptable()) {
             throw missedShares(last, finding.noneIsAcceptable());
         }
+        SurveyReview backed = extras.standIns() ? budget.firstAnswer(() -> byLot.withStandIns(last, checks)) : last;
+        SurveyProofs.Checked proof = extras.proof()
+                ? SurveyProofs.of(survey, finding, searches.certificate(), byLot, search.problem(), checks)
+                : null;
         return new SurveyCommittee(
-                last,
+                backed,
                 finding.lowerBound(),
-                search.lossByLot(),
-                curve ? curveOf(searches) : List.of(),
+                lot[0].loss(),
+                lot[0].draws(),
+                extras.curve() ? curveOf(searches) : List.of(),
                 searches.undecidedSizes(),
-                searches.isSettled() ? SearchEnd.FINISHED : budget.end());
+                searches.isSettled() ? SearchEnd.FINISHED : end,
+                proof == null ? null : proof.proof(),
+                proof == null ? null : proof.whyWeaker());
+    }
+
+    private SearchEnd improve(Runnable work) {
+        budget.improve(() -> budget.until(mustLeaveTime, work));
+        return budget.end() == SearchEnd.FINISHED && mustLeaveTime.getAsBoolean() ? SearchEnd.DEADLINE : budget.end();
     }
 
     private void checkSeats() {
@@ -133,29 +179,13 @@ public final class SurveyAnswers {
                 nearest.proxyRows());
     }
 
-    /** As the request numbers them, ascending. */
-    private List<Integer> rowsOf(SurveySearch search, Seating seating) {
-        return search.rowsOf(seating).stream()
-                .map(place -> rowsByLot[place])
-                .sorted()
-                .toList();
-    }
-
-    private SurveyReview review(SurveySearch search, Seating seating, Budget forChecking) {
-        SurveyReview review = new SurveyVerifier(survey, rowsOf(search, seating), forChecking).review();
+    private SurveyReview review(Seating seating, Budget forChecking) {
+        SurveyReview review = new SurveyVerifier(survey, byLot.rowsOf(seating.sites()), forChecking).review();
         requireAgreement(seating, review.loss(), review.breaches());
         if (review.proxies().size() != seats || !review.meanDistance().equals(seating.distance())) {
             throw new IllegalStateException("The verifier finds another size or mean distance than the search");
         }
         return review;
-    }
-
-    /** For a point of the curve. The verifier's work depends on the order of the rows, so it must not count towards the search's. */
-    private void checkLoss(SurveySearch search, Seating seating) {
-        checks.withOwnMemory(() -> {
-            SurveyVerifier verifier = new SurveyVerifier(survey, rowsOf(search, seating), checks);
-            requireAgreement(seating, verifier.loss(), verifier.breaches());
-        });
     }
 
     public static void requireAgreement(Seating seating, Rational loss, List<SurveyReview.Breach> breaches) {

@@ -237,6 +237,16 @@ public final class SearchBudget implements Budget {
         attempt(Long.MAX_VALUE, work);
     }
 
+    /** The same for work that has a result. */
+    public <T> T withOwnMemory(Supplier<T> work) {
+        long bytesBefore = bytes;
+        try {
+            return work.get();
+        } finally {
+            bytes = bytesBefore;
+        }
+    }
+
     /**
      * For building something that is kept for the whole search, within a phase. What ends that phase stops it too, but no running
      * {@link #attempt} stops it, pays for it or frees it.

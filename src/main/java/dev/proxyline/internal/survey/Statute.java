@@ -3,6 +3,7 @@ package dev.proxyline.internal.survey;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.number.Rational;
 import dev.proxyline.survey.Quota;
+import dev.proxyline.survey.Votes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param tolerance a voter whose gap is greater is let down; null to minimise the mean gap
  */
 public record Statute(
-        @Nullable Rational tolerance, List<Quota> quotas, Rational minProxyShare, Rational maxProxyShare) {
+        @Nullable Rational tolerance, List<Quota> quotas, Rational minProxyShare, Rational maxProxyShare, Votes votes) {
 
-    /** No tolerance, no quotas, and any share. */
-    public static final Statute NONE = new Statute(null, List.of(), Rational.ZERO, Rational.ONE);
+    /** No tolerance, no quotas, any share, and weighted votes. */
+    public static final Statute NONE = new Statute(null, List.of(), Rational.ZERO, Rational.ONE, Votes.WEIGHTED);
 
     /** Refuses values that contradict themselves. */
     public Statute {
@@ -40,6 +41,14 @@ public record Statute(
                     "maxProxyShare must not be below minProxyShare.",
                     "The greatest share must not be below the least.");
         }
+        if (votes == Votes.EQUAL && (minProxyShare.signum() > 0 || maxProxyShare.isBelow(Rational.ONE))) {
+            String field = minProxyShare.signum() > 0 ? "minProxyShare" : "maxProxyShare";
+            throw new InvalidInputException(
+                    field,
+                    "With equal votes each proxy has one vote, so a limit on their share makes no sense. Leave out "
+                            + field + ", or set votes to weighted.",
+                    "A limit on shares does not go with one vote each.");
+        }
     }
 
     private static void requireShare(Rational share, String field) {
@@ -49,15 +58,19 @@ public record Statute(
     }
 
     public Statute withTolerance(Rational other) {
-        return new Statute(other, quotas, minProxyShare, maxProxyShare);
+        return new Statute(other, quotas, minProxyShare, maxProxyShare, votes);
     }
 
     public Statute withQuotas(List<Quota> others) {
-        return new Statute(tolerance, others, minProxyShare, maxProxyShare);
+        return new Statute(tolerance, others, minProxyShare, maxProxyShare, votes);
     }
 
     public Statute withShares(Rational least, Rational most) {
-        return new Statute(tolerance, quotas, least, most);
+        return new Statute(tolerance, quotas, least, most, votes);
+    }
+
+    public Statute withVotes(Votes other) {
+        return new Statute(tolerance, quotas, minProxyShare, maxProxyShare, other);
     }
 
     /** The fields that limit a proxy's share, as a request names them. */

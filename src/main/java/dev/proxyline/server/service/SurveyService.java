@@ -1,6 +1,7 @@
 package dev.proxyline.server.service;
 
 import dev.proxyline.internal.answer.SurveyAnswers;
+import dev.proxyline.internal.answer.SurveyExtras;
 import dev.proxyline.internal.model.Limit;
 import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.internal.survey.People;
@@ -38,45 +39,59 @@ public final class SurveyService {
 
     /** Without a time limit, the search does a fixed amount of work. */
     public SurveyCommittee choose(
-            Survey survey, int seats, boolean curve, boolean listVoters, @Nullable Duration timeLimit, Job job) {
+            Survey survey, int seats, SurveyExtras extras, boolean listVoters, @Nullable Duration timeLimit, Job job) {
         inputs.checkCount(Limit.MAX_SEATS, seats, "seats");
-        admit(survey.people(), survey.people().possibleProxies().length, "siteRows");
+        admit(survey, seats, "seats", true, extras.standIns());
         // The time limit never stops a survey's first answer, so raising it would not help a search that found nothing.
         return computations.search("survey-choose", null, job, SurveyCommittee::end, () -> {
-            SurveyCommittee committee = new SurveyAnswers(survey, seats, curve, timeLimit, job).choose();
+            SurveyCommittee committee = new SurveyAnswers(survey, seats, extras, timeLimit, job).choose();
             checkSize(committee.review(), listVoters);
             return committee;
         });
     }
 
-    public Findings verify(Survey survey, List<Integer> proxyRows, boolean listVoters, Job job) {
-        People people = survey.people();
-        admit(people, proxyRows.size(), "proxyRows");
+    public Findings verify(Survey survey, List<Integer> proxyRows, boolean standIns, boolean listVoters, Job job) {
+        admit(survey, proxyRows.size(), "proxyRows", standIns, standIns);
         return computations.search("survey-verify", null, job, findings -> SearchEnd.FINISHED, () -> {
-            SurveyReview review = SurveyAnswers.verify(survey, proxyRows, job);
+            SurveyReview review = SurveyAnswers.verify(survey, proxyRows, standIns, job);
             checkSize(review, listVoters);
             return new Findings(review, LossByLot.of(survey, proxyRows.size(), job));
         });
     }
 
-    private void admit(People people, int proxies, String field) {
+    private void admit(Survey survey, int seats, String seatsField, boolean searches, boolean standIns) {
+        People people = survey.people();
         for (int group = 0; group < people.groups().size(); group++) {
             inputs.checkCount(
                     Limit.MAX_SURVEY_GROUP_VALUES,
                     people.groups().get(group).distinctValues().size(),
                     "groups/" + group + "/values");
         }
+        int sites = people.possibleProxies().length;
+        if (standIns) {
+            inputs.checkCount(Limit.MAX_STAND_IN_PAIRS, (long) people.voters().length * sites, "standIns");
+        }
+        // With candidates or shares, a search needs each voter's whole order of the sites.
+        boolean needsTable = searches
+                && !(people.candidates().isEmpty()
+                        && survey.statute().limitsOnShares().isEmpty());
+        int proxies = needsTable ? sites : Math.min(seats, people.rows());
+        String field = needsTable ? "siteRows" : seatsField;
         long pairs = pairs(people, proxies);
         if (pairs > limits.maxSurveyPairs()) {
             throw new LimitExceededException(
                     Limit.MAX_SURVEY_PAIRS,
-                    "There are " + people.voters().length + " voters, " + proxies + " possible proxies and "
+                    "There are " + people.voters().length + " voters, " + proxies
+                            + (needsTable ? " possible proxies and " : " seats and ")
                             + people.candidates().size() + " candidates. That makes " + pairs
                             + " pairs to compare, and the limit is " + limits.maxSurveyPairs()
-                            + ". List fewer people in "
-                            + field + ".",
+                            + (needsTable
+                                    ? ". List fewer people in siteRows, or do without candidates and limits on shares."
+                                    : ". Take fewer " + field + "."),
                     field,
-                    "Too many people may serve for so many voters.");
+                    needsTable
+                            ? "Too many people may serve for so many voters."
+                            : "There are too many seats for so many voters.");
         }
     }
 
@@ -95,6 +110,7 @@ public final class SurveyService {
         for (SurveyReview.QuestionResult question : review.questions()) {
             question.direct().forEach(figures::add);
             question.byProxy().forEach(figures::add);
+            question.byHead().forEach(figures::add);
         }
         if (listVoters) {
             AnswerSize size = answers.sizeOfAssignments();

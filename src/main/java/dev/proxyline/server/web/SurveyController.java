@@ -1,5 +1,6 @@
 package dev.proxyline.server.web;
 
+import dev.proxyline.internal.answer.SurveyExtras;
 import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.server.service.Job;
 import dev.proxyline.server.service.SurveyService;
@@ -35,14 +36,14 @@ final class SurveyController {
     @Operation(
             summary = "Delegates from answers to any number of questions",
             description =
-                    "Fills exactly `seats` so that the mean gap, or with a `tolerance` the weight that is let down, is least. It gives up proving after a few seconds' work, which repeats exactly, or else at `timeLimitMillis`. `lowerBound` is true either way. `/import/survey` makes the request from a file.")
+                    "Fills exactly `seats` so that the mean gap, or with a `tolerance` the weight that is let down, is least. It gives up proving after a fixed amount of work, which repeats exactly, or else at `timeLimitMillis`. `lowerBound` is true either way. `/import/survey` makes the request from a file.")
     SurveyCommitteeResponse chooseFromSurvey(@RequestBody SurveyChooseRequest request, @RequestAttribute Job job) {
         Survey survey = request.toSurvey(job);
-        boolean curve = request.curve().isAsked();
+        SurveyExtras extras = request.toExtras();
         boolean listVoters = request.voterList().isAsked();
         SurveyCommittee committee = surveys.choose(
-                survey, request.seats(), curve, listVoters, request.time().toTimeLimit(), job);
-        return SurveyCommitteeResponse.of(survey, committee, curve, listVoters);
+                survey, request.seats(), extras, listVoters, request.time().toTimeLimit(), job);
+        return SurveyCommitteeResponse.of(survey, committee, extras.curve(), listVoters);
     }
 
     @PostMapping("/verify")
@@ -53,6 +54,9 @@ final class SurveyController {
     SurveyVerification verifyWithSurvey(@RequestBody SurveyVerifyRequest request, @RequestAttribute Job job) {
         Survey survey = request.toSurvey(job);
         boolean listVoters = request.voterList().isAsked();
-        return SurveyVerification.of(survey, surveys.verify(survey, request.proxyRows(), listVoters, job), listVoters);
+        return SurveyVerification.of(
+                survey,
+                surveys.verify(survey, request.proxyRows(), request.standIns().isAsked(), listVoters, job),
+                listVoters);
     }
 }

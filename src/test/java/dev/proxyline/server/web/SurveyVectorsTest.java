@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.proxyline.number.Rational;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -43,6 +44,43 @@ class SurveyVectorsTest extends ServiceTest {
         }
     }
 
+    @Test
+    void equalVotes() throws IOException {
+        for (JsonNode vector : VectorsTest.vectors("survey-equal", 220)) {
+            ObjectNode request = (ObjectNode) vector.get("request");
+            Api.Reply reply = api.post("survey/choose", request);
+            if (!vector.has("loss")) {
+                reply.problem(422, "unsatisfiable-constraints");
+                continue;
+            }
+            assertThat(List.of(reply.ok().at("/loss/exact"), reply.ok().at("/lowerBound/exact")))
+                    .as("%s", vector)
+                    .containsOnly(vector.get("loss"));
+            request.remove("seats");
+            JsonNode review = api.post("survey/verify", request.set("proxyRows", vector.at("/example/proxyRows")))
+                    .ok();
+            assertThat(review.at("/loss/exact")).as("%s", vector).isEqualTo(vector.get("loss"));
+            assertResults(review, vector, "byHead");
+        }
+    }
+
+    @Test
+    void tiesAndStandIns() throws IOException {
+        for (JsonNode vector : VectorsTest.vectors("survey-stand-ins", 150)) {
+            JsonNode review = api.post("survey/verify", vector.get("request")).ok();
+            assertThat(review.at("/loss/exact")).as("%s", vector).isEqualTo(vector.get("loss"));
+            assertThat(review.at("/tiedWeight/exact")).as("%s", vector).isEqualTo(vector.get("tiedWeight"));
+            assertThat(review.get("proxies")
+                            .valueStream()
+                            .map(proxy -> List.of(proxy.at("/standIn/row"), proxy.at("/standIn/loss/exact"))))
+                    .as("%s", vector)
+                    .containsExactlyElementsOf(vector.get("standIns")
+                            .valueStream()
+                            .map(standIn -> List.of(standIn.path("row"), standIn.path("loss")))
+                            .toList());
+        }
+    }
+
     private static void assertFigures(JsonNode answer, JsonNode vector) {
         assertThat(answer.get("acceptable").asBoolean()).as("%s", vector).isTrue();
         assertThat(answer.at("/loss/exact")).as("%s", vector).isEqualTo(vector.get("loss"));
@@ -60,11 +98,15 @@ class SurveyVectorsTest extends ServiceTest {
         assertThat(review.get("assignments").findValues("proxyRow"))
                 .as("%s", vector)
                 .containsExactlyElementsOf(vector.at("/example/follows"));
+        assertResults(review, vector, "byProxy");
+    }
+
+    private static void assertResults(JsonNode review, JsonNode vector, String field) {
         assertThat(review.get("questions")
                         .valueStream()
-                        .map(question -> question.get("byProxy").findValues("exact")))
+                        .map(question -> question.get(field).findValues("exact")))
                 .as("%s", vector)
-                .containsExactlyElementsOf(vector.at("/example/byProxy")
+                .containsExactlyElementsOf(vector.at("/example/" + field)
                         .valueStream()
                         .map(winners -> winners.valueStream().toList())
                         .toList());

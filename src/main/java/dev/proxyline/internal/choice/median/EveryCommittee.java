@@ -6,6 +6,7 @@ import dev.proxyline.internal.choice.median.problem.QuotaTally;
 import dev.proxyline.internal.choice.median.problem.RoundedAim;
 import dev.proxyline.internal.choice.median.problem.ShareLimits;
 import dev.proxyline.internal.choice.median.problem.Work;
+import dev.proxyline.internal.choice.median.swap.Following;
 import dev.proxyline.internal.choice.median.swap.Standings;
 import dev.proxyline.model.Budget;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ final class EveryCommittee {
         this.problem = problem;
         this.standings = standings;
         this.budget = budget;
-        skipsHopeless = standings.incumbent().hasAnswer();
+        skipsHopeless = standings.incumbent().hasAnswer() && !problem.equalVotes();
         chosen = new int[seats - problem.fixed().cardinality()];
         quotas = new QuotaTally(problem.quotas(), problem.fixed().stream().toArray());
         loadBySite = new long[problem.sites()];
@@ -50,7 +51,8 @@ final class EveryCommittee {
         int fixed = problem.fixed().cardinality();
         int sites = problem.sites() - fixed + 1;
         long committees = 1;
-        long affordable = looks / (problem.voters() + 8);
+        // Sharing the voters out takes many looks at each.
+        long affordable = looks / (problem.voters() + 8) / (problem.equalVotes() ? 8L * seats : 1);
         for (int i = 1; i <= Math.min(seats - fixed, sites - (seats - fixed)) && committees <= affordable; i++) {
             committees = committees * (sites - i + 1) / i;
         }
@@ -139,13 +141,17 @@ final class EveryCommittee {
     }
 
     private void weigh(long[] followed) {
-        long loss = sum(standings.aims().loss(), followed);
+        // With equal votes this is only a lower bound, and with candidates too not even that.
+        long loss = problem.equalVotes() && !problem.lossFollowsPreference()
+                ? 0
+                : sum(standings.aims().loss(), followed);
         if (loss >= standings.screen().hopelessLoss()) {
             return;
         }
         budget.spend(4 + Work.onCells(4L * followed.length));
         int[] sites =
                 IntStream.concat(problem.fixed().stream(), IntStream.of(chosen)).toArray();
+        loss = problem.equalVotes() ? new Following(problem, standings.aims(), sites, budget).loss() : loss;
         if (standings
                 .screen()
                 .mayBeBetter(excess(sites, followed), loss, sum(standings.aims().distance(), followed))) {

@@ -2,24 +2,26 @@ package dev.proxyline.internal.choice.median;
 
 import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.choice.median.bound.BranchAndBound;
-import dev.proxyline.internal.choice.median.bound.NearSites;
+import dev.proxyline.internal.choice.median.bound.Certificate;
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.choice.median.problem.RoundedAims;
 import dev.proxyline.internal.choice.median.problem.Seating;
 import dev.proxyline.internal.choice.median.problem.ShareLimits;
+import dev.proxyline.internal.choice.median.problem.Shortlist;
 import dev.proxyline.internal.choice.median.swap.Kicks;
 import dev.proxyline.internal.choice.median.swap.Standings;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search for one number of seats. It has two phases.
  *
  * <ol>
- *   <li>{@link #findFirstAnswer} settles a small problem by trying {@link EveryCommittee}. Otherwise it swaps from a few random starts.
+ *   <li>{@link #findFirstAnswer} settles a small problem by trying {@link EveryCommittee}. Otherwise it swaps from a few random starts,
+ *       on a {@link Shortlist} that it renews around each result.
  *   <li>{@link #improveAndProve} has {@link Kicks} and {@link BranchAndBound} take turns, until the answer is settled or the
  *       budget stops it.
  * </ol>
@@ -27,9 +29,20 @@ import java.util.stream.IntStream;
 final class MedianSearch {
 
     /** How far the methods are used. Tests lower these, so that small problems reach the methods for large ones. */
-    record Thresholds(long looksOfASmallProblem, long looksInPlaceOfAWeakBound, long stepsOfFirstRestarts) {
-        static final Thresholds USUAL = new Thresholds(20_000_000, 1_000_000_000, 800_000);
+    record Thresholds(
+            long looksOfASmallProblem,
+            long looksInPlaceOfAWeakBound,
+            long stepsOfFirstRestarts,
+            Shortlist.@Nullable Lengths lengths) {
+
+        static final Thresholds USUAL = new Thresholds(20_000_000, 1_000_000_000, 400_000, null);
+
+        Thresholds withoutRestarts() {
+            return new Thresholds(looksOfASmallProblem, looksInPlaceOfAWeakBound, 0, lengths);
+        }
     }
+
+    private static final int MOST_RENEWALS = 4;
 
     private static final int MOST_FIRST_RESTARTS = 8;
     private static final long STEPS_OF_A_FIRST_TURN = 100_000;
@@ -48,7 +61,10 @@ final class MedianSearch {
     private final SearchBudget budget;
     private final Standings standings;
     private final Kicks kicks;
-    private final int[] allSites;
+    private final Shortlist shortlist;
+    private @Nullable BranchAndBound proof;
+    private Certificate certificate = Certificate.OF_NOTHING;
+
     private boolean noneIsAcceptable;
 
     private MedianSearch(
@@ -57,13 +73,16 @@ final class MedianSearch {
         this.thresholds = thresholds;
         this.budget = budget;
         seats = start.length;
-        standings = new Standings(problem, seats, budget);
-        kicks = new Kicks(problem, guide, standings, start, new Random(seats), budget);
-        // Neighbouring sites may be alike, and a descent that meets them in a row makes many small swaps.
-        List<Integer> shuffled =
-                new ArrayList<>(IntStream.of(problem.freeSites()).boxed().toList());
-        Collections.shuffle(shuffled, new Random(0));
-        allSites = shuffled.stream().mapToInt(Integer::intValue).toArray();
+        shortlist = new Shortlist(
+                problem,
+                seats,
+                Objects.requireNonNullElse(thresholds.lengths(), Shortlist.Lengths.usual(problem.voters(), seats)),
+                budget);
+        standings = new Standings(problem, seats, shortlist, budget);
+        // With equal votes the costs depend on the seats, and light voters count for as little as they weigh.
+        kicks = new Kicks(
+                problem, problem.equalVotes() ? standings.aims() : guide, standings, start, new Random(seats), budget);
+        shortlist.draw(start);
         ShareLimits shares = problem.shares();
         noneIsAcceptable = shares != null && shares.areImpossibleFor(seats);
     }
@@ -92,11 +111,23 @@ final class MedianSearch {
 
     private void swapFromRandomStarts(int[] start) {
         long end = budget.steps() + thresholds.stepsOfFirstRestarts();
-        kicks.descendFrom(start, allSites);
-        for (int restart = 0;
-                restart < MOST_FIRST_RESTARTS && budget.steps() < end && !isOptimal() && !budget.isOverdue();
-                restart++) {
-            kicks.restart(allSites);
+        kicks.descendFrom(start, shortlist.sites());
+        descendOnRenewedLists();
+        for (int restart = 0; restart < MOST_FIRST_RESTARTS && budget.steps() < end && !budget.isOverdue(); restart++) {
+            kicks.restart(shortlist.sites());
+            descendOnRenewedLists();
+        }
+        kicks.report();
+    }
+
+    private void descendOnRenewedLists() {
+        for (int renewal = 0; renewal < MOST_RENEWALS && !shortlist.isWhole() && !budget.isOverdue(); renewal++) {
+            int[] before = kicks.lastSites();
+            shortlist.renewAround(before);
+            kicks.descendFrom(before, shortlist.sites());
+            if (Arrays.equals(before, kicks.lastSites())) {
+                return;
+            }
         }
     }
 
@@ -109,33 +140,64 @@ final class MedianSearch {
                     IntStream.concat(IntStream.of(smaller.siteArray()), others)
                             .limit(seats)
                             .toArray(),
-                    allSites);
+                    shortlist.sites());
+            kicks.report();
         }
     }
 
-    /** The second phase. If it is stopped and called again, the best committee is kept, and the proof starts anew. */
-    void improveAndProve() {
-        if (isOptimal()) {
-            return;
+    /**
+     * The second phase. If it is stopped and called again, the best committee is kept, and the proof starts anew.
+     *
+     * @param numbersToKeep how long a {@link #certificate} may be; 0 if none is wanted
+     */
+    void improveAndProve(long numbersToKeep) {
+        if (!shortlist.isWhole() && shortlist.listEveryone()) {
+            standings.polishBest();
         }
         if (noneIsAcceptable) {
-            IntStream.range(0, KICKS_TOWARDS_IMPOSSIBLE_SHARES).forEach(kick -> kicks.kick(allSites));
+            IntStream.range(0, KICKS_TOWARDS_IMPOSSIBLE_SHARES).forEach(kick -> kicks.kick(shortlist.sites()));
+            kicks.report();
             return;
         }
+        if (isOptimal()
+                && (numbersToKeep == 0
+                        || certificate().bound().equals(standings.best().loss()))) {
+            return;
+        }
+        certificate = certificate();
         standings.sharpenAims();
-        NearSites near = NearSites.of(problem, standings.aims().loss(), budget);
-        BranchAndBound proof = new BranchAndBound(problem, seats, standings, near, kicks::descendFrom, budget);
-        proof.advance();
-
+        boolean wasOptimal = isOptimal();
+        BranchAndBound tree = new BranchAndBound(
+                problem, standings, wasOptimal ? (sites, among) -> {} : this::descendFrom, numbersToKeep, budget);
+        proof = numbersToKeep == 0 ? null : tree;
+        tree.advance();
         for (long turn = STEPS_OF_A_FIRST_TURN; !isOptimal() && !noneIsAcceptable; turn += turn / 4) {
-            repeatFor(turn, () -> kicks.kick(proof.promisingSites()));
+            repeatFor(turn, () -> {
+                kicks.kick(tree.promisingSites());
+                kicks.report();
+            });
             // A strong bound soon ends the search, so it gets most of the time. A weak one gets little.
             if (paysToTryEveryCommittee(turn) && !isOptimal()) {
                 tryEveryCommittee();
             } else {
-                repeatFor(problem.hasWeakBound() ? turn / 4 : 6 * turn, () -> advance(proof));
+                repeatFor(problem.hasWeakBound() ? turn / 4 : 6 * turn, () -> advance(tree));
             }
         }
+        // Trying every committee leaves nothing that a checker could follow.
+        while (wasOptimal && tree.mayCertifyMore()) {
+            tree.advance();
+        }
+    }
+
+    private void descendFrom(int[] sites, int[] newcomers) {
+        kicks.descendFrom(sites, newcomers);
+        kicks.report();
+    }
+
+    /** The strongest that any second phase has kept. */
+    Certificate certificate() {
+        Certificate latest = proof == null ? certificate : proof.certificate();
+        return latest.bound().isAbove(certificate.bound()) ? latest : certificate;
     }
 
     private boolean paysToTryEveryCommittee(long turn) {

@@ -1,6 +1,7 @@
 package dev.proxyline.internal.choice.median;
 
 import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.choice.median.bound.Certificate;
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.choice.median.problem.RoundedAims;
 import dev.proxyline.internal.choice.median.problem.Seating;
@@ -21,8 +22,11 @@ import java.util.stream.Stream;
  */
 public final class MedianSearches {
 
-    /** The steps that a search takes to prove its answer where it has no time limit: a few seconds' worth. */
-    public static final long USUAL_EFFORT = 120_000_000;
+    /** A few seconds' worth. */
+    private static final long USUAL_EFFORT = 120_000_000;
+
+    /** What is added to it where a pass over all pairs takes much of that. */
+    private static final long MOST_FOR_PASSES = 380_000_000;
 
     private final MedianProblem problem;
     private final int seats;
@@ -63,6 +67,11 @@ public final class MedianSearches {
         guide = RoundedAims.forGuiding(problem, seats, budget);
     }
 
+    /** The steps that a search takes to prove its answer where it has no time limit. A curve gets as much again. */
+    public static long usualEffort(long pairs, boolean withCurve) {
+        return USUAL_EFFORT * (withCurve ? 2 : 1) + Math.min(MOST_FOR_PASSES, pairs / 2);
+    }
+
     /**
      * Finds a sensible committee for the seats.
      *
@@ -76,8 +85,7 @@ public final class MedianSearches {
 
     /** Finds a sensible committee for each smaller number of seats, from the least. It may be stopped, and called again. */
     public void sketchCurve() {
-        MedianSearch.Thresholds sparing = new MedianSearch.Thresholds(
-                thresholds.looksOfASmallProblem(), thresholds.looksInPlaceOfAWeakBound(), 0);
+        MedianSearch.Thresholds sparing = thresholds.withoutRestarts();
         for (; nextSize < seats; nextSize++) {
             int[] smaller =
                     new QuotaSearch(problem.quotas(), problem.fixed(), nextSize, budget).find(new Random(nextSize));
@@ -116,25 +124,29 @@ public final class MedianSearches {
     /**
      * Goes on until all is settled. With a curve it works in rounds, each twice as long as the one before. The seats that were
      * asked for get half of a round, and the smaller numbers share the rest.
+     *
+     * @param numbersToKeep how long a {@link #certificate} may be; 0 if none is wanted
      */
-    public void improveAndProve() {
+    public void improveAndProve(long numbersToKeep) {
         if (nextSize < seats) {
             sketchCurve();
         }
         if (searches.size() == 1) {
-            searchFor(seats).improveAndProve();
+            searchFor(seats).improveAndProve(numbersToKeep);
             return;
         }
         long half = USUAL_EFFORT;
         do {
-            budget.attempt(half, searchFor(seats)::improveAndProve);
+            budget.attempt(half, () -> searchFor(seats).improveAndProve(numbersToKeep));
             long end = budget.steps() + half;
             long waiting = checkedSmaller.values().stream()
                     .filter(finding -> !finding.isSettled())
                     .count();
             for (int size : searches.keySet()) {
                 if (size < seats && !searchFor(size).finding().isSettled()) {
-                    budget.attempt((end - budget.steps()) / Math.max(1, waiting--), searchFor(size)::improveAndProve);
+                    budget.attempt(
+                            (end - budget.steps()) / Math.max(1, waiting--),
+                            () -> searchFor(size).improveAndProve(0));
                 }
                 learnAndReport(size);
             }
@@ -152,6 +164,11 @@ public final class MedianSearches {
     /** For the seats that were asked for. */
     public Finding finding() {
         return searchFor(seats).finding();
+    }
+
+    /** For the seats that were asked for. */
+    public Certificate certificate() {
+        return searchFor(seats).certificate();
     }
 
     /** For each smaller number of seats that can meet the quotas, ascending. */

@@ -1,5 +1,6 @@
 package dev.proxyline.internal.survey.search;
 
+import dev.proxyline.internal.choice.median.problem.Scout;
 import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.survey.AnswerTable;
 import dev.proxyline.internal.survey.NumberTable;
@@ -18,12 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The measure of a table of answers. Each answer gets a position from 0 to its question's length, which is in proportion to the
- * question's weight. A level is a sum of differences between positions, in loops that the JIT compiler turns into vector
- * instructions. If the positions cannot all be whole they are rounded, which moves a sum by less than one for each question.
+ * question's weight. A level is a sum of differences between positions.
+ * If the positions cannot all be whole they are rounded, which moves a sum by less than one for each question.
  */
 final class AnswerMeasure implements Measure {
 
-    private static final int OPEN = -1;
+    private static final int OPEN = Positions.OPEN;
+
+    /** The fine positions of all questions together take so many bits. */
+    private static final int FINE_BITS = 62;
 
     private final NumberTable table;
     private final Budget budget;
@@ -42,11 +46,16 @@ final class AnswerMeasure implements Measure {
     private final int[][] positions;
     private final Whole[] divisors;
 
+    private final Positions summary;
+
     /**
-     * Where levels are rounded but exact distances still fit a machine word: the positions again, unrounded, and in a last row the
-     * lengths. Answers such as 0.3333333333333333 make most distances nearly tie, so the exact ones are then needed all the time.
+     * Where levels are rounded: the positions again in whole words, and in a last row the lengths. They are made when first needed. Answers
+     * such as 0.3333333333333333 make most distances nearly tie, and these then tell the exact ones.
      */
-    private final long @Nullable [][] exactPositions;
+    private long @Nullable [][] finePositions;
+
+    /** How many bits of an exact distance those lack. */
+    private final int droppedBits;
 
     AnswerMeasure(AnswerTable answers, Budget budget) {
         this.budget = budget;
@@ -82,24 +91,37 @@ final class AnswerMeasure implements Measure {
         for (int row = 0; row < table.rows(); row++) {
             place(row, weights, perStep);
         }
-        exactPositions = !lossless && totalWeight.times(exactLength).fitsLong() ? exactPositions() : null;
+        droppedBits = Math.max(0, totalWeight.times(exactLength).bitLength() - FINE_BITS);
+        boolean[] ordered = new boolean[questions];
+        IntStream.range(0, questions).forEach(question -> ordered[question] = notches[question].isOrdered());
+        summary = new Positions(
+                positions,
+                ordered,
+                lengths,
+                Stream.of(notches).mapToInt(Notches::count).toArray(),
+                lossless);
     }
 
-    private long[][] exactPositions() {
+    private long[][] finePositions() {
         budget.hold(table.rows() * (16 + 8L * questions));
-        long[][] exact = new long[table.rows() + 1][questions];
+        long[][] fine = new long[table.rows() + 1][questions];
         for (int question = 0; question < questions; question++) {
-            budget.spend(2L * table.rows());
             Notches own = notches[question];
-            for (int row = 0; row < table.rows(); row++) {
-                boolean onScale = own.isOrdered() && positions[row][question] != OPEN;
-                exact[row][question] =
-                        onScale ? own.notch(row).times(stepSizes[question]).longValueExact() : positions[row][question];
+            // A step keeps enough bits after the point that a position is off by less than 2.
+            int coarser = Math.max(0, droppedBits - own.steps().bitLength());
+            Whole step = stepSizes[question].shiftRight(coarser);
+            budget.spend(table.rows() * (2L + step.bitLength() / 16));
+            for (int row = 0; row <= table.rows(); row++) {
+                boolean isLength = row == table.rows();
+                fine[row][question] = isLength || (own.isOrdered() && positions[row][question] != OPEN)
+                        ? (isLength ? own.steps() : own.notch(row))
+                                .times(step)
+                                .shiftRight(droppedBits - coarser)
+                                .longValueExact()
+                        : positions[row][question];
             }
-            exact[table.rows()][question] =
-                    own.steps().times(stepSizes[question]).longValueExact();
         }
-        return exact;
+        return fine;
     }
 
     /** In the same proportions, and as small as can be. */
@@ -131,56 +153,31 @@ final class AnswerMeasure implements Measure {
     }
 
     @Override
-    public Measure.Gauge to(int[] rows) {
-        budget.hold(8L * questions * rows.length);
-        budget.spend((long) questions * rows.length / 8);
-        // An open answer on a scale stands for the whole of it, so each answer has a lower and an upper end.
-        int[][] lower = new int[questions][rows.length];
-        int[][] upper = new int[questions][rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            for (int question = 0; question < questions; question++) {
-                int position = positions[rows[i]][question];
-                lower[question][i] = Math.max(0, position);
-                upper[question][i] = position == OPEN && notches[question].isOrdered() ? lengths[question] : position;
-            }
-        }
-        return (from, levels) -> fill(positions[from], lower, upper, levels);
+    public Measure.Gauge from(int[] rows) {
+        return new AnswerGauge(summary, rows, budget);
     }
 
-    private void fill(int[] own, int[][] lower, int[][] upper, int[] levels) {
-        budget.spend(1 + questions * (32L + levels.length) / 128);
-        Arrays.fill(levels, 0);
-        for (int question = 0; question < questions; question++) {
-            if (own[question] != OPEN && notches[question].isOrdered()) {
-                addFartherEnd(levels, own[question], lower[question], upper[question]);
-            } else if (own[question] != OPEN) {
-                addWhereDifferent(levels, own[question], upper[question], lengths[question]);
-            }
-        }
-        for (int i = 0; !lossless && i < levels.length; i++) {
-            levels[i] = Math.max(0, levels[i] - questions);
-        }
+    @Override
+    public Scout scout(int[] voters, double[] weights, int[] sites) {
+        return new AnswerScout(summary, voters, weights, sites, budget);
     }
 
-    /** The greater of two ways is found by masking, as Java 17 does not turn a loop with Math.max into vector instructions. */
-    private static void addFartherEnd(int[] sums, int position, int[] lower, int[] upper) {
-        for (int i = 0; i < sums.length; i++) {
-            int down = position - lower[i];
-            int beyond = upper[i] - position - down;
-            sums[i] += down + (beyond & ~(beyond >> 31));
-        }
+    @Override
+    public Whole fine(int from, int to) {
+        long[][] fine = finePositions == null ? finePositions() : finePositions;
+        finePositions = fine;
+        return Whole.of(sumInAWord(fine[from], fine[to], fine[table.rows()]));
     }
 
-    private static void addWhereDifferent(int[] sums, int code, int[] codes, int length) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += (((code - codes[i]) | (codes[i] - code)) >> 31) & length;
-        }
+    @Override
+    public int fineSlack() {
+        return droppedBits == 0 ? 0 : 4 * questions;
     }
 
     @Override
     public Whole exact(int from, int to) {
-        if (exactPositions != null) {
-            return Whole.of(exactInAWord(exactPositions[from], exactPositions[to], exactPositions[table.rows()]));
+        if (droppedBits == 0) {
+            return fine(from, to);
         }
         budget.spend(questions * (1L + exactLength.bitLength() / 64));
         Whole sum = Whole.ZERO;
@@ -192,7 +189,7 @@ final class AnswerMeasure implements Measure {
         return sum;
     }
 
-    private long exactInAWord(long[] own, long[] other, long[] exactLengths) {
+    private long sumInAWord(long[] own, long[] other, long[] fineLengths) {
         budget.spend(1 + questions / 8);
         long sum = 0;
         for (int question = 0; question < questions; question++) {
@@ -201,9 +198,9 @@ final class AnswerMeasure implements Measure {
                 continue;
             }
             if (!notches[question].isOrdered()) {
-                sum += position == other[question] ? 0 : exactLengths[question];
+                sum += position == other[question] ? 0 : fineLengths[question];
             } else if (other[question] == OPEN) {
-                sum += Math.max(position, exactLengths[question] - position);
+                sum += Math.max(position, fineLengths[question] - position);
             } else {
                 sum += Math.abs(position - other[question]);
             }

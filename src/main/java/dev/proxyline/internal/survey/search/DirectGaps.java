@@ -1,60 +1,59 @@
 package dev.proxyline.internal.survey.search;
 
+import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
-/** Without candidates, the gap is the distance itself. This reads it from a level, for one voter at a time. */
+/** Without candidates, the gap is the distance itself. This reads it from a level. */
 final class DirectGaps {
 
+    /** What depends on a voter's divisor. The limits are the tolerance as an exact distance and as a level, both rounded down. */
+    private record Scale(double distanceOfALevel, Whole exactLimit, int limit) {}
+
     private final Roster roster;
-    private final Rational grain;
-    private final Rational unit;
     private final int slack;
-    private int voter;
-    private Whole divisor = Whole.ZERO;
-    private double distanceOfALevel;
+    private final Scale[] scales;
 
-    /** The tolerance as an exact distance and as a level, both rounded down. */
-    private Whole exactLimit = Whole.ZERO;
-
-    private int limit = Integer.MAX_VALUE;
-
-    DirectGaps(Roster roster) {
+    DirectGaps(Roster roster, Budget budget) {
         this.roster = roster;
-        grain = roster.measure().grain();
-        unit = roster.measure().unit();
         slack = roster.measure().slack();
+        scales = new Scale[roster.voters().length];
+        Map<Whole, Scale> byDivisor = new HashMap<>();
+        Arrays.setAll(
+                scales,
+                voter -> byDivisor.computeIfAbsent(roster.divisor(voter), divisor -> scaleFor(divisor, budget)));
     }
 
-    void turnTo(int next) {
-        voter = next;
-        if (roster.divisor(next).equals(divisor)) {
-            return;
-        }
-        divisor = roster.divisor(next);
-        distanceOfALevel = unit.times(Rational.of(Whole.ONE, divisor)).approximate();
+    private Scale scaleFor(Whole divisor, Budget budget) {
+        Rational grain = roster.measure().grain();
+        Rational unit = roster.measure().unit();
+        budget.spend(16L + grain.denominator().bitLength() / 8);
+        double distanceOfALevel = unit.times(Rational.of(Whole.ONE, divisor)).approximate();
         Rational tolerance = roster.tolerance();
-        if (tolerance != null) {
-            exactLimit = tolerance.dividedBy(grain).floorTimes(divisor);
-            limit = (int) tolerance
-                    .dividedBy(unit)
-                    .floorTimes(divisor)
-                    .min(Whole.of(Measure.MOST))
-                    .longValueExact();
-        }
+        return tolerance == null
+                ? new Scale(distanceOfALevel, Whole.ZERO, Measure.MOST + slack)
+                : new Scale(distanceOfALevel, tolerance.dividedBy(grain).floorTimes(divisor), (int) tolerance
+                        .dividedBy(unit)
+                        .floorTimes(divisor)
+                        .min(Whole.of(Measure.MOST))
+                        .longValueExact());
     }
 
-    boolean letsDown(int site, int level) {
+    boolean letsDown(int voter, int site, int level) {
+        int limit = limit(voter);
         boolean inDoubt = level <= limit && level + slack > limit;
-        return inDoubt ? roster.exact(voter, site).isAbove(exactLimit) : level > limit;
+        return inDoubt ? roster.exact(voter, site).isAbove(scales[voter].exactLimit()) : level > limit;
     }
 
     /** A level that no site which serves the voter is above, and no distance which lets them down is below. */
-    int limit() {
-        return limit;
+    int limit(int voter) {
+        return scales[voter].limit();
     }
 
-    double approximate(int level) {
-        return level == 0 ? 0 : (level + slack / 2.0) * distanceOfALevel;
+    double approximate(int voter, int level) {
+        return level == 0 ? 0 : (level + slack / 2.0) * scales[voter].distanceOfALevel();
     }
 }

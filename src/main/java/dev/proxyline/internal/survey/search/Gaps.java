@@ -1,5 +1,6 @@
 package dev.proxyline.internal.survey.search;
 
+import dev.proxyline.internal.choice.median.problem.KeyRows;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
@@ -9,6 +10,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,9 +46,12 @@ final class Gaps {
     private final Rational grain;
     private final Rational unit;
     private final List<List<Integer>> siteCamps = new ArrayList<>();
+    /** By row. */
     private final int[] campOfSite;
+
     private final int[] campOfVoter;
-    private final FromCamp[] fromCamps;
+    private final List<List<Integer>> voterCamps = new ArrayList<>();
+    private final @Nullable FromCamp[] fromCamps;
     private final Map<Whole, Gap> values = new HashMap<>();
 
     Gaps(Measure measure, int[] candidates, int[] voters, int[] sites, @Nullable Rational tolerance, Budget budget) {
@@ -63,20 +68,27 @@ final class Gaps {
         commonDivisor = common;
         levelsInAGrain = grain.dividedBy(unit);
         this.tolerance = tolerance == null ? null : tolerance.dividedBy(grain).floorTimes(Whole.ONE);
-        Measure.Gauge toCandidates = measure.to(candidates);
-        campOfSite = sortIntoCamps(sites, candidates, toCandidates, siteCamps);
-        List<List<Integer>> voterCamps = new ArrayList<>();
-        campOfVoter = sortIntoCamps(voters, candidates, toCandidates, voterCamps);
-        fromCamps = voterCamps.stream().map(this::measureFrom).toArray(FromCamp[]::new);
+        int[] rows = IntStream.concat(IntStream.of(voters), IntStream.of(sites))
+                .distinct()
+                .toArray();
+        budget.hold((16 + 4L * rows.length) * candidates.length);
+        Measure.Gauge gauge = measure.from(rows);
+        int[][] levels = new int[candidates.length][rows.length];
+        IntStream.range(0, candidates.length).forEach(index -> gauge.fill(candidates[index], levels[index]));
+        Map<Integer, List<Integer>> favorites = new HashMap<>();
+        new KeyRows(rows.length, levels)
+                .forEach((index, own) -> favorites.put(rows[index], favoritesOf(rows[index], candidates, own)));
+        campOfSite = sortIntoCamps(sites, favorites, siteCamps);
+        campOfVoter = sortIntoCamps(voters, favorites, voterCamps);
+        fromCamps = new FromCamp[voterCamps.size()];
     }
 
-    private int[] sortIntoCamps(int[] rows, int[] candidates, Measure.Gauge toCandidates, List<List<Integer>> camps) {
+    /** Takes ascending rows. */
+    private int[] sortIntoCamps(int[] rows, Map<Integer, List<Integer>> favoritesByRow, List<List<Integer>> camps) {
         Map<List<Integer>, Integer> known = new HashMap<>();
-        int[] levels = new int[candidates.length];
-        int[] campOf = new int[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            toCandidates.fill(rows[i], levels);
-            campOf[i] = known.computeIfAbsent(favoritesOf(rows[i], candidates, levels), favorites -> {
+        int[] campOf = new int[rows[rows.length - 1] + 1];
+        for (int row : rows) {
+            campOf[row] = known.computeIfAbsent(Objects.requireNonNull(favoritesByRow.get(row)), favorites -> {
                 budget.hold(96 + 24L * favorites.size());
                 camps.add(favorites);
                 return camps.size() - 1;
@@ -150,13 +162,26 @@ final class Gaps {
                 Math.scalb(numerator.shiftLeft(shift).divide(denominator).doubleValue(), -shift));
     }
 
-    Gap between(int voter, int site) {
-        return fromCamps[campOfVoter[voter]].gaps()[campOfSite[site]];
+    private FromCamp from(int voterRow) {
+        FromCamp known = fromCamps[campOfVoter[voterRow]];
+        if (known == null) {
+            known = measureFrom(voterCamps.get(campOfVoter[voterRow]));
+            fromCamps[campOfVoter[voterRow]] = known;
+        }
+        return known;
     }
 
-    /** A number that orders one voter's gaps. It is below the number of sites. */
-    int rank(int voter, int site) {
-        return fromCamps[campOfVoter[voter]].ranks()[campOfSite[site]];
+    Gap between(int voterRow, int siteRow) {
+        return from(voterRow).gaps()[campOfSite[siteRow]];
+    }
+
+    /** A number that orders one voter's gaps. It is below {@link #ranks}. */
+    int rank(int voterRow, int siteRow) {
+        return from(voterRow).ranks()[campOfSite[siteRow]];
+    }
+
+    int ranks() {
+        return siteCamps.size();
     }
 
     /** Every gap is a multiple of it. */
@@ -168,6 +193,7 @@ final class Gaps {
         return unit;
     }
 
+    /** Of the gaps that have been asked for. */
     int greatestLevel() {
         return values.values().stream().mapToInt(Gap::level).max().orElseThrow();
     }

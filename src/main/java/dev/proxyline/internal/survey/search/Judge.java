@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the exact figures by which the search compares committees. The verifier later works them out in its own way. */
+/** Works out the exact figures by which the search compares committees, with weighted votes. The verifier later works them out in its own way. */
 final class Judge implements Function<int[], Seating> {
 
     private final Roster roster;
@@ -27,9 +27,9 @@ final class Judge implements Function<int[], Seating> {
     private final Rational totalWeight;
     private final Budget budget;
 
-    Judge(Roster roster, Keys keys, Preferences preferences, @Nullable ShareLimits shares, Budget budget) {
+    Judge(Roster roster, Keys keys, @Nullable ShareLimits shares, Budget budget) {
         this.roster = roster;
-        this.preferences = preferences;
+        preferences = keys.preferences();
         this.shares = shares;
         this.budget = budget;
         orderIsExact = keys.orderIsExact();
@@ -59,7 +59,9 @@ final class Judge implements Function<int[], Seating> {
             distancesByDivisor.merge(
                     roster.divisor(voter), distance(voter, seat, sites, keys).times(weight), Whole::plus);
             if (gaps != null) {
-                gapSum = gapSum.plus(gaps.between(voter, sites[seat]).exact().times(weight));
+                gapSum = gapSum.plus(gaps.between(roster.voters()[voter], roster.sites()[sites[seat]])
+                        .exact()
+                        .times(weight));
             }
         }
         Rational distance = mean(distancesByDivisor, roster.measure().grain());

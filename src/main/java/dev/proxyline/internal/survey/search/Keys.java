@@ -1,7 +1,9 @@
 package dev.proxyline.internal.survey.search;
 
+import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.choice.median.problem.Levels;
-import dev.proxyline.model.Budget;
+import dev.proxyline.internal.choice.median.problem.Preferences;
+import java.util.Arrays;
 
 /**
  * Makes the keys by which a voter prefers one site to another. From the highest bits down, a key has the site's place in the voter's
@@ -14,7 +16,7 @@ sealed interface Keys permits LevelKeys, RankKeys {
     int LET_DOWN_BIT = 1;
 
     /** Levels will do as places unless the order must be exact and they do not make it so. */
-    static Keys of(Roster roster, boolean sharesCount, Budget budget) {
+    static Keys of(Roster roster, boolean sharesCount, SearchBudget budget) {
         Measure measure = roster.measure();
         boolean ranked = roster.gaps() != null || (measure.slack() > 0 && sharesCount) || !measure.levelsAreClose();
         return ranked ? new RankKeys(roster, budget) : new LevelKeys(roster, budget);
@@ -24,15 +26,23 @@ sealed interface Keys permits LevelKeys, RankKeys {
         return place << PLACE_SHIFT | (letsDown ? 1 << LET_DOWN_BIT : 0) | 1;
     }
 
+    /** Clears the lowest bit of the key that a site has as a voter, if it is one. */
+    static void markSelf(Roster roster, int site, int[] keys) {
+        int voter = Arrays.binarySearch(roster.voters(), roster.sites()[site]);
+        if (voter >= 0) {
+            keys[voter] &= ~1;
+        }
+    }
+
     static boolean letsDown(int key) {
         return (key >> LET_DOWN_BIT & 1) == 1;
     }
 
-    /** Replaces a voter's level for each site by a key, whose lowest bit is still set for all. */
-    void encode(int voter, int[] levels);
+    /** The table of them. */
+    Preferences preferences();
 
-    /** For the voter who was encoded last: about how large the gap is that a key stands for. */
-    double approximateGap(int key);
+    /** About how large the gap is from a voter to a site that has this key. */
+    double approximateGap(int voter, int site, int key);
 
     /** In the unit of the {@link Measure}. */
     Levels distanceLevels();

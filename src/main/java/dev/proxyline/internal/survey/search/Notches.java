@@ -61,6 +61,11 @@ final class Notches {
         return steps;
     }
 
+    /** Of the steps, or once every answer has its code, of the codes. */
+    int count() {
+        return ordered ? (int) steps.min(Whole.of(Integer.MAX_VALUE)).longValueExact() : codes.size();
+    }
+
     /** For an ordered question that the row answered. */
     Whole notch(int row) {
         return fromOrigin(row).floorDiv(step);

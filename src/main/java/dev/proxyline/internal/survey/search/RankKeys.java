@@ -1,15 +1,20 @@
 package dev.proxyline.internal.survey.search;
 
+import dev.proxyline.internal.choice.median.problem.KeyRows;
 import dev.proxyline.internal.choice.median.problem.Levels;
+import dev.proxyline.internal.choice.median.problem.Preferences;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.RadixOrder;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Keys whose place is a rank in the voter's exact order: by distance, and then by gap. Lists give each rank's levels. */
+/** Keys whose place is a rank in the voter's exact order: by distance, and then by gap. Lists give each rank's levels. It takes a table of all pairs. */
 final class RankKeys implements Keys {
 
     private final Roster roster;
@@ -21,7 +26,7 @@ final class RankKeys implements Keys {
     private final int[][] distanceLevels;
     private final int[][] gapLevels;
 
-    /** For the voter at hand, by site. An exact distance is only worked out where the levels leave a doubt. */
+    /** For the voter at hand, by site. A finer distance is only worked out where the levels leave a doubt. */
     private final int[] gapRanks;
 
     private final @Nullable Whole[] exact;
@@ -29,15 +34,14 @@ final class RankKeys implements Keys {
     /** Sites with the same answers share an entry of {@link #exact}. */
     private final int[] firstAlike;
 
-    /** For the voter at hand, by rank. */
-    private final double[] approximateGaps;
+    private final Preferences preferences;
 
     RankKeys(Roster roster, Budget budget) {
         this.roster = roster;
         this.budget = budget;
         measure = roster.measure();
         gaps = roster.gaps();
-        direct = new DirectGaps(roster);
+        direct = new DirectGaps(roster, budget);
         int sites = roster.sites().length;
         budget.hold(48L * roster.voters().length + 96L * sites);
         sorter = new RadixOrder(sites);
@@ -46,13 +50,20 @@ final class RankKeys implements Keys {
         gapRanks = new int[sites];
         exact = new Whole[sites];
         firstAlike = measure.firstAlike(roster.sites());
-        approximateGaps = new double[sites];
+        int voters = roster.voters().length;
+        Measure.Gauge gauge = measure.from(roster.voters());
+        budget.hold((80 + 4L * voters) * sites);
+        int[][] table = new int[sites][voters];
+        IntStream.range(0, sites).forEach(site -> gauge.fill(roster.sites()[site], table[site]));
+        new KeyRows(voters, table).rewrite(this::encode);
+        IntStream.range(0, sites).forEach(site -> Keys.markSelf(roster, site, table[site]));
+        preferences = new Preferences(table);
     }
 
-    @Override
-    public void encode(int voter, int[] levels) {
+    /** Replaces a voter's level for each site by a key. */
+    private void encode(int voter, int[] levels) {
         budget.spend(8L + levels.length);
-        direct.turnTo(voter);
+
         int[] order = exactOrder(voter, levels);
         int[] byRank = new int[levels.length];
         int[] gapsByRank = new int[gaps == null ? 0 : levels.length];
@@ -78,27 +89,24 @@ final class RankKeys implements Keys {
         Whole distance = exact[firstAlike[site]];
         return measure.slack() == 0
                 ? level == otherLevel
-                : distance != null && distance.equals(exact[firstAlike[other]]);
+                : Math.abs(level - otherLevel) <= measure.slack()
+                        && distance != null
+                        && distance.equals(exact[firstAlike[other]]);
     }
 
     /** Notes the gap of a new rank, and returns whether it lets the voter down. */
     private boolean describe(int voter, int site, int level, int rank, int[] gapsByRank) {
-        if (gaps != null) {
-            Gaps.Gap gap = gaps.between(voter, site);
-            gapsByRank[rank] = gap.level();
-            approximateGaps[rank] = gap.approximate();
-            return gap.letsDown();
+        if (gaps == null) {
+            return direct.letsDown(voter, site, level);
         }
-        budget.spend(measure.levelsAreClose() ? 0 : 8);
-        approximateGaps[rank] = measure.levelsAreClose()
-                ? direct.approximate(level)
-                : measure.distance(roster.voters()[voter], roster.sites()[site]).approximate();
-        return direct.letsDown(site, level);
+        Gaps.Gap gap = gaps.between(roster.voters()[voter], roster.sites()[site]);
+        gapsByRank[rank] = gap.level();
+        return gap.letsDown();
     }
 
     private int[] exactOrder(int voter, int[] levels) {
         for (int site = 0; gaps != null && site < levels.length; site++) {
-            gapRanks[site] = gaps.rank(voter, site);
+            gapRanks[site] = gaps.rank(roster.voters()[voter], roster.sites()[site]);
         }
         sorter.of(gapRanks);
         int[] order = sorter.refine(levels);
@@ -118,13 +126,33 @@ final class RankKeys implements Keys {
         if (end - start == 1) {
             return;
         }
+        sortBy(measure::fine, voter, order, start, end);
+        for (int place = start + 1; measure.fineSlack() > 0 && place < end; place++) {
+            int near = firstAlike[order[place - 1]];
+            int far = firstAlike[order[place]];
+            if (near != far
+                    && !Objects.requireNonNull(exact[far])
+                            .minus(Objects.requireNonNull(exact[near]))
+                            .isAbove(Whole.of(measure.fineSlack()))) {
+                Arrays.stream(order, start, end).forEach(site -> exact[firstAlike[site]] = null);
+                sortBy(measure::exact, voter, order, start, end);
+                return;
+            }
+        }
+    }
+
+    private void sortBy(BiFunction<Integer, Integer, Whole> distance, int voter, int[] order, int start, int end) {
         budget.spend(8L * (end - start));
         int[] run = Arrays.copyOfRange(order, start, end);
-        Whole first = exactOf(voter, run[0]);
         WholeArray byDistanceAndGap = new WholeArray(run.length);
+        Whole first = null;
         for (int site : run) {
+            Whole known = exact[firstAlike[site]];
+            known = known == null ? distance.apply(roster.voters()[voter], roster.sites()[site]) : known;
+            exact[firstAlike[site]] = known;
+            first = first == null ? known : first;
             byDistanceAndGap.add(
-                    exactOf(voter, site).minus(first).times(order.length).plus(gapRanks[site]));
+                    known.minus(first).times(gaps == null ? 1 : gaps.ranks()).plus(gapRanks[site]));
         }
         int[] sorted = RationalList.over(byDistanceAndGap, Whole.ONE).ascendingOrder();
         for (int i = 0; i < run.length; i++) {
@@ -132,18 +160,20 @@ final class RankKeys implements Keys {
         }
     }
 
-    private Whole exactOf(int voter, int site) {
-        Whole known = exact[firstAlike[site]];
-        if (known == null) {
-            known = roster.exact(voter, site);
-            exact[firstAlike[site]] = known;
-        }
-        return known;
+    @Override
+    public Preferences preferences() {
+        return preferences;
     }
 
     @Override
-    public double approximateGap(int key) {
-        return approximateGaps[key >> PLACE_SHIFT];
+    public double approximateGap(int voter, int site, int key) {
+        if (gaps != null) {
+            return gaps.between(roster.voters()[voter], roster.sites()[site]).approximate();
+        }
+        budget.spend(measure.levelsAreClose() ? 0 : 8);
+        return measure.levelsAreClose()
+                ? direct.approximate(voter, distanceLevels[voter][key >> PLACE_SHIFT])
+                : measure.distance(roster.voters()[voter], roster.sites()[site]).approximate();
     }
 
     @Override

@@ -77,8 +77,28 @@ record Roster(
         return measure.exact(voters[voter], sites[site]);
     }
 
-    /** The site that a voter is, or a negative number. */
-    int ownSite(int voter) {
-        return Arrays.binarySearch(sites, voters[voter]);
+    /** The same with only some of the voters, who get other weights, and some of the sites. All are ascending indices. */
+    Roster among(int[] someVoters, Whole[] otherWeights, Rational otherUnit, int[] someSites) {
+        BitSet stillFixed = new BitSet();
+        IntStream.range(0, someSites.length)
+                .filter(site -> fixed.get(someSites[site]))
+                .forEach(stillFixed::set);
+        return new Roster(
+                IntStream.of(someVoters).map(voter -> voters[voter]).toArray(),
+                IntStream.of(someSites).map(site -> sites[site]).toArray(),
+                stillFixed,
+                otherWeights,
+                otherUnit,
+                measure,
+                gaps,
+                tolerance);
+    }
+
+    int[] freeSites() {
+        return IntStream.range(0, sites.length).filter(site -> !fixed.get(site)).toArray();
+    }
+
+    long pairs() {
+        return (long) voters.length * sites.length;
     }
 }

@@ -1,91 +1,99 @@
 package dev.proxyline.internal.survey.search;
 
+import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.choice.median.problem.Aim;
-import dev.proxyline.internal.choice.median.problem.Levels;
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
-import dev.proxyline.internal.choice.median.problem.Preferences;
-import dev.proxyline.internal.choice.median.problem.Seating;
+import dev.proxyline.internal.choice.median.problem.Scout;
 import dev.proxyline.internal.choice.median.problem.ShareLimits;
+import dev.proxyline.internal.choice.median.problem.Shortlist;
 import dev.proxyline.internal.survey.Statute;
 import dev.proxyline.internal.survey.Survey;
-import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
+import dev.proxyline.survey.Votes;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A survey in the terms of {@code choice.median}: a key for each voter and site, two aims, and a judge of exact figures. */
 public final class SurveySearch {
 
     private final Roster roster;
+    private final Keys keys;
+    private final Votes votes;
     private final MedianProblem problem;
-    private final double lossByLot;
+    private final SearchBudget budget;
 
-    /** Works out every voter's distance to every site. The seats are from the number of fixed rows to that of all who may sit. */
-    public SurveySearch(Survey survey, int seats, SurveyQuotas quotas, Budget budget) {
+    /**
+     * Prepares the keys, within a phase of the budget.
+     *
+     * @param equalLoss with equal votes, is asked for the exact loss of a committee of ascending rows
+     */
+    public SurveySearch(
+            Survey survey, SurveyQuotas quotas, Function<List<Integer>, Rational> equalLoss, SearchBudget budget) {
+        this.budget = budget;
         roster = Roster.of(survey, budget);
         Statute statute = survey.statute();
+        votes = statute.votes();
         ShareLimits shares = statute.limitsOnShares().isEmpty()
                 ? null
                 : new ShareLimits(roster.weights(), statute.minProxyShare(), statute.maxProxyShare());
-        Keys keys = Keys.of(roster, shares != null, budget);
-        Lot lot = new Lot(roster, seats, budget);
-        Preferences preferences = new KeyTable(roster, keys, lot, budget).build();
-        lossByLot = lot.expectedLoss();
-        Aim distance = distanceAim(keys);
+        keys = Keys.of(roster, shares != null, budget);
+        Aim distance = Aims.distance(roster, keys);
+        Judge judge = new Judge(roster, keys, shares, budget);
         problem = new MedianProblem(
-                preferences,
-                roster.tolerance() == null && roster.gaps() == null ? distance : lossAim(keys),
+                keys.preferences(),
+                Aims.areOne(roster) ? distance : Aims.loss(roster, keys),
                 distance,
                 roster.gaps() == null,
+                votes == Votes.EQUAL,
                 roster.fixed(),
                 quotas.among(roster.sites()),
                 shares,
-                new Judge(roster, keys, preferences, shares, budget));
+                keys instanceof LevelKeys && shares == null ? scout() : null,
+                votes == Votes.EQUAL
+                        ? judge.andThen(seating -> seating.withLoss(equalLoss.apply(rowsOf(seating.sites()))))
+                        : judge);
     }
 
-    private Aim distanceAim(Keys keys) {
-        Whole[] divisors = IntStream.range(0, roster.voters().length)
-                .mapToObj(roster::divisor)
-                .toArray(Whole[]::new);
-        return mean(
-                divisors,
-                keys.distanceLevels(),
-                roster.measure().unit(),
-                roster.measure().grain());
-    }
-
-    private Aim lossAim(Keys keys) {
-        Whole[] ones = new Whole[roster.voters().length];
-        Arrays.fill(ones, Whole.ONE);
-        Gaps gaps = roster.gaps();
-        return gaps != null && roster.tolerance() == null
-                ? mean(ones, keys.gapLevels(), gaps.unit(), gaps.grain())
-                : new Aim(
-                        roster.weights(),
-                        ones,
-                        Levels.inBit(Keys.LET_DOWN_BIT),
-                        roster.weightUnit(),
-                        roster.weightUnit());
-    }
-
-    private Aim mean(Whole[] divisors, Levels levels, Rational unit, Rational grain) {
-        Rational total = roster.totalWeight();
-        return new Aim(roster.weights(), divisors, levels, unit.dividedBy(total), grain.dividedBy(total));
+    private @Nullable Scout scout() {
+        Whole total = roster.totalWeight().numerator();
+        int dropped = Math.max(0, total.bitLength() - 60);
+        double[] weights = new double[roster.voters().length];
+        Arrays.setAll(
+                weights,
+                voter -> keys.approximateGap(voter, 0, Keys.key(1, false))
+                        * (double) roster.weights()[voter].shiftRight(dropped).longValueExact());
+        return roster.measure().scout(roster.voters(), weights, roster.sites());
     }
 
     public MedianProblem problem() {
         return problem;
     }
 
-    /** The expected loss if the free seats were drawn evenly from the sites, without quotas or shares. */
-    public double lossByLot() {
-        return lossByLot;
+    /**
+     * The expected loss if the free seats were drawn evenly from the sites, without quotas or shares. The seats are from the number of
+     * fixed rows to that of all who may sit.
+     */
+    public LossByLot lossByLot(int seats) {
+        return LossByLot.quickly(roster, votes, seats, budget);
     }
 
-    /** Ascending. */
-    public List<Integer> rowsOf(Seating seating) {
-        return seating.sites().stream().map(site -> roster.sites()[site]).toList();
+    /** The same without any draw, where it has a closed form and the keys of all pairs can be kept. */
+    public Optional<LossByLot> lossByLotOfAll(int seats) {
+        return votes == Votes.WEIGHTED && roster.pairs() <= Shortlist.Lengths.MOST_PAIRS
+                ? Optional.of(new LossByLot(Lot.expectedLoss(roster, keys, seats, budget), 0))
+                : Optional.empty();
+    }
+
+    /** In the same order. */
+    public List<Integer> rowsOf(List<Integer> sites) {
+        return sites.stream().map(site -> roster.sites()[site]).toList();
+    }
+
+    public int siteOf(int row) {
+        return Arrays.binarySearch(roster.sites(), row);
     }
 }

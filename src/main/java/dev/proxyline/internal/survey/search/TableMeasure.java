@@ -71,11 +71,11 @@ final class TableMeasure implements Measure {
     }
 
     @Override
-    public Measure.Gauge to(int[] rows) {
-        return (from, levels) -> {
+    public Measure.Gauge from(int[] rows) {
+        return (to, levels) -> {
             budget.spend(1L + rows.length * (lossless ? 1L : 8L + greatest.bitLength() / 32) / 2);
             for (int i = 0; i < rows.length; i++) {
-                Whole exact = exact(from, rows[i]);
+                Whole exact = exact(rows[i], to);
                 levels[i] = (int) (lossless ? exact : exact.min(top).times(MOST).floorDiv(top)).longValueExact();
             }
         };

@@ -20,8 +20,9 @@ final class Followers {
      *
      * @param weight over the survey's denominator of weights
      * @param proxy an index into the committee
+     * @param tied whether only the lot decides that
      */
-    record Follower(int row, Whole weight, int proxy, Quotient distance, Quotient gap, boolean letDown) {}
+    record Follower(int row, Whole weight, int proxy, Quotient distance, Quotient gap, boolean letDown, boolean tied) {}
 
     private final Survey survey;
     private final List<Integer> proxies;
@@ -71,11 +72,13 @@ final class Followers {
         int proxy = nearest.get(0);
         Quotient distance = distances.to(proxy);
         Quotient gap = distance;
+        boolean tied = nearest.size() > 1 && favorites == null;
         if (favorites != null) {
             List<Integer> own = favorites.of(row);
             Rational least = favorites.gap(own, proxy);
             for (int other : nearest.subList(1, nearest.size())) {
                 Rational otherGap = favorites.gap(own, other);
+                tied = otherGap.equals(least) || (tied && otherGap.isAbove(least));
                 if (otherGap.isBelow(least)) {
                     least = otherGap;
                     proxy = other;
@@ -86,7 +89,7 @@ final class Followers {
         Rational tolerance = survey.statute().tolerance();
         boolean letDown =
                 tolerance != null && isAbove(gap, new Quotient(tolerance.numerator(), tolerance.denominator()));
-        return new Follower(row, survey.people().weightNumerator(row), proxy, distance, gap, letDown);
+        return new Follower(row, survey.people().weightNumerator(row), proxy, distance, gap, letDown, tied);
     }
 
     static boolean isAbove(Quotient first, Quotient second) {

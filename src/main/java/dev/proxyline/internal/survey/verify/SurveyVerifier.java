@@ -10,6 +10,7 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import dev.proxyline.survey.Group;
 import dev.proxyline.survey.SurveyReview;
+import dev.proxyline.survey.Votes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -47,8 +48,11 @@ public final class SurveyVerifier {
         }
     }
 
-    /** The weight that is let down if there is a tolerance, and otherwise the mean gap. */
+    /** With weighted votes, the weight that is let down if there is a tolerance, and otherwise the mean gap. */
     public Rational loss() {
+        if (survey.statute().votes() == Votes.EQUAL) {
+            return EqualShares.loss(survey, proxyRows, budget);
+        }
         return survey.statute().tolerance() == null ? everyone.meanGap() : everyone.letDownWeight();
     }
 
@@ -68,11 +72,17 @@ public final class SurveyVerifier {
         Rational meanGap = everyone.meanGap();
         return new SurveyReview(
                 proxies,
-                survey.statute().tolerance() == null ? meanGap : everyone.letDownWeight(),
+                survey.statute().tolerance() == null && survey.statute().votes() == Votes.WEIGHTED ? meanGap : loss(),
                 meanGap,
                 people.candidates().isEmpty() ? meanGap : everyone.meanDistance(),
                 worstGap.reduce(),
                 everyone.letDownWeight(),
+                Rational.of(
+                        voters.stream()
+                                .filter(Followers.Follower::tied)
+                                .map(Followers.Follower::weight)
+                                .reduce(Whole.ZERO, Whole::plus),
+                        people.weightDenominator()),
                 everyone.weight(),
                 Breaches.of(survey, proxies, groups),
                 groups,
@@ -90,7 +100,8 @@ public final class SurveyVerifier {
                     people.name(row),
                     weight,
                     weight.dividedBy(everyone.weight()),
-                    followers.favoritesOfProxy(proxy)));
+                    followers.favoritesOfProxy(proxy),
+                    null));
         }
         return proxies;
     }
@@ -124,15 +135,17 @@ public final class SurveyVerifier {
         for (int question = 0; question < answers.questions().size(); question++) {
             Ballot direct = new Ballot(answers, question);
             Ballot byProxy = new Ballot(answers, question);
+            Ballot byHead = new Ballot(answers, question);
             voters.forEach(voter -> direct.cast(voter.row(), voter.weight()));
             for (int proxy = 0; proxy < carried.length; proxy++) {
                 byProxy.cast(proxyRows.get(proxy), carried[proxy]);
+                byHead.cast(proxyRows.get(proxy), Whole.ONE);
             }
             budget.spend(voters.size() + carried.length + 16L * direct.size());
             List<Rational> winners = direct.winners();
             budget.hold(128L * (winners.size() + 4));
             results.add(new SurveyReview.QuestionResult(
-                    answers.questions().get(question).name(), winners, byProxy.winners()));
+                    answers.questions().get(question).name(), winners, byProxy.winners(), byHead.winners()));
         }
         return results;
     }

@@ -60,6 +60,11 @@ final class Tally {
     }
 
     private Rational mean(Map<Whole, Whole> sums) {
+        return sum(sums, budget).dividedBy(Rational.of(weight, Whole.ONE));
+    }
+
+    /** Of numerators by their denominators. */
+    static Rational sum(Map<Whole, Whole> sums, Budget budget) {
         Rational total = Rational.ZERO;
         for (Map.Entry<Whole, Whole> term : sums.entrySet()) {
             budget.spend((8L + total.denominator().bitLength() / 16)
@@ -68,6 +73,6 @@ final class Tally {
         }
         long words = total.denominator().bitLength() / 64;
         budget.spend(words * words / 4);
-        return total.dividedBy(Rational.of(weight, Whole.ONE));
+        return total;
     }
 }

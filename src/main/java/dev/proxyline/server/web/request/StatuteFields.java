@@ -4,6 +4,7 @@ import dev.proxyline.internal.model.Limit;
 import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.survey.Statute;
 import dev.proxyline.number.Rational;
+import dev.proxyline.survey.Votes;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +32,13 @@ public record StatuteFields(
         @Schema(description = "The greatest share of the total weight that one proxy may carry. Default: 1.")
         @MayBeFraction
         @Nullable
-        Rational maxProxyShare) {
+        Rational maxProxyShare,
+
+        @Schema(
+                description =
+                        "With `weighted`, the default, each proxy casts their followers' weight. With `equal` each has one vote, and the loss is the least that can be had by sharing out the voters so that each proxy gets the same weight.")
+        @Nullable
+        Votes votes) {
 
     Statute toStatute() {
         List<SurveyQuota> given = Objects.requireNonNullElse(quotas, List.of());
@@ -39,6 +46,7 @@ public record StatuteFields(
                 tolerance,
                 ListView.of(given.size(), index -> given.get(index).toQuota(index)),
                 Objects.requireNonNullElse(minProxyShare, Rational.ZERO),
-                Objects.requireNonNullElse(maxProxyShare, Rational.ONE));
+                Objects.requireNonNullElse(maxProxyShare, Rational.ONE),
+                Objects.requireNonNullElse(votes, Votes.WEIGHTED));
     }
 }

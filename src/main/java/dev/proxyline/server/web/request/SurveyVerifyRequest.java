@@ -18,7 +18,8 @@ public record SurveyVerifyRequest(
         List<Integer> proxyRows,
 
         @JsonUnwrapped StatuteFields statute,
-        @JsonUnwrapped VoterListFields voterList)
+        @JsonUnwrapped VoterListFields voterList,
+        @JsonUnwrapped StandInFields standIns)
         implements ApiRequest {
 
     public Survey toSurvey(Budget budget) {

@@ -24,7 +24,7 @@ public record SurveyCommitteeResponse(
 
         @Schema(
                 description =
-                        "The expected loss if the free seats were drawn evenly from the sites, without quotas or shares.")
+                        "The expected loss if the free seats were drawn evenly from the sites, without quotas or shares. A notice says where it is estimated from seeded draws.")
         double lossByLot,
 
         @Schema(
@@ -40,6 +40,10 @@ public record SurveyCommitteeResponse(
         List<Integer> missingSeats,
 
         @JsonUnwrapped SurveyDetails details,
+
+        @Schema(description = "Only with `prove`.") @Nullable
+        SurveyProofResponse proof,
+
         @JsonUnwrapped NoticeFields notices) {
 
     /** One point of the curve. */
@@ -65,8 +69,12 @@ public record SurveyCommitteeResponse(
                         : null,
                 committee.missingSeats().isEmpty() ? null : committee.missingSeats(),
                 SurveyDetails.of(committee.review(), listVoters),
+                SurveyProofResponse.orNull(committee.proof()),
                 NoticeFields.of(Notices.of(committee.end())
                         .and(SurveyNotices.ofCurve(committee))
-                        .and(SurveyNotices.of(survey))));
+                        .and(SurveyNotices.of(survey))
+                        .and(SurveyNotices.ofTies(survey, committee.review()))
+                        .and(SurveyNotices.ofProof(committee))
+                        .and(SurveyNotices.ofDraws(survey, committee.drawsByLot()))));
     }
 }

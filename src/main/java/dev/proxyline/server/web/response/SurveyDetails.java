@@ -45,7 +45,10 @@ public record SurveyDetails(
             @Schema(description = "When all voters vote.") List<Quantity> direct,
 
             @Schema(description = "When the proxies vote, each with the weight that they carry.")
-            List<Quantity> byProxy) {}
+            List<Quantity> byProxy,
+
+            @Schema(description = "When the proxies have one vote each.")
+            List<Quantity> byHead) {}
 
     /** One voter. */
     @Schema(name = "SurveyAssignment", description = "Whom a voter follows, and how they fare.")
@@ -92,7 +95,8 @@ public record SurveyDetails(
         return new QuestionResult(
                 question.name(),
                 ListView.map(question.direct(), Quantity::of),
-                ListView.map(question.byProxy(), Quantity::of));
+                ListView.map(question.byProxy(), Quantity::of),
+                ListView.map(question.byHead(), Quantity::of));
     }
 
     private static Assignment of(SurveyReview.Assignment voter) {

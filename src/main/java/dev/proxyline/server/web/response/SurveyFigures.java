@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 public record SurveyFigures(
         @Schema(description = "The committee, by row.") List<Proxy> proxies,
 
-        @Schema(description = "`letDownWeight` if there is a `tolerance`, and otherwise `meanGap`.")
+        @Schema(
+                description =
+                        "`letDownWeight` if there is a `tolerance`, and otherwise `meanGap`. With equal `votes`, the same after sharing out the voters.")
         Quantity loss,
 
         @Schema(description = "The weighted mean of the voters' gaps.")
@@ -26,6 +28,9 @@ public record SurveyFigures(
 
         @Schema(description = "The weight of the voters whose gap is above the `tolerance`; 0 without one.")
         Quantity letDownWeight,
+
+        @Schema(description = "The weight of the voters whose proxy only the lot decides.")
+        Quantity tiedWeight,
 
         @Schema(description = "The weight of all voters.") Quantity totalWeight,
 
@@ -50,7 +55,29 @@ public record SurveyFigures(
             Quantity share,
 
             @Schema(description = "Only with `candidateRows`: the candidates who are nearest to them.") @Nullable
-            List<Integer> favoriteRows) {}
+            List<Integer> favoriteRows,
+
+            @Schema(description = "Only with `standIns`, and where there is one.") @Nullable
+            StandIn standIn) {}
+
+    /** Who would step in for a member. */
+    @Schema(
+            name = "SurveyStandIn",
+            description =
+                    "The site that gives the least loss in a proxy's place, with the others staying and the quotas and shares met. Among equals the lot decides.")
+    public record StandIn(
+            @Schema(description = "Their row, from 0.") int row,
+
+            @Schema(description = "Only with `names`.") @Nullable
+            String name,
+
+            @Schema(description = "The committee's loss with them.")
+            Quantity loss) {
+
+        static @Nullable StandIn orNull(SurveyReview.@Nullable StandIn standIn) {
+            return standIn == null ? null : new StandIn(standIn.row(), standIn.name(), Quantity.of(standIn.loss()));
+        }
+    }
 
     /** One condition that is missed. */
     @Schema(name = "SurveyBreach", description = "A condition that a survey's committee misses.")
@@ -78,12 +105,14 @@ public record SurveyFigures(
                                 proxy.name(),
                                 Quantity.of(proxy.weight()),
                                 Quantity.of(proxy.share()),
-                                proxy.favoriteRows().isEmpty() ? null : proxy.favoriteRows())),
+                                proxy.favoriteRows().isEmpty() ? null : proxy.favoriteRows(),
+                                StandIn.orNull(proxy.standIn()))),
                 Quantity.of(review.loss()),
                 Quantity.of(review.meanGap()),
                 Quantity.of(review.meanDistance()),
                 Quantity.of(review.worstGap()),
                 Quantity.of(review.letDownWeight()),
+                Quantity.of(review.tiedWeight()),
                 Quantity.of(review.totalWeight()),
                 review.acceptable(),
                 ListView.map(

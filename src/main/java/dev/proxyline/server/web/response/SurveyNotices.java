@@ -7,6 +7,8 @@ import dev.proxyline.internal.survey.search.LossByLot;
 import dev.proxyline.model.CurvePoint;
 import dev.proxyline.number.Rational;
 import dev.proxyline.survey.SurveyCommittee;
+import dev.proxyline.survey.SurveyReview;
+import dev.proxyline.survey.Votes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,18 +38,45 @@ final class SurveyNotices {
                 new NoticeDetail("idle-tolerance", finding, "tolerance", null));
     }
 
-    static Notices of(Optional<LossByLot> byLot) {
+    static Notices of(Survey survey, Optional<LossByLot> byLot) {
         if (byLot.isEmpty()) {
             return plain(
                     "no-loss-by-lot",
                     "The loss by lot is left out: the sites and fixed rows make no committee of this size, or it would have held up the answer.");
         }
-        int drawn = byLot.get().drawnVoters();
-        return drawn == 0
+        return ofDraws(survey, byLot.get().draws());
+    }
+
+    static Notices ofDraws(Survey survey, int draws) {
+        String drawn =
+                survey.statute().votes() == Votes.EQUAL ? " of a committee." : " among the voters and the sites.";
+        return draws == 0
                 ? Notices.NONE
                 : plain(
                         "loss-by-lot-estimated",
-                        "The loss by lot is estimated from " + drawn + " seeded draws among the voters.");
+                        "The loss by lot is estimated from " + draws + " seeded draws" + drawn);
+    }
+
+    /** Says that a free seat could go to its stand-in at no loss. */
+    static Notices ofTies(Survey survey, SurveyReview review) {
+        long tied = review.proxies().stream()
+                .filter(proxy -> !survey.people().isFixed(proxy.row()))
+                .map(SurveyReview.Proxy::standIn)
+                .filter(standIn -> standIn != null && standIn.loss().equals(review.loss()))
+                .count();
+        String finding = "Another committee has the same loss: " + tied + (tied == 1 ? " seat" : " seats")
+                + " could go to the stand-in.";
+        return tied == 0
+                ? Notices.NONE
+                : Notices.of(
+                        finding
+                                + " Where the mean distance is the same too, the lot decides, and tieSeed draws it anew.",
+                        new NoticeDetail("tied-committee", finding, "tieSeed", null));
+    }
+
+    static Notices ofProof(SurveyCommittee committee) {
+        String why = committee.whyProofIsWeaker();
+        return why == null ? Notices.NONE : plain("proof-weaker", why);
     }
 
     /** Says which points a search that was cut short has left out of the curve, or has not proved. */

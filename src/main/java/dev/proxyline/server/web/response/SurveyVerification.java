@@ -14,7 +14,7 @@ public record SurveyVerification(
 
         @Schema(
                 description =
-                        "The expected loss if as many seats were drawn by lot, as on `/survey/choose`. In a large survey it is estimated from a seeded draw of voters. A notice says so, or why it is absent.")
+                        "The expected loss if as many seats were drawn by lot, as on `/survey/choose`. In a large survey, or with equal votes, it is estimated from seeded draws. A notice says so, or why it is absent.")
         @Nullable
         Double lossByLot,
 
@@ -26,6 +26,8 @@ public record SurveyVerification(
                 SurveyFigures.of(findings.review()),
                 findings.lossByLot().map(LossByLot::loss).orElse(null),
                 SurveyDetails.of(findings.review(), listVoters),
-                NoticeFields.of(SurveyNotices.of(survey).and(SurveyNotices.of(findings.lossByLot()))));
+                NoticeFields.of(SurveyNotices.of(survey)
+                        .and(SurveyNotices.ofTies(survey, findings.review()))
+                        .and(SurveyNotices.of(survey, findings.lossByLot()))));
     }
 }

@@ -1,14 +1,21 @@
 package dev.proxyline.internal.choice.median;
 
 import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.choice.median.bound.Certificate;
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.choice.median.problem.Seating;
+import dev.proxyline.internal.choice.median.problem.Shortlist;
 import dev.proxyline.internal.choice.median.quota.QuotaSearch;
+import dev.proxyline.internal.choice.median.swap.Standings;
+import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.internal.survey.search.LotOrder;
 import dev.proxyline.internal.survey.search.SurveyQuotas;
 import dev.proxyline.internal.survey.search.SurveySearch;
+import dev.proxyline.internal.survey.verify.EqualShares;
+import dev.proxyline.internal.survey.verify.SurveyProofChecker;
 import dev.proxyline.model.Budget;
+import dev.proxyline.survey.SurveyProof;
 import dev.proxyline.testing.RandomSurvey;
 import dev.proxyline.testing.SurveyDefinition;
 import dev.proxyline.testing.SurveyDefinition.Outcome;
@@ -18,16 +25,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** A small survey as this package's input, with the outcome of every committee by the definitions. */
-public record Instance(int seed, int seats, SurveySearch search, List<Outcome> all) {
+public record Instance(int seed, int seats, Survey survey, SurveySearch search, List<Outcome> all) {
 
     private static List<Instance> made;
 
     /** Instances in which some committee meets the quotas. */
     public static List<Instance> samples() {
         if (made == null) {
-            made = IntStream.range(1000, 1250)
+            made = IntStream.range(1000, 1300)
                     .mapToObj(Instance::of)
                     .filter(Objects::nonNull)
                     .toList();
@@ -41,10 +49,43 @@ public record Instance(int seed, int seats, SurveySearch search, List<Outcome> a
         List<Outcome> all = new SurveyDefinition(survey)
                 .all(sample.seats).stream().filter(Outcome::meetsQuotas).toList();
         SurveyQuotas quotas = new SurveyQuotas(survey, sample.seats, budget(Long.MAX_VALUE));
-        return all.isEmpty()
-                ? null
-                : new Instance(
-                        seed, sample.seats, new SurveySearch(survey, sample.seats, quotas, Budget.UNLIMITED), all);
+        SurveySearch search = new SurveySearch(
+                survey, quotas, rows -> EqualShares.loss(survey, rows, Budget.UNLIMITED), budget(Long.MAX_VALUE));
+        return all.isEmpty() ? null : new Instance(seed, sample.seats, survey, search, all);
+    }
+
+    /** With everyone on the shortlist, and a random first committee. */
+    public Standings standings() {
+        return standings(Shortlist.Lengths.usual(problem().voters(), seats));
+    }
+
+    public Standings standings(Shortlist.Lengths lengths) {
+        Shortlist shortlist = new Shortlist(problem(), seats, lengths, Budget.UNLIMITED);
+        shortlist.draw(someSites());
+        Standings standings = new Standings(problem(), seats, shortlist, budget(Long.MAX_VALUE));
+        standings.offer(problem().judge().apply(someSites()));
+        return standings;
+    }
+
+    /** Throws unless the checker accepts it. The survey is in the order of the lot already. */
+    public void check(Certificate certificate) {
+        List<SurveyProof.Case> cases = ListView.map(
+                certificate.nodes(),
+                node -> new SurveyProof.Case(
+                        ListView.map(
+                                node.steps(),
+                                step -> new SurveyProof.Step(
+                                        LongStream.of(step.voters()).boxed().toList(),
+                                        LongStream.of(step.prices()).boxed().toList())),
+                        node.sites().isEmpty()
+                                ? null
+                                : new SurveyProof.Split(
+                                        search.rowsOf(node.sites()), node.most(), search.rowsOf(node.twins()))));
+        SurveyProofChecker.check(
+                survey,
+                seats,
+                new SurveyProof(certificate.bound(), certificate.scale(), certificate.unit(), cases),
+                budget(Long.MAX_VALUE));
     }
 
     public static SearchBudget budget(long effort) {
@@ -69,7 +110,7 @@ public record Instance(int seed, int seats, SurveySearch search, List<Outcome> a
 
     public Outcome outcomeOf(Seating seating) {
         return all.stream()
-                .filter(outcome -> outcome.rows().equals(search.rowsOf(seating)))
+                .filter(outcome -> outcome.rows().equals(search.rowsOf(seating.sites())))
                 .findAny()
                 .orElseThrow();
     }

@@ -4,19 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.choice.median.problem.Seating;
+import dev.proxyline.internal.choice.median.problem.Shortlist;
 import dev.proxyline.internal.choice.median.swap.Standings;
 import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Budget;
 import dev.proxyline.testing.SurveyDefinition;
 import dev.proxyline.testing.SurveyDefinition.Outcome;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small problems are usually settled outright. Here they must go through the swaps, the bound and the branching. */
 class MedianSearchTest {
 
-    private static final MedianSearch.Thresholds NEVER_ENUMERATE = new MedianSearch.Thresholds(0, 0, 0);
+    private static final MedianSearch.Thresholds NEVER_ENUMERATE = new MedianSearch.Thresholds(0, 0, 0, null);
 
     @Test
     void swapsAndBranchingReachAndProveTheLeastLoss() {
@@ -28,7 +32,7 @@ class MedianSearchTest {
             searches.findFirstAnswer(instance.someSites(), false);
             Seating first = searches.finding().best();
             assertNoSwapHelps(instance, first);
-            searches.improveAndProve();
+            searches.improveAndProve(0);
             Finding finding = searches.finding();
             assertNoSwapHelps(instance, finding.best());
             assertThat(List.of(finding.isOptimal(), !finding.noneIsAcceptable()))
@@ -44,6 +48,26 @@ class MedianSearchTest {
                         Instance.samples().size() * 8 / 10, Instance.samples().size() - 1);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void aShortlistOfAFewSitesLosesNothing(int length) {
+        MedianSearch.Thresholds tiny = new MedianSearch.Thresholds(0, 0, 0, new Shortlist.Lengths(length, length));
+        int overflowed = 0;
+        for (Instance instance : Instance.samples()) {
+            MedianSearches searches = new MedianSearches(
+                    instance.problem(), instance.seats(), tiny, seating -> {}, Instance.budget(Long.MAX_VALUE));
+            searches.findFirstAnswer(instance.someSites(), false);
+            searches.improveAndProve(0);
+            Finding finding = searches.finding();
+            assertThat(finding.isSettled()).as("%s", instance).isTrue();
+            assertThat(Optional.of(finding).filter(Finding::isOptimal).map(Finding::lowerBound))
+                    .as("%s", instance)
+                    .isEqualTo(instance.best().map(Outcome::loss));
+            overflowed += instance.problem().sites() > instance.seats() + length ? 1 : 0;
+        }
+        assertThat(overflowed).isGreaterThan(Instance.samples().size() / 2);
+    }
+
     @Test
     void theRoundsOfACurveReachAndProveEveryPoint() {
         for (Instance instance : Instance.samples().subList(0, 60)) {
@@ -56,7 +80,7 @@ class MedianSearchTest {
                                 seating -> {},
                                 Instance.budget(Long.MAX_VALUE));
                         searches.findFirstAnswer(instance.someSites(), true);
-                        searches.improveAndProve();
+                        searches.improveAndProve(0);
                         assertThat(searches.undecidedSizes()).isEmpty();
                         return searches.smallerFindings().stream()
                                 .filter(Finding::isOptimal)
@@ -87,8 +111,7 @@ class MedianSearchTest {
     @Test
     void skippingHopelessCommitteesLosesNoBetterOne() {
         for (Instance instance : Instance.samples()) {
-            Standings standings = new Standings(instance.problem(), instance.seats(), Instance.budget(Long.MAX_VALUE));
-            standings.offer(instance.problem().judge().apply(instance.someSites()));
+            Standings standings = instance.standings();
             EveryCommittee.run(instance.problem(), instance.seats(), standings, Budget.UNLIMITED);
             instance.best()
                     .ifPresent(best -> assertThat(instance.outcomeOf(standings.best()))

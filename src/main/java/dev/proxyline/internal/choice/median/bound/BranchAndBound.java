@@ -1,74 +1,68 @@
 package dev.proxyline.internal.choice.median.bound;
 
 import dev.proxyline.internal.choice.Incumbent;
+import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.choice.median.problem.RoundedAim;
 import dev.proxyline.internal.choice.median.problem.Seating;
+import dev.proxyline.internal.choice.median.problem.Shortlist;
 import dev.proxyline.internal.choice.median.swap.Standings;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves a lower bound on the loss. It keeps the subproblems that may still hold a better committee than the best, and works on
- * the newest: it raises that one's bound by the {@link Relaxation}, and drops it or splits it on one site. This is step 7 of this package's argument.
+ * Proves a lower bound on the loss. It keeps the subproblems that may still hold a better committee than the best. It raises the
+ * bound of one, and then drops or splits it. This is step 7 of this package's argument.
  */
 public final class BranchAndBound {
 
-    /** The ascent is judged after each round of so many steps. It goes on if the round closed this part of the gap. */
-    private record Patience(int steps, double part) {}
-
-    private static final Patience AT_THE_ROOT = new Patience(40, 0.02);
-    private static final Patience IN_A_BRANCH = new Patience(12, 0.2);
-    private static final int BRANCHES_BETWEEN_DESCENTS = 30;
+    /** While the pending subproblems take less memory than this, any of them may be the next. */
+    private static final long ROOM_FOR_CHOICE = 100_000_000;
 
     private final MedianProblem problem;
     private final int seats;
     private final Standings standings;
-    private final BiConsumer<int[], int[]> descend;
     private final Budget budget;
     private final RoundedAim loss;
-    private final VolumeAscent ascent;
-    private final Deque<Subproblem> pending = new ArrayDeque<>();
+    private final Recorder recorder;
+    private final Tightener tightener;
+    private final List<Subproblem> pending = new ArrayList<>();
     private final Subproblem root;
-    private @Nullable Twins twins;
-    private int branches;
-    private long heldBytes;
+    private @Nullable Splitter splitter;
+    private int mostPending;
 
     /**
-     * Prepares the lists of near sites.
+     * Begins with all committees, and the standings' best.
      *
      * @param descend is handed promising committees, each with the sites that are worth trying in it
+     * @param numbersToKeep how long a {@link #certificate} may be; 0 if none is wanted
      */
     public BranchAndBound(
             MedianProblem problem,
-            int seats,
             Standings standings,
-            NearSites near,
             BiConsumer<int[], int[]> descend,
-            Budget budget) {
+            long numbersToKeep,
+            SearchBudget budget) {
         this.problem = problem;
-        this.seats = seats;
         this.standings = standings;
-        this.descend = descend;
         this.budget = budget;
+        seats = standings.best().sites().size();
         loss = standings.aims().loss();
-        root = new Subproblem(
-                problem, near, Multipliers.from(problem, loss, standings.best().siteArray()));
-        heldBytes = near.bytes();
-        budget.hold(64L * problem.voters() + 32L * problem.sites());
-        ascent = new VolumeAscent(problem, new Relaxation(problem, loss, seats, budget), near, seats);
-        pending.push(root);
+        root = new Subproblem(problem, loss, standings.best().siteArray());
+        recorder = new Recorder(root.branch, numbersToKeep, budget);
+        tightener = new Tightener(problem, standings, descend, recorder, budget);
+        pending.add(root);
     }
 
-    /** The sites that a better committee than the best may hold. */
+    /** The sites that a better committee than the best may hold, or while those are too many the shortlist. */
     public int[] promisingSites() {
-        return root.remaining();
+        Shortlist shortlist = standings.shortlist();
+        return root.remaining().length > shortlist.room() ? shortlist.sites() : root.remaining();
     }
 
     public boolean isExhausted() {
@@ -77,98 +71,88 @@ public final class BranchAndBound {
 
     /** Works on one subproblem. It stays pending until it is dealt with, so the budget may stop this at any point. */
     public void advance() {
-        Subproblem part = pending.element();
+        Subproblem part = next();
         try {
-            raiseBound(part, part.equals(root) ? AT_THE_ROOT : IN_A_BRANCH);
-            List<Subproblem> halves = List.of();
-            if (part.bound < cutoff() && part.leavesAChoiceOf(seats)) {
-                halves = split(part);
-            } else if (part.bound < cutoff() && part.remaining().length >= seats) {
-                standings.offerPolished(IntStream.of(part.remaining())
-                        .filter(site -> part.openCount() < seats || part.isOpen(site))
-                        .toArray());
+            if (tightener.isOpen(part) && tightener.tighten(part)) {
+                return;
             }
-            pending.pop();
-            halves.forEach(pending::push);
+            if (tightener.isOpen(part)) {
+                split(part);
+            } else if (part.branch.bound < tightener.cutoff()) {
+                judge(part);
+            }
+            pending.remove(part);
         } finally {
             publishBound();
         }
     }
 
-    /** A subproblem whose bound reaches this holds nothing better than the best acceptable committee. */
-    private long cutoff() {
-        return standings.incumbent().hasAnswer()
-                ? loss.provingAtLeast(standings.best().loss())
-                : Long.MAX_VALUE;
-    }
-
-    private void raiseBound(Subproblem part, Patience patience) {
-        ascent.start(part);
-        double gapBefore = Double.POSITIVE_INFINITY;
-        for (int round = 0; ; round++) {
-            long cutoff = cutoff();
-            long target = loss.provingMoreThan(standings.best().loss());
-            for (int step = 0; step < patience.steps(); step++) {
-                if (part.bound >= cutoff || !part.leavesAChoiceOf(seats)) {
-                    return;
-                }
-                narrowLists(part);
-                ascent.step(part, target, cutoff);
+    /**
+     * The newest takes the least memory and time in all. With equal votes there is often no time for all, and so it is the one with
+     * the least bound, which is what the answer will report.
+     */
+    private Subproblem next() {
+        budget.spend(1 + pending.size() / 8);
+        Subproblem next = pending.get(pending.size() - 1);
+        if (problem.equalVotes() && pending.size() * bytesOfASubproblem() < ROOM_FOR_CHOICE) {
+            for (Subproblem other : pending) {
+                next = other.branch.bound <= next.branch.bound ? other : next;
             }
-            part.multipliers = ascent.bestMultipliers();
-            if (part.leavesAChoiceOf(seats)
-                    && (part.equals(root) || (round == 0 && ++branches % BRANCHES_BETWEEN_DESCENTS == 0))) {
-                descend.accept(ascent.likeliestCommittee(part), part.remaining());
-            }
-            double gap = (double) target - (double) ascent.bestBound();
-            if (gap <= 0 || gap >= gapBefore * (1 - patience.part())) {
-                return;
-            }
-            gapBefore = gap;
         }
+        return next;
     }
 
-    /** Once a good part of the listed sites is closed, shorter lists pay for themselves. */
-    private void narrowLists(Subproblem part) {
-        if (10L * part.remaining().length > 7L * part.near.siteCount()) {
-            return;
-        }
-        // The new lists are at most as long as the old ones.
-        holdAtLeast(part.bytesOfLists + part.near.bytes());
-        part.near = part.near.narrowedTo(part, budget);
-        part.bytesOfLists = (part.equals(root) ? 0 : part.bytesOfLists) + part.near.bytes();
+    private long bytesOfASubproblem() {
+        return 8L * problem.voters() + 5L * problem.sites() + 256;
     }
 
-    private void holdAtLeast(long bytesOfLists) {
-        long needed = bytesOfLists + pending.size() * (8L * problem.voters() + 5L * problem.sites());
-        if (needed > heldBytes) {
-            budget.hold(needed - heldBytes);
-            heldBytes = needed;
+    private void split(Subproblem part) {
+        if (pending.size() > mostPending) {
+            budget.hold(bytesOfASubproblem());
+            mostPending++;
         }
+        if (splitter == null) {
+            splitter = new Splitter(problem, loss, root.remaining(), tightener.seatedParts(), budget);
+        }
+        Branch.Split split = splitter.choose(part, tightener.seatedParts(), tightener.cutoff());
+        Subproblem fewer = part.half(split, false, seats);
+        Subproblem more = part.half(split, true, seats);
+        recorder.split(part.branch, fewer.branch, more.branch);
+        pending.add(fewer);
+        pending.add(more);
     }
 
-    /** Without a site, and with it. The second is tried first. */
-    private List<Subproblem> split(Subproblem part) {
-        holdAtLeast(part.bytesOfLists);
-        if (twins == null) {
-            twins = new Twins(problem, root.remaining(), budget);
+    private void judge(Subproblem part) {
+        if (part.remaining().length >= seats) {
+            standings.offerPolished(IntStream.of(part.remaining())
+                    .filter(site -> part.openCount() < seats || part.isOpen(site))
+                    .toArray());
         }
-        int site = ascent.mostDoubtfulSite(part);
-        Subproblem without = new Subproblem(part);
-        Subproblem with = new Subproblem(part);
-        with.open(site);
-        // A committee that has an undecided twin in place of the site is no better than one in the other half.
-        twins.of(site).stream().filter(part::isUndecided).forEach(without::close);
-        return List.of(without, with);
+        part.branch.isJudged = true;
     }
 
     private void publishBound() {
         Incumbent<Seating, Rational> incumbent = standings.incumbent();
-        long least = pending.stream().mapToLong(part -> part.bound).min().orElse(Long.MAX_VALUE);
+        long least = pending.stream().mapToLong(part -> part.branch.bound).min().orElse(Long.MAX_VALUE);
         if (incumbent.hasAnswer()) {
-            incumbent.raiseLowerBound(least >= cutoff() ? incumbent.loss() : loss.leastExact(least));
+            incumbent.raiseLowerBound(least >= tightener.cutoff() ? incumbent.loss() : loss.leastExact(least));
         } else if (!pending.isEmpty()) {
             incumbent.raiseLowerBound(loss.leastExact(least));
         }
+    }
+
+    /** Whether more work could give a stronger {@link #certificate}. */
+    public boolean mayCertifyMore() {
+        return problem.hasWeakBound()
+                ? pending.contains(root)
+                : pending.stream().anyMatch(part -> part.branch.isKept);
+    }
+
+    /**
+     * What has been proved so far. A checker knows nothing of shares, nor of voters who follow a dearer site. With those it would
+     * find the leaves' committees better than they are, so only the root is of use.
+     */
+    public Certificate certificate() {
+        return recorder.certificate(loss, tightener.unit(), standings.best().loss(), problem.hasWeakBound());
     }
 }

@@ -11,12 +11,11 @@ import java.util.stream.LongStream;
 /**
  * For each voter, the sites that cost them less than their cap, from the cheapest on.  A low cap can weaken the bound.
  */
-public final class NearSites {
+final class NearSites {
 
     /** Where all pairs are more than this, each voter keeps only their share of it, which is about 100 MB in all. */
     private static final long MOST_ENTRIES = 12_000_000;
 
-    private static final int VOTERS_AT_A_TIME = 16;
     private static final int SAMPLE = 64;
 
     private final int siteBits;
@@ -35,29 +34,21 @@ public final class NearSites {
         caps = new long[voters];
     }
 
-    public static NearSites of(MedianProblem problem, RoundedAim loss, Budget budget) {
-        return of(problem, loss, MOST_ENTRIES, budget);
+    static NearSites of(MedianProblem problem, RoundedAim loss, int[] sites, Budget budget) {
+        return of(problem, loss, sites, MOST_ENTRIES, budget);
     }
 
-    public static NearSites of(MedianProblem problem, RoundedAim loss, long mostEntries, Budget budget) {
-        int sites = problem.sites();
-        NearSites near = new NearSites(Whole.of(sites).bitLength(), problem.voters(), sites);
-        long sampled = Math.max(1, mostEntries * SAMPLE / ((long) sites * problem.voters()));
-        budget.hold(8L * VOTERS_AT_A_TIME * sites + 32L * problem.voters());
-        long[][] costs = new long[VOTERS_AT_A_TIME][sites];
-        // The keys are stored by site, so several voters are read together while their part of a row is in the cache.
-        for (int from = 0; from < problem.voters(); from += VOTERS_AT_A_TIME) {
-            int count = Math.min(VOTERS_AT_A_TIME, problem.voters() - from);
-            for (int site = 0; site < sites; site++) {
-                int[] keys = problem.preferences().keysFor(site);
-                for (int i = 0; i < count; i++) {
-                    costs[i][site] = loss.cost(from + i, keys[from + i]);
-                }
+    static NearSites of(MedianProblem problem, RoundedAim loss, int[] sites, long mostEntries, Budget budget) {
+        NearSites near = new NearSites(Whole.of(problem.sites()).bitLength(), problem.voters(), sites.length);
+        long sampled = Math.max(1, mostEntries * SAMPLE / ((long) sites.length * problem.voters()));
+        budget.hold(72L * sites.length + 32L * problem.voters());
+        long[] costs = new long[sites.length];
+        problem.preferences().rowsFor(sites).forEach((voter, keys) -> {
+            for (int i = 0; i < keys.length; i++) {
+                costs[i] = loss.cost(voter, keys[i]);
             }
-            for (int i = 0; i < count; i++) {
-                near.keep(from + i, costs[i], capFor(costs[i], sampled), budget);
-            }
-        }
+            near.keep(voter, sites, costs, capFor(costs, sampled), budget);
+        });
         return near;
     }
 
@@ -72,11 +63,11 @@ public final class NearSites {
         return sample[(int) sampled];
     }
 
-    private void keep(int voter, long[] costs, long cap, Budget budget) {
+    private void keep(int voter, int[] sites, long[] costs, long cap, Budget budget) {
         int count = 0;
-        for (int site = 0; site < costs.length; site++) {
-            long cost = costs[site];
-            costs[count] = cost << siteBits | site;
+        for (int i = 0; i < costs.length; i++) {
+            long cost = costs[i];
+            costs[count] = cost << siteBits | sites[i];
             count += (int) ((cost - cap) >>> 63);
         }
         budget.spend(Work.onCells(6L * costs.length + 40L * count));
@@ -87,8 +78,8 @@ public final class NearSites {
         size += count;
     }
 
-    /** The same without the closed sites. A voter's cap falls to the cost of an open site, as they never pay more. */
-    NearSites narrowedTo(Subproblem part, Budget budget) {
+    /** The same without the closed sites. Where voters may follow whom they like, a cap falls to the cost of an open site, as they never pay more. */
+    NearSites narrowedTo(Subproblem part, boolean equalVotes, Budget budget) {
         NearSites narrowed = new NearSites(siteBits, entries.length, part.remaining().length);
         long[] kept = new long[siteCount + 1];
         for (int voter = 0; voter < entries.length; voter++) {
@@ -96,7 +87,7 @@ public final class NearSites {
             long cap = caps[voter];
             int count = 0;
             for (long entry : entries[voter]) {
-                if (part.isOpen(siteOf(entry))) {
+                if (!equalVotes && part.isOpen(siteOf(entry))) {
                     cap = costOf(entry);
                     break;
                 }
@@ -119,7 +110,7 @@ public final class NearSites {
         return entry >>> siteBits;
     }
 
-    public int siteOf(long entry) {
+    int siteOf(long entry) {
         return (int) entry & ((1 << siteBits) - 1);
     }
 
@@ -128,7 +119,7 @@ public final class NearSites {
         return cost << siteBits;
     }
 
-    public long cap(int voter) {
+    long cap(int voter) {
         return caps[voter];
     }
 

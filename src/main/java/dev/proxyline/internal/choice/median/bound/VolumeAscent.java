@@ -22,12 +22,12 @@ final class VolumeAscent {
     private static final double SHRINKAGE = 0.66;
 
     private final Relaxation relaxation;
-    private final int seats;
+    private final int voters;
 
     /** How fast each multiplier moves. A heavy voter's must move farther than a light one's. */
     private final double[] paces;
 
-    private final int[] slopes;
+    private final double[] slopes;
     private final double[] direction;
     private final double[] seatedPart;
     private double[] trial;
@@ -37,19 +37,12 @@ final class VolumeAscent {
     private int failures;
     private int steps;
 
-    VolumeAscent(MedianProblem problem, Relaxation relaxation, NearSites near, int seats) {
+    VolumeAscent(MedianProblem problem, Relaxation relaxation) {
         this.relaxation = relaxation;
-        this.seats = seats;
-        int count = problem.voters() + 2 * problem.quotas().size();
+        voters = problem.voters();
+        int count = voters + 2 * problem.quotas().size();
         paces = new double[count];
-        double total = 0;
-        for (int voter = 0; voter < problem.voters(); voter++) {
-            paces[voter] = (double) near.cap(voter);
-            total += paces[voter];
-        }
-        // A quota's price must grow to rival the worth of a site, to which many voters add.
-        Arrays.fill(paces, problem.voters(), count, total / Math.sqrt(problem.voters()));
-        slopes = new int[count];
+        slopes = new double[count];
         direction = new double[count];
         seatedPart = new double[problem.sites()];
         trial = new double[count];
@@ -57,24 +50,27 @@ final class VolumeAscent {
     }
 
     /** Begins with a subproblem's multipliers. */
-    void start(Subproblem part) {
-        System.arraycopy(part.multipliers.values, 0, trial, 0, trial.length);
-        for (int index = 0; index < trial.length; index++) {
-            trial[index] = Math.min(trial[index], (double) relaxation.limitOf(index, part.near));
+    void start(Subproblem part, NearSites near) {
+        if (steps == 0) {
+            Arrays.setAll(paces, index -> index < voters ? (double) near.cap(index) : 0);
+            // A quota's price must grow to rival the worth of a site, to which many voters add.
+            Arrays.fill(paces, voters, paces.length, Arrays.stream(paces).sum() / Math.sqrt(voters));
         }
+        Arrays.setAll(trial, index -> Math.min(part.multipliers[index], (double) relaxation.limitOf(index, near)));
+        Arrays.fill(seatedPart, 0);
         bestBound = Long.MIN_VALUE;
         boldness = FIRST_BOLDNESS;
         failures = 0;
         steps = 0;
     }
 
-    /** Tries the next multipliers. It raises the subproblem's bound, and decides what sites it can. */
-    void step(Subproblem part, long target, long cutoff) {
+    /** Tries the next multipliers. It returns their bound, and leaves the relaxation solved for them. */
+    long step(Subproblem part, NearSites near, long target) {
         if (steps > 0) {
-            move(part.near, target);
+            move(near, target);
         }
-        long bound = relaxation.solve(part, trial);
-        relaxation.subgradient(part.near, slopes);
+        long bound = relaxation.solve(part, near, trial);
+        relaxation.subgradient(near, slopes);
         double newPart = Math.max(NEW_PART, 1.0 / ++steps);
         double agreement = 0;
         for (int index = 0; index < direction.length; index++) {
@@ -98,10 +94,7 @@ final class VolumeAscent {
             failures = 0;
             boldness *= SHRINKAGE;
         }
-        part.bound = Math.max(part.bound, bound);
-        if (part.bound < cutoff) {
-            relaxation.decideSites(part, cutoff);
-        }
+        return bound;
     }
 
     /** Polyak's step: as far as would reach the target if the bound kept its slope. */
@@ -124,24 +117,17 @@ final class VolumeAscent {
         return bestBound;
     }
 
-    Multipliers bestMultipliers() {
-        return new Multipliers(best.clone());
+    double[] bestMultipliers() {
+        return best.clone();
     }
 
-    /** The undecided site that was picked nearest to half of the time. */
-    int mostDoubtfulSite(Subproblem part) {
-        int most = -1;
-        for (int site : part.remaining()) {
-            if (part.isUndecided(site)
-                    && (most < 0 || Math.abs(seatedPart[site] - 0.5) < Math.abs(seatedPart[most] - 0.5))) {
-                most = site;
-            }
-        }
-        return most;
+    /** About how often each site was picked, from 0 to 1. The caller must not change the array. */
+    double[] seatedParts() {
+        return seatedPart;
     }
 
     /** The open sites and those that were picked most often, as many as there are seats. */
-    int[] likeliestCommittee(Subproblem part) {
+    int[] likeliestCommittee(Subproblem part, int seats) {
         return IntStream.of(part.remaining())
                 .boxed()
                 .sorted(Comparator.comparingDouble(site -> part.isOpen(site) ? -2 : -seatedPart[site]))

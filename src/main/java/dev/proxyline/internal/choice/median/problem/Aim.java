@@ -4,6 +4,7 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,17 +24,20 @@ public final class Aim {
     private final Levels levels;
     private final Rational unit;
     private final Rational grain;
+    private final Rational greatestMeasure;
 
     /** The least common multiple of the divisors, or null if it outgrows a machine word. */
     private final @Nullable Whole commonDivisor;
 
-    /** Takes over the two arrays, which have a positive number for each voter. */
-    public Aim(Whole[] weights, Whole[] divisors, Levels levels, Rational unit, Rational grain) {
+    /** Takes over the two arrays, which have a positive number for each voter. No measure over its divisor is above {@code greatestMeasure}. */
+    public Aim(
+            Whole[] weights, Whole[] divisors, Levels levels, Rational unit, Rational grain, Rational greatestMeasure) {
         this.weights = weights;
         this.divisors = divisors;
         this.levels = levels;
         this.unit = unit;
         this.grain = grain;
+        this.greatestMeasure = greatestMeasure;
         Whole common = Whole.ONE;
         for (int voter = 0; voter < divisors.length && common.fitsLong(); voter++) {
             common = common.isMultipleOf(divisors[voter]) ? common : common.lcm(divisors[voter]);
@@ -68,7 +72,24 @@ public final class Aim {
                     .longValueExact();
         }
         Rational step = commonDivisor == null ? null : grain.dividedBy(Rational.of(commonDivisor, Whole.ONE));
-        return new RoundedAim(levels, greatestLevel, factors, 1L << bits, scale, step);
+        return new RoundedAim(levels, greatestLevel, factors, 1L << bits, scale, step, null);
+    }
+
+    /**
+     * As {@link #roundedDown}, for sharing the voters out among seats of equal weight. A cost is then a whole supply times a whole cost
+     * for each unit of it. Weights that take more than half of the bits lose their last ones.
+     */
+    public RoundedAim sharedOut(int seats, int bitsOfACost, Budget budget) {
+        // Two bits are left for the prices of the seats, which add to the costs.
+        int bits = bitsOfACost - 2;
+        int heaviestBits = Stream.of(weights).reduce(Whole.ZERO, Whole::max).bitLength();
+        int seatBits = Whole.of(seats).bitLength();
+        int dropped = Math.max(0, heaviestBits - (bits - seatBits) / 2);
+        Whole[] ones = new Whole[weights.length];
+        Arrays.fill(ones, Whole.ONE);
+        return new Aim(ones, divisors, levels, unit, grain, greatestMeasure)
+                .roundedDown(bits - seatBits - (heaviestBits - dropped), greatestMeasure, budget)
+                .times(new Supplies(weights, dropped, seats));
     }
 
     /** The greatest of any voter, or with a sign of -1 the least. */
@@ -121,6 +142,6 @@ public final class Aim {
         Whole[] narrowed = Stream.of(weights)
                 .map(weight -> weight.shiftRight(surplusByLength.getOrDefault(weight.bitLength(), 0)))
                 .toArray(Whole[]::new);
-        return new Aim(narrowed, divisors, levels, unit, grain);
+        return new Aim(narrowed, divisors, levels, unit, grain, greatestMeasure);
     }
 }

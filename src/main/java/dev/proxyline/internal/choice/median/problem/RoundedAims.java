@@ -10,10 +10,12 @@ public record RoundedAims(RoundedAim loss, RoundedAim distance) {
 
     /** For claims: no rounded sum is too high. Costs that are far above those of a known committee are cut down. */
     public static RoundedAims forProving(MedianProblem problem, int seats, @Nullable Seating known, Budget budget) {
-        int bits = bitsOfACost(problem, seats);
+        int bits = bitsOfACost(problem.voters(), problem.sites(), seats);
         Rational twice = Rational.of(2);
-        RoundedAim loss = problem.loss()
-                .roundedDown(bits, known == null ? null : known.loss().times(twice), budget);
+        RoundedAim loss = problem.equalVotes()
+                ? problem.loss().sharedOut(seats, bits, budget)
+                : problem.loss()
+                        .roundedDown(bits, known == null ? null : known.loss().times(twice), budget);
         return new RoundedAims(
                 loss,
                 problem.hasOneAim()
@@ -27,7 +29,7 @@ public record RoundedAims(RoundedAim loss, RoundedAim distance) {
 
     /** For finding good committees: every voter counts for something, so the sums prove nothing. */
     public static RoundedAims forGuiding(MedianProblem problem, int seats, Budget budget) {
-        int bits = bitsOfACost(problem, seats);
+        int bits = bitsOfACost(problem.voters(), problem.sites(), seats);
         RoundedAim loss = problem.loss().withJumpsNarrowed().roundedDown(bits, null, budget);
         return new RoundedAims(
                 loss,
@@ -37,12 +39,10 @@ public record RoundedAims(RoundedAim loss, RoundedAim distance) {
     }
 
     /** A cost must share a word with a site's index, and a bound adds up one for each voter and seat. */
-    private static int bitsOfACost(MedianProblem problem, int seats) {
+    public static int bitsOfACost(int voters, int sites, int seats) {
         return Math.min(
-                62 - Whole.of(problem.sites()).bitLength(),
-                61
-                        - Whole.of(problem.voters()).bitLength()
-                        - Whole.of(seats + 2).bitLength());
+                62 - Whole.of(sites).bitLength(),
+                61 - Whole.of(voters).bitLength() - Whole.of(seats + 2).bitLength());
     }
 
     public boolean areOne() {

@@ -21,6 +21,10 @@ public record Seating(List<Integer> sites, Whole excess, Rational loss, Rational
         return excess.signum() == 0;
     }
 
+    public Seating withLoss(Rational other) {
+        return new Seating(sites, excess, other, distance);
+    }
+
     public int[] siteArray() {
         return sites.stream().mapToInt(Integer::intValue).toArray();
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A committee that changes by swaps, and each voter's first and second choice in it. With those at hand, one pass over the
  * voters weighs a newcomer against every seat at once. The method is Whitaker's, in the form of Schubert and Rousseeuw's FasterPAM.
+ * With equal votes, the loss comes from a {@link Sharing}, and only the distance from the choices.
  */
 public final class Following {
 
@@ -24,9 +25,11 @@ public final class Following {
     private final Preferences preferences;
     private final Budget budget;
     private final int[] siteInSeat;
+    private final int[][] keysInSeat;
     private final BitSet seated = new BitSet();
     private final QuotaTally quotas;
     private final @Nullable Loads loads;
+    private final @Nullable Sharing sharing;
     private final RunningSum loss;
     private final RunningSum distance;
     private final boolean oneAim;
@@ -40,7 +43,10 @@ public final class Following {
     /** Room for the voters who like a newcomer better than their second choice. */
     private final int[] drawn;
 
-    Following(MedianProblem problem, RoundedAims aims, int[] sites, Budget budget) {
+    /** The newcomer who is being weighed, while that has not been done for the choices; else -1. */
+    private int unweighed = -1;
+
+    public Following(MedianProblem problem, RoundedAims aims, int[] sites, Budget budget) {
         this.budget = budget;
         preferences = problem.preferences();
         siteInSeat = sites.clone();
@@ -49,8 +55,10 @@ public final class Following {
         int voters = problem.voters();
         ShareLimits shares = problem.shares();
         loads = shares == null ? null : new Loads(shares, sites.length);
-        oneAim = aims.areOne();
-        loss = new RunningSum(aims.loss(), voters, sites.length);
+        keysInSeat = IntStream.of(sites).mapToObj(preferences::keysFor).toArray(int[][]::new);
+        sharing = problem.equalVotes() ? new Sharing(aims.loss(), keysInSeat, budget) : null;
+        oneAim = aims.areOne() || sharing != null;
+        loss = new RunningSum(oneAim ? aims.distance() : aims.loss(), voters, sites.length);
         distance = oneAim ? loss : new RunningSum(aims.distance(), voters, sites.length);
         first = new long[voters];
         second = new long[voters];
@@ -62,7 +70,7 @@ public final class Following {
         Arrays.fill(second, NOBODY);
         for (int seat = 0; seat < sites.length; seat++) {
             budget.spend(Work.onCells(3L * voters));
-            int[] keys = preferences.keysFor(sites[seat]);
+            int[] keys = keysInSeat[seat];
             for (int voter = 0; voter < voters; voter++) {
                 consider(voter, seat, keys[voter]);
             }
@@ -75,7 +83,9 @@ public final class Following {
 
     /** The memory that one takes. */
     public static long bytesFor(MedianProblem problem, int seats) {
-        return 64L * problem.voters() + (problem.shares() == null ? 0 : 8L * seats * seats);
+        return 64L * problem.voters()
+                + (problem.shares() == null ? 0 : 8L * seats * seats)
+                + (problem.equalVotes() ? Sharing.bytesFor(problem.voters(), seats) : 0);
     }
 
     private void consider(int voter, int seat, int key) {
@@ -118,19 +128,23 @@ public final class Following {
     /** Gives a seat to a site that has none. */
     public void swap(int seat, int site) {
         budget.spend(Work.onCells(16L * first.length));
+        int[] keys = preferences.keysFor(site);
+        if (sharing != null) {
+            sharing.swap(seat, keys);
+        }
         quotas.add(siteInSeat[seat], -1);
         quotas.add(site, 1);
         seated.clear(siteInSeat[seat]);
         seated.set(site);
         siteInSeat[seat] = site;
-        int[] keys = preferences.keysFor(site);
+        keysInSeat[seat] = keys;
         for (int voter = 0; voter < first.length; voter++) {
             if (firstSeat[voter] == seat || secondSeat[voter] == seat) {
                 uncount(voter);
                 first[voter] = NOBODY;
                 second[voter] = NOBODY;
                 for (int each = 0; each < siteInSeat.length; each++) {
-                    consider(voter, each, preferences.keysFor(siteInSeat[each])[voter]);
+                    consider(voter, each, keysInSeat[each][voter]);
                 }
                 count(voter);
             } else if (keys[voter] <= secondKey[voter]) {
@@ -143,7 +157,19 @@ public final class Following {
 
     /** Works out what would come of giving each seat to a site that has none. The methods that end in "After" then tell. */
     void weigh(int site) {
-        int[] keys = preferences.keysFor(site);
+        weigh(site, preferences.keysFor(site));
+    }
+
+    void weigh(int site, int[] keys) {
+        if (sharing == null) {
+            weighChoices(site, keys);
+        } else {
+            sharing.weigh(keys);
+            unweighed = site;
+        }
+    }
+
+    private void weighChoices(int site, int[] keys) {
         // A processor cannot predict who is drawn, so they are gathered by arithmetic in place of a branch.
         int count = 0;
         for (int voter = 0; voter < keys.length; voter++) {
@@ -172,11 +198,21 @@ public final class Following {
         }
     }
 
-    long lossAfter(int seat) {
-        return loss.after(seat);
+    /** A quick lower bound on {@link #lossAfter}. */
+    long leastLossAfter(int seat) {
+        return sharing == null ? loss.after(seat) : sharing.leastLossAfter(seat);
+    }
+
+    /** The loss, or else a lower bound on it that is above the limit. */
+    long lossAfter(int seat, long limit) {
+        return sharing == null ? loss.after(seat) : sharing.lossAfter(seat, limit);
     }
 
     long distanceAfter(int seat) {
+        if (unweighed >= 0) {
+            weighChoices(unweighed, preferences.keysFor(unweighed));
+            unweighed = -1;
+        }
         return distance.after(seat);
     }
 
@@ -194,7 +230,7 @@ public final class Following {
     }
 
     public long loss() {
-        return loss.total();
+        return sharing == null ? loss.total() : sharing.loss();
     }
 
     public long distance() {
@@ -220,6 +256,14 @@ public final class Following {
 
     boolean isSeated(int site) {
         return seated.get(site);
+    }
+
+    /** Ascending. */
+    int[] sitesAfter(int seat, int site) {
+        return IntStream.range(0, seats())
+                .map(each -> each == seat ? site : siteIn(each))
+                .sorted()
+                .toArray();
     }
 
     /** Ascending. */

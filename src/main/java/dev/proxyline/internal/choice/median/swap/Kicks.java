@@ -5,6 +5,7 @@ import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.choice.median.problem.RoundedAims;
 import dev.proxyline.internal.choice.median.problem.ShareLimits;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,8 @@ public final class Kicks {
     private final Random random;
     private final SearchBudget budget;
     private int[] present;
+    private int[] last;
+    private int @Nullable [] unreported;
     private SwapDescent.@Nullable Score best;
 
     /** The walk begins at the given sites. */
@@ -40,11 +43,26 @@ public final class Kicks {
         this.random = random;
         this.budget = budget;
         present = start;
+        last = start;
     }
 
-    /** Descends from some sites, which need not meet the quotas, and offers the result if it may be the best. */
+    /** Descends from some sites, which need not meet the quotas. */
     public void descendFrom(int[] sites, int[] newcomers) {
         descend(new Following(problem, guide, sites, budget), newcomers);
+    }
+
+    /** Offers the best committee of the walk to the standings, unless they have seen it. Judging it takes a while. */
+    public void report() {
+        int[] sites = unreported;
+        unreported = null;
+        if (sites != null) {
+            standings.offerPolished(sites);
+        }
+    }
+
+    /** Where the last descent that met the quotas ended. */
+    public int[] lastSites() {
+        return last;
     }
 
     /** Replaces a few members of the present committee at random, and descends. */
@@ -58,15 +76,16 @@ public final class Kicks {
     }
 
     private void kick(int[] newcomers, int draws) {
-        Following committee = new Following(problem, guide, present, budget);
+        int[] sites = present.clone();
         for (int draw = 0; draw < draws && newcomers.length > 0; draw++) {
-            int seat = random.nextInt(present.length);
+            int seat = random.nextInt(sites.length);
             int site = newcomers[random.nextInt(newcomers.length)];
-            if (!committee.isSeated(site) && !problem.fixed().get(committee.siteIn(seat))) {
-                committee.swap(seat, site);
+            if (IntStream.of(sites).noneMatch(seated -> seated == site)
+                    && !problem.fixed().get(sites[seat])) {
+                sites[seat] = site;
             }
         }
-        descend(committee, newcomers);
+        descendFrom(sites, newcomers);
     }
 
     private void descend(Following committee, int[] newcomers) {
@@ -76,7 +95,7 @@ public final class Kicks {
             SwapDescent.run(committee, problem.fixed(), newcomers, start, SwapDescent.STRICT);
         } else {
             // With many seats, weighing the shares takes so long that even a first descent may have to stop.
-            long enough = budget.steps() + (long) problem.voters() * problem.sites();
+            long enough = budget.steps() + (long) problem.voters() * newcomers.length;
             budget.until(
                     () -> budget.steps() > enough && budget.isOverdue(),
                     () -> descendTowards(shares, committee, newcomers, start));
@@ -106,8 +125,9 @@ public final class Kicks {
         if (score.missedSeats() > 0) {
             return;
         }
+        last = committee.sites();
         if (best == null || score.compareTo(best) < 0) {
-            standings.offerPolished(committee.sites());
+            unreported = last;
             best = score;
         }
         if (score.excess() <= 2 * best.excess()

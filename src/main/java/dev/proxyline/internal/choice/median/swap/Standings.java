@@ -6,9 +6,9 @@ import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.choice.median.problem.RoundedAims;
 import dev.proxyline.internal.choice.median.problem.Screen;
 import dev.proxyline.internal.choice.median.problem.Seating;
+import dev.proxyline.internal.choice.median.problem.Shortlist;
 import dev.proxyline.number.Rational;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The best committee so far by its exact figures, and the lower bound on the loss of any acceptable one. */
@@ -19,6 +19,7 @@ public final class Standings {
 
     private final MedianProblem problem;
     private final int seats;
+    private final Shortlist shortlist;
     private final SearchBudget budget;
     private final Incumbent<Seating, Rational> incumbent = new Incumbent<>(Seating::loss, Seating.ORDER, Rational.ZERO);
 
@@ -28,9 +29,10 @@ public final class Standings {
     private RoundedAims aims;
     private Screen screen = Screen.OPEN;
 
-    public Standings(MedianProblem problem, int seats, SearchBudget budget) {
+    public Standings(MedianProblem problem, int seats, Shortlist shortlist, SearchBudget budget) {
         this.problem = problem;
         this.seats = seats;
+        this.shortlist = shortlist;
         this.budget = budget;
         aims = RoundedAims.forProving(problem, seats, null, budget);
     }
@@ -48,6 +50,11 @@ public final class Standings {
     /** The rounded aims that the {@link #screen} goes by. */
     public RoundedAims aims() {
         return aims;
+    }
+
+    /** The sites that are tried in place of a member. */
+    public Shortlist shortlist() {
+        return shortlist;
     }
 
     /** Rules out committees that are no better than the best. */
@@ -85,20 +92,29 @@ public final class Standings {
         if (committee.missedSeats() == 0
                 && screen.mayBeBetter(committee.excess(), committee.loss(), committee.distance())) {
             Seating seating = problem.judge().apply(sites);
+            if (seating.loss().isBelow(aims.loss().leastExact(committee.loss()))) {
+                throw new IllegalStateException("A rounded loss is above the exact one");
+            }
             if (isBetter(seating)) {
                 offer(polish(committee, seating));
             }
         }
     }
 
-    /** Swaps until no swap improves the exact figures, or the answer is overdue. The guide's sums are rounded, and it may have seen only some sites. */
+    /** Polishes the best committee again, for when the shortlist has grown. */
+    public void polishBest() {
+        offer(polish(new Following(problem, aims, best().siteArray(), budget), best()));
+    }
+
+    /** Swaps with the shortlist until none improves the exact figures, or the answer is overdue. The guide's sums are rounded. */
     private Seating polish(Following committee, Seating start) {
         Seating present = start;
         Screen better = new Screen(problem, aims, present);
         int fruitless = 0;
-        int site = 0;
-        for (int sinceLastSwap = 0; sinceLastSwap < problem.sites() && !budget.isOverdue(); sinceLastSwap++) {
-            site = (site + 1) % problem.sites();
+        int[] newcomers = shortlist.sites();
+        int next = 0;
+        for (int sinceLastSwap = 0; sinceLastSwap < newcomers.length && !budget.isOverdue(); sinceLastSwap++) {
+            int site = newcomers[next++ % newcomers.length];
             if (committee.isSeated(site)) {
                 continue;
             }
@@ -107,7 +123,7 @@ public final class Standings {
                 if (!maySwapHelp(committee, seat, site, better) || budget.isOverdue()) {
                     continue;
                 }
-                Seating swapped = problem.judge().apply(sitesAfter(committee, seat, site));
+                Seating swapped = problem.judge().apply(committee.sitesAfter(seat, site));
                 fruitless++;
                 if (Seating.ORDER.compare(swapped, present) < 0) {
                     committee.swap(seat, site);
@@ -123,17 +139,13 @@ public final class Standings {
     }
 
     private boolean maySwapHelp(Following committee, int seat, int site, Screen better) {
-        return committee.lossAfter(seat) < better.hopelessLoss()
-                && !problem.fixed().get(committee.siteIn(seat))
-                && committee.missedSeatsAfter(seat, site) == 0
-                && better.mayBeBetter(
-                        committee.excessAfter(seat), committee.lossAfter(seat), committee.distanceAfter(seat));
-    }
-
-    private static int[] sitesAfter(Following committee, int seat, int site) {
-        return IntStream.range(0, committee.seats())
-                .map(each -> each == seat ? site : committee.siteIn(each))
-                .sorted()
-                .toArray();
+        if (committee.leastLossAfter(seat) >= better.hopelessLoss()
+                || problem.fixed().get(committee.siteIn(seat))
+                || committee.missedSeatsAfter(seat, site) > 0) {
+            return false;
+        }
+        long loss = committee.lossAfter(seat, better.hopelessLoss());
+        return loss < better.hopelessLoss()
+                && better.mayBeBetter(committee.excessAfter(seat), loss, committee.distanceAfter(seat));
     }
 }

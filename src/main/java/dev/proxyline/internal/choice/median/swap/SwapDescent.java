@@ -51,17 +51,9 @@ final class SwapDescent {
             committee.weigh(site);
             int bestSeat = -1;
             for (int seat = 0; seat < committee.seats(); seat++) {
-                boolean onlyLossCounts = present.missedSeats() == 0 && present.excess() == 0;
-                if ((onlyLossCounts && committee.lossAfter(seat) > present.loss())
-                        || fixed.get(committee.siteIn(seat))) {
-                    continue;
-                }
-                Score after = Score.of(
-                        committee.missedSeatsAfter(seat, site),
-                        committee.excessAfter(seat),
-                        committee.lossAfter(seat),
-                        committee.distanceAfter(seat),
-                        excessPrice);
+                Score after = fixed.get(committee.siteIn(seat))
+                        ? present
+                        : scoreAfter(committee, seat, site, present, excessPrice);
                 if (after.compareTo(present) < 0) {
                     present = after;
                     bestSeat = seat;
@@ -72,5 +64,21 @@ final class SwapDescent {
                 sinceLastSwap = 0;
             }
         }
+    }
+
+    /** It gives the present score for a swap that is surely worse, as soon as that shows. */
+    private static Score scoreAfter(Following committee, int seat, int site, Score present, double excessPrice) {
+        long limit = present.missedSeats() == 0 && present.excess() == 0 ? present.loss() : Long.MAX_VALUE;
+        if (committee.leastLossAfter(seat) > limit) {
+            return present;
+        }
+        long missedSeats = committee.missedSeatsAfter(seat, site);
+        if (missedSeats > present.missedSeats()) {
+            return present;
+        }
+        long loss = committee.lossAfter(seat, limit);
+        return loss > limit
+                ? present
+                : Score.of(missedSeats, committee.excessAfter(seat), loss, committee.distanceAfter(seat), excessPrice);
     }
 }

@@ -8,6 +8,9 @@ import dev.proxyline.internal.choice.median.problem.QuotaTally;
 import dev.proxyline.internal.choice.median.problem.RoundedAims;
 import dev.proxyline.internal.choice.median.problem.Seating;
 import dev.proxyline.internal.choice.median.problem.ShareLimits;
+import dev.proxyline.internal.survey.AnswerTable;
+import dev.proxyline.internal.survey.Survey;
+import dev.proxyline.internal.survey.verify.SurveyVerifier;
 import dev.proxyline.model.Budget;
 import java.util.List;
 import java.util.Random;
@@ -31,23 +34,41 @@ class FollowingTest {
                 }
                 committee.weigh(site);
                 int seat = random.nextInt(instance.seats());
+                long least = committee.leastLossAfter(seat);
                 List<Long> foretold = List.of(
-                        committee.lossAfter(seat),
+                        committee.lossAfter(seat, Long.MAX_VALUE),
                         committee.distanceAfter(seat),
                         committee.excessAfter(seat),
                         committee.missedSeatsAfter(seat, site));
                 committee.swap(seat, site);
                 swaps++;
+                assertThat(least).as("%s", instance).isLessThanOrEqualTo(committee.loss());
                 assertThat(List.of(committee.loss(), committee.distance(), committee.excess(), committee.missedSeats()))
                         .as("%s", instance)
                         .isEqualTo(foretold)
                         .isEqualTo(recomputed(problem, aims, committee.sites()));
                 Seating exact = problem.judge().apply(committee.sites());
                 assertThat(aims.loss().leastExact(committee.loss())).isLessThanOrEqualTo(exact.loss());
+                assertThat(aims.loss().leastExact(committee.loss()).approximate())
+                        .as("%s", instance)
+                        .isGreaterThan(problem.equalVotes() ? exact.loss().approximate() - slack(instance) : -1);
                 assertThat(aims.distance().leastExact(committee.distance())).isLessThanOrEqualTo(exact.distance());
             }
         }
         assertThat(swaps).isGreaterThan(2000);
+    }
+
+    /** What rounding may take off a loss with equal votes. Distances that are out of reach are cut down by any amount. */
+    private static double slack(Instance instance) {
+        Survey survey = instance.survey();
+        if (survey.statute().tolerance() != null) {
+            return 1e-5
+                    * new SurveyVerifier(survey, List.of(0), Budget.UNLIMITED)
+                            .review()
+                            .totalWeight()
+                            .approximate();
+        }
+        return survey.responses() instanceof AnswerTable ? 1e-5 : Double.POSITIVE_INFINITY;
     }
 
     private static List<Long> recomputed(MedianProblem problem, RoundedAims aims, int[] sites) {
@@ -71,6 +92,7 @@ class FollowingTest {
                 : IntStream.of(sites)
                         .mapToLong(site -> shares.roundedExcess(loads[site]))
                         .sum();
+        loss = problem.equalVotes() ? new Following(problem, aims, sites, Budget.UNLIMITED).loss() : loss;
         return List.of(loss, distance, excess, new QuotaTally(problem.quotas(), sites).missed());
     }
 }

@@ -1,0 +1,116 @@
+package dev.proxyline.internal.answer;
+
+import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.choice.median.problem.Seating;
+import dev.proxyline.internal.choice.median.swap.StandIns;
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.survey.People;
+import dev.proxyline.internal.survey.Survey;
+import dev.proxyline.internal.survey.search.LotOrder;
+import dev.proxyline.internal.survey.search.SurveyQuotas;
+import dev.proxyline.internal.survey.search.SurveySearch;
+import dev.proxyline.internal.survey.verify.EqualShares;
+import dev.proxyline.internal.survey.verify.SurveyVerifier;
+import dev.proxyline.survey.SurveyReview;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A survey's search, which sees the rows in the order of the lot, for those who speak of them as they were given. */
+final class SearchByLot {
+
+    private final Survey survey;
+    private final int[] rowsByLot;
+    private final int[] placesInLot;
+    private final Survey byLot;
+    private final SearchBudget budget;
+    private @Nullable SurveySearch search;
+
+    /** The other rows are treated as sites too, but that does not move them in the lot. */
+    SearchByLot(Survey survey, List<Integer> otherRows, SearchBudget budget) {
+        this.survey = survey;
+        this.budget = budget;
+        rowsByLot = LotOrder.of(survey, budget);
+        placesInLot = new int[rowsByLot.length];
+        IntStream.range(0, rowsByLot.length).forEach(place -> placesInLot[rowsByLot[place]] = place);
+        People people = survey.people();
+        List<Integer> sites = Stream.concat(
+                        IntStream.of(people.possibleProxies()).boxed(), otherRows.stream())
+                .distinct()
+                .toList();
+        byLot = (otherRows.isEmpty() ? survey : survey.with(people.withSites(sites))).inOrder(rowsByLot);
+    }
+
+    SurveyQuotas quotas(int seats) {
+        return new SurveyQuotas(byLot, seats, budget);
+    }
+
+    /** The search has no exact method for equal votes, and asks the verifier's. */
+    SurveySearch begin(SurveyQuotas quotas) {
+        search = new SurveySearch(
+                byLot, quotas, rows -> budget.withOwnMemory(() -> EqualShares.loss(byLot, rows, budget)), budget);
+        return search;
+    }
+
+    private SurveySearch search() {
+        return Objects.requireNonNull(search, "The search has not begun");
+    }
+
+    /** Ascending. */
+    List<Integer> rowsOf(List<Integer> sites) {
+        return search().rowsOf(sites).stream()
+                .map(place -> rowsByLot[place])
+                .sorted()
+                .toList();
+    }
+
+    /** For each voter by row, their index in the search. */
+    int[] votersByRow() {
+        int[] voters = byLot.people().voters();
+        return IntStream.of(survey.people().voters())
+                .map(row -> Arrays.binarySearch(voters, placesInLot[row]))
+                .toArray();
+    }
+
+    /** Has the verifier measure a committee that the search has judged, and throws if they disagree. */
+    void check(Seating seating, SearchBudget checks) {
+        checks.withOwnMemory(() -> {
+            SurveyVerifier verifier = new SurveyVerifier(survey, rowsOf(seating.sites()), checks);
+            SurveyAnswers.requireAgreement(
+                    seating,
+                    verifier.loss(),
+                    verifier.breaches().stream()
+                            .filter(breach -> !isAboutWhoSits(breach))
+                            .toList());
+        });
+    }
+
+    /** A committee that was given may miss those, and so may its stand-ins. */
+    private static boolean isAboutWhoSits(SurveyReview.Breach breach) {
+        return breach.constraint() == SurveyReview.Constraint.SITE_ROWS
+                || breach.constraint() == SurveyReview.Constraint.FIXED_ROWS;
+    }
+
+    /** Adds each proxy's stand-in, whose loss is checked. */
+    SurveyReview withStandIns(SurveyReview review, SearchBudget checks) {
+        int[] members = review.proxyRows().stream()
+                .mapToInt(row -> search().siteOf(placesInLot[row]))
+                .toArray();
+        IntFunction<Integer> rowOf = site -> rowsOf(List.of(site)).get(0);
+        List<Optional<StandIns.StandIn>> found =
+                StandIns.of(search().problem(), members, site -> survey.people().isSite(rowOf.apply(site)), budget);
+        found.forEach(standIn -> standIn.ifPresent(known -> check(known.seating(), checks)));
+        return review.withStandIns(ListView.map(
+                found,
+                standIn -> standIn.map(known -> {
+                    int row = rowOf.apply(known.site());
+                    return new SurveyReview.StandIn(
+                            row, survey.people().name(row), known.seating().loss());
+                })));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.proxyline.internal.answer;
+
+import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.choice.median.Finding;
+import dev.proxyline.internal.choice.median.bound.Certificate;
+import dev.proxyline.internal.choice.median.problem.MedianProblem;
+import dev.proxyline.internal.model.ListView;
+import dev.proxyline.internal.survey.Survey;
+import dev.proxyline.internal.survey.verify.SurveyProofChecker;
+import dev.proxyline.model.InvalidInputException;
+import dev.proxyline.model.SearchEnd;
+import dev.proxyline.survey.SurveyProof;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the search's certificate into a proof about the request's rows, and has it checked. */
+final class SurveyProofs {
+
+    /** The checkers work out all pairs of a voter and a site, which is not to take them more than some seconds or minutes. */
+    private static final long MOST_PAIRS = 40_000_000;
+
+    /** So many numbers take less than 10 MB. */
+    private static final long MOST_NUMBERS = 1_000_000;
+
+    /** A checked proof, and why it shows less than the search has found, if it does. */
+    record Checked(SurveyProof proof, @Nullable String whyWeaker) {}
+
+    private SurveyProofs() {}
+
+    static long numbersToKeep(long pairs) {
+        return pairs <= MOST_PAIRS ? MOST_NUMBERS : 0;
+    }
+
+    static Checked of(
+            Survey survey,
+            Finding finding,
+            Certificate certificate,
+            SearchByLot search,
+            MedianProblem problem,
+            SearchBudget checks) {
+        SurveyProof[] proof = {inRows(Certificate.OF_NOTHING, search)};
+        checks.improve(() -> {
+            SurveyProof whole = inRows(certificate, search);
+            try {
+                SurveyProofChecker.check(survey, finding.best().sites().size(), whole, checks);
+            } catch (InvalidInputException fault) {
+                throw new IllegalStateException("The checker rejects the search's proof", fault);
+            }
+            proof[0] = whole;
+        });
+        if (!proof[0].bound().isBelow(finding.lowerBound())) {
+            return new Checked(proof[0], null);
+        }
+        String cause;
+        if ((long) problem.voters() * problem.sites() > MOST_PAIRS) {
+            cause = "a proof covers at most " + MOST_PAIRS + " pairs of a voter and a possible proxy";
+        } else if (checks.end() != SearchEnd.FINISHED) {
+            cause = "there was no time or room left to check it";
+        } else if (problem.hasWeakBound()) {
+            cause = "it ignores limits on shares, and lets each voter follow whoever gives them the least gap";
+        } else {
+            cause = certificate.isCutBack()
+                    ? "it was cut back to about " + MOST_NUMBERS + " numbers"
+                    : "the search was cut short";
+        }
+        return new Checked(proof[0], "The proof shows less than the search found, since " + cause + ".");
+    }
+
+    private static SurveyProof inRows(Certificate certificate, SearchByLot search) {
+        int[] voters = search.votersByRow();
+        List<SurveyProof.Case> cases = ListView.map(
+                certificate.nodes(),
+                node -> new SurveyProof.Case(
+                        ListView.map(
+                                node.steps(),
+                                step -> new SurveyProof.Step(
+                                        ListView.of(voters.length, voter -> step.voters()[voters[voter]]),
+                                        ListView.of(step.prices().length, index -> step.prices()[index]))),
+                        node.sites().isEmpty()
+                                ? null
+                                : new SurveyProof.Split(
+                                        search.rowsOf(node.sites()), node.most(), search.rowsOf(node.twins()))));
+        return new SurveyProof(certificate.bound(), certificate.scale(), certificate.unit(), cases);
+    }
+}
