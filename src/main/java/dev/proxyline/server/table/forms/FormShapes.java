@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds boxes, lists and rankings by their look. The preview suggests them, and an import doubts them as plain answers. */
-public record FormShapes(Header header, Sample sample) {
+public record FormShapes(Sample sample) {
 
     /**
      * The columns of one question.
@@ -100,7 +100,7 @@ public record FormShapes(Header header, Sample sample) {
         int to = 1;
         while (to < Math.min(columns.size(), MOST_OPTIONS)
                 && IntStream.range(columns.get(to - 1) + 1, columns.get(to))
-                        .allMatch(i -> Wording.isCompanion(header, i))) {
+                        .allMatch(i -> Wording.isCompanion(sample.header(), i))) {
             to++;
         }
         return columns.subList(0, to);
@@ -110,29 +110,30 @@ public record FormShapes(Header header, Sample sample) {
     private List<Integer> withOneTitle(List<Integer> columns) {
         int first = columns.get(0);
         String title = columns.size() < 2 ? "" : sharedStart(first, columns.get(1));
-        if (title.isEmpty() || (first > 0 && header.wording(first - 1).startsWith(title))) {
+        if (title.isEmpty() || (first > 0 && sample.header().wording(first - 1).startsWith(title))) {
             return List.of(first);
         }
         return columns.stream()
-                .takeWhile(column -> header.wording(column).startsWith(title))
+                .takeWhile(column -> sample.header().wording(column).startsWith(title))
                 .toList();
     }
 
     private String sharedStart(int first, int second) {
-        sample.budget().spend(10 + header.wording(first).length());
-        return Wording.sharedStart(header.wording(first), header.wording(second));
+        sample.budget().spend(10 + sample.header().wording(first).length());
+        return Wording.sharedStart(
+                sample.header().wording(first), sample.header().wording(second));
     }
 
     private @Nullable Shape ofTitled(List<Integer> columns) {
         int last = columns.get(columns.size() - 1);
-        boolean endsInOther =
-                Heading.OTHER.fits(Wording.of(header, columns).parts().get(columns.size() - 1));
+        boolean endsInOther = Heading.OTHER.fits(
+                Heading.words(Wording.of(sample.header(), columns).parts().get(columns.size() - 1)));
         List<Integer> boxes = endsInOther && !isBox(last) ? columns.subList(0, columns.size() - 1) : columns;
         if (boxes.stream().allMatch(this::isBox) && boxes.stream().anyMatch(column -> sample.filled(column) > 0)) {
             boolean isSure = boxes.stream().filter(this::holdsOneValue).count() > 1;
             return isSure || saysBoxes(boxes) ? new Shape(FormKind.TICKS, columns, isSure, null) : null;
         }
-        boolean saysRanking = Heading.RANKING.fits(header, columns.get(0));
+        boolean saysRanking = sample.is(columns.get(0), Heading.RANKING);
         boolean holdsRanks = columns.stream().allMatch(column -> holdsRanksUpTo(columns.size(), column));
         return (saysRanking && (holdsRanks || places(columns).size() == columns.size()))
                         || placesOfARanking(columns).size() == columns.size()
@@ -143,7 +144,7 @@ public record FormShapes(Header header, Sample sample) {
     /** Yes and no may also answer a grid of separate questions. The heading must show that they are boxes, or the words. */
     private boolean saysBoxes(List<Integer> columns) {
         int first = columns.get(0);
-        return Heading.BOXES.fits(header, first)
+        return sample.is(first, Heading.BOXES)
                 || sharedStart(first, columns.get(columns.size() - 1)).endsWith("/")
                 || columns.stream()
                         .flatMap(sample::cells)
@@ -164,15 +165,15 @@ public record FormShapes(Header header, Sample sample) {
 
     private boolean isBox(int column) {
         return sample.values(column).size() <= 2
-                && sample.cells(column).filter(TickReader::isTicked).count() <= 1
-                && sample.cells(column).noneMatch(cell -> TickReader.isTicked(cell) && KnownScales.isTelling(cell));
+                && sample.cells(column).filter(Boxes::isTicked).count() <= 1
+                && sample.cells(column).noneMatch(cell -> Boxes.isTicked(cell) && KnownScales.isTelling(cell));
     }
 
     private boolean holdsOneValue(int column) {
         return sample.values(column).size() == 1
                 && sample.filled(column) < sample.rows().size()
                 && isBox(column)
-                && sample.cells(column).allMatch(TickReader::isTicked);
+                && sample.cells(column).allMatch(Boxes::isTicked);
     }
 
     private boolean holdsRanksUpTo(int size, int column) {
@@ -237,7 +238,7 @@ public record FormShapes(Header header, Sample sample) {
         }
         Separator separator = hasSpaces ? Separator.SPACE : null;
         OptionLists lists = new OptionLists(cells, separator, pieces -> {}, sample.budget());
-        boolean isRanking = lists.areComplete() || Heading.RANKING.fits(header, column);
+        boolean isRanking = lists.areComplete() || sample.is(column, Heading.RANKING);
         return lists.recombine()
                 ? new Shape(isRanking ? FormKind.RANKING : FormKind.LIST, List.of(column), true, separator)
                 : null;

@@ -1,8 +1,8 @@
 package dev.proxyline.server.table.forms;
 
 import dev.proxyline.model.Budget;
+import dev.proxyline.server.table.DataFile;
 import dev.proxyline.server.table.grid.TableCell;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,12 +14,11 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.function.Uncheck;
 
 /** The scales of words that need no {@code recode}. They are data, in the resource {@code scales.txt}. */
 public final class KnownScales {
@@ -82,24 +81,32 @@ public final class KnownScales {
     /** The step of each known word, by its {@link #letters}. */
     private static final Map<String, String> STEPS = new HashMap<>();
 
+    /** The words of each list, by its name. */
+    private static final Map<String, Set<String>> LISTS = new HashMap<>();
+
     static {
-        for (String line : Uncheck.get(() -> IOUtils.resourceToString("/scales.txt", StandardCharsets.UTF_8))
-                .lines()
-                .toList()) {
-            List<String> words = line.isBlank() || line.startsWith("#") ? List.of() : List.of(line.split(" [<=] ", -1));
-            boolean isScale = line.contains(" < ");
-            words.forEach(word -> STEPS.put(letters(word), isScale ? word : words.get(0)));
-            if (isScale && !words.isEmpty()) {
+        for (String line : DataFile.lines("scales.txt")) {
+            List<String> words = List.of(line.split(" [<=:] ", -1));
+            if (line.contains(" < ")) {
                 SCALES.add(new Scale(words));
+                words.forEach(word -> STEPS.put(letters(word), word));
+            } else if (line.contains(" = ")) {
+                words.forEach(word -> STEPS.put(letters(word), words.get(0)));
+            } else {
+                LISTS.put(words.get(0), Set.copyOf(words.subList(1, words.size())));
             }
         }
     }
 
     private KnownScales() {}
 
+    /** Whether the list of this name has a word. */
+    static boolean isListed(String list, TableCell word) {
+        return Objects.requireNonNull(LISTS.get(list)).contains(word.key().toString());
+    }
+
     private static String letters(String word) {
-        int from = word.regionMatches(true, 0, "Ich stimme", 0, 10) ? 4 : 0;
-        String start = word.substring(from, Math.min(word.length(), LONGEST_WORD));
+        String start = word.substring(0, Math.min(word.length(), LONGEST_WORD));
         return NO_LETTER
                 .matcher(Normalizer.normalize(start, Normalizer.Form.NFD))
                 .replaceAll("")

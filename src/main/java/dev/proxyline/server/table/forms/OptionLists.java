@@ -2,7 +2,6 @@ package dev.proxyline.server.table.forms;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.server.table.Separator;
-import dev.proxyline.server.table.SurveyLimits;
 import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
 import java.util.ArrayList;
@@ -97,15 +96,13 @@ final class OptionLists {
     }
 
     /** The lists in a question's one column. It may have as many different pieces as a question may have labels. */
-    static OptionLists in(FormReader.Source source, @Nullable Separator separator, SurveyLimits limits) {
+    static OptionLists in(FormQuestion.Source source) {
         String place = "the lists of " + source.header().describe(source.columns());
         Map<String, Integer> cells = new LinkedHashMap<>();
         TableRow.column(source.rows(), 0).forEach(cell -> cells.merge(cell.text(), 1, Integer::sum));
+        IntConsumer check = pieces -> source.limits().checkValues(pieces, place);
         return new OptionLists(
-                cells,
-                separator,
-                pieces -> limits.checkValues(pieces, place),
-                source.context().budget());
+                cells, source.separator(), check, source.context().budget());
     }
 
     /** The options in a cell, in its order. */

@@ -3,8 +3,6 @@ package dev.proxyline.server.table.forms;
 import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.table.Cause;
-import dev.proxyline.server.table.Separator;
-import dev.proxyline.server.table.SurveyLimits;
 import dev.proxyline.server.table.SurveyTable.Ends;
 import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * One ranking: a list in one cell, best first; a column of ranks for each option; or a column of options for each rank. An
  * option's answer is its place. Tied options share the mean of their places, and unranked ones the mean of those that are left.
  */
-final class RankReader implements FormReader {
+final class RankReader {
 
     private static final List<String> ORDINALS =
             List.of("first second third fourth fifth sixth seventh eighth ninth tenth".split(" ", -1));
@@ -40,7 +38,7 @@ final class RankReader implements FormReader {
     /** An option that somebody ranked, and the cell that says so. */
     private record Entry(int option, int rank, int cell) {}
 
-    private final Source source;
+    private final FormQuestion.Source source;
     private final @Nullable OptionLists lists;
     private final boolean hasColumnPerOption;
     private final List<String> options;
@@ -49,9 +47,9 @@ final class RankReader implements FormReader {
     /** What each different cell, or piece of one, stands for: a rank, or the index of an option. */
     private final Map<String, Integer> meanings = new HashMap<>();
 
-    RankReader(Source source, @Nullable Separator separator, SurveyLimits limits) {
+    RankReader(FormQuestion.Source source) {
         this.source = source;
-        lists = source.columns().size() == 1 ? OptionLists.in(source, separator, limits) : null;
+        lists = source.columns().size() == 1 ? OptionLists.in(source) : null;
         List<String> headings = Wording.of(source.header(), source.columns()).parts();
         List<TableCell> cells = source.rows().stream()
                 .flatMap(row -> row.cells().stream())
@@ -67,7 +65,7 @@ final class RankReader implements FormReader {
                                         .count()
                         >= cells.size();
         options = hasColumnPerOption ? headings : lists != null ? lists.options() : optionsAmong(cells);
-        limits.checkValues(options.size(), source.header().describe(source.columns()));
+        source.limits().checkValues(options.size(), source.header().describe(source.columns()));
         for (int i = 0; i < options.size(); i++) {
             optionByKey.put(TableCell.of(options.get(i)).key(), i);
         }
@@ -102,29 +100,26 @@ final class RankReader implements FormReader {
                 : Integer.parseInt(rank.group(rank.group(1) != null ? 1 : 2));
     }
 
-    @Override
-    public List<String> options() {
-        return options;
+    FormQuestion read() {
+        return new FormQuestion(options, Ends.of(1, options.size()), this::answers);
     }
 
-    @Override
-    public Ends ends() {
-        return Ends.of(1, options.size());
+    private String place(TableRow row, Entry entry) {
+        return "Row " + row.number() + ", "
+                + source.header().describe(source.columns().get(entry.cell())) + ": ";
     }
 
-    @Override
-    public List<String> answers(TableRow row) {
+    private List<String> answers(TableRow row) {
         List<Entry> entries = entries(row);
         Set<Integer> seen = new HashSet<>();
         for (Entry entry : entries) {
             if (!seen.add(entry.option())) {
-                throw Cause.BAD_RANKING.refusal(source.place(row, entry.cell())
-                        + Excerpt.quote(options.get(entry.option())) + " is ranked twice.");
+                throw Cause.BAD_RANKING.refusal(
+                        place(row, entry) + Excerpt.quote(options.get(entry.option())) + " is ranked twice.");
             }
             if (hasColumnPerOption && (entry.rank() < 1 || entry.rank() > options.size())) {
                 String text = Excerpt.shorten(row.cell(entry.cell()).text());
-                String finding = source.place(row, entry.cell()) + "\"" + text + "\" is no rank from 1 to "
-                        + options.size() + ".";
+                String finding = place(row, entry) + "\"" + text + "\" is no rank from 1 to " + options.size() + ".";
                 throw Cause.BAD_RANKING
                         .notice(finding)
                         .or("missing", List.of(text))

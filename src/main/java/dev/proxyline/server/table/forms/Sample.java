@@ -14,21 +14,24 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The first rows that go into a result, from which the kind of each column is judged. */
+/** The headings and the first rows that go into a result, from which the kind of each column is judged. */
 public final class Sample {
 
     private static final int MOST_ROWS = 3000;
     private static final int MOST_TESTED = 200;
     private static final int MOST_CELLS = 60_000;
 
+    private final Header header;
     private final List<TableRow> rows = new ArrayList<>();
     private final Map<Integer, Map<String, Integer>> counts = new HashMap<>();
+    private final Map<String, String> headings = new HashMap<>();
     private final BiPredicate<Integer, TableCell> isMissing;
     private final Budget budget;
     private final int mostRows;
 
     /** A cell for which {@code isMissing} holds, in its column, counts as empty. */
     public Sample(Header header, BiPredicate<Integer, TableCell> isMissing, Budget budget) {
+        this.header = header;
         this.isMissing = isMissing;
         this.budget = budget;
         mostRows = Math.max(Grid.SAMPLE_ROWS, Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, header.columnCount())));
@@ -45,6 +48,28 @@ public final class Sample {
 
     public List<TableRow> rows() {
         return rows;
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    /** A column's name in {@linkplain Heading#words small words}. */
+    public String words(int column) {
+        return headings.computeIfAbsent(header.name(column), Heading::words);
+    }
+
+    /** Whether any of these roles fits a column's name, or the wording of its question. */
+    public boolean is(int column, Heading... roles) {
+        String name = words(column);
+        String wording = headings.computeIfAbsent(header.wording(column), Heading::words);
+        return Stream.of(roles).anyMatch(role -> role.fits(name) || (!wording.equals(name) && role.fits(wording)));
+    }
+
+    /** Whether a column and the next hold a first and a last name, in either order. */
+    public boolean startsAName(int column) {
+        return (is(column, Heading.FIRST_NAME) && is(column + 1, Heading.LAST_NAME))
+                || (is(column, Heading.LAST_NAME) && is(column + 1, Heading.FIRST_NAME));
     }
 
     /** The different values of a column, each with the number of its rows. */

@@ -75,11 +75,14 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
      * question's columns only, and their parts below; the two are then joined by a dash, as Qualtrics joins them.
      */
     public String wording(int column) {
+        if (levels.isEmpty()) {
+            return name(column);
+        }
         List<String> own = levels.stream()
                 .map(level -> column < level.size() ? level.get(column) : "")
                 .map(name -> FILLER.matcher(name).matches() ? "" : name)
                 .toList();
-        if (own.size() < 2 || own.get(1).isEmpty()) {
+        if (own.get(1).isEmpty()) {
             return name(column);
         }
         List<String> top = levels.get(0);

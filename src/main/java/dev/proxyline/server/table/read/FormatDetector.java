@@ -64,7 +64,9 @@ public final class FormatDetector {
 
     private Table archive(Archive archive) {
         if (archive.has("xl/workbook.bin")) {
-            throw ForeignFormat.XLSB.refusal();
+            throw ForeignFormat.refusal(
+                    "a binary Excel workbook (.xlsb)",
+                    "Save it as xlsx. Convert it in Python: pandas.read_excel(\"data.xlsb\").to_csv(\"data.csv\")");
         }
         if (XlsxBook.recognises(archive) || OdsBook.recognises(archive)) {
             return workbook(archive);

@@ -1,6 +1,5 @@
 package dev.proxyline.server.table.extract.numbers;
 
-import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.TablePreview.Column;
 import dev.proxyline.server.table.TablePreview.Kind;
 import dev.proxyline.server.table.TablePreview.Suggestions;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -27,47 +25,11 @@ public record ColumnRanker(List<Candidate> columns, int rows) {
     /** A scale of answers has at most so many steps, as from 0 to 10. */
     private static final int MOST_STEPS = 11;
 
-    /** Kinds of word in a column's name. */
-    private enum Word {
-        LEFT_RIGHT("lr|lr ?(?:gen|scale|self|pos)|left ?right|rile|lib ?con|ideo\\w*|ideal ?(?:points?)?|links rechts"),
-        POSITION(
-                "lr\\w+|(?:dim|dimension|coord|pc|factor|axis) \\d|positions?|pos|(?:cf)?scores?|theta|placement|x|y|candidates|voters"),
-        ESTIMATE("nominate|mean|mn|median|med|estimate|est|scale|self|value|galtan"),
-        SECOND_AXIS("(?:dim|dimension|coord|pc|factor|axis) 2|2 d|y|second"),
-        SOCIAL_AXIS("galtan|liberty|authority|social|cultural"),
-        IDENTIFIER("id|code|key|idno|no|nr|number|index|row|unnamed|url|link"),
-        UNCERTAINTY(
-                "sd|se|std|stderr|var|err\\w*|ci|lower|upper|lo|hi|025|975|salience|dissent|blur|likelihood|prob\\w*"),
-        TIME("year|term|date|born|died|age|congress|session|wave|round"),
-        NAME("\\w*names?|label|nom|nombre|nome|naam"),
-        ACTOR("party\\w*|partei|parti|partido|candidates?|member|legislator|senator|justice|judge|person|actor"),
-        SHORT_FORM("english|en|short|abbrev\\w*|abbr"),
-        GROUP("country\\w*|cntry|state|region|district|chamber|type|family|cabinet|file|notes?|comments?|source"),
-        WEIGHT("\\w*weights?|\\w*wght|\\w*wgt|wt|w|gewicht"),
-        HOLDING("(?:voting|vote) ?power|power|vp|shares|stakes?|staked|holdings?|tokens|balance"),
-        VOTES("votes|voteshare|share|stimmen|percent\\w*|pct"),
-        VOTE("(?:per|ep)?vote"),
-        COUNT("seats?|sitze|voters|population|count|freq\\w*|n|size"),
-        AMOUNT(
-                "count|n|total|seats?|votes?|share|\\w*weight|wt|pop\\w*|members|mitglieder|einwohner|mandate|zetels|si.ges|esca.os|seggi"),
-        TOTAL("total|of");
-
-        private final Pattern pattern;
-
-        Word(String words) {
-            pattern = Pattern.compile("\\b(?:" + words + ")\\b");
-        }
-    }
-
     /** A column, its numbers, whether a filter is on it, and its name as small words: {@code self lr 2}. */
     public record Candidate(Column column, NumberSummary numbers, boolean filtered, String words) {
 
-        public static Candidate of(Column column, NumberSummary numbers, boolean filtered) {
-            return new Candidate(column, numbers, filtered, Heading.words(Excerpt.shorten(column.name())));
-        }
-
-        private boolean has(Word... kinds) {
-            return Stream.of(kinds).anyMatch(kind -> kind.pattern.matcher(words).find());
+        private boolean has(Heading... roles) {
+            return says(words, roles);
         }
 
         /** What its name shares with those of its twins in other dimensions: {@code self lr #}. */
@@ -81,14 +43,13 @@ public record ColumnRanker(List<Candidate> columns, int rows) {
 
         /** Whether it holds what a person's vote counts for, and not the votes that a party got. */
         public boolean isNamedAsWeight() {
-            return isNumeric() && !hasNegatives() && (has(Word.WEIGHT) || isHolding()) && !has(Word.IDENTIFIER);
+            return isNumeric() && !hasNegatives() && (has(Heading.WEIGHT) || isHolding()) && !has(Heading.REFERENCE);
         }
 
         /** A question such as "nuclear power" has these words too, but among others and with few different answers. */
         private boolean isHolding() {
-            boolean isWholeName = Word.HOLDING.pattern.matcher(words).matches();
-            return isWholeName
-                    || (has(Word.HOLDING)
+            return has(Heading.PLAIN_HOLDING)
+                    || (has(Heading.HOLDING)
                             && (column.moreValues() || column.values().size() > MOST_STEPS));
         }
 
@@ -105,17 +66,25 @@ public record ColumnRanker(List<Candidate> columns, int rows) {
         }
     }
 
+    private static boolean says(String words, Heading... roles) {
+        return Stream.of(roles).anyMatch(role -> role.fits(words));
+    }
+
     public static boolean namesAPosition(String name) {
-        return Stream.of(Word.LEFT_RIGHT, Word.POSITION)
-                .anyMatch(kind -> kind.pattern.matcher(Heading.words(name)).find());
+        return says(Heading.words(name), Heading.LEFT_RIGHT, Heading.POSITION);
     }
 
     /** Whether a column is named as an identifier, a time or a count. */
     public static boolean namesNoPosition(String name) {
         return !namesAPosition(name)
-                && Stream.of(Word.IDENTIFIER, Word.TIME, Word.AMOUNT, Word.COUNT, Word.VOTES, Word.HOLDING)
-                        .anyMatch(kind ->
-                                kind.pattern.matcher(Heading.words(name)).find());
+                && says(
+                        Heading.words(name),
+                        Heading.REFERENCE,
+                        Heading.TIME,
+                        Heading.AMOUNT,
+                        Heading.COUNT,
+                        Heading.VOTES,
+                        Heading.HOLDING);
     }
 
     /** The {@code position} is the index of the column that was chosen for it, or -1. */
@@ -124,7 +93,7 @@ public record ColumnRanker(List<Candidate> columns, int rows) {
         Candidate first = position >= 0 ? columns.get(position) : positions.isEmpty() ? null : positions.get(0);
         Predicate<Candidate> isOther = c -> c.isNumeric() && !c.equals(first);
         List<Predicate<Candidate>> weightRules =
-                List.of(c -> c.has(Word.WEIGHT), Candidate::isHolding, c -> c.has(Word.VOTES, Word.VOTE));
+                List.of(c -> c.has(Heading.WEIGHT), Candidate::isHolding, c -> c.has(Heading.VOTES, Heading.VOTE));
         return new Suggestions(
                 best(positions),
                 best(first == null ? List.of() : ranked(isOther.and(this::mayBePosition), secondPositionRules(first))),
@@ -137,12 +106,12 @@ public record ColumnRanker(List<Candidate> columns, int rows) {
         boolean rowsAreNamed = columns.stream().anyMatch(c -> c.column().kind() == Kind.TEXT && isVaried(c));
         return List.of(
                 this::mayBePosition,
-                c -> c.has(Word.LEFT_RIGHT, Word.POSITION, Word.ESTIMATE),
-                c -> !c.has(Word.SECOND_AXIS),
+                c -> c.has(Heading.LEFT_RIGHT, Heading.POSITION, Heading.ESTIMATE),
+                c -> !c.has(Heading.SECOND_AXIS),
                 c -> !rowsAreNamed || isVaried(c),
-                c -> c.has(Word.LEFT_RIGHT),
-                c -> c.has(Word.POSITION),
-                c -> c.has(Word.ESTIMATE),
+                c -> c.has(Heading.LEFT_RIGHT),
+                c -> c.has(Heading.POSITION),
+                c -> c.has(Heading.ESTIMATE),
                 this::isMostlyFilled,
                 c -> !c.numbers().isWhole(),
                 Candidate::hasNegatives);
@@ -151,9 +120,9 @@ public record ColumnRanker(List<Candidate> columns, int rows) {
     private List<Predicate<Candidate>> secondPositionRules(Candidate first) {
         List<Predicate<Candidate>> own = List.of(
                 c -> c.stem().equals(first.stem()),
-                c -> c.has(Word.SECOND_AXIS),
-                c -> c.has(Word.SOCIAL_AXIS),
-                c -> c.has(Word.LEFT_RIGHT, Word.POSITION, Word.ESTIMATE),
+                c -> c.has(Heading.SECOND_AXIS),
+                c -> c.has(Heading.SOCIAL_AXIS),
+                c -> c.has(Heading.LEFT_RIGHT, Heading.POSITION, Heading.ESTIMATE),
                 // Another measure of left and right is the same dimension again.
                 c -> !(c.words().contains("lr") && first.words().contains("lr")));
         return Stream.concat(own.stream(), positionRules().stream()).toList();
@@ -161,31 +130,31 @@ public record ColumnRanker(List<Candidate> columns, int rows) {
 
     private List<Predicate<Candidate>> nameRules() {
         return List.of(
-                c -> !c.filtered() && !isConstant(c) && !c.has(Word.IDENTIFIER),
-                c -> !c.has(Word.GROUP),
-                c -> c.has(Word.NAME, Word.ACTOR) || c.words().isEmpty(),
+                c -> !c.filtered() && !isConstant(c) && !c.has(Heading.REFERENCE),
+                c -> !c.has(Heading.CATEGORY),
+                c -> c.has(Heading.LABEL, Heading.ACTOR) || c.words().isEmpty(),
                 this::isMostlyFilled,
                 this::isVaried,
-                c -> c.has(Word.NAME) || c.words().isEmpty(),
-                c -> c.has(Word.ACTOR),
-                c -> c.has(Word.SHORT_FORM));
+                c -> c.has(Heading.LABEL) || c.words().isEmpty(),
+                c -> c.has(Heading.ACTOR),
+                c -> c.has(Heading.SHORT_FORM));
     }
 
     private boolean mayBePosition(Candidate c) {
         boolean isRowIndex = c.numbers().isWhole() && c.words().isEmpty() && c.equals(columns.get(0));
         boolean isOtherwise =
-                (c.has(Word.TIME, Word.AMOUNT) || c.isHolding()) && !c.has(Word.LEFT_RIGHT, Word.POSITION);
-        return !isRowIndex && !isOtherwise && !isConstant(c) && !c.has(Word.IDENTIFIER, Word.UNCERTAINTY);
+                (c.has(Heading.TIME, Heading.AMOUNT) || c.isHolding()) && !c.has(Heading.LEFT_RIGHT, Heading.POSITION);
+        return !isRowIndex && !isOtherwise && !isConstant(c) && !c.has(Heading.REFERENCE, Heading.UNCERTAINTY);
     }
 
     /** In a survey, a column {@code vote} holds a few codes for parties. In a table of parties, it holds their shares. */
     private boolean mayBeWeight(Candidate c) {
-        boolean isAmount = c.has(Word.VOTES, Word.COUNT)
+        boolean isAmount = c.has(Heading.VOTES, Heading.COUNT)
                 || c.isHolding()
-                || (c.has(Word.VOTE) && (isVaried(c) || !c.numbers().isWhole()));
-        return (c.has(Word.WEIGHT) || (isAmount && !c.has(Word.TOTAL)))
+                || (c.has(Heading.VOTE) && (isVaried(c) || !c.numbers().isWhole()));
+        return (c.has(Heading.WEIGHT) || (isAmount && !c.has(Heading.TOTAL)))
                 && !c.hasNegatives()
-                && !c.has(Word.IDENTIFIER, Word.UNCERTAINTY);
+                && !c.has(Heading.REFERENCE, Heading.UNCERTAINTY);
     }
 
     private boolean isConstant(Candidate c) {

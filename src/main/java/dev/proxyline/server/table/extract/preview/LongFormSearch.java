@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Recognises a table with a row for each answer by its shape. It has a column of people and one of questions. Each of the two
  * repeats its values, but the pairs hardly repeat, and they fill much of the grid of all people by all questions.
  */
-record LongFormSearch(Header header, Sample sample) {
+record LongFormSearch(Sample sample) {
 
     /** A column that tells people or questions apart, with a neighbour if it needs one: a last name, or a sitting. */
     record Key(int column, List<Integer> columns, long values) {}
@@ -30,34 +30,17 @@ record LongFormSearch(Header header, Sample sample) {
     /** Unless its headings say what it is, nor is one wider than this. */
     private static final int MOST_COLUMNS_WITHOUT_NAMES = 6;
 
-    private static final Pattern PERSON =
-            words("voter|person|respondent|resp|participant|member|user|legislator|senator|candidate"
-                    + "|party|icpsr|\\w*name|wallet|address|e ?mail|subject|mitglied|teilnehmer|abgeordneter?|partei|partij|deelnemer|naam"
-                    + "|répondant|membre|député|parti|nom|miembro|concejal|diputado|partido|nombre");
-    private static final Pattern QUESTION =
-            words("question|item|statement|thesis|proposal|motion|bill|issue|comment|variable"
-                    + "|roll ?(?:number|call)?|division|poll|vote id|topic|frage|these|aussage|antrag|abstimmung|vraag|stelling"
-                    + "|énoncé|proposition|scrutin|pregunta|propuesta|votación");
-    private static final Pattern ANSWER =
-            words("answer|response|vote|choice|cast|value|rating|score|position|opinion|option"
-                    + "|support|antwort|stimme|antwoord|réponse|respuesta|voto");
-    private static final Pattern OCCASION = words("sitting|session|congress|meeting|wave|round|year|sitzung");
-
     private static final Pattern NUMBERED_QUESTION = Pattern.compile("(?i)[qv]\\D{0,8}\\d.*");
     private static final Pattern WRITTEN_AS_A_NAME =
             Pattern.compile("\\p{Lu}{2,}+|(?:\\p{Lu}\\S*+ )++\\p{Lu}\\S*+|\\S+@\\S+");
     private static final Pattern SEVERAL_WORDS = Pattern.compile("\\S++ \\S++ .+");
     private static final Pattern WITHOUT_DIGITS = Pattern.compile("\\D++");
 
-    private static Pattern words(String words) {
-        return Pattern.compile("(?U)\\b(?:" + words + ")\\b");
-    }
-
     /** Looks among these columns, which are neither filtered on nor weights. */
     @Nullable
     LongForm find(List<Integer> columns) {
         List<Key> keys = columns.stream()
-                .filter(column -> header.columnCount() <= MOST_COLUMNS && mayBeKey(column))
+                .filter(column -> sample.header().columnCount() <= MOST_COLUMNS && mayBeKey(column))
                 .flatMap(column -> keysAt(column, columns))
                 .toList();
         return keys.stream()
@@ -72,10 +55,10 @@ record LongFormSearch(Header header, Sample sample) {
         Key alone = new Key(column, List.of(column), sample.values(column).size());
         List<Integer> pair = List.of(column - 1, column);
         boolean hasNeighbour = columns.contains(column - 1);
-        if (hasNeighbour && Heading.startsAName(header, column - 1)) {
+        if (hasNeighbour && sample.startsAName(column - 1)) {
             return Stream.of(new Key(column, pair, sample.distinct(pair)));
         }
-        return hasNeighbour && is(OCCASION, column - 1) && is(QUESTION, column)
+        return hasNeighbour && is(Heading.OCCASION, column - 1) && is(Heading.QUESTION, column)
                 ? Stream.of(alone, new Key(column, pair, sample.distinct(pair)))
                 : Stream.of(alone);
     }
@@ -86,22 +69,22 @@ record LongFormSearch(Header header, Sample sample) {
         return values > 1
                 && values < sample.filled(column)
                 && 10 * sample.filled(column) >= 9 * sample.rows().size()
-                && Heading.words(header.name(column)).split(" ", -1).length <= (isNamed(column) ? 3 : 2)
-                && !Heading.startsAName(header, column)
+                && sample.words(column).split(" ", -1).length <= (isNamed(column) ? 3 : 2)
+                && !sample.startsAName(column)
                 && !sample.mostly(column, KnownScales::isTelling);
     }
 
     private boolean isNamed(int column) {
-        return is(PERSON, column) || is(QUESTION, column);
+        return is(Heading.WHOSE_ANSWER, column) || is(Heading.QUESTION, column);
     }
 
     private Optional<LongForm> formOf(Key person, Key question, List<Integer> columns) {
         long rows = sample.rows().size();
-        boolean areNamed = is(PERSON, person.column()) && is(QUESTION, question.column());
+        boolean areNamed = is(Heading.WHOSE_ANSWER, person.column()) && is(Heading.QUESTION, question.column());
         long grid = person.values() * question.values();
         // Two answers in a wide table can be a key by chance, but such a table has names, or short scales that leave
         // gaps.
-        boolean hasTheShape = header.columnCount() <= MOST_COLUMNS_WITHOUT_NAMES
+        boolean hasTheShape = sample.header().columnCount() <= MOST_COLUMNS_WITHOUT_NAMES
                 && 2 * rows > grid
                 && (Stream.of(person, question).anyMatch(key -> isText(key.column()) || isNamed(key.column()))
                         || grid > 121
@@ -116,13 +99,13 @@ record LongFormSearch(Header header, Sample sample) {
         }
         return columns.stream()
                 .filter(column -> !both.contains(column) && sample.filled(column) > 0)
-                .filter(column -> is(ANSWER, column)
-                        || (header.columnCount() <= MOST_COLUMNS_WITHOUT_NAMES
+                .filter(column -> is(Heading.ANSWER, column)
+                        || (sample.header().columnCount() <= MOST_COLUMNS_WITHOUT_NAMES
                                 && variesWithin(column, person)
                                 && variesWithin(column, question)))
-                .max(Comparator.comparing((Integer column) -> is(ANSWER, column))
-                        .thenComparing(column -> !Heading.IDENTIFIER.fits(header, column)
-                                || header.name(column).endsWith("code"))
+                .max(Comparator.comparing((Integer column) -> is(Heading.ANSWER, column))
+                        .thenComparing(column -> !sample.is(column, Heading.IDENTIFIER)
+                                || sample.header().name(column).endsWith("code"))
                         .thenComparing(column -> -sample.values(column).size()))
                 .map(answer -> new LongForm(person, question, answer));
     }
@@ -136,9 +119,10 @@ record LongFormSearch(Header header, Sample sample) {
 
     /** Headings decide which column is which. Without them, people are written as names, and questions are longer or fewer. */
     private Comparator<LongForm> likelierFirst() {
-        return Comparator.comparing((LongForm form) -> (is(PERSON, form.person().column()) ? 0 : 1)
-                        + (is(QUESTION, form.question().column()) ? 0 : 1))
-                .thenComparing(form -> !is(ANSWER, form.answer()))
+        return Comparator.comparing((LongForm form) ->
+                        (is(Heading.WHOSE_ANSWER, form.person().column()) ? 0 : 1)
+                                + (is(Heading.QUESTION, form.question().column()) ? 0 : 1))
+                .thenComparing(form -> !is(Heading.ANSWER, form.answer()))
                 .thenComparing(form -> form.person().values() * form.question().values())
                 .thenComparing(form -> !mostly(form.question(), NUMBERED_QUESTION))
                 .thenComparing(form -> !mostly(form.person(), WRITTEN_AS_A_NAME))
@@ -158,7 +142,7 @@ record LongFormSearch(Header header, Sample sample) {
                 column, cell -> !cell.looksNumeric() && !cell.text().contains(":"));
     }
 
-    private boolean is(Pattern role, int column) {
-        return role.matcher(Heading.words(header.name(column))).find();
+    private boolean is(Heading role, int column) {
+        return role.fits(sample.words(column));
     }
 }

@@ -49,9 +49,9 @@ final class OpinionColumns {
     private final Map<Object, Integer> columnsWithWord = new HashMap<>();
     private final Map<String, Integer> columnsWithStem = new HashMap<>();
 
-    OpinionColumns(List<Candidate> columns, Header header, Sample sample) {
+    OpinionColumns(List<Candidate> columns, Sample sample) {
         this.columns = columns;
-        this.header = header;
+        header = sample.header();
         this.sample = sample;
         headings = columns.stream().map(Candidate::words).collect(Collectors.toSet());
         for (int i = 0; i < columns.size(); i++) {
@@ -67,7 +67,7 @@ final class OpinionColumns {
     private boolean isAboutSomethingElse(int i) {
         if (Wording.isCompanion(header, i)
                 || weighsAnother(i)
-                || Heading.WILLINGNESS.fits(header, i)
+                || sample.is(i, Heading.WILLINGNESS)
                 || sample.mostly(i, cell -> cell.isEmailAddress() || Moments.isDate(cell))) {
             return true;
         }
@@ -76,28 +76,22 @@ final class OpinionColumns {
         }
         boolean isNumberedSeries =
                 header.name(i).matches("(?i)v\\d+") && header.levels().isEmpty();
-        return Stream.of(
-                                Heading.NAME,
-                                Heading.FIRST_NAME,
-                                Heading.LAST_NAME,
-                                Heading.MEMBER_NUMBER,
-                                Heading.PERSON,
-                                Heading.GROUP)
-                        .anyMatch(role -> role.fits(header, i))
-                || (Heading.IDENTIFIER.fits(header, i) && !isNumberedSeries && !Heading.OPINION.fits(header, i))
-                || ((Heading.FACT.fits(header, i)
-                                || (Heading.FACT_IF_YES_OR_NO.fits(header, i)
+        return sample.is(i, Heading.NAME, Heading.FIRST_NAME, Heading.LAST_NAME)
+                || sample.is(i, Heading.MEMBER_NUMBER, Heading.PERSON, Heading.GROUP)
+                || (sample.is(i, Heading.IDENTIFIER) && !isNumberedSeries && !sample.is(i, Heading.OPINION))
+                || ((sample.is(i, Heading.FACT)
+                                || (sample.is(i, Heading.FACT_IF_YES_OR_NO)
                                         && sample.values(i).size() <= 3))
                         && !header.wording(i).matches("(?s).*hould(?! we \\w+ you).*"))
-                || ((Heading.RECORD.fits(header, i) || columns.get(i).isNamedAsWeight())
-                        && !(isSentence(i) && Heading.OPINION.fits(header, i)));
+                || ((sample.is(i, Heading.RECORD) || columns.get(i).isNamedAsWeight())
+                        && !(isSentence(i) && sample.is(i, Heading.OPINION)));
     }
 
     /** Whether a column says how much another question matters, as {@code q3_weight} does for {@code q3}. */
     private boolean weighsAnother(int i) {
         String words = columns.get(i).words();
-        return Heading.HOW_IMPORTANT.fits(header, i)
-                || (Heading.IMPORTANCE.fits(header.name(i))
+        return sample.is(i, Heading.HOW_IMPORTANT)
+                || (Heading.IMPORTANCE.fits(sample.words(i))
                         && (headings.contains(words.replaceFirst(" \\w+$", ""))
                                 || headings.contains(words.replaceFirst("^\\w+ ", ""))));
     }
@@ -119,10 +113,10 @@ final class OpinionColumns {
             return false;
         }
         if (sample.filled(i) == 0) {
-            return isInSeries(i, 2) && !Heading.COMMENT.fits(header, i) && (holdsRatings(i - 1) || holdsRatings(i + 1));
+            return isInSeries(i, 2) && !sample.is(i, Heading.COMMENT) && (holdsRatings(i - 1) || holdsRatings(i + 1));
         }
         if (sample.mostly(i, KnownScales::isTelling)) {
-            return !Heading.COMMENT.fits(header, i) || sample.cells(i).allMatch(KnownScales::isTelling);
+            return !sample.is(i, Heading.COMMENT) || sample.cells(i).allMatch(KnownScales::isTelling);
         }
         return holdsNumbers(i) ? showsOpinionInNumbers(i) : showsOpinionInWords(i);
     }
@@ -147,7 +141,7 @@ final class OpinionColumns {
         boolean hasNeighbour =
                 IntStream.of(i - 1, i + 1).anyMatch(other -> holdsNumbersOn(SLIDER, other) && !holdsRatings(other));
         return holdsNumbersOn(SLIDER, i)
-                && (Heading.OPINION.fits(header, i) || (hasNeighbour && (isSentence(i) || isInSeries(i, 2))));
+                && (sample.is(i, Heading.OPINION) || (hasNeighbour && (isSentence(i) || isInSeries(i, 2))));
     }
 
     /** Whether it is one of at least four columns in a row with ratings that are no whole numbers, as experts' means are. */
@@ -202,8 +196,8 @@ final class OpinionColumns {
                 .filter(word -> columnsWithWord.getOrDefault(word, 0) > (words.size() > 2 ? 1 : 2))
                 .count();
 
-        return !Heading.COMMENT.fits(header, i)
-                && ((areRepeated && sample.isMostlyFilled(i) && Heading.OPINION.fits(header, i))
+        return !sample.is(i, Heading.COMMENT)
+                && ((areRepeated && sample.isMostlyFilled(i) && sample.is(i, Heading.OPINION))
                         || (words.size() <= MOST_WORDS && 2 * shared > words.size()));
     }
 

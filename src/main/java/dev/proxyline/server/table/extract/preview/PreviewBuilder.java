@@ -9,8 +9,10 @@ import dev.proxyline.server.table.TablePreview.ShownRow;
 import dev.proxyline.server.table.TablePreview.Suggestions;
 import dev.proxyline.server.table.TablePreview.SurveySuggestion;
 import dev.proxyline.server.table.extract.numbers.ColumnRanker;
+import dev.proxyline.server.table.extract.numbers.ColumnRanker.Candidate;
 import dev.proxyline.server.table.extract.numbers.NumberSummary;
 import dev.proxyline.server.table.extract.rows.DataRows;
+import dev.proxyline.server.table.forms.Heading;
 import dev.proxyline.server.table.forms.Sample;
 import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
@@ -82,11 +84,12 @@ public final class PreviewBuilder {
         boolean commas = table.suggestsDecimalCommas();
         List<String> references = header.references();
         List<Column> columns = new ArrayList<>();
-        List<ColumnRanker.Candidate> candidates = new ArrayList<>();
+        List<Candidate> candidates = new ArrayList<>();
         for (int i = 0; i < profiles.size(); i++) {
             NumberSummary summary = profiles.get(i).summary(commas);
             columns.add(profiles.get(i).describe(header.name(i), references.get(i), summary));
-            candidates.add(ColumnRanker.Candidate.of(columns.get(i), summary, rows.filters.isOn(i)));
+            candidates.add(new Candidate(
+                    columns.get(i), summary, rows.filters.isOn(i), Heading.words(Excerpt.shorten(header.name(i)))));
         }
         Suggestions suggestions = new ColumnRanker(candidates, matching).suggest(position);
         return new TablePreview(
@@ -101,12 +104,12 @@ public final class PreviewBuilder {
                 context.findings().all());
     }
 
-    private @Nullable SurveySuggestion survey(List<ColumnRanker.Candidate> candidates) {
+    private @Nullable SurveySuggestion survey(List<Candidate> candidates) {
         context.budget()
                 .spend(candidates.stream()
                         .mapToLong(c -> 1000 + 10L * c.column().values().size())
                         .sum());
-        return new SurveySuggester(candidates, header, sample).suggest(answers);
+        return new SurveySuggester(candidates, sample).suggest(answers);
     }
 
     /** A row that fails just one filter shows what else that filter could choose. */

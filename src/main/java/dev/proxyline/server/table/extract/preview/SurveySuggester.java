@@ -59,12 +59,12 @@ final class SurveySuggester {
     /** The columns that have been given a role. */
     private final Set<Integer> taken = new HashSet<>();
 
-    SurveySuggester(List<Candidate> columns, Header header, Sample sample) {
+    SurveySuggester(List<Candidate> columns, Sample sample) {
         this.columns = columns;
-        this.header = header;
+        header = sample.header();
         this.sample = sample;
         runs = new ColumnRuns(header);
-        opinions = new OpinionColumns(columns, header, sample);
+        opinions = new OpinionColumns(columns, sample);
     }
 
     /**
@@ -74,11 +74,11 @@ final class SurveySuggester {
      */
     @Nullable
     SurveySuggestion suggest(List<Integer> chosen) {
-        LongFormSearch search = new LongFormSearch(header, sample);
+        LongFormSearch search = new LongFormSearch(sample);
         LongForm longForm = search.find(free(i -> !columns.get(i).isNamedAsWeight()));
         List<Shape> shapes = longForm != null
                 ? List.of()
-                : new FormShapes(header, sample)
+                : new FormShapes(sample)
                                 .among(
                                         chosen.isEmpty()
                                                 ? opinions.possible()
@@ -159,31 +159,29 @@ final class SurveySuggester {
                 sample.isMostlyFilled(i) && !sample.mostly(i, cell -> cell.isEmailAddress() || Moments.isDate(cell));
         IntPredicate differs = mayName.and(i -> 3 * sample.values(i).size() > 2 * sample.filled(i));
         Stream<List<Integer>> pairs = free(mayName.and(i -> i + 1 < columns.size() && mayName.test(i + 1))).stream()
-                .filter(i -> Heading.startsAName(header, i))
+                .filter(i -> sample.startsAName(i))
                 .map(i -> List.of(i, i + 1));
         // Under a heading that says nothing known, a text is a name only where names stand: before the questions.
         int firstQuestion = Collections.min(taken);
         IntPredicate isShortText = i -> i < firstQuestion
                 && sample.cells(i).allMatch(cell -> cell.text().split(" ", -1).length <= 5)
                 && sample.mostly(i, cell -> Character.isUpperCase(cell.text().charAt(0)))
-                && !is(Heading.COMMENT, i)
-                && !is(Heading.RECORD, i)
-                && !is(Heading.FACT, i)
+                && !sample.is(i, Heading.COMMENT, Heading.RECORD, Heading.FACT)
                 && !header.wording(i).endsWith("?")
                 && 10 * sample.filled(i) >= 9 * sample.rows().size();
-        IntPredicate isIdentifier =
-                i -> (is(Heading.IDENTIFIER, i) || (i == 0 && header.name(i).isEmpty()))
-                        && !is(Heading.FACT, i)
-                        && !is(Heading.RECORD, i)
+        IntPredicate isIdentifier = i ->
+                (sample.is(i, Heading.IDENTIFIER) || (i == 0 && header.name(i).isEmpty()))
+                        && !sample.is(i, Heading.FACT, Heading.RECORD)
                         && !header.name(i).matches("(?i).*(?:seed|token|code)");
         Stream<List<Integer>> others = Stream.<IntPredicate>of(
-                        i -> is(Heading.PERSON, i) || is(Heading.FIRST_NAME, i) || is(Heading.LAST_NAME, i),
+                        i -> sample.is(i, Heading.PERSON, Heading.FIRST_NAME, Heading.LAST_NAME),
                         isShortText.and(isIdentifier.negate()),
                         isIdentifier)
                 .flatMap(role -> free(differs.and(role)).stream().map(List::of));
         return Stream.of(
                         pairs,
-                        free(differs.and(i -> is(Heading.NAME, i))).stream().map(List::of),
+                        free(differs.and(i -> sample.is(i, Heading.NAME))).stream()
+                                .map(List::of),
                         others)
                 .flatMap(lists -> lists)
                 .findFirst()
@@ -193,7 +191,7 @@ final class SurveySuggester {
     /** A column that says who answered. Not so if two names share a value there, as a family may share an address. */
     private List<Integer> onePer(List<Integer> name) {
         return Stream.<IntPredicate>of(
-                        i -> sample.mostly(i, TableCell::isEmailAddress), i -> is(Heading.MEMBER_NUMBER, i))
+                        i -> sample.mostly(i, TableCell::isEmailAddress), i -> sample.is(i, Heading.MEMBER_NUMBER))
                 .flatMap(role -> free(role.and(sample::isMostlyFilled)).stream())
                 .filter(i -> sample.mayTellPeopleApart(i) && hasOneNameEach(i, name))
                 .limit(1)
@@ -220,16 +218,15 @@ final class SurveySuggester {
         boolean isCategory = column.kind() == Kind.TEXT
                 && 5 * alone <= sample.filled(i)
                 && 5 * sample.filled(i) >= 3 * sample.rows().size()
-                && Stream.of(Heading.RECORD, Heading.COMMENT, Heading.IDENTIFIER, Heading.HOW_IMPORTANT)
-                        .noneMatch(role -> is(role, i))
+                && !sample.is(i, Heading.RECORD, Heading.COMMENT, Heading.IDENTIFIER, Heading.HOW_IMPORTANT)
                 && sample.cells(i).noneMatch(TableCell::isEmailAddress)
                 && !Wording.isCompanion(header, i)
                 && !isListedAgainAsBoxes(i)
-                && new FormShapes(header, sample).among(List.of(i)).isEmpty();
+                && new FormShapes(sample).among(List.of(i)).isEmpty();
         return sample.values(i).size() > 1
                 && column.values().size() <= MOST_GROUP_VALUES
                 && !column.moreValues()
-                && (isCategory || is(Heading.GROUP, i));
+                && (isCategory || sample.is(i, Heading.GROUP));
     }
 
     /**
@@ -311,10 +308,6 @@ final class SurveySuggester {
 
     private static ValueCount sum(ValueCount first, ValueCount second) {
         return new ValueCount(first.value(), first.count() + second.count());
-    }
-
-    private boolean is(Heading role, int column) {
-        return role.fits(header, column);
     }
 
     private String reference(int column) {

@@ -69,11 +69,9 @@ final class OnePerPerson {
             // A few addresses that many rows share, such as a team leader's, say nothing of who answered.
             Predicate<Integer> differs = sample::mayTellPeopleApart;
             watch("e-mail address", others, differs.and(column -> sample.mostly(column, TableCell::isEmailAddress)));
-            watch("membership number", others, column -> Heading.MEMBER_NUMBER.fits(header, column));
-            Predicate<Integer> namesPeople = column -> Heading.NAME.fits(header, column)
-                    || (Heading.PERSON.fits(header, column)
-                            && !Heading.GROUP.fits(header, column)
-                            && differs.test(column));
+            watch("membership number", others, column -> sample.is(column, Heading.MEMBER_NUMBER));
+            Predicate<Integer> namesPeople = column -> sample.is(column, Heading.NAME)
+                    || (sample.is(column, Heading.PERSON) && !sample.is(column, Heading.GROUP) && differs.test(column));
             watch(
                     "name",
                     others,

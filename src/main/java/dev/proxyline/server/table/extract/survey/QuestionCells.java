@@ -4,7 +4,7 @@ import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.table.extract.numbers.NumberReader;
 import dev.proxyline.server.table.extract.rows.MissingValues;
-import dev.proxyline.server.table.forms.FormReader;
+import dev.proxyline.server.table.forms.FormQuestion;
 import dev.proxyline.server.table.forms.Sample;
 import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
@@ -29,7 +29,7 @@ final class QuestionCells {
         /** Whatever its cells show. */
         PLAIN,
         CHOICE,
-        /** A column of boxes, lists or a ranking, which a {@link FormReader} reads. */
+        /** A column of boxes, lists or a ranking, which is part of a {@link FormQuestion}. */
         OPTIONS
     }
 

@@ -16,7 +16,7 @@ import dev.proxyline.server.table.extract.rows.SkippedRows;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Role;
 import dev.proxyline.server.table.extract.survey.SurveyColumns.Form;
 import dev.proxyline.server.table.extract.survey.SurveyColumns.Shape;
-import dev.proxyline.server.table.forms.FormReader;
+import dev.proxyline.server.table.forms.FormQuestion;
 import dev.proxyline.server.table.forms.FormShapes;
 import dev.proxyline.server.table.forms.Sample;
 import dev.proxyline.server.table.forms.Wording;
@@ -38,13 +38,12 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a survey out of the rows below a header. {@link SurveyRows} sorts the cells by person and question. {@link QuestionReader}
- * then turns plain answers into numbers, and a {@link FormReader} each question with options.
+ * then turns plain answers into numbers, and each question with options becomes a {@link FormQuestion}.
  */
 public final class SurveyExtractor {
 
@@ -119,7 +118,7 @@ public final class SurveyExtractor {
                 .filter(column -> !inForms.contains(column))
                 .sorted()
                 .toList();
-        Map<FormKind, List<FormShapes.Shape>> found = new FormShapes(header, sample)
+        Map<FormKind, List<FormShapes.Shape>> found = new FormShapes(sample)
                 .among(plain).stream()
                         .filter(shape -> shape.isSure() && !hasStatedDecimals(shape, sample))
                         .collect(Collectors.groupingBy(FormShapes.Shape::kind, TreeMap::new, Collectors.toList()));
@@ -181,38 +180,32 @@ public final class SurveyExtractor {
         List<TableRow> rows = people.stream()
                 .map(person -> new TableRow(person.firstRow, ListView.map(indices, person::cell), false))
                 .toList();
-        FormReader reader = FormReader.of(
-                form.kind(),
-                new FormReader.Source(header, form.columns(), rows, context),
-                survey.listSeparator(),
-                limits);
-        List<String> options = reader.options();
+        FormQuestion read = new FormQuestion.Source(
+                        header, form.columns(), rows, survey.listSeparator(), limits, context)
+                .readAs(form.kind());
+        List<String> options = read.options();
         limits.checkSize(people.size(), questionsSoFar + options.size());
         Map<String, String> numbers = new HashMap<>();
         List<List<String>> answers = new ArrayList<>();
         for (TableRow row : rows) {
             context.budget().spend(4L * options.size());
             context.budget().hold(48 + 8L * options.size());
-            List<String> own = reader.answers(row).stream()
+            List<String> own = read.answers().apply(row).stream()
                     .map(number -> numbers.computeIfAbsent(number, same -> same))
                     .toList();
             characters += own.stream().mapToLong(String::length).sum();
             answers.add(own);
         }
         Wording wording = Wording.of(header, form.columns());
-        return IntStream.range(0, options.size())
-                .mapToObj(option -> new Column(
-                        new Question(
-                                wording.nameOf(
-                                        options.get(option), context.limits().maxNameLength()),
-                                false,
-                                reader.ends(),
-                                List.of(),
-                                options.size()),
-                        person -> answers.get(person).isEmpty()
-                                ? null
-                                : answers.get(person).get(option)))
-                .toList();
+        return ListView.of(options.size(), option -> {
+            String name = wording.nameOf(options.get(option), context.limits().maxNameLength());
+            Question question = new Question(name, false, read.ends(), List.of(), options.size());
+            return new Column(
+                    question,
+                    person -> answers.get(person).isEmpty()
+                            ? null
+                            : answers.get(person).get(option));
+        });
     }
 
     private SurveyTable result(List<Respondent> people, List<Column> questions, List<GroupColumn> groupColumns) {
