@@ -32,8 +32,9 @@ public final class Findings {
         }
     }
 
-    public boolean has(Cause cause) {
-        return found.stream().anyMatch(notice -> notice.cause() == cause);
+    /** Whether there is no need to look for this cause any more: it has been found, or is accepted. */
+    public boolean isSettled(Cause cause) {
+        return accepts(cause) || found.stream().anyMatch(notice -> notice.cause() == cause);
     }
 
     public boolean accepts(Cause cause) {

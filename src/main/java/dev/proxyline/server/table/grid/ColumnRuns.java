@@ -63,18 +63,11 @@ public record ColumnRuns(Header header) {
             while (to + 1 < columns.size() && columns.get(to + 1) == columns.get(to) + 1) {
                 to++;
             }
-            String last = to > from ? RUN + end(columns.get(to), references) : "";
-            runs.add(end(columns.get(from), references) + last);
+            String last = to > from ? RUN + Header.end(columns.get(to), references) : "";
+            runs.add(Header.end(columns.get(from), references) + last);
             from = to + 1;
         }
         return runs;
-    }
-
-    /** A name with dots would give a run two readings, and a long one would crowd the address. They go by number. */
-    private static String end(int column, List<String> references) {
-        String name = references.get(column);
-        boolean isPlain = !name.contains(RUN) && !name.startsWith(".") && name.equals(Excerpt.shorten(name));
-        return isPlain ? name : "#" + (column + 1);
     }
 
     private Optional<Ends> endsOf(String reference) {

@@ -6,6 +6,7 @@ import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.Separator;
+import dev.proxyline.server.table.SurveyOptions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -155,6 +156,19 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
         return references;
     }
 
+    /** What selects a column at an end of a run, or before a colon and a value. */
+    public String end(int column) {
+        return end(column, references());
+    }
+
+    /** A name with dots would give a run two readings, and a long one would crowd the address. They go by number. */
+    static String end(int column, List<String> references) {
+        String name = references.get(column);
+        boolean isPlain =
+                !name.contains(SurveyOptions.RUN) && !name.startsWith(".") && name.equals(Excerpt.shorten(name));
+        return isPlain ? name : "#" + (column + 1);
+    }
+
     /** In {@code column:value}, where both may hold colons: the index of the colon after a column, or -1. */
     public int colonAfterColumn(String text) {
         int colon = text.indexOf(':');
@@ -187,7 +201,9 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
     private static List<Integer> named(String wanted, List<String> row) {
         List<Integer> exact = indices(row, wanted::equals);
         List<Integer> anyCase = exact.isEmpty() ? indices(row, wanted::equalsIgnoreCase) : exact;
-        return anyCase.isEmpty() ? indices(row, name -> TableCell.haveSameWords(name, wanted)) : anyCase;
+        return anyCase.isEmpty() && TableCell.SPACES.matcher(wanted).find()
+                ? indices(row, TableCell.hasWordsOf(wanted))
+                : anyCase;
     }
 
     private static List<Integer> indices(List<String> row, Predicate<String> test) {

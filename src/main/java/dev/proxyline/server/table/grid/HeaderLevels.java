@@ -90,9 +90,8 @@ final class HeaderLevels {
     }
 
     private Header header(List<TableRow> more) {
-        List<List<String>> levels = Stream.concat(rows.subList(top, bottom + 1).stream(), more.stream())
-                .map(row -> Header.of(row).names())
-                .toList();
+        List<List<String>> levels = new ArrayList<>(levels());
+        more.forEach(row -> levels.add(Header.of(row).names()));
         int width = levels.stream().mapToInt(List::size).max().orElse(0);
         return new Header(0, 0, List.of(), width, width, levels);
     }
@@ -133,6 +132,9 @@ final class HeaderLevels {
      */
     private boolean holdsQuestionTexts(int index) {
         TableRow row = rows.get(index);
+        if (row.hasNumber()) {
+            return false;
+        }
         Set<Object> seen = Stream.concat(
                         options.recode().stream().map(Recodes::wordOf),
                         options.missing().stream().map(TableCell::of))
@@ -151,7 +153,7 @@ final class HeaderLevels {
             Set<Object> values = data.stream().map(TableCell::key).collect(Collectors.toSet());
             // Two questions may have one text.
             boolean isRepeated = !seen.add(cell.key()) && !isSentence(cell.text());
-            if (cell.looksNumeric() || isRepeated || values.contains(cell.key())) {
+            if (isRepeated || values.contains(cell.key())) {
                 return false;
             }
             if (!data.isEmpty() && !Header.isValue(cell) && data.stream().allMatch(Header::isValue)) {

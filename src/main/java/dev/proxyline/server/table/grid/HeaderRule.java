@@ -2,51 +2,37 @@ package dev.proxyline.server.table.grid;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Whether the row that stands where a header would holds names or data. The first rule that applies decides. */
-enum HeaderRule {
-    /** Data: the row's only cell starts like a number. */
-    LONE_VALUE(true, (row, below) -> row.extent() == 1 && Header.isValue(row.cell(0))),
-    /** Names: the row's only cell is other text. */
-    LONE_WORD(false, (row, below) -> row.extent() == 1),
-    /** Names: the first cell is empty, as above row names. */
-    EMPTY_CORNER(false, (row, below) -> row.cell(0).isEmpty()),
-    /** Names: the row reads 0, 1, 2 and so on, as pandas names unnamed columns. */
-    COUNTING(
-            false, (row, below) -> columns(row).allMatch(i -> row.cell(i).text().equals("" + i))),
-    /** Names: the row's numbers are all years, and no year stands below them. */
-    YEARS(false, HeaderRule::isYears),
-    /** Data: every column of numbers has a number, or a mark for none, in this row too. */
-    NUMBERS_OVER_NUMBERS(true, HeaderRule::continuesTheNumbers),
-    /** Names: any other row. */
-    WORDS(false, (row, below) -> true);
+/** Whether the row that stands where a header would holds names or data.  */
+final class HeaderRule {
 
     private static final Pattern YEAR = Pattern.compile("(?:1[789]|20)\\d\\d");
 
-    private final boolean meansData;
+    private HeaderRule() {}
 
-    @SuppressWarnings("ImmutableEnumChecker") // The rules keep no state.
-    private final BiPredicate<TableRow, List<TableRow>> applies;
-
-    HeaderRule(boolean meansData, BiPredicate<TableRow, List<TableRow>> applies) {
-        this.meansData = meansData;
-        this.applies = applies;
-    }
-
+    /**
+     * The first rule that applies decides:
+     *
+     * <ol>
+     * <li>A lone cell is data if it starts like a number, and else a name.
+     * <li>Names: the first cell is empty, as above row names; the row reads 0, 1, 2 and so on, as pandas names unnamed columns; or its numbers are all years, and no year stands below them.
+     * <li>Data: every column of numbers has a number, or a mark for none, in this row too.
+     * <li>Names: any other row.
+     * </ol>
+     */
     static boolean isData(TableRow row, List<TableRow> below) {
-        Stream<HeaderRule> applying = Stream.of(values()).filter(rule -> rule.applies.test(row, below));
-        return applying.findFirst().orElseThrow().meansData;
-    }
-
-    private static boolean continuesTheNumbers(TableRow row, List<TableRow> below) {
-        int[] numeric = columns(row).filter(i -> holdsNumbers(below, i)).toArray();
-        return numeric.length > 0 && IntStream.of(numeric).allMatch(i -> fitsAbove(row.cell(i), below, i));
+        if (row.extent() == 1) {
+            return Header.isValue(row.cell(0));
+        }
+        boolean counts = columns(row).allMatch(i -> row.cell(i).text().equals("" + i));
+        return !(row.cell(0).isEmpty() || counts || isYears(row, below))
+                && columns(row).noneMatch(i -> !fitsAbove(row.cell(i), below, i) && holdsNumbers(below, i))
+                && columns(row).anyMatch(i -> holdsNumbers(below, i));
     }
 
     /** Full-width digits above plain ones are a name, such as the number of a question. */

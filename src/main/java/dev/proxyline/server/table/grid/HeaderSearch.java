@@ -73,23 +73,36 @@ public record HeaderSearch(
     }
 
     private Header header(HeaderLevels levels) {
-        if (levels.top() == levels.bottom()) {
-            return headerAt(levels.top());
-        }
+
         TableRow top = rows.get(levels.top());
         TableRow bottom = rows.get(levels.bottom());
-        if (options.firstRow() == null) {
-            String finding = "Rows " + top.number() + " to " + bottom.number() + " were read as the header.";
-            notices.accept(Cause.HEADER_OF_SEVERAL_ROWS.notice(finding));
-        }
-        List<String> names = levels.names();
+        boolean isOneRow = levels.top() == levels.bottom();
+        List<TableRow> data = dataBelow(levels.bottom());
+        List<String> names = isOneRow ? new ArrayList<>(Header.of(top).names()) : levels.names();
         int width = rows.subList(levels.top(), levels.bottom() + 1).stream()
                 .mapToInt(row -> row.cells().size())
                 .max()
                 .orElse(0);
-        int columns = nameTheRest(names, width, dataBelow(levels.bottom()));
+        if (isOneRow
+                && separator != null
+                && new RowNames(top, data, separator).areLikely(options.positionColumn(), notices)) {
+            names.add(0, "");
+            width++;
+        }
+        if (options.firstRow() == null && isOneRow) {
+            HeaderDoubts.ofRowsBelow(top, data).ifPresent(notices);
+        } else if (options.firstRow() == null) {
+            String finding = "Rows " + top.number() + " to " + bottom.number() + " were read as the header.";
+            notices.accept(Cause.HEADER_OF_SEVERAL_ROWS.notice(finding));
+        }
+        int columns = nameTheRest(names, width, data);
         return new Header(
-                top.number(), firstRowOr(bottom.number() + 1), List.copyOf(names), width, columns, levels.levels());
+                top.number(),
+                firstRowOr(bottom.number() + 1),
+                List.copyOf(names),
+                width,
+                columns,
+                isOneRow ? List.of() : levels.levels());
     }
 
     /**
@@ -150,22 +163,6 @@ public record HeaderSearch(
 
     private int firstRowOr(int found) {
         return Objects.requireNonNullElse(options.firstRow(), found);
-    }
-
-    private Header headerAt(int index) {
-        TableRow row = rows.get(index);
-        List<TableRow> data = dataBelow(index);
-        List<String> names = new ArrayList<>(Header.of(row).names());
-        int width = row.cells().size();
-        if (separator != null && new RowNames(row, data, separator).areLikely(options.positionColumn(), notices)) {
-            names.add(0, "");
-            width++;
-        }
-        int columns = nameTheRest(names, width, data);
-        if (options.firstRow() == null) {
-            HeaderDoubts.ofRowsBelow(row, data).ifPresent(notices);
-        }
-        return new Header(row.number(), firstRowOr(row.number() + 1), List.copyOf(names), width, columns);
     }
 
     /** Stands in for the header of data that have none, and that begin at this index. */

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The {@code recode} options, each of which gives a word or a code its number, as in {@code Strongly agree:5}. */
 public final class Recodes {
@@ -54,7 +53,7 @@ public final class Recodes {
         }
     }
 
-    public boolean isEmpty() {
+    private boolean isEmpty() {
         return numbers.isEmpty();
     }
 
@@ -62,24 +61,16 @@ public final class Recodes {
         return !isEmpty() && numbers.containsKey(cell.key());
     }
 
-    /** The number that replaces this cell, or null if none does.  */
-    public @Nullable Rational apply(TableCell cell) {
-        if (isEmpty()) {
-            return null;
-        }
-        Rational number = numbers.get(cell.key());
+    /** The number that replaces this cell, or else the cell itself. */
+    public TableCell apply(TableCell cell) {
+        Rational number = isEmpty() ? null : numbers.get(cell.key());
         isUsed |= number != null;
-        return number;
+        return number == null ? cell : TableCell.number(number.toDecimalOrFraction());
     }
 
     /** The numbers by the {@link TableCell#key} of what they replace, in the order given. */
     public Map<Object, Rational> numbers() {
         return Collections.unmodifiableMap(numbers);
-    }
-
-    /** Whether the user has given something this number, which is then no code for a missing answer. */
-    public boolean yields(Rational number) {
-        return numbers.containsValue(number);
     }
 
     /** After all rows: says so if nothing was replaced. That nobody chose some of the words is ordinary. */

@@ -1,9 +1,12 @@
 package dev.proxyline.server.table.grid;
 
+import dev.proxyline.server.table.DecimalMark;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One cell, without surrounding spaces. */
@@ -27,6 +30,9 @@ public record TableCell(String text, Form form) {
     public static final TableCell EMPTY = new TableCell("", Form.PLAIN);
 
     public static final TableCell COVERED = new TableCell("", Form.COVERED);
+
+    /** A stretch of what {@link #trim} drops. */
+    static final Pattern SPACES = Pattern.compile("[\\p{javaWhitespace}\\p{Z}\\uFEFF\\u200B]++");
 
     private static final Pattern ADDRESS = Pattern.compile("(?:[^@<]{1,100}+<)?[^@\\s]{1,64}+@[^@\\s.]++\\.[^@\\s]++");
 
@@ -162,27 +168,10 @@ public record TableCell(String text, Form form) {
         return spaced.toString();
     }
 
-    /** Whether two texts differ at most in letter case and in what stands between their words. It stops at a difference. */
-    static boolean haveSameWords(String first, String second) {
-        int i = 0;
-        int j = 0;
-        while (i < first.length() && j < second.length()) {
-            if (isSpace(first.charAt(i)) && isSpace(second.charAt(j))) {
-                i = afterSpaces(first, i);
-                j = afterSpaces(second, j);
-            } else if (!first.regionMatches(true, i++, second, j++, 1)) {
-                return false;
-            }
-        }
-        return i == first.length() && j == second.length();
-    }
-
-    private static int afterSpaces(String text, int from) {
-        int at = from;
-        while (at < text.length() && isSpace(text.charAt(at))) {
-            at++;
-        }
-        return at;
+    /** Tests whether a text differs from this one at most in letter case and in what stands between its words. */
+    static Predicate<String> hasWordsOf(String text) {
+        String words = SPACES.splitAsStream(text).map(Pattern::quote).collect(Collectors.joining(SPACES.pattern()));
+        return Pattern.compile("(?iu)" + words).asMatchPredicate();
     }
 
     /** Whether it has the look of a number under some decimal mark. */
@@ -220,5 +209,16 @@ public record TableCell(String text, Form form) {
         } catch (NumberFormatException notADecimal) {
             return null;
         }
+    }
+
+    /** Its value under a decimal mark, with as many decimals as are written, and without a percent sign. Null as for {@link #asDecimal}. */
+    public @Nullable BigDecimal asWritten(DecimalMark mark) {
+        if (text.length() > 40 || !looksNumeric()) {
+            return null;
+        }
+        String plain = isStoredNumber() || isWholeNumber()
+                ? text
+                : mark.normalize(trim(numberText().replace("%", "")));
+        return plain != null && of(plain).isPlainDecimal() ? new BigDecimal(plain) : asDecimal();
     }
 }

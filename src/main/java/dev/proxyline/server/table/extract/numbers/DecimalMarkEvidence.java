@@ -54,7 +54,7 @@ public final class DecimalMarkEvidence {
 
     /** A cell, such as {@code 1,250,000}, whose marks surely set off thousands. */
     @Nullable
-    public CitedCell grouped() {
+    CitedCell grouped() {
         return grouped;
     }
 
@@ -64,7 +64,7 @@ public final class DecimalMarkEvidence {
      *
      * @param commasLikely whether the rest of the file suggests decimal commas, which makes {@code 1.250} doubtful here
      */
-    public DecimalMark decide(DecimalMarkEvidence leftOut, boolean commasLikely, String column) {
+    DecimalMark decide(DecimalMarkEvidence leftOut, boolean commasLikely, String column) {
         String unclear = "The decimal mark is unclear: " + column;
         if (certain.size() > 1) {
             throw Cause.DECIMAL_MARK_NEEDED.refusal(unclear + " mixes " + certain.get(DecimalMark.POINT) + " with "

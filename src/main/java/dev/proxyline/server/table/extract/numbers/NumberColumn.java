@@ -1,20 +1,21 @@
 package dev.proxyline.server.table.extract.numbers;
 
 import dev.proxyline.internal.number.Excerpt;
-import dev.proxyline.number.Rational;
 import dev.proxyline.server.table.Cause;
-import dev.proxyline.server.table.DecimalMark;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.Separator;
 import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence.CitedCell;
-import dev.proxyline.server.table.extract.numbers.NumberReader.Exact;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
+import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 
 /** Collects the cells of one column, and reads them as exact numbers once the whole column has shown its decimal mark. */
 public final class NumberColumn {
@@ -23,32 +24,28 @@ public final class NumberColumn {
     private static final int TOP_ROWS = 3;
 
     private final int index;
+    private final Table table;
     private final Header header;
     private final ImportContext context;
     private final List<CitedCell> cells = new ArrayList<>();
-    private final DecimalMarkEvidence taken = new DecimalMarkEvidence();
+
     private final DecimalMarkEvidence leftOut = new DecimalMarkEvidence();
 
-    public NumberColumn(int index, Header header, ImportContext context) {
+    public NumberColumn(int index, Table table, ImportContext context) {
         this.index = index;
-        this.header = header;
+        this.table = table;
+        header = table.header();
         this.context = context;
-    }
-
-    /** Takes a row's cell, or the number that it is recoded to. */
-    public void takeRecoded(TableRow row) {
-        Rational recoded = context.recodes().apply(row.cell(index));
-        take(new CitedCell(row.number(), recoded == null ? row.cell(index) : NumberReader.cellOf(recoded)));
-    }
-
-    public void take(TableRow row) {
-        take(new CitedCell(row.number(), row.cell(index)));
     }
 
     public void take(CitedCell cited) {
         context.budget().hold(100 + 2L * cited.cell().text().length());
         cells.add(cited);
-        taken.note(cited);
+    }
+
+    /** The row of the cell that was taken at this index. */
+    public int rowOf(int taken) {
+        return cells.get(taken).row();
     }
 
     /** A row that is left out can still show how the column is written. */
@@ -56,32 +53,44 @@ public final class NumberColumn {
         leftOut.note(new CitedCell(row.number(), row.cell(index)));
     }
 
-    /** The numbers taken, exactly, with doubts about those that are unlikely to be positions, or weights. */
-    public List<String> read(boolean commasLikely, boolean asWeights) {
-        DecimalMark given = context.options().decimalMark();
-        DecimalMark mark = given != null ? given : taken.decide(leftOut, commasLikely, header.describe(index));
-        NumberReader reader = new NumberReader(context);
+    /** The positions taken, exactly, with doubts about those that are unlikely to be meant. */
+    public List<String> asPositions() {
         NumberSummary summary = new NumberSummary();
         List<String> numbers = new ArrayList<>(cells.size());
-        for (CitedCell cited : cells) {
-            Exact number = reader.read(
-                    cited.cell(),
-                    mark,
-                    fault -> asWeights ? notANumber(cited, fault) : offeringRecode(notANumber(cited, fault)));
-            summary.add(number.value());
-            numbers.add(number.text());
+        Optional<Notice> thousands = read(summary, numbers, "To give it a number, use recode.");
+        Set<Integer> codes = summary.suspectedCodes(context.recodes());
+        if (!codes.isEmpty()) {
+            int rows = codes.stream().mapToInt(summary::count).sum();
+            String finding = "In " + header.describe(index) + ", " + NumberSummary.lieApart(codes) + rows + " of "
+                    + cells.size() + " rows.";
+            context.report(Cause.SUSPECTED_CODES.notice(finding, codes.toArray()));
         }
-        SuspectValues suspects = new SuspectValues("In " + header.describe(index) + ", ", summary, context);
-        if (asWeights) {
-            suspects.checkWeights();
-        } else {
-            suspects.checkPositions(given == null ? taken.grouped() : null);
-        }
+        thousands.ifPresent(context::report);
         return numbers;
     }
 
-    private static Notice offeringRecode(Notice notice) {
-        return notice.cause() == Cause.NOT_A_NUMBER ? notice.advising("To give it a number, use recode.") : notice;
+    /** The weights taken, exactly, with a doubt if one is negative. */
+    public List<String> asWeights() {
+        NumberSummary summary = new NumberSummary();
+        List<String> numbers = new ArrayList<>(cells.size());
+        read(summary, numbers, "");
+        summary.min().filter(least -> least.signum() < 0).ifPresent(least -> {
+            String value = Excerpt.shorten(least.toDecimalOrFraction());
+            String finding = "In " + header.describe(index) + ", the weight " + value + " is negative.";
+            context.report(Cause.NEGATIVE_WEIGHT.notice(finding, value));
+        });
+        return numbers;
+    }
+
+    private Optional<Notice> read(NumberSummary summary, List<String> numbers, String adviceOnWords) {
+        BiFunction<Integer, String, Notice> refusal = (i, fault) -> {
+            Notice notice = notANumber(cells.get(i), fault);
+            return notice.cause() == Cause.NOT_A_NUMBER ? notice.advising(adviceOnWords) : notice;
+        };
+        return new NumberReader(table, context).read(cells, header.describe(index), leftOut, refusal, (number, i) -> {
+            summary.add(number.value(), 1);
+            numbers.add(number.text());
+        });
     }
 
     /** The refusal of a cell, with the likeliest way out. */

@@ -2,7 +2,8 @@ package dev.proxyline.server.table.extract.numbers;
 
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
-import dev.proxyline.server.table.TablePreview.ValueCount;
+import dev.proxyline.server.table.Listing;
+import dev.proxyline.server.table.grid.Recodes;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -46,10 +47,6 @@ public final class NumberSummary {
     private @Nullable Rational greatest;
     private boolean whole = true;
     private int size;
-
-    public void add(Rational value) {
-        add(value, 1);
-    }
 
     public void add(Rational value, int times) {
         size += times;
@@ -102,14 +99,25 @@ public final class NumberSummary {
     }
 
     /** The codes that any of the four rules below finds, in ascending order. */
-    public List<ValueCount> suspectedCodes() {
+    public Set<Integer> suspectedCodes() {
         Set<Integer> codes = new TreeSet<>(largeCodes());
         codes.addAll(belowAPositiveScale(codes));
         codes.addAll(aroundAShortScale(codes));
         codes.addAll(aboveAFullScale());
-        return codes.stream()
-                .map(code -> new ValueCount(code.toString(), counted.getOrDefault(code, 0)))
-                .toList();
+        return codes;
+    }
+
+    /** The same, but for the numbers that the user has given to a word. */
+    public Set<Integer> suspectedCodes(Recodes recodes) {
+        Set<Integer> codes = suspectedCodes();
+        codes.removeIf(code -> recodes.numbers().containsValue(Rational.of(code)));
+        return codes;
+    }
+
+    /** How a finding on such codes begins. It goes on to say where they are. */
+    public static String lieApart(Set<Integer> codes) {
+        return Listing.of(codes.stream().map(String::valueOf).toList()) + (codes.size() == 1 ? " lies" : " lie")
+                + " apart from the other values, as a survey's codes for no answer do, in ";
     }
 
     /** Large codes: those three times as far from zero as any other value, and negative ones below a positive scale. */

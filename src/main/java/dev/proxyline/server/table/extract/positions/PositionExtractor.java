@@ -1,8 +1,10 @@
 package dev.proxyline.server.table.extract.positions;
 
+import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.ImportOptions;
 import dev.proxyline.server.table.ImportedTable;
+import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence.CitedCell;
 import dev.proxyline.server.table.extract.numbers.NumberColumn;
 import dev.proxyline.server.table.extract.rows.DataRows;
 import dev.proxyline.server.table.extract.rows.SkippedRows;
@@ -10,14 +12,21 @@ import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.Table;
+import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Takes the wanted columns out of the rows below a header. */
 public final class PositionExtractor {
@@ -49,14 +58,14 @@ public final class PositionExtractor {
         int positionColumn = positionColumn();
         IntStream.of(positionColumn, secondColumn, weightColumn)
                 .filter(column -> column >= 0)
-                .forEach(column -> numbers.put(column, new NumberColumn(column, header, context)));
+                .forEach(column -> numbers.put(column, new NumberColumn(column, table, context)));
         takeRows();
-        List<String> positions = read(positionColumn, false);
+        List<String> positions = numbersIn(positionColumn, NumberColumn::asPositions);
         if (positions.isEmpty()) {
             throw Cause.NO_POSITIONS.refusal("No row has a position: " + skipped.summary());
         }
-        List<String> seconds = read(secondColumn, false);
-        List<String> weights = read(weightColumn, true);
+        List<String> seconds = numbersIn(secondColumn, NumberColumn::asPositions);
+        List<String> weights = numbersIn(weightColumn, NumberColumn::asWeights);
         context.recodes().unmatched().ifPresent(context::report);
 
         List<String> sheets = table.origin().sheets();
@@ -71,43 +80,57 @@ public final class PositionExtractor {
                 context.findings().notices());
     }
 
-    private List<String> read(int column, boolean asWeights) {
-        NumberColumn cells = numbers.get(column);
-        return cells == null ? List.of() : cells.read(table.suggestsDecimalCommas(), asWeights);
+    private List<String> numbersIn(int column, Function<NumberColumn, List<String>> reading) {
+        return Optional.ofNullable(numbers.get(column)).map(reading).orElse(List.of());
     }
 
     private void takeRows() {
         IntPredicate isUsed = column -> numbers.containsKey(column) || nameColumns.contains(column);
         DataRows rows = new DataRows(
                 table, new DataRows.Use(nameColumns, List.copyOf(numbers.keySet()), column -> false, isUsed), context);
-        RepeatedNames repeats = new RepeatedNames(context.budget());
         Consumer<TableRow> leaveOut = row -> numbers.values().forEach(column -> column.observe(row));
-        rows.forEach(
-                row -> {
-                    numbers.forEach((index, column) -> take(row, index, column));
-                    if (!nameColumns.isEmpty()) {
-                        String name = context.name(row.joined(nameColumns, " "), row.number());
-                        context.budget().hold(56 + 2L * name.length());
-                        names.add(name);
-                        repeats.note(name, row.number());
-                    }
-                },
-                (row, reason) -> {
-                    skipped.skip(row, reason);
-                    leaveOut.accept(row);
-                },
-                leaveOut);
+        BiConsumer<TableRow, String> skip = skipped::skip;
+        rows.forEach(this::take, skip.andThen((row, reason) -> leaveOut.accept(row)), leaveOut);
         rows.refuseIfNonePassed();
         rows.report();
-        repeats.report(rows, header, context);
+        if (!context.findings().accepts(Cause.REPEATED_NAMES)) {
+            doubtRepeatedNames(rows);
+        }
     }
 
     /** A weight is a count, so a code's number does not replace it. */
-    private void take(TableRow row, int index, NumberColumn column) {
-        if (index == weightColumn) {
-            column.take(row);
-        } else {
-            column.takeRecoded(row);
+    private void take(TableRow row) {
+        numbers.forEach((index, column) -> {
+            TableCell cell = row.cell(index);
+            column.take(new CitedCell(
+                    row.number(),
+                    index == weightColumn ? cell : context.recodes().apply(cell)));
+        });
+        if (!nameColumns.isEmpty()) {
+            String name = context.name(row.joined(nameColumns, " "), row.number());
+            context.budget().hold(120 + 2L * name.length());
+            names.add(name);
+        }
+    }
+
+    /** If most names repeat, the file may hold more than one election. One pair of namesakes is ordinary, however short it is. */
+    private void doubtRepeatedNames(DataRows rows) {
+        Set<String> seen = new HashSet<>(2 * names.size());
+        int[] repeats = IntStream.range(0, names.size())
+                .filter(i -> !names.get(i).isEmpty() && !seen.add(names.get(i)))
+                .toArray();
+        long repeating = repeats.length
+                + IntStream.of(repeats).mapToObj(names::get).distinct().count();
+        if (repeating > 2 && 2 * repeating > seen.size() + repeats.length) {
+            String example = names.get(repeats[0]);
+            NumberColumn taken = numbers.values().iterator().next();
+            int first = taken.rowOf(names.indexOf(example));
+            int second = taken.rowOf(repeats[0]);
+            String finding = "Most names repeat, as " + Excerpt.quote(example) + " does in rows " + first + " and "
+                    + second + ". The file may hold several elections, or have a row for each answer.";
+            Stream<String> filter = rows.columnBetween(first, second).stream()
+                    .map(apart -> header.end(apart.getKey()) + ":" + apart.getValue());
+            context.report(Cause.REPEATED_NAMES.notice(finding, filter.toArray()));
         }
     }
 

@@ -77,8 +77,8 @@ final class ColumnProfile {
             String pointed = hasOneReading ? cell.text() : DecimalMark.POINT.normalize(cell.numberText());
             String commaed = hasOneReading ? cell.text() : DecimalMark.COMMA.normalize(cell.numberText());
             Optional<Rational> value = parse(pointed);
-            value.ifPresent(withPoints::add);
-            (Objects.equals(pointed, commaed) ? value : parse(commaed)).ifPresent(withCommas::add);
+            value.ifPresent(number -> withPoints.add(number, 1));
+            (Objects.equals(pointed, commaed) ? value : parse(commaed)).ifPresent(number -> withCommas.add(number, 1));
         } else {
             texts++;
         }
@@ -118,7 +118,9 @@ final class ColumnProfile {
         NumberSummary summary = kind() == Kind.NUMBER ? read : new NumberSummary();
         String min = summary.min().map(Rational::toDecimalOrFraction).orElse(null);
         String max = summary.max().map(Rational::toDecimalOrFraction).orElse(null);
-        List<ValueCount> codes = summary.suspectedCodes();
+        List<ValueCount> codes = summary.suspectedCodes().stream()
+                .map(code -> new ValueCount(code.toString(), summary.count(code)))
+                .toList();
         return new Column(name, reference, kind(), missingCount, min, max, sortedValues(), moreValues, codes);
     }
 

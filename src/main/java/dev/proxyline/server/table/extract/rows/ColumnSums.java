@@ -2,15 +2,12 @@ package dev.proxyline.server.table.extract.rows;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.server.table.DecimalMark;
-import dev.proxyline.server.table.grid.ImportContext;
-import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The sum of the numbers in each column of some rows, against which another row can be held. */
@@ -39,13 +36,10 @@ final class ColumnSums {
         BigDecimal greatest;
 
         int count;
-        boolean isWhole = true;
     }
 
     /** Spreadsheets keep 15 digits, and the last few of a long sum are noise. */
     private static final int MOST_DIGITS = 12;
-
-    private static final Pattern PERCENT = Pattern.compile("\\h*%$");
 
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
@@ -55,25 +49,14 @@ final class ColumnSums {
     private final Budget budget;
     private int rows;
 
-    ColumnSums(Table table, int weightColumn, ImportContext context) {
-        DecimalMark given = context.options().decimalMark();
-        likelyMark = given != null ? given : table.suggestsDecimalCommas() ? DecimalMark.COMMA : DecimalMark.POINT;
+    ColumnSums(DecimalMark likelyMark, int weightColumn, Budget budget) {
+        this.likelyMark = likelyMark;
         this.weightColumn = weightColumn;
-        budget = context.budget();
+        this.budget = budget;
     }
 
-    /** With as many decimals as are written. */
     private @Nullable BigDecimal numberIn(TableCell cell) {
-        if (cell.text().length() > 40 || !cell.looksNumeric()) {
-            return null;
-        }
-        if (cell.isWholeNumber()) {
-            return new BigDecimal(cell.text());
-        }
-        String text = cell.isStoredNumber()
-                ? cell.text()
-                : likelyMark.normalize(PERCENT.matcher(cell.numberText()).replaceFirst(""));
-        return text != null && TableCell.of(text).isPlainDecimal() ? new BigDecimal(text) : cell.asDecimal();
+        return cell.asWritten(likelyMark);
     }
 
     private BigDecimal weightOf(TableRow row) {
@@ -99,29 +82,8 @@ final class ColumnSums {
                 sum.least = sum.least == null ? number : sum.least.min(number);
                 sum.greatest = sum.greatest == null ? number : sum.greatest.max(number);
                 sum.count++;
-                sum.isWhole &= number.scale() <= 0;
             }
         }
-    }
-
-    /** Whether the row's number is at least the sum of these rows and above each, or has decimals where they have none. */
-    boolean isUnlike(int column, TableRow row) {
-        Sum sum = sums.get(column);
-        BigDecimal number = numberIn(row.cell(column));
-        return sum != null
-                && number != null
-                && sum.count > 1
-                && ((sum.isWhole && number.scale() > 0)
-                        || (number.compareTo(sum.total) >= 0 && number.compareTo(sum.greatest) > 0));
-    }
-
-    /** Whether two rows' numbers differ by less than a hundredth of the first. */
-    boolean areAlike(int column, TableRow first, TableRow second) {
-        BigDecimal one = numberIn(first.cell(column));
-        BigDecimal other = numberIn(second.cell(column));
-        return one != null
-                && other != null
-                && one.subtract(other).abs().scaleByPowerOfTen(2).compareTo(one.abs()) < 0;
     }
 
     /** If the row is itself among those that were added, it is held against the others. */

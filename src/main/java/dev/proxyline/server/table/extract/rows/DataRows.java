@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -37,11 +38,6 @@ public final class DataRows {
      * @param isUsed whether a column goes into the result in any way
      */
     public record Use(List<Integer> names, List<Integer> needed, IntPredicate isAnswer, IntPredicate isUsed) {}
-
-    /** Is told of each row that passes the filters but is left out. */
-    public interface Skipper {
-        void skip(TableRow row, String reason);
-    }
 
     /** The values of Qualtrics' columns {@code Status} and {@code DistributionChannel} for a preview, a test and spam, in words and as codes. */
     private static final Pattern NO_RESPONSE = Pattern.compile("(?i).*(?:preview|test|spam)|1|2|8|9|12|17|40");
@@ -101,8 +97,8 @@ public final class DataRows {
         });
     }
 
-    /** Hands each row to one of the three, and returns how many there are. */
-    public int forEach(Consumer<TableRow> taker, Skipper skipper, Consumer<TableRow> filteredOut) {
+    /** Hands each row to one of the three, and returns how many there are. A row that is skipped comes with the reason. */
+    public int forEach(Consumer<TableRow> taker, BiConsumer<TableRow, String> skipper, Consumer<TableRow> filteredOut) {
         table.sample().stream().filter(row -> row.number() == header.row()).forEach(widths::noteLineBreaks);
         scan(row -> {
             context.checkRowCount(++count);
@@ -137,13 +133,13 @@ public final class DataRows {
         }
     }
 
-    private void settleWaiting(boolean isLast, Consumer<TableRow> taker, Skipper skipper) {
+    private void settleWaiting(boolean isLast, Consumer<TableRow> taker, BiConsumer<TableRow, String> skipper) {
         TableRow row = waiting;
         if (row != null) {
             String reason = reasonToSkip(row, isLast);
             widths.notePassing(row, reason == null);
             if (reason != null) {
-                skipper.skip(row, reason);
+                skipper.accept(row, reason);
             } else {
                 if (row.hidden() && context.options().hidden() == null) {
                     hidden.add(String.valueOf(row.number()));

@@ -4,7 +4,6 @@ import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;
-import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.TableCell;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The {@code where} options. A row must match, for each column named, one of the values given for it. */
 public final class Filters {
@@ -135,12 +135,8 @@ public final class Filters {
             if (!filter.spelledOtherwise.isEmpty()) {
                 String finding = "In " + header.describe(column) + ", other rows have "
                         + Listing.of(filter.spelledOtherwise) + ", which differs only in letter case or spacing.";
-                String prefix = new ColumnRuns(header).describe(List.of(column)).get(0) + ":";
-                Notice doubt = Cause.UNMATCHED_FILTER.notice(
-                        finding,
-                        filter.spelledOtherwise.stream()
-                                .map(value -> prefix + value)
-                                .toArray());
+                Stream<String> values = filter.spelledOtherwise.stream().map(value -> header.end(column) + ":" + value);
+                Notice doubt = Cause.UNMATCHED_FILTER.notice(finding, values.toArray());
                 context.report(doubt.about(
                         "where", "To keep those too, add where=" + Excerpt.shorten("" + doubt.value()) + "."));
             }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The rows that passed the filters but are left out, each with its reason. */
-public final class SkippedRows implements DataRows.Skipper {
+public final class SkippedRows {
 
     private final List<Integer> nameColumns;
     private final ImportContext context;
@@ -25,7 +25,6 @@ public final class SkippedRows implements DataRows.Skipper {
         this.context = context;
     }
 
-    @Override
     public void skip(TableRow row, String reason) {
         add(row.number(), row.joined(nameColumns, " ").text(), reason);
     }

@@ -2,10 +2,10 @@ package dev.proxyline.server.table.extract.rows;
 
 import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
+import dev.proxyline.server.table.DecimalMark;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.extract.rows.ColumnSums.Match;
 import dev.proxyline.server.table.extract.rows.DataRows.Use;
-import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.grid.TableRow;
@@ -14,6 +14,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -65,6 +66,11 @@ public final class SummaryRows {
     /** The column that names the rows, whether or not it is imported; or -1. */
     private final int labelColumn;
 
+    private final DecimalMark likelyMark;
+
+    /** The first rows that do not look like summaries, among which a row may stand out. */
+    private final List<TableRow> ordinary;
+
     private final RowList doubtful = new RowList();
 
     /** The values of {@code missing} that would skip those. */
@@ -77,7 +83,6 @@ public final class SummaryRows {
     private @Nullable TableRow previous;
     private boolean previousWasLabelled;
     private boolean hasLabels;
-    private @Nullable ColumnSums firstRows;
 
     SummaryRows(Table table, Use use, Filters filters, Consumer<Consumer<TableRow>> allRows, ImportContext context) {
         this.table = table;
@@ -94,6 +99,12 @@ public final class SummaryRows {
                         .filter(column -> !filters.isOn(column) && tellsRowsApart(column))
                         .findFirst()
                         .orElse(-1);
+        likelyMark = Objects.requireNonNullElseGet(
+                context.options().decimalMark(),
+                () -> table.suggestsDecimalCommas() ? DecimalMark.COMMA : DecimalMark.POINT);
+        ordinary = sample.subList(0, Math.max(0, sample.size() - 1)).stream()
+                .filter(row -> labelColumn < 0 || !(row.cell(labelColumn).isEmpty() || isLabel(labelIn(row))))
+                .toList();
     }
 
     private boolean tellsRowsApart(int column) {
@@ -149,11 +160,8 @@ public final class SummaryRows {
                 || (isLast && label.equals("All"))
                 || (previousWasLabelled && STATISTIC.matcher(label).matches());
         boolean isSetApart = isLabelled || isNamelessAndOdd(row);
-        boolean isCandidate = isSetApart
-                || (row.extent() > 1
-                        && (isLast
-                                ? standsOut(row) && !continuesAnAscent(row)
-                                : previous == null && standsAboveTheRest(row)));
+        boolean isCandidate =
+                isSetApart || (row.extent() > 1 && (isLast || previous == null) && standsOut(row, previous));
         previousWasLabelled = isLabelled;
         hasLabels |= isLabelled;
         previous = row;
@@ -193,7 +201,7 @@ public final class SummaryRows {
     }
 
     private boolean isNamelessAndOdd(TableRow row) {
-        return labelColumn >= 0 && row.cell(labelColumn).isEmpty() && standsOut(row);
+        return labelColumn >= 0 && row.cell(labelColumn).isEmpty() && standsOut(row, null);
     }
 
     private boolean isLeftOutOfSums(TableRow row) {
@@ -204,48 +212,46 @@ public final class SummaryRows {
         return isLabel(label) || isStatistic || isNamelessAndOdd(row);
     }
 
-    /** Whether the row has a figure that the first rows make unlikely: one far above them, or a fraction among whole numbers. */
-    private boolean standsOut(TableRow row) {
-        context.budget().spend(row.cells().size());
-        return IntStream.range(0, row.extent()).anyMatch(column -> firstRows().isUnlike(column, row));
+    /**
+     * Whether a figure of the row is unlike those of the first rows. In a long sorted table the last row is far above those,
+     * but hardly above the row before it, so a figure that is within a hundredth of that row's does not count.
+     */
+    private boolean standsOut(TableRow row, @Nullable TableRow before) {
+        return IntStream.range(0, row.extent()).anyMatch(column -> {
+            BigDecimal figure = row.cell(column).asWritten(likelyMark);
+            BigDecimal last = before == null ? null : before.cell(column).asWritten(likelyMark);
+            return figure != null
+                    && isUnlike(figure, row.number(), column)
+                    && (last == null
+                            || figure.subtract(last).abs().scaleByPowerOfTen(2).compareTo(figure.abs()) >= 0);
+        });
     }
 
-    private boolean standsAboveTheRest(TableRow first) {
-        ColumnSums rest = new ColumnSums(table, -1, context);
-        sample.stream()
-                .filter(row ->
-                        row.number() > first.number() && filters.failedBy(row).isEmpty())
-                .limit(MANY_ROWS * 5L)
-                .forEach(rest::add);
-        return IntStream.range(0, first.extent()).anyMatch(column -> rest.isUnlike(column, first));
-    }
-
-    private ColumnSums firstRows() {
-        if (firstRows == null) {
-            ColumnSums found = new ColumnSums(table, -1, context);
-            sample.subList(0, Math.max(0, sample.size() - 1)).stream()
-                    .filter(row -> labelColumn < 0 || !(row.cell(labelColumn).isEmpty() || isLabel(labelIn(row))))
-                    .forEach(found::add);
-            firstRows = found;
+    /** Whether a figure is at least the sum of the other rows' and above each, or has decimals where they have none. */
+    private boolean isUnlike(BigDecimal figure, int row, int column) {
+        BigDecimal total = BigDecimal.ZERO;
+        int count = 0;
+        boolean isGreatest = true;
+        boolean isOnlyFraction = figure.scale() > 0;
+        for (int i = 0; i < ordinary.size() && (isGreatest || isOnlyFraction); i++) {
+            context.budget().spend(1);
+            BigDecimal other = ordinary.get(i).cell(column).asWritten(likelyMark);
+            if (other != null && ordinary.get(i).number() != row) {
+                total = total.add(other);
+                count++;
+                isGreatest &= figure.compareTo(other) > 0;
+                isOnlyFraction &= other.scale() <= 0;
+            }
         }
-        return firstRows;
-    }
-
-    /** In a long sorted table the last row is far above the first ones, but hardly above the row before it. */
-    private boolean continuesAnAscent(TableRow row) {
-        TableRow before = previous;
-        return before != null
-                && IntStream.range(0, row.extent())
-                        .allMatch(column -> !firstRows().isUnlike(column, row)
-                                || firstRows().areAlike(column, row, before));
+        return count > 1 && (isOnlyFraction || (isGreatest && figure.compareTo(total) >= 0));
     }
 
     /** This takes a pass of its own, which only a file with a likely summary has to pay for. */
     private ColumnSums sums() {
         if (sums == null) {
             int weights = table.header().optionalIndexOf(context.options().weightColumn(), "weightColumn");
-            ColumnSums found = new ColumnSums(table, weights, context);
-            ColumnSums block = new ColumnSums(table, weights, context);
+            ColumnSums found = new ColumnSums(likelyMark, weights, context.budget());
+            ColumnSums block = new ColumnSums(likelyMark, weights, context.budget());
             allRows.accept(row -> {
                 if (!filters.failedBy(row).isEmpty()) {
                     return;
@@ -268,8 +274,7 @@ public final class SummaryRows {
         doubtful.add(row.number() + (label.isEmpty() ? "" : " (" + Excerpt.quote(label) + ")"));
         if (skips.size() < Listing.MAX_SHOWN) {
             int column = labelColumn < 0 ? row.extent() - 1 : labelOf(row);
-            skips.add(new ColumnRuns(table.header()).describe(List.of(column)).get(0) + ":"
-                    + row.cell(column).text());
+            skips.add(table.header().end(column) + ":" + row.cell(column).text());
         }
     }
 

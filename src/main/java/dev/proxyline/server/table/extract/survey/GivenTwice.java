@@ -8,8 +8,6 @@ import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +56,7 @@ final class GivenTwice {
 
     /** Doubts a weight or a group, which has no last value that would be right for all of a person's answers. */
     void noteChange(Respondent person, int row, String what) {
-        if (!context.findings().has(Cause.PERSON_CHANGES)) {
+        if (!context.findings().isSettled(Cause.PERSON_CHANGES)) {
             context.report(Cause.PERSON_CHANGES.notice(
                     "Row " + row + " gives " + person.described() + " another " + what + " than an earlier row does."));
         }
@@ -66,43 +64,29 @@ final class GivenTwice {
 
     /** After all rows. */
     void report(DataRows rows, Header header) {
-        Optional<Notice> doubt = doubt(
-                        questions,
-                        2,
-                        question -> "Most people answer " + question.place + " more than once.",
-                        "questionColumn",
-                        rows,
-                        header)
-                .or(() -> doubt(
-                        people,
-                        3,
-                        person -> person.described() + " answers most questions more than once.",
-                        "nameColumn",
-                        rows,
-                        header));
-        doubt.ifPresent(context::report);
+        questions.forEach((question, tally) -> {
+            if (tally.mostlyRepeats(2)) {
+                doubt("Most people answer " + question.place, "questionColumn", tally, rows, header);
+            }
+        });
+        people.forEach((person, tally) -> {
+            if (tally.mostlyRepeats(3)) {
+                doubt(person.described() + " answers most questions", "nameColumn", tally, rows, header);
+            }
+        });
         if (changes > 0) {
             String others = changes == 1 ? "" : " In all, " + changes + " answers change.";
             context.report(Cause.GIVEN_TWICE.notice(firstChange + others + " The last one counts."));
         }
     }
 
-    private static <T> Optional<Notice> doubt(
-            Map<T, Tally> tallies,
-            int fewest,
-            Function<T, String> finding,
-            String parameter,
-            DataRows rows,
-            Header header) {
-        return tallies.entrySet().stream()
-                .filter(entry -> entry.getValue().mostlyRepeats(fewest))
-                .findFirst()
-                .map(entry -> {
-                    Stream<String> apart =
-                            rows.columnBetween(entry.getValue().firstRow, entry.getValue().repeatRow).stream()
-                                    .map(column -> header.references().get(column.getKey()));
-                    Notice doubt = Cause.MANY_GIVEN_TWICE.notice(finding.apply(entry.getKey()), apart.toArray());
-                    return doubt.about(parameter, doubt.advice());
-                });
+    /** Only the first doubt is reported, as its advice takes a pass over all rows. */
+    private void doubt(String who, String parameter, Tally tally, DataRows rows, Header header) {
+        if (!context.findings().isSettled(Cause.MANY_GIVEN_TWICE)) {
+            Stream<String> apart = rows.columnBetween(tally.firstRow, tally.repeatRow).stream()
+                    .map(column -> header.references().get(column.getKey()));
+            Notice doubt = Cause.MANY_GIVEN_TWICE.notice(who + " more than once.", apart.toArray());
+            context.report(doubt.about(parameter, doubt.advice()));
+        }
     }
 }

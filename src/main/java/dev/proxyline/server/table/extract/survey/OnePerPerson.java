@@ -131,7 +131,7 @@ final class OnePerPerson {
         context.budget().hold(200 + 4L * cell.text().length());
         TableRow own = new TableRow(row.number(), List.of(cell), false);
         TableRow first = columns.firstRows().putIfAbsent(Filters.comparable(Spellings.loose(cell)), own);
-        if (first != null && !context.findings().has(Cause.ANSWERED_TWICE)) {
+        if (first != null && !context.findings().isSettled(Cause.ANSWERED_TWICE)) {
             String shown = cell.isEmailAddress()
                     ? ""
                     : ", " + Excerpt.quote(first.cell(0).text());

@@ -1,8 +1,6 @@
 package dev.proxyline.server.table.extract.survey;
 
 import dev.proxyline.internal.number.Excerpt;
-import dev.proxyline.number.Rational;
-import dev.proxyline.server.table.extract.numbers.NumberReader;
 import dev.proxyline.server.table.extract.rows.MissingValues;
 import dev.proxyline.server.table.forms.FormQuestion;
 import dev.proxyline.server.table.forms.Sample;
@@ -116,17 +114,14 @@ final class QuestionCells {
     }
 
     private Answer meaningOf(TableCell cell, int row, ImportContext context) {
-        Rational recoded = context.recodes().apply(cell);
-        if (recoded != null) {
-            return new Answer(cell, NumberReader.cellOf(recoded), row, false);
-        }
+        boolean isOpen = role == Role.OPTIONS
+                ? Sample.isBlank(cell) || NO_OPTION.matcher(cell.text()).matches()
+                : cell.isOpen();
         return new Answer(
                 cell,
-                cell,
+                context.recodes().apply(cell),
                 row,
-                role == Role.OPTIONS
-                        ? Sample.isBlank(cell) || NO_OPTION.matcher(cell.text()).matches()
-                        : cell.isOpen());
+                isOpen && !context.recodes().has(cell));
     }
 
     /** The answers that somebody gave, in the order in which they first appear. */

@@ -3,7 +3,6 @@ package dev.proxyline.server.table.extract.survey;
 import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.table.Cause;
-import dev.proxyline.server.table.DecimalMark;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.SurveyLimits;
@@ -13,9 +12,7 @@ import dev.proxyline.server.table.SurveyTable.Question;
 import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence;
 import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence.CitedCell;
 import dev.proxyline.server.table.extract.numbers.NumberReader;
-import dev.proxyline.server.table.extract.numbers.NumberReader.Exact;
 import dev.proxyline.server.table.extract.numbers.NumberSummary;
-import dev.proxyline.server.table.extract.numbers.SuspectValues;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Answer;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Role;
 import dev.proxyline.server.table.forms.KnownScales;
@@ -30,7 +27,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,7 +53,6 @@ public final class QuestionReader {
     private final NumberReader numbers;
     private final WordReader words;
     private final SuspectAnswers suspects;
-    private final boolean commasLikely;
 
     /** What all questions together show of the decimal mark, for one whose own cells leave it open. */
     private final DecimalMarkEvidence allMarks = new DecimalMarkEvidence();
@@ -68,17 +66,17 @@ public final class QuestionReader {
         this.table = table;
         this.survey = survey;
         this.context = context;
-        numbers = new NumberReader(context);
+        numbers = new NumberReader(table, context);
         words = new WordReader(table.header(), limits, context);
         suspects = new SuspectAnswers(table.header(), context);
-        commasLikely = table.suggestsDecimalCommas();
     }
 
     /** A question that cannot be read is reported, and is absent from the result. */
     Map<QuestionCells, Question> read(List<QuestionCells> questions) {
         doubtNone(questions);
         words.leaveOpenWhatIsNoOpinion(questions);
-        questions.forEach(question -> question.given().forEach(answer -> allMarks.note(cited(answer))));
+        questions.forEach(question ->
+                question.given().forEach(answer -> allMarks.note(new CitedCell(answer.firstRow, answer.cell))));
         ScaleEnds ends = new ScaleEnds(questions, survey.scales(), table.header(), context);
         Map<QuestionCells, Question> read = new HashMap<>();
         List<QuestionCells> inWords = new ArrayList<>();
@@ -172,31 +170,25 @@ public final class QuestionReader {
 
     /** The number of a labelled one, and any other cell as it is. */
     public static TableCell numberIn(TableCell cell) {
-        Matcher labelled = LABELLED.matcher(cell.text());
-        return !cell.looksNumeric() && labelled.matches()
-                ? TableCell.of(labelled.group(labelled.group(1) != null ? 1 : 2))
-                : cell;
+        Matcher labelled = LABELLED.matcher(cell.looksNumeric() ? "" : cell.text());
+        return labelled.matches() ? TableCell.of(labelled.group(labelled.group(1) != null ? 1 : 2)) : cell;
     }
 
     private Map<Answer, Rational> readNumbers(QuestionCells question, List<Answer> given, boolean hasStatedEnds) {
-        DecimalMarkEvidence marks = new DecimalMarkEvidence();
-        given.forEach(answer -> marks.note(cited(answer)));
-        DecimalMark chosen = context.options().decimalMark();
-        DecimalMark mark = chosen != null ? chosen : marks.decide(allMarks, commasLikely, question.place);
-        NumberSummary summary = new NumberSummary();
         Map<Answer, Rational> values = new LinkedHashMap<>();
-        for (Answer answer : given) {
-            Exact exact = numbers.read(numberIn(answer.cell), mark, fault -> notANumber(answer, question, fault));
-            answer.number = exact.text();
-            context.budget().hold(120);
-            values.put(answer, exact.value());
-            summary.add(exact.value(), answer.count);
-        }
+        context.budget().hold(120L * given.size());
+        List<CitedCell> cells = given.stream()
+                .map(answer -> new CitedCell(answer.firstRow, numberIn(answer.cell)))
+                .toList();
+        BiFunction<Integer, String, Notice> refusal = (i, fault) -> notANumber(given.get(i), question, fault);
+        Optional<Notice> thousands = numbers.read(cells, question.place, allMarks, refusal, (number, i) -> {
+            given.get(i).number = number.text();
+            values.put(given.get(i), number.value());
+        });
+        thousands.ifPresent(context::report);
         if (!hasStatedEnds) {
-            suspects.note(question, summary, values);
+            suspects.note(question, values);
         }
-        new SuspectValues("In " + question.place + ", ", summary, context)
-                .checkThousands(chosen == null ? marks.grouped() : null);
         return values;
     }
 
@@ -254,9 +246,5 @@ public final class QuestionReader {
                         ? notice.advising(
                                 Cause.HEADER_GOES_ON.notice("", lastRow + 1).advice())
                         : notice);
-    }
-
-    private static CitedCell cited(Answer answer) {
-        return new CitedCell(answer.firstRow, answer.cell);
     }
 }

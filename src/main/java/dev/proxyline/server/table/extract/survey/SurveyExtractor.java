@@ -74,7 +74,7 @@ public final class SurveyExtractor {
         columns = SurveyColumns.of(table, survey, context);
         limits.checkGroups(columns.groups().size());
         skipped = new SkippedRows(columns.rowLabel(), context);
-        weights = columns.weight() < 0 ? null : new NumberColumn(columns.weight(), header, context);
+        weights = columns.weight() < 0 ? null : new NumberColumn(columns.weight(), table, context);
     }
 
     public SurveyTable run() {
@@ -94,7 +94,7 @@ public final class SurveyExtractor {
         SurveyRows taken = new SurveyRows(table, columns, rows, skipped, limits, context);
         Sample sample = new Sample(header, rows.missing::isGiven, context.budget());
         Consumer<TableRow> observe = row -> Optional.ofNullable(weights).ifPresent(column -> column.observe(row));
-        rows.forEach(observe.andThen(taken::take).andThen(sample::offer), skipped, observe);
+        rows.forEach(observe.andThen(taken::take).andThen(sample::offer), skipped::skip, observe);
         rows.refuseIfNonePassed();
         rows.report();
         taken.report();
@@ -251,7 +251,7 @@ public final class SurveyExtractor {
             return List.of();
         }
         people.forEach(person -> weights.take(Objects.requireNonNull(person.weight)));
-        return weights.read(table.suggestsDecimalCommas(), true);
+        return weights.asWeights();
     }
 
     private List<Group> groups(List<Respondent> people, List<GroupColumn> groupColumns) {

@@ -3,9 +3,7 @@ package dev.proxyline.server.table.extract.survey;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Listing;
-import dev.proxyline.server.table.TablePreview.ValueCount;
 import dev.proxyline.server.table.extract.numbers.NumberSummary;
-import dev.proxyline.server.table.extract.numbers.SuspectValues;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Answer;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
@@ -17,8 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /**
  * One doubt about the codes for no answer in all of a survey's questions. Each question is judged by itself, as their scales may
@@ -39,7 +35,9 @@ final class SuspectAnswers {
         this.context = context;
     }
 
-    void note(QuestionCells question, NumberSummary summary, Map<Answer, Rational> values) {
+    void note(QuestionCells question, Map<Answer, Rational> values) {
+        NumberSummary summary = new NumberSummary();
+        values.forEach((answer, value) -> summary.add(value, answer.count));
         context.budget().hold(2000);
         summaries.put(question, summary);
         values.forEach((answer, value) -> all.add(value, answer.count));
@@ -70,14 +68,10 @@ final class SuspectAnswers {
             }
         }
         if (!suspected.isEmpty()) {
-            List<String> codes =
-                    suspected.keySet().stream().map(String::valueOf).toList();
-            String finding = Listing.of(codes) + (codes.size() == 1 ? " lies" : " lie")
-                    + " apart from the other values, as a survey's codes for no answer do, in " + cells
-                    + (cells == 1 ? " answer to " : " answers to ")
-                    + Listing.of(byQuestion.keySet().stream()
-                            .map(question -> question.name)
-                            .toList()) + ".";
+            List<String> names =
+                    byQuestion.keySet().stream().map(question -> question.name).toList();
+            String finding = NumberSummary.lieApart(suspected.keySet()) + cells
+                    + (cells == 1 ? " answer to " : " answers to ") + Listing.of(names) + ".";
             Object[] values = suspected.entrySet().stream()
                     .flatMap(entry -> optionsFor(entry.getKey(), entry.getValue()).stream())
                     .toArray();
@@ -103,10 +97,7 @@ final class SuspectAnswers {
     }
 
     private Set<Integer> codesIn(NumberSummary numbers) {
-        return SuspectValues.codes(numbers, context).stream()
-                .map(ValueCount::value)
-                .map(Integer::valueOf)
-                .collect(Collectors.toCollection(TreeSet::new));
+        return numbers.suspectedCodes(context.recodes());
     }
 
     /** The values of {@code missing} for a code. Where it is a true answer to another question, they name the columns. */
@@ -117,8 +108,7 @@ final class SuspectAnswers {
         return having == questions.size() || !questions.get(0).ownsColumn
                 ? List.of(String.valueOf(code))
                 : questions.stream()
-                        .map(question -> QuestionCells.references(List.of(question), header)
-                                        .get(0) + ":" + code)
+                        .map(question -> header.end(question.column) + ":" + code)
                         .toList();
     }
 }

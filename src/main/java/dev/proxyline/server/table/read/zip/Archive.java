@@ -3,6 +3,7 @@ package dev.proxyline.server.table.read.zip;
 import static org.apache.commons.compress.archivers.zip.ZipShort.getValue;
 
 import dev.proxyline.internal.number.Excerpt;
+import dev.proxyline.model.Budget;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.TableException;
 import dev.proxyline.server.table.grid.ChargedStream;
@@ -23,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -136,6 +138,17 @@ public final class Archive {
         }
     }
 
+    /** The size of what is being unpacked. It stops as soon as that is more than {@code most}. */
+    static long measure(InputStream content, long most, Budget budget) throws IOException {
+        byte[] buffer = new byte[BUFFER_BYTES];
+        long size = 0;
+        for (int count = content.read(buffer); count >= 0 && size <= most; count = content.read(buffer)) {
+            budget.spend(1 + count / ChargedStream.BYTES_PER_STEP);
+            size += count;
+        }
+        return size;
+    }
+
     static byte[] keep(InputStream content, long size, ImportContext context) throws IOException {
         if (size > Integer.MAX_VALUE - 8) {
             throw Cause.TOO_LARGE.refusal("The file unpacks to more than 2 GB. Save the columns you need as CSV.");
@@ -203,19 +216,13 @@ public final class Archive {
         }
         context.unpack(Math.max(0, entry.getSize()));
         CRC32 checksum = new CRC32();
-        long size = 0;
-        try (InputStream part = unpacking(entry)) {
-            byte[] buffer = new byte[BUFFER_BYTES];
-            for (int count = part.read(buffer); count >= 0 && size <= entry.getSize(); count = part.read(buffer)) {
-                context.budget().spend(1 + count / ChargedStream.BYTES_PER_STEP);
-                checksum.update(buffer, 0, count);
-                size += count;
+        try (InputStream part = new CheckedInputStream(unpacking(entry), checksum)) {
+            if (measure(part, entry.getSize(), context.budget()) != entry.getSize()
+                    || checksum.getValue() != entry.getCrc()) {
+                throw damaged("the part " + Excerpt.quote(entry.getName()) + " does not match its checksum");
             }
         } catch (IOException broken) {
             throw unreadable(entry.getName());
-        }
-        if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
-            throw damaged("the part " + Excerpt.quote(entry.getName()) + " does not match its checksum");
         }
     }
 

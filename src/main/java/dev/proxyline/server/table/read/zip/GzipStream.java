@@ -49,13 +49,7 @@ public final class GzipStream extends FilterInputStream {
     /** The size of the content, whose checksums are checked on the way. It stops as soon as that is more than {@code most}. */
     public static long measure(InputStream packed, long most, Budget budget) throws IOException {
         try (InputStream content = new GzipStream(packed)) {
-            byte[] buffer = new byte[Archive.BUFFER_BYTES];
-            long size = 0;
-            for (int count = content.read(buffer); count >= 0 && size <= most; count = content.read(buffer)) {
-                budget.spend(1 + count / ChargedStream.BYTES_PER_STEP);
-                size += count;
-            }
-            return size;
+            return Archive.measure(content, most, budget);
         }
     }
 
@@ -82,8 +76,8 @@ public final class GzipStream extends FilterInputStream {
 
     @Override
     public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+        packedBytes = 0;
+        return in.read();
     }
 
     @Override
