@@ -1,6 +1,8 @@
 package dev.proxyline.core;
 
+import dev.proxyline.internal.answer.Seats;
 import dev.proxyline.internal.model.Counted;
+import dev.proxyline.internal.plane.PlaneSolver;
 import dev.proxyline.internal.plane.PlaneVerifier;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
@@ -234,7 +236,9 @@ public final class Proxyplane {
      * @throws UnsatisfiableException if the sites or the fixed proxies allow no such arrangement
      */
     public PlaneArrangement solve() {
-        return answers().solve(Proxyline.given(tolerance));
+        PlaneSolver solver = solver();
+        PlaneTolerance given = Proxyline.given(tolerance);
+        return solver.solve(given).orElseThrow(() -> PlaneConflict.of(solver, given));
     }
 
     /** Short for {@code searchFor(timeLimit).solve()}. */
@@ -249,7 +253,7 @@ public final class Proxyplane {
      * @throws UnsatisfiableException if more proxies are fixed than there are seats
      */
     public PlaneLeastTolerance minimizeTheta(int maxProxies) {
-        return answers().minimizeTheta(maxProxies);
+        return solver().minimizeTolerance(seats(maxProxies));
     }
 
     /**
@@ -260,22 +264,23 @@ public final class Proxyplane {
      * @throws UnsatisfiableException if more proxies are fixed than there are seats
      */
     public PlaneCommittee minimizeLetDown(int maxProxies, PlaneElectorate voters) {
-        return answers().minimizeLetDown(Proxyline.given(tolerance), maxProxies, new Counted.Listed<>(voters));
+        return solver().minimizeLetDown(Proxyline.given(tolerance), new Counted.Listed<>(voters), seats(maxProxies));
     }
 
     /** As {@link #minimizeLetDown(int, PlaneElectorate)}, for voters spread evenly over the region. */
     public PlaneCommittee minimizeLetDown(int maxProxies) {
-        return answers().minimizeLetDown(Proxyline.given(tolerance), maxProxies, new Counted.Region<>());
+        return solver().minimizeLetDown(Proxyline.given(tolerance), new Counted.Region<>(), seats(maxProxies));
     }
 
     /** As {@link #minimizeLetDown(int, PlaneElectorate)}, with the least loss for each smaller number of seats too. */
     public PlaneLetDownCurve letDownCurve(int maxProxies, PlaneElectorate voters) {
-        return answers().letDownCurve(Proxyline.given(tolerance), maxProxies, new Counted.Listed<>(voters));
+        return solver().letDownCurve(
+                        Proxyline.given(tolerance), new Counted.Listed<>(voters), seatsOfCurve(maxProxies));
     }
 
     /** As {@link #minimizeLetDown(int)}, with the least loss for each smaller number of seats too. */
     public PlaneLetDownCurve letDownCurve(int maxProxies) {
-        return answers().letDownCurve(Proxyline.given(tolerance), maxProxies, new Counted.Region<>());
+        return solver().letDownCurve(Proxyline.given(tolerance), new Counted.Region<>(), seatsOfCurve(maxProxies));
     }
 
     /**
@@ -341,7 +346,18 @@ public final class Proxyplane {
         return new Proxyplane(other, tolerance, searchTime, budgets);
     }
 
-    private PlaneAnswers answers() {
-        return new PlaneAnswers(setup, searchTime, budgets.next());
+    private PlaneSolver solver() {
+        return new PlaneSolver(setup, searchTime, budgets.next());
+    }
+
+    private int seats(int maxProxies) {
+        Seats.requireAtLeastOne(maxProxies, "maxProxies");
+        Seats.requireRoomForFixed(maxProxies, "maxProxies", setup.fixedProxies().size(), "fixedProxies");
+        return maxProxies;
+    }
+
+    private int seatsOfCurve(int maxProxies) {
+        Seats.requireFewEnoughForCurve(seats(maxProxies), "maxProxies");
+        return maxProxies;
     }
 }

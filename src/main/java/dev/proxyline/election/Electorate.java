@@ -68,16 +68,9 @@ public final class Electorate {
 
     /** The weight of all voters together. */
     public Rational totalWeight() {
-        return sum(IntStream.range(0, positions.size()));
-    }
-
-    /** The weight of the voters with these indices. */
-    public Rational weightOf(BitSet voters) {
-        return sum(voters.stream());
-    }
-
-    private Rational sum(IntStream voters) {
-        return Rational.of(voters.mapToObj(this::weight).reduce(Whole.ZERO, Whole::plus), weightDenominator());
+        return Rational.of(
+                IntStream.range(0, positions.size()).mapToObj(this::weight).reduce(Whole.ZERO, Whole::plus),
+                weightDenominator());
     }
 
     /** The position of the first voter, coming from the favoured side, with half of all weight on or before them. */

@@ -15,19 +15,7 @@ import java.util.Optional;
 public interface Budget {
 
     /** Never stops the work, not even when its thread is interrupted. */
-    Budget UNLIMITED = new Budget() {
-        @Override
-        public void spend(long steps) {}
-
-        @Override
-        public void needProxies(long count) {}
-
-        @Override
-        public void needPieces(long count) {}
-
-        @Override
-        public void hold(long bytes) {}
-    };
+    Budget UNLIMITED = steps -> {};
 
     /**
      * A budget that runs out this long from now, or when its thread is interrupted. It then throws
@@ -54,11 +42,11 @@ public interface Budget {
     void spend(long steps);
 
     /** Announces an arrangement of at least this many proxies. */
-    void needProxies(long count);
+    default void needProxies(long count) {}
 
     /** Announces that this many pieces of feasibility sets are held at once. */
-    void needPieces(long count);
+    default void needPieces(long count) {}
 
     /** Announces this much more memory, kept until the end. */
-    void hold(long bytes);
+    default void hold(long bytes) {}
 }

@@ -37,13 +37,4 @@ final class Deadline implements Budget {
     public Optional<Duration> timeLeft() {
         return Optional.ofNullable(limit).map(time -> time.minusNanos(System.nanoTime() - started));
     }
-
-    @Override
-    public void needProxies(long count) {}
-
-    @Override
-    public void needPieces(long count) {}
-
-    @Override
-    public void hold(long bytes) {}
 }

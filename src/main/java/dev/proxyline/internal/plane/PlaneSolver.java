@@ -15,7 +15,6 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.model.CurvePoint;
 import dev.proxyline.plane.PlaneArrangement;
 import dev.proxyline.plane.PlaneCandidate;
-import dev.proxyline.plane.PlaneCandidates;
 import dev.proxyline.plane.PlaneCommittee;
 import dev.proxyline.plane.PlaneElectorate;
 import dev.proxyline.plane.PlaneLeastTolerance;
@@ -31,7 +30,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The three questions in the plane. Each can take exponential time, so each searches for at most a time limit, and no
@@ -41,25 +39,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A search that is stopped before it has such an answer throws what the budget threw, or a {@link CancellationException}.
  */
-public final class PlaneSolver {
-
-    private PlaneSolver() {}
-
-    /** The fewest proxies on candidates, for voters who fill the candidates' hull. */
-    public static PlaneArrangement solve(
-            PlaneCandidates candidates, PlaneTolerance tolerance, Duration timeLimit, Budget budget) {
-        return solve(PlaneSetup.of(candidates), tolerance, timeLimit, budget).orElseThrow();
-    }
+public record PlaneSolver(PlaneSetup setup, Duration timeLimit, Budget budget) {
 
     /** The fewest proxies who let nobody down; empty if it is proved that no arrangement does. */
-    public static Optional<PlaneArrangement> solve(
-            PlaneSetup setup, PlaneTolerance tolerance, Duration timeLimit, Budget budget) {
+    public Optional<PlaneArrangement> solve(PlaneTolerance tolerance) {
         CheckedSearch search = new CheckedSearch(setup, new Counted.Region<>(), timeLimit, budget);
         SearchBudget phases = search.budget();
         Function<BitSet, PlaneArrangement> check = chosen -> search.confirm(chosen, Integer.MAX_VALUE, tolerance);
         Incumbent<PlaneArrangement, Integer> incumbent =
                 new Incumbent<>(found -> found.proxies().size(), 1);
-        if (alwaysHasAnArrangement(setup)) {
+        if (alwaysHasAnArrangement()) {
             BitSet everyone = new BitSet();
             everyone.set(0, setup.candidates().all().size());
             phases.firstAnswer(() -> incumbent.offer(check.apply(everyone)));
@@ -85,13 +74,13 @@ public final class PlaneSolver {
     }
 
     /** If every candidate may be a proxy and nobody else must be, all of them together serve everyone. */
-    private static boolean alwaysHasAnArrangement(PlaneSetup setup) {
+    private boolean alwaysHasAnArrangement() {
         return setup.sites().isEmpty() && setup.fixedProxies().isEmpty();
     }
 
-    /** Whether a short search proves that no arrangement is representative. */
-    public static boolean isSoonRefuted(PlaneSetup setup, PlaneTolerance tolerance, Budget budget) {
-        if (alwaysHasAnArrangement(setup) || !setup.hasArea(budget)) {
+    /** Whether a short search proves that no arrangement is representative. It takes a fixed effort, whatever the time limit. */
+    public boolean isSoonRefuted(PlaneTolerance tolerance) {
+        if (alwaysHasAnArrangement() || !setup.hasArea(budget)) {
             return false;
         }
         CheckedSearch search =
@@ -112,8 +101,7 @@ public final class PlaneSolver {
     }
 
     /** The least tolerance that at most this many proxies can keep. The seats must be enough for the fixed proxies. */
-    public static PlaneLeastTolerance minimizeTolerance(
-            PlaneSetup setup, int seats, Duration timeLimit, Budget budget) {
+    public PlaneLeastTolerance minimizeTolerance(int seats) {
         CheckedSearch search = new CheckedSearch(setup, new Counted.Region<>(), timeLimit, budget);
         LeastToleranceSearch least = new LeastToleranceSearch(
                 search.budget().firstAnswer(search::problem),
@@ -130,25 +118,13 @@ public final class PlaneSolver {
     }
 
     /** The proxies who let down the least. The seats must be enough for the fixed proxies. */
-    public static PlaneCommittee minimizeLetDown(
-            PlaneSetup setup,
-            PlaneTolerance tolerance,
-            Counted<PlaneElectorate> counted,
-            int seats,
-            Duration timeLimit,
-            Budget budget) {
+    public PlaneCommittee minimizeLetDown(PlaneTolerance tolerance, Counted<PlaneElectorate> counted, int seats) {
         CheckedSearch search = new CheckedSearch(setup, counted, timeLimit, budget);
         return committeeOf(searchLetDown(search, counted, tolerance, seats, false), search);
     }
 
-    /** As {@link #minimizeLetDown(PlaneSetup, PlaneTolerance, Counted, int, Duration, Budget)}, for each smaller number of seats too. */
-    public static PlaneLetDownCurve letDownCurve(
-            PlaneSetup setup,
-            PlaneTolerance tolerance,
-            Counted<PlaneElectorate> counted,
-            int seats,
-            Duration timeLimit,
-            Budget budget) {
+    /** As {@link #minimizeLetDown}, for each smaller number of seats too. */
+    public PlaneLetDownCurve letDownCurve(PlaneTolerance tolerance, Counted<PlaneElectorate> counted, int seats) {
         CheckedSearch search = new CheckedSearch(setup, counted, timeLimit, budget);
         BestChoices<PlaneCommittee> best = searchLetDown(search, counted, tolerance, seats, true);
         return new PlaneLetDownCurve(
@@ -156,27 +132,6 @@ public final class PlaneSolver {
                         .mapToObj(size -> new CurvePoint(size, best.leastLoss(size), best.isLeast(size)))
                         .toList(),
                 committeeOf(best, search));
-    }
-
-    /**
-     * Either of the two questions above.
-     *
-     * @param voters whose weight counts, or null for the region's area
-     * @param curve false leaves the curve without points
-     */
-    public static PlaneLetDownCurve minimizeLetDown(
-            PlaneSetup setup,
-            PlaneTolerance tolerance,
-            @Nullable PlaneElectorate voters,
-            int seats,
-            boolean curve,
-            Duration timeLimit,
-            Budget budget) {
-        Counted<PlaneElectorate> counted = voters == null ? new Counted.Region<>() : new Counted.Listed<>(voters);
-        return curve
-                ? letDownCurve(setup, tolerance, counted, seats, timeLimit, budget)
-                : new PlaneLetDownCurve(
-                        List.of(), minimizeLetDown(setup, tolerance, counted, seats, timeLimit, budget));
     }
 
     private static BestChoices<PlaneCommittee> searchLetDown(

@@ -59,28 +59,12 @@ public final class PlaneVerifier {
         return new PlaneVerifier(setup, points, budget);
     }
 
-    /** As {@link #verify(PlaneSetup, PlaneTolerance, List, int, Budget)}, for voters who fill the candidates' hull. */
-    public static PlaneVerdict verify(
-            PlaneCandidates candidates,
-            PlaneTolerance tolerance,
-            List<Point> proxies,
-            int maxViolations,
-            Budget budget) {
-        return verify(PlaneSetup.of(candidates), tolerance, proxies, maxViolations, budget);
-    }
-
     /** Takes proxies in any order; equal ones count once. It counts all violations, and describes this many. */
     public static PlaneVerdict verify(
             PlaneSetup setup, PlaneTolerance tolerance, List<Point> proxies, int maxViolations, Budget budget) {
         List<Point> distinct = distinct(proxies, budget);
         setup.requireArea(budget);
         return new PlaneVerifier(setup, distinct, budget).check(distinct, tolerance, maxViolations);
-    }
-
-    /** The weight of the real voters whom these proxies let down. */
-    public static Rational letDownWeight(
-            PlaneSetup setup, PlaneTolerance tolerance, List<Point> proxies, PlaneElectorate voters, Budget budget) {
-        return reviewVoters(setup, tolerance, proxies, voters, budget).letDownWeight();
     }
 
     /** Who follows whom among proxies in any order, of whom equal ones count once. It needs no area. */

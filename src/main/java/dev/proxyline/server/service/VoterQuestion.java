@@ -7,10 +7,4 @@ import dev.proxyline.internal.model.Counted;
  *
  * @param <V> the real voters of the line or the plane
  */
-public record VoterQuestion<V>(Counted<V> counted, boolean listed) {
-
-    /** For a request that takes no real voters. */
-    public static <V> VoterQuestion<V> aboutRegion() {
-        return new VoterQuestion<>(new Counted.Region<>(), false);
-    }
-}
+public record VoterQuestion<V>(Counted<V> counted, boolean listed) {}

@@ -2,6 +2,7 @@ package dev.proxyline.internal.plane;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.internal.model.Counted;
 import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.CurvePoint;
@@ -49,8 +50,12 @@ class PlaneLetDownTest {
 
     private static PlaneLetDownCurve minimize(
             SmallProblem problem, PlaneElectorate voters, boolean curve, Budget budget) {
-        return PlaneSolver.minimizeLetDown(
-                problem.setup(), problem.tolerance(), voters, problem.seats(), curve, LONG, budget);
+        PlaneSolver solver = new PlaneSolver(problem.setup(), LONG, budget);
+        Counted<PlaneElectorate> counted = voters == null ? new Counted.Region<>() : new Counted.Listed<>(voters);
+        return curve
+                ? solver.letDownCurve(problem.tolerance(), counted, problem.seats())
+                : new PlaneLetDownCurve(
+                        List.of(), solver.minimizeLetDown(problem.tolerance(), counted, problem.seats()));
     }
 
     private static Rational lossOf(List<Point> proxies, SmallProblem problem, PlaneElectorate voters) {
@@ -166,7 +171,8 @@ class PlaneLetDownTest {
             assertThat(best.letDown()).isEqualTo(Rational.ZERO);
             assertThat(best.optimal()).isTrue();
             assertThat(best.proxies())
-                    .hasSameSizeAs(PlaneSolver.solve(problem.setup(), problem.tolerance(), LONG, Budget.UNLIMITED)
+                    .hasSameSizeAs(new PlaneSolver(problem.setup(), LONG, Budget.UNLIMITED)
+                            .solve(problem.tolerance())
                             .orElseThrow()
                             .proxies());
         });
@@ -195,9 +201,8 @@ class PlaneLetDownTest {
         PlaneSetup setup = PlaneSetup.of(Shapes.candidates(members))
                 .withSites(members.subList(0, 20), List.of(), Budget.UNLIMITED);
         PlaneTolerance tolerance = PlaneTolerance.ofTheta(Rational.of(1, 5), setup.candidates());
-        PlaneCommittee hurried = PlaneSolver.minimizeLetDown(
-                        setup, tolerance, null, 5, false, Duration.ZERO, Budget.UNLIMITED)
-                .committee();
+        PlaneCommittee hurried = new PlaneSolver(setup, Duration.ZERO, Budget.UNLIMITED)
+                .minimizeLetDown(tolerance, new Counted.Region<>(), 5);
         PlaneCommittee proved = minimize(new SmallProblem(setup, tolerance, 5), null, false, Budget.UNLIMITED)
                 .committee();
         assertThat(List.of(hurried.optimal(), proved.optimal())).containsExactly(false, true);
@@ -231,8 +236,9 @@ class PlaneLetDownTest {
             List<Point> proxies =
                     (sample.random().nextBoolean() ? shape : Shapes.GRID).any(sample.between(1, 6), sample);
             PlaneElectorate voters = voters(shape, 25, sample);
-            assertThat(PlaneVerifier.letDownWeight(
-                            problem.setup(), problem.tolerance(), proxies, voters, Budget.UNLIMITED))
+            assertThat(PlaneVerifier.reviewVoters(
+                                    problem.setup(), problem.tolerance(), proxies, voters, Budget.UNLIMITED)
+                            .letDownWeight())
                     .isEqualTo(lossOf(proxies, problem, voters));
             PlaneVerdict verdict = problem.verify(proxies);
             assertThat(new PlaneDefinition.Result(

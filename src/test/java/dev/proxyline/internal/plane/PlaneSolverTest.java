@@ -32,7 +32,9 @@ class PlaneSolverTest {
 
     private static PlaneArrangement solve(List<Point> points, Rational theta, Duration timeLimit, Budget budget) {
         PlaneCandidates candidates = Shapes.candidates(points);
-        return PlaneSolver.solve(candidates, PlaneTolerance.ofTheta(theta, candidates), timeLimit, budget);
+        return new PlaneSolver(PlaneSetup.of(candidates), timeLimit, budget)
+                .solve(PlaneTolerance.ofTheta(theta, candidates))
+                .orElseThrow();
     }
 
     private static int fewest(List<Point> points, Rational theta) {
@@ -44,7 +46,7 @@ class PlaneSolverTest {
     private static void assertRepresentative(List<Point> points, Rational theta, PlaneArrangement found) {
         PlaneCandidates candidates = Shapes.candidates(points);
         assertThat(PlaneVerifier.verify(
-                                candidates,
+                                PlaneSetup.of(candidates),
                                 PlaneTolerance.ofTheta(theta, candidates),
                                 found.positions(),
                                 0,
@@ -61,13 +63,13 @@ class PlaneSolverTest {
             SmallProblem problem = SmallProblem.of(shape, sample);
             List<List<Point>> allowed = problem.arrangements();
             Optional<PlaneArrangement> found =
-                    PlaneSolver.solve(problem.setup(), problem.tolerance(), LONG, Budget.UNLIMITED);
+                    new PlaneSolver(problem.setup(), LONG, Budget.UNLIMITED).solve(problem.tolerance());
             assertThat(found.map(PlaneArrangement::lowerBound))
                     .isEqualTo(allowed.stream()
                             .filter(proxies -> problem.verify(proxies).representative())
                             .findFirst()
                             .map(List::size));
-            assertThat(PlaneSolver.isSoonRefuted(problem.setup(), problem.tolerance(), Budget.UNLIMITED))
+            assertThat(new PlaneSolver(problem.setup(), LONG, Budget.UNLIMITED).isSoonRefuted(problem.tolerance()))
                     .isEqualTo(found.isEmpty());
             found.ifPresent(fewest -> {
                 assertThat(fewest.optimal()).isTrue();
@@ -97,7 +99,7 @@ class PlaneSolverTest {
                 }
             }
             PlaneLeastTolerance found =
-                    PlaneSolver.minimizeTolerance(problem.setup(), problem.seats(), LONG, Budget.UNLIMITED);
+                    new PlaneSolver(problem.setup(), LONG, Budget.UNLIMITED).minimizeTolerance(problem.seats());
             assertThat(found.tolerance().squared()).isEqualTo(least);
             assertThat(found.optimal() && found.arrangement().optimal()).isTrue();
             assertThat(found.arrangement().proxies()).hasSameSizeAs(best);
@@ -132,7 +134,8 @@ class PlaneSolverTest {
             PlaneCandidates candidates = Shapes.candidates(Shapes.SCATTERED.spanning(7, sample));
             PlaneSetup setup = PlaneSetup.of(candidates).withVoterRegion(List.of(Shapes.point(1L << 60, 1L << 59)));
             SmallProblem problem = new SmallProblem(setup, PlaneTolerance.ofTheta(Rational.of(2, 5), candidates), 7);
-            assertThat(PlaneSolver.solve(setup, problem.tolerance(), LONG, Budget.UNLIMITED)
+            assertThat(new PlaneSolver(setup, LONG, Budget.UNLIMITED)
+                            .solve(problem.tolerance())
                             .map(PlaneArrangement::lowerBound))
                     .isEqualTo(problem.arrangements().stream()
                             .filter(proxies -> problem.verify(proxies).representative())
@@ -163,12 +166,14 @@ class PlaneSolverTest {
     void soDoesASearchForTheLeastTolerance() {
         PlaneSetup setup = PlaneSetup.of(Shapes.candidates(Shapes.scattered(80, 4)));
         Meter meter = new Meter();
-        Rational least =
-                PlaneSolver.minimizeTolerance(setup, 8, LONG, meter).tolerance().squared();
+        Rational least = new PlaneSolver(setup, LONG, meter)
+                .minimizeTolerance(8)
+                .tolerance()
+                .squared();
         Set<Boolean> proved = new HashSet<>();
         for (int share = 1; share <= 10; share++) {
             PlaneLeastTolerance early =
-                    PlaneSolver.minimizeTolerance(setup, 8, LONG, new Meter(meter.steps() * share / 10));
+                    new PlaneSolver(setup, LONG, new Meter(meter.steps() * share / 10)).minimizeTolerance(8);
             assertThat(least)
                     .isBetween(early.lowerBoundSquared(), early.tolerance().squared());
             assertThat(PlaneVerifier.verify(
@@ -188,9 +193,9 @@ class PlaneSolverTest {
     void aSearchThatFindsNoRoomBeforeASensibleAnswerPassesTheRefusalOn() {
         PlaneSetup setup = PlaneSetup.of(Shapes.candidates(Shapes.scattered(200, 4)));
         Meter first = new Meter();
-        PlaneSolver.minimizeTolerance(setup, 8, Duration.ZERO, first);
+        new PlaneSolver(setup, Duration.ZERO, first).minimizeTolerance(8);
         Meter busy = Meter.busyAfter(first.steps() / 2);
-        assertThatThrownBy(() -> PlaneSolver.minimizeTolerance(setup, 8, LONG, busy))
+        assertThatThrownBy(() -> new PlaneSolver(setup, LONG, busy).minimizeTolerance(8))
                 .hasMessage("busy");
     }
 
@@ -199,8 +204,9 @@ class PlaneSolverTest {
         Samples.repeat(5, sample -> {
             PlaneSetup setup = PlaneSetup.of(Shapes.candidates(Shapes.scattered(70, sample.between(0, 999))));
             int seats = sample.between(2, 8);
-            PlaneLeastTolerance first = PlaneSolver.minimizeTolerance(setup, seats, Duration.ZERO, Budget.UNLIMITED);
-            PlaneLeastTolerance best = PlaneSolver.minimizeTolerance(setup, seats, LONG, Budget.UNLIMITED);
+            PlaneLeastTolerance first =
+                    new PlaneSolver(setup, Duration.ZERO, Budget.UNLIMITED).minimizeTolerance(seats);
+            PlaneLeastTolerance best = new PlaneSolver(setup, LONG, Budget.UNLIMITED).minimizeTolerance(seats);
             assertThat(List.of(first.end(), best.end())).containsExactly(SearchEnd.TIME_LIMIT, SearchEnd.FINISHED);
             assertThat(first.arrangement().proxies()).hasSize(seats);
             assertThat(first.tolerance().squared())

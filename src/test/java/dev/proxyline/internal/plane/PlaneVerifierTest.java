@@ -31,7 +31,11 @@ class PlaneVerifierTest {
 
     private static PlaneVerdict verify(List<Point> candidates, List<Point> proxies, Rational toleranceSquared) {
         return PlaneVerifier.verify(
-                Shapes.candidates(candidates), new PlaneTolerance(toleranceSquared), proxies, 1000, Budget.UNLIMITED);
+                PlaneSetup.of(Shapes.candidates(candidates)),
+                new PlaneTolerance(toleranceSquared),
+                proxies,
+                1000,
+                Budget.UNLIMITED);
     }
 
     private static void assertAgreesWithTheDefinition(
@@ -163,7 +167,7 @@ class PlaneVerifierTest {
                 .limit(1200)
                 .toList();
         PlaneVerdict half = PlaneVerifier.verify(
-                Shapes.candidates(candidates),
+                PlaneSetup.of(Shapes.candidates(candidates)),
                 new PlaneTolerance(Rational.ZERO),
                 candidates.subList(0, 600),
                 10_000,
@@ -194,7 +198,8 @@ class PlaneVerifierTest {
                 IntStream.range(0, count / 10).mapToObj(i -> points.get(10 * i)).toList();
         Meter meter = new Meter();
         PlaneCandidates candidates = Shapes.candidates(points);
-        PlaneVerifier.verify(candidates, PlaneTolerance.ofTheta(Rational.ONE, candidates), proxies, 0, meter);
+        PlaneVerifier.verify(
+                PlaneSetup.of(candidates), PlaneTolerance.ofTheta(Rational.ONE, candidates), proxies, 0, meter);
         return meter.steps();
     }
 }

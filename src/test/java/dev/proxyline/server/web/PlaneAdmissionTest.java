@@ -3,6 +3,7 @@ package dev.proxyline.server.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.proxyline.core.Proxyplane;
+import dev.proxyline.internal.model.Counted;
 import dev.proxyline.number.Rational;
 import dev.proxyline.plane.PlaneTolerance;
 import dev.proxyline.plane.Point;
@@ -38,7 +39,7 @@ class PlaneAdmissionTest extends ServiceTest {
                     question,
                     given -> new PlaneTolerance(Rational.ONE),
                     List.of(Proxyplane.point(0, 0)),
-                    VoterQuestion.aboutRegion(),
+                    new VoterQuestion<>(new Counted.Region<>(), false),
                     0,
                     job);
             return admission.reservedBytes() - before;

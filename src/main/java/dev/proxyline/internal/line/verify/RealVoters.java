@@ -23,26 +23,6 @@ public final class RealVoters {
     private RealVoters() {}
 
     /**
-     * The indices of the voters whose gap exceeds the tolerance. O(m + n log m).
-     *
-     * @param proxies at least one, strictly ascending
-     * @param voters anywhere on the line, in any order
-     */
-    public static BitSet letDown(
-            Setup setup, RationalList proxies, Rational tolerance, RationalList voters, Budget budget) {
-        if (voters.isEmpty()) {
-            return new BitSet();
-        }
-        List<Assignment<Rational>> assignments = review(setup, proxies, tolerance, voters, null, List.of(), budget)
-                .assignments();
-        BitSet letDown = new BitSet();
-        for (int i = 0; i < voters.size(); i++) {
-            letDown.set(i, assignments.get(i).letDown());
-        }
-        return letDown;
-    }
-
-    /**
      * Follows each voter to their proxy. O(m + n log m).
      *
      * @param proxies at least one, strictly ascending

@@ -2,7 +2,6 @@ package dev.proxyline.server.web.request;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.internal.model.Limit;
-import dev.proxyline.number.RationalList;
 import dev.proxyline.plane.PlaneElectorate;
 import dev.proxyline.plane.Point;
 import dev.proxyline.server.service.VoterQuestion;
@@ -19,17 +18,14 @@ public record PlaneVoterFields(
         @Nullable
         List<PlanePoint> voters,
 
-        @JsonUnwrapped @LimitedBy(Limit.MAX_PLANE_VOTERS) WeightFields weights,
-        @JsonUnwrapped @LimitedBy(Limit.MAX_PLANE_VOTERS) VoterNameFields names,
-        @JsonUnwrapped VoterListFields list)
-        implements GivenVoters {
+        @JsonUnwrapped @LimitedBy(Limit.MAX_PLANE_VOTERS) VoterDetailFields details) {
 
     public VoterQuestion<PlaneElectorate> toQuestion() {
-        return toQuestion(() -> {
-            List<Point> positions = PlanePoint.toPoints(voters);
-            RationalList given = weights.toWeights();
-            return (given == null ? new PlaneElectorate(positions) : new PlaneElectorate(positions, given))
-                    .named(names.toNames());
-        });
+        List<Point> positions = PlanePoint.toPoints(voters);
+        return details.toQuestion(
+                voters,
+                (weights, names) -> weights == null
+                        ? new PlaneElectorate(positions).named(names)
+                        : new PlaneElectorate(positions, weights, names));
     }
 }

@@ -18,14 +18,10 @@ public record VoterFields(
         @Nullable
         RationalList voters,
 
-        @JsonUnwrapped @LimitedBy(Limit.MAX_VOTERS) WeightFields weights,
-        @JsonUnwrapped @LimitedBy(Limit.MAX_VOTERS) VoterNameFields names,
-        @JsonUnwrapped VoterListFields list)
-        implements GivenVoters {
+        @JsonUnwrapped @LimitedBy(Limit.MAX_VOTERS) VoterDetailFields details) {
 
     public VoterQuestion<Electorate> toQuestion() {
-        return toQuestion(
-                () -> new Electorate(Objects.requireNonNullElse(voters, RationalList.EMPTY), weights.toWeights())
-                        .named(names.toNames()));
+        RationalList positions = Objects.requireNonNullElse(voters, RationalList.EMPTY);
+        return details.toQuestion(voters, (weights, names) -> new Electorate(positions, weights).named(names));
     }
 }

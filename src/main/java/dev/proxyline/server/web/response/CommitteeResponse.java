@@ -59,11 +59,11 @@ public record CommitteeResponse(
                 Quantity.of(verdict.worstGap()),
                 verdict.representative(),
                 Quantity.of(committee.review().letDownShare()),
-                LineVoters.of(committee.voters(), request.voters()),
+                LineVoters.of(committee.voters(), request.voters().details()),
                 NoticeFields.of(Notices.ofMerged(committee.setup().candidates())
                         .and(Notices.ofTies(verdict.dependsOnTies()))
                         .and(Notices.of(request.tolerance()))
-                        .and(Notices.of(request.voters()))
+                        .and(Notices.ofVoters(request.voters().voters()))
                         .and(Notices.of(committee, request.seats().maxProxies()))));
     }
 }

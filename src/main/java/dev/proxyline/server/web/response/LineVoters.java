@@ -5,7 +5,7 @@ import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Assignment;
 import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
-import dev.proxyline.server.web.request.GivenVoters;
+import dev.proxyline.server.web.request.VoterDetailFields;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ public record LineVoters(
         }
     }
 
-    static LineVoters of(Optional<VoterReview<Rational>> review, GivenVoters given) {
+    static LineVoters of(Optional<VoterReview<Rational>> review, VoterDetailFields given) {
         return new LineVoters(
                 VoterTotals.of(review),
                 review.map(voters -> Quantity.of(voters.meanDistance())).orElse(null),

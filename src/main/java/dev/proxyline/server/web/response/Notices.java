@@ -13,7 +13,6 @@ import dev.proxyline.number.Whole;
 import dev.proxyline.plane.PlaneCandidates;
 import dev.proxyline.server.service.PlaneService;
 import dev.proxyline.server.web.request.GivenTolerance;
-import dev.proxyline.server.web.request.GivenVoters;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,9 +73,9 @@ record Notices(List<String> texts, List<NoticeDetail> details) {
                 new NoticeDetail("tie-decides", halfway + "the rule for ties decides its favourite.", "margin", "0"));
     }
 
-    static Notices of(GivenVoters given) {
+    static Notices ofVoters(@Nullable List<?> given) {
         String finding = "The list of real voters is empty, so the answer is about all possible voters, spread evenly.";
-        return given.gaveEmptyList()
+        return given != null && given.isEmpty()
                 ? of(
                         finding + " To count real ones, list them in voters.",
                         new NoticeDetail("no-voters", finding, "voters", null))

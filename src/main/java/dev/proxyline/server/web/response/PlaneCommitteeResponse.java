@@ -33,12 +33,12 @@ public record PlaneCommitteeResponse(
         return new PlaneCommitteeResponse(
                 CommitteeFields.of(answer.result()),
                 PlaneProxy.listOf(answer.proxies(), committee.weights()),
-                PlaneVoters.of(committee.voters(), request.voters()),
+                PlaneVoters.of(committee.voters(), request.voters().details()),
                 PlaneShare.of(verdict),
                 PlaneMeasures.of(answer),
                 NoticeFields.of(Notices.of(answer)
                         .and(Notices.of(request.tolerance()))
-                        .and(Notices.of(request.voters()))
+                        .and(Notices.ofVoters(request.voters().voters()))
                         .and(Notices.ofArea(verdict.isPresent()))
                         .and(Notices.of(committee, request.seats().maxProxies()))));
     }

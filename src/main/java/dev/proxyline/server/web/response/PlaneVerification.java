@@ -108,7 +108,7 @@ public record PlaneVerification(
                                 region.representative() && findings.breaches().isEmpty())
                         .orElse(null),
                 ListView.map(findings.breaches(), BrokenConstraint::of),
-                PlaneVoters.of(findings.voters(), request.voters()),
+                PlaneVoters.of(findings.voters(), request.voters().details()),
                 findings.voters()
                         .map(voters -> PlaneProxy.listOf(answer.proxies(), voters.weights()))
                         .orElse(null),
@@ -118,7 +118,7 @@ public record PlaneVerification(
                         .orElse(null),
                 NoticeFields.of(Notices.of(answer)
                         .and(Notices.of(request.tolerance()))
-                        .and(Notices.of(request.voters()))
+                        .and(Notices.ofVoters(request.voters().voters()))
                         .and(Notices.ofArea(verdict.isPresent()))));
     }
 }

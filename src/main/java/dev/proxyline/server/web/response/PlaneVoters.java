@@ -5,7 +5,7 @@ import dev.proxyline.internal.model.ListView;
 import dev.proxyline.model.Assignment;
 import dev.proxyline.model.VoterReview;
 import dev.proxyline.plane.Point;
-import dev.proxyline.server.web.request.GivenVoters;
+import dev.proxyline.server.web.request.VoterDetailFields;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ public record PlaneVoters(
         }
     }
 
-    static PlaneVoters of(Optional<VoterReview<Point>> review, GivenVoters given) {
+    static PlaneVoters of(Optional<VoterReview<Point>> review, VoterDetailFields given) {
         return new PlaneVoters(
                 VoterTotals.of(review),
                 review.map(voters -> Quantity.of(voters.meanDistance())).orElse(null),

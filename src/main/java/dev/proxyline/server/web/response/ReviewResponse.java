@@ -143,7 +143,7 @@ public record ReviewResponse(
                 review.acceptable(),
                 ListView.map(review.breaches(), BrokenConstraint::of),
                 Quantity.of(review.letDownShare()),
-                LineVoters.of(findings.voters(), request.voters()),
+                LineVoters.of(findings.voters(), request.voters().details()),
                 Quantity.of(verdict.worstGap()),
                 Quantity.of(verdict.worstVoterDistance()),
                 verdict.violationCount(),
@@ -154,6 +154,6 @@ public record ReviewResponse(
                 explain ? ListView.map(verdict.proxies().midpoints(), Quantity::of) : null,
                 NoticeFields.of(Notices.ofMerged(setup.candidates())
                         .and(Notices.of(request.tolerance()))
-                        .and(Notices.of(request.voters()))));
+                        .and(Notices.ofVoters(request.voters().voters()))));
     }
 }

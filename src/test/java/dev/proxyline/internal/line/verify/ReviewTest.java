@@ -2,6 +2,7 @@ package dev.proxyline.internal.line.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.model.Assignment;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Setup;
@@ -12,7 +13,6 @@ import dev.proxyline.testing.WideDefinition;
 import dev.proxyline.verify.Review;
 import dev.proxyline.verify.Verdict;
 import dev.proxyline.verify.Violation;
-import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -68,9 +68,11 @@ class ReviewTest {
             RationalList proxies = sample.points(sample.between(1, 5), -4, 18, 1);
             RationalList voters = sample.points(25, -6, 20, 2);
             Rational tolerance = sample.integer(0, 7);
-            BitSet letDown = RealVoters.letDown(setup, proxies, tolerance, voters, Budget.UNLIMITED);
+            List<Assignment<Rational>> assignments = RealVoters.review(
+                            setup, proxies, tolerance, voters, null, List.of(), Budget.UNLIMITED)
+                    .assignments();
             for (int i = 0; i < voters.size(); i++) {
-                assertThat(letDown.get(i))
+                assertThat(assignments.get(i).letDown())
                         .isEqualTo(new WideDefinition(setup)
                                 .gap(voters.get(i), proxies)
                                 .isAbove(tolerance));

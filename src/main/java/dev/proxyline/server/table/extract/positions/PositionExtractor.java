@@ -7,7 +7,6 @@ import dev.proxyline.server.table.ImportedTable;
 import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence.CitedCell;
 import dev.proxyline.server.table.extract.numbers.NumberColumn;
 import dev.proxyline.server.table.extract.rows.DataRows;
-import dev.proxyline.server.table.extract.rows.SkippedRows;
 import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
@@ -21,8 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -40,7 +37,6 @@ public final class PositionExtractor {
     private final int weightColumn;
     private final Map<Integer, NumberColumn> numbers = new LinkedHashMap<>();
     private final List<String> names = new ArrayList<>();
-    private final SkippedRows skipped;
 
     public PositionExtractor(Table table, ImportContext context) {
         this.table = table;
@@ -51,7 +47,6 @@ public final class PositionExtractor {
         secondColumn = header.optionalIndexOf(options.secondPositionColumn(), "secondPositionColumn");
         nameColumns = new ColumnRuns(header).resolve(options.nameColumns(), "nameColumn");
         weightColumn = header.optionalIndexOf(options.weightColumn(), "weightColumn");
-        skipped = new SkippedRows(nameColumns, context);
     }
 
     public ImportedTable run() {
@@ -59,10 +54,14 @@ public final class PositionExtractor {
         IntStream.of(positionColumn, secondColumn, weightColumn)
                 .filter(column -> column >= 0)
                 .forEach(column -> numbers.put(column, new NumberColumn(column, table, context)));
-        takeRows();
+        IntPredicate isUsed = column -> numbers.containsKey(column) || nameColumns.contains(column);
+        DataRows rows = new DataRows(
+                table, new DataRows.Use(nameColumns, List.copyOf(numbers.keySet()), column -> false, isUsed), context);
+        rows.importAll(this::take, row -> numbers.values().forEach(column -> column.observe(row)));
+        doubtRepeatedNames(rows);
         List<String> positions = numbersIn(positionColumn, NumberColumn::asPositions);
         if (positions.isEmpty()) {
-            throw Cause.NO_POSITIONS.refusal("No row has a position: " + skipped.summary());
+            throw Cause.NO_POSITIONS.refusal("No row has a position: " + rows.skipped.summary());
         }
         List<String> seconds = numbersIn(secondColumn, NumberColumn::asPositions);
         List<String> weights = numbersIn(weightColumn, NumberColumn::asWeights);
@@ -75,27 +74,13 @@ public final class PositionExtractor {
                 names,
                 weights,
                 header.names(),
-                skipped.list(),
+                rows.skipped.list(),
                 sheets,
                 context.findings().notices());
     }
 
     private List<String> numbersIn(int column, Function<NumberColumn, List<String>> reading) {
         return Optional.ofNullable(numbers.get(column)).map(reading).orElse(List.of());
-    }
-
-    private void takeRows() {
-        IntPredicate isUsed = column -> numbers.containsKey(column) || nameColumns.contains(column);
-        DataRows rows = new DataRows(
-                table, new DataRows.Use(nameColumns, List.copyOf(numbers.keySet()), column -> false, isUsed), context);
-        Consumer<TableRow> leaveOut = row -> numbers.values().forEach(column -> column.observe(row));
-        BiConsumer<TableRow, String> skip = skipped::skip;
-        rows.forEach(this::take, skip.andThen((row, reason) -> leaveOut.accept(row)), leaveOut);
-        rows.refuseIfNonePassed();
-        rows.report();
-        if (!context.findings().accepts(Cause.REPEATED_NAMES)) {
-            doubtRepeatedNames(rows);
-        }
     }
 
     /** A weight is a count, so a code's number does not replace it. */
@@ -121,7 +106,9 @@ public final class PositionExtractor {
                 .toArray();
         long repeating = repeats.length
                 + IntStream.of(repeats).mapToObj(names::get).distinct().count();
-        if (repeating > 2 && 2 * repeating > seen.size() + repeats.length) {
+        if (repeating > 2
+                && 2 * repeating > seen.size() + repeats.length
+                && !context.findings().accepts(Cause.REPEATED_NAMES)) {
             String example = names.get(repeats[0]);
             NumberColumn taken = numbers.values().iterator().next();
             int first = taken.rowOf(names.indexOf(example));

@@ -45,6 +45,9 @@ public final class DataRows {
     public final Filters filters;
     public final MissingValues missing;
 
+    /** The rows that {@link #importAll} has left out. Its caller may add more. */
+    public final SkippedRows skipped;
+
     private final Table table;
     private final Header header;
     private final ImportContext context;
@@ -68,6 +71,7 @@ public final class DataRows {
         header = table.header();
         filters = new Filters(context.options().where(), header);
         missing = new MissingValues(header, context);
+        skipped = new SkippedRows(use.names(), context);
         widths = new RowWidths(header, table.origin(), context.options());
         summaries = new SummaryRows(table, use, filters, this::scan, context);
         usedColumns = IntStream.range(0, header.columnCount())
@@ -95,6 +99,14 @@ public final class DataRows {
             }
             return true;
         });
+    }
+
+    /** For an import: hands each row to one of the two, lists those that are skipped, and reports what it has found. */
+    public void importAll(Consumer<TableRow> taker, Consumer<TableRow> leftOut) {
+        BiConsumer<TableRow, String> list = skipped::skip;
+        forEach(taker, list.andThen((row, reason) -> leftOut.accept(row)), leftOut);
+        refuseIfNonePassed();
+        report();
     }
 
     /** Hands each row to one of the three, and returns how many there are. A row that is skipped comes with the reason. */

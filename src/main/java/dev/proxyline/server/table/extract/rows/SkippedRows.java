@@ -20,7 +20,7 @@ public final class SkippedRows {
     /** Each reason is kept once, as a million rows may share it. */
     private final Map<String, String> reasons = new HashMap<>();
 
-    public SkippedRows(List<Integer> nameColumns, ImportContext context) {
+    SkippedRows(List<Integer> nameColumns, ImportContext context) {
         this.nameColumns = nameColumns;
         this.context = context;
     }

@@ -1,6 +1,7 @@
 package dev.proxyline.server.table.extract.survey;
 
 import dev.proxyline.server.table.SurveyLimits;
+import dev.proxyline.server.table.SurveyTable.Group;
 import dev.proxyline.server.table.extract.rows.BlanksBelowValues;
 import dev.proxyline.server.table.extract.rows.Spellings;
 import dev.proxyline.server.table.forms.Sample;
@@ -8,6 +9,7 @@ import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ final class GroupColumn {
     private static final String NA = "NA";
 
     private final int column;
+    private final String name;
     private final String place;
     private final SurveyLimits limits;
     private final ImportContext context;
@@ -31,6 +34,7 @@ final class GroupColumn {
         this.column = column;
         this.limits = limits;
         this.context = context;
+        name = header.label(column, header.references(), context.limits().maxNameLength());
         place = header.describe(column);
         spellings = new Spellings(place, context);
     }
@@ -56,13 +60,14 @@ final class GroupColumn {
     }
 
     /** After all rows: everyone's value. {@code NA} is one only beside other short codes in capitals. */
-    List<@Nullable String> finish(List<@Nullable String> own, boolean hasRowPerPerson) {
-        if (hasRowPerPerson) {
+    Group finish(List<@Nullable String> given, SurveyColumns.Shape shape) {
+        if (shape == SurveyColumns.Shape.ROW_PER_PERSON) {
             blanks.reportTo(context, place);
         }
         boolean areCodes =
                 values.size() > 1 && values.keySet().stream().allMatch(value -> value.matches("\\p{Lu}{2,5}"));
+        List<@Nullable String> own = new ArrayList<>(given);
         own.replaceAll(value -> NA.equals(value) && !areCodes ? null : value);
-        return own;
+        return new Group(name, own);
     }
 }

@@ -5,6 +5,7 @@ import dev.proxyline.server.table.FormKind;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.SurveyOptions;
+import dev.proxyline.server.table.extract.rows.DataRows;
 import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
@@ -150,6 +151,15 @@ record SurveyColumns(
     /** The columns that name a row. */
     List<Integer> rowLabel() {
         return name.isEmpty() ? question : name;
+    }
+
+    /** What is taken from each row. */
+    DataRows.Use use() {
+        List<Integer> needed = weight < 0 ? List.of() : List.of(weight);
+        Set<Integer> used = Stream.of(answers, needed, name, question, groups, onePer)
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+        return new DataRows.Use(rowLabel(), needed, Set.copyOf(answers)::contains, used::contains);
     }
 
     /** The columns of boxes, lists and rankings. */

@@ -12,7 +12,6 @@ import dev.proxyline.server.table.SurveyTable.Group;
 import dev.proxyline.server.table.SurveyTable.Question;
 import dev.proxyline.server.table.extract.numbers.NumberColumn;
 import dev.proxyline.server.table.extract.rows.DataRows;
-import dev.proxyline.server.table.extract.rows.SkippedRows;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Role;
 import dev.proxyline.server.table.extract.survey.SurveyColumns.Form;
 import dev.proxyline.server.table.extract.survey.SurveyColumns.Shape;
@@ -38,6 +37,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,7 @@ public final class SurveyExtractor {
     private final SurveyLimits limits;
     private final ImportContext context;
     private final SurveyColumns columns;
-    private final SkippedRows skipped;
+    private final DataRows rows;
     private final @Nullable NumberColumn weights;
     private long characters;
 
@@ -73,30 +73,16 @@ public final class SurveyExtractor {
         header = table.header();
         columns = SurveyColumns.of(table, survey, context);
         limits.checkGroups(columns.groups().size());
-        skipped = new SkippedRows(columns.rowLabel(), context);
+
         weights = columns.weight() < 0 ? null : new NumberColumn(columns.weight(), table, context);
+        rows = new DataRows(table, columns.use(), context);
     }
 
     public SurveyTable run() {
-        Set<Integer> answers = Set.copyOf(columns.answers());
-        List<Integer> needed = weights == null ? List.of() : List.of(columns.weight());
-        Set<Integer> used = Stream.of(
-                        columns.answers(),
-                        needed,
-                        columns.name(),
-                        columns.question(),
-                        columns.groups(),
-                        columns.onePer())
-                .flatMap(List::stream)
-                .collect(Collectors.toSet());
-        DataRows rows = new DataRows(
-                table, new DataRows.Use(columns.rowLabel(), needed, answers::contains, used::contains), context);
-        SurveyRows taken = new SurveyRows(table, columns, rows, skipped, limits, context);
+        SurveyRows taken = new SurveyRows(table, columns, rows, limits, context);
         Sample sample = new Sample(header, rows.missing::isGiven, context.budget());
         Consumer<TableRow> observe = row -> Optional.ofNullable(weights).ifPresent(column -> column.observe(row));
-        rows.forEach(observe.andThen(taken::take).andThen(sample::offer), skipped::skip, observe);
-        rows.refuseIfNonePassed();
-        rows.report();
+        rows.importAll(observe.andThen(taken::take).andThen(sample::offer), observe);
         taken.report();
 
         Set<Integer> misread = columns.shape() == Shape.ROW_PER_PERSON ? doubtFormsAmongPlainAnswers(sample) : Set.of();
@@ -145,11 +131,11 @@ public final class SurveyExtractor {
             if (!person.isWithdrawn && person.hasAnswered()) {
                 people.add(person);
             } else if (!person.isWithdrawn) {
-                skipped.add(person.firstRow, person.name, NO_ANSWER);
+                rows.skipped.add(person.firstRow, person.name, NO_ANSWER);
             }
         }
         if (people.isEmpty()) {
-            throw Cause.NO_ANSWERS.refusal("Nobody is left in the survey: " + skipped.summary());
+            throw Cause.NO_ANSWERS.refusal("Nobody is left in the survey: " + rows.skipped.summary());
         }
         return people;
     }
@@ -177,17 +163,17 @@ public final class SurveyExtractor {
         List<Integer> indices =
                 form.columns().stream().map(columns.answers()::indexOf).toList();
         context.budget().hold(64L * people.size());
-        List<TableRow> rows = people.stream()
+        List<TableRow> cells = people.stream()
                 .map(person -> new TableRow(person.firstRow, ListView.map(indices, person::cell), false))
                 .toList();
         FormQuestion read = new FormQuestion.Source(
-                        header, form.columns(), rows, survey.listSeparator(), limits, context)
+                        header, form.columns(), cells, survey.listSeparator(), limits, context)
                 .readAs(form.kind());
         List<String> options = read.options();
         limits.checkSize(people.size(), questionsSoFar + options.size());
         Map<String, String> numbers = new HashMap<>();
         List<List<String>> answers = new ArrayList<>();
-        for (TableRow row : rows) {
+        for (TableRow row : cells) {
             context.budget().spend(4L * options.size());
             context.budget().hold(48 + 8L * options.size());
             List<String> own = read.answers().apply(row).stream()
@@ -211,7 +197,10 @@ public final class SurveyExtractor {
     private SurveyTable result(List<Respondent> people, List<Column> questions, List<GroupColumn> groupColumns) {
         List<String> names = names(people);
         List<String> weighted = weights(people);
-        List<Group> groups = groups(people, groupColumns);
+        List<Group> groups = IntStream.range(0, groupColumns.size())
+                .mapToObj(i ->
+                        groupColumns.get(i).finish(ListView.map(people, person -> person.groups[i]), columns.shape()))
+                .toList();
         List<Notice> notices = context.findings().notices();
         long cells = (long) people.size() * questions.size();
         long texts = Stream.concat(Stream.of(names, weighted), groups.stream().map(Group::values))
@@ -224,7 +213,13 @@ public final class SurveyExtractor {
                 people.size(),
                 person -> ListView.map(questions, question -> question.answers().apply(person)));
         return new SurveyTable(
-                answers, ListView.map(questions, Column::question), names, weighted, groups, skipped.list(), notices);
+                answers,
+                ListView.map(questions, Column::question),
+                names,
+                weighted,
+                groups,
+                rows.skipped.list(),
+                notices);
     }
 
     /** Whoever typed an e-mail address for a name is left without one, as names are shown to all. */
@@ -252,18 +247,5 @@ public final class SurveyExtractor {
         }
         people.forEach(person -> weights.take(Objects.requireNonNull(person.weight)));
         return weights.asWeights();
-    }
-
-    private List<Group> groups(List<Respondent> people, List<GroupColumn> groupColumns) {
-        List<String> references = header.references();
-        List<Group> groups = new ArrayList<>();
-        for (int column : columns.groups()) {
-            List<@Nullable String> values = new ArrayList<>(people.size());
-            people.forEach(person -> values.add(person.groups[groups.size()]));
-            String name = header.label(column, references, context.limits().maxNameLength());
-            groups.add(new Group(
-                    name, groupColumns.get(groups.size()).finish(values, columns.shape() == Shape.ROW_PER_PERSON)));
-        }
-        return groups;
     }
 }

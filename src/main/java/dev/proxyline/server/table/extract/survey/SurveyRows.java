@@ -6,7 +6,6 @@ import dev.proxyline.server.table.SurveyLimits;
 import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence.CitedCell;
 import dev.proxyline.server.table.extract.rows.DataRows;
 import dev.proxyline.server.table.extract.rows.Filters;
-import dev.proxyline.server.table.extract.rows.SkippedRows;
 import dev.proxyline.server.table.extract.rows.Spellings;
 import dev.proxyline.server.table.extract.rows.SummaryRows;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Answer;
@@ -36,7 +35,7 @@ final class SurveyRows {
     private final SurveyColumns columns;
     private final Header header;
     private final DataRows rows;
-    private final SkippedRows skipped;
+
     private final SurveyLimits limits;
     private final ImportContext context;
     private final @Nullable OnePerPerson onePerPerson;
@@ -49,21 +48,17 @@ final class SurveyRows {
     private final Spellings names;
     private final Spellings questionNames;
 
-    SurveyRows(
-            Table table,
-            SurveyColumns columns,
-            DataRows rows,
-            SkippedRows skipped,
-            SurveyLimits limits,
-            ImportContext context) {
+    SurveyRows(Table table, SurveyColumns columns, DataRows rows, SurveyLimits limits, ImportContext context) {
+
         this.columns = columns;
         this.rows = rows;
-        this.skipped = skipped;
+
         this.limits = limits;
         this.context = context;
         header = table.header();
-        onePerPerson =
-                columns.shape() == Shape.ROW_PER_PERSON ? new OnePerPerson(table, columns, skipped, context) : null;
+        onePerPerson = columns.shape() == Shape.ROW_PER_PERSON
+                ? new OnePerPerson(table, columns, rows.skipped, context)
+                : null;
         givenTwice = new GivenTwice(context);
         names = new Spellings("the names", context);
         questionNames = new Spellings("the questions", context);
@@ -120,7 +115,7 @@ final class SurveyRows {
             answers.add(answerIn(row, i, questions.get(i)));
         }
         if (answers.stream().allMatch(answer -> answer.isOpen)) {
-            skipped.skip(row, SurveyExtractor.NO_ANSWER);
+            rows.skipped.skip(row, SurveyExtractor.NO_ANSWER);
             return;
         }
         Respondent person = personOf(row);
@@ -135,7 +130,7 @@ final class SurveyRows {
     private void takeAnswer(TableRow row) {
         for (List<Integer> key : List.of(columns.person(), columns.question())) {
             if (row.joined(key, "").isEmpty()) {
-                skipped.skip(row, rows.reasonIn(row, key.get(0)));
+                rows.skipped.skip(row, rows.reasonIn(row, key.get(0)));
                 return;
             }
         }
