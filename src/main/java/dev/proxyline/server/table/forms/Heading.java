@@ -65,7 +65,7 @@ public enum Heading {
             .map(line -> line.split(" ", 3))
             .collect(Collectors.toMap(
                     line -> line[0],
-                    line -> Pattern.compile(line[1].equals("is") ? line[2] : "(?:.* )?(?:" + line[2] + ")(?: .*)?"),
+                    line -> Pattern.compile(line[1].equals("is") ? line[2] : "(?:\\S++ )*?(?:" + line[2] + ")(?: .*)?"),
                     (first, second) -> Pattern.compile(first + "|" + second)));
 
     /** The start of a heading in small words: {@code selfLR_2} becomes {@code self lr 2}. */

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The scales of words that need no {@code recode}. They are data, in the resource {@code scales.txt}. */
@@ -75,7 +74,7 @@ public final class KnownScales {
     private static final int MANY_ANSWERS = 100;
 
     private static final int LONGEST_WORD = 60;
-    private static final Pattern NO_LETTER = Pattern.compile("\\P{L}+");
+
     private static final List<Scale> SCALES = new ArrayList<>();
 
     /** The step of each known word, by its {@link #letters}. */
@@ -106,11 +105,15 @@ public final class KnownScales {
     }
 
     private static String letters(String word) {
-        String start = word.substring(0, Math.min(word.length(), LONGEST_WORD));
-        return NO_LETTER
-                .matcher(Normalizer.normalize(start, Normalizer.Form.NFD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
+        String start =
+                Normalizer.normalize(word.substring(0, Math.min(word.length(), LONGEST_WORD)), Normalizer.Form.NFD);
+        StringBuilder letters = new StringBuilder(start.length());
+        for (int i = 0; i < start.length(); i++) {
+            if (Character.isLetter(start.charAt(i))) {
+                letters.append(start.charAt(i));
+            }
+        }
+        return letters.toString().toLowerCase(Locale.ROOT);
     }
 
     /** The empty text for an unknown word. */

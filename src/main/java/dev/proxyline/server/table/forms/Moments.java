@@ -24,7 +24,9 @@ public final class Moments {
     private Moments() {}
 
     public static boolean isDate(TableCell cell) {
-        return STAMP.matcher(cell.text()).matches();
+        return !cell.isEmpty()
+                && Character.isDigit(cell.text().charAt(0))
+                && STAMP.matcher(cell.text()).matches();
     }
 
     /** An answer as a number: a date with its year first in days since 1970, and a time or a duration in minutes. */

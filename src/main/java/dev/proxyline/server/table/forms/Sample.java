@@ -123,8 +123,14 @@ public final class Sample {
 
     /** Whether a column has values, and more than half of the first few hundred different ones pass a test. */
     public boolean mostly(int column, Predicate<TableCell> test) {
-        return 2 * cells(column).limit(MOST_TESTED).filter(test).count()
-                > Math.min(MOST_TESTED, values(column).size());
+        int tested = Math.min(MOST_TESTED, values(column).size());
+        int enoughFailures = (tested + 1) / 2;
+        return cells(column)
+                        .limit(tested)
+                        .filter(test.negate())
+                        .limit(enoughFailures)
+                        .count()
+                < enoughFailures;
     }
 
     Budget budget() {

@@ -16,7 +16,6 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -207,8 +206,13 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
     }
 
     private static List<Integer> indices(List<String> row, Predicate<String> test) {
-        IntStream all = IntStream.range(0, row.size());
-        return all.filter(i -> test.test(row.get(i))).boxed().toList();
+        List<Integer> found = new ArrayList<>();
+        for (int i = 0; i < row.size(); i++) {
+            if (test.test(row.get(i))) {
+                found.add(i);
+            }
+        }
+        return found;
     }
 
     /** What a result calls the column: its name, with its number if that is blank, repeated or has to be cut. */

@@ -132,7 +132,7 @@ final class HeaderLevels {
      */
     private boolean holdsQuestionTexts(int index) {
         TableRow row = rows.get(index);
-        if (row.hasNumber()) {
+        if (row.hasNumber() || row.extent() < 2) {
             return false;
         }
         Set<Object> seen = Stream.concat(

@@ -61,7 +61,8 @@ public record Table(Origin origin, Grid grid, List<TableRow> sample, Header head
     private boolean shows(DecimalMark mark) {
         return sample.stream()
                 .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> !cell.isWholeNumber()
+                .anyMatch(cell -> cell.text().length() > 1
+                        && !cell.isWholeNumber()
                         && cell.looksNumeric()
                         && DecimalMark.fitting(cell.numberText()).equals(List.of(mark)));
     }

@@ -122,8 +122,8 @@ final class OpinionColumns {
     }
 
     private boolean holdsNumbers(int i) {
-        return sample.mostly(i, cell -> QuestionReader.numberIn(cell).looksNumeric())
-                && sample.cells(i).anyMatch(TableCell::looksNumeric);
+        return sample.cells(i).anyMatch(TableCell::looksNumeric)
+                && sample.mostly(i, cell -> QuestionReader.numberIn(cell).looksNumeric());
     }
 
     /** Numbers on a rating scale need a question, a series or neighbours like them. Those of a slider need two of these. */

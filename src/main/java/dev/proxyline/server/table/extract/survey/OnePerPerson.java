@@ -130,7 +130,8 @@ final class OnePerPerson {
         }
         context.budget().hold(200 + 4L * cell.text().length());
         TableRow own = new TableRow(row.number(), List.of(cell), false);
-        TableRow first = columns.firstRows().putIfAbsent(Filters.comparable(Spellings.loose(cell)), own);
+        TableRow first = columns.firstRows()
+                .putIfAbsent(cell.looksNumeric() ? Filters.comparable(cell.text()) : Spellings.loose(cell), own);
         if (first != null && !context.findings().isSettled(Cause.ANSWERED_TWICE)) {
             String shown = cell.isEmailAddress()
                     ? ""

@@ -170,7 +170,10 @@ public final class QuestionReader {
 
     /** The number of a labelled one, and any other cell as it is. */
     public static TableCell numberIn(TableCell cell) {
-        Matcher labelled = LABELLED.matcher(cell.looksNumeric() ? "" : cell.text());
+        if (cell.looksNumeric()) {
+            return cell;
+        }
+        Matcher labelled = LABELLED.matcher(cell.text());
         return labelled.matches() ? TableCell.of(labelled.group(labelled.group(1) != null ? 1 : 2)) : cell;
     }
 

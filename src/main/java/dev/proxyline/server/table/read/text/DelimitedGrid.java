@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.proxyline.server.table.Cause;
+import dev.proxyline.server.table.Origin;
 import dev.proxyline.server.table.Separator;
 import dev.proxyline.server.table.TableException;
 import dev.proxyline.server.table.grid.Grid;
@@ -16,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,10 @@ record DelimitedGrid(
                 separator != null && (separator == Separator.TAB ? text.contains('"') : text.hasEscapedQuote());
         boolean loose = separator == Separator.SPACE || (mayBeLoose && !csv.isSoundCsv());
         return loose ? new DelimitedGrid(text, separator, true, firstLine, context) : csv;
+    }
+
+    Origin origin() {
+        return new Origin(Origin.Format.TEXT, List.of(), null, text.encoding(), separator);
     }
 
     private boolean isSoundCsv() {
@@ -98,6 +104,11 @@ record DelimitedGrid(
     /** Makes rows straight from the parser's buffer. */
     private static final class RowHandler extends AbstractBaseCsvCallbackHandler<TableRow> {
 
+        /** Most answers are one character, and share their cell. */
+        private static final TableCell[] SHORTEST = IntStream.range(0, 128)
+                .mapToObj(c -> TableCell.of(Character.toString(c)))
+                .toArray(TableCell[]::new);
+
         private final boolean keepsCells;
         private List<TableCell> cells = List.of();
         private int fields;
@@ -129,11 +140,12 @@ record DelimitedGrid(
             for (int i = offset; quoted && i < offset + length; i++) {
                 breaks += buffer[i] == '\r' || (buffer[i] == '\n' && (i == offset || buffer[i - 1] != '\r')) ? 1 : 0;
             }
-            if (keepsCells) {
+            if (keepsCells && !quoted && length <= 1 && (length == 0 || buffer[offset] < SHORTEST.length)) {
+                cells.add(length == 0 ? TableCell.EMPTY : SHORTEST[buffer[offset]]);
+            } else if (keepsCells) {
                 int guard = isGuarded(buffer, offset, length) ? 1 : 0;
                 String text = new String(buffer, offset + guard, length - guard);
-                cells.add(
-                        quoted ? TableCell.of(text, true) : length == 0 ? TableCell.EMPTY : LooseLines.unquoted(text));
+                cells.add(quoted ? TableCell.of(text, true) : LooseLines.unquoted(text));
             }
         }
 

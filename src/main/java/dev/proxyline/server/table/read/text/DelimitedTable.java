@@ -2,7 +2,6 @@ package dev.proxyline.server.table.read.text;
 
 import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
-import dev.proxyline.server.table.Origin;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.grid.TableCell;
@@ -15,10 +14,8 @@ public final class DelimitedTable {
     private DelimitedTable() {}
 
     public static Table read(DecodedText text, ImportContext context) {
-        DelimitedGrid grid = SeparatorSearch.split(text, context);
-        Origin origin = new Origin(Origin.Format.TEXT, List.of(), null, text.encoding(), grid.separator());
-        Table table = Table.of(origin, grid, context);
-        if (grid.separator() == null) {
+        Table table = SeparatorSearch.split(text, context);
+        if (table.origin().separator() == null) {
             doubtLines(text, table, context);
         }
 

@@ -5,12 +5,14 @@ import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.DecimalMark;
 import dev.proxyline.server.table.Listing;
+import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.Separator;
 import dev.proxyline.server.table.TableException;
 import dev.proxyline.server.table.grid.ColumnRuns;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.HeaderSearch;
 import dev.proxyline.server.table.grid.ImportContext;
+import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
 import java.util.ArrayList;
@@ -33,8 +35,14 @@ final class SeparatorSearch {
 
     private static final Pattern LATER_COLUMN = Pattern.compile("(?:.*\\.\\.)?#(?:[2-9]|\\d\\d+)");
 
-    /** The first rows under one separator, and those of them that lie below the header. */
-    private record Reading(DelimitedGrid grid, List<TableRow> rows, Header header, List<TableRow> data) {
+    /** The first rows under one separator, those of them that lie below the header, and what was found in searching for that. */
+    private record Reading(
+            DelimitedGrid grid, List<TableRow> rows, Header header, List<TableRow> data, List<Notice> notices) {
+
+        Table accept() {
+            notices.forEach(grid.context()::report);
+            return new Table(grid.origin(), grid, rows, header);
+        }
 
         boolean splitsMostRows() {
             return 2 * rows.stream().filter(row -> row.cells().size() > 1).count() >= rows.size();
@@ -72,13 +80,15 @@ final class SeparatorSearch {
         this.context = context;
     }
 
-    static DelimitedGrid split(DecodedText text, ImportContext context) {
+    static Table split(DecodedText text, ImportContext context) {
         Separator declared = declared(text);
         Separator given = context.options().separator();
         if (given == null && declared == null) {
             return new SeparatorSearch(text, context).detect();
         }
-        return DelimitedGrid.of(text, given != null ? given : declared, declared == null ? 1 : 2, context);
+        DelimitedGrid grid =
+                DelimitedGrid.of(text, given != null ? given : declared, declared == null ? 1 : 2, context);
+        return Table.of(grid.origin(), grid, context);
     }
 
     private static @Nullable Separator declared(DecodedText text) {
@@ -90,17 +100,17 @@ final class SeparatorSearch {
                 .orElse(null);
     }
 
-    private DelimitedGrid detect() {
+    private Table detect() {
         Reading lines = read(null);
         boolean asksForLaterColumn = context.options().columns().stream().anyMatch(LATER_COLUMN.asMatchPredicate());
         if (lines != null && isListOfNumbers(lines.rows()) && !asksForLaterColumn) {
-            return lines.grid();
+            return lines.accept();
         }
         List<Reading> readings = bestReadings();
         if (readings.stream().noneMatch(reading -> reading.hasSoundHeader() || hasPositions(reading))) {
             Reading spaces = readBetweenSpaces();
             if (spaces != null && (readings.isEmpty() || spaces.hasSoundHeader())) {
-                return spaces.grid();
+                return spaces.accept();
             }
         }
         if (readings.size() > 1) {
@@ -111,13 +121,14 @@ final class SeparatorSearch {
             throw Cause.SEPARATOR_NEEDED.refusal(finding, "separator", advice);
         }
         if (!readings.isEmpty()) {
-            return readings.get(0).grid();
+            return readings.get(0).accept();
         }
         // A broken quote must be reported, not hidden by reading each line as one cell.
         if (unsplittable != null && (lines == null || !lines.hasNumbers())) {
             throw unsplittable;
         }
-        return DelimitedGrid.of(text, null, 1, context);
+        DelimitedGrid whole = DelimitedGrid.of(text, null, 1, context);
+        return Table.of(whole.origin(), whole, context);
     }
 
     private List<Reading> bestReadings() {
@@ -179,9 +190,10 @@ final class SeparatorSearch {
         if (rows.isEmpty()) {
             return null;
         }
-        Header header = new HeaderSearch(rows, context.options(), separator, doubt -> {}).find();
+        List<Notice> notices = new ArrayList<>();
+        Header header = new HeaderSearch(rows, context.options(), separator, notices::add).find();
         return new Reading(
-                grid, rows, header, rows.stream().filter(header::precedes).toList());
+                grid, rows, header, rows.stream().filter(header::precedes).toList(), notices);
     }
 
     /** Lines such as {@code 0,5} are single numbers, unless a header above them is split too. */
