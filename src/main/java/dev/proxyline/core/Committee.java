@@ -49,12 +49,6 @@ public record Committee(
                 letDown, total, weights.size(), review.verdict().proxies().size());
     }
 
-    /** A committee that does not say who follows whom. */
-    public Committee(
-            Setup setup, Tolerance tolerance, Review review, Rational letDown, Rational total, RationalList weights) {
-        this(setup, tolerance, review, letDown, total, weights, Optional.empty());
-    }
-
     /** The same as {@link #proxies}. */
     @Override
     public List<Rational> positions() {

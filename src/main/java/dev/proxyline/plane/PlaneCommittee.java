@@ -53,17 +53,6 @@ public record PlaneCommittee(
         Weights.checkOutcome(letDown, total, weights.size(), proxies.size());
     }
 
-    /** The committee of a search that finished. It does not say who follows whom. */
-    public PlaneCommittee(
-            List<PlaneCandidate> proxies,
-            PlaneVerdict verdict,
-            Rational letDown,
-            Rational total,
-            List<Rational> weights,
-            boolean optimal) {
-        this(proxies, verdict, letDown, total, weights, optimal, Optional.empty(), SearchEnd.FINISHED);
-    }
-
     /** Where the proxies stand, ready to be verified. */
     @Override
     public List<Point> positions() {

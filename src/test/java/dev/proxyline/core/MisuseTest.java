@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -169,7 +170,14 @@ class MisuseTest {
                 () -> new Arrangement(
                         good.setup(), good.tolerance(), good.proxies(), good.favorites(), two, true, false),
                 () -> new Review(review.verdict(), two, List.of()),
-                () -> new Committee(good.setup(), good.tolerance(), review, two, Rational.ONE, RationalList.EMPTY),
+                () -> new Committee(
+                        good.setup(),
+                        good.tolerance(),
+                        review,
+                        two,
+                        Rational.ONE,
+                        RationalList.EMPTY,
+                        Optional.empty()),
                 () -> new Proof(Rational.ONE, 0, List.of(), List.of()),
                 () -> new Curve.Point(0, good.tolerance()),
                 () -> new CurvePoint(1, two.negate(), true),

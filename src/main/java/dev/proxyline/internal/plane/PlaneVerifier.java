@@ -24,6 +24,7 @@ import dev.proxyline.plane.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -126,29 +127,23 @@ public final class PlaneVerifier {
     /** Measures what a search's proposals let down. They must be allowed, and nothing is claimed about them. */
     Function<List<PlaneCandidate>, PlaneCommittee> measurer(
             Counted<PlaneElectorate> counted, int seats, PlaneTolerance tolerance) {
-        return counted.match(
-                () -> proposal -> {
-                    PlaneVerdict verdict = check(allowed(proposal, seats), tolerance, 0);
-                    return new PlaneCommittee(
-                            proposal, verdict, verdict.letDownShare(), Rational.ONE, List.of(), false);
-                },
-                voters -> {
-                    Function<List<Point>, VoterReview<Point>> reviewer = reviewer(voters, tolerance);
-                    return proposal -> committeeOf(proposal, reviewer.apply(allowed(proposal, seats)), tolerance);
-                });
-    }
-
-    private PlaneCommittee committeeOf(
-            List<PlaneCandidate> proposal, VoterReview<Point> review, PlaneTolerance tolerance) {
-        return new PlaneCommittee(
-                proposal,
-                overlay.hasArea() ? check(review.proxies(), tolerance, 0) : null,
-                review.letDownWeight(),
-                review.totalWeight(),
-                review.weights(),
-                false,
-                Optional.of(review),
-                SearchEnd.FINISHED);
+        Optional<Function<List<Point>, VoterReview<Point>>> reviewer =
+                counted.ifListed(voters -> reviewer(voters, tolerance));
+        return proposal -> {
+            List<Point> proxies = allowed(proposal, seats);
+            Optional<VoterReview<Point>> review = reviewer.map(voters -> voters.apply(proxies));
+            PlaneVerdict verdict = review.isEmpty() || overlay.hasArea() ? check(proxies, tolerance, 0) : null;
+            return new PlaneCommittee(
+                    proposal,
+                    verdict,
+                    review.map(VoterReview::letDownWeight)
+                            .orElseGet(() -> Objects.requireNonNull(verdict).letDownShare()),
+                    review.map(VoterReview::totalWeight).orElse(Rational.ONE),
+                    review.map(VoterReview::weights).orElse(List.of()),
+                    false,
+                    review,
+                    SearchEnd.FINISHED);
+        };
     }
 
     /** The positions of a proposal, which must be within its seats and meet the constraints. */

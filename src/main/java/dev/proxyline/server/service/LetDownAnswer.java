@@ -10,13 +10,4 @@ import java.util.Optional;
  *
  * @param <C> the committee of the line or the plane
  */
-public record LetDownAnswer<C extends Delegates<?>>(C committee, Optional<List<CurvePoint>> curve) {
-
-    static <C extends Delegates<?>> LetDownAnswer<C> of(C committee) {
-        return new LetDownAnswer<>(committee, Optional.empty());
-    }
-
-    static <C extends Delegates<?>> LetDownAnswer<C> of(C committee, List<CurvePoint> points) {
-        return new LetDownAnswer<>(committee, Optional.of(List.copyOf(points)));
-    }
-}
+public record LetDownAnswer<C extends Delegates<?>>(C committee, Optional<List<CurvePoint>> curve) {}

@@ -118,12 +118,13 @@ public final class PlaneService {
         int seats = question.seats();
         Counted<PlaneElectorate> counted = question.voters().counted();
         if (!question.withCurve()) {
-            return LetDownAnswer.of(
-                    counted.match(() -> plane.minimizeLetDown(seats), voters -> plane.minimizeLetDown(seats, voters)));
+            PlaneCommittee committee =
+                    counted.match(() -> plane.minimizeLetDown(seats), voters -> plane.minimizeLetDown(seats, voters));
+            return new LetDownAnswer<>(committee, Optional.empty());
         }
         PlaneLetDownCurve curve =
                 counted.match(() -> plane.letDownCurve(seats), voters -> plane.letDownCurve(seats, voters));
-        return LetDownAnswer.of(curve.committee(), curve.points());
+        return new LetDownAnswer<>(curve.committee(), Optional.of(curve.points()));
     }
 
     /** The answer lists the proxies only if there are real voters, whose weight they cast. */

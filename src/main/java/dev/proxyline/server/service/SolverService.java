@@ -117,11 +117,12 @@ public final class SolverService {
         int seats = question.seats();
         Counted<Electorate> counted = question.voters().counted();
         if (!question.withCurve()) {
-            return LetDownAnswer.of(
-                    counted.match(() -> line.minimizeLetDown(seats), voters -> line.minimizeLetDown(seats, voters)));
+            Committee committee =
+                    counted.match(() -> line.minimizeLetDown(seats), voters -> line.minimizeLetDown(seats, voters));
+            return new LetDownAnswer<>(committee, Optional.empty());
         }
         LetDownCurve curve = counted.match(() -> line.letDownCurve(seats), voters -> line.letDownCurve(seats, voters));
-        return LetDownAnswer.of(curve.committee(), curve.points());
+        return new LetDownAnswer<>(curve.committee(), Optional.of(curve.points()));
     }
 
     private static Whole denominatorOf(VoterQuestion<Electorate> question) {

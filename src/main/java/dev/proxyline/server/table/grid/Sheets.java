@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -76,13 +77,12 @@ public record Sheets(List<String> names, List<String> usual) {
             if (options.leadColumn() == null) {
                 return data.stream().anyMatch(row -> row.hasNumber() || row.extent() > 2);
             }
-            return (position < 0 && !data.isEmpty())
-                    || (position >= 0
-                            && TableRow.column(data, position)
-                                    .anyMatch(cell -> cell.looksNumeric()
-                                            || context.recodes().has(cell)
-                                            || cell.isUncalculated()))
-                    || (!data.isEmpty() && TableRow.column(data, position).allMatch(TableCell::isMissing));
+            Predicate<TableCell> isPosition =
+                    cell -> cell.looksNumeric() || context.recodes().has(cell) || cell.isUncalculated();
+            return !data.isEmpty()
+                    && (position < 0
+                            || TableRow.column(data, position).anyMatch(isPosition)
+                            || TableRow.column(data, position).allMatch(TableCell::isMissing));
         } catch (TableException unreadable) {
             // Only an empty sheet is passed over. Any other fault is reported when the sheet is read.
             Cause cause = unreadable.reason().cause();

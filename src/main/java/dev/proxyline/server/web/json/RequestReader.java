@@ -4,7 +4,6 @@ import dev.proxyline.internal.model.Limit;
 import dev.proxyline.internal.model.LimitExceededException;
 import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.internal.number.NumberParser;
-import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.internal.number.RationalListBuilder;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.number.BadNumberException;
@@ -104,7 +103,7 @@ final class RequestReader {
         if (tokens.errors().size() == errorsBefore) {
             checkDemands(shape, values, path);
         }
-        return tokens.errors().isEmpty() ? shape.create(values) : null;
+        return tokens.errors().isEmpty() ? shape.record().create(values) : null;
     }
 
     /** Notes each required field that is missing, and each whole number below its minimum. */
@@ -147,7 +146,7 @@ final class RequestReader {
             throw wrongLength(shape, path);
         }
         checkDemands(shape, values, path);
-        return tokens.errors().isEmpty() ? shape.create(values) : null;
+        return tokens.errors().isEmpty() ? shape.record().create(values) : null;
     }
 
     private static InvalidInputException wrongLength(RequestShape shape, String path) {
@@ -191,7 +190,7 @@ final class RequestReader {
         RationalListBuilder list = new RationalListBuilder(limits.maxDenominatorDigits());
         int count = tokens.readElements(limit, field, index -> {
             try {
-                list.add(tokens.isText() ? readNumber() : readBoxedNumber(field + "/" + index));
+                list.add(tokens.number(field, index));
             } catch (BadNumberException bad) {
                 throw Values.refusal(bad, field + "/" + index);
             }
@@ -201,15 +200,6 @@ final class RequestReader {
         });
         job.holdNumbers(count % BATCH, list.bitLength());
         return list.build();
-    }
-
-    /** Straight from the parser's buffer, with no string and no reduced fraction made on the way. */
-    private Quotient readNumber() {
-        return numbers.read(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength());
-    }
-
-    private Quotient readBoxedNumber(String field) {
-        return tokens.unbox(field, "a number", () -> numbers.read(numberText(field)));
     }
 
     private @Nullable Object readValue(Input input, String field) {
@@ -226,7 +216,7 @@ final class RequestReader {
         return switch (input.kind()) {
             case RECORD -> readRecord(input.type(), field);
             case NUMBER -> readSingleNumber(field, input.mayBeFraction());
-            case COUNT -> Values.count(numberText(field), numbers, field);
+            case COUNT -> Values.count(tokens.numberText(field), numbers, field);
             case TABLE -> throw new IllegalStateException("A table is no single value");
             case NAME -> readName(field);
             case FLAG -> {
@@ -241,17 +231,12 @@ final class RequestReader {
     }
 
     private Rational readSingleNumber(String field, boolean mayBeFraction) {
-        Rational number = Values.number(numberText(field), numbers, field);
+        Rational number = Values.number(tokens.numberText(field), numbers, field);
         job.hold(BYTES_PER_RATIONAL
                 + (number.numerator().bitLength() + number.denominator().bitLength()) / 8);
         return mayBeFraction && parser.currentToken().isNumeric()
                 ? SmallFractions.meantBy(parser.getString(), number)
                 : number;
-    }
-
-    private String numberText(String field) {
-        tokens.expect(tokens.isText(), field, "a number");
-        return parser.getString();
     }
 
     private String readName(String field) {

@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * How each field of a request record is read. This is worked out once for each record, when the service starts, and a record
  * that cannot be read safely is refused then.
+ *
+ * @param alsoAsArray see {@link AlsoAsArray}
  */
-public final class RequestShape {
+public record RequestShape(RecordShape record, List<Input> inputs, boolean alsoAsArray) {
     /** The types that a field, or an element of a list, may have. */
     enum Kind {
         NUMBER,
@@ -56,21 +58,13 @@ public final class RequestShape {
     private static final ClassValue<RequestShape> SHAPES = new ClassValue<>() {
         @Override
         protected RequestShape computeValue(Class<?> type) {
-            return new RequestShape(type);
+            RecordShape record = RecordShape.of(type);
+            List<Input> inputs = record.fields().stream()
+                    .map(field -> input(field, type.getSimpleName() + "." + field.name()))
+                    .toList();
+            return new RequestShape(record, inputs, type.isAnnotationPresent(AlsoAsArray.class));
         }
     };
-
-    private final RecordShape record;
-    private final List<Input> inputs;
-    private final boolean alsoAsArray;
-
-    private RequestShape(Class<?> type) {
-        record = RecordShape.of(type);
-        inputs = record.fields().stream()
-                .map(field -> input(field, type.getSimpleName() + "." + field.name()))
-                .toList();
-        alsoAsArray = type.isAnnotationPresent(AlsoAsArray.class);
-    }
 
     /**
      * The shape of a request record.
@@ -153,19 +147,7 @@ public final class RequestShape {
         }
     }
 
-    List<Input> inputs() {
-        return inputs;
-    }
-
     List<String> names() {
         return record.names();
-    }
-
-    boolean alsoAsArray() {
-        return alsoAsArray;
-    }
-
-    Object create(@Nullable Object[] values) {
-        return record.create(values);
     }
 }

@@ -1,8 +1,6 @@
 package dev.proxyline.server.web.json;
 
 import dev.proxyline.internal.model.Limit;
-import dev.proxyline.internal.number.NumberParser;
-import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.internal.number.RationalListBuilder;
 import dev.proxyline.internal.survey.NumberTable;
 import dev.proxyline.model.InvalidInputException;
@@ -21,7 +19,7 @@ final class TableReader {
     private final JsonParser parser;
     private final TokenCursor tokens;
     private final Limits limits;
-    private final NumberParser numbers;
+
     private final Job job;
     private final String field;
     private final RationalListBuilder cells;
@@ -34,7 +32,7 @@ final class TableReader {
         this.limits = limits;
         this.job = job;
         this.field = field;
-        numbers = limits.numbers();
+
         cells = new RationalListBuilder(limits.maxDenominatorDigits());
         table = new NumberTable.Builder(field, cells);
     }
@@ -60,14 +58,7 @@ final class TableReader {
         }
         int before = cells.size();
         try {
-            if (parser.currentToken() == JsonToken.VALUE_NULL) {
-                table.add(null);
-            } else if (tokens.isText()) {
-                table.add(
-                        numbers.read(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength()));
-            } else {
-                table.add(readBoxed(path + "/" + column));
-            }
+            table.add(parser.currentToken() == JsonToken.VALUE_NULL ? null : tokens.number(path, column));
         } catch (BadNumberException bad) {
             throw Values.refusal(bad, path + "/" + column);
         } finally {
@@ -76,13 +67,6 @@ final class TableReader {
                 table.add(null);
             }
         }
-    }
-
-    private Quotient readBoxed(String path) {
-        return tokens.unbox(path, "a number", () -> {
-            tokens.expect(tokens.isText(), path, "a number");
-            return numbers.read(parser.getString());
-        });
     }
 
     /** The array of cells grows by half, and the old one is held while it is copied. */

@@ -2,6 +2,8 @@ package dev.proxyline.server.web.json;
 
 import dev.proxyline.internal.model.Limit;
 import dev.proxyline.internal.model.LimitExceededException;
+import dev.proxyline.internal.number.NumberParser;
+import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.server.service.Job;
 import dev.proxyline.server.service.Limits;
@@ -23,6 +25,7 @@ final class TokenCursor {
 
     private final JsonParser parser;
     private final Limits limits;
+    private final NumberParser numbers;
     private final Job job;
     private final List<BadValue> errors = new ArrayList<>();
 
@@ -30,6 +33,7 @@ final class TokenCursor {
         this.parser = parser;
         this.limits = limits;
         this.job = job;
+        numbers = limits.numbers();
     }
 
     List<BadValue> errors() {
@@ -74,6 +78,20 @@ final class TokenCursor {
             }
         }
         throw new InvalidInputException(field, "Expected " + kind + ", but found an array.");
+    }
+
+    /** The number at an index of a list: as a rule straight from the parser's buffer, with no string and no reduced fraction made on the way. */
+    Quotient number(String list, int index) {
+        if (isText()) {
+            return numbers.read(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength());
+        }
+        String field = list + "/" + index;
+        return unbox(field, "a number", () -> numbers.read(numberText(field)));
+    }
+
+    String numberText(String field) {
+        expect(isText(), field, "a number");
+        return parser.getString();
     }
 
     int depth() {

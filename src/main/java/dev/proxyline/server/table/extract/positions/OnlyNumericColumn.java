@@ -8,7 +8,6 @@ import dev.proxyline.server.table.extract.numbers.ColumnRanker;
 import dev.proxyline.server.table.extract.rows.DataRows;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
-import dev.proxyline.server.table.grid.Recodes;
 import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.grid.TableCell;
 import dev.proxyline.server.table.grid.TableRow;
@@ -32,7 +31,7 @@ final class OnlyNumericColumn {
 
     private final Header header;
     private final DataRows rows;
-    private final Recodes recodes;
+
     private final ImportContext context;
     private final List<TableRow> sample;
     private final int[] numbers;
@@ -42,7 +41,7 @@ final class OnlyNumericColumn {
 
     OnlyNumericColumn(Table table, ImportContext context) {
         this.context = context;
-        recodes = context.recodes();
+
         header = table.header();
         sample = table.firstRows();
         rows = new DataRows(table, new DataRows.Use(List.of(), List.of(), column -> false, column -> false), context);
@@ -54,7 +53,7 @@ final class OnlyNumericColumn {
         firstIsWhole &= row.cell(0).isWholeNumber();
         for (int column = 0; column < Math.min(numbers.length, row.cells().size()); column++) {
             if (!rows.missing.covers(row, column)) {
-                boolean isRecoded = recodes.has(row.cell(column));
+                boolean isRecoded = context.recodes().has(row.cell(column));
                 (isRecoded || row.cell(column).looksNumeric() ? numbers : texts)[column]++;
                 if (isRecoded || row.cell(column).isAsciiNumber()) {
                     inAsciiDigits.add(column);
@@ -64,6 +63,7 @@ final class OnlyNumericColumn {
     }
 
     int find(IntPredicate isTaken) {
+        IntPredicate isFree = isTaken.or(rows.filters::isOn).negate();
         rows.forEach(this::count, (skipped, reason) -> {}, filteredOut -> {});
         rows.refuseIfNonePassed();
         boolean indexed = firstIsWhole
@@ -71,7 +71,7 @@ final class OnlyNumericColumn {
                 && header.names().stream().anyMatch(name -> !name.isEmpty());
         List<Integer> numeric = IntStream.range(indexed ? 1 : 0, numbers.length)
                 .filter(column -> numbers[column] > 0 && numbers[column] >= texts[column])
-                .filter(isTaken.or(rows.filters::isOn).negate())
+                .filter(isFree)
                 .boxed()
                 .toList();
         // Beside one column in plain digits, those in full-width digits are taken for labels.
@@ -98,10 +98,7 @@ final class OnlyNumericColumn {
                     + ", which looks like a count or an identifier.";
             context.report(
                     Cause.POSITIONS_NEEDED.notice(finding, header.references().get(column)));
-        } else if (IntStream.range(0, numbers.length)
-                        .filter(isTaken.or(rows.filters::isOn).negate())
-                        .count()
-                > 1) {
+        } else if (IntStream.range(0, numbers.length).filter(isFree).count() > 1) {
             context.report(
                     Cause.POSITIONS_ASSUMED.notice("The positions were taken from " + header.describe(column) + "."));
         }

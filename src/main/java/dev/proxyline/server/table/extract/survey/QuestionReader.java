@@ -60,8 +60,6 @@ public final class QuestionReader {
     /** The numbers among words that look like codes for no answer. */
     private final Set<String> codesAmongWords = new LinkedHashSet<>();
 
-    private long characters;
-
     QuestionReader(Table table, SurveyOptions survey, SurveyLimits limits, ImportContext context) {
         this.table = table;
         this.survey = survey;
@@ -127,18 +125,7 @@ public final class QuestionReader {
         if (!unanswered.isEmpty()) {
             context.report(Cause.UNANSWERED_QUESTIONS.notice("Nobody answered " + Listing.of(unanswered) + "."));
         }
-        read.forEach((cells, question) -> characters +=
-                question.labels().stream().mapToLong(String::length).sum()
-                        + cells.given().stream()
-                                .mapToLong(answer -> (long) answer.count
-                                        * String.valueOf(answer.number).length())
-                                .sum());
         return read;
-    }
-
-    /** The length of all the labels and numbers that were read, each number as often as it was given. */
-    long characters() {
-        return characters;
     }
 
     private void doubtNone(List<QuestionCells> questions) {

@@ -12,6 +12,7 @@ import dev.proxyline.server.table.SurveyTable.Group;
 import dev.proxyline.server.table.SurveyTable.Question;
 import dev.proxyline.server.table.extract.numbers.NumberColumn;
 import dev.proxyline.server.table.extract.rows.DataRows;
+import dev.proxyline.server.table.extract.survey.QuestionCells.Answer;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Role;
 import dev.proxyline.server.table.extract.survey.SurveyColumns.Form;
 import dev.proxyline.server.table.extract.survey.SurveyColumns.Shape;
@@ -89,9 +90,7 @@ public final class SurveyExtractor {
         List<QuestionCells> plain = taken.questions.stream()
                 .filter(question -> question.role != Role.OPTIONS && !misread.contains(question.column))
                 .toList();
-        QuestionReader reader = new QuestionReader(table, survey, limits, context);
-        Map<QuestionCells, Question> read = reader.read(plain);
-        characters = reader.characters();
+        Map<QuestionCells, Question> read = new QuestionReader(table, survey, limits, context).read(plain);
         context.recodes().unmatched().ifPresent(context::report);
         List<Respondent> people = withAnswers(taken.people);
         return result(people, resultColumns(taken.questions, read, people), taken.groups);
@@ -150,6 +149,12 @@ public final class SurveyExtractor {
             Question question = read.get(questions.get(i));
             Form form = forms.get(questions.get(i).column);
             if (question != null) {
+                characters +=
+                        question.labels().stream().mapToLong(String::length).sum();
+                for (Answer answer : questions.get(i).given()) {
+                    characters +=
+                            (long) answer.count * String.valueOf(answer.number).length();
+                }
                 result.add(new Column(question, person -> people.get(person).number(index)));
             } else if (form != null) {
                 result.addAll(optionsOf(form, people, result.size()));
