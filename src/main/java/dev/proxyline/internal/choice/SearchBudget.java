@@ -184,7 +184,10 @@ public final class SearchBudget implements Budget {
         return elapsed().minus(GRACE).compareTo(timeLimit) > 0;
     }
 
-    private Duration elapsed() {
+    /** Whether so little of the time to the caller's deadline has passed that a first answer can afford as much again, twice over. */
+public boolean hasAmpleTime() { return elapsed().compareTo(deadline.dividedBy(3)) < 0; }
+
+private Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - started);
     }
 

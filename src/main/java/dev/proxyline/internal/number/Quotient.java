@@ -20,4 +20,8 @@ public record Quotient(Whole numerator, Whole denominator) {
     public Rational reduce() {
         return Rational.of(numerator, denominator);
     }
+
+public boolean isAbove(Quotient other) {
+return denominator.equals(other.denominator) ? numerator.isAbove(other.numerator) : numerator.times(other.denominator).isAbove(other.numerator.times(denominator));
+}
 }

@@ -35,7 +35,7 @@ final class MedianSearch {
             long stepsOfFirstRestarts,
             Shortlist.@Nullable Lengths lengths) {
 
-        static final Thresholds USUAL = new Thresholds(20_000_000, 1_000_000_000, 400_000, null);
+        static final Thresholds USUAL = new Thresholds(20_000_000, 1_000_000_000, 500_000, null);
 
         Thresholds withoutRestarts() {
             return new Thresholds(looksOfASmallProblem, looksInPlaceOfAWeakBound, 0, lengths);
@@ -44,7 +44,18 @@ final class MedianSearch {
 
     private static final int MOST_RENEWALS = 4;
 
+/** Sites by lot make a poor committee. So beyond the size up to which a time limit is promised, two renewals come before it. */
+private static final int NEEDED_RENEWALS = 2;
+
+private static final int MOST_VOTERS_ON_TIME = 2000;
+
     private static final int MOST_FIRST_RESTARTS = 8;
+
+/** With so few pairs of a voter and a site, the later restarts can afford to try everyone. */
+private static final long FEW_PAIRS = 3_000_000;
+
+private static final int RESTARTS_ON_SHORT_LISTS = 2;
+
     private static final long STEPS_OF_A_FIRST_TURN = 100_000;
 
     /** By such a turn the kicks have found a very good committee. Against that, about one in so many others needs a look. */
@@ -110,18 +121,28 @@ final class MedianSearch {
     }
 
     private void swapFromRandomStarts(int[] start) {
-        long end = budget.steps() + thresholds.stepsOfFirstRestarts();
-        kicks.descendFrom(start, shortlist.sites());
-        descendOnRenewedLists();
-        for (int restart = 0; restart < MOST_FIRST_RESTARTS && budget.steps() < end && !budget.isOverdue(); restart++) {
-            kicks.restart(shortlist.sites());
-            descendOnRenewedLists();
-        }
-        kicks.report();
-    }
+long end = budget.steps() + thresholds.stepsOfFirstRestarts();
+boolean hasFewPairs = (long) problem.voters() * problem.sites() <= FEW_PAIRS;
+kicks.descendFrom(start, shortlist.sites());
+descendOnRenewedLists();
+for (int restart = 0; restart < MOST_FIRST_RESTARTS && budget.steps() < end && !budget.isOverdue(); restart++) {
+if (shortlist.isWhole()) {
+kicks.restart(shortlist.sites());
+} else if (restart == RESTARTS_ON_SHORT_LISTS && hasFewPairs && shortlist.listEveryone()) {
+kicks.descendFrom(kicks.presentSites(), shortlist.sites());
+} else {
+// The last list holds only neighbours of the last committee, and would lead back to it.
+shortlist.draw(kicks.lastSites());
+kicks.restart(shortlist.sites());
+descendOnRenewedLists();
+}
+}
+kicks.report();
+}
+
 
     private void descendOnRenewedLists() {
-        for (int renewal = 0; renewal < MOST_RENEWALS && !shortlist.isWhole() && !budget.isOverdue(); renewal++) {
+        for (int renewal = 0; renewal < MOST_RENEWALS && mayRenew(renewal); renewal++) {
             int[] before = kicks.lastSites();
             shortlist.renewAround(before);
             kicks.descendFrom(before, shortlist.sites());
@@ -131,7 +152,12 @@ final class MedianSearch {
         }
     }
 
-    /** Starts once from a smaller committee with sites added, so that more seats do not come out worse merely by chance. */
+    private boolean mayRenew(int renewal) {
+boolean isNeeded = renewal < NEEDED_RENEWALS && problem.voters() > MOST_VOTERS_ON_TIME;
+return !shortlist.isWhole() && budget.hasAmpleTime() && (isNeeded || !budget.isOverdue());
+}
+
+/** Starts once from a smaller committee with sites added, so that more seats do not come out worse merely by chance. */
     void learnFrom(Seating smaller) {
         if (!isOptimal()) {
             IntStream others = IntStream.of(standings.best().siteArray())

@@ -89,7 +89,7 @@ final class AnswerMeasure implements Measure {
         positions = new int[table.rows()][questions];
         divisors = new Whole[table.rows()];
         for (int row = 0; row < table.rows(); row++) {
-            place(row, weights, perStep);
+            divisors[row] = totalWeight.minus(place(row, weights, perStep));
         }
         droppedBits = Math.max(0, totalWeight.times(exactLength).bitLength() - FINE_BITS);
         boolean[] ordered = new boolean[questions];
@@ -134,22 +134,20 @@ final class AnswerMeasure implements Measure {
                 .toArray(Whole[]::new);
     }
 
-    private void place(int row, Whole[] weights, Rational[] perStep) {
+    /** Returns the weight of the questions that the row left open. */
+private Whole place(int row, Whole[] weights, Rational[] perStep) {
         budget.spend(questions * (lossless ? 1L : 8L + table.denominator().bitLength() / 32));
-        Whole answered = Whole.ZERO;
+        Whole open = Whole.ZERO;
         for (int question = 0; question < questions; question++) {
             if (table.isOpen(row, question)) {
-                positions[row][question] = OPEN;
-                continue;
-            }
-            answered = answered.plus(weights[question]);
+                positions[row][question] = OPEN; open = open.plus(weights[question]); continue; }
             positions[row][question] = notches[question].isOrdered()
                     ? (int) perStep[question]
                             .floorTimes(notches[question].notch(row))
                             .longValueExact()
                     : notches[question].code(row);
         }
-        divisors[row] = answered;
+        return open;
     }
 
     @Override

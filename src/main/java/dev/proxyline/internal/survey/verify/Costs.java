@@ -43,12 +43,11 @@ final class Costs {
         } else {
             List<Integer> own = favorites.of(voterRow);
             for (int index = 0; index < count; index++) {
-                Rational gap = favorites.gap(own, index);
-                costs[index] = new Quotient(gap.numerator(), gap.denominator());
+                costs[index] = favorites.gap(own, index);
             }
         }
         for (int index = 0; tolerance != null && index < count; index++) {
-            costs[index] = Followers.isAbove(costs[index], tolerance) ? ONE : NOTHING;
+            costs[index] = costs[index].isAbove(tolerance) ? ONE : NOTHING;
         }
         return costs;
     }

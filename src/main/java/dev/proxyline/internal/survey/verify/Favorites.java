@@ -1,4 +1,5 @@
 package dev.proxyline.internal.survey.verify;
+import dev.proxyline.internal.number.Quotient;
 
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
@@ -16,7 +17,7 @@ final class Favorites {
     private final List<Integer> ofAnyProxy;
     private final Distances toThoseOfAnyProxy;
     private final Budget budget;
-    private final Map<List<Integer>, Map<Integer, Rational>> gaps = new HashMap<>();
+    private final Map<List<Integer>, Map<Integer, Quotient>> gaps = new HashMap<>();
 
     Favorites(
             List<Integer> candidates,
@@ -43,17 +44,17 @@ final class Favorites {
     }
 
     /** For each of the proxy's favourites take the nearest of the voter's, and of those distances the greatest. */
-    Rational gap(List<Integer> ofVoter, int proxy) {
-        Map<Integer, Rational> nearestTo = gaps.computeIfAbsent(ofVoter, this::leastDistancesFrom);
+    Quotient gap(List<Integer> ofVoter, int proxy) {
+        Map<Integer, Quotient> nearestTo = gaps.computeIfAbsent(ofVoter, this::leastDistancesFrom);
         budget.spend(ofProxy(proxy).size() + ofVoter.size());
         return ofProxy(proxy).stream()
                 .map(nearestTo::get)
-                .max(Rational::compareTo)
+                .reduce((greatest, next) -> next.isAbove(greatest) ? next : greatest)
                 .orElseThrow();
     }
 
-    private Map<Integer, Rational> leastDistancesFrom(List<Integer> ofVoter) {
-        Map<Integer, Rational> least = new HashMap<>();
+    private Map<Integer, Quotient> leastDistancesFrom(List<Integer> ofVoter) {
+        Map<Integer, Quotient> least = new HashMap<>();
         budget.hold(8L * ofVoter.size());
         for (int favorite : ofVoter) {
             Distances.Row row = toThoseOfAnyProxy.from(favorite);
@@ -62,7 +63,7 @@ final class Favorites {
                 budget.hold(ofAnyProxy.size() * (160L + row.denominator().bitLength() / 4));
             }
             for (int other = 0; other < ofAnyProxy.size(); other++) {
-                least.merge(ofAnyProxy.get(other), row.to(other).reduce(), Rational::min);
+                least.merge(ofAnyProxy.get(other), row.to(other), (known, next) -> known.isAbove(next) ? next : known);
             }
         }
         return least;

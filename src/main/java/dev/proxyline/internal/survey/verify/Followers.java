@@ -75,26 +75,17 @@ final class Followers {
         boolean tied = nearest.size() > 1 && favorites == null;
         if (favorites != null) {
             List<Integer> own = favorites.of(row);
-            Rational least = favorites.gap(own, proxy);
-            for (int other : nearest.subList(1, nearest.size())) {
-                Rational otherGap = favorites.gap(own, other);
-                tied = otherGap.equals(least) || (tied && otherGap.isAbove(least));
-                if (otherGap.isBelow(least)) {
-                    least = otherGap;
-                    proxy = other;
-                }
-            }
-            gap = new Quotient(least.numerator(), least.denominator());
+            gap = favorites.gap(own, proxy);
+for (int other : nearest.subList(1, nearest.size())) {
+Quotient otherGap = favorites.gap(own, other);
+if (gap.isAbove(otherGap)) { gap = otherGap; proxy = other; tied = false; } else { tied |= !otherGap.isAbove(gap); }
+}
         }
         Rational tolerance = survey.statute().tolerance();
         boolean letDown =
-                tolerance != null && isAbove(gap, new Quotient(tolerance.numerator(), tolerance.denominator()));
+                tolerance != null && gap.isAbove(new Quotient(tolerance.numerator(), tolerance.denominator()));
         return new Follower(row, survey.people().weightNumerator(row), proxy, distance, gap, letDown, tied);
     }
 
-    static boolean isAbove(Quotient first, Quotient second) {
-        return first.numerator()
-                .times(second.denominator())
-                .isAbove(second.numerator().times(first.denominator()));
-    }
+    
 }

@@ -276,7 +276,7 @@ public final class SurveyProofChecker {
                 Quotient[] own = ofTwins.from(voter);
                 require(
                         Stream.of(own)
-                                .noneMatch(cost -> Followers.isAbove(cost, own[0]) || Followers.isAbove(own[0], cost)),
+                                .noneMatch(cost -> cost.isAbove(own[0]) || own[0].isAbove(cost)),
                         "A voter tells twins apart.");
             }
         });
@@ -307,7 +307,7 @@ public final class SurveyProofChecker {
         Map<Whole, Whole> sums = new HashMap<>();
         for (int voter : survey.people().voters()) {
             Quotient least = Stream.of(ofMembers.from(voter))
-                    .reduce((one, other) -> Followers.isAbove(one, other) ? other : one)
+                    .reduce((one, other) -> one.isAbove(other) ? other : one)
                     .orElseThrow();
             sums.merge(
                     least.denominator(), least.numerator().times(survey.people().weightNumerator(voter)), Whole::plus);

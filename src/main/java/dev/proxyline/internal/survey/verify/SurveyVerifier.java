@@ -67,7 +67,7 @@ public final class SurveyVerifier {
         List<SurveyReview.GroupFigures> groups = groups();
         Quotient worstGap = voters.stream()
                 .map(Followers.Follower::gap)
-                .reduce((worst, next) -> Followers.isAbove(next, worst) ? next : worst)
+                .reduce((worst, next) -> next.isAbove(worst) ? next : worst)
                 .orElseThrow();
         Rational meanGap = everyone.meanGap();
         return new SurveyReview(

@@ -65,7 +65,10 @@ public final class Kicks {
         return last;
     }
 
-    /** Replaces a few members of the present committee at random, and descends. */
+    /** Where the walk goes on from. */
+public int[] presentSites() { return present; }
+
+/** Replaces a few members of the present committee at random, and descends. */
     public void kick(int[] newcomers) {
         kick(newcomers, 1 + random.nextInt(MOST_THROWN_OUT));
     }
