@@ -1,4 +1,4 @@
-"""Times the other ways to choose delegates from a survey: python peers.py fasterpam|spopt|highs SURVEY.json SEATS
+"""Times the other ways to choose delegates from a survey: python peers.py fasterpam|spopt|monroe|highs SURVEY.json SEATS
 
 The file is the `survey` of /import/survey. It prints one JSON object with the seconds and the mean distance,
 or for highs whether the quotas can be met.
@@ -25,7 +25,7 @@ def read(file: str) -> tuple[Table, NDArray[np.bool_]]:
     rows = survey["answers"]
     answers = np.array([[np.nan if cell is None else float(Fraction(cell)) for cell in row] for row in rows])
     low, high = np.nanmin(answers, axis=0), np.nanmax(answers, axis=0)
-    choices = np.array([question.get("kind") == "choice" for question in survey["questions"]]) | (low == high)
+    choices = np.array([question.get("kind") == "choice" for question in survey.get("questions", [{}])]) | (low == high)
     return (answers - low) / np.where(low == high, 1, high - low), choices
 
 
@@ -47,7 +47,7 @@ def fasterpam(answers: Table, choices: NDArray[np.bool_], seats: int) -> tuple[f
     table = distances(answers, choices)
     filled = np.nan_to_num(answers, nan=0.5)
     seconds, losses = [], []
-    for seed in range(RUNS):
+    for seed in range(RUNS if len(table) < 5000 else 5):
         started = time.perf_counter()
         cdist(filled, filled, "cityblock")
         medoids = kmedoids.fasterpam(table, seats, random_state=seed).medoids
@@ -68,6 +68,34 @@ def spopt(answers: Table, choices: NDArray[np.bool_], seats: int) -> tuple[float
     seconds = time.perf_counter() - started
     proved = model.problem.sol_status == pulp.LpSolutionOptimal
     return seconds, float(model.problem.objective.value()) / len(table) if proved else -1
+
+
+def monroe(answers: Table, choices: NDArray[np.bool_], seats: int) -> tuple[float, float]:
+    """Equal votes in HiGHS, from the stated problem to the proof. Without a proof, the loss is -1.
+
+    The variables are the part of each voter that goes to each site, and then whether each site is seated.
+    """
+    from scipy import sparse
+    from scipy.optimize import Bounds, LinearConstraint, milp
+
+    table = distances(answers, choices)
+    people = len(table)
+    each, everyone = sparse.identity(people), np.ones((1, people))
+    rows = [
+        (sparse.hstack([sparse.kron(each, everyone), 0 * each]), 1, 1),
+        (sparse.hstack([sparse.kron(everyone, each), -people / seats * each]), 0, 0),
+        (sparse.hstack([sparse.identity(people**2), -sparse.kron(everyone.T, each)]), -np.inf, 0),
+        (is_seat := np.r_[np.zeros(people**2), np.ones(people)], seats, seats),
+    ]
+    started = time.perf_counter()
+    found = milp(
+        np.r_[table.ravel(), np.zeros(people)],
+        integrality=is_seat,
+        bounds=Bounds(0, 1),
+        constraints=[LinearConstraint(*row) for row in rows],
+        options={"mip_rel_gap": 0, "time_limit": MOST_SECONDS},
+    )
+    return time.perf_counter() - started, float(found.fun) / people if found.status == 0 else -1
 
 
 def highs(file: str, seats: int) -> dict[str, float | bool | None]:
@@ -95,6 +123,6 @@ if __name__ == "__main__":
     if sys.argv[1] == "highs":
         print(json.dumps(highs(sys.argv[2], int(sys.argv[3]))))
     else:
-        peer = {"fasterpam": fasterpam, "spopt": spopt}[sys.argv[1]]
+        peer = {"fasterpam": fasterpam, "spopt": spopt, "monroe": monroe}[sys.argv[1]]
         taken, loss = peer(*read(sys.argv[2]), int(sys.argv[3]))
         print(json.dumps({"seconds": taken, "loss": loss}))

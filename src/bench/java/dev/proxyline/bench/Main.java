@@ -15,9 +15,11 @@ import dev.proxyline.bench.http.SearchesSideBySide;
 import dev.proxyline.bench.http.SideBySide;
 import dev.proxyline.bench.http.SurveyOnTime;
 import dev.proxyline.bench.http.SurveyPeers;
+import dev.proxyline.bench.http.SurveyProofTimes;
 import dev.proxyline.bench.http.SurveyQuality;
 import dev.proxyline.bench.http.SurveySize;
 import dev.proxyline.bench.http.Throughput;
+import dev.proxyline.bench.http.UnaskedQuestions;
 import java.util.List;
 
 /** Runs the named parts, given with commas between. Any wrong answer ends the run with a failure. */
@@ -71,6 +73,10 @@ public final class Main {
                 case "or-library" -> OrLibrary.run();
                 case "survey-size" -> SurveySize.run();
                 case "fasterpam" -> SurveyPeers.fasterPam();
+                case "monroe" -> SurveyPeers.monroe();
+                case "equal-votes" -> SurveyQuality.equalVotes();
+                case "unasked" -> UnaskedQuestions.run();
+                case "survey-proofs" -> SurveyProofTimes.run();
                 case "quotas" -> AssemblyQuotas.run();
                 case "survey-on-time" -> SurveyOnTime.run();
                 case "spopt" -> SurveyPeers.spopt();
@@ -82,7 +88,7 @@ public final class Main {
                 default ->
                     throw new IllegalArgumentException(
                             "No part " + part + ". There are " + ALL
-                                    + ", and spopt, quotas, load, overload, stalled, replicas, fragments, release-plane, release-plane-limits and release-let-down.");
+                                    + ", and spopt, monroe, equal-votes, unasked, survey-proofs, quotas, load, overload, stalled, replicas, fragments, release-plane, release-plane-limits and release-let-down.");
             }
         }
     }

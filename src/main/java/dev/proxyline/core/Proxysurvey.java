@@ -265,7 +265,7 @@ public final class Proxysurvey {
      * @return nothing if the fixed rows and the sites make no committee of this size, or the time is up
      */
     public OptionalDouble lossByLot(int seats) {
-        return LossByLot.of(survey, seats, budgets.next()).stream()
+        return SurveyAnswers.lossByLot(survey, seats, budgets.next()).stream()
                 .mapToDouble(LossByLot::loss)
                 .findAny();
     }

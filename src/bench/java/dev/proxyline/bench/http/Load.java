@@ -85,8 +85,9 @@ public final class Load {
         return List.of(
                 Call.recorded(
                         service, "import/survey?answerColumns=q1..q30&scale=q1..q30:1..5", Surveys.madeUpFile(people)),
-                Call.recorded(service, "survey/choose", Surveys.madeUp(people, sites, "'seats':3,'listVoters':true")),
-                Call.recorded(service, "survey/verify", Surveys.madeUp(people, sites, "'proxyRows':[0,1,2]")));
+                Call.recorded(
+                        service, "survey/choose", Surveys.withSites(people, sites, "'seats':3,'listVoters':true")),
+                Call.recorded(service, "survey/verify", Surveys.withSites(people, sites, "'proxyRows':[0,1,2]")));
     }
 
     private static List<Call> hugeCalls() {

@@ -47,7 +47,7 @@ public final class OrLibrary {
         if (!Rational.parse(answer.at("/loss/exact").asString()).equals(Rational.of(optimum, rows))) {
             throw new IllegalStateException(name + " has the loss " + answer.get("loss"));
         }
-        Markdown.row(name, rows, seats, optimum, SurveyQuality.gap(answer), call.median() / 1000);
+        Markdown.row(name, rows, seats, optimum, Surveys.gap(answer), call.median() / 1000);
     }
 
     /** By Floyd and Warshall's method. Of repeated edges the last counts. */

@@ -6,15 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** {@code /survey/choose} beside FasterPAM and spopt, which {@code peers.py} times in the Python that {@code PEERS_PYTHON} names. */
+/** {@code /survey/choose} beside other tools, which {@code peers.py} times in the Python that {@code PEERS_PYTHON} names. */
 public final class SurveyPeers {
+
+    private interface Requests {
+        List<ObjectNode> of(RunningJar service) throws Exception;
+    }
 
     private SurveyPeers() {}
 
@@ -22,44 +24,68 @@ public final class SurveyPeers {
     public static void fasterPam() throws Exception {
         compare(
                 "fasterpam",
-                Map.of("smartvote_answers.csv", 8, "vaalikone_answers.csv", 8),
-                request -> request.put("timeLimitMillis", 1));
+                request -> request.put("timeLimitMillis", 1),
+                service -> List.of(
+                        Surveys.real(service, "smartvote_answers.csv", 8),
+                        Surveys.real(service, "vaalikone_answers.csv", 8).without("groups"),
+                        Surveys.redrawn(service, 10_000, 10)));
     }
 
     /** The proof, beside that of spopt with HiGHS. */
     public static void spopt() throws Exception {
-        compare("spopt", Map.of("polis_brexit.csv", 5, "house_votes_84.csv", 6), request -> {});
+        compare(
+                "spopt",
+                request -> {},
+                service -> List.of(
+                        Surveys.real(service, "polis_brexit.csv", 5), Surveys.real(service, "house_votes_84.csv", 6)));
     }
 
-    private static void compare(String peer, Map<String, Integer> seatsByFile, Consumer<ObjectNode> change)
-            throws Exception {
+    /** The proof with equal votes, beside that of HiGHS for the same integer programme. */
+    public static void monroe() throws Exception {
+        compare(
+                "monroe",
+                request -> request.put("votes", "equal"),
+                service -> List.of(
+                        Surveys.club(service, 4),
+                        Surveys.club(service, 5),
+                        Surveys.club(service, 9),
+                        Surveys.real(service, "S117_votes.csv", 5),
+                        Surveys.real(service, "S117_votes.csv", 9),
+                        Surveys.real(service, "polis_brexit.csv", 5),
+                        Surveys.real(service, "polis_brexit.csv", 9)));
+    }
+
+    private static void compare(String peer, Consumer<ObjectNode> change, Requests requests) throws Exception {
         String python = System.getenv("PEERS_PYTHON");
         if (python == null || !RealData.isGiven()) {
             System.out.println("\nThe part " + peer + " needs PEERS_PYTHON and -Ddata.");
             return;
         }
         Markdown.table(
-                "Beside " + peer, "File", "Our loss", "Proved", "Our ms", "Its loss", "Its ms", "Its time over ours");
+                "Beside " + peer,
+                "People",
+                "Seats",
+                "Our loss",
+                "Proved",
+                "Our ms",
+                "Its loss",
+                "Its ms",
+                "Its time over ours");
         try (RunningJar service = new RunningJar("-Xmx1g")) {
-            for (Map.Entry<String, Integer> file : new TreeMap<>(seatsByFile).entrySet()) {
-                ObjectNode request = Surveys.real(service, file.getKey(), file.getValue());
+            for (ObjectNode request : requests.of(service)) {
                 change.accept(request);
                 Timed ours = Surveys.call(service, request);
-                Timed.inTurn(15, 21, List.of(ours));
+                Timed.inTurn(request.has("timeLimitMillis") ? 100 : 15, 21, List.of(ours));
                 JsonNode theirs = ask(python, peer, request);
                 double millis = 1000 * theirs.get("seconds").asDouble();
+                double loss = theirs.get("loss").asDouble();
                 Markdown.row(
-                        file.getKey(),
-                        String.format(
-                                Locale.ROOT,
-                                "%.7f",
-                                ours.answer().at("/loss/approx").asDouble()),
+                        request.get("answers").size(),
+                        request.get("seats"),
+                        Surveys.loss(ours.answer()),
                         ours.answer().get("optimal"),
                         ours.median(),
-                        theirs.get("loss").asDouble() < 0
-                                ? "stopped unproved"
-                                : String.format(
-                                        Locale.ROOT, "%.7f", theirs.get("loss").asDouble()),
+                        loss < 0 ? "stopped unproved" : String.format(Locale.ROOT, "%.7f", loss),
                         millis,
                         Markdown.ratio(millis, ours.median()));
             }

@@ -58,6 +58,41 @@ public final class SurveyQuality {
         }
     }
 
+    /** With equal votes, by default and with nearly all the time that the service allows. */
+    public static void equalVotes() throws Exception {
+        Markdown.table(
+                "Equal votes, 1 GB heap",
+                "File",
+                "Rows",
+                "Seats",
+                "Condition",
+                "Loss",
+                "Known",
+                "By lot",
+                "Bound below by",
+                "s");
+        try (RunningJar service = new RunningJar("-Xmx1g", "-XX:+ExitOnOutOfMemoryError")) {
+            Consumer<ObjectNode> equal = request -> request.put("votes", "equal");
+            Timed.inTurn(
+                    5,
+                    0,
+                    List.of(Surveys.first(
+                            service,
+                            Surveys.real(service, "house_votes_84.csv", 6).put("votes", "equal"))));
+            row(service, "S117_votes.csv", 5, "", equal, 0.0922503);
+            row(service, "S117_votes.csv", 9, "", equal, 0.0675728);
+            row(service, "polis_brexit.csv", 5, "", equal, 0.1618660);
+            row(service, "polis_brexit.csv", 9, "", equal, 0.1444776);
+            for (String condition : List.of("", "30 s")) {
+                Consumer<ObjectNode> change =
+                        condition.isEmpty() ? equal : equal.andThen(request -> request.put("timeLimitMillis", 29_000));
+                row(service, "house_votes_84.csv", 9, condition, change, 0.1276592);
+                row(service, "smartvote_answers.csv", 9, condition, change, 0.1694066);
+                row(service, "vaalikone_answers.csv", 9, condition, change, 0.1880740);
+            }
+        }
+    }
+
     /** At least four women, and at most one from any party or district. */
     private static void addQuotas(ObjectNode request) {
         ArrayNode quotas = request.putArray("quotas");
@@ -89,17 +124,10 @@ public final class SurveyQuality {
                 request.get("answers").size(),
                 seats,
                 condition,
-                String.format(Locale.ROOT, "%.7f", loss),
+                Surveys.loss(answer),
                 String.format(Locale.ROOT, "%.7f", known),
                 answer.get("lossByLot").asDouble(),
-                gap(answer),
+                Surveys.gap(answer),
                 call.median() / 1000);
-    }
-
-    static String gap(JsonNode answer) {
-        double part = 1
-                - answer.at("/lowerBound/approx").asDouble()
-                        / answer.at("/loss/approx").asDouble();
-        return answer.get("optimal").asBoolean() ? "proved" : Markdown.text(100 * part) + "%";
     }
 }

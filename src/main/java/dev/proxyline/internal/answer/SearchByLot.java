@@ -50,10 +50,8 @@ final class SearchByLot {
         return new SurveyQuotas(byLot, seats, budget);
     }
 
-    /** The search has no exact method for equal votes, and asks the verifier's. */
     SurveySearch begin(SurveyQuotas quotas) {
-        search = new SurveySearch(
-                byLot, quotas, rows -> budget.withOwnMemory(() -> EqualShares.loss(byLot, rows, budget)), budget);
+        search = new SurveySearch(byLot, quotas, EqualShares::loss, budget);
         return search;
     }
 

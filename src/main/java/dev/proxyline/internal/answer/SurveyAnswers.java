@@ -11,6 +11,7 @@ import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.internal.survey.search.LossByLot;
 import dev.proxyline.internal.survey.search.SurveyQuotas;
 import dev.proxyline.internal.survey.search.SurveySearch;
+import dev.proxyline.internal.survey.verify.EqualShares;
 import dev.proxyline.internal.survey.verify.SurveyProofChecker;
 import dev.proxyline.internal.survey.verify.SurveyVerifier;
 import dev.proxyline.model.Budget;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches for one survey's committee, has the verifier measure it, and says what is in the way where there is none. */
 public final class SurveyAnswers {
+
+    private static final long BYTES_OF_A_REVIEWED_VOTER = 200;
 
     private final Survey survey;
     private final int seats;
@@ -80,6 +83,11 @@ public final class SurveyAnswers {
                 });
     }
 
+    /** For a committee that was not searched for. Nothing if there is none of this size, or no room to work it out. */
+    public static Optional<LossByLot> lossByLot(Survey survey, int seats, Budget caller) {
+        return LossByLot.of(survey, seats, EqualShares::loss, caller);
+    }
+
     /** Returns only if the proof holds for committees of this size. */
     public static void check(Survey survey, int seats, SurveyProof proof, Budget caller) {
         Seats.requireAtLeastOne(seats, "seats");
@@ -98,7 +106,8 @@ public final class SurveyAnswers {
                 () -> new MedianSearches(search.problem(), seats, smaller -> byLot.check(smaller, checks), budget));
         SurveyReview first = budget.firstAnswer(() -> {
             searches.findFirstAnswer(start, extras.curve());
-            return review(searches.finding().best(), checks);
+            budget.hold(BYTES_OF_A_REVIEWED_VOTER * survey.people().voters().length);
+            return budget.withOwnMemory(() -> review(searches.finding().best(), budget));
         });
         LossByLot[] lot = {budget.firstAnswer(() -> search.lossByLot(seats))};
         budget.refineFirstAnswer(() -> budget.until(budget::isOverdue, searches::sketchCurve));

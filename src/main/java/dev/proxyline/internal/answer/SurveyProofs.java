@@ -19,7 +19,7 @@ final class SurveyProofs {
     /** The checkers work out all pairs of a voter and a site, which is not to take them more than some seconds or minutes. */
     private static final long MOST_PAIRS = 40_000_000;
 
-    /** So many numbers take less than 10 MB. */
+    /** So many numbers take about 10 MB. */
     private static final long MOST_NUMBERS = 1_000_000;
 
     /** A checked proof, and why it shows less than the search has found, if it does. */

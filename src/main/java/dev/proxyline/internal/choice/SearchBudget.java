@@ -185,9 +185,11 @@ public final class SearchBudget implements Budget {
     }
 
     /** Whether so little of the time to the caller's deadline has passed that a first answer can afford as much again, twice over. */
-public boolean hasAmpleTime() { return elapsed().compareTo(deadline.dividedBy(3)) < 0; }
+    public boolean hasAmpleTime() {
+        return elapsed().compareTo(deadline.dividedBy(3)) < 0;
+    }
 
-private Duration elapsed() {
+    private Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - started);
     }
 

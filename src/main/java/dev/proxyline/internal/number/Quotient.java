@@ -21,7 +21,9 @@ public record Quotient(Whole numerator, Whole denominator) {
         return Rational.of(numerator, denominator);
     }
 
-public boolean isAbove(Quotient other) {
-return denominator.equals(other.denominator) ? numerator.isAbove(other.numerator) : numerator.times(other.denominator).isAbove(other.numerator.times(denominator));
-}
+    public boolean isAbove(Quotient other) {
+        return denominator.equals(other.denominator)
+                ? numerator.isAbove(other.numerator)
+                : numerator.times(other.denominator).isAbove(other.numerator.times(denominator));
+    }
 }

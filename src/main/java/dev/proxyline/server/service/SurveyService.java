@@ -55,7 +55,7 @@ public final class SurveyService {
         return computations.search("survey-verify", null, job, findings -> SearchEnd.FINISHED, () -> {
             SurveyReview review = SurveyAnswers.verify(survey, proxyRows, standIns, job);
             checkSize(review, listVoters);
-            return new Findings(review, LossByLot.of(survey, proxyRows.size(), job));
+            return new Findings(review, SurveyAnswers.lossByLot(survey, proxyRows.size(), job));
         });
     }
 

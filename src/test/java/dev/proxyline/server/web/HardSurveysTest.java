@@ -2,13 +2,22 @@ package dev.proxyline.server.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.proxyline.internal.model.ListView;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -65,7 +74,7 @@ class HardSurveysTest extends ServiceTest {
         for (String aim : List.of("", ",'tolerance':0.3")) {
             String survey = answers(1500) + ",'weights':"
                     + new Random(1).ints(1500, 0, 9).boxed().toList() + aim;
-            double exact = api.post("survey/choose", survey + ",'seats':3,'timeLimitMillis':1}")
+            double exact = api.post("survey/choose", survey + ",'seats':3}")
                     .ok()
                     .get("lossByLot")
                     .asDouble();
@@ -74,5 +83,44 @@ class HardSurveysTest extends ServiceTest {
             assertThat(review.findValuesAsString("code")).containsExactly("loss-by-lot-estimated");
             assertThat(review.get("lossByLot").asDouble()).isBetween(0.97 * exact, 1.03 * exact);
         }
+    }
+
+    /** So many people go through a shortlist, and their few questions make many ties. */
+    @ParameterizedTest
+    @ValueSource(strings = {"weighted", "equal"})
+    void noOrderOfTheRowsChangesADelegateOrAStandIn(String votes) {
+        Random random = new Random(1);
+        List<List<Integer>> answers = Stream.generate(
+                        () -> random.ints(2, 1, 4).boxed().toList())
+                .limit(400)
+                .toList();
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, answers.size()).boxed().toList());
+        Set<Map<String, String>> outcomes = new HashSet<>();
+        for (int round = 0; round < 3; round++) {
+            Collections.shuffle(order, random);
+            JsonNode answer = api.post(
+                            "survey/choose",
+                            "{'answers':" + ListView.map(order, answers::get) + ",'names':" + order
+                                    + ",'seats':3,'standIns':true,'votes':'" + votes + "'}")
+                    .ok();
+            assertThat(answer.findValuesAsString("code")).contains("tied-committee");
+            outcomes.add(answer.get("proxies")
+                    .valueStream()
+                    .collect(Collectors.toMap(
+                            proxy -> proxy.get("name").asString(),
+                            proxy -> proxy.at("/standIn/name").asString())));
+        }
+        assertThat(outcomes).hasSize(1);
+    }
+
+    @Test
+    void twentyThousandMayAllServe() {
+        JsonNode answer = api.post("survey/choose", answers(20_000) + ",'seats':10,'timeLimitMillis':1}")
+                .ok();
+        assertThat(answer.get("proxies")).hasSize(10);
+        assertThat(answer.at("/loss/approx").asDouble())
+                .isLessThan(0.95 * answer.get("lossByLot").asDouble());
+        assertThat(answer.findValuesAsString("code")).contains("cut-short-time-limit", "loss-by-lot-estimated");
     }
 }

@@ -1,7 +1,6 @@
 package dev.proxyline.server.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,34 +40,11 @@ class StandaloneCheckerTest extends ServiceTest {
         }
     }
 
-    /** CI has Python. Elsewhere these tests are skipped without it, so that a JDK is all that the build needs. */
+    private ServedScript script;
+
     @BeforeEach
     void fetchTheChecker() throws Exception {
-        Files.writeString(
-                folder.resolve("check_proof.py"), api.get("/check_proof.py").text());
-        assumeTrue(System.getenv("CI") != null || hasPython());
-    }
-
-    private boolean hasPython() throws InterruptedException {
-        try {
-            return python("-c", "from itertools import pairwise; print(1)").equals(List.of("1"));
-        } catch (IOException missing) {
-            return false;
-        }
-    }
-
-    private List<String> python(String... arguments) throws IOException, InterruptedException {
-        Path output = folder.resolve("output.txt");
-        int status = new ProcessBuilder(Stream.concat(Stream.of("python3"), Stream.of(arguments))
-                        .toList())
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile())
-                .start()
-                .waitFor();
-        return Stream.concat(
-                        Files.readAllLines(output).stream(), status == 0 ? Stream.of() : Stream.of("exit " + status))
-                .toList();
+        script = ServedScript.fetch(api, "check_proof.py", folder);
     }
 
     private List<String> verdicts(List<Exchange> exchanges) throws Exception {
@@ -77,7 +53,7 @@ class StandaloneCheckerTest extends ServiceTest {
                 exchanges.stream()
                         .map(e -> "[" + e.request() + "," + e.answer() + "]")
                         .toList());
-        List<String> verdicts = python("-c", DRIVER, "cases.jsonl");
+        List<String> verdicts = script.python("-c", DRIVER, "cases.jsonl");
         assertThat(verdicts).hasSameSizeAs(exchanges).isNotEmpty();
         return verdicts;
     }
@@ -224,12 +200,12 @@ class StandaloneCheckerTest extends ServiceTest {
                                 answer.withObject("/proxies/0/position").put("exact", "-301/1000"))
                         .answer()
                         .toString());
-        assertThat(python("check_proof.py", "request.json", "right.json"))
+        assertThat(script.python("check_proof.py", "request.json", "right.json"))
                 .containsExactly(
                         "Confirmed: the 3 proxies are representative, and fewer than 3 fail at this tolerance");
-        assertThat(python("check_proof.py", "request.json", "near.json"))
+        assertThat(script.python("check_proof.py", "request.json", "near.json"))
                 .containsExactly("NOT confirmed: two witnesses could share a proxy", "exit 1");
-        assertThat(python("check_proof.py", "request.json", "moved.json").toString())
+        assertThat(script.python("check_proof.py", "request.json", "moved.json").toString())
                 .contains("is let down", "exit 1");
     }
 }

@@ -16,6 +16,7 @@ import tools.jackson.databind.JsonNode;
             "proxyline.limits.max-survey-questions=3",
             "proxyline.limits.max-survey-cells=16",
             "proxyline.limits.max-survey-pairs=20",
+            "proxyline.limits.max-stand-in-pairs=20",
             "proxyline.limits.max-survey-groups=2",
             "proxyline.limits.max-survey-group-values=3",
             "proxyline.limits.max-seats=4"
@@ -70,6 +71,9 @@ class SurveyRoutesTest extends ServiceTest {
             THREE,'tolerance':-1                                         | /tolerance
             THREE,'maxProxyShare':30                                     | /maxProxyShare
             THREE,'minProxyShare':0.5,'maxProxyShare':0.4                | /maxProxyShare
+            THREE,'votes':'equal','maxProxyShare':0.5                    | /maxProxyShare
+            THREE,'votes':'equal','minProxyShare':0.1                    | /minProxyShare
+            THREE,'votes':'some'                                         | /votes
             THREE,'seats':0                                              | /seats
             """)
     void aBadValueGetsAPointer(String fields, String pointers) {
@@ -83,7 +87,9 @@ class SurveyRoutesTest extends ServiceTest {
             'answers':[1,2,3,4,5,6,7]                                    | max-survey-rows
             'answers':[[1,2,3,4]]                                        | max-survey-questions
             'answers':[[1,2,3],[1,2,3],[1,2,3],[1,2,3],[1,2,3],[1,null,null]] | max-survey-cells
-            'answers':[1,2,3,4,5]                                        | max-survey-pairs
+            'answers':[1,2,3,4,5],'maxProxyShare':0.9                    | max-survey-pairs
+            'answers':[1,2,3,4,5,6],'seats':4                            | max-survey-pairs
+            'answers':[1,2,3,4,5],'standIns':true                        | max-stand-in-pairs
             'answers':[1,2,3,4,5,6],'candidateRows':[0,1]                | max-survey-pairs
             'answers':[1],'groups':[{'name':'a','values':'a'},{'name':'b','values':'a'},{'name':'c','values':'a'}] | max-survey-groups
             'answers':[1,2,3,4],'groups':[{'name':'g','values':[1,2,3,4]}] | max-survey-group-values

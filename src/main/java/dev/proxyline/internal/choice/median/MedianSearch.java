@@ -44,17 +44,17 @@ final class MedianSearch {
 
     private static final int MOST_RENEWALS = 4;
 
-/** Sites by lot make a poor committee. So beyond the size up to which a time limit is promised, two renewals come before it. */
-private static final int NEEDED_RENEWALS = 2;
+    /** Sites by lot make a poor committee. So beyond the size up to which a time limit is promised, two renewals come before it. */
+    private static final int NEEDED_RENEWALS = 2;
 
-private static final int MOST_VOTERS_ON_TIME = 2000;
+    private static final int MOST_VOTERS_ON_TIME = 2000;
 
     private static final int MOST_FIRST_RESTARTS = 8;
 
-/** With so few pairs of a voter and a site, the later restarts can afford to try everyone. */
-private static final long FEW_PAIRS = 3_000_000;
+    /** With so few pairs of a voter and a site, the later restarts can afford to try everyone. */
+    private static final long FEW_PAIRS = 3_000_000;
 
-private static final int RESTARTS_ON_SHORT_LISTS = 2;
+    private static final int RESTARTS_ON_SHORT_LISTS = 2;
 
     private static final long STEPS_OF_A_FIRST_TURN = 100_000;
 
@@ -121,25 +121,24 @@ private static final int RESTARTS_ON_SHORT_LISTS = 2;
     }
 
     private void swapFromRandomStarts(int[] start) {
-long end = budget.steps() + thresholds.stepsOfFirstRestarts();
-boolean hasFewPairs = (long) problem.voters() * problem.sites() <= FEW_PAIRS;
-kicks.descendFrom(start, shortlist.sites());
-descendOnRenewedLists();
-for (int restart = 0; restart < MOST_FIRST_RESTARTS && budget.steps() < end && !budget.isOverdue(); restart++) {
-if (shortlist.isWhole()) {
-kicks.restart(shortlist.sites());
-} else if (restart == RESTARTS_ON_SHORT_LISTS && hasFewPairs && shortlist.listEveryone()) {
-kicks.descendFrom(kicks.presentSites(), shortlist.sites());
-} else {
-// The last list holds only neighbours of the last committee, and would lead back to it.
-shortlist.draw(kicks.lastSites());
-kicks.restart(shortlist.sites());
-descendOnRenewedLists();
-}
-}
-kicks.report();
-}
-
+        long end = budget.steps() + thresholds.stepsOfFirstRestarts();
+        boolean hasFewPairs = (long) problem.voters() * problem.sites() <= FEW_PAIRS;
+        kicks.descendFrom(start, shortlist.sites());
+        descendOnRenewedLists();
+        for (int restart = 0; restart < MOST_FIRST_RESTARTS && budget.steps() < end && !budget.isOverdue(); restart++) {
+            if (shortlist.isWhole()) {
+                kicks.restart(shortlist.sites());
+            } else if (restart == RESTARTS_ON_SHORT_LISTS && hasFewPairs && shortlist.listEveryone()) {
+                kicks.descendFrom(kicks.presentSites(), shortlist.sites());
+            } else {
+                // The last list holds only neighbours of the last committee, and would lead back to it.
+                shortlist.draw(kicks.lastSites());
+                kicks.restart(shortlist.sites());
+                descendOnRenewedLists();
+            }
+        }
+        kicks.report();
+    }
 
     private void descendOnRenewedLists() {
         for (int renewal = 0; renewal < MOST_RENEWALS && mayRenew(renewal); renewal++) {
@@ -153,11 +152,11 @@ kicks.report();
     }
 
     private boolean mayRenew(int renewal) {
-boolean isNeeded = renewal < NEEDED_RENEWALS && problem.voters() > MOST_VOTERS_ON_TIME;
-return !shortlist.isWhole() && budget.hasAmpleTime() && (isNeeded || !budget.isOverdue());
-}
+        boolean isNeeded = renewal < NEEDED_RENEWALS && problem.voters() > MOST_VOTERS_ON_TIME;
+        return !shortlist.isWhole() && budget.hasAmpleTime() && (isNeeded || !budget.isOverdue());
+    }
 
-/** Starts once from a smaller committee with sites added, so that more seats do not come out worse merely by chance. */
+    /** Starts once from a smaller committee with sites added, so that more seats do not come out worse merely by chance. */
     void learnFrom(Seating smaller) {
         if (!isOptimal()) {
             IntStream others = IntStream.of(standings.best().siteArray())

@@ -135,12 +135,15 @@ final class AnswerMeasure implements Measure {
     }
 
     /** Returns the weight of the questions that the row left open. */
-private Whole place(int row, Whole[] weights, Rational[] perStep) {
+    private Whole place(int row, Whole[] weights, Rational[] perStep) {
         budget.spend(questions * (lossless ? 1L : 8L + table.denominator().bitLength() / 32));
         Whole open = Whole.ZERO;
         for (int question = 0; question < questions; question++) {
             if (table.isOpen(row, question)) {
-                positions[row][question] = OPEN; open = open.plus(weights[question]); continue; }
+                positions[row][question] = OPEN;
+                open = open.plus(weights[question]);
+                continue;
+            }
             positions[row][question] = notches[question].isOrdered()
                     ? (int) perStep[question]
                             .floorTimes(notches[question].notch(row))

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,7 +46,7 @@ public record LossByLot(double loss, int draws) {
      * For a committee that was not searched for. Nothing if the fixed rows and the sites make none of this size, or if there is no room
      * even for a few draws.
      */
-    public static Optional<LossByLot> of(Survey survey, int seats, Budget caller) {
+    public static Optional<LossByLot> of(Survey survey, int seats, EqualLoss equalLoss, Budget caller) {
         People people = survey.people();
         if (seats < Math.max(1, people.fixed().size()) || seats > people.possibleProxies().length) {
             return Optional.empty();
@@ -61,22 +63,33 @@ public record LossByLot(double loss, int draws) {
                 int most = pairs;
                 budget.attempt(
                         steps,
-                        () -> found.add(within(
-                                most, Roster.of(byLot, budget), survey.statute().votes(), seats, budget)));
+                        () -> found.add(within(most, byLot, Roster.of(byLot, budget), seats, equalLoss, budget)));
             }
         });
         return found.stream().findAny();
     }
 
     /** Beside a search's first answer, which it must not hold up. */
-    static LossByLot quickly(Roster roster, Votes votes, int seats, SearchBudget budget) {
+    static LossByLot quickly(Survey survey, Roster roster, int seats, EqualLoss equalLoss, SearchBudget budget) {
         int pairs = (int) Math.max(FEWEST_PAIRS, Math.min(MOST_PAIRS, 40L * roster.voters().length));
-        return within(votes == Votes.EQUAL ? MOST_PAIRS / 2 : pairs, roster, votes, seats, budget);
+        return within(
+                survey.statute().votes() == Votes.EQUAL ? MOST_PAIRS / 2 : pairs,
+                survey,
+                roster,
+                seats,
+                equalLoss,
+                budget);
     }
 
-    private static LossByLot within(int pairs, Roster roster, Votes votes, int seats, SearchBudget budget) {
-        if (votes == Votes.EQUAL) {
-            return overCommittees(pairs, roster, seats, budget);
+    private static LossByLot within(
+            int pairs, Survey survey, Roster roster, int seats, EqualLoss equalLoss, SearchBudget budget) {
+        if (survey.statute().votes() == Votes.EQUAL) {
+            return overCommittees(
+                    pairs,
+                    roster,
+                    seats,
+                    rows -> budget.withOwnMemory(() -> equalLoss.of(survey, rows, budget)),
+                    budget);
         }
         int free = roster.freeSites().length;
         int sites =
@@ -89,13 +102,29 @@ public record LossByLot(double loss, int draws) {
         return new LossByLot(loss, (voters < roster.voters().length ? voters : 0) + (sites < free ? sites : 0));
     }
 
-    private static LossByLot overCommittees(int pairs, Roster roster, int seats, SearchBudget budget) {
+    private static LossByLot overCommittees(
+            int pairs, Roster roster, int seats, Function<List<Integer>, Rational> exact, SearchBudget budget) {
         int draws = Math.max(FEWEST_COMMITTEES, Math.min(MOST_COMMITTEES, pairs / roster.voters().length / seats));
         Random random = new Random(seats);
         List<int[]> committees = Stream.generate(
                         () -> drawSites(roster, seats - roster.fixed().cardinality(), random))
                 .limit(draws)
                 .toList();
+        // The search's rounded costs cut off a table's outliers, which a lot does not avoid.
+        ToDoubleFunction<int[]> loss = roster.measure().levelsAreClose()
+                ? roundedLoss(committees, roster, budget)
+                : committee -> exact.apply(IntStream.of(committee)
+                                .mapToObj(site -> roster.sites()[site])
+                                .toList())
+                        .approximate();
+        double mean = committees.stream()
+                .mapToDouble(committee -> loss.applyAsDouble(committee) / draws)
+                .sum();
+        return new LossByLot(Math.min(Double.MAX_VALUE, mean), draws);
+    }
+
+    private static ToDoubleFunction<int[]> roundedLoss(List<int[]> committees, Roster roster, SearchBudget budget) {
+        int seats = committees.get(0).length;
         int[] sites = committees.stream()
                 .flatMapToInt(IntStream::of)
                 .distinct()
@@ -106,14 +135,12 @@ public record LossByLot(double loss, int draws) {
         RoundedAim aim = Aims.loss(some, keys)
                 .sharedOut(seats, RoundedAims.bitsOfACost(some.voters().length, sites.length, seats), budget);
         budget.hold(Sharing.bytesFor(some.voters().length, seats));
-        double mean = 0;
-        for (int[] committee : committees) {
+        return committee -> {
             int[][] keysInSeat = IntStream.of(committee)
                     .mapToObj(site -> keys.preferences().keysFor(Arrays.binarySearch(sites, site)))
                     .toArray(int[][]::new);
-            mean += aim.leastExact(new Sharing(aim, keysInSeat, budget).loss()).approximate() / draws;
-        }
-        return new LossByLot(Math.min(Double.MAX_VALUE, mean), draws);
+            return aim.leastExact(new Sharing(aim, keysInSeat, budget).loss()).approximate();
+        };
     }
 
     /** The fixed sites and so many others, ascending. */

@@ -8,31 +8,28 @@ import dev.proxyline.internal.choice.median.problem.ShareLimits;
 import dev.proxyline.internal.choice.median.problem.Shortlist;
 import dev.proxyline.internal.survey.Statute;
 import dev.proxyline.internal.survey.Survey;
-import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import dev.proxyline.survey.Votes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A survey in the terms of {@code choice.median}: a key for each voter and site, two aims, and a judge of exact figures. */
 public final class SurveySearch {
 
+    private final Survey survey;
+    private final EqualLoss equalLoss;
     private final Roster roster;
     private final Keys keys;
     private final Votes votes;
     private final MedianProblem problem;
     private final SearchBudget budget;
 
-    /**
-     * Prepares the keys, within a phase of the budget.
-     *
-     * @param equalLoss with equal votes, is asked for the exact loss of a committee of ascending rows
-     */
-    public SurveySearch(
-            Survey survey, SurveyQuotas quotas, Function<List<Integer>, Rational> equalLoss, SearchBudget budget) {
+    /** Prepares the keys, within a phase of the budget. */
+    public SurveySearch(Survey survey, SurveyQuotas quotas, EqualLoss equalLoss, SearchBudget budget) {
+        this.survey = survey;
+        this.equalLoss = equalLoss;
         this.budget = budget;
         roster = Roster.of(survey, budget);
         Statute statute = survey.statute();
@@ -54,7 +51,8 @@ public final class SurveySearch {
                 shares,
                 keys instanceof LevelKeys && shares == null ? scout() : null,
                 votes == Votes.EQUAL
-                        ? judge.andThen(seating -> seating.withLoss(equalLoss.apply(rowsOf(seating.sites()))))
+                        ? judge.andThen(seating -> seating.withLoss(
+                                budget.withOwnMemory(() -> equalLoss.of(survey, rowsOf(seating.sites()), budget))))
                         : judge);
     }
 
@@ -78,7 +76,7 @@ public final class SurveySearch {
      * fixed rows to that of all who may sit.
      */
     public LossByLot lossByLot(int seats) {
-        return LossByLot.quickly(roster, votes, seats, budget);
+        return LossByLot.quickly(survey, roster, seats, equalLoss, budget);
     }
 
     /** The same without any draw, where it has a closed form and the keys of all pairs can be kept. */

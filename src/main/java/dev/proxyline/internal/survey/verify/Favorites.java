@@ -1,8 +1,7 @@
 package dev.proxyline.internal.survey.verify;
-import dev.proxyline.internal.number.Quotient;
 
+import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.model.Budget;
-import dev.proxyline.number.Rational;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -76,16 +76,20 @@ final class Followers {
         if (favorites != null) {
             List<Integer> own = favorites.of(row);
             gap = favorites.gap(own, proxy);
-for (int other : nearest.subList(1, nearest.size())) {
-Quotient otherGap = favorites.gap(own, other);
-if (gap.isAbove(otherGap)) { gap = otherGap; proxy = other; tied = false; } else { tied |= !otherGap.isAbove(gap); }
-}
+            for (int other : nearest.subList(1, nearest.size())) {
+                Quotient otherGap = favorites.gap(own, other);
+                if (gap.isAbove(otherGap)) {
+                    gap = otherGap;
+                    proxy = other;
+                    tied = false;
+                } else {
+                    tied |= !otherGap.isAbove(gap);
+                }
+            }
         }
         Rational tolerance = survey.statute().tolerance();
         boolean letDown =
                 tolerance != null && gap.isAbove(new Quotient(tolerance.numerator(), tolerance.denominator()));
         return new Follower(row, survey.people().weightNumerator(row), proxy, distance, gap, letDown, tied);
     }
-
-    
 }

@@ -31,7 +31,13 @@ import org.jspecify.annotations.Nullable;
 public final class SurveyProofChecker {
 
     /** A quota, or one side of a split. */
-    private record Condition(BitSet sites, int min, int max) {}
+    private record Condition(BitSet sites, int least, int most) {
+
+        /** For one on the same sites. */
+        Condition and(Condition other) {
+            return new Condition(sites, Math.max(least, other.least), Math.min(most, other.most));
+        }
+    }
 
     /** The committees of a case that are not ruled out yet. They hold all the seated sites, and otherwise only undecided ones. */
     private record Region(List<Condition> splits, BitSet seated, BitSet undecided) {}
@@ -108,8 +114,7 @@ public final class SurveyProofChecker {
             byValue.merge(
                     List.of(quota.group(), quota.value()),
                     new Condition(members, quota.min(), Math.min(seats, quota.max())),
-                    (one, other) ->
-                            new Condition(members, Math.max(one.min(), other.min()), Math.min(one.max(), other.max())));
+                    Condition::and);
         }
         return List.copyOf(byValue.values());
     }
@@ -182,7 +187,7 @@ public final class SurveyProofChecker {
         for (int index = 0; index < region.splits().size(); index++) {
             Condition split = region.splits().get(index);
             long price = prices[2 * quotas.size() + index];
-            bound = bound.plus(price(split, split.min() > 0 ? price : -price, worth));
+            bound = bound.plus(price(split, split.least() > 0 ? price : -price, worth));
         }
         budget.spend(8L * region.undecided().cardinality());
         List<Integer> ranked = region.undecided().stream()
@@ -222,7 +227,7 @@ public final class SurveyProofChecker {
             budget.spend(1 + sites.size() / 16);
             condition.sites().stream().forEach(site -> worth[site] = Math.addExact(worth[site], price));
         }
-        return Whole.of(price).times(price > 0 ? condition.min() : condition.max());
+        return Whole.of(price).times(price > 0 ? condition.least() : condition.most());
     }
 
     private Region half(Region region, SurveyProof.Split split, boolean more) {
@@ -240,13 +245,13 @@ public final class SurveyProofChecker {
                 (BitSet) region.undecided().clone());
         BitSet seated = within(members, half.seated());
         BitSet undecided = within(members, half.undecided());
-        if (seated.cardinality() > condition.max()
-                || seated.cardinality() + undecided.cardinality() < condition.min()) {
+        if (seated.cardinality() > condition.most()
+                || seated.cardinality() + undecided.cardinality() < condition.least()) {
             empty(half);
-        } else if (seated.cardinality() + undecided.cardinality() == condition.min()) {
+        } else if (seated.cardinality() + undecided.cardinality() == condition.least()) {
             half.seated().or(undecided);
             half.undecided().andNot(members);
-        } else if (seated.cardinality() == condition.max()) {
+        } else if (seated.cardinality() == condition.most()) {
             half.undecided().andNot(members);
         }
         return half;
@@ -275,8 +280,7 @@ public final class SurveyProofChecker {
             for (int voter : survey.people().voters()) {
                 Quotient[] own = ofTwins.from(voter);
                 require(
-                        Stream.of(own)
-                                .noneMatch(cost -> cost.isAbove(own[0]) || own[0].isAbove(cost)),
+                        Stream.of(own).noneMatch(cost -> cost.isAbove(own[0]) || own[0].isAbove(cost)),
                         "A voter tells twins apart.");
             }
         });
@@ -290,7 +294,7 @@ public final class SurveyProofChecker {
         boolean allowed = committee.cardinality() == seats
                 && Stream.concat(quotas.stream(), region.splits().stream()).allMatch(condition -> {
                     int held = within(committee, condition.sites()).cardinality();
-                    return condition.min() <= held && held <= condition.max();
+                    return condition.least() <= held && held <= condition.most();
                 });
         if (allowed) {
             List<Integer> rows = committee.stream().mapToObj(sites::get).toList();

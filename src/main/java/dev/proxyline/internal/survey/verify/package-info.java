@@ -1,4 +1,7 @@
-/** Internal: measures a survey's committee straight from the definitions. It shares no code with the search. */
+/**
+ * Internal: measures a survey's committee straight from the definitions ({@code SurveyVerifier}), and follows proofs ({@code
+ * SurveyProofChecker}). It shares no code with the search.
+ */
 @NullMarked
 package dev.proxyline.internal.survey.verify;
 

@@ -49,8 +49,7 @@ public record Instance(int seed, int seats, Survey survey, SurveySearch search, 
         List<Outcome> all = new SurveyDefinition(survey)
                 .all(sample.seats).stream().filter(Outcome::meetsQuotas).toList();
         SurveyQuotas quotas = new SurveyQuotas(survey, sample.seats, budget(Long.MAX_VALUE));
-        SurveySearch search = new SurveySearch(
-                survey, quotas, rows -> EqualShares.loss(survey, rows, Budget.UNLIMITED), budget(Long.MAX_VALUE));
+        SurveySearch search = new SurveySearch(survey, quotas, EqualShares::loss, budget(Long.MAX_VALUE));
         return all.isEmpty() ? null : new Instance(seed, sample.seats, survey, search, all);
     }
 

@@ -9,9 +9,9 @@
  *   <li><b>Whole numbers</b> ({@code Aim.roundedDown}). Fix a scale, and take whole numbers c(v, s) from 0 up to the exact cost times
  *       the scale. Whomever v follows costs at least the cheapest member, so scale × loss ≥ C(S) = Σ<sub>v</sub> min<sub>s∈S</sub> c(v, s).
  *       Shares only rule committees out, so ignoring them is safe.
- *   <li><b>Voters' multipliers</b> ({@code Relaxation.addWorth}). Take any u(v) ≥ 0. Then min<sub>s∈S</sub> c(v, s) ≥ u(v) −
+ *   <li><b>Voters' multipliers</b> ({@code Worths}). Take any u(v) ≥ 0. Then min<sub>s∈S</sub> c(v, s) ≥ u(v) −
  *       Σ<sub>s∈S</sub> max(0, u(v) − c(v, s)): the cheapest member's term alone makes that true, and no term is negative.
- *   <li><b>Quotas' prices</b> ({@code Relaxation.solve}). Take any a(q), b(q) ≥ 0. Then 0 ≥ a(q) (held(q) − max(q)) + b(q) (min(q) −
+ *   <li><b>Quotas' prices</b> ({@code Relaxation.priceQuotas}). Take any a(q), b(q) ≥ 0. Then 0 ≥ a(q) (held(q) − max(q)) + b(q) (min(q) −
  *       held(q)). Add this for all quotas to step 2 for all voters, and collect the terms of each site:
  *       <pre>
  * C(S) ≥ Σ u(v) + Σ (b(q) min(q) − a(q) max(q)) − the sum of worth(s) over S, where
@@ -32,9 +32,24 @@
  *       subproblem that leaves no choice has its one committee judged exactly.
  * </ol>
  *
+ * <p><b>With equal votes</b> the loss is that of the best sharing-out: a part x(v, s) of each voter goes to each member, and each member
+ * takes one k-th of all supply, where a voter's supply m(v) is in proportion to their weight. Two steps change.
+ *
+ * <ul>
+ *   <li>In step 2, C(S) = Σ c(v, s) x(v, s) = Σ u(v) − Σ<sub>s∈S</sub> Σ<sub>v</sub> (u(v) − c(v, s)) x(v, s). For any price p(s) ≥ 0, the
+ *       inner sum is at most p(s) Σ m(v) / k + Σ<sub>v</sub> max(0, u(v) − c(v, s) − p(s) m(v)), and that is the voters' part of worth(s)
+ *       ({@code SeatPrices}). Where very long weights are rounded, {@code RoundedAim} allows for the supply that was lost.
+ *   <li>In step 7, a split may also be on how many seats one of the {@code Clusters} of sites gets. Each half then has one more quota, which
+ *       {@code ClusterPrices} prices as in step 3.
+ * </ul>
+ *
+ * <p><b>On a shortlist</b> of sites, multipliers are only looked for. A bound counts once every site of the subproblem has its worth,
+ * which takes a pass over all pairs but no table ({@code Relaxation.price}). The worthiest then join the list ({@code Tightener}).
+ *
  * <p>So every acceptable committee is no better than the best, or has an equal in a pending subproblem. The least of their bounds and
  * of the best loss is the lower bound ({@code BranchAndBound.publishBound}), and when none is pending the best is optimal. Besides
- * this, only trying every committee raises the bound.
+ * this, only trying every committee raises the bound. The {@code Recorder} keeps the multipliers of step 7 as a {@link
+ * dev.proxyline.internal.choice.median.bound.Certificate}, from which others can repeat these steps.
  */
 @NullMarked
 package dev.proxyline.internal.choice.median.bound;

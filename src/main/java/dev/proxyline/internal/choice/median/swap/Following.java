@@ -198,6 +198,10 @@ public final class Following {
         }
     }
 
+    boolean sharesOut() {
+        return sharing != null;
+    }
+
     /** A quick lower bound on {@link #lossAfter}. */
     long leastLossAfter(int seat) {
         return sharing == null ? loss.after(seat) : sharing.leastLossAfter(seat);

@@ -66,9 +66,11 @@ public final class Kicks {
     }
 
     /** Where the walk goes on from. */
-public int[] presentSites() { return present; }
+    public int[] presentSites() {
+        return present;
+    }
 
-/** Replaces a few members of the present committee at random, and descends. */
+    /** Replaces a few members of the present committee at random, and descends. */
     public void kick(int[] newcomers) {
         kick(newcomers, 1 + random.nextInt(MOST_THROWN_OUT));
     }

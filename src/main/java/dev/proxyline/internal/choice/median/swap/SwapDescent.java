@@ -49,9 +49,12 @@ final class SwapDescent {
                 continue;
             }
             committee.weigh(site);
+            long tried = committee.sharesOut() && present.missedSeats() == 0
+                    ? leastBound(committee, fixed, site)
+                    : Long.MAX_VALUE;
             int bestSeat = -1;
             for (int seat = 0; seat < committee.seats(); seat++) {
-                Score after = fixed.get(committee.siteIn(seat))
+                Score after = fixed.get(committee.siteIn(seat)) || committee.leastLossAfter(seat) > tried
                         ? present
                         : scoreAfter(committee, seat, site, present, excessPrice);
                 if (after.compareTo(present) < 0) {
@@ -64,6 +67,19 @@ final class SwapDescent {
                 sinceLastSwap = 0;
             }
         }
+    }
+
+    /** With equal votes each try is dear, so a newcomer only tries the allowed seat that promises most. */
+    private static long leastBound(Following committee, BitSet fixed, int site) {
+        long least = Long.MAX_VALUE;
+        for (int seat = 0; seat < committee.seats(); seat++) {
+            if (committee.leastLossAfter(seat) < least
+                    && !fixed.get(committee.siteIn(seat))
+                    && committee.missedSeatsAfter(seat, site) == 0) {
+                least = committee.leastLossAfter(seat);
+            }
+        }
+        return least;
     }
 
     /** It gives the present score for a swap that is surely worse, as soon as that shows. */
