@@ -22,8 +22,7 @@ const LINE = {
   },
   "voters let down, and a tie": async (explorer) => {
     await explorer.fill("#ownProxies", "1 3 5 7 9");
-    await explorer.fill("#voterWeights", "");
-    await explorer.fill("#voters", "2 8");
+    await explorer.useVoters("2 8");
   },
   "the export dialog": (explorer) => explorer.click("#export-figure"),
   "an error": async (explorer) => {

@@ -129,7 +129,7 @@ explore("exports hold the answer, and names stay text", async (explorer, page) =
   assert.equal(csv.length, 4);
   assert.equal(csv[2], "2,5,5,'=1+1,5,5,15/2,7.5");
 
-  const { response } = JSON.parse(await explorer.download("#save"));
+  const { response } = await explorer.saved();
   assert.deepEqual(response.proxies[1].favorite.names, ["=1+1"]);
   const command = await explorer.copied("#copy-curl");
   assert.deepEqual(JSON.parse(execFileSync("sh", ["-c", command], { stdio: "pipe" })), response);

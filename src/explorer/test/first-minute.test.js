@@ -19,6 +19,8 @@ explore("the tour teaches on the live figure, and gives the visitor's work back"
   await explorer.click("#tour-next");
   assert.equal(await explorer.count("#figure .winner"), 2);
   await explorer.click("#tour-next");
+  assert.match(await explorer.text("#tour-text"), /^Line is for .* Plane puts .* Survey needs no positions/);
+  await explorer.click("#tour-next");
   assert.ok(await page.isHidden("#tour"));
   assert.match(await explorer.text("#about"), /^United Kingdom/);
   assert.equal(await page.inputValue("#theta"), "1/3");

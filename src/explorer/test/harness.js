@@ -81,7 +81,9 @@ class Explorer {
 
   /** Arrives at an address with nothing kept from earlier in the test. */
   async open(address = "") {
-    await this.page.evaluate(() => location.protocol === "http:" && sessionStorage.clear());
+    await this.page.evaluate(
+      () => location.protocol === "http:" && addEventListener("pagehide", () => sessionStorage.clear()),
+    );
     await this.page.goto("about:blank");
     await this.page.goto(new URL(address, home).href);
     await this.settled();
@@ -231,6 +233,28 @@ class Explorer {
     await this.import("candidates.csv", `name,position\n${lines.join("\n")}\n`);
   }
 
+  /** Has only these voters, typed as a list, with these weights. */
+  async useVoters(text, ...weights) {
+    await this.select("#shapes", "none");
+    await this.fill("#new-voters", text);
+    await this.click("#add-voter");
+    for (const [row, weight] of weights.entries()) {
+      await this.fill(`#voter-weights-${row}`, weight);
+    }
+  }
+
+  /** One column of the voters' rows on show, with spaces between. */
+  voters(list = "positions") {
+    return this.page
+      .locator(`#voter-rows tr:not([hidden]) [id^=voter-${list}-]`)
+      .evaluateAll((fields) => fields.map(({ value }) => value).join(" "));
+  }
+
+  /** The scenario on show, and the request and answer behind it, as a saved file has them. */
+  async saved() {
+    return JSON.parse(await this.download("#save"));
+  }
+
   /** Presses a button that exports, and goes on past the caution if there is one. */
   async handOn(selector) {
     await this.page.click(selector);
@@ -273,7 +297,9 @@ export function explore(title, body, { address = "", refusals = false, expected,
     page.setDefaultTimeout(20_000);
     const faults = [];
     page.on("pageerror", (error) => expected?.test(error.message) || faults.push(error.stack));
-    page.on("dialog", (dialog) => faults.push(`A script opened a dialog: ${dialog.message()}`));
+    page.on("dialog", (dialog) =>
+      dialog.type() === "beforeunload" ? dialog.accept() : faults.push(`A script opened a dialog: ${dialog.message()}`),
+    );
     page.on("request", (request) => {
       const url = request.url();
       if (!url.startsWith(home) && !/^(data|blob|about):/.test(url)) {

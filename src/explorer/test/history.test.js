@@ -14,10 +14,10 @@ explore("a name left in the search harms neither Back nor smaller data", async (
   assert.match(await explorer.text("#about"), /^senate\.csv · 104 candidates/);
   assert.deepEqual([await page.inputValue("#search"), await page.inputValue("#theta")], ["wick", "10%"]);
   await explorer.import("north.csv", NORTH);
-  assert.deepEqual(JSON.parse(await explorer.download("#save")).request.candidates, ["0", "4", "9"]);
+  assert.deepEqual(await explorer.saved().request.candidates, ["0", "4", "9"]);
 });
 
-explore("Undo after Back takes back that entry's own edit, and overwrites none", async (explorer, page) => {
+explore("Undo after Back takes back that document's own edit, and goes no further", async (explorer, page) => {
   const state = async () => `${(await explorer.text("#about")).slice(0, 6)} ${await page.inputValue("#theta")}`;
   await explorer.import("senate.csv", chamber(104));
   await explorer.fill("#theta", "13%");
@@ -26,10 +26,8 @@ explore("Undo after Back takes back that entry's own edit, and overwrites none",
   await explorer.back();
   await explorer.click("#undo");
   assert.equal(await state(), "senate 10%");
-  // One more takes back the import, by going to the entry before it.
-  await explorer.click("#undo");
-  assert.equal(await state(), "German 10%");
-  await explorer.click("#redo");
+  await explorer.press("Control+z");
+  assert.equal(await state(), "senate 10%");
   await explorer.click("#redo");
   assert.equal(await state(), "senate 13%");
   await explorer.forward();
@@ -48,7 +46,7 @@ const sabotage = (page, id) =>
     };
   }, id);
 
-for (const id of ["x-head", "facts", "claim", "budget-slider"]) {
+for (const id of ["source", "facts", "claim", "budget-slider"]) {
   explore(
     `a panel that fails on #${id} leaves no claim standing, and the history is written`,
     async (explorer, page) => {
@@ -77,23 +75,3 @@ explore(
   },
   { expected: /sabotaged/ },
 );
-
-explore("large data are still kept after the browser has closed their database", async (explorer, page) => {
-  await page.evaluate(() => {
-    const { transaction } = IDBDatabase.prototype;
-    IDBDatabase.prototype.transaction = function (...rest) {
-      window.database = this;
-      return transaction.apply(this, rest);
-    };
-  });
-  const written = () =>
-    page.waitForFunction(() => window.dispatchEvent(new Event("beforeunload", { cancelable: true })));
-  await explorer.useCandidates(Array.from({ length: 900 }, (_, i) => [`${"Long name ".repeat(19)}${i}`, i]));
-  await explorer.import("voters.csv", `x\n${Array.from({ length: 9000 }, (_, i) => i / 10).join("\n")}\n`);
-  await written();
-  await page.evaluate(() => window.database.close());
-  await explorer.fill("#theta", "1/7");
-  await written();
-  await explorer.reload();
-  assert.equal(await page.inputValue("#theta"), "1/7");
-});

@@ -75,7 +75,7 @@ explore(
     await explorer.click('[aria-label="Take back: They are true answers"]');
     await explorer.click('#import-error :text("Means no answer: 77, 88")');
     await explorer.click("#import-apply");
-    assert.equal(await page.inputValue("#voters"), "3 4 7 2 0 10 5");
+    assert.equal(await explorer.voters(), "3 4 7 2 0 10 5");
   },
   { refusals: true },
 );
@@ -141,12 +141,13 @@ explore(
 explore(
   "new candidates keep the voters, the margin, the pins and a typed tolerance",
   async (explorer, page) => {
-    const kept = { voters: "1 4 8", margin: "0.01", fixedProxies: "5", tolerance: "4" };
-    await explorer.fill("#voterWeights", "");
+    const kept = { margin: "0.01", fixedProxies: "5", tolerance: "4" };
+    await explorer.useVoters("1 4 8");
     for (const [field, value] of Object.entries(kept)) {
       await explorer.fill(`#${field}`, value);
     }
     await explorer.import("survey.csv", SURVEY);
+    assert.equal(await explorer.voters(), "1 4 8");
     for (const [field, value] of Object.entries(kept)) {
       assert.equal(await page.inputValue(`#${field}`), value, field);
     }

@@ -100,7 +100,7 @@ onRectangle(
   async (explorer) => {
     const csv = (await explorer.download("#export-csv")).trim().split("\n");
     assert.deepEqual(csv, ["proxy,x_exact,x,y_exact,y,favorite_names", "1,11/3,3.6666666666666665,1/2,0.5,'=1+1"]);
-    const { response } = JSON.parse(await explorer.download("#save"));
+    const { response } = await explorer.saved();
     assert.equal(response.letDownShare.exact, "1/2");
     const command = await explorer.copied("#copy-curl");
     assert.deepEqual(JSON.parse(execFileSync("sh", ["-c", command], { stdio: "pipe" })), response);

@@ -75,7 +75,7 @@ explore(
   async (explorer, page) => {
     await explorer.select("#examples", "one-axis");
     assert.match(await explorer.text("#claim"), /^Your 2 proxies let down voters on/);
-    const { request } = JSON.parse(await explorer.download("#save"));
+    const { request } = await explorer.saved();
     const [candidates, proxies] = [request.candidates, request.proxies].map((points) => points.map(({ x }) => x));
     const data = { candidates, proxies, theta: request.theta };
     const onLine = await page.request.post(new URL("api/v1/verify", page.url()).href, { data });

@@ -35,7 +35,7 @@ for (const [view, address] of Object.entries({ line: "", map: "plane.html" })) {
       assert.equal(await explorer.focused(), "names-0");
       await explorer.click("#add-candidate");
       assert.match(await explorer.text("#claim"), /are enough/);
-      const { scenario } = JSON.parse(await explorer.download("#save"));
+      const { scenario } = await explorer.saved();
       assert.deepEqual([scenario.title, scenario.axisTitle, scenario.voters], ["", "", ""]);
     },
     { address },
@@ -92,7 +92,8 @@ explore(
 explore(
   "typed voters, sites and pins are in doubt beside other candidates, until they are kept or removed",
   async (explorer, page) => {
-    for (const [field, value] of Object.entries({ theta: "1", voters: "1 4 8", sites: "2 5", fixedProxies: "5" })) {
+    await explorer.useVoters("1 4 8");
+    for (const [field, value] of Object.entries({ theta: "1", sites: "2 5", fixedProxies: "5" })) {
       await explorer.fill(`#${field}`, value);
     }
     await explorer.import("other.csv", "name,x\nA,0\nB,40\nC,90\n");
@@ -102,8 +103,8 @@ explore(
       await explorer.click(remedy);
     }
     assert.equal(await explorer.count("body.withdrawn"), 0);
-    const values = await Promise.all(["#voters", "#sites", "#fixedProxies"].map((field) => page.inputValue(field)));
-    assert.deepEqual(values, ["1 4 8", "", ""]);
+    const values = await Promise.all(["#sites", "#fixedProxies"].map((field) => page.inputValue(field)));
+    assert.deepEqual([await explorer.voters(), ...values], ["1 4 8", "", ""]);
   },
 );
 
@@ -127,19 +128,6 @@ explore(
 );
 
 explore(
-  "typed voters are another set, and an edited one keeps the others' weights and names",
-  async (explorer, page) => {
-    const lists = () => Promise.all(["#voterWeights", "#voterNames"].map((field) => page.inputValue(field)));
-    await explorer.fill("#voters", "1 3 5 7 9");
-    assert.deepEqual(await lists(), ["", ""]);
-    await explorer.fill("#voterWeights", "1 2 3 4 5");
-    await explorer.fill("#voterNames", "A\nB\nC\nD\nE");
-    await explorer.fill("#voters", "1 3 7 9");
-    assert.deepEqual(await lists(), ["1 2 4 5", "A\nB\nD\nE"]);
-  },
-);
-
-explore(
   "a member looks up their delegate in both views, and everyone's is exported",
   async (explorer, page) => {
     await explorer.import("parties.csv", manual("parties.csv"));
@@ -152,7 +140,7 @@ explore(
     await explorer.click("#ties-left");
     for (const view of ["line", "plane"]) {
       await explorer.view(view);
-      const { route, request } = JSON.parse(await explorer.download("#save"));
+      const { route, request } = await explorer.saved();
       const data = { ...request, listVoters: true, timeLimitMillis: undefined };
       const { assignments } = await (
         await page.request.post(new URL(route.slice(1), page.url()).href, { data })

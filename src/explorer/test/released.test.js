@@ -11,7 +11,6 @@ const filesOf = (release) =>
 const fieldsIn = (link) => JSON.parse(inflateRawSync(Buffer.from(link.split("#v1.")[1], "base64url")));
 const EXPORTS = ["solve", "budget", "construction", "construction-budget", "own", "unsatisfiable"];
 
-const saved = async (explorer) => JSON.parse(await explorer.download("#save"));
 const positionsIn = ({ proxies }) => proxies?.map(({ position }) => position.exact);
 
 explore(
@@ -21,7 +20,7 @@ explore(
       const link = stored(`${name}.link`).trim();
       const fields = fieldsIn(link);
       await explorer.open(link);
-      const { scenario, response } = await saved(explorer);
+      const { scenario, response } = await explorer.saved();
       assert.equal(Object.keys(fields).length, 20);
       assert.deepEqual({ ...scenario, ...fields }, scenario, name);
       assert.ok(response, name);
@@ -49,10 +48,9 @@ explore("a released link fills every control", async (explorer, page) => {
     maxVoterDistance: "4",
     ownProxies: "2 8",
     curveLength: "4",
-    voters: "1 6 9",
-    voterWeights: "3 1 1",
     rule: "plurality",
   });
+  assert.deepEqual([await explorer.voters(), await explorer.voters("weights")], ["1 6 9", "3 1 1"]);
   assert.equal(await explorer.text("#about"), "Stored · A note.");
   assert.deepEqual(await page.locator("#figure .name").allTextContents(), ["Å", "B", "C"]);
   assert.ok((await explorer.count("#figure .layer")) > 0);
@@ -64,7 +62,7 @@ explore(
     for (const name of EXPORTS) {
       const before = JSON.parse(stored(`${name}.json`));
       await explorer.offerFile(`${name}.json`, stored(`${name}.json`));
-      const now = await saved(explorer);
+      const now = await explorer.saved();
       assert.equal(now.route, before.route, name);
       assert.deepEqual(now.request, { placement: "unrestricted", ...before.request }, name);
       assert.equal(now.response.type, before.response.type, name);
@@ -72,7 +70,7 @@ explore(
       if (await explorer.count("#show-saved")) {
         await explorer.click("#show-saved");
       }
-      assert.deepEqual(positionsIn((await saved(explorer)).response), positionsIn(before.response), name);
+      assert.deepEqual(positionsIn((await explorer.saved()).response), positionsIn(before.response), name);
     }
   },
   { refusals: true },
@@ -88,7 +86,7 @@ explore("an export whose answer differs from today's offers its own proxies", as
 
 /** Checks that the page holds every stored field, and puts the same question to the service with the same outcome. */
 async function assertWhole(explorer, fields, before, name) {
-  const { scenario, route, request, response } = await saved(explorer);
+  const { scenario, route, request, response } = await explorer.saved();
   assert.deepEqual({ ...scenario, ...fields }, scenario, name);
   assert.equal(/(\w+)\.html$/.exec(new URL(explorer.page.url()).pathname)?.[1] ?? "line", before.view, name);
   // The lot may now favour other delegates who are as good. The stored ones stay, and are checked in place of today's.
@@ -148,7 +146,7 @@ explore(
   "a released link with two pins in one line now has both",
   async (explorer) => {
     await explorer.open(stored("line-two-names-in-a-line.link", "third").trim());
-    const { scenario, request } = await saved(explorer);
+    const { scenario, request } = await explorer.saved();
     assert.deepEqual([scenario.fixedProxies, request.fixedProxyNames], ["Ann: 3.431, Bob: 7.4", ["Ann", "Bob"]]);
   },
   { refusals: true },
@@ -188,7 +186,7 @@ explore("what the fourth release kept in a browser opens whole", async (explorer
     await page.goto(new URL("blank", home).href);
     await page.evaluate(leaveBehind, kept);
     await explorer.reload();
-    const { scenario } = await saved(explorer);
+    const { scenario } = await explorer.saved();
     assert.deepEqual({ ...scenario, ...JSON.parse(kept.sessionStorage[key] ?? kept.indexedDB[key].text) }, scenario);
   }
 });

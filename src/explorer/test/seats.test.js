@@ -74,7 +74,7 @@ explore(
     assert.equal(await explorer.text("#cover-scale"), "Cover the whole scale, 0 to 10");
     await explorer.click("#cover-scale");
     assert.match(await explorer.text("#claim"), /voters anywhere from 0 to 10/);
-    const { request } = JSON.parse(await explorer.download("#save"));
+    const { request } = await explorer.saved();
     assert.deepEqual(request.voterRegion.map(({ x, y }) => `${x} ${y}`).sort(), ["0 0", "0 10", "10 0", "10 10"]);
     await explorer.import("voters.csv", "lrecon,galtan\n1,1\n9,1\n5,5\n5,9\n");
     await explorer.click("#region-voters");

@@ -192,18 +192,29 @@ explore("long work shows progress, and can be cancelled and tried again", async 
   assert.match(await explorer.text("#headline"), /^1 proxy is enough/);
 });
 
-explore("Swagger UI executes an example", async (explorer, page) => {
-  await page.click('footer a[href="swagger-ui.html"]');
-  await page.click("#operations-Solving-solve .opblock-summary-control");
-  await page.click(".execute");
-  assert.match(await explorer.text(".live-responses-table tbody"), /^200[\s\S]*"proxies"/);
+explore("Swagger UI executes the examples as they open", async (explorer, page) => {
+  await page.goto(await page.locator("footer a").evaluate(({ href }) => href));
+  for (const [route, field] of Object.entries({
+    solve: "proxies",
+    import: "positions",
+    "import/preview": "columns",
+    "import/survey": "answers",
+  })) {
+    const operation = `.opblock:has([data-path="/api/v1/${route}"])`;
+    await page.click(`${operation} .opblock-summary-control`);
+    await page.click(`${operation} .execute`);
+    assert.match(
+      await explorer.text(`${operation} .live-responses-table tbody`),
+      new RegExp(`^200.*"${field}"`),
+      route,
+    );
+  }
 });
 
 explore("a list with two readings is refused beside its field", async (explorer) => {
-  await explorer.select("#shapes", "none");
-  await explorer.fill("#voters", "2\t100\n8\t5\n3\t40");
-  assert.match(await explorer.text('[data-error-for="voters"]'), /looks like a table/);
-  await explorer.fill("#voters", "2,5\n8\n3");
+  await explorer.useVoters("2\t100\n8\t5\n3\t40");
+  assert.match(await explorer.text("#new-voters-message"), /looks like a table/);
+  await explorer.useVoters("2,5\n8\n3");
   assert.match(await explorer.text("#outcome"), /Direct winner/i);
   await explorer.fill("#ownProxies", "2,8");
   assert.match(await explorer.text('[data-error-for="ownProxies"]'), /one number or two/);

@@ -12,7 +12,7 @@ const scales = (page) =>
 async function imported(explorer) {
   await explorer.click("#import-apply");
   await explorer.fill("#budget", "1");
-  return JSON.parse(await explorer.download("#save")).request;
+  return await explorer.saved().request;
 }
 
 survey("two scales share a word, one is put in order by hand, and a word is no answer", async (explorer, page) => {

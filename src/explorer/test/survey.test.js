@@ -161,7 +161,7 @@ survey("who may serve, who has a seat already, and a swap by hand", async (explo
 
 survey("a tolerance counts who is let down, and the curve sets the seats", async (explorer, page) => {
   await explorer.fill("#allowedGap", "15");
-  const { response } = JSON.parse(await explorer.download("#save"));
+  const { response } = await explorer.saved();
   assert.match(
     await explorer.text("#headline"),
     new RegExp(`^${percent(response.loss.approx / 48)} of the members are let down.* by over 15%`),

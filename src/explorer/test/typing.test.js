@@ -48,7 +48,7 @@ explore(
       "SMITH, Al: 3, 5 Stars: 7": ["SMITH, Al", "5 Stars"],
     })) {
       await explorer.fill("#fixedProxies", text);
-      const { request } = JSON.parse(await explorer.download("#save"));
+      const { request } = await explorer.saved();
       assert.deepEqual(
         request.fixedProxyNames.map((name) => name || undefined),
         names,
@@ -65,11 +65,7 @@ explore("imported names that look like a list stay whole", async (explorer) => {
   await explorer.choose("role", "sites");
   await explorer.click("#import-apply");
   await explorer.reload();
-  assert.deepEqual(JSON.parse(await explorer.download("#save")).request.siteNames, [
-    "Ward: 3, North",
-    "2019, Smith",
-    "Bo",
-  ]);
+  assert.deepEqual(await explorer.saved().request.siteNames, ["Ward: 3, North", "2019, Smith", "Bo"]);
 });
 
 explore("one end of the range is enough", async (explorer) => {

@@ -47,13 +47,11 @@ explore("generated shapes move the median", async (explorer, page) => {
 });
 
 explore("a tie is called a tie, and is settled on the spot", async (explorer) => {
-  await explorer.select("#shapes", "none");
-  await explorer.fill("#voters", "1 2.9 8");
+  await explorer.useVoters("1 2.9 8");
   assert.match(await explorer.text("#outcome"), /Direct winner\s+Greens\s+Winner by proxy\s+SPD/);
-  await explorer.fill("#voterWeights", "1 1 5");
+  await explorer.fill("#voter-weights-2", "5");
   assert.match(await explorer.text("#outcome"), /Both ways give the same winner/);
-  await explorer.fill("#voterWeights", "");
-  await explorer.fill("#voters", "2 8");
+  await explorer.useVoters("2 8");
   assert.match(
     await explorer.text("#outcome"),
     /Direct winner\s+Tie: The Left, [\s\S]*end in a tie\. With ties going left, The Left would win/,
@@ -69,7 +67,7 @@ explore(
   "where halfway voters decide the seat or the election, the page asks which way they go",
   async (explorer, page) => {
     await explorer.import("two.csv", "name,x\nThree,3\nFive,5\n");
-    await explorer.fill("#voters", "3 4 5");
+    await explorer.useVoters("3 4 5");
     assert.match(await explorer.text("#outcome"), /exactly halfway .* decides who wins/);
     await explorer.choose("question", "best");
     await explorer.fill("#budget", "1");

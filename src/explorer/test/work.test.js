@@ -72,7 +72,6 @@ explore("a reload keeps a large imported scenario", async (explorer, page) => {
   await explorer.useCandidates(Array.from({ length: 30_000 }, (_, i) => [`Member ${i}`, (i * 7919) % 100_003]));
   await explorer.fill("#theta", "1/7");
   const before = await stateOf(page);
-  await page.waitForFunction(() => window.dispatchEvent(new Event("beforeunload", { cancelable: true })));
   await explorer.reload();
   assert.match(await explorer.text("#about"), /30,000 candidates/);
   assert.deepEqual(await stateOf(page), before);

@@ -113,3 +113,18 @@ export function rootOf([numerator, denominator]) {
   }
   return { ...quantityOf([root, denominator * scale]), rounded: root * root !== square };
 }
+
+/** @param {Fraction[]} fractions */
+export const largest = (fractions) => fractions.sort((a, b) => compare(b, a)).at(0);
+
+const PERCENTAGE = /^\s*(\d+[.,]?\d*|[.,]\d+)\s*%\s*$/;
+
+/** @param {string} text */
+export const isPercentage = (text) => PERCENTAGE.test(text);
+
+/** No share is above 1, so `10` means 10%. @param {string} text */
+export const asShare = (text) =>
+  isPercentage(`${text}%`) && compare(fractionOf(text), [1n, 1n]) > 0 ? `${text.trim()}%` : text;
+
+/** Whether a typed number lies below 0 or above 1. @param {string} text */
+export const isNoShare = (text) => fractionOf(text)[0] < 0n || compare(fractionOf(text), [1n, 1n]) > 0;

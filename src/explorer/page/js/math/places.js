@@ -1,6 +1,4 @@
-/** @import {Entry} from "../scenario/lists.js" */
 /** @import {Quantity} from "./exact.js" */
-import { spaceOf } from "../views/view.js";
 import { quantityIn } from "./exact.js";
 
 /**
@@ -22,9 +20,6 @@ export const placeOf = (x, y) => ({ x, y: y ?? ZERO, flat: !y, key: y ? `${x.exa
 /** @type {(x: string, y?: string) => Place} */
 export const placeAt = (x, y) => placeOf(quantityIn(x), y === undefined ? undefined : quantityIn(y));
 
-/** @type {(entry: Omit<Entry, "name">, view: string) => Place} */
-export const placeOfEntry = ({ x, y }, view) => placeAt(x, spaceOf({ view }).dimensions > 1 ? (y ?? "") : undefined);
-
 /** @type {<T extends Place>(places: T[]) => Map<string, T>} */
 export const byKey = (places) => new Map(places.map((place) => [place.key, place]));
 
@@ -32,7 +27,7 @@ export const byKey = (places) => new Map(places.map((place) => [place.key, place
 const SURNAME_FIRST = /^([^,]*\p{Lu}{2}[^,]*), (\p{Lu})\p{Ll}/u;
 
 /**
- * Makes labels for a crowd: the surname where names begin with one, with an initial if it is shared. Of three or more names at
+ * Makes labels for a crowd: the surname where names begin with one, with an initial if it is shared, or else in full. Of three or more names at
  * one place, the first is given, and how many more there are.
  *
  * @param {string[]} crowd
@@ -42,13 +37,14 @@ export function labeller(crowd) {
   /** @type {Map<string | undefined, number>} */
   const bearers = new Map();
   for (const name of new Set(crowd)) {
-    const surname = SURNAME_FIRST.exec(name)?.[1];
-    bearers.set(surname, (bearers.get(surname) ?? 0) + 1);
+    const [, surname, initial] = SURNAME_FIRST.exec(name) ?? [];
+    [surname, `${initial}. ${surname}`].forEach((short) => void bearers.set(short, (bearers.get(short) ?? 0) + 1));
   }
   return (names) => {
-    const labels = [...new Set(names.filter((name) => name.trim()))].map((name) => {
+    const labels = names.filter(Boolean).map((name) => {
       const [, surname, initial] = SURNAME_FIRST.exec(name) ?? [];
-      return surname ? (Number(bearers.get(surname)) > 1 ? `${initial}. ${surname}` : surname) : name;
+      const short = bearers.get(surname) === 1 ? surname : `${initial}. ${surname}`;
+      return surname && (bearers.get(short) ?? 1) === 1 ? short : name;
     });
     return labels.length > 2 ? `${labels[0]} +${labels.length - 1}` : labels.join(" / ");
   };

@@ -1,18 +1,11 @@
 /** @import {Fraction} from "./exact.js" */
 /** @import {Place} from "./places.js" */
 import { compare, exactly, minus, plus, times } from "./exact.js";
+import { once } from "./memo.js";
 
 // Whatever the page says of a voter on the map is worked out here, in exact arithmetic.
 
-/** @type {WeakMap<Place, Fraction[]>} */
-const parsed = new WeakMap();
-
-/** @param {Place} place */
-function coordinates(place) {
-  const both = parsed.get(place) ?? [exactly(place.x), exactly(place.y)];
-  parsed.set(place, both);
-  return both;
-}
+const coordinates = once((/** @type {Place} */ { x, y }) => [exactly(x), exactly(y)]);
 
 /** @type {(from: Place, to: Place) => Fraction[]} */
 const arrow = (from, to) => coordinates(to).map((coordinate, i) => minus(coordinate, coordinates(from)[i]));

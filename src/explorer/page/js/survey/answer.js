@@ -1,12 +1,13 @@
-/** @import {Curve} from "../figure/curve.js" */
 /** @import {Quantity} from "../math/exact.js" */
-/** @import {Scenario} from "../scenario/format.js" */
-/** @import {Call} from "../service/api.js" */
+/** @import {Curve} from "../shell/figure/curve.js" */
+/** @import {Call} from "../shell/service/api.js" */
 /** @import {Picture} from "./components.js" */
-import { curveLengthOf } from "../figure/curve.js";
+/** @import {Scenario} from "./format.js" */
 import { compare, exactly, fractionOf, quantityOf, shareOf } from "../math/exact.js";
-import { ApiError, ask, post, problemIn } from "../service/api.js";
-import { count, percent } from "../text/words.js";
+import { remember } from "../math/memo.js";
+import { curveLengthOf } from "../shell/figure/curve.js";
+import { ApiError, ask, post, problemIn } from "../shell/service/api.js";
+import { count, percent } from "../ui/words.js";
 import { pictureOf } from "./components.js";
 import { namesOf } from "./members.js";
 import { chooseCall, keyOf, mostSeats, quotasInForce, verifyCall } from "./requests.js";
@@ -63,24 +64,16 @@ async function chosenOrNearest(scenario, call, signal) {
 /** @type {(scenario: Scenario, signal: AbortSignal, longest?: boolean) => Promise<Search>} */
 export async function search(scenario, signal, longest = false) {
   const key = keyOf(scenario);
-  let result = longest ? undefined : searches.get(key);
-  if (!result) {
-    const call = chooseCall(scenario, longest ? { timeLimitMillis: LONGEST_SEARCH_MS } : {});
-    result = { ...(await chosenOrNearest(scenario, call, signal)), longest };
-  }
-  searches.delete(key);
-  searches.set(key, result);
-  if (searches.size > MOST_REMEMBERED) {
-    searches.delete([...searches.keys()][0]);
-  }
-  return result;
+  const anew = () =>
+    chosenOrNearest(scenario, chooseCall(scenario, longest ? { timeLimitMillis: LONGEST_SEARCH_MS } : {}), signal);
+  return remember(searches, MOST_REMEMBERED, key, (!longest && searches.get(key)) || { ...(await anew()), longest });
 }
 
 /** @param {Report} report */
 export const rowsOf = ({ proxies }) => proxies.map(({ row }) => String(row));
 
 /** Negative if the first is the better committee. @type {(a: Report, b: Report) => number} */
-export const byMerit = (a, b) =>
+const byMerit = (a, b) =>
   Number(b.acceptable) - Number(a.acceptable) ||
   compare(exactly(a.loss), exactly(b.loss)) ||
   compare(exactly(a.meanDistance), exactly(b.meanDistance));

@@ -1,12 +1,10 @@
 /** @import {Quantity} from "../math/exact.js" */
-/** @import {Scenario} from "../scenario/format.js" */
-/** @import {Headline} from "../views/view.js" */
+/** @import {Headline} from "../shell/views.js" */
 /** @import {Report, SurveyAnswer} from "./answer.js" */
-/** @import {Quota} from "./format.js" */
+/** @import {Members, Quota, Scenario} from "./format.js" */
 import { d3 } from "../d3.js";
-import { compare, exactly, minus, quantityIn, quantityOf, shareOf } from "../math/exact.js";
-import { asShare } from "../scenario/lengths.js";
-import { capitalised, count, listed, percent, percentBelow, pointsAbove } from "../text/words.js";
+import { asShare, compare, exactly, minus, quantityIn, quantityOf, shareOf } from "../math/exact.js";
+import { capitalised, count, listed, percent, percentBelow, pointsAbove } from "../ui/words.js";
 import { asLossShare } from "./answer.js";
 import { answerText, namesOf } from "./members.js";
 import { eligibleRows, quotasInForce } from "./requests.js";
@@ -27,7 +25,7 @@ function quotaText({ group, value, min, max }) {
         : least
           ? `at least ${least}`
           : `at most ${most}`;
-  return `${ends} ${value ? `with ${group} ${value}` : `from ${least ? "each" : "any one"} ${group}`}`;
+  return `${ends} ${value ? `with “${value}”` : `for ${least ? "each" : "any one"} value`} under “${group}”`;
 }
 
 /** Every condition that the answer rests on, in one sentence. @param {Scenario} scenario */
@@ -111,10 +109,10 @@ export function captionOf(answer) {
   return [answer.scenario.title && `${answer.scenario.title}:`, finding, meaning, basis].filter(Boolean).join(" ");
 }
 
-/** What the quotas and shares cost; empty if there are none. @param {SurveyAnswer} answer */
+/** What the quotas and shares cost; empty if there are none, or if the delegates were picked by hand. @param {SurveyAnswer} answer */
 export function costOf(answer) {
-  const { unbound, chosen, optimal, scenario } = answer;
-  if (!unbound || !chosen.acceptable) {
+  const { unbound, chosen, optimal, scenario, own } = answer;
+  if (own || !unbound || !chosen.acceptable) {
     return "";
   }
   const shares = /\S/.test(scenario.minProxyShare + scenario.maxProxyShare);
@@ -130,7 +128,32 @@ export function costOf(answer) {
 }
 
 /** @param {Scenario} scenario */
-export const shareHead = ({ members }) => (members.weights.length > 0 ? "Share of the votes" : "Share of the members");
+const shareHead = ({ members }) => (members.weights.length > 0 ? "Share of the votes" : "Share of the members");
+
+/** @type {(answer: SurveyAnswer, groups: Members["groups"]) => {heads: string[], rows: string[][]}} */
+export function delegateTable({ proxies, scenario }, groups) {
+  const hasParties = scenario.parties.names.length > 0;
+  return {
+    heads: [
+      "Delegate",
+      "Members",
+      shareHead(scenario),
+      ...groups.map(({ name }) => name),
+      ...(hasParties ? ["Favourite party"] : []),
+    ],
+    rows: proxies.map(({ row, name, followers, share, favourites }) => [
+      name,
+      followers.toLocaleString("en"),
+      percent(share),
+      ...groups.map(({ values }) => values[row]),
+      ...(hasParties ? [listed(favourites)] : []),
+    ]),
+  };
+}
+
+/** @param {{value: string}[]} values of a group */
+const eitherOf = (values) =>
+  listed(values.map(({ value }) => `“${value}”`)).replace(/ and (?=“[^“]*$|[\d,]+ more$)/, " or ");
 
 /**
  * How each value of each group fares, the worst first.
@@ -151,21 +174,21 @@ export function groupTables({ report, scenario }) {
         return { ...one, meanGap, letDown, loss: tolerant ? letDown : meanGap };
       });
       fates.sort((a, b) => compare(exactly(b.loss), exactly(a.loss)));
-      const worst = fates.filter(({ loss }) => loss.exact === fates[0].loss.exact).map(({ value }) => value);
+      const worst = fates.filter(({ loss }) => loss.exact === fates[0].loss.exact);
       const fate = tolerant
-        ? `${percent(fates[0].loss)} are let down`
-        : `their answers differ from their delegates’ by ${percent(fates[0].loss)}`;
-      const unseated = fates.filter(({ seats }) => seats === 0).map(({ value }) => value);
+        ? `${percent(fates[0].loss)} of them are let down`
+        : `their ${scenario.parties.names.length > 0 ? "favourite parties" : "answers"} differ from their delegates’ by ${percent(fates[0].loss)}`;
+      const unseated = fates.filter(({ seats }) => seats === 0);
       // Where there are fewer seats than values, some must go without.
       const seatless = unseated.length > 0 && fates.length <= report.proxies.length;
-      const lack = seatless ? ` No delegate is from ${listed(unseated)}.` : "";
+      const lack = seatless ? ` No delegate has ${eitherOf(unseated)}.` : "";
       return {
         name,
         seatless,
         finding:
           worst.length === fates.length
-            ? `By ${name}, all fare alike.${lack}`
-            : `By ${name}, ${listed(worst)} ${worst.length > 1 ? "fare" : "fares"} worst: ${fate}.${lack}`,
+            ? `Under “${name}”, all fare alike.${lack}`
+            : `Under “${name}”, the members with ${eitherOf(worst)} fare worst: ${fate}.${lack}`,
         heads: [name, shareHead(scenario), "Seats", "Apart from their delegates", ...(tolerant ? ["Let down"] : [])],
         rows: fates.map(({ value, weight, seats, meanGap, letDown }) => [
           value,
@@ -180,29 +203,40 @@ export function groupTables({ report, scenario }) {
 
 export const QUESTION_HEADS = ["Question", "All members", "The delegates", "Result"];
 
+/** From the worst to the best. */
+const OUTCOMES = ["differs", "the delegates are deadlocked", "the members are tied", "the same"];
+
 /**
  * Each question's result when all vote and when the delegates do, with those that differ first.
  *
- * @type {(answer: SurveyAnswer) => {finding: string, rows: string[][], differing: number}}
+ * @param {SurveyAnswer} answer
+ * @param {(column: number, cell: string) => string} [textOf] how to write a winning answer
  */
-export function questionResults({ report, scenario }) {
-  const OUTCOMES = ["differs", "a tie", "the same"];
+export function questionResults(
+  { report, scenario: { members } },
+  textOf = (column, cell) => answerText(members.questions[column], cell),
+) {
   const results = (report.questions ?? []).map(({ direct, byProxy }, column) => {
-    const question = scenario.members.questions[column];
     const [all, theirs] = [direct, byProxy].map((winners) => winners.map(({ exact }) => exact));
+    const tie = theirs.some((winner) => !all.includes(winner)) ? 1 : 2;
     const outcome =
-      `${all.toSorted()}` === `${theirs.toSorted()}` ? 2 : Number(all.some((winner) => theirs.includes(winner)));
+      `${all.toSorted()}` === `${theirs.toSorted()}` ? 3 : all.some((winner) => theirs.includes(winner)) ? tie : 0;
     const texts = [all, theirs].map(
-      (winners) => winners.map((cell) => answerText(question, cell)).join(" or ") || "no vote",
+      (winners) => [...new Set(winners.map((cell) => textOf(column, cell)))].join(" or ") || "no vote",
     );
-    return { outcome, cells: [question.name || `Question ${column + 1}`, ...texts, OUTCOMES[outcome]] };
+    return {
+      outcome,
+      cells: [members.questions[column].name || `Question ${column + 1}`, ...texts, OUTCOMES[outcome]],
+    };
   });
-  const [tied, same] = [1, 2].map((outcome) => results.filter((result) => result.outcome === outcome).length);
-  const otherwise = results.length - same - tied;
+  const [otherwise, deadlocked, tied, same] = OUTCOMES.map(
+    (_, i) => results.filter(({ outcome }) => outcome === i).length,
+  );
   const sentences = [
     `The delegates reach the members’ own result on ${same.toLocaleString("en")} of ${count(results.length, "question")}.`,
     otherwise > 0 && `They decide otherwise on ${count(otherwise, "question")}.`,
-    tied > 0 && `On ${count(tied, "question")}, the members or the delegates are tied.`,
+    deadlocked > 0 && `They are deadlocked on ${count(deadlocked, "question")}.`,
+    tied > 0 && `On ${count(tied, "question")}, they settle a tie among the members.`,
     "Each delegate casts the votes of all their members.",
   ];
   return {

@@ -1,21 +1,20 @@
-/** @import {Drawing, Frame, Pixel} from "../figure/frame.js" */
-/** @import {Group} from "../figure/svg.js" */
-/** @import {Words} from "../views/view.js" */
+/** @import {Drawing, Frame, Pixel} from "../shell/figure/frame.js" */
+/** @import {Group} from "../shell/figure/svg.js" */
+/** @import {Words} from "../shell/views.js" */
 /** @import {SurveyAnswer} from "./answer.js" */
+/** @import {Members} from "./format.js" */
 import { d3 } from "../d3.js";
-import { foundMark } from "../figure/emphasis.js";
-import { apart, inSight } from "../figure/frame.js";
-import { cornersOf, shapeOf } from "../figure/groups.js";
-import { drawLabels } from "../figure/map/labels.js";
-import { frameAround } from "../figure/map/map.js";
-import { outlines, segment, written } from "../figure/map/shapes.js";
-import { paint } from "../figure/palette.js";
-import { add, box, disc, PINNED, paragraph, TRIANGLE } from "../figure/svg.js";
-import { scenario } from "../scenario/scenario.js";
-import { matcher, narrowed } from "../scenario/search.js";
-import { count, listed, percent, shortened } from "../text/words.js";
+import { untilChanged } from "../math/memo.js";
+import { apart, frameAround, inSight } from "../shell/figure/frame.js";
+import { drawLabels } from "../shell/figure/labels.js";
+import { matchesToPick } from "../shell/figure/matches.js";
+import { paint } from "../shell/figure/palette.js";
+import { cornersOf, outlines, segment, shapeOf, written } from "../shell/figure/shapes.js";
+import { add, box, disc, foundMark, PINNED, paragraph, TRIANGLE } from "../shell/figure/svg.js";
 import { make, strong } from "../ui/dom.js";
-import { answerText, differences, NUMBER, namesOf } from "./members.js";
+import { count, listed, percent, shortened } from "../ui/words.js";
+import { answerText, differences, namesOf, rowsNamed } from "./members.js";
+import { scenario } from "./scenario.js";
 
 const CROWD = 200;
 const MOST_CIRCLED = 200;
@@ -31,22 +30,10 @@ const shapeFor = (seat) => [0, 1, 2, 4, 5][Math.max(0, seat) % 5];
 /** @type {(frame: Frame, answer: SurveyAnswer, row: number) => Pixel} */
 const pixelOf = ({ x, y }, { picture }, row) => [x(picture.places[row][0]), y(picture.places[row][1])];
 
-let last = { names: /** @type {string[]} */ ([]), search: "", rows: /** @type {number[]} */ ([]) };
-
-/** The rows of the members whom a text names. @type {(names: string[], search: string) => number[]} */
-export function rowsNamed(names, search) {
-  if (last.names !== names || last.search !== search) {
-    const matches = matcher(search);
-    const found = matches ? names.flatMap((name, row) => (matches(name) ? { name, row } : [])) : [];
-    // A member who is known by a number is found by the number alone.
-    const numbered = found.filter(({ name }) => name === NUMBER + search.trim());
-    last = { names, search, rows: (numbered.length > 0 ? numbered : narrowed(found, search)).map(({ row }) => row) };
-  }
-  return last.rows;
-}
+const lastFound = untilChanged(rowsNamed);
 
 /** @param {SurveyAnswer} answer */
-const foundIn = (answer) => rowsNamed(namesOf(answer.scenario.members), scenario().search);
+const foundIn = (answer) => lastFound(answer.scenario.members, scenario().search);
 
 /** @param {SurveyAnswer} answer */
 const shownText = ({ picture }) =>
@@ -207,12 +194,9 @@ export const SURVEY_DRAWING = {
         ? found[0]
         : undefined;
     if (row === undefined) {
-      const names = listed(
-        found.map((one) => namesOf(answer.scenario.members)[one]),
-        5,
-      );
-      const many = `${count(found.length, "match", "matches")}: ${names}. Type more of the name.`;
-      return scenario().search.trim() ? [found.length === 0 ? "No member has that name." : many] : undefined;
+      const names = found.map((one) => namesOf(answer.scenario.members)[one]);
+      const many = [`${count(found.length, "match", "matches")}: `, ...matchesToPick(names)];
+      return scenario().search.trim() ? (found.length === 0 ? ["No member has that name."] : many) : undefined;
     }
     const [from, to] = [row, answer.assignments.get(row)?.proxyRow ?? row].map((one) => pixelOf(frame, answer, one));
     const pen = add(probe, "g", { fill: "none", stroke: paint.ink, "stroke-width": 1.5 });

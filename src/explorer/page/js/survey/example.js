@@ -1,7 +1,6 @@
-/** @import {Scenario} from "../scenario/format.js" */
+/** @import {Scenario} from "./format.js" */
 import { d3 } from "../d3.js";
-import { DEFAULTS } from "../scenario/format.js";
-import { NO_MEMBERS } from "./format.js";
+import { BLANK_SURVEY, NO_MEMBERS } from "./format.js";
 
 const WORDS = ["Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree"];
 
@@ -36,9 +35,6 @@ const CAMPS = [
 
 const noise = d3.randomNormal.source(d3.randomLcg(7))(0, 0.5);
 const leanings = NAMES.map((_, row) => CAMPS[(row * 5) % CAMPS.length].map((centre) => centre + noise()));
-
-/** @type {Scenario} */
-export const BLANK_SURVEY = { ...DEFAULTS, view: "survey", budget: "4" };
 
 /** @type {Scenario} */
 export const GARDENERS = {

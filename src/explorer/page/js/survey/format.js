@@ -1,6 +1,7 @@
-/** @import {Scenario} from "../scenario/format.js" */
-import { filled, only } from "../scenario/shapes.js";
-import { NO_ORIGIN } from "../scenario/spatial-format.js";
+/** @import {Origin} from "../shell/importer/origin.js" */
+import { COMMON } from "../shell/documents/format.js";
+import { filled, only } from "../shell/documents/shapes.js";
+import { NO_ORIGIN, ORIGIN_SAMPLE } from "../shell/importer/origin.js";
 
 // The fields of the survey view, as links and files store them. People are named by their rows, counted from 0.
 
@@ -26,7 +27,7 @@ export const NO_MEMBERS = {
   names: /** @type {string[]} */ ([]),
   weights: /** @type {string[]} */ ([]),
   groups: /** @type {(typeof GROUP)[]} */ ([]),
-  origin: NO_ORIGIN,
+  origin: /** @type {Origin} */ (NO_ORIGIN),
 };
 
 /** They answer the members' questions, in the same order. */
@@ -38,7 +39,7 @@ export const NO_PARTIES = { answers: /** @type {string[]} */ ([]), names: /** @t
  * @typedef {Readonly<typeof NO_MEMBERS>} Members
  */
 
-export const SURVEY_DEFAULTS = {
+const SURVEY_DEFAULTS = {
   members: NO_MEMBERS,
   parties: NO_PARTIES,
 
@@ -69,8 +70,12 @@ export const SURVEY_DEFAULTS = {
   showQuestions: false,
 };
 
+export const BLANK_SURVEY = { ...COMMON, ...SURVEY_DEFAULTS, view: "survey", budget: "4" };
+
+/** @typedef {Readonly<typeof BLANK_SURVEY>} Scenario */
+
 const SAMPLES = {
-  members: { ...NO_MEMBERS, questions: [QUESTION], groups: [GROUP], origin: { ...NO_ORIGIN, filters: [[""]] } },
+  members: { ...NO_MEMBERS, questions: [{ ...QUESTION, "ends?": [""] }], groups: [GROUP], origin: ORIGIN_SAMPLE },
   quotas: [QUOTA],
 };
 
@@ -89,13 +94,6 @@ export function readSurvey(stored) {
     [...members.answers, ...parties.answers].some((row) => row.split(" ").length !== members.questions.length)
   ) {
     throw new TypeError("its lists differ in length");
-  }
-  if (
-    !members.questions.every(
-      ({ ends = ["", ""] }) => ends.length === 2 && [...ends].every((end) => typeof end === "string"),
-    )
-  ) {
-    throw new TypeError("the ends of a scale cannot be read");
   }
   if (
     ![nominees, declined, seated, ownDelegates, foundDelegates]

@@ -1,26 +1,10 @@
-/** @import {Scenario} from "../scenario/format.js" */
-/** @import {Members, Question} from "./format.js" */
+/** @import {Members, Question, Scenario} from "./format.js" */
 import { d3 } from "../d3.js";
 import { quantityIn, roughly } from "../math/exact.js";
-import { decimal } from "../text/words.js";
-import { NO_PARTIES, OPEN, SURVEY_DEFAULTS } from "./format.js";
-
-/**
- * Works something out once for each value. Values are never changed in place, so it stays true.
- *
- * @template {object} K
- * @template V
- * @param {(key: K) => V} make
- * @returns {(key: K) => V}
- */
-export function once(make) {
-  /** @type {WeakMap<K, V>} */
-  const known = new WeakMap();
-  return (key) => {
-    known.has(key) || known.set(key, make(key));
-    return /** @type {V} */ (known.get(key));
-  };
-}
+import { once } from "../math/memo.js";
+import { foldedName, matcher, narrowed, toldApart } from "../ui/search.js";
+import { decimal } from "../ui/words.js";
+import { NO_PARTIES, OPEN } from "./format.js";
 
 /** A table of answers, with null where a question is open. */
 export const cellsOf = once((/** @type {string[]} */ answers) =>
@@ -32,14 +16,22 @@ export const NUMBER = "No.\u00a0";
 
 /** A name for each member that is nobody else's. */
 export const namesOf = once((/** @type {Members} */ { answers, names }) => {
-  const bearers = d3.rollup(names, (same) => same.length, String);
-  return answers.map((_, row) => {
+  const labels = answers.map((_, row) => {
     const name = names[row]?.trim() ?? "";
     // A bare number would be lost among the figures of a sentence.
-    const label = /^\d+(\.0)?$/.test(name) ? `${NUMBER}${name.replace(/\.0$/, "")}` : name || `Member ${row + 1}`;
-    return name && Number(bearers.get(names[row])) > 1 ? `${label} (member ${row + 1})` : label;
+    return /^\d+(\.0)?$/.test(name) ? `${NUMBER}${name.replace(/\.0$/, "")}` : name || `Member ${row + 1}`;
   });
+  return toldApart(labels, "member");
 });
+
+/** The rows of the members whom a text names. @type {(members: Members, search: string) => number[]} */
+export function rowsNamed(members, search) {
+  const matches = matcher(search);
+  const found = matches ? namesOf(members).flatMap((name, row) => (matches(name) ? { name, row } : [])) : [];
+  // A member who is known by a number is found by the number alone.
+  const numbered = found.filter(({ name }) => name === NUMBER + search.trim());
+  return (numbered.length > 0 ? numbered : narrowed(found, search)).map(({ row }) => row);
+}
 
 /** The ends of each question's scale, well enough to draw and to rank by. */
 export const endsOf = once((/** @type {Members} */ { questions, answers }) =>
@@ -82,22 +74,42 @@ export function differences(members, row, other) {
 }
 
 /**
+ * Where each member is among other members. Namesakes are matched in their order, if there are as many as before.
+ *
+ * @type {(before: Members, after: Members, sameFile: boolean) => (row: string) => string[]}
+ */
+function rowsAfter(before, after, sameFile) {
+  const [old, fresh] = [before, after].map(({ names, answers }) =>
+    d3.group(answers.keys(), (row) => foldedName(names[row] ?? "")),
+  );
+  return (row) => {
+    const name = foldedName(before.names[Number(row)] ?? "");
+    const [was = [], is = []] = [old.get(name), fresh.get(name)];
+    if (sameFile && before.answers.length === after.answers.length && was.length !== is.length) {
+      return [row];
+    }
+    return (name || sameFile) && was.length === is.length ? [String(is[was.indexOf(Number(row))])] : [];
+  };
+}
+
+/**
  * The scenario with other members. A condition stays as far as its people, groups or questions are still there.
  *
- * @type {(now: Scenario, members: Members) => {scenario: Scenario, dropped: string[]}} and in words what has not stayed
+ * @type {(now: Scenario, members: Members, sameFile: boolean) => {scenario: Scenario, dropped: string[]}} and in words
+ *   what has not stayed
  */
-export function withMembers(now, members) {
-  const rowOf = new Map(members.names.length > 0 ? namesOf(members).map((name, row) => [name, String(row)]) : []);
-  /** @param {string[]} rows */
-  const moved = (rows) => rows.flatMap((row) => rowOf.get(namesOf(now.members)[Number(row)]) ?? []);
+export function withMembers(now, members, sameFile) {
+  const rowAfter = rowsAfter(now.members, members, sameFile);
   /** @type {(group: string, value: string) => boolean} */
   const exists = (group, value) => valuesIn(members, group).some((one) => !value || one === value);
   /** @param {Members} people */
   const asked = ({ questions }) => JSON.stringify(questions.map(({ name, words }) => [name, words]));
+  const own = now.ownDelegates.flatMap(rowAfter);
   const kept = {
-    nominees: moved(now.nominees),
-    declined: moved(now.declined),
-    seated: moved(now.seated),
+    nominees: now.nominees.flatMap(rowAfter),
+    declined: now.declined.flatMap(rowAfter),
+    seated: now.seated.flatMap(rowAfter),
+    ownDelegates: sameFile && own.length === now.ownDelegates.length ? own : [],
     servingGroup: exists(now.servingGroup[0], now.servingGroup[1]) ? now.servingGroup : [],
     quotas: now.quotas.filter(({ group, value }) => exists(group, value)),
     parties: asked(members) === asked(now.members) ? now.parties : NO_PARTIES,
@@ -106,13 +118,12 @@ export function withMembers(now, members) {
     [kept.nominees, kept.declined, kept.servingGroup].flat().length <
       [now.nominees, now.declined, now.servingGroup].flat().length && "who may serve",
     kept.seated.length < now.seated.length && "who has a seat already",
+    kept.ownDelegates.length < now.ownDelegates.length && "your swap",
     kept.quotas.length < now.quotas.length && "the quotas",
     kept.parties.names.length < now.parties.names.length && "the parties",
   ];
-  const { minProxyShare, maxProxyShare, allowedGap, showGroups, showQuestions } = now;
-  const settings = { minProxyShare, maxProxyShare, allowedGap, showGroups, showQuestions, zoom: "", search: "" };
   return {
-    scenario: { ...now, ...SURVEY_DEFAULTS, ...settings, ...kept, members },
+    scenario: { ...now, ...kept, members, foundDelegates: [], provedBound: "", provedFor: "", zoom: "", search: "" },
     dropped: dropped.flatMap((what) => what || []),
   };
 }

@@ -1,38 +1,25 @@
 /** @import {SurveyAnswer} from "./answer.js" */
-
+/** @import {Members} from "./format.js" */
 import { d3 } from "../d3.js";
-import { inPalette, paint } from "../figure/palette.js";
-import { add, FONT, FONT_SIZE } from "../figure/svg.js";
-import { addressOf } from "../publish/images.js";
-import { count, listed, percent } from "../text/words.js";
-import { byId, input, make, markup, strong, typed } from "../ui/dom.js";
+import { quantityIn } from "../math/exact.js";
+import { inPalette, paint } from "../shell/figure/palette.js";
+import { add, FONT, FONT_SIZE } from "../shell/figure/svg.js";
+import { addressOf } from "../shell/publish/images.js";
+import { byId, input, make, strong, typed } from "../ui/dom.js";
 import { download } from "../ui/output.js";
 import { showDialog, toast } from "../ui/status.js";
-import { costOf, groupTables, headlineOf, QUESTION_HEADS, questionResults, shareHead } from "./claims.js";
+import { count, listed } from "../ui/words.js";
+import { costOf, delegateTable, groupTables, headlineOf, QUESTION_HEADS, questionResults } from "./claims.js";
 import { SURVEY_DRAWING } from "./drawing.js";
-import { namesOf } from "./members.js";
+import { answerText, cellsOf, namesOf } from "./members.js";
 
-// A page or two for the members. It names the delegates, and gives nobody's answers.
+// A page or two for the members. It names the delegates, and gives nobody's answers and no free text.
 
 const [WIDTH, HEIGHT] = [680, 290];
 const MOST_GROUP_ROWS = 18;
 const MOST_QUESTIONS = 10;
-
-document.body.append(markup`
-  <dialog id="reporter" aria-label="The report">
-    <div class="row actions">
-      <button type="button" id="print-report" class="primary">Print, or save as PDF</button>
-      <button type="button" id="download-report">Download as a web page</button>
-      <button type="button" id="close-report" class="end">Close</button>
-    </div>
-    <div class="fields">
-      <div class="field grow"><label for="report-title">Title</label><input id="report-title" maxlength="200" autocomplete="off"></div>
-      <label class="tick"><input type="checkbox" id="report-members"> List each delegate’s members, which hints at their opinions</label>
-    </div>
-    <article id="report" class="report" tabindex="0" aria-label="The report's text"></article>
-  </dialog>`);
-
-const dialog = typed("reporter", HTMLDialogElement);
+/** An answer without an order that fewer have given may be someone's own words. */
+const LEAST_ALIKE = 3;
 
 /** @type {(heads: string[], rows: string[][], most?: number) => Node[]} */
 function tableOf(heads, rows, most = rows.length) {
@@ -76,46 +63,59 @@ function memberLists({ proxies, assignments, scenario: { members } }) {
   return [make("h3", {}, "Whom each delegate stands for"), ...lists];
 }
 
+/** Those in which most members have company. Any other may be free text. @param {Members} members */
+const printableGroups = ({ groups }) =>
+  groups.filter(({ values }) => 2 * new Set(values.filter(Boolean)).size <= values.filter(Boolean).length);
+
+/** @param {SurveyAnswer} answer */
+function questionsPart(answer) {
+  const { members } = answer.scenario;
+  const { finding, rows, differing } = questionResults(answer, (column, cell) => {
+    const question = members.questions[column];
+    const isRare =
+      question.kind === "choice" && cellsOf(members.answers).filter((row) => row[column] === cell).length < LEAST_ALIKE;
+    return isRare ? "an answer that few gave" : answerText(question, cell);
+  });
+  // Whoever carries half of the votes has a part in every result.
+  const tells = answer.proxies.length < 3 || answer.proxies.some(({ share }) => share.approx >= 0.5);
+  const sequel = tells
+    ? " The results are left out, as they would show a delegate’s own answers."
+    : " These questions do not come out the same:";
+  const cells = rows.slice(0, differing).map((row) => row.slice(0, 3));
+  return [
+    make("h3", {}, "Would the delegates decide as the members do?"),
+    make("p", {}, finding, differing > 0 ? sequel : ""),
+    ...(differing > 0 && !tells ? tableOf(QUESTION_HEADS.slice(0, 3), cells, MOST_QUESTIONS) : []),
+  ];
+}
+
+/** @param {Members} members */
+function weightsText({ questions }) {
+  const others = questions
+    .filter(({ weight }) => quantityIn(weight).exact !== "1")
+    .map(({ name, weight }) => `“${name}” ${weight.trim()}`);
+  return others.length > 0
+    ? `These questions have a weight other than 1: ${listed(others, others.length)}. `
+    : "All questions have the same weight. ";
+}
+
 /** @param {SurveyAnswer} answer */
 function contentOf(answer) {
-  const { note, members, parties } = answer.scenario;
+  const { note, members } = answer.scenario;
   const { finding, meaning, basis } = headlineOf(answer);
-  const [groups, questions] = [groupTables(answer), questionResults(answer)];
-  const shownGroups = members.groups.slice(0, 3);
-  const delegates = answer.proxies.map(({ row, name, followers, share, favourites }) => [
-    name,
-    followers.toLocaleString("en"),
-    percent(share),
-    ...shownGroups.map(({ values }) => values[row]),
-    ...(parties.names.length > 0 ? [listed(favourites)] : []),
-  ]);
-  const heads = [
-    "Delegate",
-    "Members",
-    shareHead(answer.scenario),
-    ...shownGroups.map(({ name }) => name),
-    ...(parties.names.length > 0 ? ["Favourite party"] : []),
-  ];
+  const printable = printableGroups(members);
+  const groups = groupTables(answer).filter((group) => printable.some(({ name }) => name === group.name));
+  const delegates = delegateTable(answer, printable.slice(0, 3));
   const broken = answer.report.acceptable ? "" : " These delegates do not meet all the conditions.";
+  // The note ends with the words that were counted as no answer, which are members' own.
+  const about = [new Date().toLocaleDateString("en-GB", { dateStyle: "long" }), note.split("; no answer:")[0]];
   return [
     make("h2", {}, input("report-title").value.trim() || "Our delegates"),
-    make(
-      "p",
-      { className: "small-print" },
-      [new Date().toLocaleDateString("en-GB", { dateStyle: "long" }), note].filter(Boolean).join(" · "),
-    ),
+    make("p", { className: "small-print" }, about.filter(Boolean).join(" · ")),
     make("p", {}, strong(finding), ` ${meaning} ${basis}${broken} ${costOf(answer)}`),
-    ...tableOf(heads, delegates),
+    ...tableOf(delegates.heads, delegates.rows),
     ...pictureOf(answer),
-    make("h3", {}, "Would the delegates decide as the members do?"),
-    make("p", {}, questions.finding, questions.differing > 0 ? " These questions do not come out the same:" : ""),
-    ...(questions.differing > 0
-      ? tableOf(
-          QUESTION_HEADS.slice(0, 3),
-          questions.rows.slice(0, questions.differing).map((row) => row.slice(0, 3)),
-          MOST_QUESTIONS,
-        )
-      : []),
+    ...questionsPart(answer),
     ...(groups.length > 0
       ? [make("h3", {}, "How the groups fare"), make("p", {}, groups.map((group) => group.finding).join(" "))]
       : []),
@@ -128,6 +128,7 @@ function contentOf(answer) {
       "p",
       {},
       "Two people’s difference is how far apart their answers are, on average over the questions: 0% for the same answers, and 100% for opposite ones. ",
+      weightsText(members),
       "A question that a delegate left blank counts as the greatest difference that it could be. Each member is represented by the closest delegate, who carries their vote. ",
       "Nothing is promised to anyone who did not answer, and other questions could have given other delegates. The figures come from Proxyline, which checks them exactly.",
     ),
@@ -137,6 +138,7 @@ function contentOf(answer) {
 /** @param {SurveyAnswer} answer */
 export function showReport(answer) {
   const { title, members } = answer.scenario;
+  const dialog = typed("reporter", HTMLDialogElement);
   const render = () => byId("report").replaceChildren(...contentOf(answer));
   // A file's name is no title for the members to read.
   input("report-title").value = title === members.origin.file ? "Our delegates" : title;
@@ -146,9 +148,7 @@ export function showReport(answer) {
   showDialog(dialog);
 }
 
-byId("print-report").addEventListener("click", () => print());
-byId("close-report").addEventListener("click", () => dialog.close());
-byId("download-report").addEventListener("click", async () => {
+async function downloadReport() {
   const response = await fetch("css/report.css").catch(() => undefined);
   if (!response?.ok) {
     toast("The service cannot be reached. Try again, or print the report.");
@@ -163,4 +163,11 @@ byId("download-report").addEventListener("click", async () => {
     "text/html",
     `<!doctype html>\n<html lang="en"><head>${head}</head><body>${body}</body></html>\n`,
   );
-});
+}
+
+export function startReport() {
+  byId("print-report").addEventListener("click", () => print());
+  byId("download-report").addEventListener("click", downloadReport);
+  byId("close-report").addEventListener("click", () => typed("reporter", HTMLDialogElement).close());
+  byId("reporter").addEventListener("close", () => byId("report").replaceChildren());
+}

@@ -1,19 +1,15 @@
-/** @import {Scenario} from "../scenario/format.js" */
-/** @import {Call} from "../service/api.js" */
-/** @import {Members, Quota} from "./format.js" */
-import { compare, fractionOf } from "../math/exact.js";
+/** @import {Call} from "../shell/service/api.js" */
+/** @import {Members, Quota, Scenario} from "./format.js" */
+import { asShare, isNoShare } from "../math/exact.js";
 import { fingerprintOf } from "../math/fingerprint.js";
-import { asShare } from "../scenario/lengths.js";
-import { refusal } from "../service/api.js";
-import { count } from "../text/words.js";
-import { cellsOf, once, valuesIn } from "./members.js";
+import { once } from "../math/memo.js";
+import { refusal, unlessEmpty } from "../shell/service/api.js";
+import { count } from "../ui/words.js";
+import { cellsOf, valuesIn } from "./members.js";
 
 // The parties are further rows, after the members'.
 
 const WHOLE = /^\s*\d{1,9}\s*$/;
-
-/** @type {<T>(list: T[]) => T[] | undefined} */
-const unlessEmpty = (list) => (list.length > 0 ? list : undefined);
 
 /** @param {Scenario} scenario */
 function tableOf({ members, parties }) {
@@ -62,7 +58,7 @@ export const quotasOf = (scenario) => quotasInForce(scenario).flatMap((quota) =>
 
 /** @type {(text: string, pointer: string) => string | undefined} */
 function shareIn(text, pointer) {
-  if (compare(fractionOf(asShare(text)), [1n, 1n]) > 0) {
+  if (isNoShare(asShare(text))) {
     throw refusal(pointer, "This is a percentage, from 0% to 100%.");
   }
   return asShare(text).trim() || undefined;

@@ -1,27 +1,29 @@
-/** @import {Scenario} from "../scenario/format.js" */
-/** @import {Remark, View} from "../views/view.js" */
+/** @import {Remark, View} from "../shell/views.js" */
 /** @import {SurveyAnswer} from "./answer.js" */
-import "./panels/markup.js";
-import "./panels/conditions.js";
-import "./panels/questions.js";
-import "./panels/results.js";
-import { freshAnswer, onAnswerIn } from "../answer/current.js";
-import { searchLonger } from "../answer/longer-search.js";
-import { scenario, store, update } from "../scenario/scenario.js";
-import { listed } from "../text/words.js";
+import { store } from "../shell/documents/store.js";
+import { searchLonger, wasBusy, whyCutShort } from "../shell/longer-search.js";
 import { action, byId, strong } from "../ui/dom.js";
 import { downloadCsv, inert } from "../ui/output.js";
+import { count, listed } from "../ui/words.js";
 import { rowsOf, search, surveyAnswerTo, surveyCurveOf } from "./answer.js";
 import { captionOf, costOf, excess, headlineOf, lossText } from "./claims.js";
 import { SURVEY_DRAWING } from "./drawing.js";
-import { BLANK_SURVEY, GARDENERS } from "./example.js";
-import { readSurvey, writeSurvey } from "./format.js";
+import { GARDENERS } from "./example.js";
+import { BLANK_SURVEY, readSurvey, writeSurvey } from "./format.js";
 import { SURVEY_ROLES } from "./import/roles.js";
 import { NUMBER, namesOf } from "./members.js";
-import { showReport } from "./report.js";
+import { startConditions } from "./panels/conditions.js";
+import { placeMarkup } from "./panels/markup.js";
+import { startQuestions } from "./panels/questions.js";
+import { startResults } from "./panels/results.js";
+import { showReport, startReport } from "./report.js";
 import { keyOf, quotasOf } from "./requests.js";
+import { freshSurveyAnswer, onSurveyAnswer, scenario, update } from "./scenario.js";
 
-const searchOn = () => searchLonger(keyOf, async (asked, signal) => (await search(asked, signal, true)).found.optimal);
+function searchOn() {
+  const asked = scenario();
+  searchLonger(asked, keyOf, (signal) => search(asked, signal, true));
+}
 
 /** @param {SurveyAnswer} answer */
 function breachesOf({ report, scenario: asked }) {
@@ -33,7 +35,7 @@ function breachesOf({ report, scenario: asked }) {
     const texts = {
       siteRows: `${name} may not serve.`,
       fixedRows: `${name} had a seat already.`,
-      quotas: `The quota for ${group} ${value} is not met.`,
+      quotas: `The quota for “${value}” under “${group}” is not met.`,
       minProxyShare: `${name} carries too few votes.`,
       maxProxyShare: `${name} carries too many votes.`,
     };
@@ -68,7 +70,8 @@ function remarksOn(answer) {
   const notices = (searched.found.noticeDetails ?? [])
     .filter(({ code }) => !code.startsWith("cut-short"))
     .map(({ finding }) => finding);
-  const longer = searched.longest ? [] : [action("search-longer", "Search longer", searchOn)];
+  const longer =
+    searched.longest && !wasBusy(searched.found) ? [] : [action("search-longer", "Search longer", searchOn)];
   /** @type {(Remark | false | "")[]} */
   const remarks = [
     own && onOwnDelegates(answer),
@@ -83,18 +86,18 @@ function remarksOn(answer) {
         actions: [dropShares(), ...(searched.impossible ? [] : longer)],
         broken: true,
       },
-    !own && costOf(answer) && { words: [costOf(answer)] },
+    costOf(answer) && { words: [costOf(answer)] },
     !own &&
       chosen.acceptable &&
       !optimal && {
         words: [
           searched.longest
-            ? "The search has had all the time that the service allows."
+            ? whyCutShort(searched.found) || "The longer search ended without a proof, too."
             : "A longer search may find better delegates, or prove these the best.",
         ],
         actions: longer,
       },
-    chosen.acceptable && searched.found.acceptable && notices.length > 0 && { words: [notices.join(" ")] },
+    !own && chosen.acceptable && searched.found.acceptable && notices.length > 0 && { words: [notices.join(" ")] },
   ];
   return remarks.flatMap((remark) => remark || []);
 }
@@ -113,23 +116,31 @@ function delegateRows({ scenario: { members }, assignments }) {
 /** @type {View<SurveyAnswer>} */
 export const SURVEY = {
   id: "survey",
+  title: "Survey",
   page: "survey.html",
   family: "answers",
   read: readSurvey,
   write: writeSurvey,
-  caution:
-    "This holds every member’s name and all their answers, which are their political opinions. Whoever gets it can read them. To tell the members the result, use the report or the list of everyone’s delegate, which hold no answers.",
+  contentsOf: ({ members }) => ({
+    text: `This holds ${members.names.length > 0 ? "the names of " : ""}${count(members.answers.length, "member")} and all their answers, which are their political opinions. Whoever gets it can read them. To tell the members the result, use the report or the list of everyone’s delegate, which hold no answers.`,
+    personal: true,
+  }),
   examplesTitle: "From a survey",
   examples: async () => ({ gardeners: GARDENERS }),
   blank: BLANK_SURVEY,
   roles: SURVEY_ROLES,
-  roleOf: ({ name }) => (/part(y|ies)/i.test(name) && scenario().members.origin.file ? "parties" : "members"),
+  // A party's own survey is named after it too.
+  roleOf: ({ name }) =>
+    /^(?!.*(member|survey|response|form))(?=.*parties)/i.test(name) && scenario().members.origin.file
+      ? "parties"
+      : "members",
   invite: ({ survey }) =>
     survey?.questionColumn ||
     survey?.scales.some(({ columns }) => columns.length > 1) ||
     (survey && [survey.tickColumns, survey.listColumns, survey.rankColumns].flat().length > 0)
       ? { text: "This looks like people’s answers to many questions.", offer: "Choose delegates from it" }
       : undefined,
+  placeMarkup,
   dataOf: ({ members }) => members.origin.id,
   statesOf: ({ members, parties }) => [
     members.origin.file ? "own-survey" : "no-own-survey",
@@ -170,7 +181,14 @@ export const SURVEY = {
   recordOf: ({ call, report }) => ({ call, response: report }),
 };
 
-// The committee and its bound go into the scenario, so that links, files and reloads keep them.
-onAnswerIn("survey", ({ scenario: asked, chosen, bound }) => {
-  freshAnswer() && store.adjust({ foundDelegates: rowsOf(chosen), provedBound: bound.exact, provedFor: keyOf(asked) });
-});
+export function startSurvey() {
+  startConditions();
+  startQuestions();
+  startResults();
+  startReport();
+  // The committee and its bound go into the scenario, so that links, files and reloads keep them.
+  onSurveyAnswer(({ scenario: asked, chosen, bound }) => {
+    freshSurveyAnswer() &&
+      store.adjust({ foundDelegates: rowsOf(chosen), provedBound: bound.exact, provedFor: keyOf(asked) });
+  });
+}

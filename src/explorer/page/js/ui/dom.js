@@ -125,10 +125,12 @@ export function action(id, text, onClick) {
  */
 export function fill(holder, content, fallback) {
   const fresh = make("div", {}, ...content);
-  if (fresh.innerHTML !== holder.innerHTML) {
-    keepingFocus(holder, () => holder.replaceChildren(...fresh.childNodes), fallback);
-  }
+  fresh.innerHTML === holder.innerHTML || refill(holder, [...fresh.childNodes], fallback);
 }
+
+/** Replaces an element's content in any case, and keeps the focus. @type {typeof fill} */
+export const refill = (holder, content, fallback) =>
+  keepingFocus(holder, () => holder.replaceChildren(...content), fallback);
 
 /** @param {string} selector */
 export const all = (selector) => [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(selector))];

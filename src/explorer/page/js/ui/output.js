@@ -1,36 +1,17 @@
-/** @import {Call} from "../service/api.js" */
-
 import { d3 } from "../d3.js";
-import { urlOf } from "../service/api.js";
-import { byId, make, markup, typed } from "./dom.js";
+import { byId, make, typed } from "./dom.js";
 import { showDialog, toast } from "./status.js";
 
-document.body.append(markup`
-  <dialog id="copy" aria-labelledby="copy-title">
-    <form method="dialog">
-      <h2 id="copy-title">Copy this</h2>
-      <textarea id="copy-text" rows="6" readonly aria-labelledby="copy-title"></textarea>
-      <div class="row"><button type="submit" class="end">Close</button></div>
-    </form>
-  </dialog>
-  <dialog id="caution" aria-labelledby="caution-title" aria-describedby="caution-text">
-    <form method="dialog">
-      <h2 id="caution-title">Before you hand this on</h2>
-      <p id="caution-text"></p>
-      <div class="row"><button type="submit" class="end">Cancel</button><button type="submit" id="caution-go" class="primary"></button></div>
-    </form>
-  </dialog>`);
-
 /**
- * Does something at once, or with a caution only when the user has read it and goes on.
+ * Does something at once, or if the caution has a text only when the user has read it and goes on.
  *
- * @param {string} caution
- * @param {string} going what the button says that goes on
+ * @param {{title: string, text: string, going: string}} caution with what the button says that goes on
  * @param {() => void} go
  */
-export function afterCaution(caution, going, go) {
-  if (caution) {
-    byId("caution-text").textContent = caution;
+export function afterCaution({ title, text, going }, go) {
+  if (text) {
+    byId("caution-title").textContent = title;
+    byId("caution-text").textContent = text;
     Object.assign(byId("caution-go"), { textContent: going, onclick: go });
     showDialog(typed("caution", HTMLDialogElement));
   } else {
@@ -84,15 +65,4 @@ export async function copy(text, done) {
     typed("copy", HTMLDialogElement).showModal();
     field.select();
   }
-}
-
-/**
- * The body goes in a quoted here-document, where the shell expands nothing and no length is too long.
- *
- * @param {Call} call
- */
-export function copyAsCurl({ route, body }) {
-  const url = urlOf(route).replaceAll("'", "%27");
-  const command = `curl '${url}' -H 'Content-Type: application/json' --data-binary @- <<'JSON'\n${JSON.stringify(body)}\nJSON\n`;
-  return copy(command, "The curl command is on the clipboard.");
 }

@@ -1,11 +1,7 @@
-import { GLOSSARY } from "../text/glossary.js";
-import { capitalised } from "../text/words.js";
-import { keyed, make, strong } from "./dom.js";
+import { byId, keyed, make, strong } from "./dom.js";
+import { capitalised } from "./words.js";
 
-const bubble = make("aside", { id: "meaning", ariaLabel: "Explanation", hidden: true });
-const announcer = make("div", { role: "status" });
-bubble.append(announcer);
-document.body.append(bubble);
+const bubble = byId("meaning");
 
 /** @type {HTMLElement | undefined} */
 let asking;
@@ -28,34 +24,37 @@ function close() {
   bubble.hidden = true;
 }
 
-/** @param {HTMLElement} word */
-function explain(word) {
+/** @type {(word: HTMLElement, glossary: Record<string, string | undefined>) => void} */
+function explain(word, glossary) {
   const name = word.dataset.term ?? "";
   asking = word;
   word.setAttribute("aria-expanded", "true");
   bubble.hidden = false;
-  announcer.replaceChildren(strong(`${capitalised(name)}. `), GLOSSARY[name] ?? "");
+  byId("meaning-text").replaceChildren(strong(`${capitalised(name)}. `), glossary[name] ?? "");
   const { left, top, bottom } = word.getBoundingClientRect();
   const below = bottom + bubble.offsetHeight + 12 < innerHeight;
   bubble.style.left = `${scrollX + Math.max(8, Math.min(left, document.documentElement.clientWidth - bubble.offsetWidth - 8))}px`;
   bubble.style.top = `${scrollY + (below ? bottom + 6 : top - bubble.offsetHeight - 6)}px`;
 }
 
-document.addEventListener("click", ({ target }) => {
-  const word = target instanceof Element ? target.closest("[data-term]") : null;
-  const again = word === asking;
-  if (!(target instanceof Node && bubble.contains(target))) {
-    close();
-  }
-  if (word instanceof HTMLElement && !again) {
-    explain(word);
-  }
-});
-document.addEventListener("keydown", (event) => {
-  if (asking && event.key === "Escape") {
-    event.preventDefault();
-  }
-  if (event.key === "Escape" || event.key === "Tab") {
-    close();
-  }
-});
+/** @param {Record<string, string | undefined>} glossary what each term means */
+export function startTerms(glossary) {
+  document.addEventListener("click", ({ target }) => {
+    const word = target instanceof Element ? target.closest("[data-term]") : null;
+    const again = word === asking;
+    if (!(target instanceof Node && bubble.contains(target))) {
+      close();
+    }
+    if (word instanceof HTMLElement && !again) {
+      explain(word, glossary);
+    }
+  });
+  document.addEventListener("keydown", (event) => {
+    if (asking && event.key === "Escape") {
+      event.preventDefault();
+    }
+    if (event.key === "Escape" || event.key === "Tab") {
+      close();
+    }
+  });
+}

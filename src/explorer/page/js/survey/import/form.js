@@ -1,30 +1,11 @@
-/** @import {Choices} from "../../importer/choices.js" */
+/** @import {Choices} from "../../shell/importer/choices.js" */
 import { d3 } from "../../d3.js";
-import { fillColumnMenu, titleOf } from "../../importer/choices.js";
-import { read } from "../../importer/importer.js";
-import { count } from "../../text/words.js";
-import { button, byId, keepingFocus, keyed, make, markup, typed } from "../../ui/dom.js";
+import { fillColumnMenu, titleOf } from "../../shell/importer/choices.js";
+import { read } from "../../shell/importer/importer.js";
+import { button, byId, keyed, make, refill, typed } from "../../ui/dom.js";
+import { count } from "../../ui/words.js";
 
-// The import dialog's fields for a table of answers.  Ticked columns are kept by their place.
-
-byId("import-columns").append(markup`
-  <div class="field column" data-form="answers" hidden>
-    <label for="layout">The table has</label>
-    <select id="layout" data-use="layout" data-fixed>
-      <option value="wide">A row for each person</option>
-      <option value="long">A row for each answer</option>
-      <option value="transposed">A column for each person</option>
-    </select>
-  </div>
-  <div class="field column" data-form="answers" hidden><label for="personColumn">Names</label><select id="personColumn" data-use="person"></select></div>
-  <div class="field column" data-form="answers" hidden><label for="questionColumn">Questions are named in</label><select id="questionColumn" data-use="question"></select></div>
-  <div class="field column" data-form="answers" hidden><label for="votesColumn">Weights, if some have more votes</label><select id="votesColumn" data-use="votes"></select></div>`);
-byId("import-columns").after(markup`
-  <div id="tick-lists" data-form="answers" hidden>
-    <fieldset id="answer-columns" data-filled></fieldset>
-    <fieldset id="group-columns" data-filled></fieldset>
-  </div>
-  <div id="scales" data-form="answers" data-filled hidden></div>`);
+// The import dialog's fields for a table of answers. Ticked columns are kept by their place.
 
 const TITLES = { wide: "Questions", long: "The answers are in", transposed: "People" };
 
@@ -144,9 +125,7 @@ function fillTicks(id, title, offers, ticked, onChange) {
   );
   const [holder, list] = [byId(id), make("div", { className: "ticks" }, ...ticks)];
   const scrolled = holder.querySelector(".ticks")?.scrollTop ?? 0;
-  keepingFocus(holder, () =>
-    holder.replaceChildren(make("legend", {}, title, ...(offers.length > 4 ? shortcuts : [])), list),
-  );
+  refill(holder, [make("legend", {}, title, ...(offers.length > 4 ? shortcuts : [])), list]);
   list.scrollTop = scrolled;
 }
 

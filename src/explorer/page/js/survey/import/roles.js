@@ -1,17 +1,18 @@
-/** @import {Role, Table, Taken} from "../../importer/importer.js" */
-
+/** @import {Choices} from "../../shell/importer/choices.js" */
+/** @import {Role, Table, Taken} from "../../shell/importer/importer.js" */
+/** @import {Question} from "../format.js" */
 import { d3 } from "../../d3.js";
-import { upload } from "../../importer/reading.js";
 import { roughly } from "../../math/exact.js";
-import { looseName } from "../../scenario/people.js";
-import { scenario, store, update } from "../../scenario/scenario.js";
-import { NO_ORIGIN } from "../../scenario/spatial-format.js";
-import { refusal } from "../../service/api.js";
-import { count, listed } from "../../text/words.js";
-import { byId, keepingFocus, make, strong } from "../../ui/dom.js";
+import { store } from "../../shell/documents/store.js";
+import { looseName, NO_ORIGIN } from "../../shell/importer/origin.js";
+import { upload } from "../../shell/importer/reading.js";
+import { refusal } from "../../shell/service/api.js";
+import { byId, make, refill, strong } from "../../ui/dom.js";
 import { toast } from "../../ui/status.js";
+import { count, listed } from "../../ui/words.js";
 import { OPEN } from "../format.js";
 import { withMembers } from "../members.js";
+import { scenario, update } from "../scenario.js";
 import { parametersOf, planOf, showPlan } from "./form.js";
 import { scaleEditor } from "./scale-editor.js";
 import { onScales, plainWord, scalesOf, wordFor } from "./scales.js";
@@ -33,6 +34,27 @@ const noticesOf = ({ noticeDetails }) => noticeDetails.filter(({ code }) => code
 /** @type {(rows: string[][]) => number[]} */
 const answering = (rows) => [...rows.keys()].filter((row) => rows[row].some((cell) => cell !== OPEN));
 
+/**
+ * A question that the members had before keeps the weight and the kind that it was given in the page, unless the dialog
+ * now reads it otherwise.
+ *
+ * @type {(questions: Question[], choices: Choices) => Question[]}
+ */
+function withSettings(questions, { lists }) {
+  const before = new Map(scenario().members.questions.map((question) => [question.name, question]));
+  const readings = questions.map(({ name, kind, weight }) => `${name} ${kind} ${weight}`);
+  const unchanged = new Set(lists.get("last read"));
+  lists.set("last read", readings);
+  return questions.map((question, i) => {
+    const { kind, weight } = before.get(question.name) ?? question;
+    return unchanged.has(readings[i])
+      ? { ...question, kind, weight }
+      : question.weight === "1"
+        ? { ...question, weight }
+        : question;
+  });
+}
+
 /** @type {(table: Table, result: Result) => Taken} */
 function asMembers({ choices }, result) {
   const { survey, skipped } = result;
@@ -49,14 +71,11 @@ function asMembers({ choices }, result) {
   const size = `${count(rows.length, "member")}; ${count(Math.round(d3.sum(questions, ({ weight }) => roughly(weight))), "question")}`;
   return {
     show() {
-      const editors = scales.map((scale) =>
-        scaleEditor(
-          scale,
-          questions.map(({ name }) => name),
-          choices,
-        ),
+      refill(
+        byId("scales"),
+        scales.map((scale) => scaleEditor(scale, questions, choices)),
+        byId("layout"),
       );
-      keepingFocus(byId("scales"), () => byId("scales").replaceChildren(...editors), byId("layout"));
       const names = survey.names?.length ? listed(kept(survey.names), 4) : "They have no names, and will be numbered.";
       return [
         make("p", {}, strong(`${size}. `), make("span", { className: "muted" }, names)),
@@ -73,21 +92,25 @@ function asMembers({ choices }, result) {
     skipped,
     size: rows.length,
     columns: [],
-    apply({ origin, selection }) {
+    apply({ origin, selection, again }) {
       const groups = (survey.groups ?? []).map(({ name, values }) => ({ name, values: kept(values) }));
       const answers = rows.map((row) => cells[row].join(" "));
-      const { scenario: next, dropped } = withMembers(scenario(), {
-        questions,
-        answers,
-        names: kept(survey.names),
-        weights: kept(survey.weights),
-        groups,
-        origin,
-      });
+      const { scenario: next, dropped } = withMembers(
+        scenario(),
+        {
+          questions: withSettings(questions, choices),
+          answers,
+          names: kept(survey.names),
+          weights: kept(survey.weights),
+          groups,
+          origin,
+        },
+        again,
+      );
       const note = [size, ...selection, silent, ignored.length > 0 && `no answer: ${[...new Set(ignored)].join(", ")}`]
         .filter(Boolean)
         .join("; ");
-      store.open({ ...next, title: origin.file, note });
+      again ? update({ ...next, note }) : store.open({ ...next, title: origin.file, note }, "unsaved");
       dropped.length > 0 && toast(`These were about the members before, and are gone: ${listed(dropped)}.`);
     },
   };

@@ -1,4 +1,4 @@
-/** @import {Choices} from "../../importer/choices.js" */
+/** @import {Choices} from "../../shell/importer/choices.js" */
 /** @import {Question} from "../format.js" */
 import { d3 } from "../../d3.js";
 import { roughly } from "../../math/exact.js";
@@ -63,22 +63,24 @@ function setsIn({ questions, answers }) {
 export function scalesOf(survey, { lists, picked, settled }) {
   return setsIn(survey).map(({ key, columns, words: found }) => {
     const { kind, labels, from = "", to = "" } = survey.questions[columns[0]];
-    const all = labels ? [...found.values()] : d3.sort(found.values(), roughly);
+    const all = [...(labels ? found.values() : d3.sort(found.values(), roughly)), ...(lists.get(`added ${key}`) ?? [])];
     const ignored = (lists.get(`ignored ${key}`) ?? []).filter((word) => all.includes(word));
     const rest = all.filter((word) => !ignored.includes(word));
     const byHand = lists.get(`order ${key}`) ?? [];
+    // Codes that were put in another order are only the names of steps, as words are.
+    const numeric = !labels && byHand.every((code, i) => i === 0 || roughly(byHand[i - 1]) < roughly(code));
     const isToBeOrdered = kind === "choice" && all.length > 2 && settled.some(({ isOrdered }) => isOrdered);
     const ordered = (picked[`ordered ${key}`] ?? (kind === "scale" || isToBeOrdered ? "yes" : "")) === "yes";
     const ends = lists.get(`ends ${key}`) ?? [from, to];
     const [low, high] = ends.map((end) => (end ? roughly(end) : undefined));
     const misfit =
-      !labels &&
+      numeric &&
       ordered &&
       rest.some((word) => !((low ?? -Infinity) <= roughly(word) && roughly(word) <= (high ?? Infinity)));
     return {
       key,
       columns: d3.sort(columns),
-      numeric: !labels,
+      numeric,
       ordered,
       words:
         labels || rest.length <= MOST_WORDS

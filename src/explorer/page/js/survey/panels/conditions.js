@@ -1,11 +1,10 @@
-/** @import {Scenario} from "../../scenario/format.js" */
-/** @import {Members, Quota} from "../format.js" */
-import { scenario, store, update } from "../../scenario/scenario.js";
-import { count, listed } from "../../text/words.js";
-import { button, byId, keepingFocus, keyed, make, setValue, typed } from "../../ui/dom.js";
+/** @import {Members, Quota, Scenario} from "../format.js" */
+import { button, byId, fill, keyed, make, refill, setValue, typed } from "../../ui/dom.js";
+import { count, listed } from "../../ui/words.js";
 import { NO_PARTIES, QUOTA } from "../format.js";
 import { namesOf, valuesIn } from "../members.js";
 import { quotasInForce } from "../requests.js";
+import { onScenario, scenario, update } from "../scenario.js";
 import { memberPicker } from "./picker.js";
 
 const LISTS = {
@@ -13,10 +12,6 @@ const LISTS = {
   declined: "These will not serve",
   seated: "These have a seat already",
 };
-
-const servingGroup = typed("serving-group", HTMLSelectElement);
-/** Whose groups the menus list, and how many quotas have their fields. */
-let built = { groups: /** @type {Members["groups"] | undefined} */ (undefined), quotas: 0 };
 
 /** @type {(members: Members, each: boolean) => HTMLElement[]} */
 const groupOptions = (members, each) =>
@@ -60,19 +55,14 @@ function quotaFields(members, index) {
   );
 }
 
-/** The fields are made anew only when they must be, so that typing in one never loses the caret. @param {Scenario} now */
+/** Fields that are the same are left in place, so typing in one never loses the caret. @param {Scenario} now */
 function showQuotas({ members, quotas }) {
-  if (built.groups !== members.groups) {
-    servingGroup.replaceChildren(new Option("All members", "[]"), ...groupOptions(members, false));
-  }
-  if (built.groups !== members.groups || built.quotas !== quotas.length) {
-    keepingFocus(
-      byId("quotas"),
-      () => byId("quotas").replaceChildren(...quotas.map((_, index) => quotaFields(members, index))),
-      byId("add-quota"),
-    );
-  }
-  built = { groups: members.groups, quotas: quotas.length };
+  fill(byId("serving-group"), [new Option("All members", "[]"), ...groupOptions(members, false)]);
+  fill(
+    byId("quotas"),
+    quotas.map((_, index) => quotaFields(members, index)),
+    byId("add-quota"),
+  );
   quotas.forEach(({ group, value, min, max }, index) => {
     for (const [part, text] of Object.entries({ "": JSON.stringify([group, value]), "-min": min, "-max": max })) {
       setValue(/** @type {HTMLInputElement} */ (byId(`quota-${index + 1}${part}`)), text);
@@ -82,49 +72,51 @@ function showQuotas({ members, quotas }) {
   byId("add-quota").hidden = members.groups.length === 0;
 }
 
-for (const [list, label] of /** @type {[keyof typeof LISTS, string][]} */ (Object.entries(LISTS))) {
-  const add = (/** @type {string} */ row) => void update({ [list]: [...new Set([...scenario()[list], row])] });
-  const chips = make("div", { className: "row" });
-  byId(list).append(memberPicker(`pick-${list}`, label, "Add", add), chips);
-  store.onChange((now, cause) => {
-    const chipOf = (/** @type {string} */ row) => {
-      const name = namesOf(now.members)[Number(row)];
-      const remove = () => update({ [list]: scenario()[list].filter((other) => other !== row) });
-      return make("span", { className: "chip" }, name, button("×", remove, { ariaLabel: `Remove ${name}` }));
+export function startConditions() {
+  const servingGroup = typed("serving-group", HTMLSelectElement);
+  for (const [list, label] of /** @type {[keyof typeof LISTS, string][]} */ (Object.entries(LISTS))) {
+    const add = (/** @type {string} */ row) => void update({ [list]: [...new Set([...scenario()[list], row])] });
+    const chips = make("div", { className: "row" });
+    byId(list).append(memberPicker(`pick-${list}`, label, "Add", add), chips);
+    onScenario((now, cause) => {
+      const chipOf = (/** @type {string} */ row) => {
+        const name = namesOf(now.members)[Number(row)];
+        const remove = () => update({ [list]: scenario()[list].filter((other) => other !== row) });
+        return make("span", { className: "chip" }, name, button("×", remove, { ariaLabel: `Remove ${name}` }));
+      };
+      cause === "view" || refill(chips, now[list].map(chipOf), byId(`pick-${list}`));
+    });
+  }
+
+  onScenario((now, cause) => {
+    if (cause === "view") {
+      return;
+    }
+    const { parties } = now;
+    showQuotas(now);
+    servingGroup.value = JSON.stringify(now.servingGroup);
+    const set = {
+      serving: [now.servingGroup, now.nominees, now.declined, now.seated].filter((list) => list.length > 0),
+      fairness: [...quotasInForce(now), now.minProxyShare.trim(), now.maxProxyShare.trim()].filter(Boolean),
+      aims: [now.allowedGap.trim(), parties.names.length].filter(Boolean),
     };
-    cause === "view" ||
-      keepingFocus(chips, () => chips.replaceChildren(...now[list].map(chipOf)), byId(`pick-${list}`));
+    for (const [fold, { length }] of Object.entries(set)) {
+      byId(`${fold}-note`).textContent = length > 0 ? `(${length} set)` : "";
+    }
+    byId("party-source").textContent =
+      parties.names.length > 0
+        ? `${count(parties.names.length, "party", "parties")} from ${parties.source}: ${listed(parties.names)}.`
+        : "If the delegates will vote on parties or options, import those with their answers to the same questions. What counts is then whether a delegate favours the same one as the member.";
+  });
+
+  servingGroup.addEventListener("change", () => update({ servingGroup: JSON.parse(servingGroup.value) }));
+  byId("add-quota").addEventListener("click", () => {
+    const { quotas, members } = scenario();
+    update({ quotas: [...quotas, { ...QUOTA, group: members.groups[0].name }] });
+    byId(`quota-${quotas.length + 1}`).focus();
+  });
+  byId("remove-parties").addEventListener("click", () => {
+    update({ parties: NO_PARTIES });
+    byId("import-parties").focus();
   });
 }
-
-store.onChange((now, cause) => {
-  if (cause === "view") {
-    return;
-  }
-  const { parties } = now;
-  showQuotas(now);
-  servingGroup.value = JSON.stringify(now.servingGroup);
-  const set = {
-    serving: [now.servingGroup, now.nominees, now.declined, now.seated].filter((list) => list.length > 0),
-    fairness: [...quotasInForce(now), now.minProxyShare.trim(), now.maxProxyShare.trim()].filter(Boolean),
-    aims: [now.allowedGap.trim(), parties.names.length].filter(Boolean),
-  };
-  for (const [fold, { length }] of Object.entries(set)) {
-    byId(`${fold}-note`).textContent = length > 0 ? `(${length} set)` : "";
-  }
-  byId("party-source").textContent =
-    parties.names.length > 0
-      ? `${count(parties.names.length, "party", "parties")} from ${parties.source}: ${listed(parties.names)}.`
-      : "If the delegates will vote on parties or options, import those with their answers to the same questions. What counts is then whether a delegate favours the same one as the member.";
-});
-
-servingGroup.addEventListener("change", () => update({ servingGroup: JSON.parse(servingGroup.value) }));
-byId("add-quota").addEventListener("click", () => {
-  const { quotas, members } = scenario();
-  update({ quotas: [...quotas, { ...QUOTA, group: members.groups[0].name }] });
-  byId(`quota-${quotas.length + 1}`).focus();
-});
-byId("remove-parties").addEventListener("click", () => {
-  update({ parties: NO_PARTIES });
-  byId("import-parties").focus();
-});

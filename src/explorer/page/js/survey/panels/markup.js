@@ -2,20 +2,21 @@ import { byId, markup } from "../../ui/dom.js";
 
 // The survey view's parts of the page.
 
-byId(
-  "idea",
-).append(markup`<span data-when="survey" hidden>Each member gets the <strong>delegate</strong> whose answers are closest:
+export function placeMarkup() {
+  byId(
+    "idea",
+  ).append(markup`<span data-when="survey" hidden>Each member gets the <strong>delegate</strong> whose answers are closest:
   0% apart is the same answers, 100% opposite ones.</span>`);
 
-byId("share").before(markup`
+  byId("share").before(markup`
   <button type="button" id="export-report" data-exports="report" data-when="survey" hidden>Report for the members…</button>
   <button type="button" id="export-delegates" data-exports="delegates" data-when="survey" hidden>Download everyone’s delegate (CSV)</button>`);
 
-byId("ask").prepend(markup`
+  byId("ask").prepend(markup`
   <p class="row" data-when="no-own-survey" hidden>Use your own form’s results:
     <button type="button" id="bring-members" class="primary" data-import="members">Open file…</button></p>`);
 
-byId("ask").append(markup`
+  byId("ask").append(markup`
   <a href="survey.html" id="to-survey" data-view="survey" data-when="best" hidden>Have a form’s answers? Choose delegates from them</a>
   <div class="row" data-when="own-survey" hidden>
     <button type="button" id="hand-on-report" data-exports="report">Report for the members…</button>
@@ -46,7 +47,7 @@ byId("ask").append(markup`
 
   <details id="fairness" class="fold" data-when="survey" hidden>
     <summary>Quotas and shares <span id="fairness-note" class="muted"></span></summary>
-    <div id="quotas" role="group" aria-label="Quotas"></div>
+    <div id="quotas" class="stack" role="group" aria-label="Quotas"></div>
     <span class="error" data-error-for="quotas"></span>
     <p id="no-groups" class="muted">Quotas need groups, such as gender or region. Tick them when you open the file.</p>
     <div><button type="button" id="add-quota" class="small">Add a quota</button></div>
@@ -55,19 +56,16 @@ byId("ask").append(markup`
       <div class="field">
         <label for="maxProxyShare">One carries at most</label>
         <input id="maxProxyShare" name="maxProxyShare" placeholder="100% of votes" autocomplete="off">
-        <span class="error" data-error-for="maxProxyShare"></span>
       </div>
       <div class="field">
         <label for="minProxyShare">One carries at least</label>
         <input id="minProxyShare" name="minProxyShare" placeholder="0% of votes" autocomplete="off">
-        <span class="error" data-error-for="minProxyShare"></span>
       </div>
     </div>
     <p>Ties go by lot, which is drawn from the names and any words that you agree on.</p>
     <div class="field">
       <label for="tieSeed">Words for the lot</label>
       <input id="tieSeed" name="tieSeed" placeholder="none" autocomplete="off">
-      <span class="error" data-error-for="tieSeed"></span>
     </div>
   </details>
 
@@ -75,8 +73,7 @@ byId("ask").append(markup`
     <summary>Tolerance and parties <span id="aims-note" class="muted"></span></summary>
     <div class="field">
       <label for="allowedGap">A member is let down by a difference over</label>
-      <input id="allowedGap" name="allowedGap" placeholder="No limit; try 20%" autocomplete="off">
-      <span class="error" data-error-for="allowedGap" data-pointers="/tolerance"></span>
+      <input id="allowedGap" data-pointers="/tolerance" name="allowedGap" placeholder="No limit; try 20%" autocomplete="off">
     </div>
     <p class="muted">With a limit, the delegates are those who let down the fewest members.</p>
     <p id="party-source" class="muted"></p>
@@ -86,12 +83,12 @@ byId("ask").append(markup`
     </div>
   </details>`);
 
-byId("folds").prepend(markup`
+  byId("folds").prepend(markup`
   <button type="button" id="show-delegates" data-shows="showProxies" aria-controls="delegates" data-when="survey" hidden>Delegates</button>
   <button type="button" id="show-groups" data-shows="showGroups" aria-controls="groups" data-when="survey" hidden>Groups</button>
   <button type="button" id="show-results" data-shows="showQuestions" aria-controls="results" data-when="survey" hidden>Questions</button>`);
 
-byId("tradeoff").before(markup`
+  byId("tradeoff").before(markup`
   <section id="delegates" class="card" aria-labelledby="delegates-title" hidden>
     <h2 id="delegates-title">The delegates</h2>
     <div id="delegate-table" class="answer"></div>
@@ -102,7 +99,7 @@ byId("tradeoff").before(markup`
   </section>
   <section id="groups" class="card" aria-labelledby="groups-title" hidden>
     <h2 id="groups-title">How the groups fare</h2>
-    <div id="group-tables" class="answer"></div>
+    <div id="group-tables" class="stack answer"></div>
   </section>
   <section id="results" class="card" aria-labelledby="results-title" hidden>
     <h2 id="results-title">Each question’s result, directly and by delegates</h2>
@@ -111,3 +108,37 @@ byId("tradeoff").before(markup`
     <div id="result-pages" class="row pager answer"></div>
     <p class="muted">On a scale the result is the middle answer, and otherwise the commonest.</p>
   </section>`);
+
+  document.body.append(markup`
+  <dialog id="reporter" aria-label="The report">
+    <div class="row actions">
+      <button type="button" id="print-report" class="primary">Print, or save as PDF</button>
+      <button type="button" id="download-report">Download as a web page</button>
+      <button type="button" id="close-report" class="end">Close</button>
+    </div>
+    <div class="fields">
+      <div class="field grow"><label for="report-title">Title</label><input id="report-title" maxlength="200" autocomplete="off"></div>
+      <label class="tick"><input type="checkbox" id="report-members"> List each delegate’s members, which hints at their opinions</label>
+    </div>
+    <article id="report" class="report" tabindex="0" aria-label="The report's text"></article>
+  </dialog>`);
+
+  byId("import-columns").append(markup`
+  <div class="field column" data-form="answers" hidden>
+    <label for="layout">The table has</label>
+    <select id="layout" data-use="layout" data-fixed>
+      <option value="wide">A row for each person</option>
+      <option value="long">A row for each answer</option>
+      <option value="transposed">A column for each person</option>
+    </select>
+  </div>
+  <div class="field column" data-form="answers" hidden><label for="personColumn">Names</label><select id="personColumn" data-use="person"></select></div>
+  <div class="field column" data-form="answers" hidden><label for="questionColumn">Questions are named in</label><select id="questionColumn" data-use="question"></select></div>
+  <div class="field column" data-form="answers" hidden><label for="votesColumn">Weights, if some have more votes</label><select id="votesColumn" data-use="votes"></select></div>`);
+  byId("import-columns").after(markup`
+  <div id="tick-lists" data-form="answers" hidden>
+    <fieldset id="answer-columns" data-filled></fieldset>
+    <fieldset id="group-columns" data-filled></fieldset>
+  </div>
+  <div id="scales" class="stack" data-form="answers" data-filled hidden></div>`);
+}

@@ -1,9 +1,8 @@
-import { scenario } from "../../scenario/scenario.js";
-import { count, listed } from "../../text/words.js";
+import { mark } from "../../shell/service/field-errors.js";
 import { button, make } from "../../ui/dom.js";
-import { mark } from "../../ui/field-errors.js";
-import { rowsNamed } from "../drawing.js";
-import { namesOf } from "../members.js";
+import { count, listed } from "../../ui/words.js";
+import { namesOf, rowsNamed } from "../members.js";
+import { scenario } from "../scenario.js";
 
 const MOST_OFFERED = 20;
 
@@ -23,7 +22,7 @@ export function memberPicker(id, label, verb, onPick) {
   ];
   const names = () => namesOf(scenario().members);
   function pick() {
-    const rows = rowsNamed(names(), field.value);
+    const rows = rowsNamed(scenario().members, field.value);
     const several = `${count(rows.length, "member")} match: ${listed(
       rows.map((row) => names()[row]),
       4,
@@ -36,7 +35,7 @@ export function memberPicker(id, label, verb, onPick) {
   field.setAttribute("list", offers.id);
   field.addEventListener("input", () => {
     offers.replaceChildren(
-      ...rowsNamed(names(), field.value)
+      ...rowsNamed(scenario().members, field.value)
         .slice(0, MOST_OFFERED)
         .map((row) => new Option(names()[row])),
     );

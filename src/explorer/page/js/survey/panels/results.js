@@ -1,70 +1,41 @@
 /** @import {SurveyAnswer} from "../answer.js" */
-
-import { freshAnswerIn, onAnswerIn } from "../../answer/current.js";
-import { onTheme } from "../../figure/palette.js";
-import { scenario, update } from "../../scenario/scenario.js";
-import { listed, percent } from "../../text/words.js";
-import { action, button, byId, fill, keepingFocus, keyed, make, strong, table, typed } from "../../ui/dom.js";
+import { onTheme } from "../../shell/figure/palette.js";
+import { action, byId, fill, make, strong, table, typed } from "../../ui/dom.js";
 import { Pager } from "../../ui/pager.js";
 import { rowsOf } from "../answer.js";
-import { groupTables, QUESTION_HEADS, questionResults, shareHead } from "../claims.js";
+import { delegateTable, groupTables, QUESTION_HEADS, questionResults } from "../claims.js";
 import { colourOf } from "../drawing.js";
 import { QUOTA } from "../format.js";
+import { freshSurveyAnswer, onSurveyAnswer, scenario, update } from "../scenario.js";
 import { memberPicker } from "./picker.js";
 
 // The folds under the picture: the delegates, the groups and the questions.
 
 const MOST_GROUP_ROWS = 60;
 
-const delegatePager = new Pager(byId("delegate-pages"), 12, render);
-const resultPager = new Pager(byId("result-pages"), 12, render);
-const swapOut = typed("swap-out", HTMLSelectElement);
+const PAGE_SIZE = 12;
 
-/** @type {SurveyAnswer | undefined} */
-let shown;
-
-/** @type {(answer: SurveyAnswer, seat: number) => (Node | string)[]} */
-function cellsOf({ proxies, scenario: { members, parties, seated } }, seat) {
-  const { row, name, followers, share, favourites } = proxies[seat];
-  const marker = make("span", { ariaHidden: "true" }, "▲\u00a0");
-  marker.style.color = colourOf(seat);
-  const fixed = seated.includes(String(row));
-  const flip = () => {
-    const others = scenario().seated.filter((other) => other !== String(row));
-    update({ seated: fixed ? others : [...others, String(row)], ownDelegates: [] });
-  };
-  const keep = button("Lock", flip, {
-    className: "small",
-    ariaLabel: `Lock the seat of ${name}`,
-    ariaPressed: String(fixed),
-  });
-  return [
-    make("span", {}, marker, name),
-    followers.toLocaleString("en"),
-    percent(share),
-    ...members.groups.map(({ values }) => values[row]),
-    ...(parties.names.length > 0 ? [listed(favourites)] : []),
-    keyed(`keep-${row}`, keep),
-  ];
+/** @type {(answer: SurveyAnswer, seat: number) => HTMLElement} */
+function lockOf({ proxies, scenario: { seated } }, seat) {
+  const [row, fixed] = [String(proxies[seat].row), seated.includes(String(proxies[seat].row))];
+  const others = () => scenario().seated.filter((other) => other !== row);
+  const lock = action(`keep-${row}`, "Lock", () => update({ seated: fixed ? others() : [...others(), row] }));
+  return Object.assign(lock, { ariaLabel: `Lock the seat of ${proxies[seat].name}`, ariaPressed: String(fixed) });
 }
 
-/** @param {SurveyAnswer} answer */
-function showDelegates(answer) {
-  const { members, parties } = answer.scenario;
-  const heads = [
-    "Delegate",
-    "Members",
-    shareHead(answer.scenario),
-    ...members.groups.map(({ name }) => name),
-    ...(parties.names.length > 0 ? ["Favourite party"] : []),
-    "Seat",
-  ];
-  const rows = delegatePager.page(answer.proxies.length).map((seat) => cellsOf(answer, seat));
-  keepingFocus(
-    byId("delegate-table"),
-    () => byId("delegate-table").replaceChildren(table(heads, rows, "The delegates")),
-    swapOut,
-  );
+/** @type {(answer: SurveyAnswer, pager: Pager) => void} */
+function showDelegates(answer, pager) {
+  const { heads, rows } = delegateTable(answer, answer.scenario.members.groups);
+  const lines = pager.page(rows.length).map((seat) => {
+    const [name, ...cells] = rows[seat];
+    const marker = make("span", { ariaHidden: "true" }, "▲\u00a0");
+    marker.style.color = colourOf(seat);
+    // On a phone each delegate is a block, where each figure stands after its head.
+    const labelled = cells.map((cell, i) => make("span", { title: heads[i + 1] }, cell));
+    return [make("span", {}, marker, name), ...labelled, lockOf(answer, seat)];
+  });
+  const swapOut = typed("swap-out", HTMLSelectElement);
+  fill(byId("delegate-table"), [table([...heads, "Seat"], lines, "The delegates")], swapOut);
   const before = swapOut.value;
   swapOut.replaceChildren(
     ...answer.proxies.map(({ row, name }) => new Option(name, String(row), false, String(row) === before)),
@@ -84,8 +55,8 @@ function showGroups(answer) {
       ? make(
           "div",
           {},
-          action(`seat-each-${index}`, `Give every ${name} a seat`, () =>
-            update({ quotas: [...scenario().quotas, { ...QUOTA, group: name, min: "1" }], ownDelegates: [] }),
+          action(`seat-each-${index}`, "Give each of these a seat", () =>
+            update({ quotas: [...scenario().quotas, { ...QUOTA, group: name, min: "1" }] }),
           ),
         )
       : "",
@@ -97,39 +68,46 @@ function showGroups(answer) {
   );
 }
 
-/** @param {SurveyAnswer} answer */
-function showResults(answer) {
+/** @type {(answer: SurveyAnswer, pager: Pager) => void} */
+function showResults(answer, pager) {
   const { finding, rows } = questionResults(answer);
   fill(byId("results-finding"), [strong(finding)]);
   fill(byId("result-table"), [
     table(
       QUESTION_HEADS,
-      resultPager.page(rows.length).map((index) => rows[index]),
+      pager.page(rows.length).map((index) => rows[index]),
       "The questions",
     ),
   ]);
 }
 
-function render() {
-  for (const show of [showDelegates, showGroups, showResults]) {
-    shown && show(shown);
+/** @param {string} row who is to take the seat that is picked under "swap" */
+function swapIn(row) {
+  const answer = freshSurveyAnswer();
+  if (!answer || rowsOf(answer.report).includes(row)) {
+    return answer ? "They are a delegate already." : "Wait for the answer first.";
   }
+  const rows = rowsOf(answer.report).map((one) => (one === typed("swap-out", HTMLSelectElement).value ? row : one));
+  update({ ownDelegates: rowsOf(answer.chosen).every((one) => rows.includes(one)) ? [] : rows });
+  byId("stage").scrollIntoView({ block: "nearest" });
+  return undefined;
 }
 
-byId("swap").append(
-  memberPicker("swap-in", "for", "Swap", (row) => {
-    const answer = freshAnswerIn("survey");
-    if (!answer || rowsOf(answer.report).includes(row)) {
-      return answer ? "They are a delegate already." : "Wait for the answer first.";
+export function startResults() {
+  /** @type {SurveyAnswer | undefined} */
+  let shown;
+  const [delegates, results] = ["delegate-pages", "result-pages"].map((id) => new Pager(byId(id), PAGE_SIZE, render));
+  function render() {
+    if (shown) {
+      showDelegates(shown, delegates);
+      showGroups(shown);
+      showResults(shown, results);
     }
-    const rows = rowsOf(answer.report).map((one) => (one === swapOut.value ? row : one));
-    update({ ownDelegates: rowsOf(answer.chosen).every((one) => rows.includes(one)) ? [] : rows });
-    byId("stage").scrollIntoView({ block: "nearest" });
-    return undefined;
-  }),
-);
-onAnswerIn("survey", (answer) => {
-  shown = answer;
-  render();
-});
-onTheme(render);
+  }
+  byId("swap").append(memberPicker("swap-in", "for", "Swap", swapIn));
+  onSurveyAnswer((answer) => {
+    shown = answer;
+    render();
+  });
+  onTheme(render);
+}

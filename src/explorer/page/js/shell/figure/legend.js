@@ -1,0 +1,66 @@
+/** @import {Attributes, Group} from "./svg.js" */
+import { d3 } from "../../d3.js";
+import { fill, make } from "../../ui/dom.js";
+import { term } from "../../ui/terms.js";
+import { paint } from "./palette.js";
+import { add, LINE, paragraph, widthOf } from "./svg.js";
+
+const ROW = 18;
+const SAMPLE = 22;
+
+/**
+ * @typedef {object} Entry
+ * @property {string} text
+ * @property {Attributes} sample a path around (0, 0)
+ * @property {string} [term] the term that explains it on the page
+ *
+ * @typedef {Entry | false | "" | undefined} MaybeEntry one that is left out unless its condition holds
+ */
+
+/**
+ * A legend inside a figure, in as many rows as the width needs.
+ *
+ * @param {Group} parent
+ * @param {MaybeEntry[]} entries
+ * @param {number} top
+ * @param {number} width
+ * @returns {number} where the legend ends
+ */
+export function drawLegend(parent, entries, top, width) {
+  let x = 0;
+  let y = top;
+  let bottom = top;
+  for (const { text, sample } of entries.flatMap((entry) => entry || [])) {
+    const length = SAMPLE + widthOf(text);
+    if (x > 0 && x + length > width) {
+      x = 0;
+      y = bottom;
+    }
+    add(parent, "path", { ...sample, transform: `translate(${Math.round(x) + 9},${y + ROW / 2}) scale(0.85)` });
+    bottom =
+      paragraph(parent, text, { x: x + SAMPLE, top: y + 1, width: width - SAMPLE }, { fill: paint.muted }) +
+      ROW -
+      LINE -
+      1;
+    x += length + 14;
+  }
+  return bottom;
+}
+
+/**
+ * A legend beside a figure on the page, whose terms explain themselves.
+ *
+ * @param {HTMLElement} list a `<ul class="legend">`
+ * @param {MaybeEntry[]} entries
+ */
+export function showLegend(list, entries) {
+  const items = entries
+    .flatMap((entry) => entry || [])
+    .map((entry) => {
+      const svg = d3.create("svg").attr("viewBox", "-10 -10 20 20").attr("aria-hidden", true).attr("fill", paint.ink);
+      add(svg.append("g"), "path", entry.sample);
+      return make("li", {}, ...svg.nodes(), entry.term ? term(entry.term, entry.text) : entry.text);
+    });
+  // Leaving an unchanged legend alone lets a click on it arrive, whatever is redrawn meanwhile.
+  fill(list, items);
+}
