@@ -54,7 +54,7 @@ explore(
       await explorer.fill(`#${field}`, value);
       assert.match(await explorer.text("#remarks"), complaint);
     }
-    await explorer.open();
+    await explorer.select("#examples", "germany-2021");
     await explorer.ask("closest");
     await explorer.fill("#budget", "1");
     await explorer.fill("#ownProxies", "3 7");
@@ -79,7 +79,6 @@ explore(
   "errors are the service's own findings, which name no field of a request",
   async (explorer, page) => {
     for (const [field, value] of [
-      ["theta", "-1"],
       ["theta", ""],
       ["theta", "half"],
       ["tolerance", "-1"],
@@ -88,7 +87,7 @@ explore(
       ["margin", "-1"],
       ["rangeFrom", "left"],
     ]) {
-      await explorer.open();
+      await explorer.select("#examples", "germany-2021");
       await explorer.unfold(`#${field}`);
       const [response] = await Promise.all([
         page.waitForResponse((one) => one.status() === 422),

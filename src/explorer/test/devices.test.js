@@ -12,6 +12,7 @@ explore("no link is made that Firefox could not open", async (explorer, page) =>
     JSON.stringify({ candidates: names.map((_, i) => i), candidateNames: names, theta: "1/2" }),
   );
   await explorer.click("#share");
+  await explorer.click("#caution-go");
   await page.waitForSelector('#toast:has-text("too large for a link")');
   assert.ok(!page.url().includes("#"));
 });

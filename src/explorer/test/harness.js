@@ -13,12 +13,22 @@ const JAR = fileURLToPath(new URL("../../../target/proxyline.jar", import.meta.u
 const AXE = readFileSync(new URL("../node_modules/axe-core/axe.min.js", import.meta.url), "utf8");
 /** The service runs under a context path, where any address that is not relative breaks. */
 const CONTEXT = "/tools/proxyline";
+/**
+ * Chromium would draw its own toolbar as a web page for every test, which the first line stops. The list takes the place of
+ * Playwright's, so the rest repeats that.
+ */
+const UNWANTED =
+  `WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup InitialWebUI WebUIReloadButton PreloadTopChromeWebUI
+  AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose HttpsUpgrades HttpsFirstBalancedModeAutoEnable LensOverlay
+  MediaRouter PaintHolding ThirdPartyStoragePartitioning AvoidCorsURLLoaderRestartOnRedirect OptimizationHints Translate
+  NetworkTimeServiceQuerying AimEnabled PreconnectToSearch`.split(/\s+/);
 const QUIET = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
   "--disable-quic",
   "--disable-gpu",
+  `--disable-features=${UNWANTED}`,
 ];
 
 export const LAPTOP = { viewport: { width: 1366, height: 768 } };
@@ -69,23 +79,30 @@ after(async () => {
 });
 
 /** The explorer as a user meets it. Each action returns once the page has its answers. */
-class Explorer {
+export class Explorer {
   constructor(page, faults) {
     this.page = page;
     this.faults = faults;
   }
 
+  /** This looks at every frame, where waiting for a selector would look ever more seldom. */
   async settled() {
-    await this.page.waitForSelector('main[aria-busy="false"]');
+    await this.page.waitForFunction(() => document.querySelector('main[aria-busy="false"]') !== null);
   }
 
   /** Arrives at an address with nothing kept from earlier in the test. */
   async open(address = "") {
-    await this.page.evaluate(
-      () => location.protocol === "http:" && addEventListener("pagehide", () => sessionStorage.clear()),
-    );
-    await this.page.goto("about:blank");
+    if (this.page.url() !== "about:blank") {
+      await this.page.evaluate(() => addEventListener("pagehide", () => sessionStorage.clear()));
+      await this.page.goto("about:blank");
+    }
     await this.page.goto(new URL(address, home).href);
+    await this.settled();
+  }
+
+  /** Pastes a link into the address bar. Only one to another view's address loads the page anew. */
+  async follow(link) {
+    await this.page.goto(new URL(link, home).href);
     await this.settled();
   }
 
@@ -246,8 +263,43 @@ class Explorer {
   /** One column of the voters' rows on show, with spaces between. */
   voters(list = "positions") {
     return this.page
-      .locator(`#voter-rows tr:not([hidden]) [id^=voter-${list}-]`)
+      .locator(`#voter-rows tr:not([hidden]) input[id^=voter-${list}-]`)
       .evaluateAll((fields) => fields.map(({ value }) => value).join(" "));
+  }
+
+  /** The titles in the menu of documents. */
+  documents() {
+    return this.page.locator("#document-list button").evaluateAll((all) => all.map((one) => one.firstChild.data));
+  }
+
+  /** Forgets "this" or "all", and goes on past the question if there is one. */
+  async forget(which) {
+    await this.unfold(`#forget-${which}`);
+    await Promise.all([which === "all" && this.page.waitForEvent("load"), this.handOn(`#forget-${which}`)]);
+    await this.settled();
+  }
+
+  /** Whether the page would ask before it is closed or reloaded. */
+  asksBeforeLeaving() {
+    return this.page.evaluate(() => !window.dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  }
+
+  /** Another tab with a copy of this one's session storage as a browser makes it. */
+  async duplicate() {
+    const [page] = await Promise.all([
+      this.page.waitForEvent("popup"),
+      this.page.evaluate(() => void window.open(location.href)),
+    ]);
+    const copy = new Explorer(page, this.faults);
+    await copy.settled();
+    return copy;
+  }
+
+  /** Another tab of the same browser. */
+  async newTab(address) {
+    const tab = new Explorer(await this.page.context().newPage(), this.faults);
+    await tab.open(address);
+    return tab;
   }
 
   /** The scenario on show, and the request and answer behind it, as a saved file has them. */
@@ -293,20 +345,19 @@ export function explore(title, body, { address = "", refusals = false, expected,
       permissions: ["clipboard-read", "clipboard-write"],
       ...device,
     });
-    const page = await context.newPage();
-    page.setDefaultTimeout(20_000);
     const faults = [];
-    page.on("pageerror", (error) => expected?.test(error.message) || faults.push(error.stack));
-    page.on("dialog", (dialog) =>
+    context.setDefaultTimeout(20_000);
+    context.on("weberror", (thrown) => expected?.test(thrown.error().message) || faults.push(thrown.error().stack));
+    context.on("dialog", (dialog) =>
       dialog.type() === "beforeunload" ? dialog.accept() : faults.push(`A script opened a dialog: ${dialog.message()}`),
     );
-    page.on("request", (request) => {
+    context.on("request", (request) => {
       const url = request.url();
       if (!url.startsWith(home) && !/^(data|blob|about):/.test(url)) {
         faults.push(url);
       }
     });
-    page.on("console", (message) => {
+    context.on("console", (message) => {
       if (
         message.type() === "error" &&
         !expected?.test(message.text()) &&
@@ -315,6 +366,7 @@ export function explore(title, body, { address = "", refusals = false, expected,
         faults.push(message.text());
       }
     });
+    const page = await context.newPage();
     try {
       const explorer = new Explorer(page, faults);
       await explorer.open(address);

@@ -14,7 +14,7 @@ explore("a name left in the search harms neither Back nor smaller data", async (
   assert.match(await explorer.text("#about"), /^senate\.csv · 104 candidates/);
   assert.deepEqual([await page.inputValue("#search"), await page.inputValue("#theta")], ["wick", "10%"]);
   await explorer.import("north.csv", NORTH);
-  assert.deepEqual(await explorer.saved().request.candidates, ["0", "4", "9"]);
+  assert.deepEqual((await explorer.saved()).request.candidates, ["0", "4", "9"]);
 });
 
 explore("Undo after Back takes back that document's own edit, and goes no further", async (explorer, page) => {

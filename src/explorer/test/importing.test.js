@@ -66,7 +66,7 @@ explore(
 
 explore(
   "suspected codes for no answer are dropped with a click",
-  async (explorer, page) => {
+  async (explorer) => {
     await explorer.offerFile("survey.csv", "lrscale\n3\n88\n4\n77\n7\n2\n0\n10\n5\n");
     await explorer.choose("role", "voters");
     assert.doesNotMatch(await explorer.text("#importer"), /missing=/);

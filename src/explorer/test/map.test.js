@@ -27,7 +27,7 @@ async function shareDrawn(explorer, selector) {
 }
 
 explore(
-  "both views show one scenario, and share one history",
+  "both views show one scenario, and share its steps to undo",
   async (explorer, page) => {
     assert.match(
       await explorer.text("#headline"),
@@ -43,7 +43,7 @@ explore(
     await explorer.view("plane");
     assert.match(await explorer.text("#remarks"), /Kept, but idle here: the margin\./);
     assert.doesNotMatch(await explorer.text("#headline"), /margin/);
-    for (let steps = 0; steps < 4; steps++) {
+    for (let steps = 0; steps < 2; steps++) {
       await explorer.click("#undo");
     }
     assert.match(page.url(), /plane\.html$/);

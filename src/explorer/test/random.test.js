@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { explore, home } from "./harness.js";
+import { explore } from "./harness.js";
+import { assertAgrees } from "./headlines.js";
+import { forbidStorage, keptIn, setFull, tracesIn } from "./storage.js";
 import { chamber, form, PARTIES, seeded, VOTERS } from "./tables.js";
 
 // A seeded walk through the page, while the service sometimes refuses. RANDOM_SEED and RANDOM_STEPS take another.
@@ -16,200 +18,210 @@ const POSITIONS = [
   ["members.csv", chamber(12), "sites"],
 ];
 
-/** What the browser keeps for the entries of its history, without what changes as one merely looks. */
-const kept = (page) =>
-  page.evaluate(() => {
-    const passing = /^(search|zoom|found.*|proved.*)$/;
-    const entries = Object.entries(sessionStorage)
-      .filter(([key]) => !key.includes("latest"))
-      .map(([key, text]) => [
-        key,
-        Object.fromEntries(Object.entries(JSON.parse(text)).filter(([field]) => !passing.test(field))),
-      ]);
-    return { key: history.state.key, entries: Object.fromEntries(entries) };
+/** The members of the made-up forms and chambers, and the voters who are typed. */
+const NAMES = /Pat |Walker/;
+
+/** The tab's documents as the page holds them, and how it stands. */
+const stateOf = ({ page }) =>
+  page.evaluate(async () => {
+    const [{ store }, { storedForm }] = await Promise.all(
+      ["store", "format"].map((name) => import(new URL(`js/shell/documents/${name}.js`, location.href))),
+    );
+    const own = [...store.documents.values()].filter(({ standing }) => standing.endsWith("saved"));
+    return {
+      id: store.shown.id,
+      shown: storedForm(store.current),
+      own: Object.fromEntries(own.map(({ id, scenario }) => [id, storedForm(scenario)])),
+      warned: [...document.querySelectorAll("#unkept button")].map(({ id }) => id.replace("save-", "")),
+      listed: document.querySelectorAll("#document-list button").length,
+      ways: { behind: navigation.canGoBack, ahead: navigation.canGoForward },
+    };
   });
 
-const words = (text) => text.split(/\s+/).filter(Boolean);
-const percent = (share) => `${Number((100 * share).toFixed(1))}%`;
+/** A scenario without what changes as one merely looks at it. */
+const workIn = (scenario) =>
+  JSON.stringify(
+    Object.entries(scenario).filter(([field]) => !/^(view|search|zoom|show.*|found.*|proved.*)$/.test(field)),
+  );
 
-/** The request for a stored scenario of the line or the map, and what the headline must then begin with. */
-function spatialCheck({ view, positions, secondPositions, theta, budget, goal, fillSeats, ...stored }) {
-  const plane = view === "plane";
-  const point = (x, y) => (plane ? { x, y } : x);
-  const places = (text) => {
-    const all = [...text.matchAll(/\((\S+), (\S+)\)|(?<=^|\s)(-?[\d./]+)(?=\s|$)/g)].filter(([, x]) => x || !plane);
-    return all.length > 0 ? all.map(([, x, y, alone]) => point(x ?? alone, y)) : undefined;
-  };
-  const [xs, ys, weights] = [stored.voters, stored.secondVoters, stored.voterWeights].map(words);
-  const counted = fillSeats && (plane ? ys : xs).length > 0;
-  const sites = places(stored.sites);
-  const data = {
-    candidates: positions.map((x, i) => point(x, secondPositions[i])),
-    sites,
-    fixedProxies: places(stored.fixedProxies),
-    placement: plane ? undefined : sites || fillSeats ? "restricted" : stored.placement,
-    tieBreak: plane || stored.askAboutTies ? undefined : stored.tieBreak,
-    theta: goal === "budget" ? undefined : theta,
-    maxProxies: goal === "budget" || fillSeats ? budget : undefined,
-    voters: counted ? xs.map((x, i) => point(x, ys[i])) : undefined,
-    voterWeights: counted && weights.length > 0 ? weights : undefined,
-  };
-  const route =
-    (plane ? "plane/" : "") + (goal === "budget" ? "minimize-theta" : fillSeats ? "minimize-let-down" : "solve");
-  const holds = (claim, answer) => {
-    if (goal === "budget") {
-      const least = 100 * (plane ? answer.tolerance / answer.diameter : answer.theta.approx);
-      const said = Number(/tolerance is ([\d.]+)%/.exec(claim)?.[1]);
-      return said >= least - 1e-9 && said < least + 0.1001;
-    }
-    if (!fillSeats) {
-      return claim.startsWith(`${answer.proxies.length} prox`);
-    }
-    const share = counted ? answer.letDownWeight.approx / answer.totalWeight.approx : answer.letDownShare.approx;
-    const said = / down (none|nobody)/.test(claim)
-      ? 0
-      : Number(/ down (?:voters on )?(?:over |almost )?([\d.]+)%/.exec(claim)?.[1]);
-    return Math.abs(said - 100 * share) < 0.1001;
-  };
-  return { route, data, holds };
-}
-
-function surveyCheck({ members, budget, seated, maxProxyShare }) {
-  const data = {
-    answers: members.answers.map((row) => words(row).map((cell) => (cell === "?" ? null : cell))),
-    questions: members.questions.map((question) => ({ from: 0, to: question.words.length - 1 })),
-    names: members.names.length > 0 ? members.names : undefined,
-    seats: budget,
-    fixedRows: seated.length > 0 ? seated : undefined,
-    maxProxyShare: maxProxyShare || undefined,
-  };
-  const holds = (claim, { loss }) => claim.includes(`by ${percent(loss.approx)} on`);
-  return { route: "survey/choose", data, holds };
-}
-
-/** Checks that the page shows the scenario that is kept, and says of it what the service says. */
-async function assertAgrees(page, stored, refused) {
-  const shown = await page.evaluate(() => ({
-    about: document.querySelector("#about").textContent,
-    claim: document.querySelector("#claim").textContent.replace(/\s+/g, " "),
-    withdrawn: document.body.classList.contains("withdrawn"),
-    fields: ["budget", "sites", "fixedProxies", "voters"].map((id) => document.getElementById(id).value),
-    view: document.body.dataset.view,
-  }));
-  assert.ok(shown.about.startsWith(stored.title), `“${shown.about}” stands over ${stored.title}`);
-  assert.equal(shown.view, stored.view);
-  assert.deepEqual(shown.fields, [stored.budget, stored.sites ?? "", stored.fixedProxies ?? "", stored.voters ?? ""]);
-  if (stored.view === "plane" && stored.secondPositions.length === 0) {
-    assert.match(shown.claim, /^The plane needs two coordinates/);
-    return false;
-  }
-  if (/^Do the \w+ belong/.test(shown.claim)) {
-    assert.ok(stored.doubts.length > 0 && shown.withdrawn, shown.claim);
-    return false;
-  }
-  const { route, data, holds } = (stored.view === "survey" ? surveyCheck : spatialCheck)(stored);
-  const response = await page.request.post(`${home}api/v1/${route}`, { data });
-  if (!response.ok() || (refused && shown.withdrawn)) {
-    assert.match(shown.claim, /^No (answer|arrangement|delegates)/);
-    return false;
-  }
-  assert.ok(holds(shown.claim, await response.json()), `${shown.claim}\n${JSON.stringify(data)}`);
-  return true;
-}
-
-/** The steps that can be taken now. Those that are listed twice are taken more often. */
-function stepsFor(explorer, { view }, pick, { behind, ahead }) {
+/** Steps in one tab, by whether they may edit the document on show. Those that are listed twice are taken more often. */
+function stepsFor(explorer, { shown, ways }, pick) {
   const { page } = explorer;
   const ifThere = async (selector) => {
     const targets = await page.locator(`${selector}:visible`).all();
     targets.length > 0 && (await pick(targets).click());
   };
-  const importing = async (name, content, role) => {
-    await explorer.offerFile(name, content);
-    await explorer.choose("role", role);
+  const inMenu = async (step) =>
+    (await page.isVisible("#documents-menu")) && explorer.unfold("#document-list").then(step);
+  const typing = async (selector, texts) => {
+    await explorer.unfold(selector);
+    if (await page.isVisible(selector)) {
+      await page.locator(selector).selectText();
+      await page.keyboard.type(pick(texts));
+    }
+  };
+  const apply = async () => {
+    await explorer.settled();
     await ifThere("#retry");
     await explorer.settled();
     await page.click(
       (await page.getAttribute("#import-apply", "aria-disabled")) === "true" ? "#import-cancel" : "#import-apply",
     );
   };
-  const common = {
+  const importing = async (name, content, role) => {
+    await explorer.offerFile(name, content);
+    await explorer.choose("role", role);
+    await apply();
+  };
+  const columns = async (selector) => {
+    await explorer.unfold(selector);
+    if (await page.isVisible(selector)) {
+      await page.click(selector);
+      await apply();
+      assert.equal((await stateOf(explorer)).shown.title, shown.title);
+    }
+  };
+  const isSurvey = shown.view === "survey";
+  const looks = {
     search: async () =>
       (await page.isVisible("#search")) && page.fill("#search", pick(["wick", "den", "a", "Member 3", "nobody", ""])),
     view: () => page.click(`#views [data-view="${pick(["line", "plane", "survey"])}"]`),
     example: () => page.selectOption("#examples", pick(["germany-2021", "parties", "gardeners"])),
-    undo: () => page.keyboard.press("Control+z"),
-    "undo again": () => ifThere("#undo[aria-disabled=false]"),
-    redo: () => ifThere("#redo[aria-disabled=false]"),
+    document: () => inMenu(() => ifThere("#document-list button")),
     reload: () => page.reload(),
     retry: () => ifThere("#retry"),
-    seats: async () => (await page.isVisible("#budget")) && page.fill("#budget", pick(["1", "2", "3", "5"])),
-    ...(behind ? { back: () => page.goBack(), "back again": () => page.goBack() } : {}),
-    ...(ahead ? { forward: () => page.goForward() } : {}),
+    tour: () => ifThere(":is(#start-tour, #tour-next, #tour-skip)"),
+    open: () =>
+      isSurvey ? importing("form.csv", form(pick([12, 25])), "members") : importing(...pick(POSITIONS.slice(0, 4))),
+    ...(ways.behind ? { back: () => page.goBack(), "back again": () => page.goBack() } : {}),
+    ...(ways.ahead ? { forward: () => page.goForward() } : {}),
   };
   const ofSurvey = {
-    import: () => importing("form.csv", form(pick([12, 25])), "members"),
-    share: () => explorer.fill("#maxProxyShare", pick(["", "", "60%", "40%"])),
+    share: () => typing("#maxProxyShare", ["100%", "60%", "40%"]),
     pin: () => explorer.unfold("#delegate-table").then(() => ifThere('[aria-label^="Lock the seat"]')),
+    columns: () => columns("#change-questions"),
   };
   const ofPositions = {
-    import: () => importing(...pick(POSITIONS)),
-    "import again": () => importing(...pick(POSITIONS)),
+    import: () => importing(...pick(POSITIONS.slice(4))),
+    columns: () => columns("#change-columns"),
     question: () => explorer.ask(pick(["fewest", "closest", "best"])),
-    theta: async () => (await page.isVisible("#theta")) && page.fill("#theta", pick(["13%", "25%", "1/2", "100%"])),
-    edit: () =>
-      explorer.unfold("#positions-0").then(() => page.fill("#positions-0", pick(["0.1", "-0.7", "3", "1/3"]))),
+    theta: () => typing("#theta", ["13%", "25%", "1/2", "100%"]),
+    edit: () => typing("#positions-0", ["0.1", "-0.7", "3", "1/3"]),
+    voter: async () => {
+      await typing("#voter-positions-0", ["0.25", "-1/2"]);
+      await typing("#new-voters", ["Walker: (1, 0.5)"]);
+      await page.click("#add-voter");
+      const { voterWeights } = (await stateOf(explorer)).shown;
+      assert.equal(voterWeights, shown.voterWeights && `${shown.voterWeights} 1`);
+    },
     remove: async () => {
       await explorer.unfold("#add-candidate");
       (await explorer.count("#candidate-rows tr:visible")) > 3 &&
         (await ifThere('#candidate-rows [aria-label^="Remove"]'));
     },
     pin: () => explorer.unfold("#proxy-table").then(() => ifThere('[aria-label^="Pin P"]')),
-    remedy: () => ifThere("#remarks :is([id^=remove-], [id^=keep-], [id^=swap-], #unpin-all, #drop-sites)"),
+    remedy: () =>
+      ifThere(":is(#remarks, #ways-on) :is([id^=remove-], [id^=keep-], [id^=swap-], #unpin-all, #drop-sites)"),
   };
-  return { ...common, ...(view === "survey" ? ofSurvey : ofPositions) };
+  const edits = {
+    undo: () => page.keyboard.press("Control+z"),
+    "undo again": () => ifThere("#undo[aria-disabled=false]"),
+    redo: () => ifThere("#redo[aria-disabled=false]"),
+    seats: () => typing("#budget", ["1", "2", "3", "5"]),
+    ...(isSurvey ? ofSurvey : ofPositions),
+  };
+  return { looks, edits, inMenu };
+}
+
+/** Steps between tabs, and in their storage. The first tab is the one in use. */
+function stepsAmong(tabs, inMenu, pick) {
+  const [{ explorer }] = tabs;
+  const add = async (other) => {
+    tabs.unshift({ explorer: other, state: await stateOf(other) });
+    await tabs.splice(2)[0]?.explorer.page.close();
+  };
+  return {
+    "other tab": () => tabs.reverse(),
+    "new tab": async () => add(await explorer.newTab(pick(["", "plane.html", "survey.html"]))),
+    duplicate: async () => {
+      const { own, warned } = tabs[0].state;
+      await add(await explorer.duplicate());
+      const lacking = Object.keys(own).filter((id) => !(id in tabs[0].state.own || warned.includes(id)));
+      assert.deepEqual(lacking, [], "the duplicated tab lacks a document");
+    },
+    fill: () => tabs[0].forbidden || setFull(explorer.page, true),
+    forbid: async () => {
+      const other = await explorer.newTab("");
+      await other.page.addInitScript(forbidStorage);
+      await other.reload();
+      await add(other);
+      tabs[0].forbidden = true;
+    },
+    "forget this": () => inMenu(async () => (await explorer.page.isVisible("#forget-this")) && explorer.forget("this")),
+    "forget all": () =>
+      inMenu(async () => {
+        await explorer.forget("all");
+        assert.doesNotMatch(
+          (await explorer.page.content()) + (tabs[0].forbidden ? "" : await tracesIn(explorer.page)),
+          NAMES,
+        );
+      }),
+  };
+}
+
+/** Checks that a tab's documents are as before, but for those that a step may touch, and are kept unless it says not. */
+async function assertWhole(tab, touched) {
+  const [before, now] = [tab.state, await stateOf(tab.explorer)];
+  const kept = tab.forbidden ? {} : await keptIn(tab.explorer.page);
+  for (const [id, scenario] of Object.entries(before.own).filter(([one]) => !touched.includes(one))) {
+    assert.equal(workIn(now.own[id] ?? {}), workIn(scenario), "a document that was not edited has changed");
+  }
+  for (const [id, scenario] of Object.entries(now.own).filter(([one]) => !now.warned.includes(one))) {
+    assert.equal(
+      workIn(kept[id]?.scenario ?? {}),
+      workIn(scenario),
+      "a document is not kept, and the page does not say so",
+    );
+  }
+  assert.equal(now.listed, Object.keys(now.own).length);
+  tab.state = now;
 }
 
 explore(
-  `${STEPS} random steps throw nothing, keep the headline true, and leave the history whole`,
-  async (explorer, page) => {
+  `${STEPS} random steps throw nothing, keep the headline true, and lose no document`,
+  async (first, page) => {
     const [random, luck] = [seeded(SEED), seeded(SEED + 1)];
     const pick = (list) => list[Math.floor(random() * list.length)];
-    let [refusing, refusals] = [false, 0];
-    await page.route(/api\/v1\/(?!examples)/, (route) => {
+    let [refusing, refusals, checked] = [false, 0, 0];
+    await page.context().route(/api\/v1\/(?!examples)/, (route) => {
       refusals += Number(refusing);
       const json = { type: "urn:proxyline:problem:busy", status: 503, detail: "The service is busy." };
       return refusing ? route.fulfill({ status: 503, json }) : route.continue();
     });
-    let before = await kept(page);
-    let keys = [before.key];
-    let [checked, unanswered] = [0, false];
+    const tabs = [{ explorer: first, state: await stateOf(first) }];
     const trail = [];
     for (let step = 0; step < STEPS; step++) {
-      const at = keys.indexOf(before.key);
-      // A browser forgets the oldest of fifty entries.
-      const ways = { behind: at > Math.max(0, keys.length - 40), ahead: at < keys.length - 1 };
-      const [name, take] = pick(Object.entries(stepsFor(explorer, before.entries[before.key], pick, ways)));
+      const [tab] = tabs;
+      const { id, own, warned } = tab.state;
+      const { looks, edits, inMenu } = stepsFor(tab.explorer, tab.state, pick);
+      const [name, take] = pick(
+        Object.entries(random() < 0.13 ? stepsAmong(tabs, inMenu, pick) : { ...looks, ...edits }),
+      );
+      const touched =
+        { reload: warned, "forget this": [id], "forget all": Object.keys(own) }[name] ?? (name in edits ? [id] : []);
       trail.push(name);
-      const refusedBefore = refusals;
       refusing = luck() < 0.1;
       try {
         await take();
-        await explorer.settled();
+        await tabs[0].explorer.settled();
         refusing = false;
-        const now = await kept(page);
-        keys = keys.includes(now.key) ? keys : [...keys.slice(0, at + 1), now.key];
-        for (const key of keys.filter((one) => before.entries[one] && (one !== before.key || now.key !== before.key))) {
-          assert.deepEqual(now.entries[key], before.entries[key], "an entry that was not edited has changed");
+        for (const one of tabs) {
+          await assertWhole(one, one === tab ? touched : []);
         }
-        if (now.key === before.key) {
-          const [was, is] = [before, now].map(({ entries }) => entries[now.key].title);
-          assert.equal(is || was, was || is, "an entry holds other data");
-        }
-        unanswered = refusals > refusedBefore || (unanswered && (await page.isVisible("#retry")));
-        checked += Number(await assertAgrees(page, now.entries[now.key], unanswered));
-        assert.deepEqual(explorer.faults, []);
-        before = now;
+        assert.ok(!(name in edits && id in own) || id in tab.state.own, "an edit has lost its document");
+        const [{ explorer, state }] = tabs;
+        checked += Number(await assertAgrees(explorer.page, state.shown, await explorer.page.isVisible("#retry")));
+        assert.deepEqual(first.faults, []);
       } catch (error) {
         throw new Error(`Step ${step}, after ${trail.slice(-8).join(", ")}: ${error.message}`, { cause: error });
       }

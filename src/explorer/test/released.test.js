@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { gunzipSync, inflateRawSync } from "node:zlib";
 import { explore, home } from "./harness.js";
+import { keptIn } from "./storage.js";
 
 /** The files in `released/` were made by each release's own page, and are never regenerated. */
 const stored = (name, release = "first") =>
@@ -19,7 +20,7 @@ explore(
     for (const name of [...EXPORTS, "every-field"]) {
       const link = stored(`${name}.link`).trim();
       const fields = fieldsIn(link);
-      await explorer.open(link);
+      await explorer.follow(link);
       const { scenario, response } = await explorer.saved();
       assert.equal(Object.keys(fields).length, 20);
       assert.deepEqual({ ...scenario, ...fields }, scenario, name);
@@ -121,7 +122,7 @@ for (const [release, size] of Object.entries({ second: 8, third: 10, fourth: 7 }
       assert.equal(filesOf(release).length, 2 * size);
       for (const name of files.filter((one) => one.endsWith(".link"))) {
         const link = stored(name, release).trim();
-        await explorer.open(link);
+        await explorer.follow(link);
         await assertWhole(explorer, fieldsIn(link), JSON.parse(stored(name.replace(".link", ".json"), release)), name);
       }
     },
@@ -133,7 +134,7 @@ for (const [release, size] of Object.entries({ second: 8, third: 10, fourth: 7 }
     async (explorer) => {
       for (const [i, name] of files.filter((one) => one.endsWith(".json")).entries()) {
         const before = JSON.parse(stored(name, release));
-        await explorer.open(["", "plane.html", "survey.html"][i % 3]);
+        await explorer.view(["line", "plane", "survey"][i % 3]);
         await explorer.offerFile(name, stored(name, release));
         await assertWhole(explorer, before.scenario, before, name);
       }
@@ -157,6 +158,8 @@ explore("a released link's names for its groups still stand in the legend", asyn
   assert.match(await explorer.text("#legend"), /^Left Right proxy/);
 });
 
+const largeSample = () => gunzipSync(readFileSync(new URL("released/fourth/browser/large.json.gz", import.meta.url)));
+
 /** Puts back what a release left in a browser: the tab's session, its entry in the history, and the large scenarios. */
 function leaveBehind({ address, historyState, sessionStorage: session, indexedDB: large }) {
   sessionStorage.clear();
@@ -179,8 +182,7 @@ explore("what the fourth release kept in a browser opens whole", async (explorer
   await page.route("**/blank", (route) =>
     route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }),
   );
-  const large = gunzipSync(readFileSync(new URL("released/fourth/browser/large.json.gz", import.meta.url)));
-  for (const text of [stored("browser/small.json", "fourth"), stored("browser/map.json", "fourth"), large]) {
+  for (const text of [stored("browser/small.json", "fourth"), stored("browser/map.json", "fourth"), largeSample()]) {
     const kept = JSON.parse(text);
     const { key } = kept.historyState;
     await page.goto(new URL("blank", home).href);
@@ -188,5 +190,35 @@ explore("what the fourth release kept in a browser opens whole", async (explorer
     await explorer.reload();
     const { scenario } = await explorer.saved();
     assert.deepEqual({ ...scenario, ...JSON.parse(kept.sessionStorage[key] ?? kept.indexedDB[key].text) }, scenario);
+    const others = Object.keys(kept.sessionStorage).filter((one) => !one.includes("latest"));
+    assert.deepEqual(
+      Object.keys(await keptIn(page))
+        .filter((id) => id.startsWith("proxyline."))
+        .sort(),
+      [...new Set([key, ...others])].sort(),
+    );
   }
 });
+
+for (const [choice, documents] of Object.entries({ open: 1, forget: 0 })) {
+  explore(
+    `what the fourth release left in IndexedDB is offered in any tab, to ${choice} it`,
+    async (explorer, page) => {
+      const kept = JSON.parse(largeSample());
+      await page.evaluate(leaveBehind, { ...kept, sessionStorage: {}, historyState: null });
+      const tab = await explorer.newTab("");
+      assert.match(await tab.text("#leftovers"), /^An earlier release left 1 document in this browser/);
+      await tab.click(`#${choice}-leftovers`);
+      await tab.reload();
+      assert.deepEqual(
+        [await tab.page.evaluate(() => indexedDB.databases()), await tab.count("#leftovers *")],
+        [[], 0],
+      );
+      const own = Object.values(await keptIn(tab.page)).filter(({ standing }) => standing === "unsaved");
+      assert.equal(own.length, documents);
+      for (const { scenario } of own) {
+        assert.deepEqual({ ...scenario, ...JSON.parse(Object.values(kept.indexedDB)[0].text) }, scenario);
+      }
+    },
+  );
+}

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 
 import { explore } from "./harness.js";
-import { form } from "./tables.js";
+import { AGREEMENT, form } from "./tables.js";
 
 const survey = (title, body) => explore(title, body, { address: "survey.html", refusals: true });
 const scales = (page) =>
@@ -12,7 +12,7 @@ const scales = (page) =>
 async function imported(explorer) {
   await explorer.click("#import-apply");
   await explorer.fill("#budget", "1");
-  return await explorer.saved().request;
+  return (await explorer.saved()).request;
 }
 
 survey("two scales share a word, one is put in order by hand, and a word is no answer", async (explorer, page) => {
@@ -215,3 +215,85 @@ survey("scales that differ are given their own ends", async (explorer, page) => 
     to: "10",
   });
 });
+
+/** A table with one question, and a row for each of these answers. */
+const answering = (answers) => `Name,Do you agree?\n${answers.map((answer, i) => `P${i},${answer}`).join("\n")}\n`;
+
+survey("known words are put in order, with every step of their scale", async (explorer, page) => {
+  for (const [answers, order] of [
+    [["Agree", "Don't agree", "Agree"], "Don't agree,Agree"],
+    [["Strongly agree", "Agree", "Strongly disagree"], AGREEMENT.join()],
+    [
+      ["Probably yes", "Might or might not", "Definitely not"],
+      "Definitely not,Probably not,Might or might not,Probably yes,Definitely yes",
+    ],
+    [["Agree", "Neutral", "Undecided", "Disagree"], /^Disagree,(Neutral|Undecided),Agree$/],
+  ]) {
+    await explorer.offerFile("form.csv", answering(answers));
+    assert.match(String(await scales(page)), new RegExp(order));
+  }
+  await explorer.offerFile("form.csv", answering([...AGREEMENT, "Agre"]));
+  await explorer.click('#import-error :text("It is a slip")');
+  assert.equal(String((await imported(explorer)).answers), "1,2,3,4,5,4");
+});
+
+survey("-99 among the words of 80 long questions is one question, and costs no word", async (explorer, page) => {
+  const heads = Array.from(
+    { length: 80 },
+    (_, i) => `How far do you agree that ${"this long plan ".repeat(8)}${i} is right?`,
+  );
+  const rows = [0, 1, 2, 3, 4, 5].map((row) => [
+    `P${row}`,
+    ...heads.map((_, i) => [...AGREEMENT, "-99"][(row + i) % 6]),
+  ]);
+  await explorer.offerFile("form.csv", [["Name", ...heads], ...rows].join("\n"));
+  await explorer.click('#import-error :text("Means no answer: -99")');
+  assert.deepEqual(await scales(page), [AGREEMENT]);
+  const { answers } = await imported(explorer);
+  assert.deepEqual([answers[0].length, answers[0].slice(0, 6)], [80, ["0", "1", "2", "3", "4", null]]);
+});
+
+survey("None is an answer, a step that nobody chose is added, and codes get another order", async (explorer, page) => {
+  await explorer.offerFile("form.csv", answering(["None", "Lots", "Heaps", "None", "Lots", "Heaps"]));
+  await explorer.click('#import-error :text-is("It is an answer")');
+  await explorer.click('#import-error :text("They have an order")');
+  await explorer.fill('[aria-label="A step that nobody chose"]', "Tons");
+  await explorer.press("Tab");
+  for (const word of ["None", "None", "Lots"]) {
+    await explorer.click(`[aria-label="Move ${word} earlier"]`);
+  }
+  await explorer.click(':text("This order is right")');
+  assert.deepEqual(await scales(page), [["None", "Lots", "Heaps", "Tons"]]);
+  const { answers, questions } = await imported(explorer);
+  assert.deepEqual([String(answers), questions[0].to], ["0,1,2,0,1,2", 3]);
+
+  await explorer.offerFile("form.csv", answering([...Array(8).fill([1, 2, 3]).flat(), 9]));
+  await explorer.click('#import-error :text("Means no answer: 9")');
+  await explorer.click('[aria-label="Move 3 earlier"]');
+  assert.equal(String((await imported(explorer)).answers.slice(0, 3)), "0,2,1");
+});
+
+survey(
+  "Columns… keeps the title, the weights and the lot, and a party's newer export is its members",
+  async (explorer, page) => {
+    await explorer.import("Green Party survey.csv", form(12));
+    const set = { surveyTitle: "Ours", "question-weight-1": "3", tieSeed: "42" };
+    for (const [field, value] of Object.entries(set)) {
+      await explorer.fill(`#${field}`, value);
+    }
+    await explorer.click('[aria-label="The answers to Plan 3 is right have an order"]');
+    await explorer.click("#change-questions");
+    await explorer.click('#answer-columns label:text-is("Plan 8 is right")');
+    await explorer.click("#import-apply");
+    for (const [field, value] of Object.entries(set)) {
+      assert.equal(await page.inputValue(`#${field}`), value);
+    }
+    assert.deepEqual(
+      [await explorer.documents(), (await explorer.saved()).request.questions[2].kind],
+      [["Ours"], "choice"],
+    );
+    await explorer.import("Green Party survey (2).csv", form(15));
+    assert.match(await explorer.text("#about"), /15 members; 8 questions$/);
+    assert.equal(await page.inputValue("#question-weight-1"), "3");
+  },
+);

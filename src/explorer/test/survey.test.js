@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { explore, home, LAPTOP } from "./harness.js";
+import { explore, home, LAPTOP, PHONE } from "./harness.js";
 import { AGREEMENT, compass, form, personAt, rollCalls } from "./tables.js";
 
 const survey = (title, body, options) => explore(title, body, { address: "survey.html", ...LAPTOP, ...options });
@@ -79,7 +79,10 @@ survey(
       await chosenFrom(page, compass(45), query, { seats: 8 }),
       await chosenFrom(page, compass(45), query, { seats: 8, quotas }),
     ];
-    assert.match(await explorer.text("#conditions"), /at least 4 with gender FEMALE; at most 1 from any one party\.$/);
+    assert.match(
+      await explorer.text("#conditions"),
+      /at least 4 with “FEMALE” under “gender”; at most 1 for any one value under “party”\.$/,
+    );
     assert.match(
       await explorer.text("#remarks"),
       new RegExp(
@@ -91,7 +94,7 @@ survey(
       .sort((a, b) => b.meanGap.approx - a.meanGap.approx);
     assert.ok(
       (await explorer.text("#group-tables")).includes(
-        `By party, ${worst.value} fares worst: their answers differ from their delegates’ by ${percent(worst.meanGap.approx)}.`,
+        `Under “party”, the members with “${worst.value}” fare worst: their answers differ from their delegates’ by ${percent(worst.meanGap.approx)}.`,
       ),
     );
 
@@ -255,7 +258,7 @@ survey("the report prints by itself on two pages at most, and names only the del
   assert.deepEqual(new Set(text.match(/Pat [a-z]+/g)), new Set(delegates));
   assert.match(
     text.replace(/\s+/g, " "),
-    /^Our delegates .* by lot .* By Branch, .* Nothing is promised to anyone who did not answer/,
+    /^Our delegates .* by lot .* Under “Branch”, .* Nothing is promised to anyone who did not answer/,
   );
   assert.doesNotMatch(text, /Open file|Print, or|hints at/);
   await explorer.fill("#report-title", "Council of 2027");
@@ -268,11 +271,11 @@ survey(
   "a group without a delegate is pointed out, and one click gives each a seat",
   async (explorer) => {
     await explorer.select("#serving-group", { label: "Site: River" });
-    assert.match(await explorer.text("#group-tables"), /No delegate is from (Hill and Station|Station and Hill)\./);
-    await explorer.click('#group-tables :text("Give every Site a seat")');
+    assert.match(await explorer.text("#group-tables"), /No delegate has (“Hill” or “Station”|“Station” or “Hill”)\./);
+    await explorer.click('#group-tables :text("Give each of these a seat")');
     await explorer.select("#serving-group", { label: "All members" });
-    assert.match(await explorer.text("#conditions"), /at least 1 from each Site\.$/);
-    assert.doesNotMatch(await explorer.text("#group-tables"), /Give every Site/);
+    assert.match(await explorer.text("#conditions"), /at least 1 for each value under “Site”\.$/);
+    assert.doesNotMatch(await explorer.text("#group-tables"), /Give each/);
   },
   { refusals: true },
 );
@@ -308,4 +311,82 @@ survey(
     assert.match(await explorer.text("#voter"), /^No\. 5999(’s delegate is| is a delegate)/);
   },
   { refusals: true },
+);
+
+survey(
+  "a swap outlasts a lock, and the report gives its figures and the questions' weights",
+  async (explorer, page) => {
+    await explorer.fill("#question-weight-1", "3");
+    await explorer.fill("#maxProxyShare", "40%");
+    await explorer.fill("#swap-in", "Yusuf");
+    await explorer.press("Enter");
+    const swapped = await names(page);
+    await explorer.click(`[aria-label="Lock the seat of ${swapped.find((name) => name !== "Yusuf")}"]`);
+    assert.deepEqual([await names(page), swapped.includes("Yusuf")], [swapped, true]);
+    const { response } = await explorer.saved();
+    await explorer.click("#export-report");
+    const report = await explorer.text("#report");
+    assert.ok(report.includes(`by ${percent(response.loss.approx)} on average`));
+    assert.match(report, /picked by hand.*“We should build a clubhouse” 3/);
+    assert.doesNotMatch(report, /share cost|proved best/);
+  },
+  { refusals: true },
+);
+
+survey(
+  "the report has no free text, and no results that are one delegate's answers",
+  async (explorer, page) => {
+    const [head, ...rows] = form(12).trim().split("\n");
+    await explorer.offerFile(
+      "form.csv",
+      [
+        `${head},Remark,Motto`,
+        ...rows.map((row, i) => `${row},Secret ${"abcdefghijkl"[i]},Secret ${"mnopqrstuvwx"[i]}`),
+      ].join("\n"),
+    );
+    await explorer.click('#group-columns label:text-is("Motto")');
+    await explorer.click('#answer-columns label:text-is("Remark")');
+    await explorer.settle("They have no order");
+    await explorer.click("#import-apply");
+    assert.match(await explorer.text("#result-table"), /Secret/);
+    for (const seats of ["5", "1"]) {
+      await explorer.fill("#budget", seats);
+      await explorer.click("#export-report");
+      assert.doesNotMatch(await explorer.text("#report"), /Secret/);
+      assert.equal(await page.locator('#report th:text("The delegates")').count(), Number(seats === "5"));
+      await explorer.click("#close-report");
+    }
+  },
+  { refusals: true },
+);
+
+survey("delegates who are deadlocked are said to be", async (explorer) => {
+  await explorer.import("votes.csv", "name,a,b,c\nA,y,y,y\nB,y,y,y\nC,n,n,y\nD,n,n,n\n");
+  await explorer.fill("#budget", "2");
+  assert.match(await explorer.text("#results-finding"), /They are deadlocked on 1 question\./);
+});
+
+survey("a name is found without its special letters, and each namesake can be reached", async (explorer) => {
+  await explorer.offerFile("form.csv", "name,a,b\nSøren Weiß,1,3\nZoë,3,1\nZoe,2,2\nŁukasz,1,1\nEd,3,3\n");
+  await explorer.click("#import-apply");
+  for (const [search, name] of Object.entries({ "soren weiss": "Søren Weiß", lukasz: "Łukasz" })) {
+    await explorer.fill("#search", search);
+    assert.ok((await explorer.text("#voter")).startsWith(name));
+  }
+  await explorer.fill("#search", "zoe");
+  await explorer.click('#voter button:text("Zoe (member 3)")');
+  assert.match(await explorer.text("#voter"), /^Zoe \(member 3\)(’s| is a) delegate/);
+});
+
+survey(
+  "on a phone each delegate is a block that needs no scrolling",
+  async (explorer, page) => {
+    assert.match(await explorer.text("#delegate-table"), /Lock/);
+    assert.ok(await page.locator("#delegate-table .scroll").evaluate((one) => one.scrollWidth <= one.clientWidth));
+    const [name, figure] = await Promise.all(
+      [0, 1].map((i) => page.locator("#delegate-table td").nth(i).boundingBox()),
+    );
+    assert.ok(figure.y >= name.y + name.height);
+  },
+  PHONE,
 );

@@ -65,7 +65,7 @@ explore("imported names that look like a list stay whole", async (explorer) => {
   await explorer.choose("role", "sites");
   await explorer.click("#import-apply");
   await explorer.reload();
-  assert.deepEqual(await explorer.saved().request.siteNames, ["Ward: 3, North", "2019, Smith", "Bo"]);
+  assert.deepEqual((await explorer.saved()).request.siteNames, ["Ward: 3, North", "2019, Smith", "Bo"]);
 });
 
 explore("one end of the range is enough", async (explorer) => {

@@ -104,7 +104,8 @@ export function startKeeping() {
     if (cause === "view") {
       timer ||= setTimeout(keep, PAUSE_MS, []);
     } else {
-      keep([]);
+      // There may be room by now for those that did not fit.
+      keep(cause === "edit" ? [] : unkept);
     }
   });
   // Compressing cannot be awaited while the page goes, so the last change is compressed when it is next loaded.

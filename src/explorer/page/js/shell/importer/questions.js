@@ -90,6 +90,10 @@ export function question({ code, finding, ways }, choices, onChange) {
       { className: "small" },
     );
   const buttons = ways.flatMap((way) => {
+    if (code === "none-as-missing" && way.values.length === 0) {
+      // Any number makes it an answer. Among other words it is then a word like them.
+      return answer("It is an answer", { ...way, values: ["None:0"] });
+    }
     const label = labelOf(code, way);
     if (fieldFor(way.parameter)) {
       return fieldButton(way.parameter, way.values[0]);

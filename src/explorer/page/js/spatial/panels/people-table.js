@@ -101,7 +101,7 @@ export class PeopleTable {
       row.index = index;
       row.element.hidden = index === undefined;
       row.element.cells[2].hidden = !plane;
-      row.drop.ariaLabel = `Remove ${name}`;
+      row.drop.ariaLabel = `Remove ${noun === "voter" && names[index] ? "the voter " : ""}${name}`;
       fill(row.extra, extra && index !== undefined ? [extra(index, name)] : []);
       for (const { list, field, message } of row.cells) {
         const [label, pointer] = columns[list];

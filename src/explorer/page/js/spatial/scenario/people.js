@@ -5,7 +5,7 @@ import { toast } from "../../ui/status.js";
 import { listed } from "../../ui/words.js";
 import { NO_CANDIDATES, NO_VOTERS } from "./format.js";
 import { entriesOf, textOfEntries } from "./lists.js";
-import { byName, candidatePersons, pinsAfter, pinText, sitePersons, voterNames } from "./persons.js";
+import { byName, candidatePersons, pinsAfter, pinText, sitePersons, voterNames, withoutRow } from "./persons.js";
 import { regionAfter } from "./regions.js";
 import { scenario, update } from "./scenario.js";
 
@@ -133,7 +133,9 @@ export function withSitesTyped(now, text) {
     const [was, is] = [before[row], after[row]];
     const stays = before.length === after.length && was.x === is.x && was.y === is.y;
     // Half a place in brackets reads as two namesakes.
-    return stays ? is : (byName(before, after)(row) ?? after.find(({ name }) => name.startsWith(`${was.name} (row`)));
+    return stays
+      ? is
+      : (byName(before, after)(row) ?? after.find(({ name }) => name && withoutRow(name) === withoutRow(was.name)));
   });
   tellOfUnpinned(lost);
   const origin = now.sites.text && text ? now.sites.origin : NO_ORIGIN;

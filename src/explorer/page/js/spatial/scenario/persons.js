@@ -14,6 +14,9 @@ export const namesOfRows = once((/** @type {string[]} */ names) =>
   ),
 );
 
+/** @param {string} name */
+export const withoutRow = (name) => name.replace(/ \(row \d+\)$/, "");
+
 /** @type {(candidates: Candidates) => Entry[]} */
 export const candidatePersons = ({ names, positions, secondPositions }) =>
   namesOfRows(names).map((name, row) => ({ name, x: positions[row], y: secondPositions[row] }));
@@ -58,7 +61,7 @@ export function pinsAfter(now, before, successorOf) {
   const fates = pins.map((pin) => {
     // A name is typed letter by letter, and on the way it may be empty, or another's.
     const isThere = (/** @type {Entry} */ { name, x, y }) =>
-      name.replace(/ \(row \d+\)$/, "") === pin.name && x === pin.x && (y === pin.y || !pin.y);
+      withoutRow(name) === pin.name && x === pin.x && (y === pin.y || !pin.y);
     const named = before.findIndex(({ name }) => name && name === pin.name);
     const row = named < 0 ? before.findIndex(isThere) : named;
     const [was, is] = [before[row], row < 0 ? undefined : successorOf(row)];
@@ -85,4 +88,4 @@ export function pinsAfter(now, before, successorOf) {
 /** Finds a person again in another list, by their name. @type {(before: Entry[], after: Entry[]) => (row: number) => Entry | undefined} */
 export const byName = (before, after) => (row) =>
   after.find(({ name }) => name && name === before[row].name) ??
-  after.find(({ name, x }) => x === before[row].x && name.split(" (row ")[0] === before[row].name.split(" (row ")[0]);
+  after.find(({ name, x }) => x === before[row].x && withoutRow(name) === withoutRow(before[row].name));
