@@ -102,6 +102,9 @@ survey(
     assert.match(await explorer.text("#claim"), /^No answer/);
     await explorer.click("#drop-quotas");
     assert.ok((await explorer.text("#claim")).includes(percent(free.loss.approx)));
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click("#hand-on-delegates")]);
+    assert.equal(download.suggestedFilename(), "delegates.csv");
+    assert.doesNotMatch(await explorer.download("#hand-on-delegates"), /party/i);
   },
   { refusals: true },
 );
@@ -273,6 +276,10 @@ survey(
     await explorer.select("#serving-group", { label: "Site: River" });
     assert.match(await explorer.text("#group-tables"), /No delegate has (“Hill” or “Station”|“Station” or “Hill”)\./);
     await explorer.click('#group-tables :text("Give each of these a seat")');
+    assert.match(
+      await explorer.text("#main-error"),
+      /In the way: the quota for “(Hill|Station)” under “Site”.* who may serve/,
+    );
     await explorer.select("#serving-group", { label: "All members" });
     assert.match(await explorer.text("#conditions"), /at least 1 for each value under “Site”\.$/);
     assert.doesNotMatch(await explorer.text("#group-tables"), /Give each/);

@@ -7,10 +7,10 @@ import { compare, exactly, fractionOf, quantityOf, shareOf } from "../math/exact
 import { remember } from "../math/memo.js";
 import { curveLengthOf } from "../shell/figure/curve.js";
 import { ApiError, ask, post, problemIn } from "../shell/service/api.js";
-import { count, percent } from "../ui/words.js";
+import { count, listed, percent } from "../ui/words.js";
 import { pictureOf } from "./components.js";
 import { namesOf } from "./members.js";
-import { chooseCall, keyOf, mostSeats, quotasInForce, verifyCall } from "./requests.js";
+import { chooseCall, keyOf, mostSeats, quotasInForce, quotasOf, verifyCall } from "./requests.js";
 
 /**
  * @typedef {Api.SurveyCommittee | Api.SurveyVerification} Report what the verifier says of a committee
@@ -42,6 +42,17 @@ const MOST_REMEMBERED = 12;
 /** @type {Map<string, Search>} */
 const searches = new Map();
 
+/** The service names conditions that cannot be met together by their fields. @type {(scenario: Scenario, fields: string[]) => string} */
+function conflictText(scenario, fields) {
+  /** @type {Record<string, string | undefined>} */
+  const words = { siteRows: "who may serve", fixedRows: "who has a seat already", seats: "the number of seats" };
+  const names = fields.map((field) => {
+    const { group, value } = quotasOf(scenario)[Number(field.replace("quotas/", ""))] ?? {};
+    return group ? `the quota for “${value}” under “${group}”` : (words[field.split("/")[0]] ?? "the limits on shares");
+  });
+  return `No choice of ${count(Number(scenario.budget), "delegate")} meets the conditions. In the way: ${listed([...new Set(names)])}.`;
+}
+
 /**
  * Where the shares are not met, the service refuses, and names the nearest committee. The page shows that one as what it is.
  *
@@ -51,9 +62,10 @@ async function chosenOrNearest(scenario, call, signal) {
   try {
     return { call, found: await post(call, signal) };
   } catch (error) {
-    const { nearestRows, proved } = problemIn(error, "unsatisfiable-constraints");
+    const problem = problemIn(error, "unsatisfiable-constraints");
+    const { nearestRows, proved, inTheWay = [] } = problem;
     if (!nearestRows) {
-      throw error;
+      throw inTheWay.length > 0 ? new ApiError({ ...problem, detail: conflictText(scenario, inTheWay) }) : error;
     }
     const nearest = await verify("nearest", scenario, nearestRows.map(String), signal);
     const unproved = { lowerBound: quantityOf([0n, 1n]), optimal: false, lossByLot: nearest.found.lossByLot ?? 0 };

@@ -164,10 +164,15 @@ export const SURVEY = {
       const question = scenario().members.questions[Number(/^\/questions\/(\d+)\/weight/.exec(error.pointer)?.[1])];
       return question ? { ...error, text: `The weight of “${question.name}”: ${error.text}` } : error;
     }),
-  waysRound: ({ type }) =>
-    type.endsWith(":unsatisfiable-constraints") && scenario().quotas.length > 0
-      ? [action("drop-quotas", "Drop the quotas", () => update({ quotas: [] }))]
-      : [],
+  waysRound({ type }) {
+    // The shares are not looked at while the quotas cannot be met, and may be the next thing in the way.
+    const { quotas, minProxyShare, maxProxyShare } = scenario();
+    const shares = /\S/.test(minProxyShare + maxProxyShare) ? " and the limits on shares" : "";
+    const drop = () => update({ quotas: [], minProxyShare: "", maxProxyShare: "" });
+    return type.endsWith(":unsatisfiable-constraints") && quotas.length > 0
+      ? [action("drop-quotas", `Drop the quotas${shares}`, drop)]
+      : [];
+  },
   aboutOf: ({ parties }) => (parties.names.length > 0 ? [`Parties: ${listed(parties.names, 4)}`] : []),
   headlineOf,
   captionOf,

@@ -162,7 +162,7 @@ async function look(current, signal) {
     return;
   }
   showMessages(undefined);
-  current.scope = scopeOf(preview, role.companion());
+  current.scope = scopeOf(preview);
   const [elsewhere] = showInvitations(file, preview);
   showSheets(preview.sheets, preview.sheet ?? "");
   const { used, lack } = role.offer(preview, choices);

@@ -22,17 +22,8 @@ export const SCOPES = /^(country|cntry|chamber|congress|year|election)(_name)?$/
 /** Equal for columns of two files that say the same. @param {string} column */
 export const meaningOf = (column) => looseName(column).replace(/^(country|cntry)(name)?$/, "country");
 
-/**
- * The country, year or the like that a table is of, though no filter says so. Where it has several, they matter only
- * beside people who are of one.
- *
- * @type {(preview: Api.ImportPreview, companion: Origin) => string[][]}
- */
-export const scopeOf = ({ columns }, { filters, scope = [] }) =>
-  columns
-    .filter(({ name, values }) => SCOPES.test(name) && values.length > 0)
-    .filter(
-      ({ name, values }) =>
-        values.length === 1 || [...filters, ...scope].some(([one]) => meaningOf(one) === meaningOf(name)),
-    )
-    .map(({ name, values }) => [name, ...values.map(({ value }) => value)]);
+/** The countries, years or the like that a table is of, whether or not a filter says so. @param {Api.ImportPreview} preview */
+export const scopeOf = ({ columns }) =>
+  columns.flatMap(({ name, values }) =>
+    SCOPES.test(name) && values.length > 0 ? [[name, ...values.map(({ value }) => value)]] : [],
+  );

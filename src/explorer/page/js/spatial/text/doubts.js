@@ -16,7 +16,7 @@ import { scenario, update } from "../scenario/scenario.js";
 import { showsVoters } from "../scenario/voters.js";
 
 /** @param {string[]} filter */
-const filterText = ([column, ...values]) => `${column}: ${values.join(" or ")}`;
+const filterText = ([column, ...values]) => `${column}: ${values.length > 4 ? listed(values, 4) : values.join(" or ")}`;
 
 /** @param {string} set */
 const keep = (set) => action(`keep-${set}`, "Keep them", () => update({ doubts: doubting(scenario(), set, false) }));
