@@ -62,7 +62,9 @@ explore(
       assert.match(await explorer.text("#voter"), /^FORDBARBAR, Pat Lee, III \(circled\) is at .* goes to P\d/);
     }
     await explorer.fill("#search", "wick");
-    assert.match(await explorer.text("#voter"), /^8 matches, circled: WICKBARBAR, Pat Lee; /);
+    assert.match(await explorer.text("#voter"), /^8 matches, circled: WICKBARBAR, Pat Lee WICKDENBAR/);
+    await explorer.click("#match-1");
+    assert.match(await explorer.text("#voter"), /^WICKDENBAR, Pat Lee, III \(circled\)/);
     await explorer.fill("#search", "nobody");
     assert.equal(await explorer.text("#voter"), "Nobody has that name.");
   },

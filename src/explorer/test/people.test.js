@@ -253,7 +253,10 @@ explore("voters of every country are in doubt once the candidates are of one", a
   await explorer.click("#change-columns");
   await explorer.click('#mixed :text("North (5 rows)")');
   await explorer.click("#import-apply");
-  assert.match(await explorer.text("#claim"), /The candidates are only the rows with country: North, and they are not/);
+  assert.match(
+    await explorer.text("#claim"),
+    /They are the rows with country: North or South, and the candidates those with country: North\./,
+  );
 
   await explorer.click("#reimport-voters");
   await explorer.click("#import-apply");

@@ -68,19 +68,27 @@ export class PeopleTable {
   start() {
     byId(`${this.#of.noun}-rows`).append(...this.#rows.map(({ element }) => element));
     onScenario(({ search }, cause) => {
-      const [{ length }, last] = [this.#of.people().positions, this.#found];
-      const stale = search !== last.search || length !== last.length || (cause !== "edit" && cause !== "view");
-      if (stale) {
-        (search !== last.search || cause === "open" || cause === "restore") && this.#pager.turnTo(0);
-        const rows = rowsFound(this.#of.people(), search);
-        // A search for other people leaves these alone.
-        this.#found = { search, length, rows: rows?.length ? rows : undefined };
-      }
-      (stale || cause !== "view") && this.render();
+      (search !== this.#found.search || cause === "open" || cause === "restore") && this.#pager.turnTo(0);
+      const isNarrowed = this.#narrow(cause !== "edit" && cause !== "view");
+      (isNarrowed || cause !== "view") && this.render();
     });
   }
 
+  /** Looks the search up again, if it or the number of people has changed, and says whether it has. */
+  #narrow(inAnyCase = false) {
+    const [{ search }, { length }] = [scenario(), this.#of.people().positions];
+    const stale = inAnyCase || search !== this.#found.search || length !== this.#found.length;
+    if (stale) {
+      const rows = rowsFound(this.#of.people(), search);
+      // A search for other people leaves these alone.
+      this.#found = { search, length, rows: rows?.length ? rows : undefined };
+    }
+    return stale;
+  }
+
   render() {
+    // Errors may be shown before this table is told of other people.
+    this.#narrow();
     const { noun, people, extra } = this.#of;
     const { names, positions } = people();
     const plane = spaceOf(scenario()).dimensions > 1;
