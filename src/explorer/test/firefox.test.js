@@ -18,6 +18,8 @@ test("Firefox solves, drags, imports, prints and reloads, in both views", { time
     const page = await browser.newPage();
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
+    // The page asks before a reload, as the import is not saved.
+    page.on("dialog", (dialog) => dialog.accept());
     const says = (selector, words) =>
       page.waitForFunction((at, text) => document.querySelector(at)?.textContent.includes(text), {}, selector, words);
     await page.setViewport({ width: 1366, height: 768 });
