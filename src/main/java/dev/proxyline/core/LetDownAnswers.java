@@ -87,7 +87,7 @@ record LetDownAnswers(Setup setup, Tolerance tolerance, Counted<Electorate> coun
 
     private Committee certify(Choice choice) {
         RationalList proxies = choice.proxies();
-        Review review = withoutBreach(Verifier.review(setup, proxies, tolerance.distance(), 0, budget));
+        Review review = Verifier.withoutBreach(Verifier.review(setup, proxies, tolerance.distance(), 0, budget));
         Optional<VoterReview<Rational>> voters = counted.ifListed(listed -> RealVoters.review(
                 setup, proxies, tolerance.distance(), listed.positions(), listed.weights(), listed.names(), budget));
         return new Committee(
@@ -103,7 +103,7 @@ record LetDownAnswers(Setup setup, Tolerance tolerance, Counted<Electorate> coun
     private List<Rational> verifiedLosses(List<Choice> choices) {
         List<RationalList> arrangements = ListView.map(choices, Choice::proxies);
         List<Rational> shares = Verifier.reviewEach(setup, arrangements, tolerance.distance(), budget)
-                .map(review -> withoutBreach(review).letDownShare())
+                .map(review -> Verifier.withoutBreach(review).letDownShare())
                 .toList();
         List<Rational> losses = counted.match(
                 () -> shares,
@@ -112,15 +112,6 @@ record LetDownAnswers(Setup setup, Tolerance tolerance, Counted<Electorate> coun
         return IntStream.range(0, choices.size())
                 .mapToObj(i -> confirm(choices.get(i), losses.get(i)))
                 .toList();
-    }
-
-    /** Returns the review, or fails if the computed proxies break a side constraint. */
-    private static Review withoutBreach(Review review) {
-        if (!review.breaches().isEmpty()) {
-            throw new IllegalStateException("The computed arrangement fails. "
-                    + review.breaches().get(0).constraint().detail());
-        }
-        return review;
     }
 
     private static Rational confirm(Choice choice, Rational verified) {

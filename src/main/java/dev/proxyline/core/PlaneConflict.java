@@ -33,9 +33,7 @@ final class PlaneConflict {
                 inTheWay.add(0, demand.getKey());
             }
         }
-        String what = inTheWay.size() == 1
-                ? inTheWay.get(0) + " is in the way. Relax it"
-                : String.join(" and ", inTheWay) + " are in the way together. Relax one of them";
+        String what = UnsatisfiableException.relax(inTheWay);
         // Any arrangement keeps a tolerance of the candidates' whole diameter, so a greater one always helps.
         return UnsatisfiableException.withoutChain(
                 "Every allowed arrangement lets some voters down: " + what + ", or allow a greater tolerance.",

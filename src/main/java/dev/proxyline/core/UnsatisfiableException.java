@@ -80,11 +80,9 @@ public final class UnsatisfiableException extends RuntimeException {
         }
         fields.addAll(conflict.fields());
         phrases.addAll(conflict.fields());
-        String what = phrases.size() == 1
-                ? phrases.get(0) + " is in the way. Relax it"
-                : String.join(" and ", phrases) + " are in the way together. Relax one of them";
+
         return new UnsatisfiableException(
-                "No arrangement satisfies the request: " + what
+                "No arrangement satisfies the request: " + relax(phrases)
                         + (conflict.toleranceHelps() ? ", or allow a greater tolerance. " : ". ") + where
                         + ". Further conflicts may show once this one is gone.",
                 chain.at(),
@@ -126,6 +124,13 @@ public final class UnsatisfiableException extends RuntimeException {
                 null,
                 List.of(onSites ? "sites" : "placement", "proxyRange"),
                 false);
+    }
+
+    /** Says which demands conflict, in a sentence without its full stop. */
+    static String relax(List<String> demands) {
+        return demands.size() == 1
+                ? demands.get(0) + " is in the way. Relax it"
+                : String.join(" and ", demands) + " are in the way together. Relax one of them";
     }
 
     private static String text(Rational point) {

@@ -12,33 +12,31 @@ import dev.proxyline.number.Whole;
 import dev.proxyline.number.WholeArray;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Voters anywhere on the line, in any order, each with a weight. Make them with {@link dev.proxyline.core.Voters#of(List) Voters.of}. */
-public final class Electorate {
-
-    private final RationalList positions;
-    private final @Nullable RationalList weights;
-    private final List<String> names;
+/**
+ * Voters anywhere on the line, in any order, each with a weight. Make them with {@link dev.proxyline.core.Voters#of(List) Voters.of}.
+ *
+ * @param positions at least one, in the order given
+ * @param weights one for each voter, none negative and not all zero; null for one vote each
+ * @param names one for each voter, or none
+ */
+public record Electorate(RationalList positions, @Nullable RationalList weights, List<String> names) {
 
     /**
      * Checks and keeps the voters.
      *
-     * @param positions at least one
-     * @param weights one for each voter, none negative and not all zero; null for one vote each
      * @throws InvalidInputException if they are not as stated
      */
-    public Electorate(RationalList positions, @Nullable RationalList weights) {
-        this(positions, weights, List.of());
+    public Electorate {
+        Weights.check(positions.size(), weights);
+        names = Weights.checkNames(positions.size(), names);
     }
 
-    private Electorate(RationalList positions, @Nullable RationalList weights, List<String> names) {
-        Weights.check(positions.size(), weights);
-        this.positions = positions;
-        this.weights = weights;
-        this.names = Weights.checkNames(positions.size(), names);
+    /** Voters without names. */
+    public Electorate(RationalList positions, @Nullable RationalList weights) {
+        this(positions, weights, List.of());
     }
 
     /**
@@ -49,21 +47,6 @@ public final class Electorate {
      */
     public Electorate named(List<String> voterNames) {
         return new Electorate(positions, weights, voterNames);
-    }
-
-    /** The voters' names, in the order given; empty if they have none. */
-    public List<String> names() {
-        return names;
-    }
-
-    /** The voters' positions, in the order given. */
-    public RationalList positions() {
-        return positions;
-    }
-
-    /** The voters' weights, in the order given; null if each has one vote. */
-    public @Nullable RationalList weights() {
-        return weights;
     }
 
     /** The weight of all voters together. */
@@ -128,19 +111,6 @@ public final class Electorate {
 
     private Whole weightDenominator() {
         return weights == null ? Whole.ONE : weights.denominator();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object object) {
-        return object instanceof Electorate other
-                && positions.equals(other.positions)
-                && Objects.equals(weights, other.weights)
-                && names.equals(other.names);
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(positions, weights);
     }
 
     @Override

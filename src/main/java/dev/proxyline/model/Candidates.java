@@ -6,15 +6,15 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The candidates in ascending order. Equal positions are merged, and keep all their names in the order given. */
-public final class Candidates {
+public record Candidates(Places places) {
 
-    private final Places places;
-
-    private Candidates(Places places) {
-        this.places = places;
+    /** Refuses fewer than two distinct positions. */
+    public Candidates {
+        if (places.positions().size() < 2) {
+            throw new InvalidInputException("candidates", "Give at least two distinct candidate positions.");
+        }
     }
 
     public static Candidates of(RationalList positions) {
@@ -28,12 +28,7 @@ public final class Candidates {
      * @throws InvalidInputException if the names do not pair up, or fewer than two positions are distinct
      */
     public static Candidates of(RationalList positions, List<String> names) {
-        Candidates candidates =
-                new Candidates(Places.of(positions, names, "candidateNames", "candidate", "candidates"));
-        if (candidates.size() < 2) {
-            throw new InvalidInputException("candidates", "Give at least two distinct candidate positions.");
-        }
-        return candidates;
+        return new Candidates(Places.of(positions, names, "candidateNames", "candidate", "candidates"));
     }
 
     /** The number of distinct positions. */
@@ -80,16 +75,6 @@ public final class Candidates {
     /** How many of the given candidates repeated an earlier position. */
     public int mergedCount() {
         return places.mergedCount();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object object) {
-        return object instanceof Candidates other && places.equals(other.places);
-    }
-
-    @Override
-    public int hashCode() {
-        return places.hashCode();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.proxyline.number;
 
+import dev.proxyline.internal.number.Bisection;
 import dev.proxyline.internal.number.NumberParser;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -149,17 +150,10 @@ public final class Rational implements Comparable<Rational> {
         // The width has about this many bits after the point, so this many digits are surely enough.
         Rational width = greater.minus(this);
         int enough = Math.max(0, width.denominator.bitLength() - width.numerator.bitLength()) / 3 + 2;
-        int tooFew = -1;
-        while (enough - tooFew > 1) {
-            int digits = (enough + tooFew) / 2;
+        return middle.roundTo(Bisection.firstTrue(0, enough, digits -> {
             Rational rounded = middle.roundTo(digits);
-            if (isBelow(rounded) && rounded.isBelow(greater)) {
-                enough = digits;
-            } else {
-                tooFew = digits;
-            }
-        }
-        return middle.roundTo(enough);
+            return isBelow(rounded) && rounded.isBelow(greater);
+        }));
     }
 
     private Rational roundTo(int decimals) {

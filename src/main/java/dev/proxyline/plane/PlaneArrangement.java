@@ -33,11 +33,6 @@ public record PlaneArrangement(List<PlaneCandidate> proxies, int lowerBound, Rat
         Objects.requireNonNull(end, "end");
     }
 
-    /** The arrangement of a search that finished. */
-    public PlaneArrangement(List<PlaneCandidate> proxies, int lowerBound, Rational worstGapSquared) {
-        this(proxies, lowerBound, worstGapSquared, SearchEnd.FINISHED);
-    }
-
     /** Where the proxies stand, ready to be verified. */
     public List<Point> positions() {
         return Points.positionsOf(proxies);

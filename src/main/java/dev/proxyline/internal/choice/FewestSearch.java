@@ -6,17 +6,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /**
  * The fewest places that serve every voter. Two methods take turns: a {@link LocalSearch} offers ever smaller choices to the
  * incumbent, and a {@link CoreGuidedSearch} raises its lower bound. The search ends when they meet, which can take exponential
  * time. Turns are counted in steps, so a search that is not cut short always gives the same answer.
- *
- * @param <A> a choice as the caller keeps it, once it is checked
  */
-public final class FewestSearch<A> {
+public final class FewestSearch {
 
     /** The lower bound where no choice serves everyone. */
     public static final int IMPOSSIBLE = CoreGuidedSearch.IMPOSSIBLE;
@@ -29,8 +25,8 @@ public final class FewestSearch<A> {
 
     private final AllowedPlaces places;
     private final Demands demands;
-    private final Function<BitSet, A> check;
-    private final Incumbent<A, Integer> incumbent;
+    private final Consumer<BitSet> check;
+    private final Incumbent<BitSet, Integer> incumbent;
     private final SearchBudget budget;
     private final LocalSearch local;
 
@@ -44,15 +40,15 @@ public final class FewestSearch<A> {
      * Prepares a search.
      *
      * @param start where the local search begins; it holds the fixed places
-     * @param check is given each smaller choice that serves everyone
+     * @param check is given each smaller choice that serves everyone, before the incumbent is
      * @param incumbent whose loss is the size of a choice
      */
     public FewestSearch(
             AllowedPlaces places,
             Demands demands,
             BitSet start,
-            Function<BitSet, A> check,
-            Incumbent<A, Integer> incumbent,
+            Consumer<BitSet> check,
+            Incumbent<BitSet, Integer> incumbent,
             SearchBudget budget) {
         this.places = places;
         this.demands = demands;
@@ -63,22 +59,7 @@ public final class FewestSearch<A> {
         local = new LocalSearch(places, demands, start, budget);
     }
 
-    /** A search within another one, which is told of each smaller choice and raises the given incumbent's bound. */
-    public static FewestSearch<BitSet> reportingTo(
-            Consumer<BitSet> improved,
-            Incumbent<BitSet, Integer> incumbent,
-            AllowedPlaces places,
-            Demands demands,
-            BitSet start,
-            SearchBudget budget) {
-        UnaryOperator<BitSet> report = chosen -> {
-            improved.accept(chosen);
-            return chosen;
-        };
-        return new FewestSearch<>(places, demands, start, report, incumbent, budget);
-    }
-
-    /** An incumbent for {@link #reportingTo}. */
+    /** An incumbent for a search. */
     public static Incumbent<BitSet, Integer> smallestChoice() {
         return new Incumbent<>(BitSet::cardinality, 1);
     }
@@ -183,7 +164,8 @@ public final class FewestSearch<A> {
 
     private void offer(BitSet chosen) {
         if (chosen.cardinality() < bestSize() && chosen.cardinality() <= mostSeats) {
-            incumbent.offer(check.apply(chosen));
+            check.accept(chosen);
+            incumbent.offer(chosen);
         }
     }
 }

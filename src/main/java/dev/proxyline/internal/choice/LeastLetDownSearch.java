@@ -216,7 +216,7 @@ public final class LeastLetDownSearch {
         try {
             budget.attempt(
                     FewestSearch.STEPS_OF_A_SHORT_SEARCH,
-                    () -> FewestSearch.reportingTo(best::offer, smallest, places, everyone.get(), start, budget)
+                    () -> new FewestSearch(places, everyone.get(), start, best::offer, smallest, budget)
                             .minimizeUpTo(most));
         } finally {
             best.provedToServeAllTakes(smallest.lowerBound());

@@ -1,14 +1,17 @@
 package dev.proxyline.internal.plane;
 
 import dev.proxyline.internal.choice.BestChoices;
+import dev.proxyline.internal.choice.Demands;
+import dev.proxyline.internal.choice.FewestSearch;
+import dev.proxyline.internal.choice.Incumbent;
 import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.model.Counted;
+import dev.proxyline.internal.plane.search.RegionDemands;
 import dev.proxyline.internal.plane.search.ScaledProblem;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
-import dev.proxyline.plane.PlaneArrangement;
 import dev.proxyline.plane.PlaneCandidate;
 import dev.proxyline.plane.PlaneCommittee;
 import dev.proxyline.plane.PlaneElectorate;
@@ -18,6 +21,7 @@ import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -65,10 +69,16 @@ final class CheckedSearch {
                 budget);
     }
 
-    /** A choice that is claimed to be representative, as a checked arrangement that claims no lower bound. */
-    PlaneArrangement confirm(BitSet chosen, int seats, PlaneTolerance tolerance) {
-        List<PlaneCandidate> proxies = proxiesOf(chosen);
-        return new PlaneArrangement(proxies, 1, verifier().confirm(proxies, seats, tolerance));
+    /** A search for the fewest who serve the region. It is built within a phase. */
+    FewestSearch forFewest(PlaneTolerance tolerance, Consumer<BitSet> check, Incumbent<BitSet, Integer> incumbent) {
+        ScaledProblem problem = problem();
+        Demands demands = RegionDemands.at(problem, tolerance.squared());
+        return new FewestSearch(problem.allowed(), demands, problem.allowed().fixed(), check, incumbent, budget);
+    }
+
+    /** The worst squared gap of a choice that is claimed to be representative. */
+    Rational confirm(BitSet chosen, int seats, PlaneTolerance tolerance) {
+        return verifier().confirm(proxiesOf(chosen), seats, tolerance);
     }
 
     /** Has the verifier measure what each choice lets down. It is built within a phase. */

@@ -1,18 +1,16 @@
 package dev.proxyline.internal.plane;
 
-import dev.proxyline.internal.choice.AllowedPlaces;
 import dev.proxyline.internal.choice.BestChoices;
-import dev.proxyline.internal.choice.Demands;
 import dev.proxyline.internal.choice.FewestSearch;
 import dev.proxyline.internal.choice.Incumbent;
 import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.model.Counted;
 import dev.proxyline.internal.plane.search.LeastToleranceSearch;
 import dev.proxyline.internal.plane.search.LetDownInput;
-import dev.proxyline.internal.plane.search.RegionDemands;
 import dev.proxyline.internal.plane.search.ScaledProblem;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.CurvePoint;
+import dev.proxyline.number.Rational;
 import dev.proxyline.plane.PlaneArrangement;
 import dev.proxyline.plane.PlaneCandidate;
 import dev.proxyline.plane.PlaneCommittee;
@@ -28,7 +26,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -45,20 +43,20 @@ public record PlaneSolver(PlaneSetup setup, Duration timeLimit, Budget budget) {
     public Optional<PlaneArrangement> solve(PlaneTolerance tolerance) {
         CheckedSearch search = new CheckedSearch(setup, new Counted.Region<>(), timeLimit, budget);
         SearchBudget phases = search.budget();
-        Function<BitSet, PlaneArrangement> check = chosen -> search.confirm(chosen, Integer.MAX_VALUE, tolerance);
-        Incumbent<PlaneArrangement, Integer> incumbent =
-                new Incumbent<>(found -> found.proxies().size(), 1);
+        List<Rational> worstGaps = new ArrayList<>();
+        Consumer<BitSet> check = chosen -> worstGaps.add(search.confirm(chosen, Integer.MAX_VALUE, tolerance));
+        Incumbent<BitSet, Integer> incumbent = FewestSearch.smallestChoice();
         if (alwaysHasAnArrangement()) {
             BitSet everyone = new BitSet();
             everyone.set(0, setup.candidates().all().size());
-            phases.firstAnswer(() -> incumbent.offer(check.apply(everyone)));
+            phases.firstAnswer(() -> {
+                check.accept(everyone);
+                return incumbent.offer(everyone);
+            });
         }
-        List<FewestSearch<PlaneArrangement>> started = new ArrayList<>();
+        List<FewestSearch> started = new ArrayList<>();
         phases.refineFirstAnswer(() -> {
-            ScaledProblem problem = search.problem();
-            AllowedPlaces places = problem.allowed();
-            Demands demands = RegionDemands.at(problem, tolerance.squared());
-            started.add(new FewestSearch<>(places, demands, places.fixed(), check, incumbent, phases));
+            started.add(search.forFewest(tolerance, check, incumbent));
             started.get(0).findFirstChoice();
         });
         phases.improve(() -> started.get(0).minimize());
@@ -68,9 +66,12 @@ public record PlaneSolver(PlaneSetup setup, Duration timeLimit, Budget budget) {
         if (!incumbent.hasAnswer()) {
             throw phases.whyCutShort();
         }
-        PlaneArrangement best = incumbent.best();
+
         return Optional.of(new PlaneArrangement(
-                best.proxies(), incumbent.lowerBound(), best.worstGapSquared(), search.end(incumbent.isOptimal())));
+                search.proxiesOf(incumbent.best()),
+                incumbent.lowerBound(),
+                worstGaps.get(worstGaps.size() - 1),
+                search.end(incumbent.isOptimal())));
     }
 
     /** If every candidate may be a proxy and nobody else must be, all of them together serve everyone. */
@@ -89,13 +90,8 @@ public record PlaneSolver(PlaneSetup setup, Duration timeLimit, Budget budget) {
         Incumbent<BitSet, Integer> smallest = FewestSearch.smallestChoice();
         int placeCount = setup.places().size();
         phases.improve(() -> {
-            ScaledProblem problem = search.problem();
-            AllowedPlaces places = problem.allowed();
-            Demands demands = RegionDemands.at(problem, tolerance.squared());
-            phases.attempt(
-                    FewestSearch.STEPS_OF_A_SHORT_SEARCH,
-                    () -> FewestSearch.reportingTo(chosen -> {}, smallest, places, demands, places.fixed(), phases)
-                            .decide(placeCount));
+            FewestSearch fewest = search.forFewest(tolerance, chosen -> {}, smallest);
+            phases.attempt(FewestSearch.STEPS_OF_A_SHORT_SEARCH, () -> fewest.decide(placeCount));
         });
         return smallest.lowerBound() > placeCount;
     }
@@ -106,8 +102,7 @@ public record PlaneSolver(PlaneSetup setup, Duration timeLimit, Budget budget) {
         LeastToleranceSearch least = new LeastToleranceSearch(
                 search.budget().firstAnswer(search::problem),
                 seats,
-                (chosen, squared) -> search.confirm(chosen, seats, new PlaneTolerance(squared))
-                        .worstGapSquared());
+                (chosen, squared) -> search.confirm(chosen, seats, new PlaneTolerance(squared)));
         least.minimize(setup.candidates().diameterSquared());
         List<PlaneCandidate> proxies = search.proxiesOf(least.best());
         boolean provedAll =

@@ -5,7 +5,6 @@ import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.plane.verify.AreaReport;
 import dev.proxyline.internal.plane.verify.Overlay;
 import dev.proxyline.internal.plane.verify.VoterCount;
-import dev.proxyline.model.Assignment;
 import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.SearchEnd;
@@ -159,22 +158,7 @@ public final class PlaneVerifier {
     private Function<List<Point>, VoterReview<Point>> reviewer(PlaneElectorate voters, PlaneTolerance tolerance) {
         VoterCount counter =
                 new VoterCount(overlay, Points.coordinatesOf(voters.positions()), voters.weights(), budget);
-        return proxies -> {
-            VoterCount.Result count = counter.count(Points.coordinatesOf(proxies), tolerance.squared());
-            return new VoterReview<>(
-                    proxies,
-                    count.castWeights(),
-                    count.letDownWeight(),
-                    count.totalWeight(),
-                    count.meanSquaredDistance(),
-                    ListView.of(voters.positions().size(), voter -> {
-                        int[] followed = count.proxiesOf().apply(voter);
-                        return new Assignment<>(
-                                voters.names().isEmpty() ? null : voters.names().get(voter),
-                                ListView.of(followed.length, i -> proxies.get(followed[i])),
-                                count.letDown().get(voter));
-                    }));
-        };
+        return proxies -> counter.review(Points.coordinatesOf(proxies), proxies, voters.names(), tolerance.squared());
     }
 
     /** The proxies are distinct and ascending. */

@@ -14,7 +14,7 @@ import org.springframework.stereotype.Service;
 @Service
 public final class ImportService {
     private final TableLimits limits;
-    private final SurveyLimits surveyLimits;
+
     private final Computations computations;
 
     ImportService(Limits limits, Computations computations) {
@@ -24,14 +24,14 @@ public final class ImportService {
                 limits.maxUnpackedSize().toBytes(),
                 limits.maxNameLength(),
                 limits.numbers(),
-                limits.maxDenominatorDigits());
-        surveyLimits = new SurveyLimits(
-                limits.maxSurveyRows(),
-                limits.maxSurveyQuestions(),
-                limits.maxSurveyCells(),
-                limits.maxSurveyGroups(),
-                limits.maxSurveyGroupValues(),
-                limits.maxBodySize().toBytes());
+                limits.maxDenominatorDigits(),
+                new SurveyLimits(
+                        limits.maxSurveyRows(),
+                        limits.maxSurveyQuestions(),
+                        limits.maxSurveyCells(),
+                        limits.maxSurveyGroups(),
+                        limits.maxSurveyGroupValues(),
+                        limits.maxBodySize().toBytes()));
         this.computations = computations;
     }
 
@@ -40,8 +40,7 @@ public final class ImportService {
     }
 
     public SurveyTable importSurvey(byte[] file, ImportOptions options, SurveyOptions survey, Job job) {
-        return computations.run(
-                "import/survey", job, () -> TableImport.survey(file, options, survey, limits, surveyLimits, job));
+        return computations.run("import/survey", job, () -> TableImport.survey(file, options, survey, limits, job));
     }
 
     public TablePreview preview(byte[] file, ImportOptions options, Job job) {

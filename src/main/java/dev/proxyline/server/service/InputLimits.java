@@ -44,15 +44,6 @@ final class InputLimits {
         metrics.countCandidates(distinct);
     }
 
-    /** For the least let-down, whose time grows with the seats. */
-    void checkSeats(int seats) {
-        limits.checkCount(Limit.MAX_SEATS, seats, "maxProxies");
-    }
-
-    void checkViolations(int maxViolations) {
-        limits.checkCount(Limit.MAX_VIOLATIONS, maxViolations, "maxViolations");
-    }
-
     void checkCount(Limit limit, long count, String field) {
         limits.checkCount(limit, count, field);
     }

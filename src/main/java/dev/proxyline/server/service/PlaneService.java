@@ -3,7 +3,6 @@ package dev.proxyline.server.service;
 import dev.proxyline.core.Proxyplane;
 import dev.proxyline.internal.model.Counted;
 import dev.proxyline.internal.model.Limit;
-import dev.proxyline.model.Budget;
 import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
@@ -27,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 
@@ -44,12 +44,6 @@ public final class PlaneService {
     public record Findings(
             Optional<PlaneVerdict> verdict, List<PlaneBreach> breaches, Optional<VoterReview<Point>> voters) {}
 
-    /** A tolerance as a request gives it, which may be a share of the candidates' diameter. */
-    @FunctionalInterface
-    public interface ToleranceFor {
-        PlaneTolerance candidates(PlaneCandidates candidates);
-    }
-
     private final InputLimits inputs;
     private final AnswerLimits answers;
     private final Computations computations;
@@ -60,7 +54,8 @@ public final class PlaneService {
         this.computations = computations;
     }
 
-    public Answer<PlaneArrangement> solve(PlaneQuestion question, ToleranceFor given, Job job) {
+    public Answer<PlaneArrangement> solve(
+            PlaneQuestion question, Function<PlaneCandidates, PlaneTolerance> given, Job job) {
         return computations.search(
                 "plane-solve",
                 question.timeLimit(),
@@ -91,8 +86,11 @@ public final class PlaneService {
     }
 
     public Answer<LetDownAnswer<PlaneCommittee>> minimizeLetDown(
-            PlaneQuestion question, ToleranceFor given, LetDownQuestion<PlaneElectorate> letDown, Job job) {
-        inputs.checkSeats(letDown.seats());
+            PlaneQuestion question,
+            Function<PlaneCandidates, PlaneTolerance> given,
+            LetDownQuestion<PlaneElectorate> letDown,
+            Job job) {
+        inputs.checkCount(Limit.MAX_SEATS, letDown.seats(), "maxProxies");
         return computations.search(
                 "plane-minimize-let-down",
                 question.timeLimit(),
@@ -130,12 +128,12 @@ public final class PlaneService {
     /** The answer lists the proxies only if there are real voters, whose weight they cast. */
     public Answer<Findings> verify(
             PlaneQuestion question,
-            ToleranceFor given,
+            Function<PlaneCandidates, PlaneTolerance> given,
             List<Point> proxies,
             VoterQuestion<PlaneElectorate> voters,
             int maxViolations,
             Job job) {
-        inputs.checkViolations(maxViolations);
+        inputs.checkCount(Limit.MAX_VIOLATIONS, maxViolations, "maxViolations");
         return computations.run("plane-verify", job, () -> {
             Admitted problem = new Admitted(question, List.of(proxies, positionsOf(voters)), job);
             PlaneTolerance tolerance = problem.tolerance(given);
@@ -145,10 +143,13 @@ public final class PlaneService {
             Optional<PlaneVerdict> verdict = counted.isEmpty() || problem.setup.hasArea(job)
                     ? Optional.of(plane.verify(proxies, maxViolations))
                     : Optional.empty();
-            checkNames(
+            answers.checkRepeated(
+                    0,
                     verdict.stream()
                             .flatMap(region -> region.violations().stream())
-                            .flatMap(violation -> Stream.of(violation.voterFavorite(), violation.proxyFavorite())),
+                            .flatMap(violation -> Stream.of(
+                                    violation.voterFavorite().names(),
+                                    violation.proxyFavorite().names())),
                     job);
             answers.checkWeights(counted);
             answers.checkAssignments(voters, counted, PlaneService::coordinatesOf);
@@ -164,11 +165,6 @@ public final class PlaneService {
 
     private static List<Rational> coordinatesOf(Point point) {
         return List.of(point.x(), point.y());
-    }
-
-    /** An answer can repeat a candidate's names many times over. */
-    private void checkNames(Stream<PlaneCandidate> listed, Budget budget) {
-        answers.checkRepeated(0, listed.map(PlaneCandidate::names), budget);
     }
 
     /** A problem that has passed the limits on its numbers, on its way to an answer. */
@@ -210,8 +206,8 @@ public final class PlaneService {
             return List.copyOf(places.keySet());
         }
 
-        PlaneTolerance tolerance(ToleranceFor given) {
-            PlaneTolerance tolerance = given.candidates(setup.candidates());
+        PlaneTolerance tolerance(Function<PlaneCandidates, PlaneTolerance> given) {
+            PlaneTolerance tolerance = given.apply(setup.candidates());
             answers.check(tolerance.squared());
             return tolerance;
         }

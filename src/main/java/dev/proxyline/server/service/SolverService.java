@@ -97,7 +97,7 @@ public final class SolverService {
 
     public LetDownAnswer<Committee> minimizeLetDown(
             Setup setup, Tolerance tolerance, LetDownQuestion<Electorate> question, Job job) {
-        inputs.checkSeats(question.seats());
+        inputs.checkCount(Limit.MAX_SEATS, question.seats(), "maxProxies");
         inputs.checkCount(
                 Limit.MAX_LET_DOWN_PLACES,
                 Objects.requireNonNull(setup.allowedSites()).size(),
@@ -149,7 +149,7 @@ public final class SolverService {
             int maxViolations,
             boolean explain,
             Job job) {
-        inputs.checkViolations(maxViolations);
+        inputs.checkCount(Limit.MAX_VIOLATIONS, maxViolations, "maxViolations");
         return compute("verify", setup, job, line -> {
             admit(setup, proxies.denominator().lcm(denominatorOf(voters)), job);
             // Each violation that is described holds seven fractions.

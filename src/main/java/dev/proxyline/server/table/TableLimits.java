@@ -9,4 +9,5 @@ public record TableLimits(
         long maxUnpackedBytes,
         int maxNameLength,
         NumberParser numbers,
-        int maxDenominatorDigits) {}
+        int maxDenominatorDigits,
+        SurveyLimits survey) {}

@@ -10,7 +10,6 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -81,17 +80,6 @@ public record ImportSurveyQuery(
         @Nullable
         String listSeparator) {
 
-    /** Where the people are. */
-    private enum People {
-        ROWS,
-        COLUMNS;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-
     SurveyOptions options() {
         String where = given(people);
         Map<FormKind, List<String>> forms = new EnumMap<>(Map.of(
@@ -111,6 +99,8 @@ public record ImportSurveyQuery(
                 given(groupColumn),
                 given(onePer),
                 given(questionColumn),
-                where != null && Values.choice(where, People.values(), "people") == People.COLUMNS);
+                where != null
+                        && Values.choice(where, new String[] {"rows", "columns"}, "people")
+                                .equals("columns"));
     }
 }

@@ -23,9 +23,8 @@ import java.util.stream.Stream;
 /** Imports with small limits, and with options written as {@code "name=value"}. */
 final class Imports {
 
-    static final TableLimits LIMITS = new TableLimits(200, 20, 100_000, 40, NumberParser.DEFAULT, 500);
-
-    static final SurveyLimits SURVEY_LIMITS = new SurveyLimits(50, 15, 300, 3, 8, 5000);
+    static final TableLimits LIMITS =
+            new TableLimits(200, 20, 100_000, 40, NumberParser.DEFAULT, 500, new SurveyLimits(50, 15, 300, 3, 8, 5000));
 
     static final Path FIXTURES = Path.of("src/test/resources/tables");
 
@@ -65,8 +64,7 @@ final class Imports {
     }
 
     static SurveyTable survey(byte[] file, String... options) {
-        return TableImport.survey(
-                file, options(options), surveyOptions(options), LIMITS, SURVEY_LIMITS, Budget.UNLIMITED);
+        return TableImport.survey(file, options(options), surveyOptions(options), LIMITS, Budget.UNLIMITED);
     }
 
     /** The one reason why a survey is refused. */
@@ -79,19 +77,20 @@ final class Imports {
 
     /** The survey that comes of passing all that the preview suggests. */
     static SurveyTable asSuggested(byte[] file) {
-        TableLimits wide = new TableLimits(1000, 100, 100_000, 200, NumberParser.DEFAULT, 500);
+        TableLimits wide = new TableLimits(
+                1000,
+                100,
+                100_000,
+                200,
+                NumberParser.DEFAULT,
+                500,
+                new SurveyLimits(1000, 100, 100_000, 20, 100, 1 << 20));
         TablePreview.SurveySuggestion suggested =
                 TableImport.preview(file, options(), wide, Budget.UNLIMITED).survey();
         ImportOptions options = options(
                 suggested.nameColumn() == null ? "" : "name=" + suggested.nameColumn(),
                 suggested.weightColumn() == null ? "" : "weight=" + suggested.weightColumn());
-        return TableImport.survey(
-                file,
-                options,
-                suggested.options(),
-                wide,
-                new SurveyLimits(1000, 100, 100_000, 20, 100, 1 << 20),
-                Budget.UNLIMITED);
+        return TableImport.survey(file, options, suggested.options(), wide, Budget.UNLIMITED);
     }
 
     static SurveyOptions surveyOptions(String... options) {

@@ -75,7 +75,7 @@ class PreviewTest {
     @Test
     void capsItsValuesAndRows() {
         String list = IntStream.range(1, 1000).mapToObj(i -> i + "\n").collect(Collectors.joining());
-        TableLimits limits = new TableLimits(1000, 20, 1, 40, NumberParser.DEFAULT, 500);
+        TableLimits limits = new TableLimits(1000, 20, 1, 40, NumberParser.DEFAULT, 500, Imports.LIMITS.survey());
         TablePreview preview = TableImport.preview(utf8(list), Imports.options(), limits, Budget.UNLIMITED);
         assertThat(preview.rows()).hasSize(20);
         assertThat(preview.columns().get(0).values()).hasSize(300);

@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Small files that unpack to much, and changed XML. Each must end in a result or a refusal, within the budget. */
 class ReadingBudgetTest {
 
-    private static final TableLimits WIDE = new TableLimits(1_000_000, 2000, 1 << 28, 1000, NumberParser.DEFAULT, 500);
+    private static final TableLimits WIDE =
+            new TableLimits(1_000_000, 2000, 1 << 28, 1000, NumberParser.DEFAULT, 500, Imports.LIMITS.survey());
 
     private static final class Exhausted extends RuntimeException {
         private static final long serialVersionUID = 1L;

@@ -129,7 +129,7 @@ final class TableProperties {
 
     static void checkSurvey(SurveyTable survey) {
         int people = survey.answers().size();
-        Imports.SURVEY_LIMITS.checkSize(people, survey.questions().size());
+        Imports.LIMITS.survey().checkSize(people, survey.questions().size());
         assertThat(people).isPositive();
         checkNotices(survey.notices());
         for (List<String> row : survey.answers()) {

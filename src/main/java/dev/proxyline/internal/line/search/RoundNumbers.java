@@ -1,5 +1,6 @@
 package dev.proxyline.internal.line.search;
 
+import dev.proxyline.internal.number.Bisection;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Whole;
 import java.util.ArrayList;
@@ -34,18 +35,10 @@ final class RoundNumbers {
 
     /** The best rank among the points from {@code from} to {@code to}, of which there must be one. */
     int rank(Whole from, Whole to, Budget budget) {
-        int tooCoarse = -1;
-        int fine = steps.size() - 1;
-        while (fine - tooCoarse > 1) {
+        return Bisection.firstTrue(0, steps.size() - 1, rank -> {
             budget.spend(1);
-            int middle = (fine + tooCoarse) / 2;
-            if (atMost(to, middle).isBelow(from)) {
-                tooCoarse = middle;
-            } else {
-                fine = middle;
-            }
-        }
-        return fine;
+            return !atMost(to, rank).isBelow(from);
+        });
     }
 
     Whole atLeast(Whole point, int rank) {

@@ -103,17 +103,23 @@ public final class Verifier {
      */
     public static Arrangement certify(
             Setup setup, Tolerance tolerance, RationalList proxies, boolean optimal, Budget budget) {
-        Review review = review(setup, proxies, tolerance.distance(), 0, budget);
-        Verdict verdict = review.verdict();
+        Verdict verdict = withoutBreach(review(setup, proxies, tolerance.distance(), 0, budget))
+                .verdict();
         if (!verdict.representative()) {
             throw new IllegalStateException("The computed arrangement is not representative");
         }
+
+        return new Arrangement(
+                setup, tolerance, proxies, verdict.favorites(), verdict.worstGap(), optimal, verdict.dependsOnTies());
+    }
+
+    /** Returns the review, or fails if the computed proxies break a side constraint. */
+    public static Review withoutBreach(Review review) {
         if (!review.breaches().isEmpty()) {
             throw new IllegalStateException("The computed arrangement fails. "
                     + review.breaches().get(0).constraint().detail());
         }
-        return new Arrangement(
-                setup, tolerance, proxies, verdict.favorites(), verdict.worstGap(), optimal, verdict.dependsOnTies());
+        return review;
     }
 
     static void requireAscending(RationalList proxies) {

@@ -139,7 +139,7 @@ public final class LeastToleranceSearch {
         return from.plus(below).shiftRight(1);
     }
 
-    private Trial tryAt(Whole tolerance, ObjIntConsumer<FewestSearch<BitSet>> method) {
+    private Trial tryAt(Whole tolerance, ObjIntConsumer<FewestSearch> method) {
         Incumbent<BitSet, Integer> smallest = FewestSearch.smallestChoice();
         budget.attempt(stepsPerTrial, () -> method.accept(searchAt(tolerance, smallest), seats));
         if (smallest.lowerBound() > seats) {
@@ -149,13 +149,13 @@ public final class LeastToleranceSearch {
         return smallest.hasAnswer() ? Trial.WORKS : Trial.UNDECIDED;
     }
 
-    private FewestSearch<BitSet> searchAt(Whole tolerance, Incumbent<BitSet, Integer> smallest) {
-        return FewestSearch.reportingTo(
-                chosen -> offer(chosen, tolerance),
-                smallest,
+    private FewestSearch searchAt(Whole tolerance, Incumbent<BitSet, Integer> smallest) {
+        return new FewestSearch(
                 problem.allowed(),
                 new RegionDemands(problem, tolerance),
                 best(),
+                chosen -> offer(chosen, tolerance),
+                smallest,
                 budget);
     }
 

@@ -2,7 +2,9 @@ package dev.proxyline.internal.plane.verify;
 
 import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.number.Coordinates;
+import dev.proxyline.model.Assignment;
 import dev.proxyline.model.Budget;
+import dev.proxyline.model.VoterReview;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
 import dev.proxyline.number.Whole;
@@ -12,7 +14,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,22 +23,6 @@ import java.util.stream.Stream;
  * nearest proxy has some favourite that is close to none of theirs.
  */
 public final class VoterCount {
-
-    /**
-     * How the voters fare under some proxies.
-     *
-     * @param castWeights for each proxy, the weight of its voters; a torn voter's is split evenly
-     * @param meanSquaredDistance from a voter to their proxy, weighted
-     * @param proxiesOf for each voter, the indices of the proxies nearest to them, ascending
-     * @param letDown the voters who are let down
-     */
-    public record Result(
-            Rational letDownWeight,
-            Rational totalWeight,
-            List<Rational> castWeights,
-            Rational meanSquaredDistance,
-            IntFunction<int[]> proxiesOf,
-            BitSet letDown) {}
 
     /** The voters who follow the same proxies. There are only as many such groups as the cells have insides, borders and corners. */
     private static final class Followers {
@@ -91,8 +76,14 @@ public final class VoterCount {
                 .reduce(Whole.ZERO, Whole::plus);
     }
 
-    /** The proxies are distinct and ascending. */
-    public Result count(List<Coordinates> proxies, Rational toleranceSquared) {
+    /**
+     * How the voters fare under distinct ascending proxies.
+     *
+     * @param shown the proxies as the review is to give them
+     * @param names one for each voter, or none
+     */
+    public <P> VoterReview<P> review(
+            List<Coordinates> proxies, List<P> shown, List<String> names, Rational toleranceSquared) {
         Voronoi cells = overlay.cellsOf(proxies);
         int[][] proxyFavorites = overlay.favoritesAt(ListView.of(cells.size(), cells::site));
         Whole tolerance = overlay.frame().toFrameUnits(toleranceSquared);
@@ -124,13 +115,18 @@ public final class VoterCount {
         Whole distances = groups.stream()
                 .map(group -> group.distanceBeyondOrigin(cells.site(group.proxies[0])))
                 .reduce(distanceFromOrigin, Whole::plus);
-        return new Result(
+        return new VoterReview<>(
+                shown,
+                castWeights(cells.size(), groups),
                 Rational.of(lost, weights.denominator()),
                 Rational.of(total, weights.denominator()),
-                castWeights(cells.size(), groups),
                 overlay.frame().toGivenUnits(distances).dividedBy(Rational.of(total, Whole.ONE)),
-                voter -> groupOf[voter].proxies,
-                letDown);
+                ListView.of(
+                        groupOf.length,
+                        voter -> new Assignment<>(
+                                names.isEmpty() ? null : names.get(voter),
+                                ListView.of(groupOf[voter].proxies.length, i -> shown.get(groupOf[voter].proxies[i])),
+                                letDown.get(voter))));
     }
 
     private boolean isServed(int voter, int[] nearest, int[][] proxyFavorites, Whole toleranceSquared) {

@@ -6,7 +6,6 @@ import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.ImportOptions;
 import dev.proxyline.server.table.ImportedTable;
 import dev.proxyline.server.table.Notice;
-import dev.proxyline.server.table.SurveyLimits;
 import dev.proxyline.server.table.SurveyOptions;
 import dev.proxyline.server.table.SurveyTable;
 import dev.proxyline.server.table.TableException;
@@ -44,12 +43,8 @@ public final class TableImport {
 
     /** The answers of a survey, with the people's names, weights and groups. */
     public static SurveyTable survey(
-            byte[] file,
-            ImportOptions options,
-            SurveyOptions survey,
-            TableLimits limits,
-            SurveyLimits surveyLimits,
-            Budget budget) {
+            byte[] file, ImportOptions options, SurveyOptions survey, TableLimits limits, Budget budget) {
+
         ImportContext context = new ImportContext(options.forSurvey(survey), limits, budget);
         if (options.positionColumn() != null) {
             context.report(Notice.notApplicable("positionColumn", "A survey has answers, and no positions."));
@@ -58,7 +53,7 @@ public final class TableImport {
             context.report(
                     Notice.notApplicable("secondPositionColumn", "A survey has answers, and no second positions."));
         }
-        return withTable(file, context, table -> new SurveyExtractor(table, survey, surveyLimits, context).run());
+        return withTable(file, context, table -> new SurveyExtractor(table, context).run());
     }
 
     private static <T> T withTable(byte[] file, ImportContext context, Function<Table, T> work) {

@@ -72,7 +72,7 @@ final class Boxes {
         if (source.rows().size() >= MANY_PEOPLE && rare >= FEWEST_FREE_TEXTS) {
             options.removeIf(option -> lists.peopleWith(option) == 1 || option.equalsIgnoreCase(OTHER));
             options.add(OTHER);
-            String finding = "In " + source.header().describe(source.columns()) + ", " + rare
+            String finding = "In " + source.place() + ", " + rare
                     + " texts that only one person gave each were read as one option, \"" + OTHER + "\".";
             source.context().report(Cause.FREE_TEXT.notice(finding));
         }

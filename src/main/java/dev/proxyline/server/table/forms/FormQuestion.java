@@ -1,15 +1,12 @@
 package dev.proxyline.server.table.forms;
 
 import dev.proxyline.server.table.FormKind;
-import dev.proxyline.server.table.Separator;
-import dev.proxyline.server.table.SurveyLimits;
 import dev.proxyline.server.table.SurveyTable.Ends;
 import dev.proxyline.server.table.grid.Header;
 import dev.proxyline.server.table.grid.ImportContext;
 import dev.proxyline.server.table.grid.TableRow;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One question of a form that has options. Each option becomes a scale of its own, and together they weigh as one
@@ -24,15 +21,13 @@ public record FormQuestion(List<String> options, Ends ends, Function<TableRow, L
      * The question in some columns of a table.
      *
      * @param rows one for each person, with the cells of those columns alone; a cell without a value is empty
-     * @param separator what stands between the options in a cell, or null to go by the cells
      */
-    public record Source(
-            Header header,
-            List<Integer> columns,
-            List<TableRow> rows,
-            @Nullable Separator separator,
-            SurveyLimits limits,
-            ImportContext context) {
+    public record Source(Header header, List<Integer> columns, List<TableRow> rows, ImportContext context) {
+
+        /** Its columns as a message names them. */
+        String place() {
+            return header.describe(columns);
+        }
 
         /** Looks through all rows, and refuses too many different options. */
         public FormQuestion readAs(FormKind kind) {

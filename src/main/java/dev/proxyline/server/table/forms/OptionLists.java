@@ -97,12 +97,15 @@ final class OptionLists {
 
     /** The lists in a question's one column. It may have as many different pieces as a question may have labels. */
     static OptionLists in(FormQuestion.Source source) {
-        String place = "the lists of " + source.header().describe(source.columns());
+        String place = "the lists of " + source.place();
         Map<String, Integer> cells = new LinkedHashMap<>();
         TableRow.column(source.rows(), 0).forEach(cell -> cells.merge(cell.text(), 1, Integer::sum));
-        IntConsumer check = pieces -> source.limits().checkValues(pieces, place);
+        IntConsumer check = pieces -> source.context().limits().survey().checkValues(pieces, place);
         return new OptionLists(
-                cells, source.separator(), check, source.context().budget());
+                cells,
+                source.context().survey().listSeparator(),
+                check,
+                source.context().budget());
     }
 
     /** The options in a cell, in its order. */

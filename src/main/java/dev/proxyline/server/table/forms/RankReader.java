@@ -65,13 +65,12 @@ final class RankReader {
                                         .count()
                         >= cells.size();
         options = hasColumnPerOption ? headings : lists != null ? lists.options() : optionsAmong(cells);
-        source.limits().checkValues(options.size(), source.header().describe(source.columns()));
+        source.context().limits().survey().checkValues(options.size(), source.place());
         for (int i = 0; i < options.size(); i++) {
             optionByKey.put(TableCell.of(options.get(i)).key(), i);
         }
         if (options.size() < 2) {
-            String finding =
-                    "There are no two options to rank in " + source.header().describe(source.columns()) + ".";
+            String finding = "There are no two options to rank in " + source.place() + ".";
             throw Cause.BAD_RANKING.refusal(
                     finding, "rankColumns", "Give all columns of a ranking as one run, or set listSeparator.");
         }

@@ -1,24 +1,23 @@
 package dev.proxyline.server.table.grid;
 
 import dev.proxyline.model.Budget;
-import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 
-/** A file's bytes, charged as they are read. A parser may pass over any number of them without handing anything back. */
-public final class ChargedStream extends ByteArrayInputStream {
+/** Bytes that are charged as they are read. A parser may pass over any number of them without handing anything back. */
+public final class ChargedStream extends ProxyInputStream {
 
     public static final int BYTES_PER_STEP = 64;
 
     private final Budget budget;
 
-    public ChargedStream(byte[] file, Budget budget) {
-        super(file);
+    public ChargedStream(InputStream bytes, Budget budget) {
+        super(bytes);
         this.budget = budget;
     }
 
     @Override
-    public synchronized int read(byte[] buffer, int offset, int length) {
-        int read = super.read(buffer, offset, length);
-        budget.spend(1 + read / BYTES_PER_STEP);
-        return read;
+    protected void afterRead(int count) {
+        budget.spend(1 + count / BYTES_PER_STEP);
     }
 }

@@ -42,6 +42,11 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
         this(row, firstRow, names, width, columnCount, List.of());
     }
 
+    /** For looking up names that stand in no row. */
+    public static Header ofNames(List<String> names) {
+        return new Header(0, 0, names, names.size(), names.size());
+    }
+
     /** The header that this row would make. */
     static Header of(TableRow row) {
         List<String> names = row.texts().map(Header::clean).toList();
@@ -67,7 +72,11 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
     }
 
     public String name(int column) {
-        return column < names.size() ? names.get(column) : "";
+        return nameAt(names, column);
+    }
+
+    static String nameAt(List<String> level, int column) {
+        return column < level.size() ? level.get(column) : "";
     }
 
     /**
@@ -79,7 +88,7 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
             return name(column);
         }
         List<String> own = levels.stream()
-                .map(level -> column < level.size() ? level.get(column) : "")
+                .map(level -> nameAt(level, column))
                 .map(name -> FILLER.matcher(name).matches() ? "" : name)
                 .toList();
         if (own.get(1).isEmpty()) {
@@ -90,8 +99,8 @@ public record Header(int row, int firstRow, List<String> names, int width, int c
         while (first > 0 && top.get(first).isEmpty()) {
             first--;
         }
-        boolean spansTheNext = column + 1 < columnCount
-                && (column + 1 >= top.size() || top.get(column + 1).isEmpty());
+        boolean spansTheNext =
+                column + 1 < columnCount && nameAt(top, column + 1).isEmpty();
         return first < column || spansTheNext
                 ? top.get(first) + " - " + own.get(1)
                 : Collections.max(own, Comparator.comparingInt(String::length));

@@ -193,9 +193,9 @@ final class HeaderLevels {
             String any = "";
             String own = "";
             for (int level = levels.size() - 1; level >= 0; level--) {
-                String name = nameAt(levels.get(level), column);
+                String name = Header.nameAt(levels.get(level), column);
                 boolean spansTheNext = column + 1 < width
-                        && nameAt(levels.get(level), column + 1).isEmpty();
+                        && Header.nameAt(levels.get(level), column + 1).isEmpty();
                 if (!name.isEmpty() && !Header.FILLER.matcher(name).matches()) {
                     any = name;
                     boolean isOwn = counts.get(level).getOrDefault(name, 0L) == 1 && (own.isEmpty() || !spansTheNext);
@@ -205,9 +205,5 @@ final class HeaderLevels {
             names.add(own.isEmpty() ? any : own);
         }
         return names;
-    }
-
-    private static String nameAt(List<String> level, int column) {
-        return column < level.size() ? level.get(column) : "";
     }
 }

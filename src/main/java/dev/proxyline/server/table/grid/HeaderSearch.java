@@ -217,7 +217,10 @@ public record HeaderSearch(
         List<Integer> widths =
                 rows.stream().map(TableRow::extent).filter(width -> width > 1).toList();
         Comparator<Integer> byFrequency = Comparator.comparing(width -> Collections.frequency(widths, width));
-        return widths.stream().max(byFrequency.thenComparing(width -> width)).orElse(1);
+        return widths.stream()
+                .distinct()
+                .max(byFrequency.thenComparing(width -> width))
+                .orElse(1);
     }
 
     /** A comment, or a row that a blank one sets off from a row of names. */

@@ -6,7 +6,9 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.server.table.Findings;
 import dev.proxyline.server.table.ImportOptions;
 import dev.proxyline.server.table.Notice;
+import dev.proxyline.server.table.SurveyOptions;
 import dev.proxyline.server.table.TableLimits;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What every step of one import needs: its options, its limits, its budget, and the notices so far. */
@@ -36,6 +38,11 @@ public final class ImportContext {
         return limits;
     }
 
+    /** The survey that is asked for, of which a preview may have chosen nothing yet. */
+    public SurveyOptions survey() {
+        return Objects.requireNonNullElse(options.survey(), SurveyOptions.UNCHOSEN);
+    }
+
     public Budget budget() {
         return budget;
     }
@@ -56,6 +63,13 @@ public final class ImportContext {
     /** The sheet that is asked for, unless that option has already chosen a file in an archive. */
     public @Nullable String sheet() {
         return sheetIsUsedUp ? null : options.sheet();
+    }
+
+    /** For a file that has no sheets. */
+    public void refuseSheet() {
+        if (sheet() != null) {
+            throw Notice.notApplicable("sheet", "The file has no sheets.").refusal();
+        }
     }
 
     public void useUpSheet() {

@@ -48,9 +48,7 @@ public final class FormatDetector {
         if (context.options().separator() == null && JsonTable.recognises(text)) {
             return JsonTable.read(text, context);
         }
-        if (context.sheet() != null) {
-            throw Notice.notApplicable("sheet", "The file has no sheets.").refusal();
-        }
+        context.refuseSheet();
         return DelimitedTable.read(text, context);
     }
 

@@ -4,12 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.io.output.ChunkedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -73,17 +73,15 @@ final class Body implements AutoCloseable {
                     StandardOpenOption.READ,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);
-            write(file, memory.toByteArray(), 0, memory.size());
+            memory.writeTo(Channels.newOutputStream(file));
         }
-        write(file, bytes, offset, length);
+        // In small pieces, as each thread keeps a native buffer as large as the largest that it gave to a channel.
+        ChunkedOutputStream.builder()
+                .setOutputStream(Channels.newOutputStream(file))
+                .setBufferSize(IN_MEMORY_BYTES)
+                .get()
+                .write(bytes, offset, length);
         memory = new ByteArrayOutputStream(0);
-    }
-
-    /** In small pieces, as each thread keeps a native buffer as large as the largest piece that it gave to a channel. */
-    private static void write(FileChannel file, byte[] bytes, int offset, int length) throws IOException {
-        for (int done = 0; done < length; ) {
-            done += file.write(ByteBuffer.wrap(bytes, offset + done, Math.min(length - done, IN_MEMORY_BYTES)));
-        }
     }
 
     /** The bytes from their start. A stream that was opened earlier must not be read any more. */

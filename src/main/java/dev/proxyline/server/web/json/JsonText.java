@@ -1,6 +1,7 @@
 package dev.proxyline.server.web.json;
 
 import dev.proxyline.internal.number.Excerpt;
+import dev.proxyline.server.table.read.zip.GzipStream;
 import dev.proxyline.server.web.problem.ProblemException;
 import dev.proxyline.server.web.problem.ProblemType;
 import java.io.IOException;
@@ -66,7 +67,7 @@ record JsonText(InputStreamSource body, @Nullable Charset declared) {
 
     private boolean isGzip() throws IOException {
         try (InputStream bytes = body.getInputStream()) {
-            return bytes.read() == 0x1f && bytes.read() == 0x8b;
+            return GzipStream.recognises(bytes.readNBytes(3));
         }
     }
 

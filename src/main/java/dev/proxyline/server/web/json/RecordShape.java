@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.MergedAnnotation;
@@ -117,12 +118,8 @@ public final class RecordShape {
         if (Set.copyOf(names).size() < names.size()) {
             throw new IllegalStateException(type.getSimpleName() + " has two fields of one name among " + names);
         }
-        Class<?>[] parameters =
-                Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
-        constructor = Stream.of(type.getDeclaredConstructors())
-                .filter(candidate -> Arrays.equals(candidate.getParameterTypes(), parameters))
-                .findFirst()
-                .orElseThrow();
+
+        constructor = BeanUtils.getResolvableConstructor(type);
     }
 
     private static Field field(RecordComponent component) {

@@ -1,6 +1,5 @@
 package dev.proxyline.server.web.openapi;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.proxyline.internal.survey.NumberTable;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.service.Limits;
@@ -13,11 +12,9 @@ import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
 import io.swagger.v3.core.util.Json;
+import io.swagger.v3.core.util.PrimitiveType;
 import io.swagger.v3.oas.models.media.ArraySchema;
-import io.swagger.v3.oas.models.media.BooleanSchema;
 import io.swagger.v3.oas.models.media.ComposedSchema;
-import io.swagger.v3.oas.models.media.IntegerSchema;
-import io.swagger.v3.oas.models.media.NumberSchema;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
@@ -28,6 +25,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.stereotype.Component;
@@ -71,7 +69,7 @@ final class RecordSchemas implements ModelConverter {
             schema.setAdditionalProperties(false);
         }
         if (!about.example().isEmpty()) {
-            schema.setExample(parse(about.example()));
+            schema.setExample(Uncheck.get(() -> Json.mapper().readTree(about.example())));
         }
         String name = about.name().isEmpty() ? type.getSimpleName() : about.name();
         context.defineModel(name, schema);
@@ -137,23 +135,7 @@ final class RecordSchemas implements ModelConverter {
                             .map(String::valueOf)
                             .toList());
         }
-        if (raw == String.class || raw == Rational.class) {
-            return new StringSchema();
-        }
-        if (raw == Integer.class || raw == Long.class) {
-            return new IntegerSchema().format(raw == Long.class ? "int64" : "int32");
-        }
-        if (raw == Double.class) {
-            return new NumberSchema().format("double");
-        }
-        return raw == Boolean.class ? new BooleanSchema() : reference(raw, context);
-    }
-
-    private static Object parse(String json) {
-        try {
-            return Json.mapper().readTree(json);
-        } catch (JsonProcessingException malformed) {
-            throw new IllegalStateException("An example is not JSON", malformed);
-        }
+        Schema<?> plain = PrimitiveType.createProperty(raw == Rational.class ? String.class : raw);
+        return plain != null ? plain : reference(raw, context);
     }
 }

@@ -8,13 +8,13 @@ import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.responses.ApiResponses;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Puts named examples into the document. A route's requests are in the resource
@@ -84,10 +84,9 @@ final class RouteExamples {
     }
 
     private static JsonNode read(String name) {
-        try (InputStream file = RouteExamples.class.getResourceAsStream("/examples/" + name + ".json")) {
-            return file == null ? MissingNode.getInstance() : Json.mapper().readTree(file);
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+        URL file = RouteExamples.class.getResource("/examples/" + name + ".json");
+        return file == null
+                ? MissingNode.getInstance()
+                : Uncheck.get(() -> Json.mapper().readTree(IOUtils.toByteArray(file)));
     }
 }

@@ -22,6 +22,6 @@ public record VoterFields(
 
     public VoterQuestion<Electorate> toQuestion() {
         RationalList positions = Objects.requireNonNullElse(voters, RationalList.EMPTY);
-        return details.toQuestion(voters, (weights, names) -> new Electorate(positions, weights).named(names));
+        return details.toQuestion(voters, (weights, names) -> new Electorate(positions, weights, names));
     }
 }

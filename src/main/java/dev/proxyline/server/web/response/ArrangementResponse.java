@@ -112,7 +112,7 @@ public record ArrangementResponse(
                 Quantity.of(arrangement.tolerance().distance()),
                 proxies.size(),
                 arrangement.optimal(),
-                PlacedProxy.listOf(arrangement.setup(), proxies, arrangement.favorites()),
+                PlacedProxy.listOf(arrangement.setup(), proxies, arrangement.favorites(), List.of(), true),
                 ListView.map(proxies.midpoints(), Quantity::of),
                 Quantity.of(arrangement.worstGap()),
                 notices.texts(),

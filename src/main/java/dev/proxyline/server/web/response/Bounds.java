@@ -1,11 +1,10 @@
 package dev.proxyline.server.web.response;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.internal.line.bounds.WorstCase;
 import dev.proxyline.model.Placement;
 import dev.proxyline.number.Rational;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code GET /bounds}. */
 @Schema(description = "How many proxies a θ can call for, over all sets of candidates.")
@@ -15,10 +14,7 @@ public record Bounds(
 
         @Schema(description = "With proxies anywhere.") CountRange unrestricted,
 
-        @Schema(description = "Remarks on θ, for people to read; absent if there are none.") @Nullable
-        List<String> notices,
-
-        @Schema(description = Notices.DETAILS) @Nullable List<NoticeDetail> noticeDetails) {
+        @JsonUnwrapped NoticeFields notices) {
 
     /** A {@link WorstCase}. */
     @Schema(description = "Bounds on the worst case.")
@@ -40,11 +36,10 @@ public record Bounds(
     }
 
     public static Bounds of(Rational theta) {
-        Notices notices = Notices.of("theta", theta);
+
         return new Bounds(
                 CountRange.of(WorstCase.of(Placement.RESTRICTED, theta)),
                 CountRange.of(WorstCase.of(Placement.UNRESTRICTED, theta)),
-                notices.textsOrNull(),
-                notices.detailsOrNull());
+                NoticeFields.of(Notices.of("theta", theta)));
     }
 }

@@ -52,7 +52,8 @@ public record CommitteeResponse(
         Verdict verdict = committee.review().verdict();
         return new CommitteeResponse(
                 CommitteeFields.of(answer),
-                PlacedProxy.listOf(committee.setup(), verdict, committee.weights(), true),
+                PlacedProxy.listOf(
+                        committee.setup(), verdict.proxies(), verdict.favorites(), committee.weights(), true),
                 ListView.map(verdict.proxies().midpoints(), Quantity::of),
                 Quantity.of(committee.tolerance().theta()),
                 Quantity.of(committee.tolerance().distance()),

@@ -1,10 +1,10 @@
 package dev.proxyline.server.web.response;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.model.Arrangement;
 import dev.proxyline.server.service.SolverService;
 import dev.proxyline.server.web.request.DecideRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code POST /decide}. */
@@ -21,21 +21,17 @@ public record Decision(
         @Schema(description = "Only with `prove`: that fewer than `minimumProxies` fail.") @Nullable
         MinimalityProof proof,
 
-        @Schema(description = "Only where there are any: remarks on the tolerance, for people to read.") @Nullable
-        List<String> notices,
-
-        @Schema(description = Notices.DETAILS) @Nullable List<NoticeDetail> noticeDetails) {
+        @JsonUnwrapped NoticeFields notices) {
 
     public static Decision of(SolverService.Answer answer, DecideRequest request) {
         Arrangement optimum = answer.arrangement();
         boolean feasible = optimum.proxies().size() <= request.seats().maxProxies();
-        Notices notices = Notices.of(request.tolerance());
+
         return new Decision(
                 feasible,
                 optimum.proxies().size(),
                 feasible ? ArrangementResponse.of(optimum, request.tolerance(), null) : null,
                 MinimalityProof.orNull(answer.proof()),
-                notices.textsOrNull(),
-                notices.detailsOrNull());
+                NoticeFields.of(Notices.of(request.tolerance())));
     }
 }

@@ -13,6 +13,8 @@ public record NoticeFields(
         @Schema(description = Notices.DETAILS) @Nullable List<NoticeDetail> noticeDetails) {
 
     static NoticeFields of(Notices notices) {
-        return new NoticeFields(notices.textsOrNull(), notices.detailsOrNull());
+        return notices.texts().isEmpty()
+                ? new NoticeFields(null, null)
+                : new NoticeFields(notices.texts(), notices.details());
     }
 }

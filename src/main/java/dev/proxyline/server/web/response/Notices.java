@@ -185,17 +185,6 @@ record Notices(List<String> texts, List<NoticeDetail> details) {
                 Stream.concat(details.stream(), more.details.stream()).toList());
     }
 
-    /** Null where there are none, so that the answer leaves the field out. */
-    @Nullable
-    List<String> textsOrNull() {
-        return texts.isEmpty() ? null : texts;
-    }
-
-    @Nullable
-    List<NoticeDetail> detailsOrNull() {
-        return details.isEmpty() ? null : details;
-    }
-
     private static boolean isNearly(Rational given, Quotient simple) {
         Whole crossed = simple.numerator().times(given.denominator());
         return crossed.minus(given.numerator().times(simple.denominator()))

@@ -5,7 +5,6 @@ import dev.proxyline.model.Candidate;
 import dev.proxyline.model.Setup;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.RationalList;
-import dev.proxyline.verify.Verdict;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,31 +33,23 @@ public record PlacedProxy(
         @Schema(description = "Only with `voters`: the weight of those who delegate to it.") @Nullable
         Quantity weight) {
 
-    static List<PlacedProxy> listOf(Setup setup, RationalList positions, List<Candidate> favorites) {
-        return ListView.of(positions.size(), i -> of(setup, positions.get(i), favorites.get(i), null, true));
-    }
-
     /** There is one weight for each proxy, or none. With {@code topK}, all of a proxy's favourites are only given on request. */
-    static List<PlacedProxy> listOf(Setup setup, Verdict verdict, List<Rational> weights, boolean allFavorites) {
-        return ListView.of(
-                verdict.proxies().size(),
-                i -> of(
-                        setup,
-                        verdict.proxies().get(i),
-                        verdict.favorites().get(i),
-                        weights.isEmpty() ? null : weights.get(i),
-                        allFavorites));
-    }
-
-    private static PlacedProxy of(
-            Setup setup, Rational position, Candidate favorite, @Nullable Rational weight, boolean allFavorites) {
-        List<String> names = setup.constraints().namesAt(position);
-        return new PlacedProxy(
-                Quantity.of(position),
-                Favorite.of(favorite),
-                setup.topK() == 1 || !allFavorites ? null : Favorite.several(setup.favoritesAt(position)),
-                setup.fixedProxies().isEmpty() ? null : setup.constraints().isFixed(position),
-                names.isEmpty() ? null : names,
-                Quantity.orNull(weight));
+    static List<PlacedProxy> listOf(
+            Setup setup,
+            RationalList positions,
+            List<Candidate> favorites,
+            List<Rational> weights,
+            boolean allFavorites) {
+        return ListView.of(positions.size(), i -> {
+            Rational position = positions.get(i);
+            List<String> names = setup.constraints().namesAt(position);
+            return new PlacedProxy(
+                    Quantity.of(position),
+                    Favorite.of(favorites.get(i)),
+                    setup.topK() == 1 || !allFavorites ? null : Favorite.several(setup.favoritesAt(position)),
+                    setup.fixedProxies().isEmpty() ? null : setup.constraints().isFixed(position),
+                    names.isEmpty() ? null : names,
+                    weights.isEmpty() ? null : Quantity.of(weights.get(i)));
+        });
     }
 }

@@ -150,7 +150,9 @@ public record ReviewResponse(
                 ListView.map(verdict.violations(), Witness::of),
                 maxVoterDistance == null ? null : !verdict.worstVoterDistance().isAbove(maxVoterDistance),
                 maxVoterDistance == null ? null : Quantity.of(verdict.farthestVoter()),
-                explain || findings.voters().isPresent() ? PlacedProxy.listOf(setup, verdict, weights, explain) : null,
+                explain || findings.voters().isPresent()
+                        ? PlacedProxy.listOf(setup, verdict.proxies(), verdict.favorites(), weights, explain)
+                        : null,
                 explain ? ListView.map(verdict.proxies().midpoints(), Quantity::of) : null,
                 NoticeFields.of(Notices.ofMerged(setup.candidates())
                         .and(Notices.of(request.tolerance()))

@@ -66,7 +66,8 @@ record LongFormSearch(Sample sample) {
     /** A heading that is a sentence is a question of a wide table, and so is a column with the words of a scale. */
     private boolean mayBeKey(int column) {
         int values = sample.values(column).size();
-        return values > 1
+        return (sample.header().columnCount() <= MOST_COLUMNS_WITHOUT_NAMES || isNamed(column))
+                && values > 1
                 && values < sample.filled(column)
                 && 10 * sample.filled(column) >= 9 * sample.rows().size()
                 && sample.words(column).split(" ", -1).length <= (isNamed(column) ? 3 : 2)

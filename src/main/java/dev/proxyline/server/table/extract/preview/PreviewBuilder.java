@@ -21,7 +21,6 @@ import dev.proxyline.server.table.grid.Table;
 import dev.proxyline.server.table.grid.TableRow;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,7 +58,7 @@ public final class PreviewBuilder {
                 .limit(header.columnCount())
                 .toList();
         ColumnRuns runs = new ColumnRuns(header);
-        SurveyOptions survey = Objects.requireNonNullElse(context.options().survey(), SurveyOptions.UNCHOSEN);
+        SurveyOptions survey = context.survey();
         answers = runs.resolve(survey.answerColumns(), "answerColumns");
         runs.resolve(survey.questionColumns(), "questionColumn");
         runs.resolve(survey.choiceColumns(), "choiceColumns");

@@ -1,6 +1,5 @@
 package dev.proxyline.server.table.extract.survey;
 
-import dev.proxyline.server.table.SurveyLimits;
 import dev.proxyline.server.table.SurveyTable.Group;
 import dev.proxyline.server.table.extract.rows.BlanksBelowValues;
 import dev.proxyline.server.table.extract.rows.Spellings;
@@ -24,15 +23,15 @@ final class GroupColumn {
     private final int column;
     private final String name;
     private final String place;
-    private final SurveyLimits limits;
+
     private final ImportContext context;
     private final Map<String, String> values = new HashMap<>();
     private final Spellings spellings;
     private final BlanksBelowValues blanks = new BlanksBelowValues();
 
-    GroupColumn(int column, Header header, SurveyLimits limits, ImportContext context) {
+    GroupColumn(int column, Header header, ImportContext context) {
         this.column = column;
-        this.limits = limits;
+
         this.context = context;
         name = header.label(column, header.references(), context.limits().maxNameLength());
         place = header.describe(column);
@@ -52,7 +51,7 @@ final class GroupColumn {
             return null;
         }
         return values.computeIfAbsent(TableCell.composed(context.name(cell, row.number())), value -> {
-            limits.checkValues(values.size() + 1, place);
+            context.limits().survey().checkValues(values.size() + 1, place);
             context.budget().hold(100 + 2L * value.length());
             spellings.note(TableCell.of(value));
             return value;

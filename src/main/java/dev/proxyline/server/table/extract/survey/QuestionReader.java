@@ -5,8 +5,6 @@ import dev.proxyline.number.Rational;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;
-import dev.proxyline.server.table.SurveyLimits;
-import dev.proxyline.server.table.SurveyOptions;
 import dev.proxyline.server.table.SurveyTable.Ends;
 import dev.proxyline.server.table.SurveyTable.Question;
 import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence;
@@ -48,7 +46,7 @@ public final class QuestionReader {
             Pattern.compile("(-?\\d{1,3})\\h*+[-–:=.()]\\h*+\\p{L}\\D*+|\\p{L}\\D*\\((-?\\d{1,3})\\)");
 
     private final Table table;
-    private final SurveyOptions survey;
+
     private final ImportContext context;
     private final NumberReader numbers;
     private final WordReader words;
@@ -60,12 +58,12 @@ public final class QuestionReader {
     /** The numbers among words that look like codes for no answer. */
     private final Set<String> codesAmongWords = new LinkedHashSet<>();
 
-    QuestionReader(Table table, SurveyOptions survey, SurveyLimits limits, ImportContext context) {
+    QuestionReader(Table table, ImportContext context) {
         this.table = table;
-        this.survey = survey;
+
         this.context = context;
         numbers = new NumberReader(table, context);
-        words = new WordReader(table.header(), limits, context);
+        words = new WordReader(table.header(), context);
         suspects = new SuspectAnswers(table.header(), context);
     }
 
@@ -75,7 +73,7 @@ public final class QuestionReader {
         words.leaveOpenWhatIsNoOpinion(questions);
         questions.forEach(question ->
                 question.given().forEach(answer -> allMarks.note(new CitedCell(answer.firstRow, answer.cell))));
-        ScaleEnds ends = new ScaleEnds(questions, survey.scales(), table.header(), context);
+        ScaleEnds ends = new ScaleEnds(questions, table.header(), context);
         Map<QuestionCells, Question> read = new HashMap<>();
         List<QuestionCells> inWords = new ArrayList<>();
         Map<QuestionCells, Map<Answer, Rational>> inNumbers = new LinkedHashMap<>();

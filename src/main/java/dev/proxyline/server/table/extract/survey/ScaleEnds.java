@@ -42,12 +42,12 @@ public final class ScaleEnds {
     private final ImportContext context;
     private final Map<QuestionCells, Ends> stated = new HashMap<>();
 
-    ScaleEnds(List<QuestionCells> questions, List<String> options, Header header, ImportContext context) {
+    ScaleEnds(List<QuestionCells> questions, Header header, ImportContext context) {
         this.header = header;
         this.context = context;
         // An option for some columns goes before one for all.
         Ends forAll = null;
-        for (String option : options) {
+        for (String option : context.survey().scales()) {
             int colon = option.lastIndexOf(':');
             Ends ends = parse(option, option.substring(colon + 1));
             if (colon >= 0) {
@@ -86,15 +86,7 @@ public final class ScaleEnds {
         context.budget().spend(20L * (questions.size() + header.columnCount()));
         boolean byColumn =
                 new ColumnRuns(header).has(reference) || questions.stream().allMatch(question -> question.ownsColumn);
-        Header names = byColumn
-                ? header
-                : new Header(
-                        0,
-                        0,
-                        ListView.map(questions, question -> question.name),
-                        questions.size(),
-                        questions.size(),
-                        List.of());
+        Header names = byColumn ? header : Header.ofNames(ListView.map(questions, question -> question.name));
         Set<Integer> chosen = Set.copyOf(new ColumnRuns(names).resolve(List.of(reference), "scale"));
         List<QuestionCells> found = IntStream.range(0, questions.size())
                 .filter(i ->

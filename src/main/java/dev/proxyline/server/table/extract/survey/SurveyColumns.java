@@ -47,7 +47,8 @@ record SurveyColumns(
     record Form(FormKind kind, List<Integer> columns) {}
 
     /** Looks the columns up, and refuses those that do not go together. */
-    static SurveyColumns of(Table table, SurveyOptions survey, ImportContext context) {
+    static SurveyColumns of(Table table, ImportContext context) {
+        SurveyOptions survey = context.survey();
         Header header = table.header();
         ColumnRuns runs = new ColumnRuns(header);
         List<Integer> question = runs.resolve(survey.questionColumns(), "questionColumn");

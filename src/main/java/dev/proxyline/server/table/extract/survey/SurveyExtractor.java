@@ -6,7 +6,6 @@ import dev.proxyline.server.table.DecimalMark;
 import dev.proxyline.server.table.FormKind;
 import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.SurveyLimits;
-import dev.proxyline.server.table.SurveyOptions;
 import dev.proxyline.server.table.SurveyTable;
 import dev.proxyline.server.table.SurveyTable.Group;
 import dev.proxyline.server.table.SurveyTable.Question;
@@ -58,7 +57,7 @@ public final class SurveyExtractor {
 
     private final Table table;
     private final Header header;
-    private final SurveyOptions survey;
+
     private final SurveyLimits limits;
     private final ImportContext context;
     private final SurveyColumns columns;
@@ -66,13 +65,12 @@ public final class SurveyExtractor {
     private final @Nullable NumberColumn weights;
     private long characters;
 
-    public SurveyExtractor(Table table, SurveyOptions survey, SurveyLimits limits, ImportContext context) {
+    public SurveyExtractor(Table table, ImportContext context) {
         this.table = table;
-        this.survey = survey;
-        this.limits = limits;
+        limits = context.limits().survey();
         this.context = context;
         header = table.header();
-        columns = SurveyColumns.of(table, survey, context);
+        columns = SurveyColumns.of(table, context);
         limits.checkGroups(columns.groups().size());
 
         weights = columns.weight() < 0 ? null : new NumberColumn(columns.weight(), table, context);
@@ -80,7 +78,7 @@ public final class SurveyExtractor {
     }
 
     public SurveyTable run() {
-        SurveyRows taken = new SurveyRows(table, columns, rows, limits, context);
+        SurveyRows taken = new SurveyRows(table, columns, rows, context);
         Sample sample = new Sample(header, rows.missing::isGiven, context.budget());
         Consumer<TableRow> observe = row -> Optional.ofNullable(weights).ifPresent(column -> column.observe(row));
         rows.importAll(observe.andThen(taken::take).andThen(sample::offer), observe);
@@ -90,7 +88,7 @@ public final class SurveyExtractor {
         List<QuestionCells> plain = taken.questions.stream()
                 .filter(question -> question.role != Role.OPTIONS && !misread.contains(question.column))
                 .toList();
-        Map<QuestionCells, Question> read = new QuestionReader(table, survey, limits, context).read(plain);
+        Map<QuestionCells, Question> read = new QuestionReader(table, context).read(plain);
         context.recodes().unmatched().ifPresent(context::report);
         List<Respondent> people = withAnswers(taken.people);
         return result(people, resultColumns(taken.questions, read, people), taken.groups);
@@ -171,9 +169,7 @@ public final class SurveyExtractor {
         List<TableRow> cells = people.stream()
                 .map(person -> new TableRow(person.firstRow, ListView.map(indices, person::cell), false))
                 .toList();
-        FormQuestion read = new FormQuestion.Source(
-                        header, form.columns(), cells, survey.listSeparator(), limits, context)
-                .readAs(form.kind());
+        FormQuestion read = new FormQuestion.Source(header, form.columns(), cells, context).readAs(form.kind());
         List<String> options = read.options();
         limits.checkSize(people.size(), questionsSoFar + options.size());
         Map<String, String> numbers = new HashMap<>();

@@ -2,7 +2,6 @@ package dev.proxyline.server.table.extract.survey;
 
 import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
-import dev.proxyline.server.table.SurveyLimits;
 import dev.proxyline.server.table.extract.numbers.DecimalMarkEvidence.CitedCell;
 import dev.proxyline.server.table.extract.rows.DataRows;
 import dev.proxyline.server.table.extract.rows.Filters;
@@ -36,7 +35,6 @@ final class SurveyRows {
     private final Header header;
     private final DataRows rows;
 
-    private final SurveyLimits limits;
     private final ImportContext context;
     private final @Nullable OnePerPerson onePerPerson;
     private final GivenTwice givenTwice;
@@ -48,12 +46,11 @@ final class SurveyRows {
     private final Spellings names;
     private final Spellings questionNames;
 
-    SurveyRows(Table table, SurveyColumns columns, DataRows rows, SurveyLimits limits, ImportContext context) {
+    SurveyRows(Table table, SurveyColumns columns, DataRows rows, ImportContext context) {
 
         this.columns = columns;
         this.rows = rows;
 
-        this.limits = limits;
         this.context = context;
         header = table.header();
         onePerPerson = columns.shape() == Shape.ROW_PER_PERSON
@@ -63,7 +60,7 @@ final class SurveyRows {
         names = new Spellings("the names", context);
         questionNames = new Spellings("the questions", context);
         groups = columns.groups().stream()
-                .map(column -> new GroupColumn(column, header, limits, context))
+                .map(column -> new GroupColumn(column, header, context))
                 .toList();
         List<String> references = header.references();
         Set<Integer> inForms = columns.inForms();
@@ -202,12 +199,12 @@ final class SurveyRows {
     }
 
     private void add(Respondent person) {
-        limits.checkSize(people.size() + 1, questions.size());
+        context.limits().survey().checkSize(people.size() + 1, questions.size());
         people.add(person);
     }
 
     private void add(QuestionCells question) {
-        limits.checkSize(people.size(), questions.size() + 1);
+        context.limits().survey().checkSize(people.size(), questions.size() + 1);
         context.budget().hold(1100 + 4L * question.name.length());
         questions.add(question);
     }

@@ -5,7 +5,6 @@ import dev.proxyline.internal.number.Excerpt;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.Listing;
 import dev.proxyline.server.table.Notice;
-import dev.proxyline.server.table.SurveyLimits;
 import dev.proxyline.server.table.SurveyTable.Ends;
 import dev.proxyline.server.table.SurveyTable.Question;
 import dev.proxyline.server.table.extract.survey.QuestionCells.Answer;
@@ -38,13 +37,13 @@ final class WordReader {
     private static final int MOST_WORDS = 24;
 
     private final Header header;
-    private final SurveyLimits limits;
+
     private final ImportContext context;
     private final Set<String> leftOpen = new LinkedHashSet<>();
 
-    WordReader(Header header, SurveyLimits limits, ImportContext context) {
+    WordReader(Header header, ImportContext context) {
         this.header = header;
-        this.limits = limits;
+
         this.context = context;
     }
 
@@ -160,7 +159,7 @@ final class WordReader {
             context.budget().spend(30 + answer.written.text().length() / 16);
             byWord.computeIfAbsent(answer.written.key().toString(), first -> new ArrayList<>())
                     .add(answer);
-            limits.checkValues(byWord.size(), question.place);
+            context.limits().survey().checkValues(byWord.size(), question.place);
         }
         List<String> labels = new ArrayList<>();
         for (List<Answer> same : byWord.values()) {

@@ -4,6 +4,7 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.grid.ChargedStream;
 import dev.proxyline.server.table.grid.ImportContext;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -75,7 +76,7 @@ public final class DecodedText {
 
     private static BOMInputStream withoutMark(byte[] bytes, Budget budget) {
         BOMInputStream.Builder marked = BOMInputStream.builder()
-                .setInputStream(new ChargedStream(bytes, budget))
+                .setInputStream(new ChargedStream(new ByteArrayInputStream(bytes), budget))
                 .setByteOrderMarks(
                         ByteOrderMark.UTF_8,
                         ByteOrderMark.UTF_16LE,

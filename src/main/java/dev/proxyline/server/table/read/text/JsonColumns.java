@@ -39,8 +39,8 @@ final class JsonColumns {
         JsonColumns table = new JsonColumns(origin, context);
         try (JsonCursor json = new JsonCursor(text, context.budget())) {
             json.next();
-            while (json.next() == JsonToken.PROPERTY_NAME) {
-                table.member(json);
+            for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+                table.member(key, json);
             }
         }
         if (!table.lists.isEmpty()) {
@@ -49,9 +49,8 @@ final class JsonColumns {
         return table.objects.isEmpty() ? table.ofValues() : table.ofObjects();
     }
 
-    private void member(JsonCursor json) {
-        String key =
-                key(json, name -> lists.containsKey(name) || objects.containsKey(name) || values.containsKey(name));
+    private void member(String key, JsonCursor json) {
+        keep(key, lists.containsKey(key) || objects.containsKey(key) || values.containsKey(key));
         if (json.current() == JsonToken.START_ARRAY) {
             List<TableCell> cells = new ArrayList<>();
             while (json.next() != JsonToken.END_ARRAY) {
@@ -61,8 +60,9 @@ final class JsonColumns {
             lists.put(key, cells);
         } else if (json.current() == JsonToken.START_OBJECT) {
             Map<String, TableCell> cells = new LinkedHashMap<>();
-            while (json.next() == JsonToken.PROPERTY_NAME) {
-                cells.put(key(json, cells::containsKey), cell(json));
+            for (String label = json.nextKey(); label != null; label = json.nextKey()) {
+                keep(label, cells.containsKey(label));
+                cells.put(label, cell(json));
             }
             objects.put(key, cells);
         } else {
@@ -70,15 +70,11 @@ final class JsonColumns {
         }
     }
 
-    /** Reads a key, and moves on to its value. */
-    private String key(JsonCursor json, Predicate<String> taken) {
-        String key = json.text();
-        if (taken.test(key)) {
+    private void keep(String key, boolean isTaken) {
+        if (isTaken) {
             throw Cause.DAMAGED_FILE.refusal("The JSON has the key " + Excerpt.quote(key) + " twice.");
         }
         context.budget().hold(240 + 2L * key.length());
-        json.next();
-        return key;
     }
 
     private TableCell cell(JsonCursor json) {

@@ -55,6 +55,17 @@ final class JsonCursor implements AutoCloseable {
         }
     }
 
+    /** Within an object: the next key, with the cursor on its value. Null at the object's end. */
+    @Nullable
+    String nextKey() {
+        if (next() != JsonToken.PROPERTY_NAME) {
+            return null;
+        }
+        String key = text();
+        next();
+        return key;
+    }
+
     JsonToken current() {
         return parser.currentToken();
     }

@@ -70,13 +70,8 @@ final class JsonRows implements Grid {
     private static void descend(JsonCursor json, List<String> path) {
         json.next();
         for (String key : path) {
-            boolean found = false;
-            while (!found && json.current() != null && json.next() == JsonToken.PROPERTY_NAME) {
-                found = json.text().equals(key);
-                json.next();
-                if (!found) {
-                    json.skip();
-                }
+            for (String other = json.nextKey(); other != null && !other.equals(key); other = json.nextKey()) {
+                json.skip();
             }
         }
         if (json.current() != JsonToken.START_ARRAY) {
@@ -95,9 +90,7 @@ final class JsonRows implements Grid {
     private void fill(RowBuilder row, JsonCursor json, String name) {
         String prefix = name.isEmpty() ? "" : name + ".";
         if (json.current() == JsonToken.START_OBJECT) {
-            while (json.next() == JsonToken.PROPERTY_NAME) {
-                String key = json.text();
-                json.next();
+            for (String key = json.nextKey(); key != null; key = json.nextKey()) {
                 fill(row, json, prefix + key);
             }
         } else if (json.current() == JsonToken.START_ARRAY) {

@@ -1,6 +1,5 @@
 package dev.proxyline.server.table.read.text;
 
-import dev.proxyline.server.table.Notice;
 import dev.proxyline.server.table.Origin;
 import dev.proxyline.server.table.Origin.Format;
 import dev.proxyline.server.table.grid.ImportContext;
@@ -75,9 +74,7 @@ public final class JsonTable {
             return new Sheets(names, usual)
                     .read(context, i -> rows(lists.get(i).path(), names.size() > 1 ? names : List.of()));
         }
-        if (context.sheet() != null) {
-            throw Notice.notApplicable("sheet", "The file has no sheets.").refusal();
-        }
+        context.refuseSheet();
         return first == JsonToken.START_OBJECT && !oneToALine
                 ? JsonColumns.read(text, new Origin(Format.JSON, List.of(), null, text.encoding(), null), context)
                 : rows(oneToALine ? null : List.of(), List.of());
@@ -85,10 +82,9 @@ public final class JsonTable {
 
     /** Looks through an object. The schema of pandas' "table" form lists its fields, and is no data. */
     private void search(JsonCursor json, List<String> path) {
-        while (json.next() == JsonToken.PROPERTY_NAME) {
-            List<String> inner =
-                    Stream.concat(path.stream(), Stream.of(json.text())).toList();
-            JsonToken value = json.next();
+        for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+            List<String> inner = Stream.concat(path.stream(), Stream.of(key)).toList();
+            JsonToken value = json.current();
             if (value == JsonToken.START_ARRAY) {
                 measure(json, inner);
             } else if (value == JsonToken.START_OBJECT
@@ -127,9 +123,8 @@ public final class JsonTable {
     /** Passes over a record, and tells whether the position column is among its keys. */
     private boolean skipAndFindPositions(JsonCursor json) {
         boolean found = false;
-        while (json.next() == JsonToken.PROPERTY_NAME) {
-            found |= context.options().isLeadColumn(json.text());
-            json.next();
+        for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+            found |= context.options().isLeadColumn(key);
             json.skip();
         }
         return found;

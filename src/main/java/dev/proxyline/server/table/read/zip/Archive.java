@@ -140,13 +140,9 @@ public final class Archive {
 
     /** The size of what is being unpacked. It stops as soon as that is more than {@code most}. */
     static long measure(InputStream content, long most, Budget budget) throws IOException {
+        // The library's own buffer is shared among threads, which would spoil the checksums.
         byte[] buffer = new byte[BUFFER_BYTES];
-        long size = 0;
-        for (int count = content.read(buffer); count >= 0 && size <= most; count = content.read(buffer)) {
-            budget.spend(1 + count / ChargedStream.BYTES_PER_STEP);
-            size += count;
-        }
-        return size;
+        return IOUtils.skip(new ChargedStream(content, budget), Math.max(0, most + 1), () -> buffer);
     }
 
     static byte[] keep(InputStream content, long size, ImportContext context) throws IOException {

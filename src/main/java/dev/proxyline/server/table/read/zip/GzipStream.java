@@ -5,6 +5,7 @@ import dev.proxyline.server.table.Cause;
 import dev.proxyline.server.table.grid.ChargedStream;
 import dev.proxyline.server.table.grid.ImportContext;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -56,9 +57,11 @@ public final class GzipStream extends FilterInputStream {
     /** Unpacks a whole file. Its stated size cannot be trusted, so a first pass measures it. */
     public static byte[] unpack(byte[] file, ImportContext context) {
         Budget budget = context.budget();
-        try (InputStream content = new GzipStream(new ChargedStream(file, budget))) {
-            long size =
-                    measure(new ChargedStream(file, budget), context.limits().maxUnpackedBytes(), budget);
+        try (InputStream content = new GzipStream(new ChargedStream(new ByteArrayInputStream(file), budget))) {
+            long size = measure(
+                    new ChargedStream(new ByteArrayInputStream(file), budget),
+                    context.limits().maxUnpackedBytes(),
+                    budget);
             context.unpack(size);
             return Archive.keep(content, size, context);
         } catch (IOException broken) {
