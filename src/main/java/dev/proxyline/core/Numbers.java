@@ -27,11 +27,6 @@ public final class Numbers {
         return number instanceof Rational exact ? exact : PARSER.parse(number.toString());
     }
 
-    /** Reads each element as {@link #of(Object)} does. */
-    public static RationalList listOf(List<?> numbers) {
-        return listOf(numbers, "numbers");
-    }
-
     /** As {@link #of(Object)}, and a refusal names the field. */
     static Rational of(@Nullable Object number, String field) {
         try {
@@ -47,7 +42,7 @@ public final class Numbers {
         return number instanceof Double ? SmallFractions.meantBy(number.toString(), written) : written;
     }
 
-    /** As {@link #listOf(List)}, and a refusal names the field and the element's index: {@code candidates/2}. */
+    /** Reads each element as {@link #of(Object)} does. A refusal names the field and the element's index: {@code candidates/2}. */
     static RationalList listOf(@Nullable List<?> numbers, String field) {
         if (numbers instanceof RationalList exact) {
             return exact;

@@ -1,5 +1,6 @@
 package dev.proxyline.server.web.response;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.proxyline.internal.model.ListView;
 import dev.proxyline.number.Rational;
 import dev.proxyline.server.service.PlaneService;
@@ -10,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A proxy in an answer in the plane. */
 @Schema(description = "A proxy in the plane.")
 public record PlaneProxy(
-        @Schema(description = "The first coordinate.") Quantity x,
-        @Schema(description = "The second coordinate.") Quantity y,
+        @JsonUnwrapped PlanePosition position,
 
         @Schema(
                 description =
@@ -37,8 +37,7 @@ public record PlaneProxy(
         return ListView.of(proxies.size(), i -> {
             PlaneService.Proxy proxy = proxies.get(i);
             return new PlaneProxy(
-                    Quantity.of(proxy.place().position().x()),
-                    Quantity.of(proxy.place().position().y()),
+                    PlanePosition.of(proxy.place().position()),
                     proxy.place().names(),
                     ListView.map(proxy.favorites(), PlaneFavorite::of),
                     proxy.fixed() ? true : null,
