@@ -39,9 +39,7 @@ final class HalfwayVoters {
                         other, proxies, tolerance, voters.positions(), voters.weights(), List.of(), budget)
                 .letDownWeight();
         if (loss.signum() > 0
-                && LeastLetDown.forVoters(other, tolerance, seats, voters.positions(), voters.weights(), budget)
-                        .stream()
-                        .anyMatch(choice -> choice.letDown().isBelow(loss))) {
+                && LeastLetDown.canBeat(loss, other, tolerance, seats, voters.positions(), voters.weights(), budget)) {
             throw refusal("who gets the seats");
         }
     }

@@ -102,7 +102,7 @@ public final class Whole implements Comparable<Whole> {
             throw new ArithmeticException("The divisor must be positive");
         }
         if (fitsLong() && divisor.fitsLong()) {
-            return divisor.low == 1 ? this : of(Math.floorDiv(low, divisor.low));
+            return of(divisor.low == 1 ? low : Math.floorDiv(low, divisor.low));
         }
         BigInteger[] division = toBigInteger().divideAndRemainder(divisor.toBigInteger());
         return of(division[0]).minus(division[1].signum() < 0 ? 1 : 0);

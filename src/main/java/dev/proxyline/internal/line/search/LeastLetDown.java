@@ -42,7 +42,7 @@ public final class LeastLetDown {
     /** For each round after the first, the predecessor of each place that the round improved. */
     private final List<int[]> predecessors = new ArrayList<>();
 
-    /** For each place, the least loss of any chain so far that ends there; more than all voters weigh if there is none. */
+    /** For each place, the least loss of any chain so far that ends there; or else the loss to beat. */
     private final Whole[] leastLosses;
 
     private LeastLetDown(Setup setup, Rational tolerance, Lattice lattice, VoterWeight weight, Budget budget) {
@@ -56,7 +56,6 @@ public final class LeastLetDown {
         budget.hold(places * NUMBERS_PER_PLACE * (BYTES_PER_OBJECT + WholeArray.bytesPerElement(bits)));
         ranges = new ServedRanges(setup, tolerance, lattice, weight, budget);
         leastLosses = new Whole[ranges.count()];
-        Arrays.fill(leastLosses, weight.total().plus(1));
     }
 
     /**
@@ -69,7 +68,8 @@ public final class LeastLetDown {
         Lattice lattice = new Lattice(setup);
         Whole from = lattice.hull().from();
         VoterWeight weight = new VoterWeight.Even(from, lattice.hull().to().minus(from));
-        return new LeastLetDown(setup, tolerance, lattice, weight, budget).solve(maxProxies);
+        return new LeastLetDown(setup, tolerance, lattice, weight, budget)
+                .solve(maxProxies, weight.total().plus(1));
     }
 
     /**
@@ -86,7 +86,7 @@ public final class LeastLetDown {
         Lattice lattice = new Lattice(setup);
         VoterWeight.Real weight = new VoterWeight.Real(voters, weights, setup.ties(), lattice.scale(), budget);
         LeastLetDown search = new LeastLetDown(setup, tolerance, lattice, weight, budget);
-        List<Choice> choices = search.solve(maxProxies);
+        List<Choice> choices = search.solve(maxProxies, weight.total().plus(1));
         if (!choices.isEmpty()) {
             Choice best = choices.remove(choices.size() - 1);
             List<int[]> rounds = search.predecessors.subList(0, best.proxies().size() - 1);
@@ -97,9 +97,28 @@ public final class LeastLetDown {
         return choices;
     }
 
-    private List<Choice> solve(int maxProxies) {
+    /** Whether some arrangement lets down less than this weight of real voters. That is quicker to tell than which is the best. */
+    public static boolean canBeat(
+            Rational letDown,
+            Setup setup,
+            Rational tolerance,
+            int maxProxies,
+            RationalList voters,
+            @Nullable RationalList weights,
+            Budget budget) {
+        Lattice lattice = new Lattice(setup);
+        VoterWeight weight = new VoterWeight.Real(voters, weights, setup.ties(), lattice.scale(), budget);
+        Whole toBeat = letDown.ceilTimes(weights == null ? Whole.ONE : weights.denominator());
+        return !new LeastLetDown(setup, tolerance, lattice, weight, budget)
+                .solve(maxProxies, toBeat)
+                .isEmpty();
+    }
+
+    /** No link lowers a loss, so a chain that has reached the one to beat is dropped. */
+    private List<Choice> solve(int maxProxies, Whole toBeat) {
         List<Choice> choices = new ArrayList<>();
-        Whole least = weight.total().plus(1);
+        Arrays.fill(leastLosses, toBeat);
+        Whole least = toBeat;
         @Nullable Whole[] improved = firstRound();
         while (Stream.of(improved).anyMatch(Objects::nonNull)) {
             int last = -1;
@@ -127,8 +146,10 @@ public final class LeastLetDown {
     private @Nullable Whole[] firstRound() {
         @Nullable Whole[] losses = new Whole[ranges.count()];
         for (int place = 0; place < losses.length && ranges.fixedBefore(place) < 0; place++) {
-            leastLosses[place] = ranges.from(place);
-            losses[place] = leastLosses[place];
+            if (ranges.from(place).isBelow(leastLosses[place])) {
+                leastLosses[place] = ranges.from(place);
+                losses[place] = leastLosses[place];
+            }
         }
         return losses;
     }
