@@ -75,7 +75,7 @@ public final class SurveyPeers {
             for (ObjectNode request : requests.of(service)) {
                 change.accept(request);
                 Timed ours = Surveys.call(service, request);
-                Timed.inTurn(request.has("timeLimitMillis") ? 100 : 15, 21, List.of(ours));
+                Timed.inTurn(100, 21, List.of(ours));
                 JsonNode theirs = ask(python, peer, request);
                 double millis = 1000 * theirs.get("seconds").asDouble();
                 double loss = theirs.get("loss").asDouble();
