@@ -1,4 +1,4 @@
-"""Times the other ways to choose delegates from a survey: python peers.py fasterpam|spopt|monroe|highs SURVEY.json SEATS
+"""Times the other ways to choose delegates: python peers.py fasterpam|spopt|monroe|highs SURVEY.json SEATS
 
 The file is the `survey` of /import/survey. It prints one JSON object with the seconds and the mean distance,
 or for highs whether the quotas can be met.

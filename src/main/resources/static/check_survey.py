@@ -15,13 +15,19 @@ import re
 import sys
 from collections import Counter
 from dataclasses import dataclass
-from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 Json = dict[str, Any]
+
+REQUEST_FIELDS = """answers distances questions names weights tieSeed groups candidateRows siteRows fixedRows seats
+    votes tolerance quotas minProxyShare maxProxyShare curve standIns prove listVoters timeLimitMillis"""
+
+
+class Bare(str):
+    """A number without quotes, as it was written."""
 
 
 def require(holds: object, fault: str) -> None:
@@ -39,15 +45,24 @@ def one(value: Any, default: Any = None) -> Any:
     return default if value is None else value
 
 
+def records(value: Any, fields: str) -> list[Json]:
+    """A misspelt field would look like a condition, and bind nobody."""
+    found = [one(each) for each in many(value)]
+    for field in (field for each in found for field in each.keys()):
+        require(field in fields.split(), f"the request has the unknown field {field!a}")
+    return found
+
+
 def text(value: Any, default: Any = None) -> Any:
     value = one(value)
     return default if value is None else json.dumps(value) if isinstance(value, bool) else str(value)
 
 
 def number(value: Any) -> Fraction:
-    written = "".join(str(one(value)).split()).replace("\u2212", "-").replace(",", ".")
+    written = "".join(str(one(value)).split()).replace("\u2212", "-")
+    require(not re.match(r"[-+]?[1-9]\d?\d?,\d{3}(?!\d)", written), f"the comma in {written[:40]} has two readings")
     require(not re.search(r"[eE][-+]?0*[1-9]\d{3}", written), f"the number {written[:40]} is too large")
-    above, _, below = written.rstrip("%").partition("/")
+    above, _, below = written.replace(",", ".").rstrip("%").partition("/")
     return Fraction(above) / Fraction(below or 1) / (100 if "%" in written else 1)
 
 
@@ -60,7 +75,7 @@ def whole(value: Any) -> int:
 def limit(value: Any) -> Fraction:
     """As in the service, a bare number such as 0.3333333333333333 is the small fraction that it was printed from."""
     exact, value = number(value), one(value)
-    if isinstance(value, Decimal) and len("".join(map(str, value.as_tuple().digits)).rstrip("0")) <= 17:
+    if isinstance(value, Bare) and len(re.sub(r"[eE].*|\D", "", value).strip("0")) <= 17:
         small = exact.limit_denominator(1000)
         if 0 < small.numerator <= 1_000_000 and float(small) == float(exact):
             return small
@@ -91,7 +106,7 @@ class Answers:
     def __init__(self, request: Json) -> None:
         self.rows = [[None if cell is None else number(cell) for cell in many(row)] for row in request["answers"]]
         columns = list(zip(*self.rows, strict=True))
-        questions = many(request.get("questions")) or [{}] * len(columns)
+        questions = records(request.get("questions"), "name kind from to weight labels") or [{}] * len(columns)
         weights = [number(one(question.get("weight"), 1)) for question in questions]
         require(min(weights) > 0, "a question's weight is not above 0")
         laid = [self.lay_out(*each) for each in zip(columns, questions, weights, strict=True)]
@@ -132,6 +147,7 @@ class Survey:
     """The request, and the definitions of the manual."""
 
     def __init__(self, request: Json) -> None:
+        (request,) = records(request, REQUEST_FIELDS)
         self.answers = None if request.get("answers") is None else Answers(request)
         self.table = [[number(cell) for cell in many(row)] for row in many(request.get("distances"))]
         rows = range(len(self.answers.rows) if self.answers else len(self.table))
@@ -153,11 +169,14 @@ class Survey:
         self.total = sum(self.weights, Fraction(0))
         self.tolerance = None if request.get("tolerance") is None else limit(request["tolerance"])
         self.shares = limit(one(request.get("minProxyShare"), 0)), limit(one(request.get("maxProxyShare"), 1))
-        self.groups = {text(g["name"]): [text(v) for v in many(g["values"])] for g in many(request.get("groups"))}
-        self.quotas = self.merged(many(request.get("quotas")))
+        groups = records(request.get("groups"), "name values")
+        self.groups = {text(group["name"]): [text(value) for value in many(group["values"])] for group in groups}
+        require(len(self.groups) == len(groups), "two groups have one name")
+        self.quotas = self.merged(records(request.get("quotas"), "group value min max"))
         # A voter's part of a loss is their weight, times their cost, times this.
         self.factor = 1 / self.total if self.tolerance is None else Fraction(1)
         self.favourites = [self.nearest(row, self.candidates) for row in rows] if self.candidates else []
+        self.gaps_from = lru_cache(maxsize=1)(self.work_out_gaps)
         self.from_candidate = {row: self.distances_from(row) for row in self.candidates}
 
     def merged(self, quotas: list[Json]) -> list[Condition]:
@@ -166,6 +185,7 @@ class Survey:
         for quota in quotas:
             group, value = text(quota["group"]), text(quota["value"])
             rows = frozenset(row for row, own in enumerate(self.groups[group]) if own == value)
+            require(rows, f"a quota is on the value {value!a}, which nobody has")
             before = by_value.get((group, value), Condition(rows, 0, self.seats))
             least, most = whole(one(quota.get("min"), 0)), whole(one(quota.get("max"), self.seats))
             by_value[group, value] = Condition(rows, max(before.least, least), min(before.most, most))
@@ -182,7 +202,7 @@ class Survey:
         least = min(distances[other] for other in others)
         return [other for other in others if distances[other] == least]
 
-    def gaps_from(self, voter: int) -> tuple[list[int], int]:
+    def work_out_gaps(self, voter: int) -> tuple[list[int], int]:
         """With candidates: for each of the other's favourites the nearest of the voter's, and the greatest of those."""
         if not self.candidates:
             return self.distances_from(voter)
@@ -278,10 +298,12 @@ def check_committee(survey: Survey, answer: Json) -> Fraction:
     require(all(quota.is_met_by(committee) for quota in survey.quotas), "the committee misses a quota")
     by_lot = sorted(committee, key=survey.place_in_lot)
     carried: Counter[int] = Counter()
-    costs = []
+    costs, gaps = [], []
     for voter, weight in zip(survey.voters, in_whole_numbers([survey.weights[voter] for voter in survey.voters])):
         proxy = survey.proxy_of(voter, by_lot)
         carried[proxy] += weight
+        own, below = survey.gaps_from(voter)
+        gaps.append(Fraction(own[proxy], below))
         own, below = survey.costs_from(voter)
         costs.append(([own[member] for member in by_lot] if survey.equal else [own[proxy]], below))
     for entry in answer["proxies"]:
@@ -291,6 +313,9 @@ def check_committee(survey: Survey, answer: Json) -> Fraction:
         require(survey.shares[0] <= share <= survey.shares[1], f"row {row} carries too small or too great a share")
         require_stated(entry["share"], share, f"share of row {row}")
         require_stated(entry["weight"], share * survey.total, f"weight of row {row}")
+    weighted = sum((gap * survey.weights[voter] for gap, voter in zip(gaps, survey.voters)), Fraction(0))
+    require_stated(answer["meanGap"], weighted / survey.total, "mean gap")
+    require_stated(answer["worstGap"], max(gaps), "worst gap")
     loss = least_loss(survey, costs)
     require_stated(answer["loss"], loss, "loss")
     return loss
@@ -456,14 +481,17 @@ def check(request: Json, answer: Json) -> str:
     survey = Survey(request)
     loss = check_committee(survey, answer)
     bound = number(answer["proof"]["bound"]["exact"])
-    require(max(bound, number(answer["lowerBound"]["exact"])) <= loss, "the committee itself is below a bound")
+    claimed = number(answer["lowerBound"]["exact"])
+    require(max(bound, claimed) <= loss, "the committee itself is below a bound")
+    require(answer["optimal"] is (claimed == loss), "the answer's optimal does not follow from its lowerBound")
     require_stated(answer["proof"]["bound"], bound, "bound")
     if bound > 0:
         Proof(survey, answer["proof"], bound).check()
     found = f"the committee of {survey.seats} meets the conditions and has a loss of {loss}"
     if bound == loss:
         return f"{found}, and none that meets them has less"
-    return f"{found}. None that meets them has less than {bound}, so it is not proved best"
+    beyond = ". The answer claims more than that, and this is NOT checked" if claimed > bound else ""
+    return f"{found}. None that meets them has less than {bound}, so it is not proved best{beyond}"
 
 
 def without_repeats(pairs: list[tuple[str, Any]]) -> Json:
@@ -472,13 +500,13 @@ def without_repeats(pairs: list[tuple[str, Any]]) -> Json:
     return dict(pairs)
 
 
-def read(written: str | bytes) -> Any:
-    return json.loads(written, parse_float=Decimal, object_pairs_hook=without_repeats)
+def read(written: str | bytes, whole_numbers: type) -> Any:
+    return json.loads(written, parse_float=Bare, parse_int=whole_numbers, object_pairs_hook=without_repeats)
 
 
 def verdict(request: str | bytes, answer: str | bytes) -> tuple[bool, str]:
     try:
-        return True, "Confirmed: " + check(read(request), read(answer))
+        return True, "Confirmed: " + check(read(request, Bare), read(answer, int))
     except ValueError as fault:
         return False, f"NOT confirmed: {fault}"
     except (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError) as fault:

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param drawsByLot the number of seeded draws from which that is estimated, or 0 if it is worked out from all
  * @param curve if it was asked for, a point for each number of seats at which an acceptable committee was found
  * @param missingSeats the numbers of seats that lack a point only because the search was cut short, ascending
+ * @param lacksStandIns whether stand-ins were asked for, but there was no time or room to find them
  * @param end why the search ended
  * @param proof if it was asked for. It has been checked.
  * @param whyProofIsWeaker a sentence, only if the bound of the proof is below {@code lowerBound}
@@ -26,6 +27,7 @@ public record SurveyCommittee(
         int drawsByLot,
         List<CurvePoint> curve,
         List<Integer> missingSeats,
+        boolean lacksStandIns,
         SearchEnd end,
         @Nullable SurveyProof proof,
         @Nullable String whyProofIsWeaker) {

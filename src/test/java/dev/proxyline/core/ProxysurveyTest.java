@@ -208,4 +208,16 @@ class ProxysurveyTest {
         assertThatThrownBy(() -> members.choose(5)).isInstanceOf(UnsatisfiableException.class);
         assertThat(members.lossByLot(5)).isEmpty();
     }
+
+    @Test
+    void standInsThatRunOutOfWorkDoNotCostTheCommittee() {
+        Proxysurvey crowd = crowd(600).withStandIns();
+        Meter meter = new Meter();
+        SurveyCommittee whole = crowd.within(meter).choose(5);
+        SurveyCommittee cut = crowd.within(new Meter(meter.steps() - 20_000)).choose(5);
+
+        assertThat(whole.lacksStandIns()).isFalse();
+        assertThat(cut.lacksStandIns()).isTrue();
+        assertThat(cut.review().proxyRows()).isEqualTo(whole.review().proxyRows());
+    }
 }

@@ -1,8 +1,8 @@
 package dev.proxyline.internal.answer;
 
 import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.choice.median.StandIns;
 import dev.proxyline.internal.choice.median.problem.Seating;
-import dev.proxyline.internal.choice.median.swap.StandIns;
 import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.survey.People;
 import dev.proxyline.internal.survey.Survey;
@@ -13,16 +13,20 @@ import dev.proxyline.internal.survey.verify.EqualShares;
 import dev.proxyline.internal.survey.verify.SurveyVerifier;
 import dev.proxyline.survey.SurveyReview;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A survey's search, which sees the rows in the order of the lot, for those who speak of them as they were given. */
 final class SearchByLot {
+
+    /** A committee and its {@link #standIns}. */
+    record Backed(Seating seating, Map<Integer, StandIns.StandIn> standIns) {}
 
     private final Survey survey;
     private final int[] rowsByLot;
@@ -94,19 +98,45 @@ final class SearchByLot {
                 || breach.constraint() == SurveyReview.Constraint.FIXED_ROWS;
     }
 
-    /** Adds each proxy's stand-in, whose loss is checked. */
-    SurveyReview withStandIns(SurveyReview review, SearchBudget checks) {
-        int[] members = review.proxyRows().stream()
+    /** Ascending. */
+    int[] sitesOf(List<Integer> rows) {
+        return rows.stream()
                 .mapToInt(row -> search().siteOf(placesInLot[row]))
+                .sorted()
                 .toArray();
-        IntFunction<Integer> rowOf = site -> rowsOf(List.of(site)).get(0);
+    }
+
+    private int rowOf(int site) {
+        return rowsOf(List.of(site)).get(0);
+    }
+
+    /** By the row of each member who has one. Their losses are checked. */
+    Map<Integer, StandIns.StandIn> standIns(int[] members, SearchBudget checks) {
         List<Optional<StandIns.StandIn>> found =
-                StandIns.of(search().problem(), members, site -> survey.people().isSite(rowOf.apply(site)), budget);
-        found.forEach(standIn -> standIn.ifPresent(known -> check(known.seating(), checks)));
+                StandIns.of(search().problem(), members, site -> survey.people().isSite(rowOf(site)), budget);
+        Map<Integer, StandIns.StandIn> byRow = new LinkedHashMap<>();
+        for (int seat = 0; seat < members.length; seat++) {
+            int row = rowOf(members[seat]);
+            found.get(seat).ifPresent(standIn -> byRow.put(row, standIn));
+        }
+        byRow.values().forEach(standIn -> check(standIn.seating(), checks));
+        return byRow;
+    }
+
+    /** The committee with the best stand-in for a free seat, if that has less loss. */
+    Optional<Seating> bestSwap(Backed backed) {
+        return backed.standIns().entrySet().stream()
+                .filter(entry -> !survey.people().isFixed(entry.getKey()))
+                .map(entry -> entry.getValue().seating())
+                .filter(seating -> seating.loss().isBelow(backed.seating().loss()))
+                .min(Seating.ORDER);
+    }
+
+    SurveyReview withStandIns(SurveyReview review, Map<Integer, StandIns.StandIn> standIns) {
         return review.withStandIns(ListView.map(
-                found,
-                standIn -> standIn.map(known -> {
-                    int row = rowOf.apply(known.site());
+                review.proxyRows(),
+                member -> Optional.ofNullable(standIns.get(member)).map(known -> {
+                    int row = rowOf(known.site());
                     return new SurveyReview.StandIn(
                             row, survey.people().name(row), known.seating().loss());
                 })));

@@ -27,12 +27,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Searches for one survey's committee, has the verifier measure it, and says what is in the way where there is none. */
 public final class SurveyAnswers {
 
+    private static final int MOST_LATE_SWAPS = 20;
     private static final long BYTES_OF_A_REVIEWED_VOTER = 200;
 
     private final Survey survey;
@@ -79,7 +81,7 @@ public final class SurveyAnswers {
                 : budget.firstAnswer(() -> {
                     SearchByLot byLot = new SearchByLot(survey, rows, budget);
                     byLot.begin(byLot.quotas(rows.size()));
-                    return byLot.withStandIns(review, budget);
+                    return byLot.withStandIns(review, byLot.standIns(byLot.sitesOf(rows), budget));
                 });
     }
 
@@ -93,7 +95,7 @@ public final class SurveyAnswers {
         Seats.requireAtLeastOne(seats, "seats");
         SearchBudget budget = SearchBudget.forEffort(Long.MAX_VALUE, caller);
         budget.firstAnswer(() -> {
-            SurveyProofChecker.check(survey, seats, proof, budget);
+            SurveyProofChecker.check(survey, seats, proof, budget, budget::withOwnMemory);
             return proof;
         });
     }
@@ -110,12 +112,19 @@ public final class SurveyAnswers {
             return budget.withOwnMemory(() -> review(searches.finding().best(), budget));
         });
         LossByLot[] lot = {budget.firstAnswer(() -> search.lossByLot(seats))};
-        budget.refineFirstAnswer(() -> budget.until(budget::isOverdue, searches::sketchCurve));
+        budget.refineFirstAnswer(
+                () -> budget.until(() -> budget.isOverdue() || mustLeaveTime.getAsBoolean(), searches::sketchCurve));
         SearchEnd end = improve(() -> {
             lot[0] = lot[0].draws() == 0 ? lot[0] : search.lossByLotOfAll(seats).orElse(lot[0]);
             searches.improveAndProve(extras.proof() ? SurveyProofs.numbersToKeep(pairs) : 0);
         });
-        Finding finding = searches.finding();
+        Optional<SearchByLot.Backed> backed =
+                extras.standIns() && searches.finding().best().isAcceptable()
+                        ? withStandIns(searches.finding().best())
+                        : Optional.empty();
+        Finding finding = backed.map(SearchByLot.Backed::seating)
+                .map(searches.finding()::with)
+                .orElse(searches.finding());
         // The first review has shown that one can be afforded. To let the budget stop the last would throw a good
         // answer away.
         SurveyReview last = byLot.rowsOf(finding.best().sites()).equals(first.proxyRows())
@@ -124,20 +133,36 @@ public final class SurveyAnswers {
         if (!last.acceptable()) {
             throw missedShares(last, finding.noneIsAcceptable());
         }
-        SurveyReview backed = extras.standIns() ? budget.firstAnswer(() -> byLot.withStandIns(last, checks)) : last;
+
         SurveyProofs.Checked proof = extras.proof()
                 ? SurveyProofs.of(survey, finding, searches.certificate(), byLot, search.problem(), checks)
                 : null;
         return new SurveyCommittee(
-                backed,
+                backed.map(found -> byLot.withStandIns(last, found.standIns())).orElse(last),
                 finding.lowerBound(),
                 lot[0].loss(),
                 lot[0].draws(),
-                extras.curve() ? curveOf(searches) : List.of(),
+                extras.curve() ? curveOf(searches.smallerFindings(), finding) : List.of(),
                 searches.undecidedSizes(),
-                searches.isSettled() ? SearchEnd.FINISHED : end,
+                extras.standIns() && backed.isEmpty(),
+                searches.isSettled() || (finding.isOptimal() && !extras.curve()) ? SearchEnd.FINISHED : end,
                 proof == null ? null : proof.proof(),
                 proof == null ? null : proof.whyWeaker());
+    }
+
+    /** A search that was cut short may have missed a swap. So a stand-in who does better takes the seat, while there is time to look anew. */
+    private Optional<SearchByLot.Backed> withStandIns(Seating best) {
+        Function<Seating, Optional<SearchByLot.Backed>> back = seating -> budget.unlessRefused(
+                () -> new SearchByLot.Backed(seating, byLot.standIns(seating.siteArray(), checks)));
+        Optional<SearchByLot.Backed> backed = back.apply(best);
+        for (int swap = 0; swap < MOST_LATE_SWAPS && !budget.isOverdue(); swap++) {
+            Optional<SearchByLot.Backed> next = backed.flatMap(byLot::bestSwap).flatMap(back);
+            if (next.isEmpty()) {
+                break;
+            }
+            backed = next;
+        }
+        return backed;
     }
 
     private SearchEnd improve(Runnable work) {
@@ -207,8 +232,8 @@ public final class SurveyAnswers {
         }
     }
 
-    private static List<CurvePoint> curveOf(MedianSearches searches) {
-        return Stream.concat(searches.smallerFindings().stream(), Stream.of(searches.finding()))
+    private static List<CurvePoint> curveOf(List<Finding> smaller, Finding last) {
+        return Stream.concat(smaller.stream(), Stream.of(last))
                 .filter(finding -> finding.best().isAcceptable())
                 .map(finding -> new CurvePoint(
                         finding.best().sites().size(), finding.best().loss(), finding.isOptimal()))

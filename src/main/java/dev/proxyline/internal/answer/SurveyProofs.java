@@ -2,7 +2,7 @@ package dev.proxyline.internal.answer;
 
 import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.choice.median.Finding;
-import dev.proxyline.internal.choice.median.bound.Certificate;
+import dev.proxyline.internal.choice.median.problem.Certificate;
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.survey.Survey;
@@ -42,7 +42,7 @@ final class SurveyProofs {
         checks.improve(() -> {
             SurveyProof whole = inRows(certificate, search);
             try {
-                SurveyProofChecker.check(survey, finding.best().sites().size(), whole, checks);
+                SurveyProofChecker.check(survey, finding.best().sites().size(), whole, checks, checks::withOwnMemory);
             } catch (InvalidInputException fault) {
                 throw new IllegalStateException("The checker rejects the search's proof", fault);
             }
@@ -61,7 +61,7 @@ final class SurveyProofs {
         } else {
             cause = certificate.isCutBack()
                     ? "it was cut back to about " + MOST_NUMBERS + " numbers"
-                    : "the search was cut short";
+                    : "the work on it was cut short";
         }
         return new Checked(proof[0], "The proof shows less than the search found, since " + cause + ".");
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.BooleanSupplier;
@@ -156,6 +157,15 @@ public final class SearchBudget implements Budget {
         }
         runUnlessCutShort(() -> attempt(mostSteps, work));
         stop = earlier == null ? stop : earlier;
+    }
+
+    /** Runs work that an answer can do without, even after the search. Nothing comes of it if the caller's budget or deadline stops it. */
+    public <T> Optional<T> unlessRefused(Supplier<T> work) {
+        try {
+            return Optional.of(withOwnMemory(work));
+        } catch (Stop stopped) {
+            return Optional.empty();
+        }
     }
 
     private void runUnlessCutShort(Runnable work) {

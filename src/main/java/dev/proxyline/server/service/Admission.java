@@ -134,7 +134,7 @@ public final class Admission {
                         Limit.MAX_HEAP_PERCENT,
                         "The request needs more than the " + (largeCapacity >> 20)
                                 + " MB of memory that one request may use."
-                                + " Memory grows with the people, with the pairs of a voter and someone who may be chosen, and with any long numbers."
+                                + " Memory grows with the people, with the pairs of a voter and someone who may be chosen, with the seats where votes are equal, and with any long numbers."
                                 + " Send less of those, or give the service a larger heap.");
             }
             if (needed > held.bytes()) {

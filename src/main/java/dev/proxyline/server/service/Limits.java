@@ -36,6 +36,7 @@ public record Limits(
         @DefaultValue("10000000") @Positive int maxSurveyCells,
         @DefaultValue("40000000") @Positive int maxSurveyPairs,
         @DefaultValue("1000000000") @Positive int maxStandInPairs,
+        @DefaultValue("200") @Positive int maxEqualSeats,
         @DefaultValue("20") @Positive int maxSurveyGroups,
         @DefaultValue("2000") @Positive int maxSurveyGroupValues,
         @DefaultValue("1000") @Positive int maxSeats,
@@ -82,6 +83,7 @@ public record Limits(
             case MAX_SURVEY_CELLS -> maxSurveyCells;
             case MAX_SURVEY_PAIRS -> maxSurveyPairs;
             case MAX_STAND_IN_PAIRS -> maxStandInPairs;
+            case MAX_EQUAL_SEATS -> maxEqualSeats;
             case MAX_SURVEY_GROUPS -> maxSurveyGroups;
             case MAX_SURVEY_GROUP_VALUES -> maxSurveyGroupValues;
             case MAX_SEATS -> maxSeats;
@@ -107,6 +109,7 @@ public record Limits(
                 case MAX_SURVEY_PAIRS -> "for the number of pairs of people whom a survey has to compare";
                 case MAX_STAND_IN_PAIRS ->
                     "for the number of voters times the number of possible proxies, when stand-ins are asked for";
+                case MAX_EQUAL_SEATS -> "seats with equal votes";
                 case MAX_SURVEY_GROUPS -> "groups in a survey";
                 case MAX_SURVEY_GROUP_VALUES -> "different values of a group, labels of a question, or quotas";
                 default -> limit.toString().substring("max-".length()).replace('-', ' ');

@@ -11,6 +11,7 @@ import dev.proxyline.model.SearchEnd;
 import dev.proxyline.number.Rational;
 import dev.proxyline.survey.SurveyCommittee;
 import dev.proxyline.survey.SurveyReview;
+import dev.proxyline.survey.Votes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -66,6 +67,9 @@ public final class SurveyService {
                     Limit.MAX_SURVEY_GROUP_VALUES,
                     people.groups().get(group).distinctValues().size(),
                     "groups/" + group + "/values");
+        }
+        if (survey.statute().votes() == Votes.EQUAL) {
+            inputs.checkCount(Limit.MAX_EQUAL_SEATS, seats, seatsField);
         }
         int sites = people.possibleProxies().length;
         if (standIns) {

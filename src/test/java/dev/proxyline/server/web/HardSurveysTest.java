@@ -3,6 +3,7 @@ package dev.proxyline.server.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.proxyline.internal.model.ListView;
+import dev.proxyline.number.Rational;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -122,5 +123,23 @@ class HardSurveysTest extends ServiceTest {
         assertThat(answer.at("/loss/approx").asDouble())
                 .isLessThan(0.95 * answer.get("lossByLot").asDouble());
         assertThat(answer.findValuesAsString("code")).contains("cut-short-time-limit", "loss-by-lot-estimated");
+    }
+
+    /** Whether there is time for the swap depends on the machine. */
+    @Test
+    void aStandInWhoDoesBetterTakesTheSeatOrIsPointedOut() {
+        JsonNode answer = api.post(
+                        "survey/choose",
+                        answers(2500) + ",'seats':20,'standIns':true,'curve':true,'timeLimitMillis':1}")
+                .ok();
+        Rational loss = Rational.parse(answer.at("/loss/exact").asString());
+        boolean someDoBetter = answer.findValues("standIn").stream()
+                .anyMatch(standIn ->
+                        Rational.parse(standIn.at("/loss/exact").asString()).isBelow(loss));
+
+        assertThat(answer.findValues("standIn")).hasSize(20);
+        assertThat(answer.findValuesAsString("code").contains("better-stand-in"))
+                .isEqualTo(someDoBetter);
+        assertThat(answer.get("curve").findValues("loss")).last().isEqualTo(answer.get("loss"));
     }
 }

@@ -40,6 +40,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -140,7 +142,8 @@ class SurveyProofTest extends ServiceTest {
                                     SurveyJson.of(claim.survey()).putPOJO("proxyRows", claim.rows()))
                             .ok());
             JsonNode bound = Api.JSON.valueToTree(Quantity.of(proof.bound()));
-            answer.set("lowerBound", bound)
+            answer.put("optimal", bound.get("exact").equals(answer.at("/loss/exact")))
+                    .set("lowerBound", bound)
                     .putObject("proof")
                     .put("scale", proof.scale().toString())
                     .put("unit", proof.unit())
@@ -364,7 +367,8 @@ class SurveyProofTest extends ServiceTest {
                 .endsWith("none that meets them has less");
         List<String> wrong =
                 new ArrayList<>(List.of("", "{", "[]", "null", "{}", "[".repeat(100_000), "{\"proof\":5}"));
-        for (String figure : List.of("/loss", "/proxies/0/weight", "/proxies/1/share", "/proof/bound")) {
+        for (String figure :
+                List.of("/loss", "/meanGap", "/worstGap", "/proxies/0/weight", "/proxies/1/share", "/proof/bound")) {
             for (String field : List.of("exact", "approx")) {
                 JsonNode copy = answer.deepCopy();
                 ((ObjectNode) copy.at(figure)).put(field, "0.001");
@@ -381,5 +385,51 @@ class SurveyProofTest extends ServiceTest {
         assertThat(script.python("check_survey.py", "request.json", "absent.json"))
                 .hasSize(2)
                 .endsWith("exit 1");
+    }
+
+    private static final String FIVE = "{'answers':[[1,5],[2,4],[5,1],[4,2],[3,3]],'seats':2,'prove':true";
+
+    /** Such a request seems to carry a condition that was never applied. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'fixedrows':[4]",
+                "'questions':[{'wieght':3},{}]",
+                "'weights':['1,000',1,1,1,1]",
+                "'groups':[{'name':'g','values':[1,1,1,1,2]}],'quotas':[{'group':'g','value':2,'minimum':2}]",
+                "'groups':[{'name':'g','values':['a','a','a','a','a']}],'quotas':[{'group':'g','value':'A','max':0}]"
+            })
+    void theScriptRefusesARequestThatTheServiceWould(String fields) throws Exception {
+        String request = Api.json(FIVE + "," + fields + "}");
+        assertThat(api.post("survey/choose", request).status()).isBetween(400, 422);
+        assertThat(run(request, api.post("survey/choose", FIVE + "}").text()))
+                .hasSize(2)
+                .endsWith("exit 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'names':[1e-7,2.50,-0,4,5e2],'tieSeed':1e5",
+                "'questions':[[{'weight':3}],[{}]],'tolerance':0.3333333333333333",
+                "'groups':[[{'name':'g','values':[1e5,1e5,'1E+5',2,2]}]],'quotas':[[{'group':'g','value':'1e5','min':2}]]"
+            })
+    void theScriptReadsARequestAsTheServiceDoes(String fields) throws Exception {
+        String request = Api.json(FIVE + "," + fields + "}");
+        assertThat(run(request, api.post("survey/choose", request).text()))
+                .singleElement()
+                .asString()
+                .startsWith("Confirmed");
+    }
+
+    @Test
+    void theScriptSaysWhereAnAnswerClaimsMoreThanItsProofShows() throws Exception {
+        JsonNode answer =
+                api.post("survey/choose", FIVE + ",'fixedRows':[0,1]}").ok();
+        ((ObjectNode) answer.at("/proof/bound")).put("exact", "0").put("approx", 0);
+        assertThat(run(Api.json(FIVE + "}"), answer.toString()))
+                .singleElement()
+                .asString()
+                .contains("not proved best", "NOT checked");
     }
 }

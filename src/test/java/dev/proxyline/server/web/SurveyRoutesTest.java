@@ -17,6 +17,7 @@ import tools.jackson.databind.JsonNode;
             "proxyline.limits.max-survey-cells=16",
             "proxyline.limits.max-survey-pairs=20",
             "proxyline.limits.max-stand-in-pairs=20",
+            "proxyline.limits.max-equal-seats=2",
             "proxyline.limits.max-survey-groups=2",
             "proxyline.limits.max-survey-group-values=3",
             "proxyline.limits.max-seats=4"
@@ -90,6 +91,7 @@ class SurveyRoutesTest extends ServiceTest {
             'answers':[1,2,3,4,5],'maxProxyShare':0.9                    | max-survey-pairs
             'answers':[1,2,3,4,5,6],'seats':4                            | max-survey-pairs
             'answers':[1,2,3,4,5],'standIns':true                        | max-stand-in-pairs
+            'answers':[1,2,3],'seats':3,'votes':'equal'                  | max-equal-seats
             'answers':[1,2,3,4,5,6],'candidateRows':[0,1]                | max-survey-pairs
             'answers':[1],'groups':[{'name':'a','values':'a'},{'name':'b','values':'a'},{'name':'c','values':'a'}] | max-survey-groups
             'answers':[1,2,3,4],'groups':[{'name':'g','values':[1,2,3,4]}] | max-survey-group-values

@@ -20,4 +20,9 @@ public record Finding(Seating best, Rational lowerBound, boolean noneIsAcceptabl
     public boolean isSettled() {
         return isOptimal() || noneIsAcceptable;
     }
+
+    /** The same with a better committee. */
+    public Finding with(Seating better) {
+        return new Finding(better, lowerBound, false);
+    }
 }

@@ -2,7 +2,7 @@ package dev.proxyline.internal.choice.median;
 
 import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.choice.median.bound.BranchAndBound;
-import dev.proxyline.internal.choice.median.bound.Certificate;
+import dev.proxyline.internal.choice.median.problem.Certificate;
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.choice.median.problem.RoundedAims;
 import dev.proxyline.internal.choice.median.problem.Seating;
@@ -46,8 +46,6 @@ final class MedianSearch {
 
     /** Sites by lot make a poor committee. So beyond the size up to which a time limit is promised, two renewals come before it. */
     private static final int NEEDED_RENEWALS = 2;
-
-    private static final int MOST_VOTERS_ON_TIME = 2000;
 
     private static final int MOST_FIRST_RESTARTS = 8;
 
@@ -152,7 +150,7 @@ final class MedianSearch {
     }
 
     private boolean mayRenew(int renewal) {
-        boolean isNeeded = renewal < NEEDED_RENEWALS && problem.voters() > MOST_VOTERS_ON_TIME;
+        boolean isNeeded = renewal < NEEDED_RENEWALS && !problem.mustBeOnTime();
         return !shortlist.isWhole() && budget.hasAmpleTime() && (isNeeded || !budget.isOverdue());
     }
 

@@ -1,7 +1,7 @@
 package dev.proxyline.internal.choice.median;
 
 import dev.proxyline.internal.choice.SearchBudget;
-import dev.proxyline.internal.choice.median.bound.Certificate;
+import dev.proxyline.internal.choice.median.problem.Certificate;
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.choice.median.problem.RoundedAims;
 import dev.proxyline.internal.choice.median.problem.Seating;

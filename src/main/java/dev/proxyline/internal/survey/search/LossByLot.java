@@ -3,7 +3,7 @@ package dev.proxyline.internal.survey.search;
 import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.choice.median.problem.RoundedAim;
 import dev.proxyline.internal.choice.median.problem.RoundedAims;
-import dev.proxyline.internal.choice.median.swap.Sharing;
+import dev.proxyline.internal.choice.median.problem.Sharing;
 import dev.proxyline.internal.survey.People;
 import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.model.Budget;

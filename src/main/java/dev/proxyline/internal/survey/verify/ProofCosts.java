@@ -6,6 +6,7 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import dev.proxyline.survey.Votes;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -19,10 +20,12 @@ import java.util.stream.Stream;
  */
 final class ProofCosts {
 
+    private record Gain(long amount, Whole weight) {}
+
     private final boolean equalVotes;
     private final int seats;
     private final Whole[] weights;
-    private final double[] approximateWeights;
+
     private final Whole totalWeight;
     private final Budget budget;
 
@@ -43,9 +46,7 @@ final class ProofCosts {
         weights =
                 IntStream.of(voters).mapToObj(survey.people()::weightNumerator).toArray(Whole[]::new);
         totalWeight = Costs.totalWeight(survey.people());
-        approximateWeights = Stream.of(weights)
-                .mapToDouble(weight -> Rational.of(weight, totalWeight).approximate())
-                .toArray();
+
         entries = new long[sites.size()][0];
         lengths = new int[sites.size()];
         Rational factor = Costs.factor(survey);
@@ -117,57 +118,36 @@ final class ProofCosts {
     long worth(int site, long[] multipliers) {
         budget.spend(1 + lengths[site] / 32);
         long[] own = entries[site];
+        List<Gain> gains = new ArrayList<>();
         long sum = 0;
         for (int i = 0; i < lengths[site]; i += 2) {
-            sum = Math.addExact(sum, Math.max(0, multipliers[(int) own[i]] - own[i + 1]));
-        }
-        return equalVotes ? Math.min(sum, worthOfOnePart(site, multipliers)) : sum;
-    }
-
-    /**
-     * With equal votes a site takes only a seat's part of the weight. At any price for weight, it gains no more than that part's
-     * price, and what voters gain beyond the price of their own weight. Floating point only picks the voter whose gain sets the price.
-     */
-    private long worthOfOnePart(int site, long[] multipliers) {
-        long[] own = entries[site];
-        int[] voters = new int[lengths[site] / 2];
-        long[] gains = new long[voters.length];
-        double[] rates = new double[voters.length];
-        int count = 0;
-        double weight = 0;
-        for (int i = 0; i < lengths[site]; i += 2) {
-            voters[count] = (int) own[i];
-            gains[count] = multipliers[voters[count]] - own[i + 1];
-            if (gains[count] > 0) {
-                rates[count] = gains[count] / approximateWeights[voters[count]];
-                weight += approximateWeights[voters[count++]];
+            long gain = Math.max(0, multipliers[(int) own[i]] - own[i + 1]);
+            sum = Math.addExact(sum, gain);
+            if (equalVotes && gain > 0) {
+                gains.add(new Gain(gain, weights[(int) own[i]]));
             }
         }
-        if (weight * seats < 1 - 1e-9) {
-            return Long.MAX_VALUE;
-        }
-        budget.spend(4L * count);
-        int marginal = marginal(voters, rates, count);
-        Whole divisor = weights[voters[marginal]];
-        Whole beyond = Whole.ZERO;
-        for (int i = 0; i < count; i++) {
-            beyond = beyond.plus(divisor.times(gains[i])
-                    .minus(weights[voters[i]].times(gains[marginal]))
-                    .max(Whole.ZERO));
-        }
-        Whole worth =
-                beyond.times(seats).plus(totalWeight.times(gains[marginal])).ceilDiv(divisor.times(seats));
-        return worth.min(Whole.of(Long.MAX_VALUE)).longValueExact();
+        return equalVotes ? worthOfOnePart(gains) : sum;
     }
 
-    /** The voter at whom those with the greatest rates fill a seat. */
-    private int marginal(int[] voters, double[] rates, int count) {
-        Integer[] byRate = IntStream.range(0, count).boxed().toArray(Integer[]::new);
-        Arrays.sort(byRate, (first, second) -> Double.compare(rates[second], rates[first]));
-        int place = 0;
-        for (double weight = approximateWeights[voters[byRate[0]]]; weight * seats < 1 && place + 1 < count; ) {
-            weight += approximateWeights[voters[byRate[++place]]];
+    /** With equal votes a site takes only a seat's part of the weight: at best, those who gain most for theirs. */
+    private long worthOfOnePart(List<Gain> gains) {
+        budget.spend(gains.size() * (4L + totalWeight.bitLength() / 16));
+        gains.sort((first, second) -> first.weight().equals(second.weight())
+                ? Long.compare(second.amount(), first.amount())
+                : first.weight()
+                        .times(second.amount())
+                        .compareTo(second.weight().times(first.amount())));
+        long worth = 0;
+        Whole room = totalWeight;
+        for (Gain gain : gains) {
+            Whole supply = gain.weight().times(seats);
+            if (!supply.isBelow(room)) {
+                return worth + room.times(gain.amount()).ceilDiv(supply).longValueExact();
+            }
+            worth += gain.amount();
+            room = room.minus(supply);
         }
-        return byRate[place];
+        return worth;
     }
 }

@@ -1,8 +1,8 @@
 package dev.proxyline.internal.survey.verify;
 
-import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.number.Quotient;
 import dev.proxyline.internal.survey.Survey;
+import dev.proxyline.model.Budget;
 import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -45,7 +46,8 @@ public final class SurveyProofChecker {
     private final Survey survey;
     private final int seats;
     private final SurveyProof proof;
-    private final SearchBudget budget;
+    private final Budget budget;
+    private final Executor withOwnMemory;
     private final List<Integer> sites;
     private final int voters;
     private final List<Condition> quotas;
@@ -54,11 +56,12 @@ public final class SurveyProofChecker {
     /** A sum of rounded costs that reaches this shows that the loss reaches the bound. */
     private final Whole enough;
 
-    private SurveyProofChecker(Survey survey, int seats, SurveyProof proof, SearchBudget budget) {
+    private SurveyProofChecker(Survey survey, int seats, SurveyProof proof, Budget budget, Executor withOwnMemory) {
         this.survey = survey;
         this.seats = seats;
         this.proof = proof;
         this.budget = budget;
+        this.withOwnMemory = withOwnMemory;
         sites = IntStream.of(survey.people().possibleProxies()).boxed().toList();
         voters = survey.people().voters().length;
         quotas = quotas();
@@ -79,12 +82,13 @@ public final class SurveyProofChecker {
     /**
      * Returns only if the proof holds for committees of this size.
      *
+     * @param withOwnMemory runs work at once, and then counts the memory that it held as free
      * @throws InvalidInputException with the first fault that it finds
      */
-    public static void check(Survey survey, int seats, SurveyProof proof, SearchBudget budget) {
+    public static void check(Survey survey, int seats, SurveyProof proof, Budget budget, Executor withOwnMemory) {
         try {
             if (proof.bound().signum() > 0) {
-                new SurveyProofChecker(survey, seats, proof, budget).followCases();
+                new SurveyProofChecker(survey, seats, proof, budget, withOwnMemory).followCases();
             }
         } catch (ArithmeticException overflow) {
             require(false, "Its numbers are too large.");
@@ -275,7 +279,7 @@ public final class SurveyProofChecker {
                         .allMatch(condition -> !condition.sites().intersects(all)
                                 || within(all, condition.sites()).equals(all)),
                 "A condition tells twins apart.");
-        budget.withOwnMemory(() -> {
+        withOwnMemory.execute(() -> {
             Costs ofTwins = new Costs(survey, rows, budget);
             for (int voter : survey.people().voters()) {
                 Quotient[] own = ofTwins.from(voter);
@@ -298,7 +302,7 @@ public final class SurveyProofChecker {
                 });
         if (allowed) {
             List<Integer> rows = committee.stream().mapToObj(sites::get).toList();
-            budget.withOwnMemory(() -> require(
+            withOwnMemory.execute(() -> require(
                     !leastLoss(rows).isBelow(proof.bound()), "The committee of the rows " + rows + " may be better."));
         }
     }

@@ -34,6 +34,7 @@ public record StatuteFields(
         @Nullable
         Rational maxProxyShare,
 
+        @AlsoLimitedBy(Limit.MAX_EQUAL_SEATS)
         @Schema(
                 description =
                         "With `weighted`, the default, each proxy casts their followers' weight. With `equal` each has one vote, and the loss is the least that can be had by sharing out the voters so that each proxy gets the same weight.")

@@ -74,6 +74,7 @@ public record SurveyCommitteeResponse(
                         .and(SurveyNotices.ofCurve(committee))
                         .and(SurveyNotices.of(survey))
                         .and(SurveyNotices.ofTies(survey, committee.review()))
+                        .and(SurveyNotices.ofStandIns(survey, committee))
                         .and(SurveyNotices.ofProof(committee))
                         .and(SurveyNotices.ofDraws(survey, committee.drawsByLot()))));
     }

@@ -12,6 +12,7 @@ import dev.proxyline.survey.Votes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The {@link Notices} that only a survey has. */
 final class SurveyNotices {
@@ -59,11 +60,7 @@ final class SurveyNotices {
 
     /** Says that a free seat could go to its stand-in at no loss. */
     static Notices ofTies(Survey survey, SurveyReview review) {
-        long tied = review.proxies().stream()
-                .filter(proxy -> !survey.people().isFixed(proxy.row()))
-                .map(SurveyReview.Proxy::standIn)
-                .filter(standIn -> standIn != null && standIn.loss().equals(review.loss()))
-                .count();
+        long tied = countStandIns(survey, review, review.loss()::equals);
         String finding = "Another committee has the same loss: " + tied + (tied == 1 ? " seat" : " seats")
                 + " could go to the stand-in.";
         return tied == 0
@@ -72,6 +69,26 @@ final class SurveyNotices {
                         finding
                                 + " Where the mean distance is the same too, the lot decides, and tieSeed draws it anew.",
                         new NoticeDetail("tied-committee", finding, "tieSeed", null));
+    }
+
+    static Notices ofStandIns(Survey survey, SurveyCommittee committee) {
+        if (committee.lacksStandIns()) {
+            return plain("no-stand-ins", "The stand-ins are left out, as there was no time or room to find them.");
+        }
+        return countStandIns(survey, committee.review(), committee.review().loss()::isAbove) == 0
+                ? Notices.NONE
+                : plain(
+                        "better-stand-in",
+                        "A stand-in would do better than their delegate, so search for longer before you appoint this committee.");
+    }
+
+    /** Of the free seats. */
+    private static long countStandIns(Survey survey, SurveyReview review, Predicate<Rational> byLoss) {
+        return review.proxies().stream()
+                .filter(proxy -> !survey.people().isFixed(proxy.row()))
+                .map(SurveyReview.Proxy::standIn)
+                .filter(standIn -> standIn != null && byLoss.test(standIn.loss()))
+                .count();
     }
 
     static Notices ofProof(SurveyCommittee committee) {

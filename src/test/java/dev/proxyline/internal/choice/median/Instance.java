@@ -1,7 +1,8 @@
 package dev.proxyline.internal.choice.median;
 
+import dev.proxyline.internal.answer.SurveyAnswers;
 import dev.proxyline.internal.choice.SearchBudget;
-import dev.proxyline.internal.choice.median.bound.Certificate;
+import dev.proxyline.internal.choice.median.problem.Certificate;
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.choice.median.problem.Seating;
 import dev.proxyline.internal.choice.median.problem.Shortlist;
@@ -13,7 +14,6 @@ import dev.proxyline.internal.survey.search.LotOrder;
 import dev.proxyline.internal.survey.search.SurveyQuotas;
 import dev.proxyline.internal.survey.search.SurveySearch;
 import dev.proxyline.internal.survey.verify.EqualShares;
-import dev.proxyline.internal.survey.verify.SurveyProofChecker;
 import dev.proxyline.model.Budget;
 import dev.proxyline.survey.SurveyProof;
 import dev.proxyline.testing.RandomSurvey;
@@ -80,7 +80,7 @@ public record Instance(int seed, int seats, Survey survey, SurveySearch search, 
                                 ? null
                                 : new SurveyProof.Split(
                                         search.rowsOf(node.sites()), node.most(), search.rowsOf(node.twins()))));
-        SurveyProofChecker.check(
+        SurveyAnswers.check(
                 survey,
                 seats,
                 new SurveyProof(certificate.bound(), certificate.scale(), certificate.unit(), cases),

@@ -1,5 +1,6 @@
 package dev.proxyline.internal.choice.median.bound;
 
+import dev.proxyline.internal.choice.median.problem.Certificate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

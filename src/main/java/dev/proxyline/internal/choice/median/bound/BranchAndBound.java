@@ -2,6 +2,7 @@ package dev.proxyline.internal.choice.median.bound;
 
 import dev.proxyline.internal.choice.Incumbent;
 import dev.proxyline.internal.choice.SearchBudget;
+import dev.proxyline.internal.choice.median.problem.Certificate;
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.choice.median.problem.RoundedAim;
 import dev.proxyline.internal.choice.median.problem.Seating;

@@ -1,5 +1,6 @@
 package dev.proxyline.internal.choice.median.bound;
 
+import dev.proxyline.internal.choice.median.problem.Certificate;
 import dev.proxyline.internal.choice.median.problem.RoundedAim;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;

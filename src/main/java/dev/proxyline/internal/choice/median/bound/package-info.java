@@ -49,7 +49,7 @@
  * <p>So every acceptable committee is no better than the best, or has an equal in a pending subproblem. The least of their bounds and
  * of the best loss is the lower bound ({@code BranchAndBound.publishBound}), and when none is pending the best is optimal. Besides
  * this, only trying every committee raises the bound. The {@code Recorder} keeps the multipliers of step 7 as a {@link
- * dev.proxyline.internal.choice.median.bound.Certificate}, from which others can repeat these steps.
+ * dev.proxyline.internal.choice.median.problem.Certificate}, from which others can repeat these steps.
  */
 @NullMarked
 package dev.proxyline.internal.choice.median.bound;

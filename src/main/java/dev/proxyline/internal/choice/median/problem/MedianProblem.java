@@ -51,4 +51,9 @@ public record MedianProblem(
     public int[] freeSites() {
         return IntStream.range(0, sites()).filter(site -> !fixed.get(site)).toArray();
     }
+
+    /** Up to this size an answer is to follow its time limit within a second, even if it is the worse for it. */
+    public boolean mustBeOnTime() {
+        return voters() <= 2000;
+    }
 }

@@ -5,6 +5,7 @@ import dev.proxyline.internal.choice.median.problem.Preferences;
 import dev.proxyline.internal.choice.median.problem.QuotaTally;
 import dev.proxyline.internal.choice.median.problem.RoundedAims;
 import dev.proxyline.internal.choice.median.problem.ShareLimits;
+import dev.proxyline.internal.choice.median.problem.Sharing;
 import dev.proxyline.internal.choice.median.problem.Work;
 import dev.proxyline.model.Budget;
 import java.util.Arrays;
@@ -160,7 +161,7 @@ public final class Following {
         weigh(site, preferences.keysFor(site));
     }
 
-    void weigh(int site, int[] keys) {
+    public void weigh(int site, int[] keys) {
         if (sharing == null) {
             weighChoices(site, keys);
         } else {
@@ -203,12 +204,12 @@ public final class Following {
     }
 
     /** A quick lower bound on {@link #lossAfter}. */
-    long leastLossAfter(int seat) {
+    public long leastLossAfter(int seat) {
         return sharing == null ? loss.after(seat) : sharing.leastLossAfter(seat);
     }
 
     /** The loss, or else a lower bound on it that is above the limit. */
-    long lossAfter(int seat, long limit) {
+    public long lossAfter(int seat, long limit) {
         return sharing == null ? loss.after(seat) : sharing.lossAfter(seat, limit);
     }
 
@@ -221,7 +222,7 @@ public final class Following {
     }
 
     /** This takes a pass over the seats, so ask only about swaps that are of interest. */
-    long excessAfter(int seat) {
+    public long excessAfter(int seat) {
         if (loads == null) {
             return 0;
         }
@@ -229,7 +230,7 @@ public final class Following {
         return loads.excessAfter(seat);
     }
 
-    long missedSeatsAfter(int seat, int site) {
+    public long missedSeatsAfter(int seat, int site) {
         return quotas.missedAfterSwap(siteInSeat[seat], site);
     }
 
@@ -258,12 +259,12 @@ public final class Following {
         return siteInSeat[seat];
     }
 
-    boolean isSeated(int site) {
+    public boolean isSeated(int site) {
         return seated.get(site);
     }
 
     /** Ascending. */
-    int[] sitesAfter(int seat, int site) {
+    public int[] sitesAfter(int seat, int site) {
         return IntStream.range(0, seats())
                 .map(each -> each == seat ? site : siteIn(each))
                 .sorted()

@@ -97,7 +97,10 @@ public final class Kicks {
         int start = random.nextInt(newcomers.length + 1);
         ShareLimits shares = problem.shares();
         if (shares == null) {
-            SwapDescent.run(committee, problem.fixed(), newcomers, start, SwapDescent.STRICT);
+            // With equal votes and many seats, even a first descent may have to stop.
+            budget.until(
+                    () -> problem.equalVotes() && problem.mustBeOnTime() && budget.isOverdue(),
+                    () -> SwapDescent.run(committee, problem.fixed(), newcomers, start, SwapDescent.STRICT));
         } else {
             // With many seats, weighing the shares takes so long that even a first descent may have to stop.
             long enough = budget.steps() + (long) problem.voters() * newcomers.length;

@@ -1,8 +1,7 @@
 /**
  * Internal: finds good committees by swapping members for newcomers, and proves nothing. Start at {@link
  * dev.proxyline.internal.choice.median.swap.Kicks}, which runs a {@code SwapDescent} on a {@code Following} again and again. The {@code
- * Standings} keep the best committee by its exact figures. With equal votes a {@code Sharing} gives the loss, by solving a {@code Transport}. {@code
- * StandIns} tries every site in each seat.
+ * Standings} keep the best committee by its exact figures.
  */
 @NullMarked
 package dev.proxyline.internal.choice.median.swap;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import dev.proxyline.internal.choice.median.Instance;
+import dev.proxyline.internal.choice.median.problem.Certificate;
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.choice.median.problem.RoundedAim;
 import dev.proxyline.internal.choice.median.problem.RoundedAims;

@@ -1,7 +1,5 @@
-package dev.proxyline.internal.choice.median.swap;
+package dev.proxyline.internal.choice.median.problem;
 
-import dev.proxyline.internal.choice.median.problem.Supplies;
-import dev.proxyline.internal.choice.median.problem.Work;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Whole;
 import java.util.Arrays;

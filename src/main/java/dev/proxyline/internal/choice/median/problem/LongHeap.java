@@ -1,4 +1,4 @@
-package dev.proxyline.internal.choice.median.swap;
+package dev.proxyline.internal.choice.median.problem;
 
 import java.util.Arrays;
 

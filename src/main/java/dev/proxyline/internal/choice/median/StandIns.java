@@ -1,10 +1,11 @@
-package dev.proxyline.internal.choice.median.swap;
+package dev.proxyline.internal.choice.median;
 
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
 import dev.proxyline.internal.choice.median.problem.RoundedAim;
 import dev.proxyline.internal.choice.median.problem.RoundedAims;
 import dev.proxyline.internal.choice.median.problem.Seating;
 import dev.proxyline.internal.choice.median.problem.Work;
+import dev.proxyline.internal.choice.median.swap.Following;
 import dev.proxyline.model.Budget;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package dev.proxyline.internal.choice.median.bound;
+package dev.proxyline.internal.choice.median.problem;
 
 import dev.proxyline.number.Rational;
 import java.util.List;

@@ -1,8 +1,5 @@
-package dev.proxyline.internal.choice.median.swap;
+package dev.proxyline.internal.choice.median.problem;
 
-import dev.proxyline.internal.choice.median.problem.RoundedAim;
-import dev.proxyline.internal.choice.median.problem.Supplies;
-import dev.proxyline.internal.choice.median.problem.Work;
 import dev.proxyline.model.Budget;
 import dev.proxyline.number.Whole;
 import java.util.Arrays;
@@ -10,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 
 /**
- * With equal votes, the loss of a {@link Following}, and what it would be after a swap. That takes a {@link Transport}, so most swaps
+ * With equal votes, the loss of a committee, and what it would be after a swap. That takes a {@link Transport}, so most swaps
  * are first ruled out by a bound: leave the other seats' prices as they are, and give the newcomer the best of a few prices.
  */
 public final class Sharing {
@@ -119,13 +116,13 @@ public final class Sharing {
         return loss;
     }
 
-    void swap(int seat, int[] keys) {
+    public void swap(int seat, int[] keys) {
         fill(costs[seat], keys);
         settle();
     }
 
     /** Bounds what would come of giving each seat to the site with these keys. */
-    void weigh(int[] keys) {
+    public void weigh(int[] keys) {
         fill(newcomer, keys);
         int count = 0;
         for (int voter = 0; voter < keys.length; voter++) {
@@ -173,12 +170,12 @@ public final class Sharing {
         }
     }
 
-    long leastLossAfter(int seat) {
+    public long leastLossAfter(int seat) {
         return boundAfter[seat];
     }
 
     /** The loss, or else a lower bound on it that is above the limit. */
-    long lossAfter(int seat, long limit) {
+    public long lossAfter(int seat, long limit) {
         long[][] trialCosts = costs.clone();
         long[] trialPrices = prices.clone();
         trialCosts[seat] = newcomer;
