@@ -111,6 +111,26 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>jszip</artifactId>
+      <version>3.10.1</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <!-- This webjar, too, has a bundle of all that it needs. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Browsers keep their own SHA-256 from pages that come over plain HTTP. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>js-sha256</artifactId>
+      <version>0.11.0</version>
+      <scope>runtime</scope>
+    </dependency>
 
     <!-- These come with the ones above, but the code imports them itself. -->
     <dependency>
