@@ -48,14 +48,15 @@ function spatialCheck({ view, positions, secondPositions, theta, budget, goal, f
   return { route, data, holds };
 }
 
-function surveyCheck({ members, budget, seated, maxProxyShare }) {
+function surveyCheck({ members, budget, seated, maxProxyShare, votes }) {
   const data = {
     answers: members.answers.map((row) => words(row).map((cell) => (cell === "?" ? null : cell))),
     questions: members.questions.map((question) => ({ from: 0, to: question.words.length - 1 })),
     names: members.names.length > 0 ? members.names : undefined,
     seats: budget,
     fixedRows: seated.length > 0 ? seated : undefined,
-    maxProxyShare: maxProxyShare || undefined,
+    votes,
+    maxProxyShare: (votes === "weighted" && maxProxyShare) || undefined,
   };
   const holds = (claim, { loss }) => claim.includes(`by ${percent(loss.approx)} on`);
   return { route: "survey/choose", data, holds };

@@ -97,6 +97,7 @@ function stepsFor(explorer, { shown, ways }, pick) {
     ...(ways.ahead ? { forward: () => page.goForward() } : {}),
   };
   const ofSurvey = {
+    votes: () => page.selectOption("#votes", pick(["equal", "weighted"])),
     share: () => typing("#maxProxyShare", ["100%", "60%", "40%"]),
     pin: () => explorer.unfold("#delegate-table").then(() => ifThere('[aria-label^="Lock the seat"]')),
     columns: () => columns("#change-questions"),

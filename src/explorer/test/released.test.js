@@ -109,6 +109,7 @@ async function assertWhole(explorer, fields, before, name) {
   for (const field of ["type", "proxyCount", "representative", "letDownShare", "theta", "toleranceSquared", "loss"]) {
     assert.deepEqual(response[field], before.response[field], `${name}: ${field}`);
   }
+  assert.equal(scenario.votes, before.view === "survey" ? "weighted" : undefined, name);
   assert.ok((await explorer.count("#figure .candidate, #figure .share, #figure .member")) > 0, name);
 }
 

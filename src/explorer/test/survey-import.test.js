@@ -103,7 +103,10 @@ survey("parties come from a second file, by the questions' names, and go when th
       ["4", "1", null],
     ],
   );
-  assert.match(await explorer.text("#claim"), /^Members’ favourite parties differ from their delegate’s by/);
+  assert.match(
+    await explorer.text("#claim"),
+    /^Shared out evenly, members’ favourite parties differ from their delegate’s by/,
+  );
   await explorer.import("form.csv", form(15));
   assert.match(await explorer.text("#about"), /15 members.*Parties: Left and Right/);
   await explorer.import("other.csv", "name,a,b\nA,1,3\nB,3,1\nC,2,2\n");
@@ -126,7 +129,10 @@ explore(
     await explorer.click("#import-in-survey");
     await explorer.click("#import-apply");
     assert.match(page.url(), /survey\.html$/);
-    assert.match(await explorer.text("#summary"), /^form\.csv · 12 members; \d questions Members differ/);
+    assert.match(
+      await explorer.text("#summary"),
+      /^form\.csv · 12 members; \d questions Shared out evenly, members differ/,
+    );
   },
   { address: "plane.html", refusals: true },
 );

@@ -12,7 +12,7 @@ async function chosenFrom(page, content, query, fields) {
   const imported = await (
     await page.request.post(`${home}api/v1/import/survey?${query}`, { data: Buffer.from(content) })
   ).json();
-  const data = { ...imported.survey, listVoters: true, ...fields };
+  const data = { ...imported.survey, listVoters: true, votes: "equal", ...fields };
   return (await page.request.post(`${home}api/v1/survey/choose`, { data })).json();
 }
 
@@ -39,7 +39,7 @@ survey(
     assert.match(
       await explorer.text("#headline"),
       new RegExp(
-        `^Members differ from their delegate by ${percent(right.loss.approx)} on average.* by lot it would be ${percent(right.lossByLot)}\\. The chosen ones are proved best`,
+        `^Shared out evenly, members differ from their delegate by ${percent(right.loss.approx)} on average.* by lot it would be about ${percent(right.lossByLot)}\\. The chosen ones are proved best`,
       ),
     );
     const { name, proxyRow, distance } = right.assignments.find((one) => one.row > 1 && one.row !== one.proxyRow);
@@ -47,7 +47,7 @@ survey(
     assert.match(
       await explorer.text("#voter"),
       new RegExp(
-        `^${name}’s delegate is ${personAt(proxyRow)}\\. Their answers differ by ${percent(distance.approx)}, most on: “Plan \\d is right” Member: \\D+ Delegate: `,
+        `^${name}’s closest delegate is ${personAt(proxyRow)}\\. Their answers differ by ${percent(distance.approx)}, most on: “Plan \\d is right” Member: \\D+ Delegate: `,
       ),
     );
     assert.deepEqual((await explorer.download("#hand-on-delegates")).trim().split("\n"), [
@@ -94,7 +94,7 @@ survey(
       .sort((a, b) => b.meanGap.approx - a.meanGap.approx);
     assert.ok(
       (await explorer.text("#group-tables")).includes(
-        `Under “party”, the members with “${worst.value}” fare worst: their answers differ from their delegates’ by ${percent(worst.meanGap.approx)}.`,
+        `Under “party”, the members with “${worst.value}” fare worst: their answers differ from their closest delegates’ by ${percent(worst.meanGap.approx)}.`,
       ),
     );
 
@@ -119,9 +119,10 @@ survey(
     await explorer.click('[aria-label="Count 9 as no answer"]');
     await explorer.click("#import-apply");
     await explorer.fill("#budget", "5");
+    await explorer.select("#votes", "weighted");
     await explorer.fill("#maxProxyShare", "30");
     const query = "nameColumn=icpsr&questionColumn=rollnumber&answerColumns=cast_code&recode=6:0&missing=cast_code:9";
-    const right = await chosenFrom(page, votes, query, { seats: 5, maxProxyShare: "3/10" });
+    const right = await chosenFrom(page, votes, query, { seats: 5, votes: "weighted", maxProxyShare: "3/10" });
     assert.ok(right.acceptable && (await explorer.text("#claim")).includes(percent(right.loss.approx)));
     assert.match(await explorer.text("#remarks"), /^The limits on a delegate’s share cost/);
     const same = right.questions.filter(({ direct, byProxy }) => JSON.stringify(direct) === JSON.stringify(byProxy));
@@ -166,6 +167,7 @@ survey("who may serve, who has a seat already, and a swap by hand", async (explo
 });
 
 survey("a tolerance counts who is let down, and the curve sets the seats", async (explorer, page) => {
+  await explorer.select("#votes", "weighted");
   await explorer.fill("#allowedGap", "15");
   const { response } = await explorer.saved();
   assert.match(
@@ -210,6 +212,7 @@ survey("a link or a file comes with a caution, and holds the whole scenario", as
   await explorer.fill("#pick-seated", personAt(7));
   await explorer.press("Enter");
   await explorer.fill("#question-weight-0", "3");
+  await explorer.select("#votes", "weighted");
   await explorer.fill("#maxProxyShare", "45%");
   const state = async () => [await explorer.text("#summary"), await page.innerHTML("#figure svg > g")];
   const before = await state();
@@ -240,6 +243,10 @@ survey("names and questions stay text in the page, the report and the CSV", asyn
   const [tag, formula] = ["<img src=x onerror=alert(1)>", "=1+1"];
   await explorer.import("</title><i>.csv", `name,<b>Q</b>,R\n${tag},1,1\n${formula},5,5\nCy,1,2\nDi,5,4\n`);
   assert.ok((await explorer.text("#claim")).includes(tag));
+  await explorer.fill("#tieSeed", tag);
+  await explorer.fill("#budget", "2");
+  assert.ok((await explorer.text("#stand-ins")).includes(tag));
+  await explorer.fill("#budget", "4");
   assert.match(await explorer.text("#result-table"), /<b>Q<\/b>/);
   assert.match(await explorer.download("#export-delegates"), /\n'=1\+1,'=1\+1\n/);
   await explorer.click("#export-report");
@@ -251,24 +258,27 @@ survey("names and questions stay text in the page, the report and the CSV", asyn
   assert.deepEqual(found, [0, tag]);
 });
 
-survey("the report prints by itself on two pages at most, and names only the delegates", async (explorer, page) => {
-  await explorer.import("form.csv", form(40));
-  await explorer.fill("#budget", "8");
-  const delegates = await names(page);
-  await explorer.click("#hand-on-report");
-  const text = execFileSync("pdftotext", ["-", "-"], { input: await page.pdf({ format: "A4" }), encoding: "utf8" });
-  assert.ok(text.match(/\f/g).length <= 2);
-  assert.deepEqual(new Set(text.match(/Pat [a-z]+/g)), new Set(delegates));
-  assert.match(
-    text.replace(/\s+/g, " "),
-    /^Our delegates .* by lot .* Under “Branch”, .* Nothing is promised to anyone who did not answer/,
-  );
-  assert.doesNotMatch(text, /Open file|Print, or|hints at/);
-  await explorer.fill("#report-title", "Council of 2027");
-  await explorer.click("#report-members");
-  const listing = await explorer.text("#report");
-  assert.deepEqual([listing.startsWith("Council of 2027"), new Set(listing.match(/Pat [a-z]+/g)).size], [true, 40]);
-});
+survey(
+  "the report prints by itself on two pages at most, and names only delegates and stand-ins",
+  async (explorer, page) => {
+    await explorer.import("form.csv", form(40));
+    await explorer.fill("#budget", "8");
+    const delegates = [...(await names(page)), ...(await explorer.text("#stand-ins")).match(/Pat [a-z]+/g)];
+    await explorer.click("#hand-on-report");
+    const text = execFileSync("pdftotext", ["-", "-"], { input: await page.pdf({ format: "A4" }), encoding: "utf8" });
+    assert.ok(text.match(/\f/g).length <= 2);
+    assert.deepEqual(new Set(text.match(/Pat [a-z]+/g)), new Set(delegates));
+    assert.match(
+      text.replace(/\s+/g, " "),
+      /^Our delegates .* by lot .* Under “Branch”, .* Nothing is promised to anyone who did not answer/,
+    );
+    assert.doesNotMatch(text, /Open file|Print, or|hints at/);
+    await explorer.fill("#report-title", "Council of 2027");
+    await explorer.click("#report-members");
+    const listing = await explorer.text("#report");
+    assert.deepEqual([listing.startsWith("Council of 2027"), new Set(listing.match(/Pat [a-z]+/g)).size], [true, 40]);
+  },
+);
 
 survey(
   "a group without a delegate is pointed out, and one click gives each a seat",
@@ -290,7 +300,7 @@ survey(
 survey("the keyboard reaches a member in the picture", async (explorer, page) => {
   await page.focus("#figure svg");
   await explorer.press("Shift+ArrowLeft");
-  assert.match(await explorer.text("#voter"), /’s delegate is|is a delegate, for/);
+  assert.match(await explorer.text("#voter"), /’s closest delegate is|is a delegate with one vote/);
   assert.match(
     await page.textContent("#figure"),
     /shows\s*\d\d%\s*of\s*how\s*answers\s*vary,\s*and\s*decides\s*nothing/,
@@ -298,10 +308,10 @@ survey("the keyboard reaches a member in the picture", async (explorer, page) =>
 });
 
 survey(
-  "with 6,000 members the page shows progress, takes keys meanwhile, and can be cancelled",
+  "with 30,000 members the page shows progress, takes keys meanwhile, and can be cancelled",
   async (explorer, page) => {
     await page.route("**/survey/choose", () => {});
-    await explorer.offerFile("large.csv", compass(6000, 10));
+    await explorer.offerFile("large.csv", compass(30_000, 10));
     await explorer.settle("All run from 1 to 5");
     await page.click("#import-apply");
     await page.waitForSelector('#progress-text:has-text("Solving")');
@@ -309,13 +319,13 @@ survey(
     await explorer.click("#cancel");
     assert.match(
       await explorer.text("#summary"),
-      /^large\.csv · 6,000 members; 10 questions No answer: the work was cancelled/,
+      /^large\.csv · 30,000 members; 10 questions No answer: the work was cancelled/,
     );
     await page.unroute("**/survey/choose");
     await page.click("#retry");
     await page.waitForSelector("#claim b", { timeout: 120_000 });
     await explorer.fill("#search", "5999");
-    assert.match(await explorer.text("#voter"), /^No\. 5999(’s delegate is| is a delegate)/);
+    assert.match(await explorer.text("#voter"), /^No\. 5999(’s closest delegate is| is a delegate)/);
   },
   { refusals: true },
 );
@@ -324,6 +334,7 @@ survey(
   "a swap outlasts a lock, and the report gives its figures and the questions' weights",
   async (explorer, page) => {
     await explorer.fill("#question-weight-1", "3");
+    await explorer.select("#votes", "weighted");
     await explorer.fill("#maxProxyShare", "40%");
     await explorer.fill("#swap-in", "Yusuf");
     await explorer.press("Enter");
@@ -334,7 +345,7 @@ survey(
     await explorer.click("#export-report");
     const report = await explorer.text("#report");
     assert.ok(report.includes(`by ${percent(response.loss.approx)} on average`));
-    assert.match(report, /picked by hand.*“We should build a clubhouse” 3/);
+    assert.match(report, /picked by hand.*Weight 3: “We should build a clubhouse”\./);
     assert.doesNotMatch(report, /share cost|proved best/);
   },
   { refusals: true },
@@ -382,7 +393,7 @@ survey("a name is found without its special letters, and each namesake can be re
   }
   await explorer.fill("#search", "zoe");
   await explorer.click('#voter button:text("Zoe (member 3)")');
-  assert.match(await explorer.text("#voter"), /^Zoe \(member 3\)(’s| is a) delegate/);
+  assert.match(await explorer.text("#voter"), /^Zoe \(member 3\)(’s closest| is a) delegate/);
 });
 
 survey(

@@ -10,12 +10,12 @@ import { ApiError, ask, post, problemIn } from "../shell/service/api.js";
 import { count, listed, percent } from "../ui/words.js";
 import { pictureOf } from "./components.js";
 import { namesOf } from "./members.js";
-import { chooseCall, keyOf, mostSeats, quotasInForce, quotasOf, verifyCall } from "./requests.js";
+import { byHead, chooseCall, keyOf, limitsShares, mostSeats, quotasInForce, quotasOf, verifyCall } from "./requests.js";
 
 /**
  * @typedef {Api.SurveyCommittee | Api.SurveyVerification} Report what the verifier says of a committee
- * @typedef {{call: Call, found: Api.SurveyCommittee, longest: boolean, impossible?: boolean}} Search the longest
- *   has had all the time there is, and it is impossible if it is proved that no committee meets the shares
+ * @typedef {{call: Call, found: Report & {lowerBound: Quantity, optimal: boolean}, longest: boolean, impossible?: boolean}} Search
+ *   the longest has had all the time there is, and it is impossible if it is proved that no committee meets the shares
  * @typedef {{row: number, name: string, share: Quantity, followers: number, favourites: string[]}} Delegate
  * @typedef {NonNullable<Report["assignments"]>[number]} Assignment
  *
@@ -31,12 +31,12 @@ import { chooseCall, keyOf, mostSeats, quotasInForce, quotasOf, verifyCall } fro
  * @property {Quantity} bound no committee that meets the conditions has a smaller loss
  * @property {boolean} optimal whether the chosen one is proved to be the best
  * @property {Search} search
- * @property {Api.SurveyCommittee | undefined} unbound what is chosen without the quotas and shares, if there are any
+ * @property {Search["found"] | undefined} unbound what is chosen without the quotas and shares, if there are any
  * @property {Picture} picture
  */
 
 /** The service ends a search sooner, just before its deadline. */
-const LONGEST_SEARCH_MS = 60_000;
+export const LONGEST_SEARCH = { timeLimitMillis: 60_000 };
 const MOST_REMEMBERED = 12;
 
 /** @type {Map<string, Search>} */
@@ -68,7 +68,7 @@ async function chosenOrNearest(scenario, call, signal) {
       throw inTheWay.length > 0 ? new ApiError({ ...problem, detail: conflictText(scenario, inTheWay) }) : error;
     }
     const nearest = await verify("nearest", scenario, nearestRows.map(String), signal);
-    const unproved = { lowerBound: quantityOf([0n, 1n]), optimal: false, lossByLot: nearest.found.lossByLot ?? 0 };
+    const unproved = { lowerBound: quantityOf([0n, 1n]), optimal: false };
     return { call: nearest.call, found: { ...nearest.found, ...unproved }, impossible: proved };
   }
 }
@@ -76,8 +76,7 @@ async function chosenOrNearest(scenario, call, signal) {
 /** @type {(scenario: Scenario, signal: AbortSignal, longest?: boolean) => Promise<Search>} */
 export async function search(scenario, signal, longest = false) {
   const key = keyOf(scenario);
-  const anew = () =>
-    chosenOrNearest(scenario, chooseCall(scenario, longest ? { timeLimitMillis: LONGEST_SEARCH_MS } : {}), signal);
+  const anew = () => chosenOrNearest(scenario, chooseCall(scenario, longest ? LONGEST_SEARCH : {}), signal);
   return remember(searches, MOST_REMEMBERED, key, (!longest && searches.get(key)) || { ...(await anew()), longest });
 }
 
@@ -110,14 +109,14 @@ async function bestKnown(scenario, searched, signal) {
 
 /** @type {(scenario: Scenario, signal: AbortSignal) => Promise<SurveyAnswer>} */
 export async function surveyAnswerTo(scenario, signal) {
-  const { members, parties, ownDelegates, minProxyShare, maxProxyShare } = scenario;
+  const { members, parties, ownDelegates } = scenario;
   const [searched, picture] = await Promise.all([search(scenario, signal), pictureOf(members, signal)]);
   const best = await bestKnown(scenario, searched, signal);
   const own = ownDelegates.length > 0;
   const { call, found: report } = own ? await verify("own", scenario, ownDelegates, signal) : best;
   const bound = boundOf(scenario, searched.found.lowerBound, best.found.loss);
   const free = { ...scenario, quotas: [], minProxyShare: "", maxProxyShare: "" };
-  const constrained = quotasInForce(scenario).length > 0 || /\S/.test(minProxyShare + maxProxyShare);
+  const constrained = quotasInForce(scenario).length > 0 || limitsShares(scenario);
   const assignments = report.assignments ?? [];
   return {
     view: "survey",
@@ -143,7 +142,7 @@ export async function surveyAnswerTo(scenario, signal) {
  * @type {(scenario: Scenario, proved: Quantity, reached: Quantity) => Quantity}
  */
 function boundOf(scenario, proved, reached) {
-  const holds = scenario.provedFor === keyOf(scenario) && !/\S/.test(scenario.minProxyShare + scenario.maxProxyShare);
+  const holds = scenario.provedFor === keyOf(scenario) && !limitsShares(scenario);
   const earlier = fractionOf(holds ? scenario.provedBound : "0");
   return compare(earlier, exactly(proved)) > 0 && compare(earlier, exactly(reached)) <= 0
     ? quantityOf(earlier)
@@ -170,7 +169,7 @@ export async function surveyCurveOf(answer, signal) {
     length,
     conditions:
       curve.length > 0
-        ? "A number of seats that cannot meet the conditions has no point."
+        ? `${byHead(scenario) ? "With one vote each, more seats need not do better. " : ""}A number of seats that cannot meet the conditions has no point.`
         : `The conditions cannot be met with ${count(length, "seat")}.`,
     points: curve.map(({ seats, loss, optimal }) => {
       // The answer on show has had a search to itself, and may know better.

@@ -6,8 +6,9 @@ import { d3 } from "../d3.js";
 import { asShare, compare, exactly, minus, quantityIn, quantityOf, shareOf } from "../math/exact.js";
 import { capitalised, count, listed, percent, percentBelow, pointsAbove } from "../ui/words.js";
 import { asLossShare } from "./answer.js";
-import { answerText, namesOf } from "./members.js";
-import { eligibleRows, quotasInForce } from "./requests.js";
+import { namesOf } from "./members.js";
+import { answerText } from "./questions.js";
+import { byHead, eligibleRows, limitsShares, quotasInForce } from "./requests.js";
 
 // What the page and the report say of a committee, as plain text.
 
@@ -28,19 +29,19 @@ function quotaText({ group, value, min, max }) {
   return `${ends} ${value ? `with “${value}”` : `for ${least ? "each" : "any one"} value`} under “${group}”`;
 }
 
-/** Every condition that the answer rests on, in one sentence. @param {Scenario} scenario */
+/** Every condition that the answer rests on, as clauses. @param {Scenario} scenario */
 export function conditionsOf(scenario) {
-  const { members, seated, minProxyShare, maxProxyShare, tieSeed } = scenario;
+  const { members, seated, servingGroup, minProxyShare, maxProxyShare } = scenario;
   const { length } = eligibleRows(scenario);
-  const clauses = [
-    length < members.answers.length && `only ${count(length, "member")} may serve`,
+  const among = servingGroup.length > 0 ? ` with “${servingGroup[1]}” under “${servingGroup[0]}”` : "";
+  const [least, most] = limitsShares(scenario) ? [minProxyShare.trim(), maxProxyShare.trim()] : [];
+  return [
+    length < members.answers.length && `only ${count(length, "member")}${among} may serve`,
     seated.length > 0 && `${listed(seated.map((row) => namesOf(members)[Number(row)]))} had a seat already`,
     ...quotasInForce(scenario).map(quotaText),
-    minProxyShare.trim() && `each delegate carries at least ${typedShare(minProxyShare)} of the votes`,
-    maxProxyShare.trim() && `no delegate carries over ${typedShare(maxProxyShare)} of the votes`,
-    tieSeed.trim() && `ties go by the lot drawn with “${tieSeed.trim()}”`,
-  ].filter(Boolean);
-  return clauses.length > 0 ? `Conditions: ${clauses.join("; ")}.` : "";
+    least && `each delegate carries at least ${typedShare(least)} of the votes`,
+    most && `no delegate carries over ${typedShare(most)} of the votes`,
+  ].flatMap((clause) => clause || []);
 }
 
 /** A committee's loss with two decimals, to set beside another. @type {(answer: SurveyAnswer, report: Report) => string} */
@@ -59,39 +60,65 @@ function rankOf(answer) {
   if (own || !chosen.acceptable) {
     return own ? "These delegates were picked by hand." : "";
   }
-  const within = conditionsOf(scenario) ? " that meets the conditions" : "";
+  const within = conditionsOf(scenario).length > 0 ? " that meets the conditions" : "";
   return optimal
-    ? `The chosen ones are proved best: no other choice${within} does better.`
+    ? `The chosen ones are proved best${within && `: no other choice${within} does better`}.`
     : `The chosen ones are not proved best, but no choice${within} gets below ${percentBelow(asLossShare(answer, bound))}, so they are off by at most ${excess(answer, chosen.loss, bound)}.`;
+}
+
+/** What a lot would give; empty where the service does not say. @param {SurveyAnswer} answer */
+function lotText({ scenario, report, search: { found } }) {
+  const about = found.noticeDetails?.some(({ code }) => code === "loss-by-lot-estimated") ? "about " : "";
+  const share = (found.lossByLot ?? 0) / (scenario.allowedGap.trim() ? report.totalWeight.approx : 1);
+  return found.lossByLot === undefined
+    ? ""
+    : `With delegates drawn by lot it would be ${about}${Number((100 * share).toFixed(1))}%.`;
+}
+
+/** The loss in a sentence, and the sentences that explain it. @type {(answer: SurveyAnswer) => string[]} */
+function lossInWords(answer) {
+  const { scenario, report } = answer;
+  const { allowedGap, parties, members } = scenario;
+  const [loss, apart] = [percent(asLossShare(answer, report.loss)), percent(report.meanDistance)];
+  const hasParties = parties.names.length > 0;
+  const [whose, theirs] = hasParties
+    ? ["members’ favourite parties", "their delegate’s"]
+    : ["members", "their delegate"];
+  const weighted = members.weights.length > 0 ? ", by weight" : "";
+  // With one vote each, the loss is not that of everyone's closest delegate.
+  const [opening, closest] = byHead(scenario)
+    ? ["Shared out evenly, ", "their closest delegate"]
+    : ["", "their delegate"];
+  if (!allowedGap.trim()) {
+    return [
+      capitalised(`${opening}${whose} differ from ${theirs} by ${loss} on average${weighted}.`),
+      lotText(answer),
+      hasParties ? `In their own answers they differ from ${closest} by ${apart}.` : "",
+    ];
+  }
+  const letDown =
+    report.loss.exact === "0" ? "no member is let down" : `${loss} of the members are let down${weighted}`;
+  const inPicture = percent(shareOf(report.letDownWeight, report.totalWeight));
+  return [
+    capitalised(`${opening}${letDown}.`),
+    `That counts those ${hasParties ? "whose favourite party differs" : "who differ"} from ${theirs} by over ${typedShare(allowedGap)}.`,
+    lotText(answer),
+    byHead(scenario) ? `By ${closest}, ${inPicture} are let down.` : "",
+    `Members differ from ${closest} by ${apart} on average.`,
+  ];
 }
 
 /** @type {(answer: SurveyAnswer) => Headline} */
 export function headlineOf(answer) {
-  const { scenario, report, proxies, search, own } = answer;
-  const { allowedGap, parties, members } = scenario;
-  const [loss, apart] = [percent(asLossShare(answer, report.loss)), percent(report.meanDistance)];
-  const lot = `${Number((100 * search.found.lossByLot) / (allowedGap.trim() ? report.totalWeight.approx : 1))
-    .toFixed(1)
-    .replace(/\.0$/, "")}%`;
-  const [whose, theirs] =
-    parties.names.length > 0 ? ["Members’ favourite parties", "their delegate’s"] : ["Members", "their delegate"];
-  const weighted = members.weights.length > 0 ? ", by weight" : "";
-  const [finding, meaning] = allowedGap.trim()
-    ? [
-        report.loss.exact === "0"
-          ? "No member is let down."
-          : `${capitalised(loss)} of the members are let down${weighted}.`,
-        `That counts those ${parties.names.length > 0 ? "whose favourite party differs" : "who differ"} from ${theirs} by over ${typedShare(allowedGap)}. With delegates drawn by lot it would be ${lot}. Members differ from their delegate by ${apart} on average.`,
-      ]
-    : [
-        `${whose} differ from ${theirs} by ${loss} on average${weighted}.`,
-        `With delegates drawn by lot it would be ${lot}.${parties.names.length > 0 ? ` In their own answers they differ by ${apart}.` : ""}`,
-      ];
+  const { scenario, report, proxies, own } = answer;
+  const [finding, ...meaning] = lossInWords(answer);
   const sound = report.acceptable || own;
   const seats = proxies.length === 1 ? "The seat goes to" : `The ${count(proxies.length, "seat")} go to`;
+  const seed = scenario.tieSeed.trim();
+  const conditions = [...conditionsOf(scenario), ...(seed ? [`ties go by the lot drawn with “${seed}”`] : [])];
   return {
     finding: sound ? finding : "No delegates were found who meet all the conditions.",
-    meaning: sound ? meaning : finding,
+    meaning: sound ? meaning.filter(Boolean).join(" ") : finding,
     holders: [
       sound ? seats : "The nearest choice is",
       listed(
@@ -99,7 +126,7 @@ export function headlineOf(answer) {
         12,
       ),
     ],
-    basis: `${rankOf(answer)} ${conditionsOf(scenario)}`.trim(),
+    basis: `${rankOf(answer)} ${conditions.length > 0 ? `Conditions: ${conditions.join("; ")}.` : ""}`.trim(),
   };
 }
 
@@ -115,10 +142,9 @@ export function costOf(answer) {
   if (own || !unbound || !chosen.acceptable) {
     return "";
   }
-  const shares = /\S/.test(scenario.minProxyShare + scenario.maxProxyShare);
   const what = listed([
     ...(quotasInForce(scenario).length > 0 ? ["quotas"] : []),
-    ...(shares ? ["limits on a delegate’s share"] : []),
+    ...(limitsShares(scenario) ? ["limits on a delegate’s share"] : []),
   ]);
   const cost = excess(answer, chosen.loss, unbound.loss);
   const hedge = optimal && unbound.optimal ? "" : ", as far as the searches found";
@@ -128,7 +154,8 @@ export function costOf(answer) {
 }
 
 /** @param {Scenario} scenario */
-const shareHead = ({ members }) => (members.weights.length > 0 ? "Share of the votes" : "Share of the members");
+const shareHead = (scenario) =>
+  `Share of the ${scenario.members.weights.length === 0 ? "members" : byHead(scenario) ? "members’ weight" : "votes"}`;
 
 /** @type {(answer: SurveyAnswer, groups: Members["groups"]) => {heads: string[], rows: string[][]}} */
 export function delegateTable({ proxies, scenario }, groups) {
@@ -136,7 +163,7 @@ export function delegateTable({ proxies, scenario }, groups) {
   return {
     heads: [
       "Delegate",
-      "Members",
+      byHead(scenario) ? "Closest members" : "Members",
       shareHead(scenario),
       ...groups.map(({ name }) => name),
       ...(hasParties ? ["Favourite party"] : []),
@@ -162,6 +189,7 @@ const eitherOf = (values) =>
  */
 export function groupTables({ report, scenario }) {
   const tolerant = Boolean(scenario.allowedGap.trim());
+  const delegates = byHead(scenario) ? "closest delegates" : "delegates";
   const counted = (report.groups ?? []).filter(({ weight }) => weight.exact !== "0");
   return d3
     .groups(counted, ({ group }) => group)
@@ -177,7 +205,7 @@ export function groupTables({ report, scenario }) {
       const worst = fates.filter(({ loss }) => loss.exact === fates[0].loss.exact);
       const fate = tolerant
         ? `${percent(fates[0].loss)} of them are let down`
-        : `their ${scenario.parties.names.length > 0 ? "favourite parties" : "answers"} differ from their delegates’ by ${percent(fates[0].loss)}`;
+        : `their ${scenario.parties.names.length > 0 ? "favourite parties" : "answers"} differ from their ${delegates}’ by ${percent(fates[0].loss)}`;
       const unseated = fates.filter(({ seats }) => seats === 0);
       // Where there are fewer seats than values, some must go without.
       const seatless = unseated.length > 0 && fates.length <= report.proxies.length;
@@ -189,7 +217,7 @@ export function groupTables({ report, scenario }) {
           worst.length === fates.length
             ? `Under “${name}”, all fare alike.${lack}`
             : `Under “${name}”, the members with ${eitherOf(worst)} fare worst: ${fate}.${lack}`,
-        heads: [name, shareHead(scenario), "Seats", "Apart from their delegates", ...(tolerant ? ["Let down"] : [])],
+        heads: [name, shareHead(scenario), "Seats", `Apart from their ${delegates}`, ...(tolerant ? ["Let down"] : [])],
         rows: fates.map(({ value, weight, seats, meanGap, letDown }) => [
           value,
           percent(shareOf(weight, report.totalWeight)),
@@ -213,11 +241,14 @@ const OUTCOMES = ["differs", "the delegates are deadlocked", "the members are ti
  * @param {(column: number, cell: string) => string} [textOf] how to write a winning answer
  */
 export function questionResults(
-  { report, scenario: { members } },
-  textOf = (column, cell) => answerText(members.questions[column], cell),
+  { report, scenario },
+  textOf = (column, cell) => answerText(scenario.members.questions[column], cell),
 ) {
-  const results = (report.questions ?? []).map(({ direct, byProxy }, column) => {
-    const [all, theirs] = [direct, byProxy].map((winners) => winners.map(({ exact }) => exact));
+  const { questions } = scenario.members;
+  const results = (report.questions ?? []).map((result, column) => {
+    const [all, theirs] = [result.direct, byHead(scenario) ? result.byHead : result.byProxy].map((winners) =>
+      winners.map(({ exact }) => exact),
+    );
     const tie = theirs.some((winner) => !all.includes(winner)) ? 1 : 2;
     const outcome =
       `${all.toSorted()}` === `${theirs.toSorted()}` ? 3 : all.some((winner) => theirs.includes(winner)) ? tie : 0;
@@ -226,7 +257,7 @@ export function questionResults(
     );
     return {
       outcome,
-      cells: [members.questions[column].name || `Question ${column + 1}`, ...texts, OUTCOMES[outcome]],
+      cells: [questions[column].name || `Question ${column + 1}`, ...texts, OUTCOMES[outcome]],
     };
   });
   const [otherwise, deadlocked, tied, same] = OUTCOMES.map(
@@ -237,7 +268,8 @@ export function questionResults(
     otherwise > 0 && `They decide otherwise on ${count(otherwise, "question")}.`,
     deadlocked > 0 && `They are deadlocked on ${count(deadlocked, "question")}.`,
     tied > 0 && `On ${count(tied, "question")}, they settle a tie among the members.`,
-    "Each delegate casts the votes of all their members.",
+    questions.some(({ whole }) => whole) && "Each box, and each option of a ranking, is a question here.",
+    byHead(scenario) ? "Each delegate has one vote." : "Each delegate casts the votes of all their members.",
   ];
   return {
     finding: sentences.filter(Boolean).join(" "),

@@ -2,6 +2,7 @@
 import { d3 } from "../d3.js";
 import { roughly } from "../math/exact.js";
 import { cellsOf, endsOf } from "./members.js";
+import { weightOf } from "./questions.js";
 
 // The first two principal components of the answers, by power iteration. They are only drawn, and decide nothing.
 
@@ -22,7 +23,7 @@ const known = new WeakMap();
  * @type {(members: Members, column: number) => Float64Array[]}
  */
 function columnsOf(members, column) {
-  const { kind, weight } = members.questions[column];
+  const question = members.questions[column];
   const cells = cellsOf(members.answers).map((row) => row[column]);
   const [from, to] = endsOf(members)[column];
   const labels = () =>
@@ -35,10 +36,10 @@ function columnsOf(members, column) {
       .slice(0, MOST_LABELS);
   /** @type {((cell: string) => number)[]} */
   const readings =
-    kind === "choice"
+    question.kind === "choice"
       ? labels().map((label) => (cell) => (cell === label ? Math.SQRT1_2 : 0))
       : [(cell) => (roughly(cell) - from) / (to - from || 1)];
-  const stretch = Math.sqrt(Math.max(0, roughly(weight)));
+  const stretch = Math.sqrt(Math.max(0, roughly(weightOf(question))));
   return readings.map((read) => {
     const values = cells.map((cell) => (cell === null ? undefined : read(cell)));
     const mean = d3.mean(values) ?? 0;

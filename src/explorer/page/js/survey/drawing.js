@@ -13,7 +13,9 @@ import { cornersOf, outlines, segment, shapeOf, written } from "../shell/figure/
 import { add, box, disc, foundMark, PINNED, paragraph, TRIANGLE } from "../shell/figure/svg.js";
 import { make, strong } from "../ui/dom.js";
 import { count, listed, percent, shortened } from "../ui/words.js";
-import { answerText, differences, namesOf, rowsNamed } from "./members.js";
+import { differences, namesOf, rowsNamed } from "./members.js";
+import { answerText } from "./questions.js";
+import { byHead } from "./requests.js";
 import { scenario } from "./scenario.js";
 
 const CROWD = 200;
@@ -37,7 +39,7 @@ const foundIn = (answer) => lastFound(answer.scenario.members, scenario().search
 
 /** @param {SurveyAnswer} answer */
 const shownText = ({ picture }) =>
-  `Similar members stand together. This sketch shows ${Math.round(100 * picture.shown)}% of how answers vary, and decides nothing: one’s delegate may not look nearest.`;
+  `This sketch shows ${Math.round(100 * picture.shown)}% of how answers vary, and decides nothing: one’s delegate may not look nearest.`;
 
 /** @type {(parent: Group, frame: Frame, answer: SurveyAnswer) => {at: Pixel, radius: number}[]} */
 function drawMembers(parent, frame, answer) {
@@ -85,12 +87,15 @@ function drawMembers(parent, frame, answer) {
 }
 
 /** @type {(answer: SurveyAnswer, row: number) => Words} */
-function storyOf({ scenario: { members, parties }, assignments, proxies }, row) {
+function storyOf({ scenario: asked, assignments, proxies }, row) {
+  const { members, parties } = asked;
   const [names, assignment, seat] = [namesOf(members), assignments.get(row), proxies.find((one) => one.row === row)];
   if (seat) {
     return [
       strong(seat.name),
-      ` is a delegate, for ${count(seat.followers, "member")} with ${percent(seat.share)} of the votes.`,
+      byHead(asked)
+        ? ` is a delegate with one vote, and the closest to ${count(seat.followers, "member")}.`
+        : ` is a delegate, for ${count(seat.followers, "member")} with ${percent(seat.share)} of the votes.`,
     ];
   }
   if (!assignment) {
@@ -109,7 +114,7 @@ function storyOf({ scenario: { members, parties }, assignments, proxies }, row) 
     );
   return [
     strong(names[row]),
-    "’s delegate is ",
+    byHead(asked) ? "’s closest delegate is " : "’s delegate is ",
     strong(names[proxyRow]),
     parties.names.length > 0 ? `. Their favourite parties differ by ${percent(gap)}` : "",
     ...(letDown ? [", and they are ", strong("let down")] : []),
@@ -117,6 +122,10 @@ function storyOf({ scenario: { members, parties }, assignments, proxies }, row) 
     ...most,
   ];
 }
+
+/** A triangle's area follows its delegate's votes, as far as it stays legible. @type {(answer: SurveyAnswer, seat: number) => number} */
+const sizeOf = ({ scenario: asked, proxies }, seat) =>
+  1.2 * (byHead(asked) ? 1 : Math.max(0.6, Math.min(1.7, Math.sqrt(proxies[seat].share.approx * proxies.length))));
 
 /** @type {Drawing<SurveyAnswer>} */
 export const SURVEY_DRAWING = {
@@ -152,7 +161,11 @@ export const SURVEY_DRAWING = {
         stroke: paint.ink,
         "stroke-width": 1,
       };
-      add(parent, "path", { class: "proxy", ...look, transform: `translate(${written(at)}) scale(1.2)` });
+      add(parent, "path", {
+        class: "proxy",
+        ...look,
+        transform: `translate(${written(at)}) scale(${sizeOf(answer, seat).toFixed(2)})`,
+      });
     }
     // A figure for print goes to others, and must not single out whoever was last looked up.
     const found = (print ? [] : foundIn(answer))
@@ -162,7 +175,12 @@ export const SURVEY_DRAWING = {
     found.forEach(({ at }) => void add(parent, "path", { ...foundMark(), transform: `translate(${written(at)})` }));
     const named = found.length > MOST_NAMED ? [] : found.filter(({ row }) => !delegates.some((one) => one.row === row));
     const labels = [
-      ...delegates.map(({ at, name }) => ({ at, radius: 10, texts: [print ? name : shortened(name)], bold: true })),
+      ...delegates.map(({ at, name, seat }) => ({
+        at,
+        radius: 8.5 * sizeOf(answer, seat),
+        texts: [print ? name : shortened(name)],
+        bold: true,
+      })),
       ...named.map(({ at, name }) => ({ at, radius: 9, texts: [shortened(name)], bold: true, found: true })),
     ];
     const texts = drawLabels(parent, frame, labels, [...dots, ...labels]);
@@ -176,10 +194,16 @@ export const SURVEY_DRAWING = {
     return { height: height + 3, note: unnamed.length > 0 ? `There was no room to name ${listed(unnamed, 40)}.` : "" };
   },
 
-  legendOf: ({ scenario: { seated }, report }) => [
-    { text: "delegate", sample: { d: TRIANGLE, fill: colourOf(0), stroke: paint.ink } },
-    { text: "members, in their delegate’s colour", sample: { d: disc(4), fill: colourOf(0) } },
-    seated.length > 0 && { text: "had a seat already", sample: { d: PINNED, fill: colourOf(0), stroke: paint.ink } },
+  legendOf: ({ scenario: asked, report }) => [
+    {
+      text: byHead(asked) ? "delegate, with one vote" : "delegate, sized by votes",
+      sample: { d: TRIANGLE, fill: colourOf(0), stroke: paint.ink },
+    },
+    { text: "their closest members", sample: { d: disc(4), fill: colourOf(0) } },
+    asked.seated.length > 0 && {
+      text: "had a seat already",
+      sample: { d: PINNED, fill: colourOf(0), stroke: paint.ink },
+    },
     report.assignments?.some(({ letDown }) => letDown) && {
       text: "let down",
       sample: { d: disc(4), fill: "none", stroke: colourOf(0) },

@@ -16,6 +16,11 @@ const QUESTION = {
   /** What the answers 0, 1, 2… stand for; empty if they were given as numbers. */
   words: /** @type {string[]} */ ([]),
 };
+/**
+ * A question with boxes or a ranking is stored as a scale for each option, one after another. Each names the whole, and
+ * has the whole's weight.
+ */
+const WHOLE = { name: "", /** "boxes" or "ranking". */ kind: "", /** How many options it has. */ size: "" };
 const GROUP = { name: "", /** One for each member; empty for none. */ values: /** @type {string[]} */ ([]) };
 /** A quota without a value holds for each value of its group. */
 export const QUOTA = { group: "", value: "", min: "", max: "" };
@@ -34,7 +39,8 @@ export const NO_MEMBERS = {
 export const NO_PARTIES = { answers: /** @type {string[]} */ ([]), names: /** @type {string[]} */ ([]), source: "" };
 
 /**
- * @typedef {typeof QUESTION & {ends?: string[]}} Question a scale in numbers may have stated ends, either of which may be empty
+ * @typedef {typeof QUESTION & {ends?: string[], whole?: typeof WHOLE}} Question a scale in numbers may have stated ends,
+ *   either of which may be empty
  * @typedef {typeof QUOTA} Quota
  * @typedef {Readonly<typeof NO_MEMBERS>} Members
  */
@@ -42,6 +48,8 @@ export const NO_PARTIES = { answers: /** @type {string[]} */ ([]), names: /** @t
 const SURVEY_DEFAULTS = {
   members: NO_MEMBERS,
   parties: NO_PARTIES,
+  /** "equal" if each delegate has one vote. What was stored before there was this choice has weighted votes. */
+  votes: "weighted",
 
   /** A group and one of its values, if only those members may serve. */
   servingGroup: /** @type {string[]} */ ([]),
@@ -68,14 +76,20 @@ const SURVEY_DEFAULTS = {
 
   showGroups: false,
   showQuestions: false,
+  showTies: false,
 };
 
-export const BLANK_SURVEY = { ...COMMON, ...SURVEY_DEFAULTS, view: "survey", budget: "4" };
+export const BLANK_SURVEY = { ...COMMON, ...SURVEY_DEFAULTS, view: "survey", budget: "4", votes: "equal" };
 
 /** @typedef {Readonly<typeof BLANK_SURVEY>} Scenario */
 
 const SAMPLES = {
-  members: { ...NO_MEMBERS, questions: [{ ...QUESTION, "ends?": [""] }], groups: [GROUP], origin: ORIGIN_SAMPLE },
+  members: {
+    ...NO_MEMBERS,
+    questions: [{ ...QUESTION, "ends?": [""], "whole?": WHOLE }],
+    groups: [GROUP],
+    origin: ORIGIN_SAMPLE,
+  },
   quotas: [QUOTA],
 };
 
@@ -84,7 +98,7 @@ export const writeSurvey = (scenario) => only(scenario, SURVEY_DEFAULTS);
 
 /** @type {(stored: object) => Partial<Scenario>} */
 export function readSurvey(stored) {
-  const fields = filled(stored, SURVEY_DEFAULTS, { samples: SAMPLES });
+  const fields = filled(stored, SURVEY_DEFAULTS, { samples: SAMPLES, choices: { votes: ["weighted", "equal"] } });
   const { members, parties, nominees, declined, seated, ownDelegates, foundDelegates } = fields;
   const { length } = members.answers;
   const lists = [members.names, members.weights].filter((list) => list.length > 0);

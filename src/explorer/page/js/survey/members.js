@@ -1,10 +1,10 @@
 /** @import {Members, Question, Scenario} from "./format.js" */
 import { d3 } from "../d3.js";
-import { quantityIn, roughly } from "../math/exact.js";
+import { roughly } from "../math/exact.js";
 import { once } from "../math/memo.js";
 import { foldedName, matcher, narrowed, toldApart } from "../ui/search.js";
-import { decimal } from "../ui/words.js";
 import { NO_PARTIES, OPEN } from "./format.js";
+import { weightOf } from "./questions.js";
 
 /** A table of answers, with null where a question is open. */
 export const cellsOf = once((/** @type {string[]} */ answers) =>
@@ -49,10 +49,6 @@ export const valuesIn = ({ groups }, group) =>
     .filter(Boolean)
     .sort(new Intl.Collator("en", { numeric: true }).compare);
 
-/** An answer as it was given. @type {(question: Question, cell: string | null) => string} */
-export const answerText = ({ words }, cell) =>
-  cell === null ? "no answer" : (words[Number(cell)] ?? decimal(quantityIn(cell)));
-
 /**
  * The questions on which a member differs most from another, weighted as in the distance between them.
  *
@@ -60,14 +56,14 @@ export const answerText = ({ words }, cell) =>
  */
 export function differences(members, row, other) {
   const [own, theirs] = [row, other].map((index) => cellsOf(members.answers)[index]);
-  const sizes = members.questions.map(({ kind, weight }, column) => {
+  const sizes = members.questions.map((question, column) => {
     const [mine, yours, [from, to]] = [own[column], theirs[column], endsOf(members)[column]];
     if (mine === null || mine === yours) {
       return 0;
     }
     const way =
       yours === null ? Math.max(roughly(mine) - from, to - roughly(mine)) : Math.abs(roughly(mine) - roughly(yours));
-    return roughly(weight) * (kind === "choice" || from === to ? 1 : way / (to - from));
+    return roughly(weightOf(question)) * (question.kind === "choice" || from === to ? 1 : way / (to - from));
   });
   const columns = d3.sort(sizes.keys(), (column) => -sizes[column]).filter((column) => sizes[column] > 0);
   return columns.map((column) => ({ question: members.questions[column], own: own[column], theirs: theirs[column] }));

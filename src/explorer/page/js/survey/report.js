@@ -1,25 +1,36 @@
 /** @import {SurveyAnswer} from "./answer.js" */
-/** @import {Members} from "./format.js" */
+/** @import {Ties} from "./ties.js" */
 import { d3 } from "../d3.js";
-import { quantityIn } from "../math/exact.js";
+import { compare, exactly } from "../math/exact.js";
 import { inPalette, paint } from "../shell/figure/palette.js";
 import { add, FONT, FONT_SIZE } from "../shell/figure/svg.js";
 import { addressOf } from "../shell/publish/images.js";
+import { fetchText, version } from "../shell/service/api.js";
+import { LatestTask } from "../shell/service/latest-task.js";
 import { byId, input, make, strong, typed } from "../ui/dom.js";
 import { download } from "../ui/output.js";
 import { showDialog, toast } from "../ui/status.js";
 import { count, listed } from "../ui/words.js";
 import { costOf, delegateTable, groupTables, headlineOf, QUESTION_HEADS, questionResults } from "./claims.js";
 import { SURVEY_DRAWING } from "./drawing.js";
-import { answerText, cellsOf, namesOf } from "./members.js";
+import { cellsOf, namesOf } from "./members.js";
+import { digestOf } from "./proof.js";
+import { answerText } from "./questions.js";
+import { byHead } from "./requests.js";
+import { termsOf } from "./rule.js";
+import { freshSurveyAnswer, onSurveyAnswer } from "./scenario.js";
+import { tiesOf } from "./ties.js";
 
-// A page or two for the members. It names the delegates, and gives nobody's answers and no free text.
+// The record of the appointment, for the members. It names the delegates, and gives nobody's answers and no free text.
 
-const [WIDTH, HEIGHT] = [680, 290];
+const tasks = new LatestTask("Writing the report", (error) => error && !error.temporary && toast(error.message));
+
+const [WIDTH, HEIGHT] = [680, 250];
 const MOST_GROUP_ROWS = 18;
 const MOST_QUESTIONS = 10;
-/** An answer without an order that fewer have given may be someone's own words. */
+/** An answer, an option or a group's value that fewer have given may be someone's own words. */
 const LEAST_ALIKE = 3;
+const RARE = "an answer that few gave";
 
 /** @type {(heads: string[], rows: string[][], most?: number) => Node[]} */
 function tableOf(heads, rows, most = rows.length) {
@@ -41,7 +52,7 @@ function pictureOf(answer) {
     return SURVEY_DRAWING.draw(add(svg.append("g"), "g", { fill: paint.ink }), frame, answer);
   });
   svg.attr("viewBox", `0 0 ${WIDTH} ${Math.ceil(height)}`);
-  const alt = "Each small mark is a member, in the colour of their delegate";
+  const alt = "Each small mark is a member, in the colour of their closest delegate";
   return [
     make("img", { src: addressOf(svg.nodes()[0]), alt }),
     make("p", { className: "small-print" }, `${alt}, who is a triangle. ${note}`),
@@ -63,21 +74,45 @@ function memberLists({ proxies, assignments, scenario: { members } }) {
   return [make("h3", {}, "Whom each delegate stands for"), ...lists];
 }
 
-/** Those in which most members have company. Any other may be free text. @param {Members} members */
-const printableGroups = ({ groups }) =>
-  groups.filter(({ values }) => 2 * new Set(values.filter(Boolean)).size <= values.filter(Boolean).length);
+/** The answer without the groups that may be free text, and with no rare value of the others. @type {(answer: SurveyAnswer) => SurveyAnswer} */
+function withPrintableGroups(answer) {
+  const groups = answer.scenario.members.groups.flatMap(({ name, values }) => {
+    const bearers = d3.rollup(values.filter(Boolean), (same) => same.length, String);
+    const mostHaveCompany = 2 * bearers.size <= d3.sum(bearers.values());
+    return (answer.report.groups ?? [])
+      .filter(({ group }) => mostHaveCompany && group === name)
+      .map((one) => ((bearers.get(one.value) ?? 0) < LEAST_ALIKE ? { ...one, value: RARE } : one));
+  });
+  return { ...answer, report: { ...answer.report, groups } };
+}
+
+/** @param {SurveyAnswer} answer */
+function groupsPart(answer) {
+  const groups = groupTables(withPrintableGroups(answer));
+  const tables = groups
+    .slice(0, 3)
+    .flatMap((group, _, { length }) => tableOf(group.heads, group.rows, Math.floor(MOST_GROUP_ROWS / length)));
+  const findings = groups.map(({ finding }) => finding).join(" ");
+  return groups.length > 0 ? [make("h3", {}, "How the groups fare"), make("p", {}, findings), ...tables] : [];
+}
 
 /** @param {SurveyAnswer} answer */
 function questionsPart(answer) {
-  const { members } = answer.scenario;
-  const { finding, rows, differing } = questionResults(answer, (column, cell) => {
-    const question = members.questions[column];
-    const isRare =
-      question.kind === "choice" && cellsOf(members.answers).filter((row) => row[column] === cell).length < LEAST_ALIKE;
-    return isRare ? "an answer that few gave" : answerText(question, cell);
-  });
-  // Whoever carries half of the votes has a part in every result.
-  const tells = answer.proxies.length < 3 || answer.proxies.some(({ share }) => share.approx >= 0.5);
+  const { scenario, proxies } = answer;
+  const { members } = scenario;
+  /** @type {(column: number, cell: string) => boolean} */
+  const isRare = (column, cell) => cellsOf(members.answers).filter((row) => row[column] === cell).length < LEAST_ALIKE;
+  const questions = members.questions.map((one, column) =>
+    one.whole?.kind === "boxes" && isRare(column, "1") ? { ...one, name: `${one.whole.name}: ${RARE}` } : one,
+  );
+  const { finding, rows, differing } = questionResults(
+    { ...answer, scenario: { ...scenario, members: { ...members, questions } } },
+    (column, cell) =>
+      questions[column].kind === "choice" && isRare(column, cell) ? RARE : answerText(questions[column], cell),
+  );
+  // Whoever has half of the votes has a part in every result.
+  const tells =
+    proxies.length < 3 || (!byHead(scenario) && proxies.some(({ share }) => compare(exactly(share), [1n, 2n]) >= 0));
   const sequel = tells
     ? " The results are left out, as they would show a delegate’s own answers."
     : " These questions do not come out the same:";
@@ -89,74 +124,62 @@ function questionsPart(answer) {
   ];
 }
 
-/** @param {Members} members */
-function weightsText({ questions }) {
-  const others = questions
-    .filter(({ weight }) => quantityIn(weight).exact !== "1")
-    .map(({ name, weight }) => `“${name}” ${weight.trim()}`);
-  return others.length > 0
-    ? `These questions have a weight other than 1: ${listed(others, others.length)}. `
-    : "All questions have the same weight. ";
-}
-
-/** @param {SurveyAnswer} answer */
-function contentOf(answer) {
-  const { note, members } = answer.scenario;
+/** @type {(answer: SurveyAnswer, ties: Ties, digest: string) => Node[]} */
+function contentOf(answer, ties, digest) {
   const { finding, meaning, basis } = headlineOf(answer);
-  const printable = printableGroups(members);
-  const groups = groupTables(answer).filter((group) => printable.some(({ name }) => name === group.name));
-  const delegates = delegateTable(answer, printable.slice(0, 3));
+  // A delegate's groups are their answers too.
+  const delegates = delegateTable(answer, []);
   const broken = answer.report.acceptable ? "" : " These delegates do not meet all the conditions.";
   // The note ends with the words that were counted as no answer, which are members' own.
-  const about = [new Date().toLocaleDateString("en-GB", { dateStyle: "long" }), note.split("; no answer:")[0]];
+  const [note] = answer.scenario.note.split("; no answer:");
+  const about = [new Date().toLocaleDateString("en-GB", { dateStyle: "long" }), note];
+  const check = `Proxyline ${version} worked these figures out, and checked them exactly. Whoever may read everyone’s answers can ask for the proof, and check it offline. Its request.json has the SHA-256 `;
   return [
     make("h2", {}, input("report-title").value.trim() || "Our delegates"),
     make("p", { className: "small-print" }, about.filter(Boolean).join(" · ")),
     make("p", {}, strong(finding), ` ${meaning} ${basis}${broken} ${costOf(answer)}`),
-    ...tableOf(delegates.heads, delegates.rows),
+    ...tableOf(
+      [...delegates.heads, ...ties.heads],
+      delegates.rows.map((cells, seat) => [...cells, ...ties.rows[seat]]),
+    ),
+    make("p", {}, `A stand-in is whoever would do best in that delegate’s place, if the others stay. ${ties.finding}`),
     ...pictureOf(answer),
     ...questionsPart(answer),
-    ...(groups.length > 0
-      ? [make("h3", {}, "How the groups fare"), make("p", {}, groups.map((group) => group.finding).join(" "))]
-      : []),
-    ...groups
-      .slice(0, 3)
-      .flatMap((group, _, { length }) => tableOf(group.heads, group.rows, Math.floor(MOST_GROUP_ROWS / length))),
+    ...groupsPart(answer),
     ...(input("report-members").checked ? memberLists(answer) : []),
     make("h3", {}, "How this was worked out"),
-    make(
-      "p",
-      {},
-      "Two people’s difference is how far apart their answers are, on average over the questions: 0% for the same answers, and 100% for opposite ones. ",
-      weightsText(members),
-      "A question that a delegate left blank counts as the greatest difference that it could be. Each member is represented by the closest delegate, who carries their vote. ",
-      "Nothing is promised to anyone who did not answer, and other questions could have given other delegates. The figures come from Proxyline, which checks them exactly.",
-    ),
+    ...Object.entries(termsOf(answer)).map(([term, text]) => make("p", {}, strong(`${term}. `), text)),
+    make("p", {}, strong("The check. "), check, make("code", {}, digest), "."),
   ];
+}
+
+/** Writes the report, and goes on if its answer is still the one on show. @type {(answer: SurveyAnswer, then?: () => void) => void} */
+function write(answer, then) {
+  tasks.run(async (signal) => {
+    const [ties, digest] = await Promise.all([tiesOf(answer, signal), digestOf(answer.scenario)]);
+    if (answer === freshSurveyAnswer() && !signal.aborted) {
+      const render = () => byId("report").replaceChildren(...contentOf(answer, ties, digest));
+      byId("reporter").oninput = render;
+      render();
+      then?.();
+    }
+  });
 }
 
 /** @param {SurveyAnswer} answer */
 export function showReport(answer) {
   const { title, members } = answer.scenario;
-  const dialog = typed("reporter", HTMLDialogElement);
-  const render = () => byId("report").replaceChildren(...contentOf(answer));
   // A file's name is no title for the members to read.
   input("report-title").value = title === members.origin.file ? "Our delegates" : title;
   input("report-members").checked = false;
-  dialog.oninput = render;
-  render();
-  showDialog(dialog);
+  write(answer, () => showDialog(typed("reporter", HTMLDialogElement)));
 }
 
 async function downloadReport() {
-  const response = await fetch("css/report.css").catch(() => undefined);
-  if (!response?.ok) {
-    toast("The service cannot be reached. Try again, or print the report.");
-    return;
-  }
+  const style = await fetchText("css/report.css");
   // The browser writes the texts, so they stay text. The style is ours.
   const title = make("title", {}, byId("report").querySelector("h2")?.textContent ?? "").outerHTML;
-  const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">${title}<style>${await response.text()}</style>`;
+  const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">${title}<style>${style}</style>`;
   const body = `<article class="report">${byId("report").innerHTML}</article>`;
   download(
     "delegates-report.html",
@@ -167,7 +190,14 @@ async function downloadReport() {
 
 export function startReport() {
   byId("print-report").addEventListener("click", () => print());
-  byId("download-report").addEventListener("click", downloadReport);
+  byId("download-report").addEventListener("click", () => tasks.run(downloadReport));
   byId("close-report").addEventListener("click", () => typed("reporter", HTMLDialogElement).close());
   byId("reporter").addEventListener("close", () => byId("report").replaceChildren());
+  // A longer search may end while the report is open.
+  onSurveyAnswer((answer) => {
+    if (byId("reporter").hasAttribute("open")) {
+      byId("report").replaceChildren();
+      write(answer);
+    }
+  });
 }

@@ -1,30 +1,39 @@
 /** @import {Call} from "../shell/service/api.js" */
-/** @import {Members, Quota, Scenario} from "./format.js" */
+/** @import {Members, Question, Quota, Scenario} from "./format.js" */
 import { asShare, isNoShare } from "../math/exact.js";
 import { fingerprintOf } from "../math/fingerprint.js";
 import { once } from "../math/memo.js";
 import { refusal, unlessEmpty } from "../shell/service/api.js";
 import { count } from "../ui/words.js";
-import { cellsOf, valuesIn } from "./members.js";
+import { cellsOf, namesOf, valuesIn } from "./members.js";
+import { weightOf } from "./questions.js";
 
 // The parties are further rows, after the members'.
 
 const WHOLE = /^\s*\d{1,9}\s*$/;
 
+/** @param {Question} question */
+function questionOf(question) {
+  const { name, kind, words, ends } = question;
+  return {
+    name,
+    kind,
+    weight: weightOf(question).trim() === "1" ? undefined : weightOf(question),
+    ...(kind === "scale" && ends ? { from: ends[0] || undefined, to: ends[1] || undefined } : {}),
+    ...(words.length === 0 ? {} : kind === "choice" ? { labels: words } : { from: 0, to: words.length - 1 }),
+  };
+}
+
 /** @param {Scenario} scenario */
-function tableOf({ members, parties }) {
-  const { questions, answers, names, weights, groups } = members;
+function tableOf({ members, parties, tieSeed }) {
+  const { questions, answers, weights, groups } = members;
+  // A seed draws the lot from names, so members who have none go by their numbers.
+  const names = members.names.length === 0 && tieSeed.trim() ? namesOf(members) : members.names;
   /** @type {<T>(list: T[], filler: T) => T[]} */
   const padded = (list, filler) => [...list, ...parties.names.map(() => filler)];
   return {
     answers: [...cellsOf(answers), ...cellsOf(parties.answers)],
-    questions: questions.map(({ name, kind, weight, words, ends }) => ({
-      name,
-      kind,
-      weight: weight.trim() === "1" ? undefined : weight,
-      ...(kind === "scale" && ends ? { from: ends[0] || undefined, to: ends[1] || undefined } : {}),
-      ...(words.length === 0 ? {} : kind === "choice" ? { labels: words } : { from: 0, to: words.length - 1 }),
-    })),
+    questions: questions.map(questionOf),
     names: names.length > 0 ? [...names, ...parties.names] : undefined,
     weights: weights.length > 0 ? padded(weights, "0") : undefined,
     groups: unlessEmpty(
@@ -38,8 +47,16 @@ function tableOf({ members, parties }) {
 export function eligibleRows({ members, servingGroup: [group, value], nominees, declined }) {
   const values = members.groups.find(({ name }) => name === group)?.values;
   const rows = nominees.length > 0 ? nominees.map(Number) : [...members.answers.keys()];
-  return rows.filter((row) => !declined.includes(String(row)) && (!values || values[row] === value));
+  const unwilling = new Set(declined.map(Number));
+  return rows.filter((row) => !unwilling.has(row) && (!values || values[row] === value));
 }
+
+/** Whether each delegate has one vote. @param {Scenario} scenario */
+export const byHead = ({ votes }) => votes === "equal";
+
+/** Whether a delegate's share is limited. With one vote each, the limits are kept but idle. @param {Scenario} scenario */
+export const limitsShares = (scenario) =>
+  !byHead(scenario) && /\S/.test(scenario.minProxyShare + scenario.maxProxyShare);
 
 /** The quotas that say something. @param {Scenario} scenario */
 export const quotasInForce = ({ quotas }) => quotas.filter(({ min, max }) => min.trim() || max.trim());
@@ -72,10 +89,11 @@ function conditionsOf(scenario) {
     siteRows: eligible.length < members.answers.length ? eligible : undefined,
     fixedRows: unlessEmpty(seated.map(Number)),
     quotas: unlessEmpty(quotasOf(scenario)),
-    minProxyShare: shareIn(minProxyShare, "/minProxyShare"),
-    maxProxyShare: shareIn(maxProxyShare, "/maxProxyShare"),
+    minProxyShare: byHead(scenario) ? undefined : shareIn(minProxyShare, "/minProxyShare"),
+    maxProxyShare: byHead(scenario) ? undefined : shareIn(maxProxyShare, "/maxProxyShare"),
     tolerance: shareIn(allowedGap, "/tolerance"),
     tieSeed: tieSeed.trim() || undefined,
+    votes: byHead(scenario) ? "equal" : undefined,
   };
 }
 
@@ -103,10 +121,10 @@ export const chooseCall = (scenario, more) => ({
   body: { ...tableOf(scenario), ...conditionsOf(scenario), seats: seatsOf(scenario), listVoters: true, ...more },
 });
 
-/** @type {(scenario: Scenario, rows: string[]) => Call} */
-export const verifyCall = (scenario, rows) => ({
+/** @type {(scenario: Scenario, rows: string[], more?: object) => Call} */
+export const verifyCall = (scenario, rows, more) => ({
   route: "survey/verify",
-  body: { ...tableOf(scenario), ...conditionsOf(scenario), proxyRows: rows.map(Number), listVoters: true },
+  body: { ...tableOf(scenario), ...conditionsOf(scenario), proxyRows: rows.map(Number), listVoters: true, ...more },
 });
 
 const printOf = once((/** @type {object} */ people) => fingerprintOf(JSON.stringify({ ...people, origin: undefined })));

@@ -16,8 +16,10 @@ import { startConditions } from "./panels/conditions.js";
 import { placeMarkup } from "./panels/markup.js";
 import { startQuestions } from "./panels/questions.js";
 import { startResults } from "./panels/results.js";
+import { startTies } from "./panels/ties.js";
+import { downloadProof } from "./proof.js";
 import { showReport, startReport } from "./report.js";
-import { keyOf, quotasOf } from "./requests.js";
+import { keyOf, limitsShares, quotasOf } from "./requests.js";
 import { freshSurveyAnswer, onSurveyAnswer, scenario, update } from "./scenario.js";
 
 function searchOn() {
@@ -64,11 +66,14 @@ function onOwnDelegates(answer) {
 const dropShares = () =>
   action("drop-shares", "Drop the limits on shares", () => update({ minProxyShare: "", maxProxyShare: "" }));
 
+/** The page has its own words for these notices. */
+const SAID_ELSEWHERE = /^(cut-short|loss-by-lot)/;
+
 /** @type {(answer: SurveyAnswer) => Remark[]} */
 function remarksOn(answer) {
   const { own, chosen, optimal, search: searched } = answer;
   const notices = (searched.found.noticeDetails ?? [])
-    .filter(({ code }) => !code.startsWith("cut-short"))
+    .filter(({ code }) => !SAID_ELSEWHERE.test(code))
     .map(({ finding }) => finding);
   const longer =
     searched.longest && !wasBusy(searched.found) ? [] : [action("search-longer", "Search longer", searchOn)];
@@ -142,7 +147,8 @@ export const SURVEY = {
       : undefined,
   placeMarkup,
   dataOf: ({ members }) => members.origin.id,
-  statesOf: ({ members, parties }) => [
+  statesOf: ({ members, parties, votes }) => [
+    `${votes}-votes`,
     members.origin.file ? "own-survey" : "no-own-survey",
     ...(parties.names.length > 0 ? ["parties"] : []),
   ],
@@ -162,15 +168,16 @@ export const SURVEY = {
   placeErrors: (errors) =>
     errors.map((error) => {
       const question = scenario().members.questions[Number(/^\/questions\/(\d+)\/weight/.exec(error.pointer)?.[1])];
-      return question ? { ...error, text: `The weight of “${question.name}”: ${error.text}` } : error;
+      return question
+        ? { ...error, text: `The weight of “${(question.whole ?? question).name}”: ${error.text}` }
+        : error;
     }),
   waysRound({ type }) {
     // The shares are not looked at while the quotas cannot be met, and may be the next thing in the way.
-    const { quotas, minProxyShare, maxProxyShare } = scenario();
-    const shares = /\S/.test(minProxyShare + maxProxyShare) ? " and the limits on shares" : "";
-    const drop = () => update({ quotas: [], minProxyShare: "", maxProxyShare: "" });
-    return type.endsWith(":unsatisfiable-constraints") && quotas.length > 0
-      ? [action("drop-quotas", `Drop the quotas${shares}`, drop)]
+    const shares = limitsShares(scenario());
+    const drop = () => update({ quotas: [], ...(shares ? { minProxyShare: "", maxProxyShare: "" } : {}) });
+    return type.endsWith(":unsatisfiable-constraints") && scenario().quotas.length > 0
+      ? [action("drop-quotas", `Drop the quotas${shares ? " and the limits on shares" : ""}`, drop)]
       : [];
   },
   aboutOf: ({ parties }) => (parties.names.length > 0 ? [`Parties: ${listed(parties.names, 4)}`] : []),
@@ -181,6 +188,7 @@ export const SURVEY = {
   curveOf: surveyCurveOf,
   exportsOf: (answer) => ({
     report: () => showReport(answer),
+    proof: answer.chosen.acceptable ? () => downloadProof(answer) : undefined,
     delegates: () => downloadCsv("delegates.csv", delegateRows(answer)),
   }),
   recordOf: ({ call, report }) => ({ call, response: report }),
@@ -190,6 +198,7 @@ export function startSurvey() {
   startConditions();
   startQuestions();
   startResults();
+  startTies();
   startReport();
   // The committee and its bound go into the scenario, so that links, files and reloads keep them.
   onSurveyAnswer(({ scenario: asked, chosen, bound }) => {

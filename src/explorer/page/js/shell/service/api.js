@@ -1,3 +1,5 @@
+import { make } from "../../ui/dom.js";
+
 /** @typedef {{route: string, body: object}} Call */
 /** @typedef {Omit<Api.Problem, "type" | "title" | "status" | "traceId"> & {type: Api.Problem["type"] | "about:blank", status?: number}} Problem */
 
@@ -43,6 +45,11 @@ export function problemIn(error, type) {
 export const refusal = (pointer, detail) =>
   new ApiError({ type: "urn:proxyline:problem:invalid-value", detail, errors: [{ pointer, detail, finding: detail }] });
 
+const UNREACHABLE = /** @type {const} */ ({ type: "about:blank", detail: "The service cannot be reached." });
+
+/** The version of the program that gave the latest answer. */
+export let version = "";
+
 /** @param {string} route */
 export const urlOf = (route) => new URL(`api/v1/${route}`, location.origin + location.pathname).href;
 
@@ -57,10 +64,35 @@ export async function request(route, options = {}) {
   const answer = await response?.json().catch(() => undefined);
   options.signal?.throwIfAborted();
   if (response?.ok && answer) {
+    version = response.headers.get("Proxyline-Version") ?? "";
     return answer;
   }
-  const detail = response ? `The service answered with status ${response.status}.` : "The service cannot be reached.";
-  throw new ApiError(answer?.detail ? answer : { type: "about:blank", detail });
+  const detail = response ? `The service answered with status ${response.status}.` : UNREACHABLE.detail;
+  throw new ApiError(answer?.detail ? answer : { ...UNREACHABLE, detail });
+}
+
+/** One of the files that are served beside the page. @param {string} path */
+export async function fetchText(path) {
+  const response = await fetch(path).catch(() => undefined);
+  return response?.ok ? response.text() : Promise.reject(new ApiError(UNREACHABLE));
+}
+
+/**
+ * Loads a library that few visits need.
+ *
+ * @template T
+ * @param {string} path of its script among the webjars
+ * @param {string} name of the global that it sets
+ * @returns {Promise<T>}
+ */
+export async function library(path, name) {
+  if (!(name in globalThis)) {
+    await new Promise((onload, fail) => {
+      const onerror = () => fail(new ApiError(UNREACHABLE));
+      document.head.append(make("script", { src: `webjars/${path}`, onload, onerror }));
+    });
+  }
+  return Reflect.get(globalThis, name);
 }
 
 /**

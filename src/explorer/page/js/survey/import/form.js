@@ -1,40 +1,36 @@
 /** @import {Choices} from "../../shell/importer/choices.js" */
-import { d3 } from "../../d3.js";
+/** @import {Line} from "./lines.js" */
 import { fillColumnMenu, titleOf } from "../../shell/importer/choices.js";
 import { read } from "../../shell/importer/importer.js";
-import { button, byId, keyed, make, refill, typed } from "../../ui/dom.js";
-import { count } from "../../ui/words.js";
+import { all, button, byId, keyed, make, refill, typed } from "../../ui/dom.js";
+import { KINDS } from "../questions.js";
+import { placesOf, runsOf } from "./columns.js";
+import { changeKind, KIND_OF, kindParameters, linesOf } from "./lines.js";
 
 // The import dialog's fields for a table of answers. Ticked columns are kept by their place.
 
 const TITLES = { wide: "Questions", long: "The answers are in", transposed: "People" };
 
-/** @typedef {{layout: keyof typeof TITLES, answers: number[], groups: number[], person: string, question: string, votes: string, guess?: Api.ImportedSurveySuggestion}} Plan */
-
-/** The places of the columns that a reference, or a run such as `q1..q30`, stands for. @type {(preview: Api.ImportPreview, text: string) => number[]} */
-function placesOf({ columns }, text) {
-  /** @param {string} wanted */
-  const placeOf = (wanted) =>
-    columns.findIndex(({ reference }, place) => reference === wanted || `#${place + 1}` === wanted);
-  const runs = [...text.matchAll(/(?=\.\.)/g)].map(({ index }) =>
-    [text.slice(0, index), text.slice(index + 2)].map(placeOf),
-  );
-  const [first, last] = [[placeOf(text), placeOf(text)], ...runs].find((ends) => !ends.includes(-1)) ?? [0, -1];
-  return d3.range(first, last + 1);
-}
-
-/** Runs such as `#7..#56`, which keep an address short. @param {number[]} places in order */
-function runsOf(places) {
-  const [starts, ends] = [-1, 1].map((step) => places.filter((place, i) => places[i + step] !== place + step));
-  return starts.map((start, i) => (start === ends[i] ? `#${start + 1}` : `#${start + 1}..#${ends[i] + 1}`));
-}
+/**
+ * @typedef {object} Plan
+ * @property {keyof typeof TITLES} layout
+ * @property {Line[]} lines all that could be ticked as answers
+ * @property {number[]} answers the places of the ticked ones
+ * @property {number[]} groups
+ * @property {string} person
+ * @property {string} question
+ * @property {string} votes
+ * @property {string[]} onePer the columns that tell who answered twice
+ * @property {Api.ImportedSurveySuggestion} [guess]
+ */
 
 /**
  * What the user has chosen, and for the rest what the service suggests.
  *
  * @type {(preview: Api.ImportPreview, choices: Choices, weighted: boolean) => Plan}
  */
-export function planOf(preview, { picked, lists }, weighted) {
+export function planOf(preview, choices, weighted) {
+  const { picked, lists, settled } = choices;
   const { survey, columns } = preview;
   const guessed = survey?.questionColumn ? "long" : "wide";
   const layout = /** @type {Plan["layout"]} */ (picked.layout ?? guessed);
@@ -58,6 +54,18 @@ export function planOf(preview, { picked, lists }, weighted) {
     byRows && weighted ? ticked("groups", guess?.groupColumn.flatMap((text) => placesOf(preview, text)) ?? []) : [];
   const runs = guess ? [guess.answerColumns, guess.tickColumns, guess.listColumns, guess.rankColumns].flat() : [];
   const likely = byRows ? runs.flatMap((text) => placesOf(preview, text)) : [...columns.keys()];
+  const free = [...columns.keys()].filter((place) => !taken.includes(place));
+  const lines =
+    layout === "wide"
+      ? linesOf(preview, choices, guess, free)
+      : free.map((place) => ({ places: [place], title: titleOf(columns[place]), kind: "" }));
+  const on = new Set(ticked("answers", likely).filter((place) => !groups.includes(place)));
+  const answers = lines.flatMap(({ places }) => (places.some((place) => on.has(place)) ? places : []));
+  const onePer = picked.onePer
+    ? [picked.onePer]
+    : (settled.find(({ parameter }) => parameter === "onePer")?.values ??
+      (picked.onePer === "" ? [] : guess?.onePer) ??
+      []);
   return {
     layout,
     guess,
@@ -65,15 +73,17 @@ export function planOf(preview, { picked, lists }, weighted) {
     question,
     votes,
     groups,
-    answers: d3.sort(ticked("answers", likely).filter((place) => !groups.includes(place))),
+    lines,
+    answers,
+    onePer: layout === "wide" || (byRows && !person) ? onePer : [],
   };
 }
 
-/** The parameters that say what kind of answers some columns hold. */
-const KINDS = /** @type {const} */ (["tickColumns", "listColumns", "rankColumns", "scale"]);
+/** @param {Plan} plan */
+export const tickedLines = ({ lines, answers }) => lines.filter(({ places }) => answers.includes(places[0]));
 
 /**
- * A value of such a parameter, cut down to the columns that are ticked.
+ * A value of `scale` or `choiceColumns`, cut down to some columns.
  *
  * @type {(preview: Api.ImportPreview, answers: number[], parameter: string, value: string) => string[]}
  */
@@ -84,13 +94,16 @@ function forTicked(preview, answers, parameter, value) {
 }
 
 /** What has been chosen, suggested and settled, for the service. @type {(preview: Api.ImportPreview, choices: Choices, plan: Plan) => string[][]} */
-export function parametersOf(preview, choices, { layout, answers, groups, person, question, votes, guess }) {
-  const suggested = KINDS.flatMap((kind) => guess?.[kind].map((value) => [kind, value]) ?? []);
-  const more = [...suggested, ...choices.settledParameters()].flatMap(([parameter, value]) =>
-    [...KINDS, "choiceColumns"].includes(parameter) && layout === "wide"
-      ? forTicked(preview, answers, parameter, value).map((run) => [parameter, run])
-      : [[parameter, value]],
-  );
+export function parametersOf(preview, choices, plan) {
+  const { layout, answers, groups, person, question, votes, onePer, guess } = plan;
+  const plain = tickedLines(plan).flatMap(({ places, parameter }) => (parameter ? [] : places));
+  const more = [...(guess?.scale ?? []).map((value) => ["scale", value]), ...choices.settledParameters()]
+    .filter(([parameter]) => !(KIND_OF[parameter] || parameter === "onePer"))
+    .flatMap(([parameter, value]) =>
+      ["scale", "choiceColumns"].includes(parameter) && layout === "wide"
+        ? forTicked(preview, plain, parameter, value).map((run) => [parameter, run])
+        : [[parameter, value]],
+    );
   return [
     ...runsOf(answers).map((run) => ["answerColumns", run]),
     ...groups.map((place) => ["groupColumn", `#${place + 1}`]),
@@ -99,25 +112,30 @@ export function parametersOf(preview, choices, { layout, answers, groups, person
     ["weightColumn", votes],
     ["people", layout === "transposed" ? "columns" : ""],
     ["listSeparator", guess?.listSeparator ?? ""],
-    ...(layout === "long" && person ? [] : (guess?.onePer ?? [])).map((column) => ["onePer", column]),
+    ...kindParameters(tickedLines(plan)),
+    ...onePer.map((column) => ["onePer", column]),
     ...more,
   ].filter(([, value]) => value);
 }
 
 /**
- * @type {(id: string, title: string, offers: {place: number, text: string}[], ticked: number[], onChange: (places: number[]) => void) => void}
+ * @param {string} id
+ * @param {string} title
+ * @param {(Pick<Line, "places" | "title"> & {menu?: HTMLElement})[]} offers
+ * @param {number[]} ticked
+ * @param {(places: number[]) => void} onChange
  */
 function fillTicks(id, title, offers, ticked, onChange) {
   const on = new Set(ticked);
-  const ticks = offers.map(({ place, text }) => {
-    const tick = keyed(`${id}-${place}`, make("input", { type: "checkbox", checked: on.has(place) }));
+  const ticks = offers.map(({ places, title: text, menu = "" }) => {
+    const tick = keyed(`${id}-${places[0]}`, make("input", { type: "checkbox", checked: on.has(places[0]) }));
     tick.addEventListener("change", () => {
-      tick.checked ? on.add(place) : on.delete(place);
+      places.forEach((place) => void (tick.checked ? on.add(place) : on.delete(place)));
       onChange([...on]);
     });
-    return make("label", { className: "tick" }, tick, text);
+    return make("div", {}, make("label", { className: "tick" }, tick, text), menu);
   });
-  const shortcuts = Object.entries({ All: offers.map(({ place }) => place), None: [] }).map(([text, places]) =>
+  const shortcuts = Object.entries({ All: offers.flatMap(({ places }) => places), None: [] }).map(([text, places]) =>
     keyed(
       `${id}-${text}`,
       button(text, () => onChange(places), { className: "small" }),
@@ -129,44 +147,59 @@ function fillTicks(id, title, offers, ticked, onChange) {
   list.scrollTop = scrolled;
 }
 
+/** @type {(line: Line, onChange: (kind: string) => void) => HTMLElement} */
+function kindMenu({ places, title, kind }, onChange) {
+  const options = Object.entries(KINDS).map(([value, text]) => new Option(text, value));
+  const menu = keyed(`kind-${places[0]}`, make("select", { ariaLabel: `The kind of ${title}` }, ...options));
+  menu.value = kind;
+  menu.addEventListener("change", () => onChange(menu.value));
+  return menu;
+}
+
+/** Once the file is read, the menus show what each question has turned out to be. @param {(string | undefined)[]} kinds of the ticked lines */
+export function showKinds(kinds) {
+  all("#answer-columns select").forEach((menu, i) => void (kinds[i] && Object.assign(menu, { value: kinds[i] })));
+}
+
 /** @type {(preview: Api.ImportPreview, choices: Choices, plan: Plan, weighted: boolean) => void} */
-export function showPlan(preview, { lists }, plan, weighted) {
-  const { layout, answers, groups, person, question, votes } = plan;
+export function showPlan(preview, choices, plan, weighted) {
+  const { layout, lines, answers, groups, person, question, votes, onePer } = plan;
+  const { lists } = choices;
   const byRows = layout !== "transposed";
   typed("layout", HTMLSelectElement).value = layout;
   for (const [id, chosen, shown] of /** @type {const} */ ([
     ["personColumn", person, byRows],
     ["questionColumn", question, layout !== "wide"],
+    ["onePer", onePer.join(" and "), layout === "wide"],
     ["votesColumn", votes, byRows && weighted],
   ])) {
     fillColumnMenu(typed(id, HTMLSelectElement), preview, [], "None", chosen);
     byId(id).parentElement?.toggleAttribute("hidden", !shown);
   }
-  const free = preview.columns
-    .map((column, place) => ({ ...column, place, text: titleOf(column) }))
-    .filter(({ place }) => ![person, question, votes].some((text) => placesOf(preview, text).includes(place)));
   /** A column is a question or a group, and not both. @type {(list: string, other: string, others: number[]) => (places: number[]) => void} */
   const setter = (list, other, others) => (places) => {
     lists.set(`${list} ${layout}`, places.map(String));
     lists.set(`${other} ${layout}`, others.filter((place) => !places.includes(place)).map(String));
     read();
   };
+  const setAnswers = setter("answers", "groups", groups);
+  const ticked = new Set(tickedLines(plan));
+  const withMenus = lines.map((line) => {
+    const change = (/** @type {string} */ kind) =>
+      setAnswers([...answers, ...changeKind(preview, choices, line, kind)]);
+    return layout === "wide" && ticked.has(line) ? { ...line, menu: kindMenu(line, change) } : line;
+  });
   fillTicks(
     "answer-columns",
-    `${TITLES[layout]} (${count(answers.length, "column")} ticked)`,
-    free,
+    `${TITLES[layout]} (${ticked.size.toLocaleString("en")} ticked)`,
+    withMenus,
     answers,
-    setter("answers", "groups", groups),
+    setAnswers,
   );
-  const offers = free.filter(
-    ({ place, moreValues }) => groups.includes(place) || !(moreValues || answers.includes(place)),
+  const offers = lines.filter(
+    ({ places: [place, next] }) =>
+      groups.includes(place) || !(next || preview.columns[place].moreValues || answers.includes(place)),
   );
-  fillTicks(
-    "group-columns",
-    "Groups, to compare or set quotas for",
-    offers,
-    groups,
-    setter("groups", "answers", answers),
-  );
+  fillTicks("group-columns", "Groups, for quotas", offers, groups, setter("groups", "answers", answers));
   byId("group-columns").hidden = !(byRows && weighted) || offers.length === 0;
 }

@@ -1,19 +1,20 @@
 /** @import {Choices} from "../../shell/importer/choices.js" */
 /** @import {Role, Table, Taken} from "../../shell/importer/importer.js" */
 /** @import {Question} from "../format.js" */
-import { d3 } from "../../d3.js";
-import { roughly } from "../../math/exact.js";
+/** @import {Plan} from "./form.js" */
 import { store } from "../../shell/documents/store.js";
 import { looseName, NO_ORIGIN } from "../../shell/importer/origin.js";
 import { upload } from "../../shell/importer/reading.js";
 import { refusal } from "../../shell/service/api.js";
 import { byId, make, refill, strong } from "../../ui/dom.js";
 import { toast } from "../../ui/status.js";
-import { count, listed } from "../../ui/words.js";
+import { capitalised, count, listed } from "../../ui/words.js";
 import { OPEN } from "../format.js";
 import { withMembers } from "../members.js";
+import { asAsked } from "../questions.js";
 import { scenario, update } from "../scenario.js";
-import { parametersOf, planOf, showPlan } from "./form.js";
+import { parametersOf, planOf, showKinds, showPlan, tickedLines } from "./form.js";
+import { kindKey } from "./lines.js";
 import { scaleEditor } from "./scale-editor.js";
 import { onScales, plainWord, scalesOf, wordFor } from "./scales.js";
 
@@ -41,24 +42,48 @@ const answering = (rows) => [...rows.keys()].filter((row) => rows[row].some((cel
  * @type {(questions: Question[], choices: Choices) => Question[]}
  */
 function withSettings(questions, { lists }) {
-  const before = new Map(scenario().members.questions.map((question) => [question.name, question]));
-  const readings = questions.map(({ name, kind, weight }) => `${name} ${kind} ${weight}`);
+  /** @param {Question} question */
+  const nameOf = ({ name, whole }) => whole?.name ?? name;
+  const before = new Map(scenario().members.questions.map((question) => [nameOf(question), question]));
+  const readings = questions.map(({ name, kind }) => `${name} ${kind}`);
   const unchanged = new Set(lists.get("last read"));
   lists.set("last read", readings);
   return questions.map((question, i) => {
-    const { kind, weight } = before.get(question.name) ?? question;
-    return unchanged.has(readings[i])
-      ? { ...question, kind, weight }
-      : question.weight === "1"
-        ? { ...question, weight }
-        : question;
+    const { kind, weight } = before.get(nameOf(question)) ?? question;
+    return { ...question, weight, kind: unchanged.has(readings[i]) && !question.whole ? kind : question.kind };
   });
 }
 
-/** @type {(table: Table, result: Result) => Taken} */
-function asMembers({ choices }, result) {
+/**
+ * The questions as the service has read them, each with its line in the dialog. They go by their order, or by their
+ * names if the service has left a column out.
+ *
+ * @type {(plan: Plan, survey: Api.ImportedSurvey) => {columns: number[], line?: Plan["lines"][0]}[]}
+ */
+function withLines(plan, survey) {
+  const [lines, asked] = [plan.layout === "wide" ? tickedLines(plan) : [], asAsked(onScales(survey, []).questions)];
+  return asked.map(({ name, columns }, i) => ({
+    columns,
+    line: lines.length === asked.length ? lines[i] : lines.find(({ title }) => title === name),
+  }));
+}
+
+/** Who answered twice; empty if nobody did. The list of skipped rows says which row counts. @type {(plan: Plan, result: Result) => string} */
+function repeatsText({ onePer }, { skipped }) {
+  const repeats = skipped.filter(({ reason }) => reason.includes("answered later"));
+  const people = listed([...new Set(repeats.map(({ name, row }) => name || `the person in row ${row}`))]);
+  return (
+    people &&
+    `${capitalised(people)} answered more than once, going by “${listed(onePer)}”. Only their latest answers count.`
+  );
+}
+
+/** @type {(table: Table, result: Result, plan: Plan) => Taken} */
+function asMembers({ choices }, result, plan) {
   const { survey, skipped } = result;
-  const scales = scalesOf(survey, choices);
+  const asked = withLines(plan, survey);
+  const lineOf = asked.flatMap(({ columns, line }) => columns.map(() => line));
+  const scales = scalesOf(survey, choices, (column) => kindKey(lineOf[column]?.places[0] ?? -1));
   const { questions, cells } = onScales(survey, scales);
   const rows = answering(cells);
   /** @type {(list?: (string | null)[]) => string[]} */
@@ -68,9 +93,10 @@ function asMembers({ choices }, result) {
       ? `${count(cells.length - rows.length, "person", "people")} without any answer left out`
       : "";
   const ignored = scales.flatMap((scale) => scale.ignored);
-  const size = `${count(rows.length, "member")}; ${count(Math.round(d3.sum(questions, ({ weight }) => roughly(weight))), "question")}`;
+  const size = `${count(rows.length, "member")}; ${count(asked.length, "question")}`;
   return {
     show() {
+      showKinds(tickedLines(plan).map((line) => (line.parameter ? line.kind : questions[lineOf.indexOf(line)]?.kind)));
       refill(
         byId("scales"),
         scales.map((scale) => scaleEditor(scale, questions, choices)),
@@ -79,6 +105,7 @@ function asMembers({ choices }, result) {
       const names = survey.names?.length ? listed(kept(survey.names), 4) : "They have no names, and will be numbered.";
       return [
         make("p", {}, strong(`${size}. `), make("span", { className: "muted" }, names)),
+        remark(repeatsText(plan, result)),
         remark(silent && `${silent}.`),
         remark(
           rows.some((row) => cells[row].includes(OPEN))
@@ -191,7 +218,7 @@ const answersRole = (label, weighted, take) => ({
     const { layout, answers, groups, person, question, votes } = plan;
     showPlan(preview, choices, plan, weighted);
     const lack =
-      layout === "long" && !((person || plan.guess?.onePer.length) && question)
+      layout === "long" && !((person || plan.onePer.length) && question)
         ? "Pick the columns that say whose answer each row is, and to which question."
         : answers.length === 0 || (layout === "long" && answers.length > 1)
           ? `Tick ${layout === "long" ? "the one column with the answers" : layout === "wide" ? "the questions" : "the people"}.`
@@ -203,7 +230,8 @@ const answersRole = (label, weighted, take) => ({
 
   async read(table, signal) {
     const { file, parameters, preview, choices } = table;
-    const own = parametersOf(preview, choices, planOf(preview, choices, weighted));
+    const plan = planOf(preview, choices, weighted);
+    const own = parametersOf(preview, choices, plan);
     // The scales of an earlier reading must not stand beside a question about this one.
     const result = await upload(
       "import/survey",
@@ -214,7 +242,7 @@ const answersRole = (label, weighted, take) => ({
       signal.aborted || byId("scales").replaceChildren();
       throw error;
     });
-    return take(table, /** @type {Result} */ (result));
+    return take(table, /** @type {Result} */ (result), plan);
   },
 });
 

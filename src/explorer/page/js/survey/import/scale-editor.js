@@ -10,7 +10,8 @@ import { MOST_WORDS, plainWord } from "./scales.js";
  *
  * @type {(scale: Scale, questions: {name: string}[], choices: Choices) => HTMLElement}
  */
-export function scaleEditor({ key, columns, numeric, ordered, words, ignored, ends, waits }, questions, choices) {
+export function scaleEditor(scale, questions, choices) {
+  const { key, columns, numeric, ordered, words, ignored, ends, waits } = scale;
   /** @type {(list: string, items: string[]) => void} */
   const set = (list, items) => {
     choices.lists.set(`${list} ${key}`, items);
@@ -47,7 +48,8 @@ export function scaleEditor({ key, columns, numeric, ordered, words, ignored, en
   });
   const tick = keyed(`ordered ${key}`, make("input", { type: "checkbox", checked: ordered }));
   tick.addEventListener("change", () => {
-    choices.picked[`ordered ${key}`] = tick.checked ? "yes" : "";
+    choices.picked[`ordered ${key}`] = tick.checked ? "scale" : "choice";
+    scale.kindKeys.forEach((one) => void delete choices.picked[one]);
     read();
   });
   const endFields = ["from", "to"].map((label, end) => {

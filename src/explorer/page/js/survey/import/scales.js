@@ -14,7 +14,9 @@ import { OPEN } from "../format.js";
  * @property {string} key under which the user's choices are kept
  * @property {number[]} columns
  * @property {boolean} numeric
- * @property {boolean} ordered
+ * @property {boolean} ordered whether any of its questions is
+ * @property {number[]} unordered the columns of those that are not
+ * @property {string[]} kindKeys under which the choices keep the kinds of its questions
  * @property {string[]} words in order; for numbers, the few that occur, or none if they are many
  * @property {string[]} ignored those that mean no answer
  * @property {string[]} ends of numbers; empty where they are the least and the greatest answer
@@ -59,8 +61,8 @@ function setsIn({ questions, answers }) {
   return sets;
 }
 
-/** @type {(survey: Api.ImportedSurvey, choices: Choices) => Scale[]} */
-export function scalesOf(survey, { lists, picked, settled }) {
+/** @type {(survey: Api.ImportedSurvey, choices: Choices, kindKeyOf: (column: number) => string) => Scale[]} */
+export function scalesOf(survey, { lists, picked, settled }, kindKeyOf) {
   return setsIn(survey).map(({ key, columns, words: found }) => {
     const { kind, labels, from = "", to = "" } = survey.questions[columns[0]];
     const all = [...(labels ? found.values() : d3.sort(found.values(), roughly)), ...(lists.get(`added ${key}`) ?? [])];
@@ -69,8 +71,13 @@ export function scalesOf(survey, { lists, picked, settled }) {
     const byHand = lists.get(`order ${key}`) ?? [];
     // Codes that were put in another order are only the names of steps, as words are.
     const numeric = !labels && byHand.every((code, i) => i === 0 || roughly(byHand[i - 1]) < roughly(code));
-    const isToBeOrdered = kind === "choice" && all.length > 2 && settled.some(({ isOrdered }) => isOrdered);
-    const ordered = (picked[`ordered ${key}`] ?? (kind === "scale" || isToBeOrdered ? "yes" : "")) === "yes";
+    const isAsked = settled.some(({ isOrdered }) => isOrdered);
+    const isUnknown = kind === "choice" && all.length > 2;
+    const byDefault = picked[`ordered ${key}`] ?? (kind === "scale" || (isUnknown && isAsked) ? "scale" : "choice");
+    const unordered = columns.filter((column) => (picked[kindKeyOf(column)] ?? byDefault) !== "scale");
+    const ordered = unordered.length < columns.length;
+    // Unknown words come in the order of the alphabet, which the user must see before it counts.
+    const isToBeOrdered = isUnknown && Boolean(labels) && (isAsked || columns.some((one) => picked[kindKeyOf(one)]));
     const ends = lists.get(`ends ${key}`) ?? [from, to];
     const [low, high] = ends.map((end) => (end ? roughly(end) : undefined));
     const misfit =
@@ -82,6 +89,8 @@ export function scalesOf(survey, { lists, picked, settled }) {
       columns: d3.sort(columns),
       numeric,
       ordered,
+      unordered,
+      kindKeys: columns.map(kindKeyOf),
       words:
         labels || rest.length <= MOST_WORDS
           ? d3.sort(rest, (word) => (byHand.includes(word) ? byHand.indexOf(word) : byHand.length))
@@ -94,18 +103,45 @@ export function scalesOf(survey, { lists, picked, settled }) {
 }
 
 /**
+ * For each option of boxes or a ranking, its question. The service gives each of m options the weight 1/m, and names it
+ * "question: option".
+ *
+ * @type {(survey: Api.ImportedSurvey) => Question["whole"][]}
+ */
+export function wholesIn({ questions }) {
+  /** @type {Question["whole"][]} */
+  const wholes = [];
+  while (wholes.length < questions.length) {
+    const { name, weight, from } = questions[wholes.length];
+    const options = questions.slice(wholes.length, wholes.length + Number(weight?.split("/")[1] ?? 1));
+    const starts = [...name.matchAll(/: /g)].map(({ index }) => name.slice(0, index));
+    const title = starts.findLast((start) => options.every((option) => option.name.startsWith(`${start}: `)));
+    const whole = { name: title ?? `${name}…`, kind: from === "0" ? "boxes" : "ranking", size: String(options.length) };
+    wholes.push(...options.map(() => (weight ? whole : undefined)));
+  }
+  return wholes;
+}
+
+/**
  * The questions and answers as the scales have it.
  *
  * @type {(survey: Api.ImportedSurvey, scales: Scale[]) => {questions: Question[], cells: string[][]}}
  */
 export function onScales(survey, scales) {
   const scaleOf = new Map(scales.flatMap((scale) => scale.columns.map((column) => [column, scale])));
+  const wholes = wholesIn(survey);
   const columns = survey.questions.map((imported, column) => {
-    const { name, weight = "1", from = "", to = "" } = imported;
-    const { numeric = true, ordered = true, words = [], ignored = [], ends = [from, to] } = scaleOf.get(column) ?? {};
+    const { name, from = "", to = "" } = imported;
+    const { numeric = true, unordered = [], words = [], ignored = [], ends = [from, to] } = scaleOf.get(column) ?? {};
     const places = new Map(words.map((word, place) => [plainWord(word), String(place)]));
     /** @type {Question} */
-    const question = { name, kind: ordered ? "scale" : "choice", weight, words: numeric ? [] : words };
+    const question = {
+      name,
+      kind: unordered.includes(column) ? "choice" : "scale",
+      weight: "1",
+      words: numeric ? [] : words,
+      ...(wholes[column] && { whole: wholes[column] }),
+    };
     /** @param {string} cell */
     const read = (cell) =>
       numeric ? (ignored.includes(cell) ? OPEN : cell) : (places.get(plainWord(wordFor(imported, cell))) ?? OPEN);

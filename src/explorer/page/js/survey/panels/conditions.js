@@ -3,7 +3,7 @@ import { button, byId, fill, keyed, make, refill, setValue, typed } from "../../
 import { count, listed } from "../../ui/words.js";
 import { NO_PARTIES, QUOTA } from "../format.js";
 import { namesOf, valuesIn } from "../members.js";
-import { quotasInForce } from "../requests.js";
+import { limitsShares, quotasInForce } from "../requests.js";
 import { onScenario, scenario, update } from "../scenario.js";
 import { memberPicker } from "./picker.js";
 
@@ -20,7 +20,9 @@ const groupOptions = (members, each) =>
       "optgroup",
       { label: name },
       ...(each ? [new Option(`Each ${name}`, JSON.stringify([name, ""]))] : []),
-      ...valuesIn(members, name).map((value) => new Option(`${name}: ${value}`, JSON.stringify([name, value]))),
+      ...valuesIn(members, name).map(
+        (value) => new Option(`${name.replace(/[^?:]$/, "$&:")} ${value}`, JSON.stringify([name, value])),
+      ),
     ),
   );
 
@@ -97,7 +99,10 @@ export function startConditions() {
     servingGroup.value = JSON.stringify(now.servingGroup);
     const set = {
       serving: [now.servingGroup, now.nominees, now.declined, now.seated].filter((list) => list.length > 0),
-      fairness: [...quotasInForce(now), now.minProxyShare.trim(), now.maxProxyShare.trim()].filter(Boolean),
+      fairness: [
+        ...quotasInForce(now),
+        ...(limitsShares(now) ? [now.minProxyShare.trim(), now.maxProxyShare.trim()] : []),
+      ].filter(Boolean),
       aims: [now.allowedGap.trim(), parties.names.length].filter(Boolean),
     };
     for (const [fold, { length }] of Object.entries(set)) {

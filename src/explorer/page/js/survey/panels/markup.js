@@ -6,17 +6,25 @@ export function placeMarkup() {
   byId(
     "idea",
   ).append(markup`<span data-when="survey" hidden>Each member gets the <strong>delegate</strong> whose answers are closest:
-  0% apart is the same answers, 100% opposite ones.</span>`);
+  0% apart is alike, 100% opposite.</span>`);
 
   byId("share").before(markup`
   <button type="button" id="export-report" data-exports="report" data-when="survey" hidden>Report for the members…</button>
-  <button type="button" id="export-delegates" data-exports="delegates" data-when="survey" hidden>Download everyone’s delegate (CSV)</button>`);
+  <button type="button" id="export-delegates" data-exports="delegates" data-when="survey" hidden>Download everyone’s delegate (CSV)</button>
+  <button type="button" id="export-proof" data-exports="proof" data-when="survey" hidden>Download the proof…</button>`);
 
   byId("ask").prepend(markup`
   <p class="row" data-when="no-own-survey" hidden>Use your own form’s results:
     <button type="button" id="bring-members" class="primary" data-import="members">Open file…</button></p>`);
 
   byId("ask").append(markup`
+  <div class="field" data-when="survey" hidden>
+    <label for="votes">How do the delegates vote?</label>
+    <select id="votes" name="votes">
+      <option value="equal">One vote each</option>
+      <option value="weighted">With their members’ weight</option>
+    </select>
+  </div>
   <a href="survey.html" id="to-survey" data-view="survey" data-when="best" hidden>Have a form’s answers? Choose delegates from them</a>
   <div class="row" data-when="own-survey" hidden>
     <button type="button" id="hand-on-report" data-exports="report">Report for the members…</button>
@@ -51,8 +59,9 @@ export function placeMarkup() {
     <span class="error" data-error-for="quotas"></span>
     <p id="no-groups" class="muted">Quotas need groups, such as gender or region. Tick them when you open the file.</p>
     <div><button type="button" id="add-quota" class="small">Add a quota</button></div>
-    <p>A delegate carries the votes of their members.</p>
-    <div class="fields">
+    <p class="muted" data-when="equal-votes">Limits on a delegate’s share hold only if they vote with their members’ weight.</p>
+    <p data-when="weighted-votes">A delegate carries the votes of their members.</p>
+    <div class="fields" data-when="weighted-votes">
       <div class="field">
         <label for="maxProxyShare">One carries at most</label>
         <input id="maxProxyShare" name="maxProxyShare" placeholder="100% of votes" autocomplete="off">
@@ -61,11 +70,6 @@ export function placeMarkup() {
         <label for="minProxyShare">One carries at least</label>
         <input id="minProxyShare" name="minProxyShare" placeholder="0% of votes" autocomplete="off">
       </div>
-    </div>
-    <p>Ties go by lot, which is drawn from the names and any words that you agree on.</p>
-    <div class="field">
-      <label for="tieSeed">Words for the lot</label>
-      <input id="tieSeed" name="tieSeed" placeholder="none" autocomplete="off">
     </div>
   </details>
 
@@ -86,7 +90,8 @@ export function placeMarkup() {
   byId("folds").prepend(markup`
   <button type="button" id="show-delegates" data-shows="showProxies" aria-controls="delegates" data-when="survey" hidden>Delegates</button>
   <button type="button" id="show-groups" data-shows="showGroups" aria-controls="groups" data-when="survey" hidden>Groups</button>
-  <button type="button" id="show-results" data-shows="showQuestions" aria-controls="results" data-when="survey" hidden>Questions</button>`);
+  <button type="button" id="show-results" data-shows="showQuestions" aria-controls="results" data-when="survey" hidden>Questions</button>
+  <button type="button" id="show-ties" data-shows="showTies" aria-controls="ties" data-when="survey" hidden>Ties and stand-ins</button>`);
 
   byId("tradeoff").before(markup`
   <section id="delegates" class="card" aria-labelledby="delegates-title" hidden>
@@ -107,6 +112,15 @@ export function placeMarkup() {
     <div id="result-table" class="answer"></div>
     <div id="result-pages" class="row pager answer"></div>
     <p class="muted">On a scale the result is the middle answer, and otherwise the commonest.</p>
+  </section>
+  <section id="ties" class="card" aria-labelledby="ties-title" hidden>
+    <h2 id="ties-title">Ties and stand-ins</h2>
+    <p>Ties go by a lot that is drawn from the names and a seed. Agree on the seed in public, once all answers are in.</p>
+    <div class="fields">
+      <div class="field"><label for="tieSeed">The seed: any words or numbers</label><input id="tieSeed" name="tieSeed" placeholder="None" autocomplete="off"></div>
+    </div>
+    <div id="stand-ins" class="stack answer" aria-live="polite"></div>
+    <p class="muted">A stand-in is whoever would do best in that delegate’s place, if the others stay.</p>
   </section>`);
 
   document.body.append(markup`
@@ -114,6 +128,7 @@ export function placeMarkup() {
     <div class="row actions">
       <button type="button" id="print-report" class="primary">Print, or save as PDF</button>
       <button type="button" id="download-report">Download as a web page</button>
+      <button type="button" id="report-proof" data-exports="proof">Download the proof…</button>
       <button type="button" id="close-report" class="end">Close</button>
     </div>
     <div class="fields">
@@ -134,6 +149,7 @@ export function placeMarkup() {
   </div>
   <div class="field column" data-form="answers" hidden><label for="personColumn">Names</label><select id="personColumn" data-use="person"></select></div>
   <div class="field column" data-form="answers" hidden><label for="questionColumn">Questions are named in</label><select id="questionColumn" data-use="question"></select></div>
+  <div class="field column" data-form="answers" hidden><label for="onePer">Who answered, to find repeats</label><select id="onePer" data-use="onePer"></select></div>
   <div class="field column" data-form="answers" hidden><label for="votesColumn">Weights, if some have more votes</label><select id="votesColumn" data-use="votes"></select></div>`);
   byId("import-columns").after(markup`
   <div id="tick-lists" data-form="answers" hidden>
