@@ -214,6 +214,28 @@ survey(
   },
 );
 
+survey(
+  "a proof that the first search cannot give is sought again with all the time there is",
+  async (explorer, page) => {
+    const limits = [];
+    await page.route("**/survey/choose", async (route) => {
+      const [{ timeLimitMillis }, json] = [route.request().postDataJSON(), await (await route.fetch()).json()];
+      const nothing = { exact: "0", approx: 0 };
+      const cutShort = { ...json, optimal: false, lowerBound: nothing, proof: { ...json.proof, bound: nothing } };
+      limits.push(Boolean(timeLimitMillis));
+      await route.fulfill({ json: timeLimitMillis ? json : cutShort });
+    });
+    const longer = await proofFrom(explorer, "#export-proof");
+    assert.deepEqual([limits, /none that meets them has less/.test(longer.stdout)], [[false, true], true]);
+    assert.doesNotMatch(longer.files["request.json"], /timeLimit/);
+
+    await explorer.fill("#budget", "3");
+    const { files, stdout } = await proofFrom(explorer, "#export-proof");
+    assert.match(stdout, /^Confirmed.* not proved best/);
+    assert.match(files["README.txt"], /confirms how well these delegates do, but not that they are the best/);
+  },
+);
+
 survey("a tie is said to be one, and a seed draws it anew, also among members without names", async (explorer) => {
   await explorer.import("form.csv", "Dues should rise,Pay should rise\n1,5\n1,5\n1,5\n5,1\n5,1\n5,1\n");
   await explorer.fill("#budget", "2");

@@ -75,7 +75,7 @@ export function quantityOf([numerator, denominator]) {
  *
  * @param {string} text
  */
-export const roughly = (text) => Number(text) || approximate(fractionOf(text));
+export const roughly = (text) => (Number.isNaN(Number(text)) ? approximate(fractionOf(text)) : Number(text));
 
 /**
  * The first index below `length` that passes a test, or else `length`. Every index after one that passes must pass.

@@ -39,7 +39,7 @@ const foundIn = (answer) => lastFound(answer.scenario.members, scenario().search
 
 /** @param {SurveyAnswer} answer */
 const shownText = ({ picture }) =>
-  `This sketch shows ${Math.round(100 * picture.shown)}% of how answers vary, and decides nothing: one’s delegate may not look nearest.`;
+  `Similar members stand together. This sketch shows ${Math.round(100 * picture.shown)}% of how answers vary, and decides nothing: one’s delegate may not look nearest.`;
 
 /** @type {(parent: Group, frame: Frame, answer: SurveyAnswer) => {at: Pixel, radius: number}[]} */
 function drawMembers(parent, frame, answer) {
@@ -132,7 +132,7 @@ export const SURVEY_DRAWING = {
   name: "picture",
   shape: "sheet",
   keys: "Arrow keys move from member to member. Plus and minus zoom.",
-  hintOf: () => "anywhere to see a member’s delegate",
+  hintOf: () => "anywhere for a member’s delegate",
   isCrowded: ({ picture }) => picture.places.length > CROWD,
   captionsOf: () => [],
   press() {},
@@ -196,7 +196,7 @@ export const SURVEY_DRAWING = {
 
   legendOf: ({ scenario: asked, report }) => [
     {
-      text: byHead(asked) ? "delegate, with one vote" : "delegate, sized by votes",
+      text: byHead(asked) ? "delegate, one vote" : "delegate, sized by votes",
       sample: { d: TRIANGLE, fill: colourOf(0), stroke: paint.ink },
     },
     { text: "their closest members", sample: { d: disc(4), fill: colourOf(0) } },

@@ -1,6 +1,7 @@
 /** @import {SurveyAnswer} from "./answer.js" */
 /** @import {Scenario} from "./format.js" */
-import { compare, exactly } from "../math/exact.js";
+import { compare, exactly, fractionOf, quantityOf } from "../math/exact.js";
+import { whyCutShort } from "../shell/longer-search.js";
 import { fetchText, library, post } from "../shell/service/api.js";
 import { LatestTask } from "../shell/service/latest-task.js";
 import { afterCaution, download } from "../ui/output.js";
@@ -27,29 +28,40 @@ export async function digestOf(scenario) {
   return sha256(new TextEncoder().encode(requestText(scenario)));
 }
 
+/** @param {Api.SurveyCommittee} found */
+const provedIn = ({ proof }) => fractionOf(proof?.bound.exact ?? "0");
+
+/** Why a proof shows less than its search found; empty if it does not. @param {Api.SurveyCommittee} found */
+const whyWeaker = ({ noticeDetails = [] }) => noticeDetails.find(({ code }) => code === "proof-weaker")?.finding ?? "";
+
 /**
- * Searches again, this time with a proof. If the page knows a better bound, that came from a longer search.
+ * Searches again, this time with a proof. If the page knows a better bound, that came from a longer search, which is then
+ * repeated too, unless it is not time that the proof lacks.
  *
  * @type {(answer: SurveyAnswer, signal: AbortSignal) => Promise<Api.SurveyCommittee>}
  */
 async function proved({ scenario, bound }, signal) {
-  /** @type {Api.SurveyCommittee} */
-  const found = await post(chooseCall(scenario, { prove: true }), signal);
-  return compare(exactly(found.lowerBound), exactly(bound)) < 0
-    ? post(chooseCall(scenario, { prove: true, ...LONGEST_SEARCH }), signal)
-    : found;
+  /** @type {(more?: object) => Promise<Api.SurveyCommittee>} */
+  const search = (more) => post(chooseCall(scenario, { prove: true, ...more }), signal);
+  const first = await search();
+  const mayGain = compare(provedIn(first), exactly(bound)) < 0 && !whyWeaker(first);
+  const longer = mayGain ? await search(LONGEST_SEARCH) : first;
+  return compare(provedIn(longer), provedIn(first)) > 0 ? longer : first;
 }
 
 /** What the script will find. @type {(answer: SurveyAnswer, found: Api.SurveyCommittee) => string} */
-function verdictOf(answer, { proof, noticeDetails = [] }) {
+function verdictOf(answer, found) {
   const { acceptable, loss } = answer.report;
-  if (!acceptable || !proof) {
+  if (!acceptable) {
     return "These delegates do not meet the conditions, so the script will not confirm them.";
   }
-  const why = noticeDetails.find(({ code }) => code === "proof-weaker")?.finding ?? "";
-  return compare(exactly(proof.bound), exactly(loss)) === 0
-    ? "The proof shows that no other choice does better."
-    : `The proof shows that no choice gets below ${percentBelow(asLossShare(answer, proof.bound))}, but not that these delegates are the best. ${why}`.trim();
+  if (compare(provedIn(found), exactly(loss)) === 0) {
+    return "The proof shows that no other choice does better.";
+  }
+  const least = quantityOf(provedIn(found));
+  const shown = least.exact === "0" ? "" : ` and that no choice gets below ${percentBelow(asLossShare(answer, least))}`;
+  const why = whyWeaker(found) || whyCutShort(found);
+  return `The script confirms how well these delegates do${shown}, but not that they are the best. ${why}`.trim();
 }
 
 /** @type {(answer: SurveyAnswer, signal: AbortSignal) => Promise<void>} */

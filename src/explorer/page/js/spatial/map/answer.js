@@ -55,7 +55,7 @@ const regionOf = untilChanged((/** @type {Candidate[]} */ candidates, /** @type 
 );
 
 /** @type {(answer: PlaneAnswer, place: Place) => Candidate[]} */
-export function favouritesAt({ candidates, candidateAt }, place) {
+function favouritesAt({ candidates, candidateAt }, place) {
   const underfoot = candidateAt.get(place.key);
   return underfoot ? [underfoot] : nearest(candidates, place);
 }

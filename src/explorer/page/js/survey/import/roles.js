@@ -61,7 +61,10 @@ function withSettings(questions, { lists }) {
  * @type {(plan: Plan, survey: Api.ImportedSurvey) => {columns: number[], line?: Plan["lines"][0]}[]}
  */
 function withLines(plan, survey) {
-  const [lines, asked] = [plan.layout === "wide" ? tickedLines(plan) : [], asAsked(onScales(survey, []).questions)];
+  const [lines, asked] = [
+    plan.layout === "wide" ? tickedLines(plan) : [],
+    asAsked(onScales({ ...survey, answers: [] }, []).questions),
+  ];
   return asked.map(({ name, columns }, i) => ({
     columns,
     line: lines.length === asked.length ? lines[i] : lines.find(({ title }) => title === name),

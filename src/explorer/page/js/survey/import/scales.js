@@ -108,7 +108,7 @@ export function scalesOf(survey, { lists, picked, settled }, kindKeyOf) {
  *
  * @type {(survey: Api.ImportedSurvey) => Question["whole"][]}
  */
-export function wholesIn({ questions }) {
+function wholesIn({ questions }) {
   /** @type {Question["whole"][]} */
   const wholes = [];
   while (wholes.length < questions.length) {
@@ -145,10 +145,14 @@ export function onScales(survey, scales) {
     /** @param {string} cell */
     const read = (cell) =>
       numeric ? (ignored.includes(cell) ? OPEN : cell) : (places.get(plainWord(wordFor(imported, cell))) ?? OPEN);
-    return { question: numeric && ends.some(Boolean) ? { ...question, ends } : question, read };
+    // Many people give the same few answers, so each is looked up once.
+    const cells = new Map(
+      [...new Set(survey.answers.map((row) => row[column]))].map((cell) => [cell, cell === null ? OPEN : read(cell)]),
+    );
+    return { question: numeric && ends.some(Boolean) ? { ...question, ends } : question, cells };
   });
   return {
     questions: columns.map(({ question }) => question),
-    cells: survey.answers.map((row) => row.map((cell, column) => (cell === null ? OPEN : columns[column].read(cell)))),
+    cells: survey.answers.map((row) => row.map((cell, column) => columns[column].cells.get(cell) ?? OPEN)),
   };
 }

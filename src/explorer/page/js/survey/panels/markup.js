@@ -14,7 +14,7 @@ export function placeMarkup() {
   <button type="button" id="export-proof" data-exports="proof" data-when="survey" hidden>Download the proof…</button>`);
 
   byId("ask").prepend(markup`
-  <p class="row" data-when="no-own-survey" hidden>Use your own form’s results:
+  <p class="row" data-when="no-own-survey" hidden>Your form’s results:
     <button type="button" id="bring-members" class="primary" data-import="members">Open file…</button></p>`);
 
   byId("ask").append(markup`
