@@ -355,6 +355,21 @@ survey("boxes and a ranking have one weight each, which outlasts Columns… and 
   assert.match(await explorer.text("#result-table"), /more on\?: \w+ (not )?ticked/);
 });
 
+survey(
+  "words that were counted as no answer stay out of the report",
+  async (explorer) => {
+    const rows = [1, 5, 2, 4, 3, "Secret doubts", 1, 5].map((answer, i) => `P${i},${answer},${1 + (i % 5)}`);
+    await explorer.offerFile("form.csv", `Name,Dues should rise,Pay should rise\n${rows.join("\n")}\n`);
+    await explorer.page.check('#answer-columns label:text-is("Dues should rise") input');
+    await explorer.click('#import-error :text("Means no answer: Secret doubts")');
+    await explorer.click("#import-apply");
+    assert.match(await explorer.text("#about"), /Secret doubts/);
+    await explorer.click("#export-report");
+    assert.match(await explorer.text("#report"), /8 members; 2 questions Shared out/);
+  },
+  { refusals: true },
+);
+
 survey("a box or a group that is someone's own words stays out of the report", async (explorer) => {
   const lists = [
     "Oars;Secret plan",

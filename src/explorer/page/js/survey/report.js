@@ -131,7 +131,7 @@ function contentOf(answer, ties, digest) {
   const delegates = delegateTable(answer, []);
   const broken = answer.report.acceptable ? "" : " These delegates do not meet all the conditions.";
   // The note ends with the words that were counted as no answer, which are members' own.
-  const [note] = answer.scenario.note.split("; no answer:");
+  const [note] = answer.scenario.note.split(/; (?:no answer:|without )/);
   const about = [new Date().toLocaleDateString("en-GB", { dateStyle: "long" }), note];
   const check = `Proxyline ${version} worked these figures out, and checked them exactly. Whoever may read everyone’s answers can ask for the proof, and check it offline. Its request.json has the SHA-256 `;
   return [

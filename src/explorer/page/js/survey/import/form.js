@@ -156,9 +156,17 @@ function kindMenu({ places, title, kind }, onChange) {
   return menu;
 }
 
-/** Once the file is read, the menus show what each question has turned out to be. @param {(string | undefined)[]} kinds of the ticked lines */
-export function showKinds(kinds) {
-  all("#answer-columns select").forEach((menu, i) => void (kinds[i] && Object.assign(menu, { value: kinds[i] })));
+/**
+ * Once the file is read, the menus show whether each plain question has turned out to be a scale or a choice.
+ *
+ * @type {(plan: Plan, asked: {columns: number[], line?: Line}[], questions: {kind: string}[]) => void}
+ */
+export function showKinds(plan, asked, questions) {
+  const kinds = new Map(asked.map(({ columns, line }) => [line, questions[columns[0]].kind]));
+  const lines = tickedLines(plan);
+  all("#answer-columns select").forEach((menu, i) => {
+    lines[i].parameter || Object.assign(menu, { value: kinds.get(lines[i]) ?? "" });
+  });
 }
 
 /** @type {(preview: Api.ImportPreview, choices: Choices, plan: Plan, weighted: boolean) => void} */

@@ -99,7 +99,7 @@ function asMembers({ choices }, result, plan) {
   const size = `${count(rows.length, "member")}; ${count(asked.length, "question")}`;
   return {
     show() {
-      showKinds(tickedLines(plan).map((line) => (line.parameter ? line.kind : questions[lineOf.indexOf(line)]?.kind)));
+      showKinds(plan, asked, questions);
       refill(
         byId("scales"),
         scales.map((scale) => scaleEditor(scale, questions, choices)),
@@ -137,7 +137,15 @@ function asMembers({ choices }, result, plan) {
         },
         again,
       );
-      const note = [size, ...selection, silent, ignored.length > 0 && `no answer: ${[...new Set(ignored)].join(", ")}`]
+      // What was counted as no answer may be a member's own words. It comes last, where the report cuts the note off.
+      const [words, rest] = [true, false].map((is) => selection.filter((part) => part.startsWith("without ") === is));
+      const note = [
+        size,
+        ...rest,
+        silent,
+        ...words,
+        ignored.length > 0 && `no answer: ${[...new Set(ignored)].join(", ")}`,
+      ]
         .filter(Boolean)
         .join("; ");
       again ? update({ ...next, note }) : store.open({ ...next, title: origin.file, note }, "unsaved");
@@ -149,9 +157,9 @@ function asMembers({ choices }, result, plan) {
 /**
  * The parties' questions are matched with the members' by name, or else by their order, and their words with the members' words.
  *
- * @type {(table: Table, result: Result) => Taken}
+ * @type {(table: Table, result: Result, plan: Plan) => Taken}
  */
-function asParties(_, result) {
+function asParties(_, result, plan) {
   const { survey, skipped } = result;
   const { questions } = scenario().members;
   const byName = questions.map(({ name }) =>
@@ -184,6 +192,7 @@ function asParties(_, result) {
   return {
     show() {
       byId("scales").replaceChildren();
+      showKinds(plan, withLines(plan, survey), survey.questions);
       return [
         make(
           "p",
