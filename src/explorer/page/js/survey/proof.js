@@ -76,7 +76,7 @@ async function prove(answer, signal) {
   const note = [
     `The delegates: ${listed(names, names.length)}.`,
     "request.json holds everyone’s answers. Give it only to those who may read them.",
-    `To check the appointment, run this line here. It needs Python 3.9 or later, and no internet.\n\n    ${COMMAND}`,
+    `To check the appointment, run this line here. It needs Python 3.10 or later, and no internet.\n\n    ${COMMAND}`,
     verdictOf(answer, found),
     isAsFound ||
       "These delegates were picked by hand, or found by an earlier search. So answer.json has their figures from /survey/verify, beside the bound and the proof from /survey/choose.",
