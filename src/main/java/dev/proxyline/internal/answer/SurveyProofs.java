@@ -53,15 +53,14 @@ final class SurveyProofs {
         }
         String cause;
         if ((long) problem.voters() * problem.sites() > MOST_PAIRS) {
-            cause = "a proof covers at most " + MOST_PAIRS + " pairs of a voter and a possible proxy";
+            cause = "a proof covers at most " + MOST_PAIRS / 1_000_000
+                    + " million pairs of a voter and a possible proxy";
         } else if (checks.end() != SearchEnd.FINISHED) {
             cause = "there was no time or room left to check it";
         } else if (problem.hasWeakBound()) {
             cause = "it ignores limits on shares, and lets each voter follow whoever gives them the least gap";
         } else {
-            cause = certificate.isCutBack()
-                    ? "it was cut back to about " + MOST_NUMBERS + " numbers"
-                    : "the work on it was cut short";
+            cause = certificate.isCutBack() ? "it was cut back to about 10 MB" : "the work on it was cut short";
         }
         return new Checked(proof[0], "The proof shows less than the search found, since " + cause + ".");
     }
