@@ -71,7 +71,7 @@ final class AnswerMeasure implements Measure {
                     Rational.of(weights[question], notches[question].steps()).denominator());
         }
         exactLength = length;
-        budget.hold(questions * (256L + length.bitLength() / 8) + table.rows() * (64 + 4L * questions));
+        budget.hold(questions * (1600L + length.bitLength() / 8) + table.rows() * (64 + 4L * questions));
         stepSizes = new Whole[questions];
         Arrays.setAll(
                 stepSizes, question -> weights[question].times(exactLength).floorDiv(notches[question].steps()));
@@ -144,11 +144,7 @@ final class AnswerMeasure implements Measure {
                 open = open.plus(weights[question]);
                 continue;
             }
-            positions[row][question] = notches[question].isOrdered()
-                    ? (int) perStep[question]
-                            .floorTimes(notches[question].notch(row))
-                            .longValueExact()
-                    : notches[question].code(row);
+            positions[row][question] = notches[question].position(row, perStep[question]);
         }
         return open;
     }

@@ -73,19 +73,26 @@ final class AnswerScout implements Scout {
             for (int question = 0; question < questions; question++) {
                 bins[question] = binOf(question, answers[question]);
             }
-            for (int group = 0; group < groups; group++) {
-                costs[group] = sum(costByBin[group], bins);
-            }
+            sum(costByBin, bins, costs);
             report.take(site, costs);
         }
     }
 
-    private static float sum(float[] costs, int[] bins) {
-        float sum = 0;
-        for (int bin : bins) {
-            sum += costs[bin];
+    /** Two groups at a time, since each addition has to wait for the last one to the same sum. */
+    private static void sum(float[][] costByBin, int[] bins, float[] sums) {
+        for (int group = 0; group < sums.length; group += 2) {
+            int next = Math.min(group + 1, sums.length - 1);
+            float[] firstCosts = costByBin[group];
+            float[] secondCosts = costByBin[next];
+            float first = 0;
+            float second = 0;
+            for (int bin : bins) {
+                first += firstCosts[bin];
+                second += secondCosts[bin];
+            }
+            sums[group] = first;
+            sums[next] = second;
         }
-        return sum;
     }
 
     /** What a site's answer in each bin costs a group. */

@@ -6,14 +6,18 @@ import dev.proxyline.model.Budget;
 import dev.proxyline.number.Rational;
 import dev.proxyline.number.Whole;
 import dev.proxyline.survey.Question;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One question's answers as whole numbers. A scale is cut into the fewest equal steps such that every answer lies on a notch
  * between two. On a choice, and on a scale without length, any two answers are one step apart.
  */
 final class Notches {
+
+    private static final int SLOT_BITS = 5;
 
     private final NumberTable table;
     private final int column;
@@ -26,6 +30,11 @@ final class Notches {
     private final Whole step;
     private final Whole steps;
     private final Map<Whole, Integer> codes = new HashMap<>();
+
+    /** Most questions have a few answers many times over, so the arithmetic on those that came last is not repeated. */
+    private final @Nullable Whole[] recent = new Whole[1 << SLOT_BITS];
+
+    private final int[] recentPositions = new int[1 << SLOT_BITS];
 
     Notches(AnswerTable answers, int column, Budget budget) {
         this.column = column;
@@ -40,12 +49,28 @@ final class Notches {
         Whole common = ordered ? span : Whole.ONE;
         for (int row = 0; row < table.rows() && !common.equals(Whole.ONE); row++) {
             budget.spend(1L + span.bitLength() / 32);
-            if (!table.isOpen(row, column) && !fromOrigin(row).isMultipleOf(common)) {
+            if (!table.isOpen(row, column)
+                    && !isRecent(table.numerator(row, column))
+                    && !fromOrigin(row).isMultipleOf(common)) {
                 common = common.gcd(fromOrigin(row));
             }
         }
+        Arrays.fill(recent, null);
         step = common;
         steps = ordered ? span.floorDiv(step) : Whole.ONE;
+    }
+
+    /** Whether an answer is still in its slot. From now on it is. */
+    private boolean isRecent(Whole answer) {
+        boolean known = answer.equals(recent[slotOf(answer)]);
+        if (!known) {
+            recent[slotOf(answer)] = answer;
+        }
+        return known;
+    }
+
+    private static int slotOf(Whole answer) {
+        return answer.hashCode() * 0x9E3779B9 >>> (Integer.SIZE - SLOT_BITS);
     }
 
     private Whole fromOrigin(int row) {
@@ -71,9 +96,15 @@ final class Notches {
         return fromOrigin(row).floorDiv(step);
     }
 
-    /** For another question that the row answered: a number that equal answers share. */
-    int code(int row) {
-        return codes.computeIfAbsent(table.numerator(row, column), answer -> codes.size());
+    /** Of a row that answered: its notch times a length that must always be the same, or on a choice a number that equal answers share. */
+    int position(int row, Rational perStep) {
+        Whole answer = table.numerator(row, column);
+        if (!isRecent(answer)) {
+            recentPositions[slotOf(answer)] = ordered
+                    ? (int) perStep.floorTimes(notch(row)).longValueExact()
+                    : codes.computeIfAbsent(answer, first -> codes.size());
+        }
+        return recentPositions[slotOf(answer)];
     }
 
     /** The steps from an answer to another row's, or as many as they could be if that is open. */

@@ -187,13 +187,13 @@ public final class Following {
             int voter = drawn[i];
             long choice = Preferences.choice(keys[voter], site);
             if (choice < second[voter]) {
-                boolean comesFirst = choice < first[voter];
+                long comesFirst = (choice - first[voter]) >> 63;
                 loss.draw(voter, firstSeat[voter], keys[voter], comesFirst);
                 if (!oneAim) {
                     distance.draw(voter, firstSeat[voter], keys[voter], comesFirst);
                 }
                 if (loads != null) {
-                    loads.draw(voter, firstSeat[voter], secondSeat[voter], comesFirst);
+                    loads.draw(voter, firstSeat[voter], secondSeat[voter], comesFirst != 0);
                 }
             }
         }

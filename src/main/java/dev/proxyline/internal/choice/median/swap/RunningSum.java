@@ -44,10 +44,10 @@ final class RunningSum {
         System.arraycopy(ifVacated, 0, changeBySeat, 0, ifVacated.length);
     }
 
-    /** Counts a voter who likes the newcomer better than their second choice, and perhaps than their first. */
-    void draw(int voter, int seat, int key, boolean comesFirst) {
+    /** Counts a voter who likes the newcomer better than their second choice, and than their first if {@code comesFirst} is -1 and not 0. */
+    void draw(int voter, int seat, int key, long comesFirst) {
         long cost = aim.cost(voter, key);
-        long atOnce = comesFirst ? cost - firstCost[voter] : 0;
+        long atOnce = (cost - firstCost[voter]) & comesFirst;
         change += atOnce;
         changeBySeat[seat] += cost - secondCost[voter] - atOnce;
     }
