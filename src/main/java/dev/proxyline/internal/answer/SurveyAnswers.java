@@ -113,7 +113,7 @@ public final class SurveyAnswers {
         });
         LossByLot[] lot = {budget.firstAnswer(() -> search.lossByLot(seats))};
         budget.refineFirstAnswer(
-                () -> budget.until(() -> budget.isOverdue() || mustLeaveTime.getAsBoolean(), searches::sketchCurve));
+                () -> budget.until(() -> budget.isOverdue() || !budget.hasAmpleTime(), searches::sketchCurve));
         SearchEnd end = improve(() -> {
             lot[0] = lot[0].draws() == 0 ? lot[0] : search.lossByLotOfAll(seats).orElse(lot[0]);
             searches.improveAndProve(extras.proof() ? SurveyProofs.numbersToKeep(pairs) : 0);

@@ -194,9 +194,9 @@ public final class SearchBudget implements Budget {
         return elapsed().minus(GRACE).compareTo(timeLimit) > 0;
     }
 
-    /** Whether so little of the time to the caller's deadline has passed that a first answer can afford as much again, twice over. */
+    /** False while a first answer has used a third of the time to the caller's deadline. Judging and checking it may take the rest. */
     public boolean hasAmpleTime() {
-        return elapsed().compareTo(deadline.dividedBy(3)) < 0;
+        return improving || elapsed().compareTo(deadline.dividedBy(3)) < 0;
     }
 
     private Duration elapsed() {

@@ -54,6 +54,7 @@ final class MedianSearch {
 
     private static final int RESTARTS_ON_SHORT_LISTS = 2;
 
+    private static final long STEPS_OF_A_FIRST_POLISH = 30_000_000;
     private static final long STEPS_OF_A_FIRST_TURN = 100_000;
 
     /** By such a turn the kicks have found a very good committee. Against that, about one in so many others needs a look. */
@@ -175,7 +176,8 @@ final class MedianSearch {
      */
     void improveAndProve(long numbersToKeep) {
         if (!shortlist.isWhole() && shortlist.listEveryone()) {
-            standings.polishBest();
+            // With equal votes and many near ties, this alone could use up the effort before there is any bound.
+            budget.attempt(STEPS_OF_A_FIRST_POLISH, standings::polishBest);
         }
         if (noneIsAcceptable) {
             IntStream.range(0, KICKS_TOWARDS_IMPOSSIBLE_SHARES).forEach(kick -> kicks.kick(shortlist.sites()));

@@ -70,7 +70,7 @@ final class Notches {
     }
 
     private static int slotOf(Whole answer) {
-        return answer.hashCode() * 0x9E3779B9 >>> (Integer.SIZE - SLOT_BITS);
+        return (answer.hashCode() * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
     }
 
     private Whole fromOrigin(int row) {

@@ -99,7 +99,8 @@ public final class Kicks {
         if (shares == null) {
             // With equal votes and many seats, even a first descent may have to stop.
             budget.until(
-                    () -> problem.equalVotes() && problem.mustBeOnTime() && budget.isOverdue(),
+                    () -> !budget.hasAmpleTime()
+                            || (problem.equalVotes() && problem.mustBeOnTime() && budget.isOverdue()),
                     () -> SwapDescent.run(committee, problem.fixed(), newcomers, start, SwapDescent.STRICT));
         } else {
             // With many seats, weighing the shares takes so long that even a first descent may have to stop.
