@@ -2,7 +2,6 @@
 /** @import {Headline} from "../shell/views.js" */
 /** @import {Report, SurveyAnswer} from "./answer.js" */
 /** @import {Members, Quota, Scenario} from "./format.js" */
-import { d3 } from "../d3.js";
 import { asShare, compare, exactly, minus, quantityIn, quantityOf, shareOf } from "../math/exact.js";
 import { capitalised, count, listed, percent, percentBelow, pointsAbove } from "../ui/words.js";
 import { asLossShare } from "./answer.js";

@@ -1,5 +1,4 @@
 /** @import {Members} from "./format.js" */
-import { d3 } from "../d3.js";
 import { roughly } from "../math/exact.js";
 import { cellsOf, endsOf } from "./members.js";
 import { weightOf } from "./questions.js";

@@ -2,8 +2,6 @@
 /** @import {Group} from "../shell/figure/svg.js" */
 /** @import {Words} from "../shell/views.js" */
 /** @import {SurveyAnswer} from "./answer.js" */
-/** @import {Members} from "./format.js" */
-import { d3 } from "../d3.js";
 import { untilChanged } from "../math/memo.js";
 import { apart, frameAround, inSight } from "../shell/figure/frame.js";
 import { drawLabels } from "../shell/figure/labels.js";

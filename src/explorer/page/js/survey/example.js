@@ -1,5 +1,4 @@
 /** @import {Scenario} from "./format.js" */
-import { d3 } from "../d3.js";
 import { BLANK_SURVEY, NO_MEMBERS } from "./format.js";
 
 const WORDS = ["Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree"];

@@ -1,5 +1,4 @@
 /** @import {Members, Question, Scenario} from "./format.js" */
-import { d3 } from "../d3.js";
 import { roughly } from "../math/exact.js";
 import { once } from "../math/memo.js";
 import { foldedName, matcher, narrowed, toldApart } from "../ui/search.js";

@@ -1,5 +1,4 @@
 /** @import {Question} from "./format.js" */
-import { d3 } from "../d3.js";
 import { fractionOf, over, quantityIn, quantityOf } from "../math/exact.js";
 import { decimal } from "../ui/words.js";
 

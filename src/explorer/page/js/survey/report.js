@@ -1,6 +1,5 @@
 /** @import {SurveyAnswer} from "./answer.js" */
 /** @import {Ties} from "./ties.js" */
-import { d3 } from "../d3.js";
 import { compare, exactly } from "../math/exact.js";
 import { inPalette, paint } from "../shell/figure/palette.js";
 import { add, FONT, FONT_SIZE } from "../shell/figure/svg.js";

@@ -1,6 +1,5 @@
 /** @import {SurveyAnswer} from "./answer.js" */
 /** @import {Scenario} from "./format.js" */
-import { d3 } from "../d3.js";
 import { asShare, quantityIn } from "../math/exact.js";
 import { capitalised, count, editable, listed, percent } from "../ui/words.js";
 import { conditionsOf } from "./claims.js";

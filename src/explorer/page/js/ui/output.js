@@ -1,4 +1,3 @@
-import { d3 } from "../d3.js";
 import { byId, make, typed } from "./dom.js";
 import { showDialog, toast } from "./status.js";
 

@@ -1,5 +1,3 @@
-import { d3 } from "../d3.js";
-
 /** Letters that are no other letter with an accent, as they are typed without them. @type {Record<string, string | undefined>} */
 const PLAIN = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ð: "d", þ: "th", ı: "i", ħ: "h", "’": "'" };
 

@@ -1,6 +1,5 @@
 /** @import {Scenario} from "./format.js" */
 /** @import {Cause} from "./store.js" */
-import { d3 } from "../../d3.js";
 import { showOpenError } from "../../ui/status.js";
 import { LatestTask } from "../service/latest-task.js";
 import { viewOf, views } from "../views.js";

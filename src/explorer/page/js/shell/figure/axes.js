@@ -2,7 +2,7 @@
 import { paint } from "./palette.js";
 import { add, round, widthOf } from "./svg.js";
 
-/** @typedef {import("d3").ScaleLinear<number, number>} Scale */
+/** @typedef {d3.ScaleLinear<number, number>} Scale */
 
 /**
  * A horizontal axis with as many ticks as can be read. It is 20 high.

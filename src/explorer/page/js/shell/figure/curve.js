@@ -2,7 +2,6 @@
 /** @import {Scenario} from "../documents/format.js" */
 /** @import {MaybeEntry} from "./legend.js" */
 /** @import {Group} from "./svg.js" */
-import { d3 } from "../../d3.js";
 import { refusal } from "../service/api.js";
 import { drawAxisBelow, drawAxisLeft } from "./axes.js";
 import { drawLegend } from "./legend.js";

@@ -2,7 +2,6 @@
 /** @import {Frame, Pixel, Shown} from "./frame.js" */
 /** @import {Group} from "./svg.js" */
 /** @import {Canvas} from "./zoom.js" */
-import { d3 } from "../../d3.js";
 import { byId, fill, isPlain, onResize } from "../../ui/dom.js";
 import { onAnswer, onWithdrawal } from "../answer.js";
 import { store } from "../documents/store.js";

@@ -4,7 +4,6 @@
 /** @import {Scale} from "./axes.js" */
 /** @import {MaybeEntry} from "./legend.js" */
 /** @import {Group} from "./svg.js" */
-import { d3 } from "../../d3.js";
 import { store } from "../documents/store.js";
 
 /**

@@ -1,6 +1,5 @@
 /** @import {Frame, Pixel} from "./frame.js" */
 /** @import {Group} from "./svg.js" */
-import { d3 } from "../../d3.js";
 import { apart } from "./frame.js";
 import { paint } from "./palette.js";
 import { written } from "./shapes.js";

@@ -1,5 +1,4 @@
 /** @import {Attributes, Group} from "./svg.js" */
-import { d3 } from "../../d3.js";
 import { fill, make } from "../../ui/dom.js";
 import { term } from "../../ui/terms.js";
 import { paint } from "./palette.js";

@@ -1,5 +1,4 @@
 /** @import {Frame, Pixel} from "./frame.js" */
-import { d3 } from "../../d3.js";
 import { disc, round } from "./svg.js";
 
 // Shapes are cut to size here and not by a clip path, so that every export can draw them as they are.

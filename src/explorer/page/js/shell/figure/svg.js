@@ -1,8 +1,7 @@
-import { d3 } from "../../d3.js";
 import { keepingFocus } from "../../ui/dom.js";
 import { paint } from "./palette.js";
 
-/** @typedef {import("d3").Selection<SVGGElement, undefined, null, undefined>} Group */
+/** @typedef {d3.Selection<SVGGElement, undefined, null, undefined>} Group */
 /** @typedef {Record<string, string | number | undefined>} Attributes */
 
 export const FONT = "Helvetica, Arial, sans-serif";

@@ -1,9 +1,8 @@
 /** @import {Frame, Pixel} from "./frame.js" */
-import { d3 } from "../../d3.js";
 import { store } from "../documents/store.js";
 import { zoomBox } from "./frame.js";
 
-/** @typedef {import("d3").Selection<SVGSVGElement, undefined, null, undefined>} Canvas */
+/** @typedef {d3.Selection<SVGSVGElement, undefined, null, undefined>} Canvas */
 
 /** The largest magnification. Beyond a sheet's, its shapes could not be drawn accurately. */
 const DEEPEST = { strip: 1e9, sheet: 200 };
@@ -14,7 +13,7 @@ const DEEPEST = { strip: 1e9, sheet: 200 };
  */
 export class Zoom {
   #svg;
-  #behavior = /** @type {import("d3").ZoomBehavior<SVGSVGElement, undefined>} */ (d3.zoom());
+  #behavior = /** @type {d3.ZoomBehavior<SVGSVGElement, undefined>} */ (d3.zoom());
   /** @type {Frame | undefined} */
   #whole;
 

@@ -1,5 +1,4 @@
 /** @import {Doc} from "../documents/store.js" */
-import { d3 } from "../../d3.js";
 import { action, byId, fill, make, typed } from "../../ui/dom.js";
 import { closeLikeAMenu } from "../../ui/menus.js";
 import { afterCaution } from "../../ui/output.js";

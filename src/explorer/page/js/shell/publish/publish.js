@@ -1,5 +1,4 @@
 /** @import {Group} from "../figure/svg.js" */
-import { d3 } from "../../d3.js";
 import { byId, make, typed } from "../../ui/dom.js";
 import { download } from "../../ui/output.js";
 import { showDialog } from "../../ui/status.js";

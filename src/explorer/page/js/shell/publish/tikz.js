@@ -1,4 +1,3 @@
-import { d3 } from "../../d3.js";
 import { round } from "../figure/svg.js";
 import { texOf } from "./tex.js";
 

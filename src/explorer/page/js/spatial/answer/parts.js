@@ -1,7 +1,6 @@
 /** @import {Candidate, Place} from "../../math/places.js" */
 /** @import {Candidates, Scenario} from "../scenario/format.js" */
 /** @import {Arrangement, Pin, SpatialAnswer} from "./types.js" */
-import { d3 } from "../../d3.js";
 import { compare, exactly, over, rootOf } from "../../math/exact.js";
 import { untilChanged } from "../../math/memo.js";
 import { byKey, labeller } from "../../math/places.js";

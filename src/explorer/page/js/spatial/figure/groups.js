@@ -5,7 +5,6 @@
 /** @import {Caption} from "../../shell/publish/publish.js" */
 /** @import {SpatialAnswer} from "../answer/types.js" */
 /** @import {Candidates} from "../scenario/format.js" */
-import { d3 } from "../../d3.js";
 import { once } from "../../math/memo.js";
 import { paint } from "../../shell/figure/palette.js";
 import { shapeOf } from "../../shell/figure/shapes.js";

@@ -2,7 +2,6 @@
 /** @import {Frame, Pixel, Shown as AnyShown} from "../../shell/figure/frame.js" */
 /** @import {Canvas} from "../../shell/figure/zoom.js" */
 /** @import {Pin, Proxy, SpatialAnswer} from "../answer/types.js" */
-import { d3 } from "../../d3.js";
 import { once } from "../../math/memo.js";
 import { apart, clamped, inSight } from "../../shell/figure/frame.js";
 import { paint } from "../../shell/figure/palette.js";

@@ -3,7 +3,6 @@
 /** @import {Step, Tracer} from "../answer/curve.js" */
 /** @import {Journey, PlaneAnswer, Proxy} from "../answer/types.js" */
 /** @import {Scenario} from "../scenario/format.js" */
-import { d3 } from "../../d3.js";
 import { compare, exactly, fractionOf, largest, quantityIn, quantityOf, rootOf } from "../../math/exact.js";
 import { fingerprintOf } from "../../math/fingerprint.js";
 import { remember, untilChanged } from "../../math/memo.js";

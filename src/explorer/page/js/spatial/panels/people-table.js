@@ -1,6 +1,5 @@
 /** @import {FieldError} from "../../shell/service/field-errors.js" */
 /** @import {Candidates, Voters} from "../scenario/format.js" */
-import { d3 } from "../../d3.js";
 import { mark } from "../../shell/service/field-errors.js";
 import { button, byId, fill, keepingFocus, make, setValue, tableRow } from "../../ui/dom.js";
 import { Pager } from "../../ui/pager.js";

@@ -1,5 +1,4 @@
 /** @import {Scenario, Voters} from "./format.js" */
-import { d3 } from "../../d3.js";
 import { roughly } from "../../math/exact.js";
 import { once } from "../../math/memo.js";
 import { placeAt } from "../../math/places.js";

@@ -1,5 +1,3 @@
-import { d3 } from "../../d3.js";
-
 // The service names columns by references, and the dialog by their places.
 
 /** The places of the columns that a reference, or a run such as `q1..q30`, stands for. @type {(preview: Api.ImportPreview, text: string) => number[]} */

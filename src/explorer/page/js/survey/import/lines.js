@@ -1,5 +1,4 @@
 /** @import {Choices} from "../../shell/importer/choices.js" */
-import { d3 } from "../../d3.js";
 import { titleOf } from "../../shell/importer/choices.js";
 import { placesOf, runsOf } from "./columns.js";
 

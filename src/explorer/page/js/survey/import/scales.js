@@ -1,6 +1,5 @@
 /** @import {Choices} from "../../shell/importer/choices.js" */
 /** @import {Question} from "../format.js" */
-import { d3 } from "../../d3.js";
 import { roughly } from "../../math/exact.js";
 import { OPEN } from "../format.js";
 

@@ -1,7 +1,6 @@
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Frame, Rough} from "./rows.js" */
-import { d3 } from "../../../d3.js";
 import { paint } from "../../../shell/figure/palette.js";
 import { add, box, halo, hatching, round, upright, widthOf, worstOffMark } from "../../../shell/figure/svg.js";
 import { listed, nameOf } from "../../../ui/words.js";

@@ -2,7 +2,6 @@
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {Journey, LineAnswer} from "../../answer/types.js" */
 /** @import {Frame} from "./rows.js" */
-import { d3 } from "../../../d3.js";
 import { drawAxisBelow } from "../../../shell/figure/axes.js";
 import { zoomBox } from "../../../shell/figure/frame.js";
 import { paint, proxyColor } from "../../../shell/figure/palette.js";

@@ -1,7 +1,6 @@
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Frame} from "./rows.js" */
-import { d3 } from "../../../d3.js";
 import { paint, proxyColor } from "../../../shell/figure/palette.js";
 import { add, box, widthOf } from "../../../shell/figure/svg.js";
 import { pixel, thinned } from "./rows.js";

@@ -1,7 +1,6 @@
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Frame} from "./rows.js" */
-import { d3 } from "../../../d3.js";
 import { roughly } from "../../../math/exact.js";
 import { paint } from "../../../shell/figure/palette.js";
 import { add, foundMark, LINE, PINNED, round, TRIANGLE, upright, widthOf, wrapped } from "../../../shell/figure/svg.js";

@@ -1,6 +1,5 @@
 /** @import {Frame as AnyFrame} from "../../../shell/figure/frame.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
-import { d3 } from "../../../d3.js";
 import { foundIn } from "../../answer/found.js";
 import { drawsVoters, strandedPins } from "../../answer/parts.js";
 import { electorateOf, showsVoters } from "../../scenario/voters.js";

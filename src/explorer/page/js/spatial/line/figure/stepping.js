@@ -3,7 +3,6 @@
 /** @import {Canvas} from "../../../shell/figure/zoom.js" */
 /** @import {SpatialAnswer} from "../../answer/types.js" */
 /** @import {Scenario} from "../../scenario/format.js" */
-import { d3 } from "../../../d3.js";
 import { exactly, fractionOf, plus, quantityOf, times } from "../../../math/exact.js";
 import { placeOf } from "../../../math/places.js";
 import { isPlain } from "../../../ui/dom.js";

@@ -2,7 +2,6 @@
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Frame} from "./rows.js" */
-import { d3 } from "../../../d3.js";
 import { paint } from "../../../shell/figure/palette.js";
 import { add, box, disc, round } from "../../../shell/figure/svg.js";
 import { listed, nameOf } from "../../../ui/words.js";

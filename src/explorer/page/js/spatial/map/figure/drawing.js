@@ -2,7 +2,6 @@
 /** @import {Drawing, Frame, Room} from "../../../shell/figure/frame.js" */
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {Journey, PlaneAnswer} from "../../answer/types.js" */
-import { d3 } from "../../../d3.js";
 import { drawAxisBelow, drawAxisLeft } from "../../../shell/figure/axes.js";
 import { frameAround, inSight, zoomBox } from "../../../shell/figure/frame.js";
 import { paint } from "../../../shell/figure/palette.js";

@@ -2,7 +2,6 @@
 /** @import {Frame, Pixel} from "../../../shell/figure/frame.js" */
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {PlaneAnswer} from "../../answer/types.js" */
-import { d3 } from "../../../d3.js";
 import { apart, inSight } from "../../../shell/figure/frame.js";
 import { drawLabels } from "../../../shell/figure/labels.js";
 import { paint } from "../../../shell/figure/palette.js";

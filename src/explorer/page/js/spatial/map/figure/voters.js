@@ -1,7 +1,6 @@
 /** @import {Frame} from "../../../shell/figure/frame.js" */
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {PlaneAnswer} from "../../answer/types.js" */
-import { d3 } from "../../../d3.js";
 import { inSight } from "../../../shell/figure/frame.js";
 import { paint } from "../../../shell/figure/palette.js";
 import { add } from "../../../shell/figure/svg.js";
