@@ -18,7 +18,6 @@ import { views } from "./views.js";
 /** Starts the page. Listeners are told in the order of these calls. @param {View[]} offered the first is the home page's */
 export function startShell(offered) {
   views.push(...offered);
-  views.forEach(({ placeMarkup }) => void placeMarkup?.());
   // The user's work is safe before any panel can fail, and an old answer is withdrawn before any can draw it.
   startKeeping();
   startHistory();

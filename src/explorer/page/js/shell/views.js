@@ -41,7 +41,6 @@
  * @property {(file: File) => string} roleOf the likeliest of them
  * @property {(preview: Api.ImportPreview) => {text: string, offer: string} | undefined} [invite] for a table that was
  *   opened in another family of views, but seems meant for this one
- * @property {() => void} [placeMarkup] adds its parts to the page
  * @property {(scenario: S) => string} dataOf stays the same while the data are only edited
  * @property {(scenario: S) => string[]} statesOf what `data-when` can ask for, beside the view and its family
  * @property {(scenario: S) => object} valuesOf what the controls show, by their names

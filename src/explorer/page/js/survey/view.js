@@ -13,7 +13,6 @@ import { BLANK_SURVEY, readSurvey, writeSurvey } from "./format.js";
 import { SURVEY_ROLES } from "./import/roles.js";
 import { NUMBER, namesOf } from "./members.js";
 import { startConditions } from "./panels/conditions.js";
-import { placeMarkup } from "./panels/markup.js";
 import { startQuestions } from "./panels/questions.js";
 import { startResults } from "./panels/results.js";
 import { startTies } from "./panels/ties.js";
@@ -145,7 +144,6 @@ export const SURVEY = {
     (survey && [survey.tickColumns, survey.listColumns, survey.rankColumns].flat().length > 0)
       ? { text: "This looks like people’s answers to many questions.", offer: "Choose delegates from it" }
       : undefined,
-  placeMarkup,
   dataOf: ({ members }) => members.origin.id,
   statesOf: ({ members, parties, votes }) => [
     `${votes}-votes`,

@@ -49,13 +49,6 @@ export function button(text, onClick, properties = {}) {
   return element;
 }
 
-/**
- * A tag for markup that is written out in the source. It takes no substitutions, so no user's text can get in.
- *
- * @param {TemplateStringsArray} source
- */
-export const markup = ([source]) => make("template", { innerHTML: source }).content;
-
 /** @param {(Node | string)[]} cells */
 export const tableRow = (cells) => make("tr", {}, ...cells.map((cell) => make("td", {}, cell)));
 
