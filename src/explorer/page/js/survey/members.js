@@ -42,11 +42,12 @@ export const endsOf = once((/** @type {Members} */ { questions, answers }) =>
   }),
 );
 
+/** By the alphabet, with numbers by their size. @param {string[]} texts */
+export const inOrder = (texts) => texts.toSorted(new Intl.Collator("en", { numeric: true }).compare);
+
 /** The values of one of the members' groups. @type {(members: Members, group: string) => string[]} */
 export const valuesIn = ({ groups }, group) =>
-  [...new Set(groups.find(({ name }) => name === group)?.values)]
-    .filter(Boolean)
-    .sort(new Intl.Collator("en", { numeric: true }).compare);
+  inOrder([...new Set(groups.find(({ name }) => name === group)?.values)].filter(Boolean));
 
 /**
  * The questions on which a member differs most from another, weighted as in the distance between them.

@@ -2,17 +2,17 @@
 /** @import {Ties} from "./ties.js" */
 import { compare, exactly } from "../math/exact.js";
 import { inPalette, paint } from "../shell/figure/palette.js";
-import { add, FONT, FONT_SIZE } from "../shell/figure/svg.js";
+import { add, newCanvas } from "../shell/figure/svg.js";
 import { addressOf } from "../shell/publish/images.js";
 import { fetchText, version } from "../shell/service/api.js";
 import { LatestTask } from "../shell/service/latest-task.js";
-import { byId, input, make, strong, typed } from "../ui/dom.js";
+import { byId, input, make, onClick, para, plainTable, strong, typed } from "../ui/dom.js";
 import { download } from "../ui/output.js";
 import { showDialog, toast } from "../ui/status.js";
 import { count, listed } from "../ui/words.js";
 import { costOf, delegateTable, groupTables, headlineOf, QUESTION_HEADS, questionResults } from "./claims.js";
 import { SURVEY_DRAWING } from "./drawing.js";
-import { cellsOf, namesOf } from "./members.js";
+import { cellsOf, inOrder, namesOf } from "./members.js";
 import { digestOf } from "./proof.js";
 import { answerText } from "./questions.js";
 import { byHead } from "./requests.js";
@@ -31,31 +31,25 @@ const MOST_QUESTIONS = 10;
 const LEAST_ALIKE = 3;
 const RARE = "an answer that few gave";
 
-/** @type {(heads: string[], rows: string[][], most?: number) => Node[]} */
-function tableOf(heads, rows, most = rows.length) {
-  /** @type {(tag: "th" | "td", cells: string[]) => Node} */
-  const line = (tag, cells) => make("tr", {}, ...cells.map((cell) => make(tag, {}, cell)));
-  const body = make("tbody", {}, ...rows.slice(0, most).map((cells) => line("td", cells)));
-  const rest =
-    rows.length > most
-      ? [make("p", { className: "small-print" }, `${count(rows.length - most, "more is", "more are")} left out.`)]
-      : [];
-  return [make("table", {}, make("thead", {}, line("th", heads)), body), ...rest];
-}
+/** @param {string} text */
+const smallPrint = (text) => make("p", { className: "small-print" }, text);
+
+/** @type {(heads: string[], rows: string[][], most: number) => Node[]} */
+const tableOf = (heads, rows, most) => [
+  plainTable(heads, rows.slice(0, most)),
+  ...(rows.length > most ? [smallPrint(`${count(rows.length - most, "more is", "more are")} left out.`)] : []),
+];
 
 /** @param {SurveyAnswer} answer */
 function pictureOf(answer) {
-  const svg = d3.create("svg").attr("font-family", FONT).attr("font-size", FONT_SIZE);
+  const svg = newCanvas();
   const { height, note } = inPalette("light", () => {
     const frame = SURVEY_DRAWING.frameOf(answer, { width: WIDTH, tallest: HEIGHT, print: true, whole: true });
     return SURVEY_DRAWING.draw(add(svg.append("g"), "g", { fill: paint.ink }), frame, answer);
   });
   svg.attr("viewBox", `0 0 ${WIDTH} ${Math.ceil(height)}`);
   const alt = "Each small mark is a member, in the colour of their closest delegate";
-  return [
-    make("img", { src: addressOf(svg.nodes()[0]), alt }),
-    make("p", { className: "small-print" }, `${alt}, who is a triangle. ${note}`),
-  ];
+  return [make("img", { src: addressOf(svg.nodes()[0]), alt }), smallPrint(`${alt}, who is a triangle. ${note}`)];
 }
 
 /** @param {SurveyAnswer} answer */
@@ -63,12 +57,7 @@ function memberLists({ proxies, assignments, scenario: { members } }) {
   const followers = d3.group(assignments.values(), ({ proxyRow }) => proxyRow);
   const lists = proxies.map(({ row, name }) => {
     const names = (followers.get(row) ?? []).filter((one) => one.row !== row).map((one) => namesOf(members)[one.row]);
-    return make(
-      "p",
-      {},
-      strong(`${name}: `),
-      listed(names.sort(new Intl.Collator("en", { numeric: true }).compare), names.length) || "nobody else",
-    );
+    return para(strong(`${name}: `), listed(inOrder(names), names.length) || "nobody else");
   });
   return [make("h3", {}, "Whom each delegate stands for"), ...lists];
 }
@@ -92,7 +81,7 @@ function groupsPart(answer) {
     .slice(0, 3)
     .flatMap((group, _, { length }) => tableOf(group.heads, group.rows, Math.floor(MOST_GROUP_ROWS / length)));
   const findings = groups.map(({ finding }) => finding).join(" ");
-  return groups.length > 0 ? [make("h3", {}, "How the groups fare"), make("p", {}, findings), ...tables] : [];
+  return groups.length > 0 ? [make("h3", {}, "How the groups fare"), para(findings), ...tables] : [];
 }
 
 /** @param {SurveyAnswer} answer */
@@ -118,7 +107,7 @@ function questionsPart(answer) {
   const cells = rows.slice(0, differing).map((row) => row.slice(0, 3));
   return [
     make("h3", {}, "Would the delegates decide as the members do?"),
-    make("p", {}, finding, differing > 0 ? sequel : ""),
+    para(finding, differing > 0 ? sequel : ""),
     ...(differing > 0 && !tells ? tableOf(QUESTION_HEADS.slice(0, 3), cells, MOST_QUESTIONS) : []),
   ];
 }
@@ -128,6 +117,7 @@ function contentOf(answer, ties, digest) {
   const { finding, meaning, basis } = headlineOf(answer);
   // A delegate's groups are their answers too.
   const delegates = delegateTable(answer, []);
+  const seats = delegates.rows.map((cells, seat) => [...cells, ...ties.rows[seat]]);
   const broken = answer.report.acceptable ? "" : " These delegates do not meet all the conditions.";
   // The note ends with the words that were counted as no answer, which are members' own.
   const [note] = answer.scenario.note.split(/; (?:no answer:|without )/);
@@ -135,20 +125,17 @@ function contentOf(answer, ties, digest) {
   const check = `Proxyline ${version} worked these figures out, and checked them exactly. Whoever may read everyone’s answers can ask for the proof, and check it offline. Its request.json has the SHA-256 `;
   return [
     make("h2", {}, input("report-title").value.trim() || "Our delegates"),
-    make("p", { className: "small-print" }, about.filter(Boolean).join(" · ")),
-    make("p", {}, strong(finding), ` ${meaning} ${basis}${broken} ${costOf(answer)}`),
-    ...tableOf(
-      [...delegates.heads, ...ties.heads],
-      delegates.rows.map((cells, seat) => [...cells, ...ties.rows[seat]]),
-    ),
-    make("p", {}, `A stand-in is whoever would do best in that delegate’s place, if the others stay. ${ties.finding}`),
+    smallPrint(about.filter(Boolean).join(" · ")),
+    para(strong(finding), ` ${meaning} ${basis}${broken} ${costOf(answer)}`),
+    plainTable([...delegates.heads, ...ties.heads], seats),
+    para(`A stand-in is whoever would do best in that delegate’s place, if the others stay. ${ties.finding}`),
     ...pictureOf(answer),
     ...questionsPart(answer),
     ...groupsPart(answer),
     ...(input("report-members").checked ? memberLists(answer) : []),
     make("h3", {}, "How this was worked out"),
-    ...Object.entries(termsOf(answer)).map(([term, text]) => make("p", {}, strong(`${term}. `), text)),
-    make("p", {}, strong("The check. "), check, make("code", {}, digest), "."),
+    ...Object.entries(termsOf(answer)).map(([term, text]) => para(strong(`${term}. `), text)),
+    para(strong("The check. "), check, make("code", {}, digest), "."),
   ];
 }
 
@@ -180,17 +167,14 @@ async function downloadReport() {
   const title = make("title", {}, byId("report").querySelector("h2")?.textContent ?? "").outerHTML;
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">${title}<style>${style}</style>`;
   const body = `<article class="report">${byId("report").innerHTML}</article>`;
-  download(
-    "delegates-report.html",
-    "text/html",
-    `<!doctype html>\n<html lang="en"><head>${head}</head><body>${body}</body></html>\n`,
-  );
+  const page = `<!doctype html>\n<html lang="en"><head>${head}</head><body>${body}</body></html>\n`;
+  download("delegates-report.html", "text/html", page);
 }
 
 export function startReport() {
-  byId("print-report").addEventListener("click", () => print());
-  byId("download-report").addEventListener("click", () => tasks.run(downloadReport));
-  byId("close-report").addEventListener("click", () => typed("reporter", HTMLDialogElement).close());
+  onClick("print-report", () => print());
+  onClick("download-report", () => tasks.run(downloadReport));
+  onClick("close-report", () => typed("reporter", HTMLDialogElement).close());
   byId("reporter").addEventListener("close", () => byId("report").replaceChildren());
   // A longer search may end while the report is open.
   onSurveyAnswer((answer) => {

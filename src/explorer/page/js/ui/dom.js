@@ -20,48 +20,60 @@ export const byId = (id) => typed(id, HTMLElement);
 /** @param {string} id */
 export const input = (id) => typed(id, HTMLInputElement);
 
+/** @typedef {Node | string | false | undefined} Part a string is text, never markup, and what is false is left out */
+
 /**
- * Makes an element. Strings among the children become text, never markup.
+ * Makes an element. By its `key`, {@link keepingFocus} finds its successor.
  *
  * @template {keyof HTMLElementTagNameMap} K
  * @param {K} tag
- * @param {Partial<HTMLElementTagNameMap[K]>} properties
- * @param {(Node | string)[]} children
+ * @param {Partial<HTMLElementTagNameMap[K]> & {key?: string}} properties
+ * @param {(Part | Part[])[]} children
  * @returns {HTMLElementTagNameMap[K]}
  */
-export function make(tag, properties, ...children) {
+export function make(tag, { key, ...properties }, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
+  key && element.setAttribute("data-key", key);
+  element.append(...children.flat().flatMap((child) => child || []));
   return element;
 }
 
 /** @param {string} text */
 export const strong = (text) => make("strong", {}, text);
 
-/**
- * @param {string} text
- * @param {() => void} onClick
- * @param {Partial<HTMLButtonElement>} [properties]
- */
-export function button(text, onClick, properties = {}) {
-  const element = make("button", { type: "button", ...properties }, text);
-  element.addEventListener("click", onClick);
-  return element;
-}
+/** @param {string} text */
+export const muted = (text) => make("span", { className: "muted" }, text);
 
-/** @param {(Node | string)[]} cells */
-export const tableRow = (cells) => make("tr", {}, ...cells.map((cell) => make("td", {}, cell)));
+/** @param {(Part | Part[])[]} words */
+export const para = (...words) => make("p", {}, ...words);
 
-/**
- * @param {string[]} heads
- * @param {(Node | string)[][]} rows
- * @param {string} label names the table for those who scroll it by keyboard
- */
-export function table(heads, rows, label) {
-  const head = make("thead", {}, make("tr", {}, ...heads.map((text) => make("th", {}, text))));
-  const whole = make("table", {}, head, make("tbody", {}, ...rows.map(tableRow)));
-  return make("div", { className: "scroll", tabIndex: 0, role: "group", ariaLabel: label }, whole);
-}
+/** @type {(text: string, onclick: () => void, properties?: Partial<HTMLButtonElement> & {key?: string}) => HTMLElement} */
+export const button = (text, onclick, properties) => make("button", { type: "button", onclick, ...properties }, text);
+
+/** @type {(label: string, control: HTMLElement) => HTMLElement} */
+export const labelled = (label, control) =>
+  make("div", { className: "field" }, make("label", { htmlFor: control.id }, label), control);
+
+/** @type {(cells: Part[], tag?: "td" | "th") => HTMLTableRowElement} */
+export const tableRow = (cells, tag = "td") => make("tr", {}, ...cells.map((cell) => make(tag, {}, cell)));
+
+/** @type {(heads: string[], rows: Part[][]) => HTMLElement} */
+export const plainTable = (heads, rows) =>
+  make("table", {}, make("thead", {}, tableRow(heads, "th")), make("tbody", {}, ...rows.map((row) => tableRow(row))));
+
+/** The label names the table for those who scroll it by keyboard. @type {(heads: string[], rows: Part[][], label: string) => HTMLElement} */
+export const table = (heads, rows, label) =>
+  make("div", { className: "scroll", tabIndex: 0, role: "group", ariaLabel: label }, plainTable(heads, rows));
+
+/** @type {(id: string, listener: () => void) => void} */
+export const onClick = (id, listener) => byId(id).addEventListener("click", listener);
+
+/** Takes the clicks on all elements of a kind, also on those that come later. @type {(selector: string, listener: (element: HTMLElement, event: MouseEvent) => void) => void} */
+export const onClickOfAny = (selector, listener) =>
+  document.addEventListener("click", (event) => {
+    const element = event.target instanceof Element && event.target.closest(selector);
+    element instanceof HTMLElement && listener(element, event);
+  });
 
 /**
  * Makes a change that may replace or hide the focused element. The focus then goes to the element with the same
@@ -83,37 +95,24 @@ export function keepingFocus(holder, change, fallback) {
   }
 }
 
-/**
- * @template {HTMLElement} T
- * @param {string} key by which {@link keepingFocus} finds the element's successor
- * @param {T} element
- */
-export function keyed(key, element) {
-  element.dataset.key = key;
-  return element;
-}
-
 /** What each action does now. A button that {@link fill} has left in place must not do what it once did. @type {Map<string, () => void>} */
 const actions = new Map();
 
 /**
  * A button that keeps the focus when it is made anew.
  *
- * @type {(id: string, text: string, onClick: () => void) => HTMLElement}
+ * @type {(id: string, text: string, deed: () => void, properties?: Partial<HTMLButtonElement>) => HTMLElement}
  */
-export function action(id, text, onClick) {
-  actions.set(id, onClick);
-  return keyed(
-    id,
-    button(text, () => actions.get(id)?.(), { id, className: "small" }),
-  );
+export function action(id, text, deed, properties) {
+  actions.set(id, deed);
+  return button(text, () => actions.get(id)?.(), { id, key: id, className: "small", ...properties });
 }
 
 /**
  * Replaces an element's content unless it is the same, so that screen readers do not repeat it.
  *
  * @param {HTMLElement} holder
- * @param {(Node | string)[]} content
+ * @param {Part[]} content
  * @param {HTMLElement | SVGElement | null} [fallback] takes the focus if the focused element goes
  */
 export function fill(holder, content, fallback) {
@@ -123,7 +122,7 @@ export function fill(holder, content, fallback) {
 
 /** Replaces an element's content in any case, and keeps the focus. @type {typeof fill} */
 export const refill = (holder, content, fallback) =>
-  keepingFocus(holder, () => holder.replaceChildren(...content), fallback);
+  keepingFocus(holder, () => holder.replaceChildren(...content.flatMap((part) => part || [])), fallback);
 
 /** @param {string} selector */
 export const all = (selector) => [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(selector))];

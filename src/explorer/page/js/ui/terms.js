@@ -1,4 +1,4 @@
-import { byId, keyed, make, strong } from "./dom.js";
+import { byId, make, strong } from "./dom.js";
 import { capitalised } from "./words.js";
 
 const bubble = byId("meaning");
@@ -13,7 +13,7 @@ let asking;
  * @param {string} [text] the word as the sentence has it
  */
 export function term(name, text = name) {
-  const word = keyed(`term-${name}`, make("button", { type: "button" }, text));
+  const word = make("button", { type: "button", key: `term-${name}` }, text);
   word.dataset.term = name;
   return word;
 }

@@ -2,7 +2,7 @@
 /** @import {Frame, Pixel, Shown} from "./frame.js" */
 /** @import {Group} from "./svg.js" */
 /** @import {Canvas} from "./zoom.js" */
-import { byId, fill, isPlain, onResize } from "../../ui/dom.js";
+import { byId, fill, isPlain, onClick, onResize } from "../../ui/dom.js";
 import { onAnswer, onWithdrawal } from "../answer.js";
 import { store } from "../documents/store.js";
 import { viewOf } from "../views.js";
@@ -146,9 +146,9 @@ export function startFigure() {
   svg.on("pointerleave.point", (event) => event.pointerType !== "touch" && point(undefined));
   svg.on("focus.hint", () => point(voter));
   svg.on("blur.hint", () => point(undefined));
-  byId("zoom-in").addEventListener("click", () => zoom.by(2));
-  byId("zoom-out").addEventListener("click", () => zoom.by(0.5));
-  byId("zoom-reset").addEventListener("click", () => store.adjust({ zoom: "" }));
+  onClick("zoom-in", () => zoom.by(2));
+  onClick("zoom-out", () => zoom.by(0.5));
+  onClick("zoom-reset", () => store.adjust({ zoom: "" }));
   store.onChange((_, cause) => (cause === "view" ? render() : cause !== "edit" && point(undefined)));
   onAnswer((answer) => {
     latest = answer;

@@ -1,7 +1,7 @@
 /** @import {Attributes, Group} from "./svg.js" */
 import { fill, make } from "../../ui/dom.js";
 import { term } from "../../ui/terms.js";
-import { paint } from "./palette.js";
+import { inPalette, paint } from "./palette.js";
 import { add, LINE, paragraph, widthOf } from "./svg.js";
 
 const ROW = 18;
@@ -16,6 +16,16 @@ const SAMPLE = 22;
  * @typedef {Entry | false | "" | undefined} MaybeEntry one that is left out unless its condition holds
  */
 
+/** @type {(text: string, sample: Attributes, term?: string) => Entry} */
+export const entry = (text, sample, term) => ({ text, sample, term });
+
+/** A proxy's triangle for a table, which follows the theme without being drawn again. @param {() => string} colourOf */
+export function triangleIn(colourOf) {
+  const triangle = make("span", { ariaHidden: "true" }, "▲\u00a0");
+  triangle.style.color = `light-dark(${inPalette("light", colourOf)}, ${inPalette("dark", colourOf)})`;
+  return triangle;
+}
+
 /**
  * A legend inside a figure, in as many rows as the width needs.
  *
@@ -29,18 +39,15 @@ export function drawLegend(parent, entries, top, width) {
   let x = 0;
   let y = top;
   let bottom = top;
-  for (const { text, sample } of entries.flatMap((entry) => entry || [])) {
+  for (const { text, sample } of entries.flatMap((one) => one || [])) {
     const length = SAMPLE + widthOf(text);
     if (x > 0 && x + length > width) {
       x = 0;
       y = bottom;
     }
     add(parent, "path", { ...sample, transform: `translate(${Math.round(x) + 9},${y + ROW / 2}) scale(0.85)` });
-    bottom =
-      paragraph(parent, text, { x: x + SAMPLE, top: y + 1, width: width - SAMPLE }, { fill: paint.muted }) +
-      ROW -
-      LINE -
-      1;
+    const room = { x: x + SAMPLE, top: y + 1, width: width - SAMPLE };
+    bottom = paragraph(parent, text, room, { fill: paint.muted }) + ROW - LINE - 1;
     x += length + 14;
   }
   return bottom;
@@ -53,13 +60,12 @@ export function drawLegend(parent, entries, top, width) {
  * @param {MaybeEntry[]} entries
  */
 export function showLegend(list, entries) {
-  const items = entries
-    .flatMap((entry) => entry || [])
-    .map((entry) => {
-      const svg = d3.create("svg").attr("viewBox", "-10 -10 20 20").attr("aria-hidden", true).attr("fill", paint.ink);
-      add(svg.append("g"), "path", entry.sample);
-      return make("li", {}, ...svg.nodes(), entry.term ? term(entry.term, entry.text) : entry.text);
-    });
+  const present = entries.flatMap((one) => one || []);
+  const items = present.map(({ text, sample, term: name }) => {
+    const svg = d3.create("svg").attr("viewBox", "-10 -10 20 20").attr("aria-hidden", true).attr("fill", paint.ink);
+    add(svg.append("g"), "path", sample);
+    return make("li", {}, svg.nodes(), name ? term(name, text) : text);
+  });
   // Leaving an unchanged legend alone lets a click on it arrive, whatever is redrawn meanwhile.
   fill(list, items);
 }

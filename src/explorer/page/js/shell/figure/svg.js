@@ -4,7 +4,7 @@ import { paint } from "./palette.js";
 /** @typedef {d3.Selection<SVGGElement, undefined, null, undefined>} Group */
 /** @typedef {Record<string, string | number | undefined>} Attributes */
 
-export const FONT = "Helvetica, Arial, sans-serif";
+const FONT = "Helvetica, Arial, sans-serif";
 export const FONT_SIZE = 12;
 export const LINE = 15;
 
@@ -132,6 +132,8 @@ export const halo = () => ({
   "paint-order": "stroke",
 });
 
+export const newCanvas = () => d3.create("svg").attr("font-family", FONT).attr("font-size", FONT_SIZE);
+
 /**
  * A new, empty drawing at the end of an element.
  *
@@ -139,7 +141,7 @@ export const halo = () => ({
  * @param {string} label
  */
 export function canvasIn(holder, label) {
-  const svg = d3.create("svg").attr("font-family", FONT).attr("font-size", FONT_SIZE);
+  const svg = newCanvas();
   holder.append(...svg.attr("role", "group").attr("aria-label", label).nodes());
   return svg;
 }

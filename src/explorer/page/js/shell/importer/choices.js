@@ -32,10 +32,8 @@ export class Choices {
   /** @param {Api.ImportPreview} preview */
   takeOfferedFilters({ columns }) {
     for (const { reference, values } of columns) {
-      const wanted = this.offered
-        .find(([column]) => meaningOf(column) === meaningOf(reference))
-        ?.slice(1)
-        .map(looseName);
+      const offer = this.offered.find(([column]) => meaningOf(column) === meaningOf(reference));
+      const wanted = offer?.slice(1).map(looseName);
       const kept = values.map(({ value }) => value).filter((value) => wanted?.includes(looseName(value)));
       kept.length > 0 && this.filter(reference, kept);
     }
@@ -60,6 +58,11 @@ export class Choices {
     }
     this.shown = { ...chosen };
     return Object.fromEntries(uses.map((use) => [use, chosen[use] ?? ""]));
+  }
+
+  /** The filters as an origin has them. */
+  filterLists() {
+    return [...this.filters].map((filter) => filter.flat());
   }
 
   /** The filters for a caption, each as "column: value" or "without 77". */

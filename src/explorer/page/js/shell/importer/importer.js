@@ -1,7 +1,22 @@
+/** @import {Part} from "../../ui/dom.js" */
 /** @import {Problem} from "../service/api.js" */
 /** @import {Origin} from "./origin.js" */
 import { newId } from "../../math/fingerprint.js";
-import { all, button, byId, input, make, refill, setUsable, strong, table, typed } from "../../ui/dom.js";
+import {
+  all,
+  button,
+  byId,
+  input,
+  make,
+  muted,
+  onClick,
+  para,
+  refill,
+  setUsable,
+  strong,
+  table,
+  typed,
+} from "../../ui/dom.js";
 import { showDialog } from "../../ui/status.js";
 import { count } from "../../ui/words.js";
 import { switchView } from "../documents/history.js";
@@ -22,19 +37,20 @@ import { showRows } from "./rows.js";
  *   how to read it, and which rows to keep
  *
  * @typedef {object} Taken what a role has read
- * @property {() => (Node | string)[]} show
+ * @property {[size: string, sample: string]} summary
+ * @property {() => Part[]} show brings its fields up to date, and returns what else there is to say
  * @property {Api.NoticeDetail[]} notices
  * @property {Api.ImportResult["skipped"]} skipped
  * @property {number} size how many people there are
  * @property {boolean} [waits] whether the user has yet to settle something that it shows
- * @property {string[]} columns those that other files have to match
+ * @property {string[]} [columns] those that other files have to match
  * @property {(source: Source) => void} apply
  *
  * @typedef {object} Role what the rows of a table can be. A field with `data-use` sets the choice of that name.
  * @property {string} label
  * @property {string} form its fields are those with this `data-form`
  * @property {() => Origin} companion of the people that the rows are to fit, whose filters they start with
- * @property {() => void} prepare labels its fields
+ * @property {() => void} [prepare] labels its fields
  * @property {(preview: Api.ImportPreview, choices: Choices) => {used: string[],  lack: string}} offer
  *   fills its fields, and tells which columns are in use, and what must yet be chosen
  * @property {(table: Table, signal: AbortSignal) => Promise<Taken>} read
@@ -92,9 +108,7 @@ function showProblem(problem) {
     showSheets(problem.sheets, typed("sheet", HTMLSelectElement).value);
   }
   showMessages(problem);
-  byId("import-result").replaceChildren(
-    problem?.causes ? make("p", {}, strong("To go on, settle what is asked above.")) : "",
-  );
+  refill(byId("import-result"), [problem?.causes && para(strong("To go on, settle what is asked above."))]);
 }
 
 /**
@@ -122,28 +136,19 @@ function showInvitations(file, preview) {
       ? { text: invitation.text, way: button(invitation.offer, go, { id: `import-in-${id}`, className: "primary" }) }
       : [];
   });
-  byId("invitation").replaceChildren(...offers.flatMap(({ text, way }) => [make("p", {}, strong(text)), way]));
+  byId("invitation").replaceChildren(...offers.flatMap(({ text, way }) => [para(strong(text)), way]));
   return offers.map(({ way }) => way);
 }
 
 /** @param {Taken} taken */
-function showResult({ show, skipped, notices }) {
+function showResult({ summary: [size, sample], show, skipped, notices }) {
   const listed = skipped
     .slice(0, MOST_SKIPPED)
     .map(({ row, name, reason }) => [`${row}${name ? ` (${name})` : ""}`, reason]);
   const title = `${count(skipped.length, "row")} skipped${skipped.length > MOST_SKIPPED ? `; the first ${MOST_SKIPPED}` : ""}`;
-  byId("import-result").replaceChildren(
-    ...show(),
-    ...notices.map(remark),
-    skipped.length > 0
-      ? make(
-          "details",
-          { id: "skipped", open: skipped.length <= 5 },
-          make("summary", {}, title),
-          table(["Row", "Why"], listed, "Skipped rows"),
-        )
-      : "",
-  );
+  const list = [make("summary", {}, title), table(["Row", "Why"], listed, "Skipped rows")];
+  const fold = skipped.length > 0 && make("details", { id: "skipped", open: skipped.length <= 5 }, list);
+  refill(byId("import-result"), [para(strong(`${size}. `), muted(sample)), ...show(), ...notices.map(remark), fold]);
 }
 
 /**
@@ -174,13 +179,11 @@ async function look(current, signal) {
   }
   if (preview.matchingRowCount === 0 || lack) {
     const next = preview.matchingRowCount === 0 ? "No row is left." : lack;
-    byId("import-result").replaceChildren(make("p", {}, strong(next)), ...preview.noticeDetails.map(remark));
+    byId("import-result").replaceChildren(para(strong(next)), ...preview.noticeDetails.map(remark));
     return;
   }
-  const taken = await role.read(
-    { file, parameters: [...reading, ...choices.rowParameters()], preview, choices },
-    signal,
-  );
+  const parameters = [...reading, ...choices.rowParameters()];
+  const taken = await role.read({ file, parameters, preview, choices }, signal);
   if (!tasks.superseded) {
     current.ready = taken.size > 0 && !taken.waits ? taken : undefined;
     setUsable(byId("import-apply"), Boolean(current.ready));
@@ -199,7 +202,7 @@ export function read() {
     part.hidden = part.dataset.form !== current.role.form || (dialog.dataset.kind === current.role.form && part.hidden);
   }
   dialog.dataset.kind = current.role.form;
-  current.role.prepare();
+  current.role.prepare?.();
   current.ready = undefined;
   setUsable(byId("import-apply"), false);
   byId("import-result").replaceChildren(make("progress", { ariaLabel: "Reading the file" }));
@@ -223,14 +226,10 @@ function open(opened) {
   for (const [id, value] of Object.entries(opened.reading ?? {})) {
     fieldOf(id).value = value;
   }
-  const radios = Object.entries(viewOf(store.current).roles).map(([value, role]) =>
-    make(
-      "label",
-      {},
-      make("input", { type: "radio", name: "role", value, checked: role === opened.role }),
-      ` ${role.label}`,
-    ),
-  );
+  const radios = Object.entries(viewOf(store.current).roles).map(([value, role]) => {
+    const radio = make("input", { type: "radio", name: "role", value, checked: role === opened.role });
+    return make("label", {}, radio, ` ${role.label}`);
+  });
   byId("roles").replaceChildren(make("legend", {}, "The rows are"), ...radios);
   byId("importer-title").textContent = opened.file.name;
   dialog.open ? radios[0].querySelector("input")?.focus() : showDialog(dialog);
@@ -264,26 +263,15 @@ export function importBeside({ id }) {
   const last = imported.get(id);
   if (last) {
     const { position, secondPosition, ...picked } = last.choices.picked;
-    const fresh = {
-      picked,
-      shown: {},
-      filters: new Map(),
-      offered: [...last.role.companion().filters, ...[...last.choices.filters].map((filter) => filter.flat())],
-    };
-    open({ ...last, choices: Object.assign(last.choices.copy(), fresh) });
+    const offered = [...last.role.companion().filters, ...last.choices.filterLists()];
+    open({ ...last, choices: Object.assign(last.choices.copy(), { picked, shown: {}, filters: new Map(), offered }) });
   }
 }
 
 /** @type {(current: Task, taken: Taken) => void} */
-function use(current, { size, skipped, columns, apply }) {
+function use(current, { size, skipped, columns = [], apply }) {
   const { file, role, usedAs, choices, scope } = current;
-  const origin = {
-    id: newId(),
-    file: file.name,
-    columns,
-    filters: [...choices.filters].map((filter) => filter.flat()),
-    scope,
-  };
+  const origin = { id: newId(), file: file.name, columns, filters: choices.filterLists(), scope };
   const reading = Object.fromEntries([...READING, "missing"].map((id) => [id, fieldOf(id).value]));
   const lost = `${skipped.length.toLocaleString("en")} of ${count(size + skipped.length, "row")} skipped`;
   imported.set(origin.id, { ...current, reading, usedAs: role, ready: undefined });
@@ -299,11 +287,8 @@ export function startImporter() {
       task.choices.picked[target.dataset.use] = target.value;
     } else if (target.name === "role") {
       task.role = viewOf(store.current).roles[target.value];
-      Object.assign(task.choices, {
-        shown: {},
-        settled: [],
-        offered: task.choices.filters.size > 0 ? [] : task.role.companion().filters,
-      });
+      const offered = task.choices.filters.size > 0 ? [] : task.role.companion().filters;
+      Object.assign(task.choices, { shown: {}, settled: [], offered });
     } else if (LAYOUT.includes(target.id)) {
       task.choices = new Choices();
       clear();
@@ -320,11 +305,8 @@ export function startImporter() {
       clear();
     }
   });
-  byId("import-cancel").addEventListener("click", () => dialog.close());
+  onClick("import-cancel", () => dialog.close());
   // Back and Forward work behind a dialog, and the rows were meant for what was on show.
-  store.onChange(
-    (_, cause) =>
-      cause === "restore" &&
-      all("dialog[open]").forEach((one) => void (/** @type {HTMLDialogElement} */ (one).close())),
-  );
+  const dialogs = document.querySelectorAll("dialog");
+  store.onChange((_, cause) => cause === "restore" && dialogs.forEach((one) => void one.close()));
 }

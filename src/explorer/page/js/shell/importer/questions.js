@@ -1,5 +1,5 @@
 /** @import {Choices} from "./choices.js" */
-import { button, byId, keyed, make } from "../../ui/dom.js";
+import { button, byId, make, para } from "../../ui/dom.js";
 
 // The service refuses a table that has two readings, and lists the ways to settle each doubt. Here each way is a button.
 
@@ -55,23 +55,26 @@ function labelOf(code, { parameter, values }) {
   return first === undefined ? undefined : Reflect.get(labels, parameter);
 }
 
+/** Sets a field of the dialog as the user would. @type {(field: HTMLInputElement | HTMLSelectElement, value: string) => void} */
+export function enter(field, value) {
+  field.value = value;
+  field.dispatchEvent(new Event("change", { bubbles: true }));
+}
+
 /** A button that fills one of the dialog's fields, or leads to it. @type {(parameter: string, value?: string) => HTMLElement} */
 function fieldButton(parameter, value) {
   const follow = () => {
     const field = /** @type {HTMLInputElement} */ (byId(parameter));
     field.closest("details")?.setAttribute("open", "");
     field.focus();
-    if (value !== undefined) {
-      field.value = value;
-      field.dispatchEvent(new Event("change", { bubbles: true }));
-    }
+    value === undefined || enter(field, value);
   };
   return button(`${fieldFor(parameter)}${value === undefined ? "…" : `: ${value}`}`, follow, { className: "small" });
 }
 
 /** What the service has done, with a button to the field that would change it. @param {Api.NoticeDetail} notice */
 export const remark = ({ finding, parameter = "" }) =>
-  make("p", {}, `${finding} `, fieldFor(parameter) ? fieldButton(parameter) : "");
+  para(`${finding} `, fieldFor(parameter) ? fieldButton(parameter) : "");
 
 /**
  * One reason for a refusal as a question, with a button for each answer.
@@ -80,15 +83,13 @@ export const remark = ({ finding, parameter = "" }) =>
  */
 export function question({ code, finding, ways }, choices, onChange) {
   /** @type {(label: string, way: Api.ImportWay, isOrdered?: boolean) => HTMLElement} */
-  const answer = (label, way, isOrdered = false) =>
-    button(
-      label,
-      () => {
-        choices.settle({ label, isOrdered, ...way });
-        onChange();
-      },
-      { className: "small" },
-    );
+  const answer = (label, way, isOrdered = false) => {
+    const settle = () => {
+      choices.settle({ label, isOrdered, ...way });
+      onChange();
+    };
+    return button(label, settle, { className: "small" });
+  };
   const buttons = ways.flatMap((way) => {
     if (code === "none-as-missing" && way.values.length === 0) {
       // Any number makes it an answer. Among other words it is then a word like them.
@@ -102,12 +103,8 @@ export function question({ code, finding, ways }, choices, onChange) {
     const ordered = way.parameter === "choiceColumns" ? [answer("They have an order", way, true)] : [];
     return label ? [...ordered, answer(label, way)] : [];
   });
-  return make(
-    "div",
-    { className: "remark stack", role: "group", ariaLabel: "A question about the file" },
-    make("p", {}, finding),
-    make("div", { className: "row" }, ...buttons),
-  );
+  const look = { className: "remark stack", role: "group", ariaLabel: "A question about the file" };
+  return make("div", look, para(finding), make("div", { className: "row" }, buttons));
 }
 
 /** The answers so far, each of which can be taken back. @type {(choices: Choices, onChange: () => void) => HTMLElement[]} */
@@ -117,6 +114,6 @@ export const answersGiven = (choices, onChange) =>
       choices.settled = choices.settled.filter((other) => other !== given);
       onChange();
     };
-    const undo = keyed(`settled ${given.label}`, button("×", takeBack, { ariaLabel: `Take back: ${given.label}` }));
+    const undo = button("×", takeBack, { key: `settled ${given.label}`, ariaLabel: `Take back: ${given.label}` });
     return make("span", { className: "chip" }, given.label, undo);
   });

@@ -1,5 +1,5 @@
 /** @import {Choices} from "./choices.js" */
-import { button, byId, keyed, make, refill } from "../../ui/dom.js";
+import { button, byId, make, muted, refill } from "../../ui/dom.js";
 import { count } from "../../ui/words.js";
 import { titleOf } from "./choices.js";
 import { SCOPES } from "./origin.js";
@@ -16,7 +16,7 @@ const ANOTHER = " ";
  * @param {(value: string) => void} onPick
  */
 function valueMenu({ values, moreValues }, { key, label, blank, chosen }, onPick) {
-  const menu = keyed(key, make("select", { ariaLabel: label }, new Option(blank, "")));
+  const menu = make("select", { key, ariaLabel: label }, new Option(blank, ""));
   if (moreValues) {
     menu.append(new Option("Type a value…", ANOTHER));
   }
@@ -32,7 +32,7 @@ function valueMenu({ values, moreValues }, { key, label, blank, chosen }, onPick
       onPick(menu.value);
       return;
     }
-    const field = keyed(key, make("input", { ariaLabel: label, value: chosen }));
+    const field = make("input", { key, ariaLabel: label, value: chosen });
     field.addEventListener("change", () => onPick(field.value.trim()));
     menu.replaceWith(field);
     field.focus();
@@ -40,96 +40,63 @@ function valueMenu({ values, moreValues }, { key, label, blank, chosen }, onPick
   return menu;
 }
 
-/**
- * The first rows, under a menu for each column that filters them. The columns in use come first.
- *
- * @param {Api.ImportPreview} preview
- * @param {Choices} choices
- * @param {string[]} used
- * @param {() => void} onChange
- */
-function rowsTable({ columns, rows }, choices, used, onChange) {
+/** @typedef {{preview: Api.ImportPreview, filters: Choices["filters"], keep: Choices["filter"]}} Filtering `keep` also reads the file anew */
+
+/** The first rows, under a menu for each column that filters them. The columns in use come first. @type {(filtering: Filtering, used: string[]) => HTMLElement} */
+function rowsTable({ preview: { columns, rows }, filters, keep }, used) {
   const rank = (/** @type {number} */ index) => (used.includes(columns[index].reference) ? 0 : 1);
   const order = [...columns.keys()].sort((a, b) => rank(a) - rank(b));
   const className = (/** @type {number} */ index) => (rank(index) === 0 ? "used" : "");
   const heads = order.map((index) => {
     const column = columns[index];
     const { reference } = column;
-    const chosen = choices.filters.get(reference)?.[0] ?? "";
+    const chosen = filters.get(reference)?.[0] ?? "";
     const menu = { key: `filter-${reference}`, label: `Filter by ${titleOf(column)}`, blank: "All", chosen };
-    const filter = valueMenu(column, menu, (value) => {
-      choices.filter(reference, value ? [value] : []);
-      onChange();
-    });
+    const filter = valueMenu(column, menu, (value) => keep(reference, value ? [value] : []));
     return make("th", { scope: "col", className: className(index) }, make("div", {}, titleOf(column)), filter);
   });
-  const body = rows.map(({ row, cells }) =>
-    make(
-      "tr",
-      {},
-      make("td", { className: "muted" }, String(row)),
-      ...order.map((index) => make("td", { className: className(index) }, cells[index] ?? "")),
-    ),
-  );
+  const body = rows.map(({ row, cells }) => {
+    const ordered = order.map((index) => make("td", { className: className(index) }, cells[index]));
+    return make("tr", {}, make("td", { className: "muted" }, String(row)), ordered);
+  });
   const head = make("tr", {}, make("th", { scope: "col" }, "Row"), ...heads);
   return make("table", {}, make("thead", {}, head), make("tbody", {}, ...body));
 }
 
-/**
- * @param {Api.ImportPreview} preview
- * @param {Choices} choices
- * @param {() => void} onChange
- */
-function filterChips({ columns, rowCount, matchingRowCount }, choices, onChange) {
+/** @param {Filtering} filtering */
+function filterChips({ preview: { columns, rowCount, matchingRowCount }, filters, keep }) {
   const chips = columns.flatMap((column) => {
-    const values = choices.filters.get(column.reference);
-    /** @param {string[]} kept */
-    const keep = (kept) => {
-      choices.filter(column.reference, kept);
-      onChange();
-    };
+    const [{ reference }, title, values] = [column, titleOf(column), filters.get(column.reference)];
     if (!values) {
       return [];
     }
-    const more = {
-      key: `or-${column.reference}`,
-      label: `Another value of ${titleOf(column)}`,
-      blank: "or…",
-      chosen: "",
-    };
-    return make(
-      "span",
-      { className: "chip" },
-      `${titleOf(column)}: ${values.join(" or ")}`,
-      valueMenu(column, more, (value) => keep(value ? [...values, value] : values)),
-      button("×", () => keep([]), { ariaLabel: `Remove the filter on ${titleOf(column)}` }),
-    );
+    const more = { key: `or-${reference}`, label: `Another value of ${title}`, blank: "or…", chosen: "" };
+    const menu = valueMenu(column, more, (value) => keep(reference, value ? [...values, value] : values));
+    const cross = button("×", () => keep(reference, []), { ariaLabel: `Remove the filter on ${title}` });
+    return make("span", { className: "chip" }, `${title}: ${values.join(" or ")}`, menu, cross);
   });
   const text =
     chips.length > 0
       ? `${matchingRowCount.toLocaleString("en")} of ${count(rowCount, "row")}, where`
       : `${count(rowCount, "row")}. To keep only some, pick a value under a column’s name.`;
-  return [make("span", { className: "muted" }, text), ...chips];
+  return [muted(text), ...chips];
 }
 
 /**
  * Points out a table that mixes countries, chambers or years, which is seldom meant, and offers each by itself.
  *
- * @type {(preview: Api.ImportPreview, choices: Choices, onChange: () => void) => HTMLElement[]}
+ * @param {Filtering} filtering
  */
-function mixedGroups({ columns }, choices, onChange) {
+function mixedGroups({ preview: { columns }, filters, keep }) {
   const column = columns.find(
-    ({ name, reference, values }) => SCOPES.test(name) && values.length > 1 && !choices.filters.has(reference),
+    ({ name, reference, values }) => SCOPES.test(name) && values.length > 1 && !filters.has(reference),
   );
   if (!column) {
     return [];
   }
   const few = column.values.length <= 6;
   const offers = column.values.map(({ value, count: rows }) =>
-    button(`${value} (${count(rows, "row")})`, () => {
-      choices.filter(column.reference, [value]);
-      onChange();
-    }),
+    button(`${value} (${count(rows, "row")})`, () => keep(column.reference, [value])),
   );
   const text = `These rows differ in ${column.name}. ${few ? "Keep only:" : "To keep one, pick it under that column’s name."}`;
   return [make("span", {}, text), ...(few ? offers : [])];
@@ -144,10 +111,16 @@ function mixedGroups({ columns }, choices, onChange) {
  * @param {() => void} onChange
  */
 export function showRows(preview, choices, used, onChange) {
+  /** @type {Filtering["keep"]} */
+  const keep = (column, values) => {
+    choices.filter(column, values);
+    onChange();
+  };
   const holder = byId("import-rows");
   holder.hidden = false;
-  refill(holder, [rowsTable(preview, choices, used, onChange)], holder);
-  refill(byId("mixed"), mixedGroups(preview, choices, onChange), holder);
-  refill(byId("filters"), filterChips(preview, choices, onChange), holder);
+  const filtering = { preview, filters: choices.filters, keep };
+  refill(holder, [rowsTable(filtering, used)], holder);
+  refill(byId("mixed"), mixedGroups(filtering), holder);
+  refill(byId("filters"), filterChips(filtering), holder);
   refill(byId("settled"), answersGiven(choices, onChange), holder);
 }

@@ -1,5 +1,5 @@
 /** @import {Scenario} from "../documents/format.js" */
-import { all, byId, make, setValue } from "../../ui/dom.js";
+import { all, byId, make, onClickOfAny, setValue } from "../../ui/dom.js";
 import { count } from "../../ui/words.js";
 import { store } from "../documents/store.js";
 import { viewOf } from "../views.js";
@@ -45,8 +45,7 @@ export function startControls() {
   }
   store.onChange((now, cause) => cause !== "view" && showControls(now));
 
-  const main = document.querySelector("main");
-  main?.addEventListener("input", ({ target }) => {
+  document.querySelector("main")?.addEventListener("input", ({ target }) => {
     const field = /** @type {HTMLInputElement} */ (target);
     const { slides, unit = "" } = field.dataset;
     const name = slides ?? field.name;
@@ -54,12 +53,8 @@ export function startControls() {
     name &&
       store.update(viewOf(store.current).changeOf(store.current, name, field.value + unit), typing ? field.id : "");
   });
-  main?.addEventListener("click", ({ target }) => {
-    const toggle = target instanceof Element ? target.closest("[data-shows]") : null;
-    const field = toggle?.getAttribute("data-shows");
-    if (toggle && field) {
-      store.toggle(field);
-      document.getElementById(toggle.getAttribute("aria-controls") ?? "")?.scrollIntoView({ block: "nearest" });
-    }
+  onClickOfAny("[data-shows]", (toggle) => {
+    store.toggle(toggle.dataset.shows ?? "");
+    document.getElementById(toggle.getAttribute("aria-controls") ?? "")?.scrollIntoView({ block: "nearest" });
   });
 }

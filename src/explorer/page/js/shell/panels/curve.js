@@ -1,6 +1,6 @@
 /** @import {Curve, Point} from "../figure/curve.js" */
 /** @import {Problem} from "../service/api.js" */
-import { byId, onResize, setUsable } from "../../ui/dom.js";
+import { byId, onClick, onResize, setUsable } from "../../ui/dom.js";
 import { onAnswer, onWithdrawal } from "../answer.js";
 import { store } from "../documents/store.js";
 import { drawCurve, legendOfCurve, printCurve } from "../figure/curve.js";
@@ -62,7 +62,7 @@ export function startCurve() {
     tasks.clear();
     show(undefined);
   });
-  byId("export-curve").addEventListener("click", () => {
+  onClick("export-curve", () => {
     const curve = shown;
     if (curve?.points.length) {
       const title = `${curve.title}. ${curve.conditions}`;

@@ -1,5 +1,5 @@
 /** @import {Doc} from "../documents/store.js" */
-import { action, byId, fill, make, typed } from "../../ui/dom.js";
+import { action, byId, fill, make, onClick, para, typed } from "../../ui/dom.js";
 import { closeLikeAMenu } from "../../ui/menus.js";
 import { afterCaution } from "../../ui/output.js";
 import { toldApart } from "../../ui/search.js";
@@ -17,6 +17,15 @@ import { save } from "./exports.js";
 /** @param {Doc} doc */
 const titleOf = ({ scenario }) => scenario.title.trim() || "Untitled";
 
+/** @param {Doc} doc */
+function warningOf(doc) {
+  const loss = doc.standing === "saved" ? "it here" : "your work";
+  return [
+    para(`This browser has no room for “${titleOf(doc)}”, or may store nothing. A reload would lose ${loss}.`),
+    action(`save-${doc.id}`, "Save it as a file", () => save(doc)),
+  ];
+}
+
 function render() {
   const own = d3.sort(store.documents.values(), ({ madeAt }) => madeAt).filter(isOwn);
   const titles = toldApart(own.map(titleOf), "no.");
@@ -29,26 +38,15 @@ function render() {
   byId("documents-menu").hidden = own.length === 0;
   byId("forget-this").hidden = !isOwn(store.shown);
   fill(byId("document-list"), entries);
-  const warnings = own
-    .filter((doc) => unkept.has(doc))
-    .flatMap((doc) => [
-      make(
-        "p",
-        {},
-        `This browser has no room for “${titleOf(doc)}”, or may store nothing. A reload would lose ${doc.standing === "saved" ? "it here" : "your work"}.`,
-      ),
-      action(`save-${doc.id}`, "Save it as a file", () => save(doc)),
-    ]);
+  const warnings = own.filter((doc) => unkept.has(doc)).flatMap(warningOf);
   fill(byId("unkept"), warnings, document.querySelector("main"));
 }
 
 /** @type {(docs: Doc[], going: string, forget: () => void) => void} */
 function askToForget(docs, going, forget) {
   const titles = docs.filter(({ standing }) => standing === "unsaved").map((doc) => `“${titleOf(doc)}”`);
-  const text =
-    titles.length > 0
-      ? `${listed(titles)} ${titles.length > 1 ? "are" : "is"} not saved, and cannot be brought back.`
-      : "";
+  const are = titles.length > 1 ? "are" : "is";
+  const text = titles.length > 0 ? `${listed(titles)} ${are} not saved, and cannot be brought back.` : "";
   afterCaution({ title: "Before you forget it", text, going }, () => {
     forget();
     document.querySelector("main")?.focus();
@@ -57,6 +55,7 @@ function askToForget(docs, going, forget) {
 
 async function offerLeftovers() {
   const docs = await leftovers();
+  const titles = listed(docs.map(titleOf), 12);
   /** @param {boolean} wanted */
   const choose = (wanted) => {
     if (wanted) {
@@ -68,11 +67,7 @@ async function offerLeftovers() {
   };
   if (docs.length > 0) {
     fill(byId("leftovers"), [
-      make(
-        "p",
-        {},
-        `An earlier release left ${count(docs.length, "document")} in this browser: ${listed(docs.map(titleOf), 12)}.`,
-      ),
+      para(`An earlier release left ${count(docs.length, "document")} in this browser: ${titles}.`),
       action("open-leftovers", "Move to this tab", () => choose(true)),
       action("forget-leftovers", "Forget", () => choose(false)),
     ]);
@@ -81,10 +76,8 @@ async function offerLeftovers() {
 
 export function startDocumentsMenu() {
   closeLikeAMenu(typed("documents-menu", HTMLDetailsElement));
-  byId("forget-this").addEventListener("click", () => askToForget([store.shown], "Forget this", forgetShown));
-  byId("forget-all").addEventListener("click", () =>
-    askToForget([...store.documents.values()], "Forget all", forgetAll),
-  );
+  onClick("forget-this", () => askToForget([store.shown], "Forget this", forgetShown));
+  onClick("forget-all", () => askToForget([...store.documents.values()], "Forget all", forgetAll));
   store.onChange((_, cause) => cause === "view" || render());
   onKept(render);
   new LatestTask("Loading").run(offerLeftovers);

@@ -1,7 +1,7 @@
 /** @import {Answer} from "../answer.js" */
 /** @import {Doc} from "../documents/store.js" */
 /** @import {Call} from "../service/api.js" */
-import { all, byId, typed } from "../../ui/dom.js";
+import { all, onClick, onClickOfAny, typed } from "../../ui/dom.js";
 import { closeLikeAMenu } from "../../ui/menus.js";
 import { afterCaution, copy, downloadJson } from "../../ui/output.js";
 import { toast } from "../../ui/status.js";
@@ -76,18 +76,16 @@ function deedOf({ dataset }, answer) {
 
 export function startExports() {
   // A button with `data-exports` hands on a part of the answer.
-  document.addEventListener("click", ({ target }) => {
+  onClickOfAny("[data-exports]", (button) => {
     const answer = freshAnswer();
-    if (answer && target instanceof HTMLElement && target.matches("[data-exports]")) {
-      deedOf(target, answer)?.();
-    }
+    answer && deedOf(button, answer)?.();
   });
-  onAnswer((answer) =>
-    all("[data-exports]").forEach((one) => void one.toggleAttribute("disabled", !deedOf(one, answer))),
-  );
-  onWithdrawal(() => all("[data-exports]").forEach((one) => void one.toggleAttribute("disabled", true)));
+  const offer = (/** @type {Answer | undefined} */ answer) =>
+    all("[data-exports]").forEach((one) => void one.toggleAttribute("disabled", !(answer && deedOf(one, answer))));
+  onAnswer(offer);
+  onWithdrawal(() => offer(undefined));
 
-  byId("save").addEventListener("click", () => save(store.shown));
-  byId("share").addEventListener("click", () => handOn("Copy the link", copyLink));
+  onClick("save", () => save(store.shown));
+  onClick("share", () => handOn("Copy the link", copyLink));
   closeLikeAMenu(typed("share-menu", HTMLDetailsElement));
 }

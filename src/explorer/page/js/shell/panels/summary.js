@@ -1,7 +1,7 @@
 /** @import {Answer, Withdrawal} from "../answer.js" */
 /** @import {Scenario} from "../documents/format.js" */
 /** @import {Problem} from "../service/api.js" */
-import { action, all, byId, fill, make, strong } from "../../ui/dom.js";
+import { action, all, byId, fill, make, para, strong } from "../../ui/dom.js";
 import { askAbout, onAnswer, onWithdrawal } from "../answer.js";
 import { store } from "../documents/store.js";
 import { joined, showErrors } from "../service/field-errors.js";
@@ -53,7 +53,7 @@ function showAnswer(answer) {
   const remarks = view
     .remarksOn(answer)
     .map(({ words, actions = [], broken }) =>
-      make("div", { className: `remark row${broken ? " broken" : ""}` }, make("p", {}, ...words), ...actions),
+      make("div", { className: `remark row${broken ? " broken" : ""}` }, para(...words), ...actions),
     );
   // Without proxies, the remark on why there are none matters more than the figure.
   byId("remarks").classList.toggle("first", answer.proxies.length === 0);

@@ -1,4 +1,4 @@
-import { all, byId, input, make, setUsable, setValue, typed } from "../../ui/dom.js";
+import { all, byId, input, make, onClick, onClickOfAny, setUsable, setValue, typed } from "../../ui/dom.js";
 import { onCommand } from "../../ui/menus.js";
 import { showOpenError } from "../../ui/status.js";
 import { scenarioInFile } from "../documents/file.js";
@@ -10,10 +10,10 @@ import { LatestTask } from "../service/latest-task.js";
 import { viewOf, views } from "../views.js";
 
 const BLANK = "blank";
+const opening = new LatestTask("Opening");
 
 function offerViews() {
-  document.addEventListener("click", (event) => {
-    const view = event.target instanceof HTMLAnchorElement && event.target.dataset.view;
+  onClickOfAny("a[data-view]", ({ dataset: { view } }, event) => {
     if (view && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
       event.preventDefault();
       switchView(view);
@@ -29,17 +29,11 @@ function offerViews() {
 async function offerExamples() {
   const menu = typed("examples", HTMLSelectElement);
   const groups = await Promise.all(views.map(async (view) => ({ view, examples: await view.examples() })));
-  const blank = new Option("Start blank", BLANK);
-  menu.append(
-    blank,
-    ...groups.map(({ view, examples }) =>
-      make(
-        "optgroup",
-        { label: view.examplesTitle },
-        ...Object.entries(examples).map(([id, { title }]) => new Option(title, id)),
-      ),
-    ),
-  );
+  menu.append(new Option("Start blank", BLANK));
+  for (const { view, examples } of groups) {
+    const options = Object.entries(examples).map(([id, { title }]) => new Option(title, id));
+    menu.append(make("optgroup", { label: view.examplesTitle }, options));
+  }
   const examples = Object.assign({}, ...groups.map((group) => group.examples));
   onCommand(menu, (id) => store.open(id === BLANK ? viewOf(store.current).blank : examples[id], "example"));
 }
@@ -66,8 +60,8 @@ function offerUndo() {
     setUsable(byId("undo"), past.length > 0);
     setUsable(byId("redo"), future.length > 0);
   });
-  byId("undo").addEventListener("click", () => store.undo());
-  byId("redo").addEventListener("click", () => store.redo());
+  onClick("undo", () => store.undo());
+  onClick("redo", () => store.redo());
   for (const type of ["pointerdown", "pointerup", "pointercancel", "beforeinput"]) {
     window.addEventListener(type, noteGesture, true);
   }
@@ -75,40 +69,45 @@ function offerUndo() {
     const key = event.key.toLowerCase();
     // Dialogs and search fields are no part of the scenario, and keep the browser's own undo.
     const apart = event.target instanceof Element && event.target.closest("dialog[open], [type=search]");
-    if (
-      (event.ctrlKey || event.metaKey) &&
-      !event.altKey &&
-      !apart &&
-      (key === "z" || (key === "y" && event.ctrlKey))
-    ) {
+    const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
+    if (isCommand && !apart && (key === "z" || (key === "y" && event.ctrlKey))) {
       event.preventDefault();
       key === "y" || event.shiftKey ? store.redo() : store.undo();
     }
   });
 }
 
+/** A browser refuses to read a file that has been saved again since it was chosen. @param {File} file */
+const copyOf = async (file) => new File([await file.arrayBuffer()], file.name);
+
+/** @type {(file: File, role: string | undefined) => void} */
+const openFile = (file, role) =>
+  opening.run(async () => {
+    try {
+      const saved = await scenarioInFile(file);
+      saved ? store.open(saved, "saved") : importTable(await copyOf(file), role);
+    } catch (error) {
+      showOpenError(error instanceof Unreadable ? error.message : `${file.name} cannot be read.`);
+      byId("open-error").scrollIntoView({ block: "nearest" });
+    }
+  });
+
 /**
  * Takes files from the Open button and from drops. Inside an element with `data-role`, a table is taken in that role; a
  * button with `data-import` asks for one in that role.
- *
- * @param {(file: File, role: string | undefined) => void} onFile
  */
-function offerOpening(onFile) {
+function offerOpening() {
   const picker = input("file");
   /** @type {string | undefined} */
   let role;
-  document.addEventListener("click", ({ target }) => {
-    if (target instanceof Element && target.matches("#open-file, [data-import]")) {
-      role = target.getAttribute("data-import") ?? undefined;
-      picker.click();
-    }
+  onClickOfAny("#open-file, [data-import]", ({ dataset }) => {
+    role = dataset.import;
+    picker.click();
   });
   picker.addEventListener("change", () => {
     const file = picker.files?.[0];
     picker.value = "";
-    if (file) {
-      onFile(file, role);
-    }
+    file && openFile(file, role);
     role = undefined;
   });
   document.addEventListener("dragover", (event) => {
@@ -123,31 +122,17 @@ function offerOpening(onFile) {
     if (event.dataTransfer?.files.length) {
       event.preventDefault();
       const zone = event.target instanceof Element ? event.target.closest("[data-role]") : null;
-      onFile(event.dataTransfer.files[0], zone?.getAttribute("data-role") ?? undefined);
+      openFile(event.dataTransfer.files[0], zone?.getAttribute("data-role") ?? undefined);
     }
   });
 }
 
-/** A browser refuses to read a file that has been saved again since it was chosen. @param {File} file */
-const copyOf = async (file) => new File([await file.arrayBuffer()], file.name);
-
 export function startToolbar() {
-  const opening = new LatestTask("Opening");
   new LatestTask("Loading").run(offerExamples);
   offerViews();
   offerUndo();
   offerSearch();
-  offerOpening((file, role) =>
-    opening.run(async () => {
-      try {
-        const saved = await scenarioInFile(file);
-        saved ? store.open(saved, "saved") : importTable(await copyOf(file), role);
-      } catch (error) {
-        showOpenError(error instanceof Unreadable ? error.message : `${file.name} cannot be read.`);
-        byId("open-error").scrollIntoView({ block: "nearest" });
-      }
-    }),
-  );
+  offerOpening();
   // A file may be dropped far down the page, and its answer is at the top.
   store.onChange((_, cause) => cause === "open" && scrollTo(0, 0));
 }

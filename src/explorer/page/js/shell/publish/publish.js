@@ -1,9 +1,9 @@
 /** @import {Group} from "../figure/svg.js" */
-import { byId, make, typed } from "../../ui/dom.js";
+import { byId, labelled, make, onClick, typed } from "../../ui/dom.js";
 import { download } from "../../ui/output.js";
 import { showDialog } from "../../ui/status.js";
 import { inPalette, paint } from "../figure/palette.js";
-import { add, FONT, FONT_SIZE, round } from "../figure/svg.js";
+import { add, FONT_SIZE, newCanvas, round } from "../figure/svg.js";
 import { addressOf, pngOf, svgText } from "./images.js";
 import { needsUnicodeEngine } from "./tex.js";
 import { tikzOf } from "./tikz.js";
@@ -33,8 +33,17 @@ const PADDING = 3;
 const dialog = typed("publisher", HTMLDialogElement);
 const form = typed("publish-form", HTMLFormElement);
 
-/** @type {{figure: Figure, svg: SVGSVGElement, size: (typeof SIZES)[keyof typeof SIZES], file: string} | undefined} */
-let shown;
+/** @type {(svg: SVGSVGElement, size: (typeof SIZES)[keyof typeof SIZES], file: string) => void} */
+function offerDownloads(svg, { inches, texInches, dpi }, file) {
+  byId("publish-svg").onclick = () => download(`${file}.svg`, "image/svg+xml", svgText(svg));
+  byId("publish-tikz").onclick = () => download(`${file}.tex`, "text/x-tex", tikzOf(svg, texInches));
+  byId("publish-png").onclick = async () => {
+    const png = await pngOf(svg, inches, dpi);
+    png
+      ? download(`${file}.png`, "image/png", png)
+      : byId("publish-note").replaceChildren("The figure is too large for a PNG.");
+  };
+}
 
 /** @param {Figure} figure */
 function render(figure) {
@@ -42,26 +51,19 @@ function render(figure) {
   const sizeName = /** @type {keyof typeof SIZES} */ (chosen.get("size"));
   const size = SIZES[sizeName];
   const width = round((size.inches * 72 * FONT_SIZE) / size.points);
-  const root = d3.create("svg").attr("font-family", FONT).attr("font-size", FONT_SIZE);
+  const root = newCanvas();
   root.append("title").text(figure.title);
   inPalette(chosen.get("ink") === "grey" ? "grey" : "light", () => {
     root.append("rect").attr("width", "100%").attr("height", "100%").attr("fill", paint.paper);
     const content = add(root.append("g"), "g", { fill: paint.ink, transform: `translate(${PADDING},${PADDING})` });
-    const height =
-      Math.ceil(
-        figure.draw(
-          content,
-          width - 2 * PADDING,
-          (width * size.tallest) / size.inches,
-          chosen.get("caption") === "inside",
-        ),
-      ) +
-      2 * PADDING;
+    const [tallest, captioned] = [(width * size.tallest) / size.inches, chosen.get("caption") === "inside"];
+    const height = Math.ceil(figure.draw(content, width - 2 * PADDING, tallest, captioned)) + 2 * PADDING;
     root.attr("viewBox", `0 0 ${width} ${height}`);
     root.attr("width", `${size.inches}in`).attr("height", `${((size.inches * height) / width).toFixed(3)}in`);
   });
   const [svg] = root.nodes();
-  shown = { figure, svg, size, file: `proxyline-${figure.name}-${sizeName}` };
+  form.oninput = () => render(figure);
+  offerDownloads(svg, size, `proxyline-${figure.name}-${sizeName}`);
   Object.assign(byId("publish-preview"), { src: addressOf(svg), alt: figure.title });
   byId("publish-note").textContent = [
     `${size.inches} inches wide, with text at ${size.points} pt. The PNG has ${size.dpi} dots an inch.`,
@@ -77,7 +79,7 @@ export const captionFields = (captions, prefix) =>
   captions.map(({ label, value, onInput }, i) => {
     const field = make("input", { id: `${prefix}-${i + 1}`, maxLength: 200, value, autocomplete: "off" });
     field.addEventListener("input", () => onInput(field.value));
-    return make("div", { className: "field" }, make("label", { htmlFor: field.id }, label), field);
+    return labelled(label, field);
   });
 
 /**
@@ -94,23 +96,5 @@ export function publish(figure) {
 export function startPublishing() {
   // Enter in a field would close the dialog.
   form.addEventListener("submit", (event) => event.preventDefault());
-  byId("publish-close").addEventListener("click", () => dialog.close());
-  form.addEventListener("input", () => shown && render(shown.figure));
-  byId("publish-svg").addEventListener(
-    "click",
-    () => shown && download(`${shown.file}.svg`, "image/svg+xml", svgText(shown.svg)),
-  );
-  byId("publish-tikz").addEventListener(
-    "click",
-    () => shown && download(`${shown.file}.tex`, "text/x-tex", tikzOf(shown.svg, shown.size.texInches)),
-  );
-  byId("publish-png").addEventListener("click", async () => {
-    if (shown) {
-      const { svg, size, file } = shown;
-      const png = await pngOf(svg, size.inches, size.dpi);
-      png
-        ? download(`${file}.png`, "image/png", png)
-        : byId("publish-note").replaceChildren("The figure is too large for a PNG.");
-    }
-  });
+  onClick("publish-close", () => dialog.close());
 }

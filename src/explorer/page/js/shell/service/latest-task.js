@@ -1,4 +1,4 @@
-import { byId, keepingFocus } from "../../ui/dom.js";
+import { byId, keepingFocus, onClick } from "../../ui/dom.js";
 import { tellAll } from "../../ui/listeners.js";
 import { ApiError } from "./api.js";
 
@@ -138,6 +138,6 @@ function showProgress() {
 }
 
 export function startProgress() {
-  byId("cancel").addEventListener("click", () => runners.forEach((runner) => void runner.cancel()));
-  byId("retry").addEventListener("click", () => runners.forEach((runner) => void runner.retry()));
+  onClick("cancel", () => runners.forEach((runner) => void runner.cancel()));
+  onClick("retry", () => runners.forEach((runner) => void runner.retry()));
 }

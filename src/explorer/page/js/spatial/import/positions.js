@@ -4,10 +4,11 @@
 import { placeAt } from "../../math/places.js";
 import { fillColumnMenu, tellsRowsApart } from "../../shell/importer/choices.js";
 import { looseName } from "../../shell/importer/origin.js";
+import { enter } from "../../shell/importer/questions.js";
 import { upload } from "../../shell/importer/reading.js";
 import { ApiError } from "../../shell/service/api.js";
 import { errorsOf, joined } from "../../shell/service/field-errors.js";
-import { button, make, strong, typed } from "../../ui/dom.js";
+import { button, para, strong, typed } from "../../ui/dom.js";
 import { count, placeText } from "../../ui/words.js";
 import { scenario } from "../scenario/scenario.js";
 import { spaceOf } from "../space.js";
@@ -26,23 +27,25 @@ const USES = ["position", "secondPosition", "name", "group", "weight"];
 /** @param {Use} use */
 const menuOf = (use) => typed(`${use}Column`, HTMLSelectElement);
 
+/** @type {(preview: Api.ImportPreview, test: (column: Api.PreviewColumn) => boolean) => string[]} */
+const columnsWhere = ({ columns }, test) => columns.filter(test).map(({ reference }) => reference);
+
+/** @param {Api.PreviewColumn} column */
+const looksLikeGroups = ({ name, values }) =>
+  /party|group|faction|family/i.test(name) &&
+  values.length > 1 &&
+  values.length <= 8 &&
+  values.some((one) => one.count > 9);
+
 /** @type {(use: string, preview: Api.ImportPreview, distinctNames: boolean) => string[]} */
 function suggested(use, preview, distinctNames) {
-  const { suggestions, columns } = preview;
-  /** @param {(column: Api.PreviewColumn) => boolean} test */
-  const where = (test) => columns.filter(test).map(({ reference }) => reference);
+  const { suggestions } = preview;
   switch (use) {
     case "group":
-      return where(
-        ({ name, values }) =>
-          /party|group|faction|family/i.test(name) &&
-          values.length > 1 &&
-          values.length <= 8 &&
-          values.some(({ count: rows }) => rows > 9),
-      );
+      return columnsWhere(preview, looksLikeGroups);
     case "weight":
       // Weights with gaps would drop rows, which is for the user to decide.
-      return where(({ reference, missingCount }) => reference === suggestions.weight[0] && missingCount === 0);
+      return columnsWhere(preview, (one) => one.reference === suggestions.weight[0] && one.missingCount === 0);
     case "name":
       return suggestions.name.filter((column) => !distinctNames || tellsRowsApart(preview, column));
     case "position":
@@ -88,18 +91,9 @@ async function rowsOf(file, parameters, { group, ...columns }, spare, signal) {
 
 /** @type {(column: string, loss: string) => Node} */
 function onLostColumn(column, loss) {
-  const take = () => {
-    menuOf("secondPosition").value = column;
-    menuOf("secondPosition").dispatchEvent(new Event("change", { bubbles: true }));
-  };
+  const take = () => enter(menuOf("secondPosition"), column);
   const offer = button(`Take ${column} all the same`, take, { id: "take-second", className: "small" });
-  return make(
-    "p",
-    {},
-    strong(`The second position, ${column}, is left out, and the map will need one. `),
-    `${loss} `,
-    offer,
-  );
+  return para(strong(`The second position, ${column}, is left out, and the map will need one. `), `${loss} `, offer);
 }
 
 /**
@@ -121,14 +115,10 @@ export function positionRole({ label, columns: labels, distinctNames, companion,
     /** @param {string} use */
     const alike = (use) => {
       const wanted = looseName({ position: x, secondPosition: y }[use]);
-      return preview.columns
-        .filter(({ name }) => wanted && looseName(name) === wanted)
-        .map(({ reference }) => reference);
+      return columnsWhere(preview, ({ name }) => wanted !== "" && looseName(name) === wanted);
     };
-    return choices.columns(
-      USES.filter((use) => labels[use]),
-      [alike, (use) => suggested(use, preview, distinctNames)],
-    );
+    const uses = USES.filter((use) => labels[use]);
+    return choices.columns(uses, [alike, (use) => suggested(use, preview, distinctNames)]);
   }
 
   return {
@@ -147,48 +137,28 @@ export function positionRole({ label, columns: labels, distinctNames, companion,
       const columns = columnsOf(preview, choices);
       for (const use of USES) {
         const suggestions = use === "group" ? [] : preview.suggestions[use];
-        fillColumnMenu(
-          menuOf(use),
-          preview,
-          suggestions,
-          use === "position" ? "Pick a column" : "None",
-          columns[use] ?? "",
-        );
+        const blank = use === "position" ? "Pick a column" : "None";
+        fillColumnMenu(menuOf(use), preview, suggestions, blank, columns[use] ?? "");
       }
-      return {
-        used: Object.values(columns),
-
-        lack: columns.position ? "" : `Pick a column under “${labels.position}”.`,
-      };
+      const lack = columns.position ? "" : `Pick a column under “${labels.position}”.`;
+      return { used: Object.values(columns), lack };
     },
 
     async read({ file, parameters, preview, choices }, signal) {
       const columns = columnsOf(preview, choices);
       const spare = spaceOf(scenario()).dimensions === 1 && choices.picked.secondPosition === undefined;
-      const { rows, loss } = await rowsOf(
-        file,
-        [...parameters, ...choices.settledParameters()],
-        columns,
-        spare && Boolean(columns.secondPosition),
-        signal,
-      );
+      const all = [...parameters, ...choices.settledParameters()];
+      const { rows, loss } = await rowsOf(file, all, columns, spare && Boolean(columns.secondPosition), signal);
       const { positions, secondPositions, names, skipped, noticeDetails, used } = rows;
       const first = positions
         .slice(0, 3)
         .map((x, i) => `${names[i] ?? ""} ${placeText(placeAt(x, secondPositions[i]))}`.trim());
       const sample = first.join(" · ") + (positions.length > first.length ? " …" : "");
       return {
+        summary: [count(positions.length, "position"), sample],
         show() {
           menuOf("secondPosition").value = used.secondPosition ?? "";
-          return [
-            make(
-              "p",
-              {},
-              strong(`${count(positions.length, "position")}. `),
-              make("span", { className: "muted" }, sample),
-            ),
-            loss && onLostColumn(columns.secondPosition ?? "", loss),
-          ];
+          return [loss && onLostColumn(columns.secondPosition ?? "", loss)];
         },
         notices: noticeDetails,
         skipped,

@@ -1,7 +1,7 @@
 /** @import {Scenario} from "../scenario/format.js" */
 import { canImportAgain, importAgain } from "../../shell/importer/importer.js";
 import { captionFields } from "../../shell/publish/publish.js";
-import { action, byId } from "../../ui/dom.js";
+import { action, byId, onClick } from "../../ui/dom.js";
 import { groupCaptions, groupsOf } from "../figure/groups.js";
 import { addCandidate, editCandidates, removeCandidate } from "../scenario/people.js";
 import { toggleProxy } from "../scenario/proxy-edits.js";
@@ -13,17 +13,13 @@ import { PeopleTable } from "./people-table.js";
 function proxyButton(row, name) {
   const { view, candidates } = scenario();
   const place = placeOfEntry({ x: candidates.positions[row], y: candidates.secondPositions[row] }, view);
-  const flip = action(`proxy-on-${row}`, "▲", () => {
+  const flip = () => {
     const answer = freshSpatialAnswer();
     answer && toggleProxy(answer, place);
-  });
+  };
   const ariaPressed = String(freshSpatialAnswer()?.proxies.some(({ key }) => key === place.key) ?? false);
-  return Object.assign(flip, {
-    className: "",
-    title: "Put a proxy here, or drop it",
-    ariaLabel: `Proxy on ${name}`,
-    ariaPressed,
-  });
+  const look = { className: "", title: "Put a proxy here, or drop it", ariaLabel: `Proxy on ${name}`, ariaPressed };
+  return action(`proxy-on-${row}`, "▲", flip, look);
 }
 
 export const candidateTable = new PeopleTable({
@@ -47,12 +43,9 @@ function add() {
 export function waysToCandidates() {
   const type = () => {
     // So few are the least that each view can answer for.
-    const flat = spaceOf(scenario()).dimensions === 1;
-    const [names, positions] = [
-      ["A", "B", "C"],
-      ["0", "10", "5"],
-    ].map((list) => list.slice(0, flat ? 2 : 3));
-    editCandidates({ names, positions, secondPositions: flat ? [] : ["0", "0", "10"] });
+    const line = { names: ["A", "B"], positions: ["0", "10"], secondPositions: [] };
+    const map = { names: ["A", "B", "C"], positions: ["0", "10", "5"], secondPositions: ["0", "0", "10"] };
+    editCandidates(spaceOf(scenario()).dimensions === 1 ? line : map);
     byId("data").setAttribute("open", "");
     candidateTable.turnTo(0)[0].select();
   };
@@ -74,9 +67,9 @@ function showAround({ candidates }) {
 
 export function startCandidates() {
   candidateTable.start();
-  byId("add-candidate").addEventListener("click", add);
-  byId("change-columns").addEventListener("click", () => importAgain(scenario().candidates.origin));
-  byId("name-groups").addEventListener("click", () => {
+  onClick("add-candidate", add);
+  onClick("change-columns", () => importAgain(scenario().candidates.origin));
+  onClick("name-groups", () => {
     byId("data").setAttribute("open", "");
     byId("group-name-1").focus();
   });

@@ -3,7 +3,7 @@
 import { asShare, isPercentage, roughly } from "../../math/exact.js";
 import { freshAnswer } from "../../shell/answer.js";
 import { showProblem } from "../../shell/panels/summary.js";
-import { action, all, byId, fill, input } from "../../ui/dom.js";
+import { action, all, byId, fill, input, onClick } from "../../ui/dom.js";
 import { conditionsSet, honours, isSet } from "../scenario/options.js";
 import { aroundVoters, scaleOf } from "../scenario/regions.js";
 import { onScenario, onSpatialAnswer, scenario, update } from "../scenario/scenario.js";
@@ -14,14 +14,12 @@ import { toleranceTexts } from "../text/claims.js";
 
 /** @param {Scenario} now */
 function showRegions(now) {
+  /** @type {(id: string, text: string, regionOf: (current: Scenario) => string) => HTMLElement} */
+  const offer = (id, text, regionOf) => action(id, text, () => update({ voterRegion: regionOf(scenario()) }));
   const offers = honours(now, "voterRegion") && [
-    action("region-hull", "Among the candidates", () => update({ voterRegion: "" })),
-    action("region-scale", `The scale, ${scaleOf(now).text}`, () =>
-      update({ voterRegion: scaleOf(scenario()).region }),
-    ),
-    hasVoters(now)
-      ? action("region-voters", "Around the voters", () => update({ voterRegion: aroundVoters(scenario().voters) }))
-      : "",
+    offer("region-hull", "Among the candidates", () => ""),
+    offer("region-scale", `The scale, ${scaleOf(now).text}`, (current) => scaleOf(current).region),
+    hasVoters(now) && offer("region-voters", "Around the voters", ({ voters }) => aroundVoters(voters)),
   ];
   fill(byId("regions"), offers || []);
 }
@@ -63,7 +61,7 @@ export function startConditions() {
     }
   });
 
-  byId("back-to-optimum").addEventListener("click", () => {
+  onClick("back-to-optimum", () => {
     update({ method: "optimal" });
     byId("constraints").querySelector("summary")?.focus();
   });

@@ -35,7 +35,7 @@ export class PeopleTable {
   /** @param {People} of */
   constructor(of) {
     this.#of = of;
-    this.#pager = new Pager(byId(`${of.noun}-pages`), PAGE_SIZE, () => this.render());
+    this.#pager = new Pager(`${of.noun}-pages`, PAGE_SIZE);
     // The rows are made once and refilled, so that typing in one never loses the focus.
     this.#rows = d3.range(PAGE_SIZE).map((slot) => this.#rowAt(slot));
   }
@@ -44,13 +44,8 @@ export class PeopleTable {
   #rowAt(slot) {
     const { noun, prefix, lists, people, edit, remove } = this.#of;
     const cells = lists.map((list) => {
-      const placeholder = list === "weights" ? "1" : "";
-      const field = make("input", {
-        id: `${prefix}${list}-${slot}`,
-        placeholder,
-        autocomplete: "off",
-        spellcheck: false,
-      });
+      const field = make("input", { id: `${prefix}${list}-${slot}`, autocomplete: "off", spellcheck: false });
+      field.placeholder = list === "weights" ? "1" : "";
       field.addEventListener("input", () => {
         const items = padded(Reflect.get(people(), list), people().positions.length);
         edit({ [list]: items.with(row.index, field.value) }, `${field.id} ${row.index}`);
@@ -88,13 +83,15 @@ export class PeopleTable {
   render() {
     // Errors may be shown before this table is told of other people.
     this.#narrow();
+    this.#pager.show(this.#found.rows ?? [...this.#of.people().positions.keys()], (page) => this.#fill(page));
+  }
+
+  /** @param {number[]} page */
+  #fill(page) {
     const { noun, people, extra } = this.#of;
     const { names, positions } = people();
     const plane = spaceOf(scenario()).dimensions > 1;
-    const page = this.#pager.page((this.#found.rows ?? positions).length).map((i) => this.#found.rows?.[i] ?? i);
-    byId(`${noun}-rows`)
-      .closest("table")
-      ?.toggleAttribute("hidden", positions.length === 0);
+    byId(`${noun}-rows`).parentElement?.toggleAttribute("hidden", positions.length === 0);
     this.#rows.forEach((row, slot) => {
       const index = page[slot];
       const name = namesOfRows(names)[index] || `${noun} ${index + 1}`;

@@ -1,6 +1,6 @@
 /** @import {Proxy, SpatialAnswer} from "../answer/types.js" */
-import { onTheme } from "../../shell/figure/palette.js";
-import { button, byId, fill, keepingFocus, keyed, make, table } from "../../ui/dom.js";
+import { triangleIn } from "../../shell/figure/legend.js";
+import { action, byId, fill, make, para, refill, table } from "../../ui/dom.js";
 import { Pager } from "../../ui/pager.js";
 import { term } from "../../ui/terms.js";
 import { brief, decimal, fullName, listed, percent, placeText } from "../../ui/words.js";
@@ -8,11 +8,6 @@ import { proxyFill } from "../figure/emphasis.js";
 import { textOfPlaces, togglePin, toggleProxy } from "../scenario/proxy-edits.js";
 import { onSpatialAnswer } from "../scenario/scenario.js";
 import { spaceOf } from "../space.js";
-
-const pager = new Pager(byId("proxy-pages"), 8, render);
-
-/** @type {SpatialAnswer | undefined} */
-let shown;
 
 /** On the line a position must be passed on exactly, so its decimal is only an aid. @param {Proxy} proxy */
 function placeCell(proxy) {
@@ -26,45 +21,35 @@ function placeCell(proxy) {
 function cellsOf(answer, index) {
   const { proxies } = answer;
   const [proxy, number] = [proxies[index], `P${index + 1}`];
-  const marker = make("span", { ariaHidden: "true" }, "▲\u00a0");
-  marker.style.color = proxyFill(answer, proxy);
-  const pinned = { className: "small", ariaLabel: `Pin ${number}`, ariaPressed: String(proxy.fixed) };
-  const pin = button("Pin", () => togglePin(answer, proxy), pinned);
-  const drop = button("Drop", () => toggleProxy(answer, proxy), { className: "small", ariaLabel: `Drop ${number}` });
+  const marker = triangleIn(() => proxyFill(answer, proxy));
+  const pin = action(`pin-${index}`, "Pin", () => togglePin(answer, proxy), { ariaLabel: `Pin ${number}` });
+  const drop = action(`drop-${index}`, "Drop", () => toggleProxy(answer, proxy), { ariaLabel: `Drop ${number}` });
+  pin.ariaPressed = String(proxy.fixed);
   return {
     Proxy: make("span", {}, marker, `${number} ${listed(proxy.names.filter(Boolean), 3)}`),
     "Stands at": placeCell(proxy),
     "Votes for": listed(proxy.favourites.map(fullName), 4),
     ...spaceOf(answer).proxyCells(answer, index),
     ...(proxy.share ? { "Share of the vote": percent(proxy.share) } : {}),
-    Change: make("span", { className: "whole" }, keyed(`pin-${index}`, pin), " ", keyed(`drop-${index}`, drop)),
+    Change: make("span", { className: "whole" }, pin, " ", drop),
   };
 }
 
-function render() {
-  const answer = shown;
-  if (answer) {
-    const { proxies, computed, worstGap, allowed, notices } = answer;
-    const rows = pager.page(proxies.length).map((index) => cellsOf(answer, index));
-    const content = rows[0] ? table(Object.keys(rows[0]), rows.map(Object.values), "The proxies") : "There are none.";
-    keepingFocus(byId("proxy-table"), () => byId("proxy-table").replaceChildren(content), byId("ownProxies"));
-    const gaps = worstGap &&
-      allowed && [
-        "The worst ",
-        term("gap"),
-        ` is ${brief(worstGap)}, and the `,
-        term("tolerance"),
-        ` is ${brief(allowed.tolerance)}.`,
-      ];
-    fill(byId("facts"), [make("p", {}, ...(gaps ?? [])), ...notices.map(({ finding }) => make("p", {}, finding))]);
-    byId("ownProxies").setAttribute("placeholder", textOfPlaces(computed.slice(0, 20)));
-  }
+/** @param {SpatialAnswer} answer */
+function gapsOf({ worstGap, allowed }) {
+  const [worst, most] = [worstGap && brief(worstGap), allowed && brief(allowed.tolerance)];
+  return worst && most && ["The worst ", term("gap"), ` is ${worst}, and the `, term("tolerance"), ` is ${most}.`];
 }
 
 export function startProxies() {
+  const pager = new Pager("proxy-pages", 8);
   onSpatialAnswer((answer) => {
-    shown = answer;
-    render();
+    pager.show([...answer.proxies.keys()], (page) => {
+      const rows = page.map((index) => cellsOf(answer, index));
+      const content = rows[0] ? table(Object.keys(rows[0]), rows.map(Object.values), "The proxies") : "There are none.";
+      refill(byId("proxy-table"), [content], byId("ownProxies"));
+    });
+    fill(byId("facts"), [para(gapsOf(answer)), ...answer.notices.map(({ finding }) => para(finding))]);
+    byId("ownProxies").setAttribute("placeholder", textOfPlaces(answer.computed.slice(0, 20)));
   });
-  onTheme(render);
 }

@@ -1,5 +1,5 @@
 import { mark } from "../../shell/service/field-errors.js";
-import { byId, typed } from "../../ui/dom.js";
+import { byId, onClick, typed } from "../../ui/dom.js";
 import { onCommand } from "../../ui/menus.js";
 import { NO_VOTERS } from "../scenario/format.js";
 import { doubtIn, entriesOf, padded } from "../scenario/lists.js";
@@ -29,24 +29,21 @@ function add() {
       : doubtIn(/[:(]/.test(field.value) ? "" : field.value);
   mark(field, byId("new-voters-message"), doubt ?? "");
   if (!doubt) {
-    const { positions, secondPositions, weights } = scenario().voters;
-    /** A list stays empty while nobody has anything in it. @type {(list: string[], more: string[]) => string[]} */
-    const longer = (list, more) =>
-      list.length > 0 || more.some(Boolean) ? [...padded(list, positions.length), ...more] : [];
+    const { voters } = scenario();
+    const { length } = voters.positions;
+    /** A list stays empty while nobody has anything in it. @type {(list: string[], part?: "y" | "name") => string[]} */
+    const longer = (list, part) => {
+      const more = entries.map((entry) => (part && entry[part]) || "");
+      return list.length > 0 || more.some(Boolean) ? [...padded(list, length), ...more] : [];
+    };
     editVoters({
-      positions: [...positions, ...entries.map(({ x }) => x)],
-      secondPositions: longer(
-        secondPositions,
-        entries.map(({ y = "" }) => y),
-      ),
-      weights: longer(weights, padded([], entries.length)),
-      names: longer(
-        voterNames(scenario()),
-        entries.map(({ name }) => name),
-      ),
+      positions: [...voters.positions, ...entries.map(({ x }) => x)],
+      secondPositions: longer(voters.secondPositions, "y"),
+      weights: longer(voters.weights),
+      names: longer(voterNames(scenario()), "name"),
     });
     field.value = "";
-    voterTable.turnTo(positions.length);
+    voterTable.turnTo(length);
   }
 }
 
@@ -56,6 +53,6 @@ export function startVoters() {
   onCommand(shapes, (shape) =>
     update(withVoters(scenario(), shape === "none" ? NO_VOTERS : generated(shape, scenario()))),
   );
-  byId("add-voter").addEventListener("click", add);
+  onClick("add-voter", add);
   voterTable.start();
 }

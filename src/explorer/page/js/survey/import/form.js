@@ -2,7 +2,7 @@
 /** @import {Line} from "./lines.js" */
 import { fillColumnMenu, titleOf } from "../../shell/importer/choices.js";
 import { read } from "../../shell/importer/importer.js";
-import { all, button, byId, keyed, make, refill, typed } from "../../ui/dom.js";
+import { all, button, byId, make, refill, typed } from "../../ui/dom.js";
 import { KINDS } from "../questions.js";
 import { placesOf, runsOf } from "./columns.js";
 import { changeKind, KIND_OF, kindParameters, linesOf } from "./lines.js";
@@ -37,12 +37,8 @@ export function planOf(preview, choices, weighted) {
   const guess = layout === guessed ? survey : undefined;
   const byRows = layout !== "transposed";
   const person = byRows ? (picked.person ?? survey?.nameColumn ?? "") : "";
-  const question =
-    layout === "wide"
-      ? ""
-      : (picked.question ??
-        guess?.questionColumn ??
-        (byRows || columns[0].kind === "number" ? "" : columns[0].reference));
+  const firstColumn = byRows || columns[0].kind === "number" ? "" : columns[0].reference;
+  const question = layout === "wide" ? "" : (picked.question ?? guess?.questionColumn ?? firstColumn);
   const votes = byRows && weighted ? (picked.votes ?? guess?.weightColumn ?? "") : "";
   const taken = [person, question, votes].flatMap((text) => placesOf(preview, text));
   /** @type {(list: string, fallback: number[]) => number[]} */
@@ -61,22 +57,10 @@ export function planOf(preview, choices, weighted) {
       : free.map((place) => ({ places: [place], title: titleOf(columns[place]), kind: "" }));
   const on = new Set(ticked("answers", likely).filter((place) => !groups.includes(place)));
   const answers = lines.flatMap(({ places }) => (places.some((place) => on.has(place)) ? places : []));
-  const onePer = picked.onePer
-    ? [picked.onePer]
-    : (settled.find(({ parameter }) => parameter === "onePer")?.values ??
-      (picked.onePer === "" ? [] : guess?.onePer) ??
-      []);
-  return {
-    layout,
-    guess,
-    person,
-    question,
-    votes,
-    groups,
-    lines,
-    answers,
-    onePer: layout === "wide" || (byRows && !person) ? onePer : [],
-  };
+  const said = picked.onePer ? [picked.onePer] : settled.find(({ parameter }) => parameter === "onePer")?.values;
+  const guessedPer = picked.onePer === "" ? [] : (guess?.onePer ?? []);
+  const onePer = layout === "wide" || (byRows && !person) ? (said ?? guessedPer) : [];
+  return { layout, guess, person, question, votes, groups, lines, answers, onePer };
 }
 
 /** @param {Plan} plan */
@@ -128,7 +112,7 @@ export function parametersOf(preview, choices, plan) {
 function fillTicks(id, title, offers, ticked, onChange) {
   const on = new Set(ticked);
   const ticks = offers.map(({ places, title: text, menu = "" }) => {
-    const tick = keyed(`${id}-${places[0]}`, make("input", { type: "checkbox", checked: on.has(places[0]) }));
+    const tick = make("input", { key: `${id}-${places[0]}`, type: "checkbox", checked: on.has(places[0]) });
     tick.addEventListener("change", () => {
       places.forEach((place) => void (tick.checked ? on.add(place) : on.delete(place)));
       onChange([...on]);
@@ -136,10 +120,7 @@ function fillTicks(id, title, offers, ticked, onChange) {
     return make("div", {}, make("label", { className: "tick" }, tick, text), menu);
   });
   const shortcuts = Object.entries({ All: offers.flatMap(({ places }) => places), None: [] }).map(([text, places]) =>
-    keyed(
-      `${id}-${text}`,
-      button(text, () => onChange(places), { className: "small" }),
-    ),
+    button(text, () => onChange(places), { key: `${id}-${text}`, className: "small" }),
   );
   const [holder, list] = [byId(id), make("div", { className: "ticks" }, ...ticks)];
   const scrolled = holder.querySelector(".ticks")?.scrollTop ?? 0;
@@ -150,7 +131,7 @@ function fillTicks(id, title, offers, ticked, onChange) {
 /** @type {(line: Line, onChange: (kind: string) => void) => HTMLElement} */
 function kindMenu({ places, title, kind }, onChange) {
   const options = Object.entries(KINDS).map(([value, text]) => new Option(text, value));
-  const menu = keyed(`kind-${places[0]}`, make("select", { ariaLabel: `The kind of ${title}` }, ...options));
+  const menu = make("select", { key: `kind-${places[0]}`, ariaLabel: `The kind of ${title}` }, options);
   menu.value = kind;
   menu.addEventListener("change", () => onChange(menu.value));
   return menu;
@@ -197,13 +178,8 @@ export function showPlan(preview, choices, plan, weighted) {
       setAnswers([...answers, ...changeKind(preview, choices, line, kind)]);
     return layout === "wide" && ticked.has(line) ? { ...line, menu: kindMenu(line, change) } : line;
   });
-  fillTicks(
-    "answer-columns",
-    `${TITLES[layout]} (${ticked.size.toLocaleString("en")} ticked)`,
-    withMenus,
-    answers,
-    setAnswers,
-  );
+  const title = `${TITLES[layout]} (${ticked.size.toLocaleString("en")} ticked)`;
+  fillTicks("answer-columns", title, withMenus, answers, setAnswers);
   const offers = lines.filter(
     ({ places: [place, next] }) =>
       groups.includes(place) || !(next || preview.columns[place].moreValues || answers.includes(place)),

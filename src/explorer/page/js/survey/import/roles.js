@@ -6,7 +6,7 @@ import { store } from "../../shell/documents/store.js";
 import { looseName, NO_ORIGIN } from "../../shell/importer/origin.js";
 import { upload } from "../../shell/importer/reading.js";
 import { refusal } from "../../shell/service/api.js";
-import { byId, make, refill, strong } from "../../ui/dom.js";
+import { byId, para, refill } from "../../ui/dom.js";
 import { toast } from "../../ui/status.js";
 import { capitalised, count, listed } from "../../ui/words.js";
 import { OPEN } from "../format.js";
@@ -20,14 +20,14 @@ import { onScales, plainWord, scalesOf, wordFor } from "./scales.js";
 
 /** @typedef {Api.ImportedSurveyResult} Result */
 
-/** @type {(text: string) => Node | string} */
-const remark = (text) => (text ? make("p", {}, text) : "");
-
 /** The parties' answers are placed on the members' scales, so these doubts about their own do not arise. */
 const ON_THE_MEMBERS_SCALES = [
   ["accept", "uneven-scales"],
   ["accept", "words-as-choice"],
 ];
+
+const ON_BLANKS =
+  "Some answers are blank. A skipped question is ignored for that member, and whoever skipped many is less likely to be chosen.";
 
 /** The scales' editor takes the place of this notice. @type {(result: Result) => Api.NoticeDetail[]} */
 const noticesOf = ({ noticeDetails }) => noticeDetails.filter(({ code }) => code !== "known-scale");
@@ -61,10 +61,8 @@ function withSettings(questions, { lists }) {
  * @type {(plan: Plan, survey: Api.ImportedSurvey) => {columns: number[], line?: Plan["lines"][0]}[]}
  */
 function withLines(plan, survey) {
-  const [lines, asked] = [
-    plan.layout === "wide" ? tickedLines(plan) : [],
-    asAsked(onScales({ ...survey, answers: [] }, []).questions),
-  ];
+  const lines = plan.layout === "wide" ? tickedLines(plan) : [];
+  const asked = asAsked(onScales({ ...survey, answers: [] }, []).questions);
   return asked.map(({ name, columns }, i) => ({
     columns,
     line: lines.length === asked.length ? lines[i] : lines.find(({ title }) => title === name),
@@ -91,63 +89,33 @@ function asMembers({ choices }, result, plan) {
   const rows = answering(cells);
   /** @type {(list?: (string | null)[]) => string[]} */
   const kept = (list = []) => (list.length > 0 ? rows.map((row) => list[row] ?? "") : []);
-  const silent =
-    cells.length > rows.length
-      ? `${count(cells.length - rows.length, "person", "people")} without any answer left out`
-      : "";
+  const dropouts = cells.length - rows.length;
+  const silent = dropouts > 0 ? `${count(dropouts, "person", "people")} without any answer left out` : "";
+  const blanks = rows.some((row) => cells[row].includes(OPEN)) && ON_BLANKS;
   const ignored = scales.flatMap((scale) => scale.ignored);
   const size = `${count(rows.length, "member")}; ${count(asked.length, "question")}`;
+  const [names, weights] = [kept(survey.names), kept(survey.weights)];
   return {
+    summary: [size, survey.names?.length ? listed(names, 4) : "They have no names, and will be numbered."],
     show() {
+      const editors = scales.map((scale) => scaleEditor(scale, questions, choices));
       showKinds(plan, asked, questions);
-      refill(
-        byId("scales"),
-        scales.map((scale) => scaleEditor(scale, questions, choices)),
-        byId("layout"),
-      );
-      const names = survey.names?.length ? listed(kept(survey.names), 4) : "They have no names, and will be numbered.";
-      return [
-        make("p", {}, strong(`${size}. `), make("span", { className: "muted" }, names)),
-        remark(repeatsText(plan, result)),
-        remark(silent && `${silent}.`),
-        remark(
-          rows.some((row) => cells[row].includes(OPEN))
-            ? "Some answers are blank. A skipped question is ignored for that member, and whoever skipped many is less likely to be chosen."
-            : "",
-        ),
-      ];
+      refill(byId("scales"), editors, byId("layout"));
+      return [repeatsText(plan, result), silent && `${silent}.`, blanks].map((text) => text && para(text));
     },
     notices: noticesOf(result),
     waits: scales.some(({ waits }) => waits),
     skipped,
     size: rows.length,
-    columns: [],
     apply({ origin, selection, again }) {
       const groups = (survey.groups ?? []).map(({ name, values }) => ({ name, values: kept(values) }));
       const answers = rows.map((row) => cells[row].join(" "));
-      const { scenario: next, dropped } = withMembers(
-        scenario(),
-        {
-          questions: withSettings(questions, choices),
-          answers,
-          names: kept(survey.names),
-          weights: kept(survey.weights),
-          groups,
-          origin,
-        },
-        again,
-      );
+      const members = { questions: withSettings(questions, choices), answers, names, weights, groups, origin };
+      const { scenario: next, dropped } = withMembers(scenario(), members, again);
       // What was counted as no answer may be a member's own words. It comes last, where the report cuts the note off.
       const [words, rest] = [true, false].map((is) => selection.filter((part) => part.startsWith("without ") === is));
-      const note = [
-        size,
-        ...rest,
-        silent,
-        ...words,
-        ignored.length > 0 && `no answer: ${[...new Set(ignored)].join(", ")}`,
-      ]
-        .filter(Boolean)
-        .join("; ");
+      const noAnswer = ignored.length > 0 && `no answer: ${[...new Set(ignored)].join(", ")}`;
+      const note = [size, ...rest, silent, ...words, noAnswer].filter(Boolean).join("; ");
       again ? update({ ...next, note }) : store.open({ ...next, title: origin.file, note }, "unsaved");
       dropped.length > 0 && toast(`These were about the members before, and are gone: ${listed(dropped)}.`);
     },
@@ -190,29 +158,19 @@ function asParties(_, result, plan) {
   const names = rows.map((row) => survey.names?.[row] || `Party ${row + 1}`);
   const unasked = questions.filter((_, i) => columns[i] < 0).map(({ name }) => `“${name}”`);
   return {
+    summary: [count(rows.length, "party", "parties"), listed(names)],
     show() {
       byId("scales").replaceChildren();
       showKinds(plan, withLines(plan, survey), survey.questions);
       return [
-        make(
-          "p",
-          {},
-          strong(`${count(rows.length, "party", "parties")}. `),
-          make("span", { className: "muted" }, listed(names)),
-        ),
-        remark(
-          inOrder ? "The columns are named otherwise than the members’ questions, and are matched by their order." : "",
-        ),
-        remark(unasked.length > 0 ? `The parties have no column for ${listed(unasked, 4)}.` : ""),
-        remark(
-          unknown.size > 0 ? `Counted as no answer, as the members’ scales lack them: ${listed([...unknown])}.` : "",
-        ),
-      ];
+        inOrder && "The columns are named otherwise than the members’ questions, and are matched by their order.",
+        unasked.length > 0 && `The parties have no column for ${listed(unasked, 4)}.`,
+        unknown.size > 0 && `Counted as no answer, as the members’ scales lack them: ${listed([...unknown])}.`,
+      ].map((text) => text && para(text));
     },
     notices: noticesOf(result),
     skipped,
     size: rows.length,
-    columns: [],
     apply: ({ origin }) =>
       update({ parties: { names, answers: rows.map((row) => cells[row].join(" ")), source: origin.file } }),
   };
@@ -223,7 +181,6 @@ const answersRole = (label, weighted, take) => ({
   label,
   form: "answers",
   companion: () => (weighted ? NO_ORIGIN : scenario().members.origin),
-  prepare() {},
 
   offer(preview, choices) {
     const plan = planOf(preview, choices, weighted);
@@ -243,14 +200,9 @@ const answersRole = (label, weighted, take) => ({
   async read(table, signal) {
     const { file, parameters, preview, choices } = table;
     const plan = planOf(preview, choices, weighted);
-    const own = parametersOf(preview, choices, plan);
+    const all = [...parameters, ...parametersOf(preview, choices, plan), ...(weighted ? [] : ON_THE_MEMBERS_SCALES)];
     // The scales of an earlier reading must not stand beside a question about this one.
-    const result = await upload(
-      "import/survey",
-      file,
-      [...parameters, ...own, ...(weighted ? [] : ON_THE_MEMBERS_SCALES)],
-      signal,
-    ).catch((error) => {
+    const result = await upload("import/survey", file, all, signal).catch((error) => {
       signal.aborted || byId("scales").replaceChildren();
       throw error;
     });

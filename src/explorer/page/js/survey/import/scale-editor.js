@@ -1,7 +1,7 @@
 /** @import {Choices} from "../../shell/importer/choices.js" */
 /** @import {Scale} from "./scales.js" */
 import { read } from "../../shell/importer/importer.js";
-import { button, keyed, make, setUsable } from "../../ui/dom.js";
+import { button, make, muted, para, setUsable } from "../../ui/dom.js";
 import { count, listed } from "../../ui/words.js";
 import { MOST_WORDS, plainWord } from "./scales.js";
 
@@ -21,49 +21,39 @@ export function scaleEditor(scale, questions, choices) {
   const mover = (word, place, step) => {
     const possible = words[place + step] !== undefined;
     const move = () => possible && set("order", words.with(place, words[place + step]).with(place + step, word));
-    const element = button(step < 0 ? "‹" : "›", move, { ariaLabel: `Move ${word} ${step < 0 ? "earlier" : "later"}` });
+    const [sign, way] = step < 0 ? ["‹", "earlier"] : ["›", "later"];
+    const element = button(sign, move, { key: `move ${step} ${word} ${key}`, ariaLabel: `Move ${word} ${way}` });
     setUsable(element, possible);
-    return keyed(`move ${step} ${word} ${key}`, element);
+    return element;
   };
   const chips = words.map((word, place) => {
-    const drop = button("×", () => set("ignored", [...ignored, word]), {
-      ariaLabel: `Count ${word} as no answer`,
-      title: "Count as no answer",
-    });
-    return make(
-      "li",
-      { className: "chip" },
-      word,
-      ...(ordered ? [mover(word, place, -1), mover(word, place, 1)] : []),
-      keyed(`flip ${word} ${key}`, drop),
-    );
+    const look = { key: `flip ${word} ${key}`, ariaLabel: `Count ${word} as no answer`, title: "Count as no answer" };
+    const drop = button("×", () => set("ignored", [...ignored, word]), look);
+    return make("li", { className: "chip" }, word, ordered && [mover(word, place, -1), mover(word, place, 1)], drop);
   });
   const back = ignored.map((word) => {
     const others = ignored.filter((other) => other !== word);
-    const look = { className: "small", ariaLabel: `Count ${word} as an answer` };
-    return keyed(
-      `flip ${word} ${key}`,
-      button(word, () => set("ignored", others), look),
-    );
+    const look = { key: `flip ${word} ${key}`, className: "small", ariaLabel: `Count ${word} as an answer` };
+    return button(word, () => set("ignored", others), look);
   });
-  const tick = keyed(`ordered ${key}`, make("input", { type: "checkbox", checked: ordered }));
+  const tick = make("input", { key: `ordered ${key}`, type: "checkbox", checked: ordered });
   tick.addEventListener("change", () => {
     choices.picked[`ordered ${key}`] = tick.checked ? "scale" : "choice";
     scale.kindKeys.forEach((one) => void delete choices.picked[one]);
     read();
   });
   const endFields = ["from", "to"].map((label, end) => {
-    const field = keyed(
-      `${label} ${key}`,
-      make("input", { value: ends[end], placeholder: words.at(-end) ?? "", size: 4 }),
-    );
+    const field = make("input", {
+      key: `${label} ${key}`,
+      value: ends[end],
+      placeholder: words.at(-end) ?? "",
+      size: 4,
+    });
     field.addEventListener("change", () => set("ends", ends.with(end, field.value.trim())));
     return make("label", { className: "end-of-scale" }, label, field);
   });
-  const missing = keyed(
-    `add ${key}`,
-    make("input", { ariaLabel: "A step that nobody chose", placeholder: "A step that nobody chose" }),
-  );
+  const unchosen = "A step that nobody chose";
+  const missing = make("input", { key: `add ${key}`, ariaLabel: unchosen, placeholder: unchosen });
   missing.addEventListener("change", () => {
     const word = missing.value.trim();
     const isNew = word && ![...words, ...ignored].some((other) => plainWord(other) === plainWord(word));
@@ -75,37 +65,27 @@ export function scaleEditor(scale, questions, choices) {
   };
   const demand = numeric
     ? make("span", { className: "error" }, "The ends must be numbers that take in every answer.")
-    : keyed(`ordered ${key}`, button("This order is right", confirm, { className: "primary" }));
+    : button("This order is right", confirm, { key: `ordered ${key}`, className: "primary" });
   const which = columns.length === 1 ? `“${questions[columns[0]].name}”` : count(columns.length, "question");
   const few = words.length > 0 && words.length <= MOST_WORDS;
-  const hint = !few
-    ? ""
-    : ordered
-      ? numeric
-        ? "‹ and › put the codes in another order, and × counts one as no answer."
-        : "They should run from one extreme to the other. ‹ and › move a word, and × counts it as no answer."
-      : "Two of them are either the same or different.";
+  const howToOrder = numeric
+    ? "‹ and › put the codes in another order, and × counts one as no answer."
+    : "They should run from one extreme to the other. ‹ and › move a word, and × counts it as no answer.";
+  const hint = ordered ? howToOrder : "Two of them are either the same or different.";
+  const texts = `They are ${count(words.length, "different text")}. If this is free text, untick the question.`;
   return make(
     "fieldset",
     { className: "scale" },
     make("legend", { title: listed(columns.map((column) => questions[column].name)) }, `The answers to ${which}`),
-    few
-      ? make("ol", { className: "row" }, ...chips)
-      : make(
-          "p",
-          {},
-          numeric
-            ? "They are numbers."
-            : `They are ${count(words.length, "different text")}. If this is free text, untick the question.`,
-        ),
+    few ? make("ol", { className: "row" }, chips) : para(numeric ? "They are numbers." : texts),
     make(
       "div",
       { className: "row" },
-      few || numeric ? make("label", { className: "tick" }, tick, "They have an order") : "",
-      ...(ordered ? (numeric ? endFields : [missing]) : []),
-      make("span", { className: "muted" }, hint),
-      waits ? demand : "",
-      ...(back.length > 0 ? [make("span", { className: "muted end" }, "Counted as no answer:"), ...back] : []),
+      (few || numeric) && make("label", { className: "tick" }, tick, "They have an order"),
+      ordered && (numeric ? endFields : missing),
+      muted(few ? hint : ""),
+      waits && demand,
+      back.length > 0 && [make("span", { className: "muted end" }, "Counted as no answer:"), ...back],
     ),
   );
 }

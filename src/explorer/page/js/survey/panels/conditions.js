@@ -1,5 +1,5 @@
 /** @import {Members, Quota, Scenario} from "../format.js" */
-import { button, byId, fill, keyed, make, refill, setValue, typed } from "../../ui/dom.js";
+import { button, byId, fill, labelled, make, onClick, refill, setValue, typed } from "../../ui/dom.js";
 import { count, listed } from "../../ui/words.js";
 import { NO_PARTIES, QUOTA } from "../format.js";
 import { namesOf, valuesIn } from "../members.js";
@@ -15,16 +15,12 @@ const LISTS = {
 
 /** @type {(members: Members, each: boolean) => HTMLElement[]} */
 const groupOptions = (members, each) =>
-  members.groups.map(({ name }) =>
-    make(
-      "optgroup",
-      { label: name },
-      ...(each ? [new Option(`Each ${name}`, JSON.stringify([name, ""]))] : []),
-      ...valuesIn(members, name).map(
-        (value) => new Option(`${name.replace(/[^?:]$/, "$&:")} ${value}`, JSON.stringify([name, value])),
-      ),
-    ),
-  );
+  members.groups.map(({ name }) => {
+    /** @type {(text: string, value: string) => HTMLElement} */
+    const option = (text, value) => new Option(text, JSON.stringify([name, value]));
+    const options = valuesIn(members, name).map((value) => option(`${name.replace(/[^?:]$/, "$&:")} ${value}`, value));
+    return make("optgroup", { label: name }, each && option(`Each ${name}`, ""), options);
+  });
 
 /** @type {(index: number, change: Partial<Quota>, gesture?: string) => void} */
 function editQuota(index, change, gesture) {
@@ -35,36 +31,26 @@ function editQuota(index, change, gesture) {
 /** @type {(members: Members, index: number) => HTMLElement} */
 function quotaFields(members, index) {
   const id = `quota-${index + 1}`;
-  const menu = keyed(id, make("select", { id }, ...groupOptions(members, true)));
+  const menu = make("select", { id, key: id }, groupOptions(members, true));
   menu.addEventListener("change", () => {
     const [group, value] = JSON.parse(menu.value);
     editQuota(index, { group, value });
   });
   const ends = Object.entries({ min: "At least", max: "At most" }).map(([end, label]) => {
-    const field = make("input", { id: `${id}-${end}`, inputMode: "numeric", autocomplete: "off" });
+    const field = make("input", { id: `${id}-${end}`, key: `${id}-${end}`, inputMode: "numeric", autocomplete: "off" });
     field.addEventListener("input", () => editQuota(index, { [end]: field.value }, field.id));
-    return make("div", { className: "field" }, make("label", { htmlFor: field.id }, label), keyed(field.id, field));
+    return labelled(label, field);
   });
-  const remove = button("×", () => update({ quotas: scenario().quotas.toSpliced(index, 1) }), {
-    ariaLabel: `Remove quota ${index + 1}`,
-  });
-  return make(
-    "div",
-    { className: "quota" },
-    make("div", { className: "field" }, make("label", { htmlFor: id }, "Seats for"), menu),
-    ...ends,
-    remove,
-  );
+  const remove = () => update({ quotas: scenario().quotas.toSpliced(index, 1) });
+  const cross = button("×", remove, { ariaLabel: `Remove quota ${index + 1}` });
+  return make("div", { className: "quota" }, labelled("Seats for", menu), ends, cross);
 }
 
 /** Fields that are the same are left in place, so typing in one never loses the caret. @param {Scenario} now */
 function showQuotas({ members, quotas }) {
   fill(byId("serving-group"), [new Option("All members", "[]"), ...groupOptions(members, false)]);
-  fill(
-    byId("quotas"),
-    quotas.map((_, index) => quotaFields(members, index)),
-    byId("add-quota"),
-  );
+  const fields = quotas.map((_, index) => quotaFields(members, index));
+  fill(byId("quotas"), fields, byId("add-quota"));
   quotas.forEach(({ group, value, min, max }, index) => {
     for (const [part, text] of Object.entries({ "": JSON.stringify([group, value]), "-min": min, "-max": max })) {
       setValue(/** @type {HTMLInputElement} */ (byId(`quota-${index + 1}${part}`)), text);
@@ -97,12 +83,10 @@ export function startConditions() {
     const { parties } = now;
     showQuotas(now);
     servingGroup.value = JSON.stringify(now.servingGroup);
+    const shares = limitsShares(now) ? [now.minProxyShare.trim(), now.maxProxyShare.trim()] : [];
     const set = {
       serving: [now.servingGroup, now.nominees, now.declined, now.seated].filter((list) => list.length > 0),
-      fairness: [
-        ...quotasInForce(now),
-        ...(limitsShares(now) ? [now.minProxyShare.trim(), now.maxProxyShare.trim()] : []),
-      ].filter(Boolean),
+      fairness: [...quotasInForce(now), ...shares].filter(Boolean),
       aims: [now.allowedGap.trim(), parties.names.length].filter(Boolean),
     };
     for (const [fold, { length }] of Object.entries(set)) {
@@ -115,12 +99,12 @@ export function startConditions() {
   });
 
   servingGroup.addEventListener("change", () => update({ servingGroup: JSON.parse(servingGroup.value) }));
-  byId("add-quota").addEventListener("click", () => {
+  onClick("add-quota", () => {
     const { quotas, members } = scenario();
     update({ quotas: [...quotas, { ...QUOTA, group: members.groups[0].name }] });
     byId(`quota-${quotas.length + 1}`).focus();
   });
-  byId("remove-parties").addEventListener("click", () => {
+  onClick("remove-parties", () => {
     update({ parties: NO_PARTIES });
     byId("import-parties").focus();
   });

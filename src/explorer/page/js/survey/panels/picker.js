@@ -16,17 +16,12 @@ const MOST_OFFERED = 20;
  */
 export function memberPicker(id, label, verb, onPick) {
   const field = make("input", { id, placeholder: "Type a name", autocomplete: "off", spellcheck: false });
-  const [offers, message] = [
-    make("datalist", { id: `${id}-offers` }),
-    make("span", { className: "error", role: "alert" }),
-  ];
-  const names = () => namesOf(scenario().members);
+  const offers = make("datalist", { id: `${id}-offers` });
+  const message = make("span", { className: "error", role: "alert" });
+  const nameAt = (/** @type {number} */ row) => namesOf(scenario().members)[row];
   function pick() {
     const rows = rowsNamed(scenario().members, field.value);
-    const several = `${count(rows.length, "member")} match: ${listed(
-      rows.map((row) => names()[row]),
-      4,
-    )}. Type more of the name.`;
+    const several = `${count(rows.length, "member")} match: ${listed(rows.map(nameAt), 4)}. Type more of the name.`;
     const none = field.value.trim() ? "No member has that name." : "Type a member’s name first.";
     const complaint = rows.length === 1 ? onPick(String(rows[0])) : rows.length === 0 ? none : several;
     field.value = complaint ? field.value : "";
@@ -34,21 +29,12 @@ export function memberPicker(id, label, verb, onPick) {
   }
   field.setAttribute("list", offers.id);
   field.addEventListener("input", () => {
-    offers.replaceChildren(
-      ...rowsNamed(scenario().members, field.value)
-        .slice(0, MOST_OFFERED)
-        .map((row) => new Option(names()[row])),
-    );
+    const rows = rowsNamed(scenario().members, field.value).slice(0, MOST_OFFERED);
+    offers.replaceChildren(...rows.map((row) => new Option(nameAt(row))));
     mark(field, message, "");
   });
   field.addEventListener("keydown", ({ key }) => key === "Enter" && pick());
   const go = button(verb, pick, { id: `${id}-go`, ariaLabel: `${verb}: ${label}` });
-  return make(
-    "div",
-    { className: "field" },
-    make("label", { htmlFor: id }, label),
-    make("span", { className: "picker" }, field, go),
-    offers,
-    message,
-  );
+  const picker = make("span", { className: "picker" }, field, go);
+  return make("div", { className: "field" }, make("label", { htmlFor: id }, label), picker, offers, message);
 }

@@ -1,6 +1,6 @@
 /** @import {SurveyAnswer} from "../answer.js" */
-import { onTheme } from "../../shell/figure/palette.js";
-import { action, byId, fill, make, strong, table, typed } from "../../ui/dom.js";
+import { triangleIn } from "../../shell/figure/legend.js";
+import { action, byId, fill, make, para, strong, table, typed } from "../../ui/dom.js";
 import { Pager } from "../../ui/pager.js";
 import { rowsOf } from "../answer.js";
 import { delegateTable, groupTables, QUESTION_HEADS, questionResults } from "../claims.js";
@@ -19,23 +19,24 @@ const PAGE_SIZE = 12;
 function lockOf({ proxies, scenario: { seated } }, seat) {
   const [row, fixed] = [String(proxies[seat].row), seated.includes(String(proxies[seat].row))];
   const others = () => scenario().seated.filter((other) => other !== row);
-  const lock = action(`keep-${row}`, "Lock", () => update({ seated: fixed ? others() : [...others(), row] }));
-  return Object.assign(lock, { ariaLabel: `Lock the seat of ${proxies[seat].name}`, ariaPressed: String(fixed) });
+  const look = { ariaLabel: `Lock the seat of ${proxies[seat].name}`, ariaPressed: String(fixed) };
+  return action(`keep-${row}`, "Lock", () => update({ seated: fixed ? others() : [...others(), row] }), look);
 }
 
 /** @type {(answer: SurveyAnswer, pager: Pager) => void} */
 function showDelegates(answer, pager) {
   const { heads, rows } = delegateTable(answer, answer.scenario.members.groups);
-  const lines = pager.page(rows.length).map((seat) => {
+  const lineOf = (/** @type {number} */ seat) => {
     const [name, ...cells] = rows[seat];
-    const marker = make("span", { ariaHidden: "true" }, "▲\u00a0");
-    marker.style.color = colourOf(seat);
+    const marker = triangleIn(() => colourOf(seat));
     // On a phone each delegate is a block, where each figure stands after its head.
     const labelled = cells.map((cell, i) => make("span", { title: heads[i + 1] }, cell));
     return [make("span", {}, marker, name), ...labelled, lockOf(answer, seat)];
-  });
+  };
   const swapOut = typed("swap-out", HTMLSelectElement);
-  fill(byId("delegate-table"), [table([...heads, "Seat"], lines, "The delegates")], swapOut);
+  pager.show([...rows.keys()], (seats) =>
+    fill(byId("delegate-table"), [table([...heads, "Seat"], seats.map(lineOf), "The delegates")], swapOut),
+  );
   const before = swapOut.value;
   swapOut.replaceChildren(
     ...answer.proxies.map(({ row, name }) => new Option(name, String(row), false, String(row) === before)),
@@ -44,41 +45,23 @@ function showDelegates(answer, pager) {
 
 /** @param {SurveyAnswer} answer */
 function showGroups(answer) {
-  const parts = groupTables(answer).flatMap(({ name, seatless, finding, heads, rows }, index) => [
-    make(
-      "p",
-      {},
-      strong(finding),
-      rows.length > MOST_GROUP_ROWS ? ` These are the ${MOST_GROUP_ROWS} that fare worst.` : "",
-    ),
-    seatless
-      ? make(
-          "div",
-          {},
-          action(`seat-each-${index}`, "Give each of these a seat", () =>
-            update({ quotas: [...scenario().quotas, { ...QUOTA, group: name, min: "1" }] }),
-          ),
-        )
-      : "",
-    table(heads, rows.slice(0, MOST_GROUP_ROWS), `By ${name}`),
-  ]);
-  fill(
-    byId("group-tables"),
-    parts.length > 0 ? parts : ["There are no groups. Tick some, such as gender or region, when you open the file."],
-  );
+  const parts = groupTables(answer).flatMap(({ name, seatless, finding, heads, rows }, index) => {
+    const seatEach = () => update({ quotas: [...scenario().quotas, { ...QUOTA, group: name, min: "1" }] });
+    return [
+      para(strong(finding), rows.length > MOST_GROUP_ROWS && ` These are the ${MOST_GROUP_ROWS} that fare worst.`),
+      seatless && make("div", {}, action(`seat-each-${index}`, "Give each of these a seat", seatEach)),
+      table(heads, rows.slice(0, MOST_GROUP_ROWS), `By ${name}`),
+    ];
+  });
+  const none = "There are no groups. Tick some, such as gender or region, when you open the file.";
+  fill(byId("group-tables"), parts.length > 0 ? parts : [none]);
 }
 
 /** @type {(answer: SurveyAnswer, pager: Pager) => void} */
 function showResults(answer, pager) {
   const { finding, rows } = questionResults(answer);
   fill(byId("results-finding"), [strong(finding)]);
-  fill(byId("result-table"), [
-    table(
-      QUESTION_HEADS,
-      pager.page(rows.length).map((index) => rows[index]),
-      "The questions",
-    ),
-  ]);
+  pager.show(rows, (page) => fill(byId("result-table"), [table(QUESTION_HEADS, page, "The questions")]));
 }
 
 /** @param {string} row who is to take the seat that is picked under "swap" */
@@ -94,20 +77,11 @@ function swapIn(row) {
 }
 
 export function startResults() {
-  /** @type {SurveyAnswer | undefined} */
-  let shown;
-  const [delegates, results] = ["delegate-pages", "result-pages"].map((id) => new Pager(byId(id), PAGE_SIZE, render));
-  function render() {
-    if (shown) {
-      showDelegates(shown, delegates);
-      showGroups(shown);
-      showResults(shown, results);
-    }
-  }
+  const [delegates, results] = ["delegate-pages", "result-pages"].map((id) => new Pager(id, PAGE_SIZE));
   byId("swap").append(memberPicker("swap-in", "for", "Swap", swapIn));
   onSurveyAnswer((answer) => {
-    shown = answer;
-    render();
+    showDelegates(answer, delegates);
+    showGroups(answer);
+    showResults(answer, results);
   });
-  onTheme(render);
 }

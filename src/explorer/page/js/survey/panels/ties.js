@@ -1,6 +1,6 @@
 import { onWithdrawal } from "../../shell/answer.js";
 import { LatestTask } from "../../shell/service/latest-task.js";
-import { byId, fill, make, strong, table } from "../../ui/dom.js";
+import { byId, fill, para, strong, table } from "../../ui/dom.js";
 import { onSurveyAnswer } from "../scenario.js";
 import { tiesOf } from "../ties.js";
 
@@ -16,7 +16,7 @@ export function startTies() {
       const ties = answer.scenario.showTies && (await tiesOf(answer, signal));
       if (ties && !tasks.superseded) {
         const rows = ties.rows.map((cells, seat) => [answer.proxies[seat].name, ...cells]);
-        fill(holder, [make("p", {}, strong(ties.finding)), table(["Delegate", ...ties.heads], rows, "The stand-ins")]);
+        fill(holder, [para(strong(ties.finding)), table(["Delegate", ...ties.heads], rows, "The stand-ins")]);
       }
     });
   });

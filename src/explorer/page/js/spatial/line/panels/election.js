@@ -1,5 +1,5 @@
 /** @import {LineAnswer} from "../../answer/types.js" */
-import { action, byId, fill, make } from "../../../ui/dom.js";
+import { action, byId, fill, make, para } from "../../../ui/dom.js";
 import { term } from "../../../ui/terms.js";
 import { brief, capitalised, listed, nameOf, percent } from "../../../ui/words.js";
 import { votersLetDown } from "../../answer/parts.js";
@@ -62,7 +62,7 @@ function outcomeOf(answer, result) {
   ];
   return [
     make("dl", {}, ...facts),
-    make("p", {}, ...comparison(answer, result), " ", ...promise, active.margin || active.topK ? caveat : ""),
+    para(...comparison(answer, result), " ", ...promise, active.margin || active.topK ? caveat : ""),
     make("p", { className: "muted" }, active.voters.source && `Voters: ${active.voters.source}.`),
   ];
 }
@@ -84,6 +84,6 @@ export function startElection() {
           : tieQuestion
             ? [tieQuestion, ...tieChoices("election-ties").flatMap((choice) => [" ", choice])]
             : wanting;
-    fill(byId("outcome"), election ? outcomeOf(answer, election.response) : [make("p", {}, ...lack)], byId("rule"));
+    fill(byId("outcome"), election ? outcomeOf(answer, election.response) : [para(...lack)], byId("rule"));
   });
 }

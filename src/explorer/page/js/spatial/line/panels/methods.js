@@ -3,7 +3,7 @@ import { store } from "../../../shell/documents/store.js";
 import { ApiError, ask } from "../../../shell/service/api.js";
 import { errorsOf, joined } from "../../../shell/service/field-errors.js";
 import { LatestTask } from "../../../shell/service/latest-task.js";
-import { button, byId, input, keepingFocus, keyed, table } from "../../../ui/dom.js";
+import { button, byId, input, refill, table } from "../../../ui/dom.js";
 import { percent, percentAbove } from "../../../ui/words.js";
 import { solveCall } from "../../answer/requests.js";
 import { inForce, questionOf } from "../../scenario/options.js";
@@ -27,7 +27,7 @@ const tasks = new LatestTask("Comparing", (error) => show(error?.message ?? ""))
 /** @param {Node | string} content */
 function show(content) {
   holder.classList.remove("withdrawn");
-  keepingFocus(holder, () => holder.replaceChildren(content), byId("show-methods"));
+  refill(holder, [content], byId("show-methods"));
 }
 
 /** @type {(answer: LineAnswer, way: (typeof WAYS)[number], signal: AbortSignal) => Promise<(Node | string)[]>} */
@@ -35,15 +35,11 @@ async function rowOf({ scenario, active, own }, way, signal) {
   const other = inForce({ ...scenario, ...way });
   const key = `${way.method}-${way.placement}`;
   const current = !own && way.method === active.method && way.placement === active.placement;
-  const look = { className: "pick", ariaPressed: String(current) };
-  const pick = keyed(
-    key,
-    button(`${METHODS[way.method]}, ${whereOf(other)}`, () => update({ ...way, ownProxies: "" }), look),
-  );
+  const look = { key, className: "pick", ariaPressed: String(current) };
+  const pick = button(`${METHODS[way.method]}, ${whereOf(other)}`, () => update({ ...way, ownProxies: "" }), look);
   try {
-    const { proxies, theta, guaranteedMaxProxies } = /** @type {Api.Arrangement} */ (
-      await ask(key, solveCall(other), signal)
-    );
+    /** @type {Api.Arrangement} */
+    const { proxies, theta, guaranteedMaxProxies } = await ask(key, solveCall(other), signal);
     return [
       pick,
       proxies.length.toLocaleString("en"),

@@ -1,5 +1,5 @@
 /** @import {LineAnswer} from "../../answer/types.js" */
-import { byId, fill } from "../../../ui/dom.js";
+import { byId, fill, onClick } from "../../../ui/dom.js";
 import { downloadJson } from "../../../ui/output.js";
 import { term } from "../../../ui/terms.js";
 import { brief, listed, nameOf, proxyCount } from "../../../ui/words.js";
@@ -61,10 +61,6 @@ export function startProof() {
     byId("proof-files").hidden = !proof;
     fill(byId("proof-text"), proof ? explanation(answer, proof) : [withoutProof(answer)]);
   });
-  byId("proof-request").addEventListener("click", () =>
-    downloadJson("request.json", freshLineAnswer()?.proved?.call.body ?? {}),
-  );
-  byId("proof-answer").addEventListener("click", () =>
-    downloadJson("answer.json", freshLineAnswer()?.proved?.response ?? {}),
-  );
+  onClick("proof-request", () => downloadJson("request.json", freshLineAnswer()?.proved?.call.body ?? {}));
+  onClick("proof-answer", () => downloadJson("answer.json", freshLineAnswer()?.proved?.response ?? {}));
 }

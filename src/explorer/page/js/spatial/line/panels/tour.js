@@ -6,7 +6,7 @@ import { firstExample, switchView } from "../../../shell/documents/history.js";
 import { newDocument, store } from "../../../shell/documents/store.js";
 import { pointAgain } from "../../../shell/figure/figure.js";
 import { LatestTask } from "../../../shell/service/latest-task.js";
-import { byId, fill, setUsable, strong } from "../../../ui/dom.js";
+import { byId, fill, onClick, setUsable, strong } from "../../../ui/dom.js";
 import { nameOf, percent, proxyCount, short } from "../../../ui/words.js";
 import { restOn } from "../../figure/drawing.js";
 import { questionOf } from "../../scenario/options.js";
@@ -139,11 +139,9 @@ export function startTour() {
     }
   });
   store.onChange(({ view }) => tour && (store.shown !== tour.shown || view !== "line") && close());
-  byId("start-tour").addEventListener("click", () => tasks.run(begin));
-  byId("tour-back").addEventListener("click", () => tour?.step && goTo(tour.step - 1));
-  byId("tour-next").addEventListener("click", () =>
-    tour && tour.step < STEPS.length - 1 ? goTo(tour.step + 1) : finish(),
-  );
-  byId("tour-skip").addEventListener("click", finish);
+  onClick("start-tour", () => tasks.run(begin));
+  onClick("tour-back", () => tour?.step && goTo(tour.step - 1));
+  onClick("tour-next", () => (tour && tour.step < STEPS.length - 1 ? goTo(tour.step + 1) : finish()));
+  onClick("tour-skip", finish);
   byId("tour").addEventListener("keydown", (event) => event.key === "Escape" && finish());
 }
