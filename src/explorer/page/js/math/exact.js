@@ -27,26 +27,21 @@ export function fractionOf(text) {
   return shift < 0 ? [digits, 10n ** BigInt(-shift)] : [digits * 10n ** BigInt(shift), 1n];
 }
 
-/** @param {Quantity} quantity */
-export const exactly = (quantity) => fractionOf(quantity.exact);
+/** @param {Fraction | Quantity} number */
+export const exactly = (number) => (Array.isArray(number) ? number : fractionOf(number.exact));
 
-/** @type {(a: Fraction, b: Fraction) => Fraction} */
-export const plus = ([a, b], [c, d]) => [a * d + c * b, b * d];
+/** Lets an operation take the service's quantities too. @type {<T>(operate: (a: Fraction, b: Fraction) => T) => (a: Fraction | Quantity, b: Fraction | Quantity) => T} */
+const operation = (operate) => (a, b) => operate(exactly(a), exactly(b));
 
-/** @type {(a: Fraction, b: Fraction) => Fraction} */
-export const minus = ([a, b], [c, d]) => [a * d - c * b, b * d];
+/** @type {typeof operation<Fraction>} */
+const arithmetic = operation;
 
-/** @type {(a: Fraction, b: Fraction) => Fraction} */
-export const times = ([a, b], [c, d]) => [a * c, b * d];
-
-/** @type {(a: Fraction, b: Fraction) => Fraction} */
-export const over = ([a, b], [c, d]) => (c < 0n ? [-a * d, -b * c] : [a * d, b * c]);
-
-/** @type {(a: Fraction, b: Fraction) => Fraction} */
-export const distance = ([a, b], [c, d]) => [magnitude(a * d - c * b), b * d];
-
-/** @type {(a: Fraction, b: Fraction) => number} */
-export const compare = ([a, b], [c, d]) => Math.sign(Number(a * d - c * b));
+export const plus = arithmetic(([a, b], [c, d]) => [a * d + c * b, b * d]);
+export const minus = arithmetic(([a, b], [c, d]) => [a * d - c * b, b * d]);
+export const times = arithmetic(([a, b], [c, d]) => [a * c, b * d]);
+export const over = arithmetic(([a, b], [c, d]) => (c < 0n ? [-a * d, -b * c] : [a * d, b * c]));
+export const distance = arithmetic(([a, b], [c, d]) => [magnitude(a * d - c * b), b * d]);
+export const compare = operation(([a, b], [c, d]) => Math.sign(Number(a * d - c * b)));
 
 /** @param {bigint} number */
 const magnitude = (number) => (number < 0n ? -number : number);
@@ -96,15 +91,16 @@ export function firstIndex(length, test) {
 export const quantityIn = (text) => quantityOf(fractionOf(text));
 
 /** @type {(part: Quantity, whole: Quantity) => Quantity} */
-export const shareOf = (part, whole) => quantityOf(over(exactly(part), exactly(whole)));
+export const shareOf = (part, whole) => quantityOf(over(part, whole));
 
 /**
  * A square root, which is exact if it is rational.
  *
- * @param {Fraction} square
+ * @param {Fraction | Quantity} number
  * @returns {Quantity}
  */
-export function rootOf([numerator, denominator]) {
+export function rootOf(number) {
+  const [numerator, denominator] = exactly(number);
   const scale = 10n ** 20n;
   const square = numerator * denominator * scale * scale;
   let root = 1n << BigInt(2 * square.toString(16).length);
@@ -115,7 +111,7 @@ export function rootOf([numerator, denominator]) {
 }
 
 /** @param {Fraction[]} fractions */
-export const largest = (fractions) => fractions.sort((a, b) => compare(b, a)).at(0);
+export const largest = (fractions) => d3.greatest(fractions, compare);
 
 const PERCENTAGE = /^\s*(\d+[.,]?\d*|[.,]\d+)\s*%\s*$/;
 

@@ -17,6 +17,9 @@ const ZERO = { exact: "0", approx: 0 };
 /** @type {(x: Quantity, y?: Quantity) => Place} */
 export const placeOf = (x, y) => ({ x, y: y ?? ZERO, flat: !y, key: y ? `${x.exact} ${y.exact}` : x.exact });
 
+/** A place as the service writes it, in either view. @param {Quantity | {x: Quantity, y: Quantity}} at */
+export const placeFrom = (at) => ("x" in at ? placeOf(at.x, at.y) : placeOf(at));
+
 /** @type {(x: string, y?: string) => Place} */
 export const placeAt = (x, y) => placeOf(quantityIn(x), y === undefined ? undefined : quantityIn(y));
 

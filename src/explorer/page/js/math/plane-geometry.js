@@ -55,19 +55,7 @@ export const contains = (hull, place) =>
  * @returns {T[]} all that are equally near
  */
 export function nearest(places, to) {
-  /** @type {T[]} */
-  let found = [];
-  /** @type {Fraction | undefined} */
-  let least;
-  for (const place of places) {
-    const squared = squaredDistance(place, to);
-    const order = least ? compare(squared, least) : -1;
-    if (order < 0) {
-      [found, least] = [[], squared];
-    }
-    if (order <= 0) {
-      found.push(place);
-    }
-  }
-  return found;
+  const squares = places.map((place) => squaredDistance(place, to));
+  const least = d3.least(squares, compare);
+  return places.filter((_, i) => least && compare(squares[i], least) === 0);
 }

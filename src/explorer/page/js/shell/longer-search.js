@@ -1,4 +1,5 @@
 /** @import {Scenario} from "./documents/format.js" */
+import { compare, quantityIn } from "../math/exact.js";
 import { toast } from "../ui/status.js";
 import { askAbout } from "./answer.js";
 import { store } from "./documents/store.js";
@@ -18,6 +19,12 @@ export const whyCutShort = ({ noticeDetails = [] }) =>
 
 /** Whether the longest search might still get further another time. @param {Outcome} found */
 export const wasBusy = ({ noticeDetails = [] }) => noticeDetails.some(({ code }) => code === "cut-short-busy");
+
+/** An earlier search for the same request may have proved more, but never more than has been reached. @type {(earlier: string, proved: Api.Quantity, reached: Api.Quantity) => Api.Quantity} */
+export function bestBound(earlier, proved, reached) {
+  const bound = quantityIn(earlier);
+  return compare(bound, proved) > 0 && compare(bound, reached) <= 0 ? bound : proved;
+}
 
 /**
  * Searches for as long as the service allows. An edit of the question stops it.

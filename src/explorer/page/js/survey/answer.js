@@ -3,9 +3,10 @@
 /** @import {Call} from "../shell/service/api.js" */
 /** @import {Picture} from "./components.js" */
 /** @import {Scenario} from "./format.js" */
-import { compare, exactly, fractionOf, quantityOf, shareOf } from "../math/exact.js";
+import { compare, quantityOf, shareOf } from "../math/exact.js";
 import { remember } from "../math/memo.js";
 import { curveLengthOf } from "../shell/figure/curve.js";
+import { bestBound } from "../shell/longer-search.js";
 import { ApiError, ask, post, problemIn } from "../shell/service/api.js";
 import { count, listed, percent } from "../ui/words.js";
 import { pictureOf } from "./components.js";
@@ -85,9 +86,7 @@ export const rowsOf = ({ proxies }) => proxies.map(({ row }) => String(row));
 
 /** Negative if the first is the better committee. @type {(a: Report, b: Report) => number} */
 const byMerit = (a, b) =>
-  Number(b.acceptable) - Number(a.acceptable) ||
-  compare(exactly(a.loss), exactly(b.loss)) ||
-  compare(exactly(a.meanDistance), exactly(b.meanDistance));
+  Number(b.acceptable) - Number(a.acceptable) || compare(a.loss, b.loss) || compare(a.meanDistance, b.meanDistance);
 
 /** @type {(purpose: string, scenario: Scenario, rows: string[], signal: AbortSignal) => Promise<{call: Call, found: Report}>} */
 async function verify(purpose, scenario, rows, signal) {
@@ -114,7 +113,9 @@ export async function surveyAnswerTo(scenario, signal) {
   const best = await bestKnown(scenario, searched, signal);
   const own = ownDelegates.length > 0;
   const { call, found: report } = own ? await verify("own", scenario, ownDelegates, signal) : best;
-  const bound = boundOf(scenario, searched.found.lowerBound, best.found.loss);
+  // With limits on shares, what was proved depends on the rule for ties, which a stored scenario does not record.
+  const earlier = scenario.provedFor === keyOf(scenario) && !limitsShares(scenario) ? scenario.provedBound : "0";
+  const bound = bestBound(earlier, searched.found.lowerBound, best.found.loss);
   const free = { ...scenario, quotas: [], minProxyShare: "", maxProxyShare: "" };
   const constrained = quotasInForce(scenario).length > 0 || limitsShares(scenario);
   const assignments = report.assignments ?? [];
@@ -130,23 +131,9 @@ export async function surveyAnswerTo(scenario, signal) {
     })),
     ...{ own, call, report, bound, picture, chosen: best.found, search: searched },
     assignments: new Map(assignments.map((assignment) => [assignment.row, assignment])),
-    optimal: best.found.acceptable && compare(exactly(best.found.loss), exactly(bound)) <= 0,
+    optimal: best.found.acceptable && compare(best.found.loss, bound) <= 0,
     unbound: constrained ? (await search(free, signal)).found : undefined,
   };
-}
-
-/**
- * An earlier search for the same request may have proved more, but never more than has been reached. With limits on
- * shares, what it proved depends on the rule for ties, which a stored scenario does not record.
- *
- * @type {(scenario: Scenario, proved: Quantity, reached: Quantity) => Quantity}
- */
-function boundOf(scenario, proved, reached) {
-  const holds = scenario.provedFor === keyOf(scenario) && !limitsShares(scenario);
-  const earlier = fractionOf(holds ? scenario.provedBound : "0");
-  return compare(earlier, exactly(proved)) > 0 && compare(earlier, exactly(reached)) <= 0
-    ? quantityOf(earlier)
-    : proved;
 }
 
 /** A loss as a share: of the members' weight if there is a tolerance, and else of the greatest difference. @type {(answer: SurveyAnswer, loss: Quantity) => Quantity} */
@@ -192,15 +179,10 @@ export async function surveyCurveOf(answer, signal) {
  */
 async function longestCurve(scenario, length, signal) {
   try {
-    return await ask(
-      "curve",
-      chooseCall({ ...scenario, budget: String(length) }, { curve: true, listVoters: false }),
-      signal,
-    );
+    const call = chooseCall({ ...scenario, budget: String(length) }, { curve: true, listVoters: false });
+    return await ask("curve", call, signal);
   } catch (error) {
-    if (!(error instanceof ApiError && error.is("unsatisfiable-constraints"))) {
-      throw error;
-    }
+    problemIn(error, "unsatisfiable-constraints");
     return length > Number(scenario.budget) ? longestCurve(scenario, length - 1, signal) : {};
   }
 }

@@ -48,8 +48,8 @@ export const lossText = (answer, { loss }) => `${Number((100 * asLossShare(answe
 
 /** By how much one loss exceeds another, rounded up; empty if it does not. @type {(answer: SurveyAnswer, more: Quantity, less: Quantity) => string} */
 export function excess(answer, more, less) {
-  const difference = asLossShare(answer, quantityOf(minus(exactly(more), exactly(less))));
-  const points = compare(exactly(difference), [0n, 1n]) > 0 ? pointsAbove(difference) : "";
+  const difference = asLossShare(answer, quantityOf(minus(more, less)));
+  const points = compare(difference, [0n, 1n]) > 0 ? pointsAbove(difference) : "";
   return points && `${points} percentage ${points === "1" ? "point" : "points"}`;
 }
 
@@ -200,7 +200,7 @@ export function groupTables({ report, scenario }) {
         ];
         return { ...one, meanGap, letDown, loss: tolerant ? letDown : meanGap };
       });
-      fates.sort((a, b) => compare(exactly(b.loss), exactly(a.loss)));
+      fates.sort((a, b) => compare(b.loss, a.loss));
       const worst = fates.filter(({ loss }) => loss.exact === fates[0].loss.exact);
       const fate = tolerant
         ? `${percent(fates[0].loss)} of them are let down`

@@ -1,6 +1,6 @@
 /** @import {SurveyAnswer} from "./answer.js" */
 /** @import {Scenario} from "./format.js" */
-import { compare, exactly, fractionOf, quantityOf } from "../math/exact.js";
+import { compare, fractionOf, quantityOf } from "../math/exact.js";
 import { whyCutShort } from "../shell/longer-search.js";
 import { fetchText, library, post } from "../shell/service/api.js";
 import { LatestTask } from "../shell/service/latest-task.js";
@@ -44,7 +44,7 @@ async function proved({ scenario, bound }, signal) {
   /** @type {(more?: object) => Promise<Api.SurveyCommittee>} */
   const search = (more) => post(chooseCall(scenario, { prove: true, ...more }), signal);
   const first = await search();
-  const mayGain = compare(provedIn(first), exactly(bound)) < 0 && !whyWeaker(first);
+  const mayGain = compare(provedIn(first), bound) < 0 && !whyWeaker(first);
   const longer = mayGain ? await search(LONGEST_SEARCH) : first;
   return compare(provedIn(longer), provedIn(first)) > 0 ? longer : first;
 }
@@ -55,7 +55,7 @@ function verdictOf(answer, found) {
   if (!acceptable) {
     return "These delegates do not meet the conditions, so the script will not confirm them.";
   }
-  if (compare(provedIn(found), exactly(loss)) === 0) {
+  if (compare(provedIn(found), loss) === 0) {
     return "The proof shows that no other choice does better.";
   }
   const least = quantityOf(provedIn(found));

@@ -99,8 +99,7 @@ function questionsPart(answer) {
       questions[column].kind === "choice" && isRare(column, cell) ? RARE : answerText(questions[column], cell),
   );
   // Whoever has half of the votes has a part in every result.
-  const tells =
-    proxies.length < 3 || (!byHead(scenario) && proxies.some(({ share }) => compare(exactly(share), [1n, 2n]) >= 0));
+  const tells = proxies.length < 3 || (!byHead(scenario) && proxies.some(({ share }) => compare(share, [1n, 2n]) >= 0));
   const sequel = tells
     ? " The results are left out, as they would show a delegate’s own answers."
     : " These questions do not come out the same:";

@@ -1,7 +1,7 @@
 /** @import {Quantity} from "../math/exact.js" */
 /** @import {SurveyAnswer} from "./answer.js" */
-import { compare, exactly, shareOf } from "../math/exact.js";
-import { ApiError, ask } from "../shell/service/api.js";
+import { compare, shareOf } from "../math/exact.js";
+import { ask, problemIn } from "../shell/service/api.js";
 import { listed, percent } from "../ui/words.js";
 import { rowsOf } from "./answer.js";
 import { excess } from "./claims.js";
@@ -29,7 +29,7 @@ function rivalsText({ scenario: { members, seated }, report }, proxies) {
   const [better, equal] = [-1, 0].map((sign) =>
     listed(
       free
-        .filter(({ standIn }) => standIn && compare(exactly(standIn.loss), exactly(report.loss)) === sign)
+        .filter(({ standIn }) => standIn && compare(standIn.loss, report.loss) === sign)
         .map(({ row }) => namesOf(members)[row]),
     ),
   );
@@ -65,9 +65,7 @@ export async function tiesOf(answer, signal) {
       ),
     };
   } catch (error) {
-    if (!(error instanceof ApiError) || error.temporary) {
-      throw error;
-    }
+    problemIn(error);
     const finding = `The stand-ins are more work than the service allows. ${tiedText(answer)}`;
     return { finding, heads: [], rows: report.proxies.map(() => []) };
   }

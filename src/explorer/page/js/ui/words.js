@@ -90,7 +90,7 @@ export const shortAbove = (quantity) => shortTowards(quantity, true);
 export const shortBelow = (quantity) => shortTowards(quantity, false);
 
 /** @param {Quantity} share */
-const inPercent = (share) => `${editable(quantityOf(times(exactly(share), [100n, 1n])))}%`;
+const inPercent = (share) => `${editable(quantityOf(times(share, [100n, 1n])))}%`;
 
 /**
  * A share as a percentage, rounded up so that it allows at least as much when it is typed back.
@@ -100,7 +100,7 @@ const inPercent = (share) => `${editable(quantityOf(times(exactly(share), [100n,
  */
 export function percentAbove(share, ceiling) {
   let places = Math.max(3, placesFor(share, 2));
-  while (ceiling && places < 40 && compare(exactly(roundedTo(share, places, true)), exactly(ceiling)) >= 0) {
+  while (ceiling && places < 40 && compare(roundedTo(share, places, true), ceiling) >= 0) {
     places++;
   }
   return inPercent(roundedTo(share, places, true));

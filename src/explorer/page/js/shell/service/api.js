@@ -24,13 +24,13 @@ export class ApiError extends Error {
 }
 
 /**
- * Takes a refusal of one type as an outcome, and throws any other error on.
+ * Takes a refusal as an outcome, and throws any other error on.
  *
  * @param {unknown} error
- * @param {string} type
+ * @param {string} [type] by default, any that trying again would not mend
  */
 export function problemIn(error, type) {
-  if (error instanceof ApiError && error.is(type)) {
+  if (error instanceof ApiError && (type ? error.is(type) : !error.temporary)) {
     return error.problem;
   }
   throw error;

@@ -3,8 +3,8 @@
 /** @import {Option} from "../scenario/options.js" */
 /** @import {Poll, SpatialAnswer} from "./types.js" */
 import { shareOf } from "../../math/exact.js";
-import { byKey, placeOf } from "../../math/places.js";
-import { ApiError, ask, problemIn } from "../../shell/service/api.js";
+import { byKey, placeFrom } from "../../math/places.js";
+import { ask, problemIn } from "../../shell/service/api.js";
 import { inForce, isSet, OPTIONS, questionOf, without } from "../scenario/options.js";
 import { textOfPlaces } from "../scenario/proxy-edits.js";
 import { showsVoters } from "../scenario/voters.js";
@@ -27,7 +27,7 @@ export async function spatialAnswerTo(scenario, signal) {
   const answer = await spaceOf(active).arrange(scenario, active, signal);
   const { obstacle } = answer;
   if (obstacle?.kind === "unsatisfiable" && obstacle.problem.toleranceHelps && questionOf(scenario) === "fewest") {
-    obstacle.workableTheta = await workableTheta(active, signal).catch((error) => void refusalIn(error));
+    obstacle.workableTheta = await workableTheta(active, signal).catch((error) => void problemIn(error));
   }
   if (obstacle?.kind === "unsatisfiable") {
     obstacle.waysOut = await waysOut(scenario, obstacle.problem, signal);
@@ -35,20 +35,12 @@ export async function spatialAnswerTo(scenario, signal) {
   if (showsVoters(scenario) && answer.proxies.length > 0) {
     try {
       answer.poll = await pollOf(answer, signal);
-      await spaceOf(active).afterCounting(answer, signal);
+      await spaceOf(active).afterCounting?.(answer, signal);
     } catch (error) {
-      answer.poll = { kind: "refused", problem: refusalIn(error) };
+      answer.poll = { kind: "refused", problem: problemIn(error) };
     }
   }
   return answer;
-}
-
-/** The refusal of a step that the answer can do without. Any other error is thrown on. @param {unknown} error */
-function refusalIn(error) {
-  if (error instanceof ApiError && !error.temporary) {
-    return error.problem;
-  }
-  throw error;
 }
 
 /** The conditions that a refusal names, as far as the user has set them. @type {(scenario: Scenario, problem: Problem) => Option[][]} */
@@ -70,7 +62,7 @@ async function waysOut(scenario, problem, signal) {
       await ask(`without ${dropped}`, solveCall(inForce(looser), spaceOf(looser).searchLimit(0.2)), signal);
       return [dropped.toSorted()];
     } catch (error) {
-      const refused = refusalIn(error);
+      const refused = problemIn(error);
       const [next] = droppable(looser, refused);
       return next ? follow([...dropped, ...next]) : refused.inTheWay ? [] : [dropped.toSorted()];
     }
@@ -97,29 +89,21 @@ async function pollOf(answer, signal) {
   const fields = { ...spaceOf(active).toleranceToCheck(answer), ...votersOf(active), maxViolations: 1 };
   /** @type {(more: object) => Promise<Api.Verification | Api.PlaneVerification>} */
   const check = (more) => ask("voters", verifyCall(active, textOfPlaces(proxies), { ...fields, ...more }), signal);
-  const {
-    letDownWeight,
-    totalWeight,
-    assignments = [],
-    proxies: weighed = [],
-  } = await check({ listVoters: true }).catch((error) => problemIn(error, "limit-exceeded") && check({}));
+  const found = await check({ listVoters: true }).catch((error) => problemIn(error, "limit-exceeded") && check({}));
+  const { letDownWeight, totalWeight, assignments = [], proxies: weighed = [] } = found;
+  if (!letDownWeight || !totalWeight) {
+    return { kind: "not asked" };
+  }
   const proxyAt = byKey(proxies);
-  /** @param {Api.Quantity | {x: Api.Quantity, y: Api.Quantity}} at */
-  const keyOf = (at) => ("x" in at ? placeOf(at.x, at.y) : placeOf(at)).key;
   for (const { weight, ...at } of weighed) {
-    const proxy = proxyAt.get(keyOf("position" in at ? at.position : at));
-    if (proxy && weight && totalWeight) {
+    const proxy = proxyAt.get(placeFrom("position" in at ? at.position : at).key);
+    if (proxy && weight) {
       proxy.share = shareOf(weight, totalWeight);
     }
   }
-  return letDownWeight && totalWeight
-    ? {
-        kind: "counted",
-        letDown: shareOf(letDownWeight, totalWeight),
-        assignments: assignments.map(({ proxies: followed, letDown }) => ({
-          delegates: followed.flatMap((at) => proxyAt.get(keyOf(at)) ?? []),
-          letDown,
-        })),
-      }
-    : { kind: "not asked" };
+  const fates = assignments.map(({ proxies: followed, letDown }) => ({
+    delegates: followed.flatMap((at) => proxyAt.get(placeFrom(at).key) ?? []),
+    letDown,
+  }));
+  return { kind: "counted", letDown: shareOf(letDownWeight, totalWeight), assignments: fates };
 }

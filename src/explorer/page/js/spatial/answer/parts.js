@@ -1,7 +1,7 @@
 /** @import {Candidate, Place} from "../../math/places.js" */
 /** @import {Candidates, Scenario} from "../scenario/format.js" */
 /** @import {Arrangement, Pin, SpatialAnswer} from "./types.js" */
-import { compare, exactly, over, rootOf } from "../../math/exact.js";
+import { compare, over, rootOf } from "../../math/exact.js";
 import { untilChanged } from "../../math/memo.js";
 import { byKey, labeller } from "../../math/places.js";
 import { candidatePersons, namesOfRows, sitePersons } from "../scenario/persons.js";
@@ -21,7 +21,7 @@ const merged = untilChanged((/** @type {Candidates} */ people, /** @type {string
       const names = indices.map((row) => persons[row].name);
       return { ...persons[indices[0]].place, names, label: labelOf(names), indices };
     });
-  candidates[0].flat && candidates.sort((a, b) => a.x.approx - b.x.approx || compare(exactly(a.x), exactly(b.x)));
+  candidates[0].flat && candidates.sort((a, b) => a.x.approx - b.x.approx || compare(a.x, b.x));
   return { candidates, candidateAt: byKey(candidates) };
 });
 
@@ -94,5 +94,4 @@ export const assignmentsOf = ({ poll }) => (poll.kind === "counted" ? poll.assig
 export const drawsVoters = ({ active, poll }) => showsVoters(active) && poll.kind !== "refused";
 
 /** @param {{toleranceSquared: Api.Quantity, diameterSquared: Api.Quantity}} measures */
-export const thetaOf = ({ toleranceSquared, diameterSquared }) =>
-  rootOf(over(exactly(toleranceSquared), exactly(diameterSquared)));
+export const thetaOf = ({ toleranceSquared, diameterSquared }) => rootOf(over(toleranceSquared, diameterSquared));

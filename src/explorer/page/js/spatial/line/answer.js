@@ -1,8 +1,8 @@
 /** @import {Candidate} from "../../math/places.js" */
 /** @import {LineAnswer, Proxy, Verdict} from "../answer/types.js" */
 /** @import {Scenario} from "../scenario/format.js" */
-import { compare, distance, exactly, fractionOf, over, quantityOf, times } from "../../math/exact.js";
-import { placeOf } from "../../math/places.js";
+import { compare, distance, fractionOf, over, quantityOf, times } from "../../math/exact.js";
+import { placeFrom, placeOf } from "../../math/places.js";
 import { accessTo } from "../../shell/answer.js";
 import { ask, problemIn } from "../../shell/service/api.js";
 import { holders, unanswered } from "../answer/parts.js";
@@ -36,9 +36,9 @@ function verdictFrom(answer, found) {
     ...found,
     ofLine: found,
     breaches: found.breaches.map(({ constraint, proxy }) => ({ constraint, place: placeOf(proxy) })),
-    violations: found.violations.map(({ voter, from, to }) => ({
-      voter: placeOf(voter),
-      outline: [placeOf(from), placeOf(to)],
+    violations: found.violations.map((one) => ({
+      voter: placeOf(one.voter),
+      outline: [one.from, one.to].map(placeFrom),
     })),
     worst: worst && {
       voter: placeOf(worst.voter),
@@ -56,7 +56,7 @@ function verdictFrom(answer, found) {
  * @param {LineAnswer} answer
  */
 function typedTolerance({ active: { goal, theta, tolerance }, candidates }) {
-  const span = distance(exactly(candidates[0].x), exactly(candidates[candidates.length - 1].x));
+  const span = distance(candidates[0].x, candidates[candidates.length - 1].x);
   const typed = goal === "theta" ? times(fractionOf(theta), span) : fractionOf(tolerance);
   const within = compare(typed, span) > 0 ? span : typed;
   return goal === "budget" ? undefined : { theta: quantityOf(over(within, span)), tolerance: quantityOf(within) };
@@ -123,10 +123,8 @@ export async function holdElection(answer, signal) {
   const { tieExceptions } = setupOf(active);
   const tieBreak = active.askAboutTies ? undefined : active.tieBreak;
   const people = { proxies: proxies.map(({ key }) => key), ...votersOf(active) };
-  const call = {
-    route: "elect",
-    body: { ...candidatesOf(active), tieBreak, tieExceptions, ...people, rule: active.rule },
-  };
+  const body = { ...candidatesOf(active), tieBreak, tieExceptions, ...people, rule: active.rule };
+  const call = { route: "elect", body };
   try {
     answer.election = { call, response: await ask("election", call, signal) };
   } catch (error) {
@@ -137,6 +135,6 @@ export async function holdElection(answer, signal) {
   }
 }
 
-export const { onAnswer: onLineAnswer, freshAnswer: freshLineAnswer } = /** @type {typeof accessTo<LineAnswer>} */ (
-  accessTo
-)(({ view }) => view === "line");
+/** @type {typeof accessTo<LineAnswer>} */
+const accessToLine = accessTo;
+export const { onAnswer: onLineAnswer, freshAnswer: freshLineAnswer } = accessToLine(({ view }) => view === "line");

@@ -3,11 +3,12 @@
 /** @import {Step, Tracer} from "../answer/curve.js" */
 /** @import {Journey, PlaneAnswer, Proxy} from "../answer/types.js" */
 /** @import {Scenario} from "../scenario/format.js" */
-import { compare, exactly, fractionOf, largest, quantityIn, quantityOf, rootOf } from "../../math/exact.js";
+import { compare, largest, quantityIn, rootOf } from "../../math/exact.js";
 import { fingerprintOf } from "../../math/fingerprint.js";
 import { remember, untilChanged } from "../../math/memo.js";
-import { placeAt, placeOf } from "../../math/places.js";
+import { placeAt, placeFrom } from "../../math/places.js";
 import { contains, hullOf, nearest, squaredDistance } from "../../math/plane-geometry.js";
+import { bestBound } from "../../shell/longer-search.js";
 import { ApiError, ask, post, problemIn } from "../../shell/service/api.js";
 import { holders, thetaOf, unanswered } from "../answer/parts.js";
 import { solveCall, toleranceOf, verifyCall, votersOf } from "../answer/requests.js";
@@ -30,9 +31,6 @@ const searches = new Map();
 /** @param {Scenario} active */
 export const searchKey = (active) => JSON.stringify(solveCall(active));
 
-/** @param {{x: Api.Quantity, y: Api.Quantity}} point */
-const placeFrom = ({ x, y }) => placeOf(x, y);
-
 /**
  * @param {Scenario} active
  * @param {AbortSignal} signal
@@ -41,11 +39,8 @@ const placeFrom = ({ x, y }) => placeOf(x, y);
 export async function search(active, signal, timeLimitMillis) {
   const call = solveCall(active, { timeLimitMillis });
   const found = /** @type {Found} */ (await post(call, signal));
-  return remember(searches, MOST_REMEMBERED, searchKey(active), {
-    call,
-    found,
-    longest: timeLimitMillis === undefined,
-  });
+  const longest = timeLimitMillis === undefined;
+  return remember(searches, MOST_REMEMBERED, searchKey(active), { call, found, longest });
 }
 
 /** The corners of the voters' region. */
@@ -65,11 +60,7 @@ function favouritesAt({ candidates, candidateAt }, place) {
  * @param {Place[]} places
  */
 function coloursOf(places) {
-  const cells = d3.Delaunay.from(
-    places,
-    ({ x }) => x.approx,
-    ({ y }) => y.approx,
-  );
+  const cells = d3.Delaunay.from(places.map(({ x, y }) => [x.approx, y.approx]));
   /** @type {number[]} */
   const colours = [];
   for (const index of places.keys()) {
@@ -124,18 +115,12 @@ async function storedIfNoWorse({ active, candidateAt }, searched, signal) {
   const seats = question === "fewest" ? searched.proxyCount : Number(active.budget);
   const differ = textOfPlaces(places) !== textOfPlaces(searched.proxies.map(placeFrom));
   const placed = active.sites.text || active.fixedProxies || places.every(({ key }) => candidateAt.has(key));
-  if (
-    places.length === 0 ||
-    !differ ||
-    !placed ||
-    places.length > seats ||
-    (searched.optimal && question !== "fewest")
-  ) {
+  const mayGain = !searched.optimal || question === "fewest";
+  if (!(places.length > 0 && places.length <= seats && differ && placed && mayGain)) {
     return undefined;
   }
   const { call, found } = await verify(active, textOfPlaces(places), searched, signal);
-  const noWorse =
-    question === "best" ? compare(exactly(lossOf(found)), exactly(lossOf(searched))) <= 0 : found.representative;
+  const noWorse = question === "best" ? compare(lossOf(found), lossOf(searched)) <= 0 : found.representative;
   // What the seats guarantee is the worst gap, which may be less than the search reached.
   const toleranceSquared = (question === "closest" && found.worstGapSquared) || found.toleranceSquared;
   return noWorse && found.breaches.length === 0 ? { call, found: { ...found, toleranceSquared }, places } : undefined;
@@ -150,8 +135,8 @@ function take(answer, places, { call, found }) {
   const { toleranceSquared, worstGapSquared } = found;
   const notices = ("noticeDetails" in found && found.noticeDetails) || [];
   Object.assign(answer, { call, response: found, toleranceSquared, notices });
-  answer.allowed = { theta: thetaOf(found), tolerance: rootOf(exactly(toleranceSquared)) };
-  answer.worstGap = worstGapSquared && rootOf(exactly(worstGapSquared));
+  answer.allowed = { theta: thetaOf(found), tolerance: rootOf(toleranceSquared) };
+  answer.worstGap = worstGapSquared && rootOf(worstGapSquared);
   answer.proxies = proxiesAt(answer, places);
 }
 
@@ -163,16 +148,13 @@ function takeVerdict(answer, found) {
   answer.verdict = {
     ...{ violationCount, representative, letDownShare: found.letDownShare },
     breaches: found.breaches.map(({ constraint, position }) => ({ constraint, place: placeFrom(position) })),
-    violations: violations.map(({ voter, polygon }) => ({
-      voter: placeFrom(voter),
-      outline: polygon.map(placeFrom),
-    })),
+    violations: violations.map(({ voter, polygon }) => ({ voter: placeFrom(voter), outline: polygon.map(placeFrom) })),
     worst: worst && {
       voter: placeFrom(worst.voter),
       favourites: favouritesAt(answer, placeFrom(worst.voterFavorite)),
       delegates: answer.proxies.filter(({ key }) => key === placeFrom(worst.proxy).key),
       votes: favouritesAt(answer, placeFrom(worst.proxyFavorite)),
-      gap: rootOf(exactly(worst.gapSquared)),
+      gap: rootOf(worst.gapSquared),
     },
   };
 }
@@ -185,10 +167,8 @@ async function takeSearch(answer, result, signal) {
   const { active, proxies } = answer;
   answer.computed = proxies;
   answer.search = result;
-  let [reached, bound] = [
-    quantityIn(String(proxies.length)),
-    quantityIn("lowerBound" in found ? String(found.lowerBound) : "0"),
-  ];
+  let reached = quantityIn(String(proxies.length));
+  let bound = quantityIn("lowerBound" in found ? String(found.lowerBound) : "0");
   if (questionOf(active) === "best") {
     const checked = (await verify(active, textOfPlaces(proxies), found, signal)).found;
     takeVerdict(answer, checked);
@@ -197,11 +177,9 @@ async function takeSearch(answer, result, signal) {
   } else if ("toleranceSquaredLowerBound" in found) {
     [reached, bound] = [(stored?.found ?? found).toleranceSquared, found.toleranceSquaredLowerBound];
   }
-  // An earlier search for the same request may have proved more, but never more than has been reached.
-  const earlier = fractionOf(active.foundFor === fingerprintOf(searchKey(active)) ? active.foundBound : "0");
-  const stronger = compare(earlier, exactly(bound)) > 0 && compare(earlier, exactly(reached)) <= 0;
-  answer.bound = stronger ? quantityOf(earlier) : bound;
-  answer.optimal = compare(exactly(reached), exactly(answer.bound)) <= 0;
+  const earlier = active.foundFor === fingerprintOf(searchKey(active)) ? active.foundBound : "0";
+  answer.bound = bestBound(earlier, bound, reached);
+  answer.optimal = compare(reached, answer.bound) <= 0;
 }
 
 /**
@@ -232,12 +210,8 @@ export async function answerOnMap(scenario, active, signal) {
   } catch (error) {
     if (error instanceof ApiError && error.is("limit-exceeded")) {
       // Checking takes more candidates than searching does. If it takes these, they can be drawn and chosen among.
-      await verify(
-        { ...active, goal: "theta", theta: "1" },
-        textOfPlaces(answer.candidates.slice(0, 1)),
-        undefined,
-        signal,
-      );
+      const first = textOfPlaces(answer.candidates.slice(0, 1));
+      await verify({ ...active, goal: "theta", theta: "1" }, first, undefined, signal);
       answer.obstacle = { kind: "too large", problem: error.problem };
     } else {
       answer.obstacle = { kind: "unsatisfiable", problem: problemIn(error, "unsatisfiable-constraints") };
@@ -269,7 +243,7 @@ export function followOnMap(answer, voter) {
     delegates,
     votes,
     gap: squared && rootOf(squared),
-    letDown: Boolean(squared && toleranceSquared && compare(squared, exactly(toleranceSquared)) > 0),
+    letDown: Boolean(squared && toleranceSquared && compare(squared, toleranceSquared) > 0),
     tied: favourites.length > 1 || delegates.length > 1,
     outside: !contains(region, voter),
   };
@@ -287,12 +261,8 @@ export async function leastThetaOnMap(active, length, signal) {
     try {
       const found = /** @type {Api.PlaneLeastTheta} */ (await ask(`curve-${seats}`, call, signal));
       // What fewer seats achieve, more can too, even if their search was cut short.
-      const [share, before] = [thetaOf(found), points.at(-1)?.share];
-      points.push({
-        seats,
-        share: before && compare(exactly(before), exactly(share)) < 0 ? before : share,
-        proved: found.optimal,
-      });
+      const [own, before] = [thetaOf(found), points.at(-1)?.share];
+      points.push({ seats, share: before && compare(before, own) < 0 ? before : own, proved: found.optimal });
     } catch (error) {
       problemIn(error, "unsatisfiable-constraints");
     }

@@ -2,7 +2,7 @@
 /** @import {PlaneAnswer} from "../answer/types.js" */
 /** @import {Scenario} from "../scenario/format.js" */
 /** @import {Space} from "../space.js" */
-import { exactly, rootOf } from "../../math/exact.js";
+import { rootOf } from "../../math/exact.js";
 import { contains } from "../../math/plane-geometry.js";
 import { switchView } from "../../shell/documents/history.js";
 import { store } from "../../shell/documents/store.js";
@@ -138,7 +138,7 @@ export const PLANE = {
   follow: followOnMap,
   unproved: ({ active, bound = { exact: "0", approx: 0 } }) =>
     questionOf(active) === "closest"
-      ? `The search was cut short: as little as ${shortBelow(rootOf(exactly(bound)))} might be possible.`
+      ? `The search was cut short: as little as ${shortBelow(rootOf(bound))} might be possible.`
       : `Fewer might do: the search was cut short, and showed only that it takes at least ${bound.exact}.`,
   ownRemarks(answer) {
     const { active, proxies, own, optimal } = answer;

@@ -3,7 +3,7 @@
 /** @import {Canvas} from "../../../shell/figure/zoom.js" */
 /** @import {SpatialAnswer} from "../../answer/types.js" */
 /** @import {Scenario} from "../../scenario/format.js" */
-import { exactly, fractionOf, plus, quantityOf, times } from "../../../math/exact.js";
+import { fractionOf, plus, quantityOf, times } from "../../../math/exact.js";
 import { placeOf } from "../../../math/places.js";
 import { isPlain } from "../../../ui/dom.js";
 import { gripProxy, togglePin } from "../../scenario/proxy-edits.js";
@@ -49,7 +49,7 @@ export function enableStepping(svg, current) {
         event.preventDefault();
         const move = last?.move ?? gripProxy(shown.answer, proxy);
         const step = times(stepOf(shown), [BigInt(direction * (event.shiftKey ? 10 : 1)), 1n]);
-        const at = placeOf(quantityOf(plus(exactly((last?.at ?? proxy).x), step)));
+        const at = placeOf(quantityOf(plus((last?.at ?? proxy).x, step)));
         move(at);
         run = { move, at, after: scenario() };
       } else if (shown && proxy && isPlain(event) && event.key.toLowerCase() === "p") {

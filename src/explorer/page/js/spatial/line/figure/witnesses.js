@@ -3,7 +3,7 @@
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Frame} from "./rows.js" */
-import { compare, distance, exactly, firstIndex } from "../../../math/exact.js";
+import { compare, distance, firstIndex } from "../../../math/exact.js";
 import { paint } from "../../../shell/figure/palette.js";
 import { add, box, disc, round } from "../../../shell/figure/svg.js";
 import { topKOf } from "../follow.js";
@@ -28,14 +28,10 @@ function proofOf({ proved }) {
  */
 function closeTo({ candidates }, place, tolerance) {
   /** @type {(index: number, side: number) => boolean} */
-  const beyond = (index, side) => {
-    const [position, centre] = [exactly(candidates[index].x), exactly(place)];
-    return compare(position, centre) === side && compare(distance(position, centre), exactly(tolerance)) > 0;
-  };
-  const { length } = candidates;
-  return [firstIndex(length, (i) => !beyond(i, -1)), firstIndex(length, (i) => beyond(i, 1)) - 1].map(
-    (i) => candidates[i].x,
-  );
+  const beyond = (index, side) =>
+    compare(candidates[index].x, place) === side && compare(distance(candidates[index].x, place), tolerance) > 0;
+  const first = firstIndex(candidates.length, (i) => !beyond(i, -1));
+  return [candidates[first].x, candidates[firstIndex(candidates.length, (i) => beyond(i, 1)) - 1].x];
 }
 
 /**

@@ -1,6 +1,6 @@
 /** @import {LineAnswer} from "../../answer/types.js" */
 import { store } from "../../../shell/documents/store.js";
-import { ApiError, ask } from "../../../shell/service/api.js";
+import { ask, problemIn } from "../../../shell/service/api.js";
 import { errorsOf, joined } from "../../../shell/service/field-errors.js";
 import { LatestTask } from "../../../shell/service/latest-task.js";
 import { button, byId, input, refill, table } from "../../../ui/dom.js";
@@ -47,10 +47,9 @@ async function rowOf({ scenario, active, own }, way, signal) {
       guaranteedMaxProxies?.toLocaleString("en") ?? "",
     ];
   } catch (error) {
-    if (error instanceof ApiError && !error.temporary) {
-      return [pick, error.is("unsatisfiable-constraints") ? "no arrangement" : joined(errorsOf(error.problem)), "", ""];
-    }
-    throw error;
+    const problem = problemIn(error);
+    const none = problem.type.endsWith(":unsatisfiable-constraints");
+    return [pick, none ? "no arrangement" : joined(errorsOf(problem)), "", ""];
   }
 }
 
