@@ -1,3 +1,4 @@
+/** @import {Maybe, Part} from "../ui/dom.js" */
 /** @import {Answer} from "./answer.js" */
 /** @import {Scenario} from "./documents/format.js" */
 /** @import {Curve} from "./figure/curve.js" */
@@ -9,9 +10,9 @@
 // What the shared controls, figure and export need from a view is in one adapter for each.
 
 /**
- * @typedef {(Node | string)[]} Words
- * @typedef {{words: Words, actions?: HTMLElement[], broken?: boolean}} Remark a note beside the figure, and what it offers
- * @typedef {{claim: string, ways: () => HTMLElement[]}} Lack why there is nothing to ask yet, and the ways on
+ * @typedef {Part[]} Words
+ * @typedef {{words: Words, actions?: Maybe<HTMLElement>[], broken?: boolean}} Remark a note beside the figure, and what it offers
+ * @typedef {{claim: string, ways: () => Maybe<HTMLElement>[]}} Lack why there is nothing to ask yet, and the ways on
  *
  * @typedef {object} Headline the answer in plain words
  * @property {string} finding the few words that answer the question
@@ -55,11 +56,11 @@
  * @property {(scenario: A["scenario"]) => Lack | undefined} lackOf
  * @property {(scenario: A["scenario"], signal: AbortSignal) => Promise<A>} answerTo
  * @property {(errors: FieldError[]) => FieldError[]} placeErrors returns those that it found no place for
- * @property {(problem: Problem) => HTMLElement[]} waysRound
+ * @property {(problem: Problem) => Maybe<HTMLElement>[]} waysRound
  * @property {(scenario: A["scenario"]) => string[]} aboutOf
  * @property {(answer: A) => Headline} headlineOf
  * @property {(answer: A) => string} captionOf
- * @property {(answer: A) => Remark[]} remarksOn
+ * @property {(answer: A) => Maybe<Remark>[]} remarksOn
  * @property {Drawing<A>} drawing
  * @property {(answer: A, signal: AbortSignal) => Promise<Curve>} curveOf
  * @property {(answer: A) => Record<string, (() => void) | undefined>} exportsOf by their buttons' `data-exports`

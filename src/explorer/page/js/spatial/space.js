@@ -1,5 +1,6 @@
 /** @import {Place} from "../math/places.js" */
 /** @import {Remark, View} from "../shell/views.js" */
+/** @import {Maybe} from "../ui/dom.js" */
 /** @import {Step} from "./answer/curve.js" */
 /** @import {Journey, SpatialAnswer} from "./answer/types.js" */
 /** @import {Scenario} from "./scenario/format.js" */
@@ -20,22 +21,21 @@ import { viewOf } from "../shell/views.js";
  *   proxiesIn(text: string): string[][],
  *   honours(scenario: Scenario, option: string): boolean,
  *   placementOf(active: Scenario): string,
- *   ownSetup(active: Scenario): object,
+ *   ownSetup?(active: Scenario): object,
  *   searchLimit(times: number): object,
  *   whereVotersAre(active: Scenario): string,
  *   everyVote(active: Scenario): string,
- *   tieClause(active: Scenario, inFull: boolean): string,
- *   ownProxiesAreFree: boolean,
+ *   tieClause?(active: Scenario, inFull: boolean): string,
  *   arrange(scenario: Scenario, active: Scenario, signal: AbortSignal): Promise<A>,
  *   toleranceToCheck(answer: A): object,
- *   afterCounting(answer: A, signal: AbortSignal): Promise<void>,
+ *   afterCounting?(answer: A, signal: AbortSignal): Promise<void>,
  *   follow(answer: A, voter: Place): Journey,
- *   unproved(answer: A): string,
- *   ownRemarks(answer: A): (Remark | false | "" | undefined)[],
+ *   unproved?(answer: A): string,
+ *   ownRemarks(answer: A): Maybe<Remark>[],
  *   traceTolerance(active: Scenario, length: number, signal: AbortSignal): Promise<Step[]>,
- *   worstCases(active: Scenario, length: number, signal: AbortSignal): Promise<number[]>,
+ *   worstCases?(active: Scenario, length: number, signal: AbortSignal): Promise<number[]>,
  *   proxyColumns(answer: A): Columns,
- *   proxyCells(answer: A, index: number): Record<string, string>,
+ *   proxyCells?(answer: A, index: number): Record<string, string>,
  * }} Space `proxiesIn` splits the user's proxies into their coordinates, and `searchLimit` gives the fields that allow
  *   a search so many times the usual time.
  */

@@ -1,16 +1,14 @@
-/** @import {Shown} from "../shell/figure/frame.js" */
 /** @import {FieldError} from "../shell/service/field-errors.js" */
 /** @import {SpatialAnswer} from "./answer/types.js" */
 /** @import {Scenario} from "./scenario/format.js" */
 import { isPercentage } from "../math/exact.js";
-import { attach } from "../shell/figure/figure.js";
 import { downloadCsv } from "../ui/output.js";
 import { startTerms } from "../ui/terms.js";
 import { count, listed } from "../ui/words.js";
 import { spatialAnswerTo } from "./answer/answer.js";
 import { spatialCurveOf } from "./answer/curve.js";
 import { assignmentsOf } from "./answer/parts.js";
-import { enablePointing } from "./figure/pointing.js";
+import { startPointing } from "./figure/pointing.js";
 import { POSITION_ROLES } from "./import/roles.js";
 import { candidateTable, startCandidates, waysToCandidates } from "./panels/candidates.js";
 import { startConditions } from "./panels/conditions.js";
@@ -22,7 +20,7 @@ import { asking, questionOf } from "./scenario/options.js";
 import { withCaption, withSitesTyped } from "./scenario/people.js";
 import { asEdit, inView } from "./scenario/scenario.js";
 import { countsVoters, hasVoters } from "./scenario/voters.js";
-import { isSpatial, SPATIAL } from "./space.js";
+import { SPATIAL } from "./space.js";
 import { proxyRows, voterRows } from "./tables.js";
 import { captionOf, headlineOf } from "./text/claims.js";
 import { doubtAbout } from "./text/doubts.js";
@@ -132,10 +130,5 @@ export function startSpatial() {
   startVoters();
   startConditions();
   startProxies();
-  attach(
-    (svg, /** @type {() => Shown<SpatialAnswer> | undefined} */ shown, on) => ({
-      isHolding: enablePointing(svg, shown, on),
-    }),
-    isSpatial,
-  );
+  startPointing();
 }

@@ -2,7 +2,8 @@
 /** @import {Headline} from "../shell/views.js" */
 /** @import {Report, SurveyAnswer} from "./answer.js" */
 /** @import {Members, Quota, Scenario} from "./format.js" */
-import { asShare, compare, exactly, minus, quantityIn, quantityOf, shareOf } from "../math/exact.js";
+import { asShare, compare, minus, quantityIn, quantityOf, shareOf } from "../math/exact.js";
+import { present } from "../ui/dom.js";
 import { capitalised, count, listed, percent, percentBelow, pointsAbove } from "../ui/words.js";
 import { asLossShare } from "./answer.js";
 import { namesOf } from "./members.js";
@@ -17,14 +18,8 @@ const typedShare = (text) => percent(quantityIn(asShare(text)));
 /** @param {Quota} quota */
 function quotaText({ group, value, min, max }) {
   const [least, most] = [min.trim(), max.trim()];
-  const ends =
-    least === most
-      ? `exactly ${least}`
-      : least && most
-        ? `${least} to ${most}`
-        : least
-          ? `at least ${least}`
-          : `at most ${most}`;
+  const oneEnd = least ? `at least ${least}` : `at most ${most}`;
+  const ends = least === most ? `exactly ${least}` : least && most ? `${least} to ${most}` : oneEnd;
   return `${ends} ${value ? `with “${value}”` : `for ${least ? "each" : "any one"} value`} under “${group}”`;
 }
 
@@ -34,13 +29,13 @@ export function conditionsOf(scenario) {
   const { length } = eligibleRows(scenario);
   const among = servingGroup.length > 0 ? ` with “${servingGroup[1]}” under “${servingGroup[0]}”` : "";
   const [least, most] = limitsShares(scenario) ? [minProxyShare.trim(), maxProxyShare.trim()] : [];
-  return [
+  return present([
     length < members.answers.length && `only ${count(length, "member")}${among} may serve`,
     seated.length > 0 && `${listed(seated.map((row) => namesOf(members)[Number(row)]))} had a seat already`,
     ...quotasInForce(scenario).map(quotaText),
     least && `each delegate carries at least ${typedShare(least)} of the votes`,
     most && `no delegate carries over ${typedShare(most)} of the votes`,
-  ].flatMap((clause) => clause || []);
+  ]);
 }
 
 /** A committee's loss with two decimals, to set beside another. @type {(answer: SurveyAnswer, report: Report) => string} */
@@ -113,18 +108,13 @@ export function headlineOf(answer) {
   const [finding, ...meaning] = lossInWords(answer);
   const sound = report.acceptable || own;
   const seats = proxies.length === 1 ? "The seat goes to" : `The ${count(proxies.length, "seat")} go to`;
+  const names = proxies.map(({ name }) => name);
   const seed = scenario.tieSeed.trim();
   const conditions = [...conditionsOf(scenario), ...(seed ? [`ties go by the lot drawn with “${seed}”`] : [])];
   return {
     finding: sound ? finding : "No delegates were found who meet all the conditions.",
     meaning: sound ? meaning.filter(Boolean).join(" ") : finding,
-    holders: [
-      sound ? seats : "The nearest choice is",
-      listed(
-        proxies.map(({ name }) => name),
-        12,
-      ),
-    ],
+    holders: [sound ? seats : "The nearest choice is", listed(names, 12)],
     basis: `${rankOf(answer)} ${conditions.length > 0 ? `Conditions: ${conditions.join("; ")}.` : ""}`.trim(),
   };
 }
@@ -141,10 +131,8 @@ export function costOf(answer) {
   if (own || !unbound || !chosen.acceptable) {
     return "";
   }
-  const what = listed([
-    ...(quotasInForce(scenario).length > 0 ? ["quotas"] : []),
-    ...(limitsShares(scenario) ? ["limits on a delegate’s share"] : []),
-  ]);
+  const quotas = quotasInForce(scenario).length > 0 && "quotas";
+  const what = listed(present([quotas, limitsShares(scenario) && "limits on a delegate’s share"]));
   const cost = excess(answer, chosen.loss, unbound.loss);
   const hedge = optimal && unbound.optimal ? "" : ", as far as the searches found";
   return cost
@@ -194,10 +182,8 @@ export function groupTables({ report, scenario }) {
     .groups(counted, ({ group }) => group)
     .map(([name, values]) => {
       const fates = values.map((one) => {
-        const [meanGap, letDown] = [
-          one.meanGap ?? quantityIn("0"),
-          shareOf(one.letDownWeight ?? quantityIn("0"), one.weight),
-        ];
+        const meanGap = one.meanGap ?? quantityIn("0");
+        const letDown = shareOf(one.letDownWeight ?? quantityIn("0"), one.weight);
         return { ...one, meanGap, letDown, loss: tolerant ? letDown : meanGap };
       });
       fates.sort((a, b) => compare(b.loss, a.loss));
@@ -254,10 +240,7 @@ export function questionResults(
     const texts = [all, theirs].map(
       (winners) => [...new Set(winners.map((cell) => textOf(column, cell)))].join(" or ") || "no vote",
     );
-    return {
-      outcome,
-      cells: [questions[column].name || `Question ${column + 1}`, ...texts, OUTCOMES[outcome]],
-    };
+    return { outcome, cells: [questions[column].name || `Question ${column + 1}`, ...texts, OUTCOMES[outcome]] };
   });
   const [otherwise, deadlocked, tied, same] = OUTCOMES.map(
     (_, i) => results.filter(({ outcome }) => outcome === i).length,

@@ -4,11 +4,12 @@
 /** @import {SurveyAnswer} from "./answer.js" */
 import { untilChanged } from "../math/memo.js";
 import { apart, frameAround, inSight } from "../shell/figure/frame.js";
-import { drawLabels } from "../shell/figure/labels.js";
+import { drawLabels, foundLabel } from "../shell/figure/labels.js";
+import { entry } from "../shell/figure/legend.js";
 import { matchesToPick } from "../shell/figure/matches.js";
 import { paint } from "../shell/figure/palette.js";
-import { cornersOf, outlines, segment, shapeOf, written } from "../shell/figure/shapes.js";
-import { add, box, disc, foundMark, PINNED, paragraph, TRIANGLE } from "../shell/figure/svg.js";
+import { cornersOf, outlines, segment, shapeOf } from "../shell/figure/shapes.js";
+import { add, box, disc, edged, foundMark, PINNED, paragraph, pen, stamp, TRIANGLE } from "../shell/figure/svg.js";
 import { make, strong } from "../ui/dom.js";
 import { count, listed, percent, shortened } from "../ui/words.js";
 import { differences, namesOf, rowsNamed } from "./members.js";
@@ -50,10 +51,8 @@ function drawMembers(parent, frame, answer) {
       letDown: Boolean(assignments.get(row)?.letDown),
     }))
     .filter(({ at }) => inSight(frame, at));
-  const radius = Math.max(
-    1.4,
-    Math.min(3.8, Math.sqrt(((frame.right - frame.left) * (frame.bottom - frame.top)) / dots.length) / 7),
-  );
+  const area = (frame.right - frame.left) * (frame.bottom - frame.top);
+  const radius = Math.max(1.4, Math.min(3.8, Math.sqrt(area / dots.length) / 7));
   // Those who are let down are hollow.
   /** @param {{seat: number, letDown: boolean}} dot */
   const lookOf = ({ seat, letDown }) => {
@@ -62,20 +61,15 @@ function drawMembers(parent, frame, answer) {
   };
   if (dots.length <= CROWD) {
     for (const dot of dots) {
-      const transform = `translate(${written(dot.at)})`;
-      add(parent, "path", { class: "member", d: shapeOf(shapeFor(dot.seat), radius), ...lookOf(dot), transform });
+      stamp(parent, dot.at, { class: "member", d: shapeOf(shapeFor(dot.seat), radius), ...lookOf(dot) });
     }
     return dots.map(({ at }) => ({ at, radius }));
   }
   // Of a crowd, one is drawn for every few pixels. Many share a path, but not so many that one colour buries the rest.
-  const apartDots = d3.groups(
-    dots,
-    ({ at: [x, y], seat, letDown }) => `${Math.round(x / 3)} ${Math.round(y / 3)} ${seat} ${letDown}`,
-  );
-  const batches = d3.groups(
-    apartDots.map(([, [first]]) => first),
-    ({ seat, letDown }, i) => `${Math.floor(i / CROWD)} ${seat} ${letDown}`,
-  );
+  /** @param {(typeof dots)[number]} dot */
+  const keyOf = ({ at: [x, y], seat, letDown }) => `${Math.round(x / 3)} ${Math.round(y / 3)} ${seat} ${letDown}`;
+  const drawn = d3.groups(dots, keyOf).map(([, [first]]) => first);
+  const batches = d3.groups(drawn, ({ seat, letDown }, i) => `${Math.floor(i / CROWD)} ${seat} ${letDown}`);
   for (const [, batch] of batches) {
     const corners = cornersOf(shapeFor(batch[0].seat), radius);
     const d = outlines(batch.map(({ at: [x, y] }) => corners.map(([across, down]) => [x + across, y + down])));
@@ -102,14 +96,10 @@ function storyOf({ scenario: asked, assignments, proxies }, row) {
   const { proxyRow, distance, gap, letDown } = assignment;
   const most = differences(members, row, proxyRow)
     .slice(0, MOST_DIFFERENCES)
-    .map(({ question, own, theirs }) =>
-      make(
-        "span",
-        { className: "difference" },
-        ` “${question.name}” `,
-        make("small", {}, `Member: ${answerText(question, own)}. Delegate: ${answerText(question, theirs)}.`),
-      ),
-    );
+    .map(({ question, own, theirs }) => {
+      const both = `Member: ${answerText(question, own)}. Delegate: ${answerText(question, theirs)}.`;
+      return make("span", { className: "difference" }, ` “${question.name}” `, make("small", {}, both));
+    });
   return [
     strong(names[row]),
     byHead(asked) ? "’s closest delegate is " : "’s delegate is ",
@@ -153,24 +143,15 @@ export const SURVEY_DRAWING = {
       .map(({ row }, seat) => ({ ...placed(row), seat }))
       .filter(({ at }) => inSight(frame, at));
     for (const { row, at, seat } of delegates) {
-      const look = {
-        d: seated.includes(String(row)) ? PINNED : TRIANGLE,
-        fill: colourOf(seat),
-        stroke: paint.ink,
-        "stroke-width": 1,
-      };
-      add(parent, "path", {
-        class: "proxy",
-        ...look,
-        transform: `translate(${written(at)}) scale(${sizeOf(answer, seat).toFixed(2)})`,
-      });
+      const look = { d: seated.includes(String(row)) ? PINNED : TRIANGLE, fill: colourOf(seat), ...edged(1) };
+      stamp(parent, at, { class: "proxy", ...look }, sizeOf(answer, seat).toFixed(2));
     }
     // A figure for print goes to others, and must not single out whoever was last looked up.
     const found = (print ? [] : foundIn(answer))
       .slice(0, MOST_CIRCLED)
       .map(placed)
       .filter(({ at }) => inSight(frame, at));
-    found.forEach(({ at }) => void add(parent, "path", { ...foundMark(), transform: `translate(${written(at)})` }));
+    found.forEach(({ at }) => void stamp(parent, at, foundMark()));
     const named = found.length > MOST_NAMED ? [] : found.filter(({ row }) => !delegates.some((one) => one.row === row));
     const labels = [
       ...delegates.map(({ at, name, seat }) => ({
@@ -179,51 +160,38 @@ export const SURVEY_DRAWING = {
         texts: [print ? name : shortened(name)],
         bold: true,
       })),
-      ...named.map(({ at, name }) => ({ at, radius: 9, texts: [shortened(name)], bold: true, found: true })),
+      ...named.map(({ at, name }) => foundLabel(at, shortened(name))),
     ];
     const texts = drawLabels(parent, frame, labels, [...dots, ...labels]);
     const unnamed = delegates.filter((_, i) => !texts[i]).map(({ name }) => name);
-    const height = paragraph(
-      parent,
-      shownText(answer),
-      { x: left, top: bottom + 4, width: right - left },
-      { fill: paint.muted },
-    );
+    const room = { x: left, top: bottom + 4, width: right - left };
+    const height = paragraph(parent, shownText(answer), room, { fill: paint.muted });
     return { height: height + 3, note: unnamed.length > 0 ? `There was no room to name ${listed(unnamed, 40)}.` : "" };
   },
 
-  legendOf: ({ scenario: asked, report }) => [
-    {
-      text: byHead(asked) ? "delegate, one vote" : "delegate, sized by votes",
-      sample: { d: TRIANGLE, fill: colourOf(0), stroke: paint.ink },
-    },
-    { text: "their closest members", sample: { d: disc(4), fill: colourOf(0) } },
-    asked.seated.length > 0 && {
-      text: "had a seat already",
-      sample: { d: PINNED, fill: colourOf(0), stroke: paint.ink },
-    },
-    report.assignments?.some(({ letDown }) => letDown) && {
-      text: "let down",
-      sample: { d: disc(4), fill: "none", stroke: colourOf(0) },
-    },
-  ],
+  legendOf({ scenario: asked, report }) {
+    const look = { fill: colourOf(0), stroke: paint.ink };
+    return [
+      entry(byHead(asked) ? "delegate, one vote" : "delegate, sized by votes", { d: TRIANGLE, ...look }),
+      entry("their closest members", { d: disc(4), fill: colourOf(0) }),
+      asked.seated.length > 0 && entry("had a seat already", { d: PINNED, ...look }),
+      report.assignments?.some(({ letDown }) => letDown) && entry("let down", { d: disc(4), ...pen(colourOf(0)) }),
+    ];
+  },
 
   tell(probe, { answer, frame }, at) {
     const found = foundIn(answer);
-    const row = at
-      ? d3.least(answer.picture.places.keys(), (one) => apart(pixelOf(frame, answer, one), at))
-      : found.length === 1
-        ? found[0]
-        : undefined;
+    const pointed = at && d3.least(answer.picture.places.keys(), (one) => apart(pixelOf(frame, answer, one), at));
+    const row = pointed ?? (found.length === 1 ? found[0] : undefined);
     if (row === undefined) {
       const names = found.map((one) => namesOf(answer.scenario.members)[one]);
       const many = [`${count(found.length, "match", "matches")}: `, ...matchesToPick(names)];
       return scenario().search.trim() ? (found.length === 0 ? ["No member has that name."] : many) : undefined;
     }
     const [from, to] = [row, answer.assignments.get(row)?.proxyRow ?? row].map((one) => pixelOf(frame, answer, one));
-    const pen = add(probe, "g", { fill: "none", stroke: paint.ink, "stroke-width": 1.5 });
-    add(pen, "path", { d: segment(frame, from, to), "stroke-dasharray": "3 2" });
-    inSight(frame, from) && add(pen, "circle", { cx: from[0], cy: from[1], r: 7 });
+    const ink = add(probe, "g", pen(paint.ink, 1.5));
+    add(ink, "path", { d: segment(frame, from, to), "stroke-dasharray": "3 2" });
+    inSight(frame, from) && add(ink, "circle", { cx: from[0], cy: from[1], r: 7 });
     return storyOf(answer, row);
   },
 };

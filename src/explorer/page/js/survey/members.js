@@ -1,6 +1,7 @@
 /** @import {Members, Question, Scenario} from "./format.js" */
 import { roughly } from "../math/exact.js";
 import { once } from "../math/memo.js";
+import { present } from "../ui/dom.js";
 import { foldedName, matcher, narrowed, toldApart } from "../ui/search.js";
 import { NO_PARTIES, OPEN } from "./format.js";
 import { weightOf } from "./questions.js";
@@ -120,6 +121,6 @@ export function withMembers(now, members, sameFile) {
   ];
   return {
     scenario: { ...now, ...kept, members, foundDelegates: [], provedBound: "", provedFor: "", zoom: "", search: "" },
-    dropped: dropped.flatMap((what) => what || []),
+    dropped: present(dropped),
   };
 }

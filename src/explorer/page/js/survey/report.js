@@ -1,6 +1,6 @@
 /** @import {SurveyAnswer} from "./answer.js" */
 /** @import {Ties} from "./ties.js" */
-import { compare, exactly } from "../math/exact.js";
+import { compare } from "../math/exact.js";
 import { inPalette, paint } from "../shell/figure/palette.js";
 import { add, newCanvas } from "../shell/figure/svg.js";
 import { addressOf } from "../shell/publish/images.js";

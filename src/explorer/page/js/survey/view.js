@@ -1,4 +1,5 @@
 /** @import {Remark, View} from "../shell/views.js" */
+/** @import {Maybe} from "../ui/dom.js" */
 /** @import {SurveyAnswer} from "./answer.js" */
 import { store } from "../shell/documents/store.js";
 import { searchLonger, wasBusy, whyCutShort } from "../shell/longer-search.js";
@@ -20,6 +21,8 @@ import { downloadProof } from "./proof.js";
 import { showReport, startReport } from "./report.js";
 import { keyOf, limitsShares, quotasOf } from "./requests.js";
 import { freshSurveyAnswer, onSurveyAnswer, scenario, update } from "./scenario.js";
+
+const NO_SHARES = { minProxyShare: "", maxProxyShare: "" };
 
 function searchOn() {
   const asked = scenario();
@@ -50,60 +53,51 @@ function onOwnDelegates(answer) {
   const { report, chosen } = answer;
   const [cost, gain] = [excess(answer, report.loss, chosen.loss), excess(answer, chosen.loss, report.loss)];
   const figures = `${lossText(answer, report)}, against ${lossText(answer, chosen)} with the chosen delegates`;
+  const change = cost ? `costs ${cost}: ${figures}` : gain ? `gains ${gain}: ${figures}` : "costs nothing";
   return {
-    words: [
-      cost || gain
-        ? `Your swap ${cost ? `costs ${cost}` : `gains ${gain}`}: ${figures}. `
-        : "Your swap costs nothing. ",
-      strong(breachesOf(answer)),
-    ],
+    words: [`Your swap ${change}. `, strong(breachesOf(answer))],
     actions: [action("drop-own", "Back to the chosen delegates", () => update({ ownDelegates: [] }))],
     broken: !report.acceptable,
   };
 }
 
-const dropShares = () =>
-  action("drop-shares", "Drop the limits on shares", () => update({ minProxyShare: "", maxProxyShare: "" }));
+/** @param {SurveyAnswer} answer */
+const longerSearch = ({ search: { longest, found } }) =>
+  (!longest || wasBusy(found)) && action("search-longer", "Search longer", searchOn);
+
+/** @type {(answer: SurveyAnswer) => Remark} */
+function onUnmetShares(answer) {
+  const { impossible } = answer.search;
+  const why = impossible
+    ? " It is proved that no committee of this size meets the shares."
+    : " The search found no committee that meets the shares, but it is not proved that there is none.";
+  const drop = action("drop-shares", "Drop the limits on shares", () => update(NO_SHARES));
+  return {
+    words: [strong(breachesOf(answer)), why],
+    actions: [drop, !impossible && longerSearch(answer)],
+    broken: true,
+  };
+}
 
 /** The page has its own words for these notices. */
 const SAID_ELSEWHERE = /^(cut-short|loss-by-lot)/;
 
-/** @type {(answer: SurveyAnswer) => Remark[]} */
+/** @type {(answer: SurveyAnswer) => Maybe<Remark>[]} */
 function remarksOn(answer) {
   const { own, chosen, optimal, search: searched } = answer;
   const notices = (searched.found.noticeDetails ?? [])
     .filter(({ code }) => !SAID_ELSEWHERE.test(code))
     .map(({ finding }) => finding);
-  const longer =
-    searched.longest && !wasBusy(searched.found) ? [] : [action("search-longer", "Search longer", searchOn)];
-  /** @type {(Remark | false | "")[]} */
-  const remarks = [
+  const unproved = searched.longest
+    ? whyCutShort(searched.found) || "The longer search ended without a proof, too."
+    : "A longer search may find better delegates, or prove these the best.";
+  return [
     own && onOwnDelegates(answer),
-    !own &&
-      !chosen.acceptable && {
-        words: [
-          strong(breachesOf(answer)),
-          searched.impossible
-            ? " It is proved that no committee of this size meets the shares."
-            : " The search found no committee that meets the shares, but it is not proved that there is none.",
-        ],
-        actions: [dropShares(), ...(searched.impossible ? [] : longer)],
-        broken: true,
-      },
+    !own && !chosen.acceptable && onUnmetShares(answer),
     costOf(answer) && { words: [costOf(answer)] },
-    !own &&
-      chosen.acceptable &&
-      !optimal && {
-        words: [
-          searched.longest
-            ? whyCutShort(searched.found) || "The longer search ended without a proof, too."
-            : "A longer search may find better delegates, or prove these the best.",
-        ],
-        actions: longer,
-      },
+    !own && chosen.acceptable && !optimal && { words: [unproved], actions: [longerSearch(answer)] },
     !own && chosen.acceptable && searched.found.acceptable && notices.length > 0 && { words: [notices.join(" ")] },
   ];
-  return remarks.flatMap((remark) => remark || []);
 }
 
 /** Who follows whom, and nothing that tells anyone's answers. @param {SurveyAnswer} answer */
@@ -173,7 +167,7 @@ export const SURVEY = {
   waysRound({ type }) {
     // The shares are not looked at while the quotas cannot be met, and may be the next thing in the way.
     const shares = limitsShares(scenario());
-    const drop = () => update({ quotas: [], ...(shares ? { minProxyShare: "", maxProxyShare: "" } : {}) });
+    const drop = () => update({ quotas: [], ...(shares ? NO_SHARES : {}) });
     return type.endsWith(":unsatisfiable-constraints") && scenario().quotas.length > 0
       ? [action("drop-quotas", `Drop the quotas${shares ? " and the limits on shares" : ""}`, drop)]
       : [];

@@ -20,7 +20,15 @@ export const byId = (id) => typed(id, HTMLElement);
 /** @param {string} id */
 export const input = (id) => typed(id, HTMLInputElement);
 
-/** @typedef {Node | string | false | undefined} Part a string is text, never markup, and what is false is left out */
+/**
+ * @template T
+ * @typedef {T | false | "" | 0 | undefined} Maybe an item that is left out of its list unless its condition holds
+ */
+
+/** @typedef {Maybe<Node | string>} Part a string is text, never markup */
+
+/** @type {<T>(items: Maybe<T>[]) => T[]} */
+export const present = (items) => items.flatMap((item) => (item ? [item] : []));
 
 /**
  * Makes an element. By its `key`, {@link keepingFocus} finds its successor.
@@ -34,7 +42,7 @@ export const input = (id) => typed(id, HTMLInputElement);
 export function make(tag, { key, ...properties }, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
   key && element.setAttribute("data-key", key);
-  element.append(...children.flat().flatMap((child) => child || []));
+  element.append(...present(children.flat()));
   return element;
 }
 
@@ -122,7 +130,7 @@ export function fill(holder, content, fallback) {
 
 /** Replaces an element's content in any case, and keeps the focus. @type {typeof fill} */
 export const refill = (holder, content, fallback) =>
-  keepingFocus(holder, () => holder.replaceChildren(...content.flatMap((part) => part || [])), fallback);
+  keepingFocus(holder, () => holder.replaceChildren(...present(content)), fallback);
 
 /** @param {string} selector */
 export const all = (selector) => [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(selector))];

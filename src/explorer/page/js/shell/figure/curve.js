@@ -1,12 +1,13 @@
 /** @import {Quantity} from "../../math/exact.js" */
+/** @import {Maybe} from "../../ui/dom.js" */
 /** @import {Scenario} from "../documents/format.js" */
-/** @import {MaybeEntry} from "./legend.js" */
+/** @import {Entry} from "./legend.js" */
 /** @import {Group} from "./svg.js" */
 import { refusal } from "../service/api.js";
 import { drawAxisBelow, drawAxisLeft } from "./axes.js";
-import { drawLegend } from "./legend.js";
+import { drawLegend, entry } from "./legend.js";
 import { paint } from "./palette.js";
-import { add, disc, paragraph, round } from "./svg.js";
+import { add, disc, paragraph, pen, round } from "./svg.js";
 
 /**
  * @typedef {{seats: number, share: Quantity, text: string}} Spot its share is θ, or what is lost; the text writes it
@@ -39,9 +40,9 @@ export function curveLengthOf({ curveLength }) {
 }
 
 const looks = () => ({
-  optimum: { fill: "none", stroke: paint.accent, "stroke-width": 2 },
-  worst: { fill: "none", stroke: paint.muted, "stroke-width": 1.25, "stroke-dasharray": "5 3" },
-  current: { fill: "none", stroke: paint.ink, "stroke-width": 1.5 },
+  optimum: pen(paint.accent, 2),
+  worst: { ...pen(paint.muted, 1.25), "stroke-dasharray": "5 3" },
+  current: pen(paint.ink, 1.5),
   unproved: { fill: paint.paper, stroke: paint.accent, "stroke-width": 1.5 },
 });
 
@@ -65,13 +66,8 @@ function makePickable(marker, point, label, onPick) {
  * @param {number} height
  * @param {(point: Point) => void} [onPick]
  */
-export function drawCurve(
-  parent,
-  { byShare, holders, measure, length, points, worst, current },
-  width,
-  height,
-  onPick,
-) {
+export function drawCurve(parent, curve, width, height, onPick) {
+  const { byShare, holders, measure, length, points, worst, current } = curve;
   const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
   const largest = d3.max([...points, ...(current ? [current] : [])], ({ share }) => share.approx) ?? 0;
   const shares = [0, Math.min(1, 1.08 * Math.max(largest, byShare ? 0.5 : 0.05))];
@@ -81,10 +77,8 @@ export function drawCurve(
   const at = (seats, share) => (byShare ? [x(share), y(seats)] : [x(seats), y(share)]).map(round).join(",");
 
   const levels = byShare ? y.ticks(Math.min(length, 10)).filter(Number.isInteger) : y.ticks(5);
-  add(parent, "path", {
-    d: levels.map((level) => `M${left},${round(y(level))}H${right}`).join(""),
-    stroke: paint.grid,
-  });
+  const grid = levels.map((level) => `M${left},${round(y(level))}H${right}`);
+  add(parent, "path", { d: grid.join(""), stroke: paint.grid });
   // Seats come whole.
   const wholeSeats = Object.assign(x.copy(), { ticks: (count = 10) => x.ticks(count).filter(Number.isInteger) });
   drawAxisBelow(parent, byShare ? x : wholeSeats, bottom, width, byShare ? "%" : "d");
@@ -120,22 +114,12 @@ export function drawCurve(
   }
 }
 
-/** @type {(curve: Curve) => MaybeEntry[]} */
+/** @type {(curve: Curve) => Maybe<Entry>[]} */
 export const legendOfCurve = ({ points, worst, current, holders, best }) => [
-  { text: best, sample: { d: "M-9,0H9", ...looks().optimum } },
-  points.some(({ proved }) => !proved) && {
-    text: "best found, not proved",
-    sample: { d: disc(4), ...looks().unproved },
-  },
-  worst.length > 0 && {
-    text: "worst case for any candidates",
-    sample: { d: "M-9,0H9", ...looks().worst },
-    term: "worst case",
-  },
-  current && {
-    text: `${holders(current.seats)} at ${current.text}`,
-    sample: { d: disc(6), ...looks().current },
-  },
+  entry(best, { d: "M-9,0H9", ...looks().optimum }),
+  points.some(({ proved }) => !proved) && entry("best found, not proved", { d: disc(4), ...looks().unproved }),
+  worst.length > 0 && entry("worst case for any candidates", { d: "M-9,0H9", ...looks().worst }, "worst case"),
+  current && entry(`${holders(current.seats)} at ${current.text}`, { d: disc(6), ...looks().current }),
 ];
 
 /**

@@ -1,7 +1,6 @@
 /** @import {Answer} from "../answer.js" */
 /** @import {Frame, Pixel, Shown} from "./frame.js" */
 /** @import {Group} from "./svg.js" */
-/** @import {Canvas} from "./zoom.js" */
 import { byId, fill, isPlain, onClick, onResize } from "../../ui/dom.js";
 import { onAnswer, onWithdrawal } from "../answer.js";
 import { store } from "../documents/store.js";
@@ -19,7 +18,7 @@ const POINT = matchMedia("(hover: none)").matches ? "Tap" : "Point";
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 const holder = byId("figure");
-const svg = canvasIn(holder, "The figure").attr("tabindex", 0);
+export const svg = canvasIn(holder, "The figure").attr("tabindex", 0);
 // Markers are found by where they are, so a touch holds on to the figure itself, which no redraw replaces.
 const content = svg.append("g").attr("pointer-events", "none");
 const probe = svg.append("g").attr("class", "probe").attr("pointer-events", "none");
@@ -31,27 +30,16 @@ let shown;
 /** Where the voter is who is followed. @type {Pixel | undefined} */
 let voter;
 
-/** @typedef {{isHolding?: () => boolean, afterRedraw?: () => void}} Tool */
-/** @type {Tool[]} */
-const tools = [];
+/** What some views add, such as dragging. The figure holds still while a tool holds it. @type {{isHolding?: () => boolean, afterRedraw?: () => void}[]} */
+export const tools = [];
 const zoom = new Zoom(svg);
 
-/**
- * Gives the figure a tool of some views, such as the dragging of markers. The figure holds still while a tool holds it.
- *
- * @template {Answer} A
- * @param {(svg: Canvas, shown: () => Shown<A> | undefined, on: {point: typeof point, release: () => void}) => Tool} make
- * @param {(answer: Answer) => boolean} isFor
- */
-export function attach(make, isFor) {
-  const theirs = () => (shown && isFor(shown.answer) ? /** @type {Shown<A>} */ (shown) : undefined);
-  tools.push(make(svg, theirs, { point, release: render }));
-}
+export const shownFigure = () => shown;
 
 const isHeld = () => tools.some((tool) => tool.isHolding?.());
 
 /** @param {Pixel | undefined} at */
-function point(at) {
+export function point(at) {
   voter = shown && at && inSight(shown.frame, at) ? at : undefined;
   probe.selectChildren().remove();
   if (shown) {
@@ -64,7 +52,7 @@ function point(at) {
 /** Tells anew of whoever is followed. */
 export const pointAgain = () => point(voter);
 
-function render() {
+export function render() {
   const answer = latest;
   if (!answer || holder.clientWidth === 0) {
     return;

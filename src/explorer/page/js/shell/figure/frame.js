@@ -1,8 +1,9 @@
+/** @import {Maybe} from "../../ui/dom.js" */
 /** @import {Answer} from "../answer.js" */
 /** @import {Caption} from "../publish/publish.js" */
 /** @import {Words} from "../views.js" */
 /** @import {Scale} from "./axes.js" */
-/** @import {MaybeEntry} from "./legend.js" */
+/** @import {Entry} from "./legend.js" */
 /** @import {Group} from "./svg.js" */
 import { store } from "../documents/store.js";
 
@@ -43,7 +44,7 @@ import { store } from "../documents/store.js";
  *   captionsOf(answer: A): Caption[],
  *   frameOf(answer: A, room: Room): F,
  *   draw(parent: Group, frame: F, answer: A): {height: number, note: string},
- *   legendOf(answer: A): MaybeEntry[],
+ *   legendOf(answer: A): Maybe<Entry>[],
  *   tell(probe: Group, shown: Shown<A, F>, at: Pixel | undefined, over: string): Words | undefined,
  *   press(shown: Shown<A, F>, key: string, at: Pixel): void,
  * }} Drawing The note says, for a caption, what the figure could not name. `tell` marks and describes whoever is pointed

@@ -2,8 +2,7 @@
 /** @import {Group} from "./svg.js" */
 import { apart } from "./frame.js";
 import { paint } from "./palette.js";
-import { written } from "./shapes.js";
-import { add, box, FONT_SIZE, foundTag, halo, widthOf, wrapped } from "./svg.js";
+import { add, box, FONT_SIZE, foundTag, halo, nameLook, pen, widthOf, wrapped, written } from "./svg.js";
 
 const ROW = FONT_SIZE + 1;
 /** A name is tried whole, and then in lines of these widths. */
@@ -20,16 +19,14 @@ const SIDES = [0, 8, 4, 12, 2, 6, 14, 10, 1, 3, 5, 7, 9, 11, 13, 15].map((step) 
  * @typedef {{left: number, right: number, top: number, bottom: number}} Area
  */
 
+/** For someone whom the search has found. @type {(at: Pixel, name: string) => Label} */
+export const foundLabel = (at, name) => ({ at, radius: 9, texts: [name], bold: true, found: true });
+
 /** @type {(a: Area, b: Area) => boolean} */
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 /** @type {(marker: Marker) => Area} */
-const areaOf = ({ at: [x, y], radius }) => ({
-  left: x - radius,
-  right: x + radius,
-  top: y - radius,
-  bottom: y + radius,
-});
+const areaOf = ({ at: [x, y], radius: r }) => ({ left: x - r, right: x + r, top: y - r, bottom: y + r });
 
 /**
  * The places where a label could go, the best first. Each has the points that its leading line would pass.
@@ -39,14 +36,11 @@ const areaOf = ({ at: [x, y], radius }) => ({
  */
 function* placings({ at: [x, y], radius, texts, bold, towards = [0, 0] }, close) {
   const sides = d3.sort(SIDES, (side) => -(Math.sin(side) * towards[0] + Math.cos(side) * towards[1]));
+  const reaches = bold ? (close ? [...REACHES.slice(2), 0] : REACHES) : REACHES.slice(0, 3);
   for (const text of texts) {
     const forms = WIDTHS.map((most) => wrapped(text, most, { bold, anywhere: false }));
     const sizes = forms.map((lines) => [Math.max(...lines.map((line) => widthOf(line, bold))) + 2, lines.length * ROW]);
-    for (const [reach, form, side] of d3.cross(
-      bold ? (close ? [...REACHES.slice(2), 0] : REACHES) : REACHES.slice(0, 3),
-      d3.range(forms.length),
-      sides,
-    )) {
+    for (const [reach, form, side] of d3.cross(reaches, d3.range(forms.length), sides)) {
       const [across, down] = [Math.sin(side), Math.cos(side)];
       const [width, height] = sizes[form];
       /** @type {(far: number) => Pixel} */
@@ -58,6 +52,14 @@ function* placings({ at: [x, y], radius, texts, bold, towards = [0, 0] }, close)
       yield { text, lines: forms[form], area: { left, top, right: left + width, bottom: top + height }, leader };
     }
   }
+}
+
+/** @type {(under: Group, over: Group, label: Label, placing: {lines: string[], area: Area, leader: Pixel[]}) => void} */
+function write(under, over, { bold, found }, { lines, area: { left, right, top, bottom }, leader }) {
+  const look = { ...nameLook(bold), stroke: found ? "none" : undefined, x: (left + right) / 2 };
+  found && add(under, "path", { d: box(left - 1, right + 1, top, bottom + 1), ...foundTag() });
+  leader.length > 0 && add(under, "path", { d: `M${written(leader[0])}L${written(leader[leader.length - 1])}` });
+  lines.forEach((line, i) => void add(over, "text", { ...look, y: top + (i + 0.8) * ROW }, line));
 }
 
 /**
@@ -84,39 +86,18 @@ export function drawLabels(parent, frame, labels, markers) {
     area.bottom < frame.bottom &&
     !taken.some((other) => overlap(area, other)) &&
     !leader.some((at) => writing.some((other) => overlap(areaOf({ at, radius: 1 }), other)));
-  const leaders = add(parent, "g", { fill: "none", stroke: paint.ink, "stroke-width": 0.6 });
+  const leaders = add(parent, "g", pen(paint.ink, 0.6));
   const group = add(parent, "g", { ...halo(), "stroke-width": 2.5, "text-anchor": "middle" });
   return labels.map((label) => {
     const close =
       label.led || labels.some(({ at, bold }) => bold && apart(at, label.at) > 0 && apart(at, label.at) < 24);
     for (const placing of placings(label, close)) {
       if (isFree(placing) && !misleads(placing.area, label)) {
-        const { text, lines, area, leader } = placing;
-        const look = label.bold
-          ? { class: "name favoured", "font-weight": "bold" }
-          : { class: "name", fill: paint.muted };
-        taken.push(
-          { ...area, left: area.left - 3, right: area.right + 3 },
-          ...leader.map((at) => areaOf({ at, radius: 1 })),
-        );
+        const { text, area, leader } = placing;
+        const margins = { ...area, left: area.left - 3, right: area.right + 3 };
+        taken.push(margins, ...leader.map((at) => areaOf({ at, radius: 1 })));
         writing.push(area);
-        label.found &&
-          add(leaders, "path", { d: box(area.left - 1, area.right + 1, area.top, area.bottom + 1), ...foundTag() });
-        leader.length > 0 &&
-          add(leaders, "path", { d: `M${written(leader[0])}L${written(leader[leader.length - 1])}` });
-        for (const [i, line] of lines.entries()) {
-          add(
-            group,
-            "text",
-            {
-              ...look,
-              stroke: label.found ? "none" : undefined,
-              x: (area.left + area.right) / 2,
-              y: area.top + (i + 0.8) * ROW,
-            },
-            line,
-          );
-        }
+        write(leaders, group, label, placing);
         return text;
       }
     }

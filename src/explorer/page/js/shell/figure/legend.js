@@ -1,8 +1,9 @@
+/** @import {Maybe} from "../../ui/dom.js" */
 /** @import {Attributes, Group} from "./svg.js" */
-import { fill, make } from "../../ui/dom.js";
+import { fill, make, present } from "../../ui/dom.js";
 import { term } from "../../ui/terms.js";
 import { inPalette, paint } from "./palette.js";
-import { add, LINE, paragraph, widthOf } from "./svg.js";
+import { add, LINE, paragraph, stamp, widthOf } from "./svg.js";
 
 const ROW = 18;
 const SAMPLE = 22;
@@ -12,8 +13,6 @@ const SAMPLE = 22;
  * @property {string} text
  * @property {Attributes} sample a path around (0, 0)
  * @property {string} [term] the term that explains it on the page
- *
- * @typedef {Entry | false | "" | undefined} MaybeEntry one that is left out unless its condition holds
  */
 
 /** @type {(text: string, sample: Attributes, term?: string) => Entry} */
@@ -30,7 +29,7 @@ export function triangleIn(colourOf) {
  * A legend inside a figure, in as many rows as the width needs.
  *
  * @param {Group} parent
- * @param {MaybeEntry[]} entries
+ * @param {Maybe<Entry>[]} entries
  * @param {number} top
  * @param {number} width
  * @returns {number} where the legend ends
@@ -39,13 +38,13 @@ export function drawLegend(parent, entries, top, width) {
   let x = 0;
   let y = top;
   let bottom = top;
-  for (const { text, sample } of entries.flatMap((one) => one || [])) {
+  for (const { text, sample } of present(entries)) {
     const length = SAMPLE + widthOf(text);
     if (x > 0 && x + length > width) {
       x = 0;
       y = bottom;
     }
-    add(parent, "path", { ...sample, transform: `translate(${Math.round(x) + 9},${y + ROW / 2}) scale(0.85)` });
+    stamp(parent, [Math.round(x) + 9, y + ROW / 2], sample, 0.85);
     const room = { x: x + SAMPLE, top: y + 1, width: width - SAMPLE };
     bottom = paragraph(parent, text, room, { fill: paint.muted }) + ROW - LINE - 1;
     x += length + 14;
@@ -57,11 +56,10 @@ export function drawLegend(parent, entries, top, width) {
  * A legend beside a figure on the page, whose terms explain themselves.
  *
  * @param {HTMLElement} list a `<ul class="legend">`
- * @param {MaybeEntry[]} entries
+ * @param {Maybe<Entry>[]} entries
  */
 export function showLegend(list, entries) {
-  const present = entries.flatMap((one) => one || []);
-  const items = present.map(({ text, sample, term: name }) => {
+  const items = present(entries).map(({ text, sample, term: name }) => {
     const svg = d3.create("svg").attr("viewBox", "-10 -10 20 20").attr("aria-hidden", true).attr("fill", paint.ink);
     add(svg.append("g"), "path", sample);
     return make("li", {}, svg.nodes(), name ? term(name, text) : text);

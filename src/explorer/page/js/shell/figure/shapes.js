@@ -1,5 +1,5 @@
 /** @import {Frame, Pixel} from "./frame.js" */
-import { disc, round } from "./svg.js";
+import { disc, round, written } from "./svg.js";
 
 // Shapes are cut to size here and not by a clip path, so that every export can draw them as they are.
 
@@ -67,9 +67,6 @@ export function segment(frame, from, to) {
   const last = first && d3.greatest(rest, ([x, y]) => Math.hypot(x - first[0], y - first[1]));
   return last ? `M${written(first)}L${written(last)}` : "";
 }
-
-/** @param {Pixel} pixel */
-export const written = (pixel) => pixel.map(round).join(",");
 
 /**
  * The shapes, each of about the area of a circle: the reach of its corners in turn, their number, and how far they are

@@ -74,6 +74,13 @@ export function add(parent, tag, attributes = {}, text = "") {
   return text ? element.text(text) : element;
 }
 
+/** Adds a shape that is drawn around (0, 0), at a pixel. @type {(parent: Group, at: number[], look: Attributes, scale?: number | string) => void} */
+export const stamp = (parent, at, look, scale) =>
+  void add(parent, "path", { ...look, transform: `translate(${written(at)})${scale ? ` scale(${scale})` : ""}` });
+
+/** @param {number[]} pixel */
+export const written = (pixel) => pixel.map(round).join(",");
+
 /** @param {number} pixels */
 export const round = (pixels) => Math.round(pixels * 100) / 100;
 
@@ -92,6 +99,12 @@ export function disc(r) {
   const k = round(0.5523 * r);
   return `M${r},0C${r},${k} ${k},${r} 0,${r}C${-k},${r} ${-r},${k} ${-r},0C${-r},${-k} ${-k},${-r} 0,${-r}C${k},${-r} ${r},${-k} ${r},0Z`;
 }
+
+/** The look of a line or an outline. @type {(stroke: string, width?: number) => Attributes} */
+export const pen = (stroke, width) => ({ fill: "none", stroke, "stroke-width": width });
+
+/** The edge of a proxy's triangle. @param {number} width */
+export const edged = (width) => ({ stroke: paint.ink, "stroke-width": width });
 
 export const TRIANGLE = "M0,-8L8,7H-8Z";
 /** A pinned proxy is a triangle with a hole in it. */
@@ -113,12 +126,7 @@ export function hatching(parent) {
 }
 
 /** The hatching as a legend shows it. */
-export const hatchSample = () => ({
-  d: "M-8,2L0,-6M-5,6L7,-6M2,6L8,0",
-  fill: "none",
-  stroke: paint.alarm,
-  "stroke-width": 2,
-});
+export const hatchSample = () => ({ d: "M-8,2L0,-6M-5,6L7,-6M2,6L8,0", ...pen(paint.alarm, 2) });
 
 /** Marks a voter with the worst gap. */
 export const worstOffMark = () => ({ d: disc(4.5), fill: paint.paper, stroke: paint.alarm, "stroke-width": 2.75 });
@@ -154,17 +162,18 @@ export function canvasIn(holder, label) {
  */
 export function redraw(group, draw) {
   const [node] = group.attr("fill", paint.ink).nodes();
-  keepingFocus(
-    node,
-    () => {
-      group.selectChildren().remove();
-      draw();
-    },
-    node.ownerSVGElement,
-  );
+  const anew = () => {
+    group.selectChildren().remove();
+    draw();
+  };
+  keepingFocus(node, anew, node.ownerSVGElement);
 }
 
-export const foundMark = () => ({ class: "found", d: disc(8), fill: "none", stroke: paint.ink, "stroke-width": 2.5 });
+export const foundMark = () => ({ class: "found", d: disc(8), ...pen(paint.ink, 2.5) });
+
+/** @type {(bold: boolean, fill?: string) => Attributes} */
+export const nameLook = (bold, fill = paint.muted) =>
+  bold ? { class: "name favoured", "font-weight": "bold" } : { class: "name", fill };
 
 /** The patch behind a name that the search has found. */
 export const foundTag = () => ({ fill: paint.highlight, stroke: "none" });

@@ -1,7 +1,7 @@
 /** @import {Answer, Withdrawal} from "../answer.js" */
 /** @import {Scenario} from "../documents/format.js" */
 /** @import {Problem} from "../service/api.js" */
-import { action, all, byId, fill, make, para, strong } from "../../ui/dom.js";
+import { action, all, byId, fill, make, para, present, strong } from "../../ui/dom.js";
 import { askAbout, onAnswer, onWithdrawal } from "../answer.js";
 import { store } from "../documents/store.js";
 import { joined, showErrors } from "../service/field-errors.js";
@@ -50,11 +50,9 @@ function showAnswer(answer) {
   ]);
   fill(byId("conditions"), [holders ? `${meaning} ` : "", basis]);
   fill(byId("ways-on"), [], figure);
-  const remarks = view
-    .remarksOn(answer)
-    .map(({ words, actions = [], broken }) =>
-      make("div", { className: `remark row${broken ? " broken" : ""}` }, para(...words), ...actions),
-    );
+  const remarks = present(view.remarksOn(answer)).map(({ words, actions, broken }) =>
+    make("div", { className: `remark row${broken ? " broken" : ""}` }, para(words), actions),
+  );
   // Without proxies, the remark on why there are none matters more than the figure.
   byId("remarks").classList.toggle("first", answer.proxies.length === 0);
   fill(byId("remarks"), remarks, figure);
@@ -83,7 +81,7 @@ function showWithdrawal(withdrawal) {
   if (showProblem(problem).length === 0 && problem) {
     fill(byId("conditions"), ["Mend the field that is marked."]);
   }
-  const ways = waysOn(withdrawal);
+  const ways = present(waysOn(withdrawal));
   ways.forEach((way, i) => void way.setAttribute("class", i === 0 ? "primary" : ""));
   fill(byId("ways-on"), ways, document.querySelector("main"));
 }

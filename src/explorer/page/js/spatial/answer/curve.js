@@ -25,13 +25,10 @@ const TITLES = {
 /** @type {Tracer} */
 async function leastLetDown(active, length, signal) {
   const limit = spaceOf(active).searchLimit(2);
+  // The curve shows no committee, so there is nothing to ask about ties.
+  const call = solveCall({ ...active, askAboutTies: false }, { maxProxies: length, curve: true, ...limit });
   /** @type {Api.Committee | Api.PlaneCommittee} */
-  const { curve = [], totalWeight } = await ask(
-    "curve",
-    // The curve shows no committee, so there is nothing to ask about ties.
-    solveCall({ ...active, askAboutTies: false }, { maxProxies: length, curve: true, ...limit }),
-    signal,
-  );
+  const { curve = [], totalWeight } = await ask("curve", call, signal);
   return curve.flatMap(({ maxProxies, letDownWeight, letDownShare, optimal }) => {
     const share = letDownWeight && totalWeight ? shareOf(letDownWeight, totalWeight) : letDownShare;
     return share ? { seats: maxProxies, share, proved: optimal } : [];
@@ -79,7 +76,7 @@ export async function spatialCurveOf(answer, signal) {
       (counted ? "" : `Voters are ${space.whereVotersAre(active)}. `) +
       conditionsOf(active, true),
     points,
-    worst: await space.worstCases(active, length, signal),
+    worst: (await space.worstCases?.(active, length, signal)) ?? [],
     current:
       share && proxies.length > 0 && proxies.length <= length
         ? { seats: proxies.length, share, text: question === "closest" ? percentAbove(share) : percent(share) }

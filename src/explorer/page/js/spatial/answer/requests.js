@@ -42,7 +42,7 @@ export function setupOf(scenario) {
   });
   return {
     ...candidatesOf(scenario),
-    ...space.ownSetup(scenario),
+    ...space.ownSetup?.(scenario),
     tieExceptions: unlessEmpty(listOf(scenario.tieExceptions)),
     margin: given(scenario.margin),
     topK: given(scenario.topK),

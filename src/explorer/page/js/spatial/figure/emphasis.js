@@ -1,6 +1,6 @@
 /** @import {Proxy, SpatialAnswer} from "../answer/types.js" */
 import { paint, proxyColor } from "../../shell/figure/palette.js";
-import { PINNED } from "../../shell/figure/svg.js";
+import { edged, PINNED } from "../../shell/figure/svg.js";
 import { countsVoters } from "../scenario/voters.js";
 import { groupColour, groupsOf } from "./groups.js";
 
@@ -29,10 +29,4 @@ export const tintOf = (answer, { colour }) =>
 export const isHatched = ({ verdict, active }) => Boolean(verdict?.worst) && !countsVoters(active);
 
 /** A pin around which nothing can be arranged. */
-export const strandedMark = () => ({
-  class: "stranded",
-  d: PINNED,
-  fill: paint.alarm,
-  stroke: paint.ink,
-  "stroke-width": 1,
-});
+export const strandedMark = () => ({ class: "stranded", d: PINNED, fill: paint.alarm, ...edged(1) });

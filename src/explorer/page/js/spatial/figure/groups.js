@@ -6,9 +6,10 @@
 /** @import {SpatialAnswer} from "../answer/types.js" */
 /** @import {Candidates} from "../scenario/format.js" */
 import { once } from "../../math/memo.js";
+import { entry } from "../../shell/figure/legend.js";
 import { paint } from "../../shell/figure/palette.js";
 import { shapeOf } from "../../shell/figure/shapes.js";
-import { add, disc, round } from "../../shell/figure/svg.js";
+import { add, disc, edged, round, stamp } from "../../shell/figure/svg.js";
 import { count } from "../../ui/words.js";
 import { scenario, update } from "../scenario/scenario.js";
 
@@ -38,7 +39,7 @@ export const groupColour = (answer, candidate) =>
 /** @type {(index: number, r: number) => import("../../shell/figure/svg.js").Attributes} */
 const markOf = (index, r) =>
   index < 0
-    ? { d: disc(round(0.85 * r)), fill: paint.paper, stroke: paint.ink, "stroke-width": 0.75 }
+    ? { d: disc(round(0.85 * r)), fill: paint.paper, ...edged(0.75) }
     : { d: shapeOf(index, r), fill: colourOf(index) };
 
 /** @type {(parent: Group, answer: SpatialAnswer, index: number, at: Pixel, r: number) => void} */
@@ -47,8 +48,7 @@ export function drawCandidate(parent, answer, index, [cx, cy], r) {
   if (groupsOf(answer.active.candidates).length === 0) {
     add(parent, "circle", { ...dot, cx, cy, r });
   } else {
-    const transform = `translate(${round(cx)},${round(cy)})`;
-    add(parent, "path", { ...dot, ...markOf(groupAt(answer, answer.candidates[index]), r), transform });
+    stamp(parent, [cx, cy], { ...dot, ...markOf(groupAt(answer, answer.candidates[index]), r) });
   }
 }
 
@@ -65,12 +65,9 @@ export function legendOfGroups(candidates) {
     text: labelOf(scenario().candidates, group).trim() || `${i === 0 ? `${candidates.groupTitle} ` : ""}${group}`,
     sample: markOf(i, 4),
   }));
-  const rest = [others > 0 && count(others, "other group"), candidates.groups.includes("") && "no group"].filter(
-    Boolean,
-  );
-  return marked.length > 0 && rest.length > 0
-    ? [...entries, { text: rest.join(", or "), sample: markOf(-1, 4) }]
-    : entries;
+  const rest = [others > 0 && count(others, "other group"), candidates.groups.includes("") && "no group"];
+  const text = rest.filter(Boolean).join(", or ");
+  return marked.length > 0 && text ? [...entries, entry(text, markOf(-1, 4))] : entries;
 }
 
 /** A field for each group's name. @type {(candidates: Candidates) => Caption[]} */

@@ -1,8 +1,8 @@
 /** @import {Candidate, Place} from "../../math/places.js" */
 /** @import {Frame, Pixel, Shown as AnyShown} from "../../shell/figure/frame.js" */
-/** @import {Canvas} from "../../shell/figure/zoom.js" */
 /** @import {Pin, Proxy, SpatialAnswer} from "../answer/types.js" */
 import { once } from "../../math/memo.js";
+import { point, render, shownFigure, svg, tools } from "../../shell/figure/figure.js";
 import { apart, clamped, inSight } from "../../shell/figure/frame.js";
 import { paint } from "../../shell/figure/palette.js";
 import { add } from "../../shell/figure/svg.js";
@@ -11,6 +11,7 @@ import { peopleIn, strandedPins } from "../answer/parts.js";
 import { addCandidate, editCandidates } from "../scenario/people.js";
 import { gripProxy, toggleProxy } from "../scenario/proxy-edits.js";
 import { scenario } from "../scenario/scenario.js";
+import { isSpatial } from "../space.js";
 import { pixelOf, placeUnder } from "./drawing.js";
 
 /** @typedef {AnyShown<SpatialAnswer>} Shown */
@@ -50,13 +51,8 @@ const deviceOf = (event) => (event.pointerType === "touch" ? "touch" : "mouse");
  */
 function markerAt({ answer, frame }, event) {
   const [at, reach] = [d3.pointer(event), REACH[deviceOf(event)]];
-  const proxy = nearestWithin(
-    frame,
-    [...answer.proxies, ...strandedPins(answer)],
-    at,
-    frame.flat ? reach + 4 : reach,
-    frame.proxyRow,
-  );
+  const triangles = [...answer.proxies, ...strandedPins(answer)];
+  const proxy = nearestWithin(frame, triangles, at, frame.flat ? reach + 4 : reach, frame.proxyRow);
   const candidate = nearestWithin(frame, answer.candidates, at, reach);
   // On the line, the sites share the proxies' row.
   const site = nearestWithin(frame, sitesOf(answer), at, reach, frame.proxyRow);
@@ -96,17 +92,14 @@ function snapTargets(answer) {
   return sites.length > 0 ? sites : active.placement === "restricted" || candidates.length <= 40 ? candidates : [];
 }
 
-/**
- * Lets a pointer move markers, add candidates and give a site a seat, and on the map choose and drop any proxy.
- *
- * @param {Canvas} svg
- * @param {() => Shown | undefined} current
- * @param {object} on
- * @param {(at: Pixel | undefined) => void} on.point
- * @param {() => void} on.release called when a drag ends
- * @returns {() => boolean} whether a drag is under way
- */
-export function enablePointing(svg, current, { point, release }) {
+/** What the figure shows, if that is the line or the map. */
+export function current() {
+  const shown = shownFigure();
+  return shown && isSpatial(shown.answer) ? /** @type {Shown} */ (shown) : undefined;
+}
+
+/** Lets a pointer move markers, add candidates and give a site a seat, and on the map choose and drop any proxy. */
+export function startPointing() {
   // A ring follows the pointer at once, while the marker waits for the service.
   const ghost = add(svg.append("g"), "circle", { r: 0, fill: "none", "pointer-events": "none" });
   /** @type {(Shown & {place: Place, pixel: Pixel, from: Pixel, move?: (to: Place) => void, targets: Place[], moved: boolean}) | undefined} */
@@ -123,12 +116,8 @@ export function enablePointing(svg, current, { point, release }) {
       const { place } = marker;
       // On the map, a finger that starts on a candidate is more likely scrolling the page than editing the data.
       const scrolls = !place.flat && deviceOf(event) === "touch";
-      const move =
-        "fixed" in place
-          ? gripProxy(shown.answer, place)
-          : "indices" in place && !scrolls
-            ? gripCandidate(place)
-            : undefined;
+      const candidate = "indices" in place && !scrolls ? gripCandidate(place) : undefined;
+      const move = "fixed" in place ? gripProxy(shown.answer, place) : candidate;
       const targets = [place, ...("fixed" in place ? snapTargets(shown.answer) : [])];
       held = { ...shown, ...marker, from: d3.pointer(event), move, targets, moved: false };
       svg.node()?.setPointerCapture(event.pointerId);
@@ -166,7 +155,7 @@ export function enablePointing(svg, current, { point, release }) {
     held = undefined;
     ghost.attr("r", 0);
     if (was?.moved) {
-      release();
+      render();
     } else if (was && event.type === "pointerup") {
       clickedAt = event.timeStamp;
       if (was.answer.proxies.length > 0 || kindOf(was.place) !== "proxy") {
@@ -181,5 +170,5 @@ export function enablePointing(svg, current, { point, release }) {
       addCandidate(editable(x), flat ? undefined : editable(y));
     }
   });
-  return () => Boolean(held?.moved);
+  tools.push({ isHolding: () => Boolean(held?.moved) });
 }

@@ -1,9 +1,7 @@
-/** @import {Shown} from "../../shell/figure/frame.js" */
 /** @import {View} from "../../shell/views.js" */
-/** @import {LineAnswer, SpatialAnswer} from "../answer/types.js" */
+/** @import {LineAnswer} from "../answer/types.js" */
 /** @import {Scenario} from "../scenario/format.js" */
 /** @import {Space} from "../space.js" */
-import { attach } from "../../shell/figure/figure.js";
 import { action } from "../../ui/dom.js";
 import { brief } from "../../ui/words.js";
 import { readSpatial } from "../scenario/format.js";
@@ -17,7 +15,7 @@ import { answerOnLine, holdElection } from "./answer.js";
 import { leastThetaOnLine, worstCasesOnLine } from "./curve.js";
 import { lineExamples } from "./examples.js";
 import { LINE_DRAWING } from "./figure/drawing.js";
-import { enableStepping } from "./figure/stepping.js";
+import { startStepping } from "./figure/stepping.js";
 import { followOnLine } from "./follow.js";
 import { startElection } from "./panels/election.js";
 import { startMethods } from "./panels/methods.js";
@@ -76,12 +74,10 @@ export const LINE = {
     const exceptions = tieExceptions && ` except at ${placesText(listOf(tieExceptions).map(typed))}`;
     return inFull || tieBreak === "right" || exceptions ? `ties go ${tieBreak}${exceptions}` : "";
   },
-  ownProxiesAreFree: false,
   arrange: answerOnLine,
   toleranceToCheck: ({ allowed }) => ({ theta: allowed?.theta.exact }),
   afterCounting: holdElection,
   follow: followOnLine,
-  unproved: () => "",
   ownRemarks: ({ active, scenario, own, verdict }) => [
     !own &&
       verdict?.worst &&
@@ -114,8 +110,5 @@ export function startLine() {
   startMethods();
   startProof();
   startTour();
-  attach(
-    (svg, /** @type {() => Shown<SpatialAnswer> | undefined} */ shown) => ({ afterRedraw: enableStepping(svg, shown) }),
-    ({ view }) => view === "line",
-  );
+  startStepping();
 }

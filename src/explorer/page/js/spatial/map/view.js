@@ -27,11 +27,8 @@ const MANY_PROXIES = 20;
 
 function searchOn() {
   const active = inForce(scenario());
-  searchLonger(
-    scenario(),
-    (asked) => searchKey(inForce(asked)),
-    (signal) => search(active, signal),
-  );
+  const keyOf = (/** @type {Scenario} */ asked) => searchKey(inForce(asked));
+  searchLonger(scenario(), keyOf, (signal) => search(active, signal));
 }
 
 /** The ways to a map, for candidates that have one coordinate, or that all stand on one line. @param {boolean} lacking */
@@ -47,7 +44,7 @@ function waysToTheMap(lacking) {
     action("map-example", "Show an example in the plane", () => store.open(MAP_EXAMPLES.parties, "example")),
     lacking && action("type-second", "Type second coordinates", type),
     action("to-line", "Back to the line", () => switchView("line")),
-  ].flatMap((way) => way || []);
+  ];
 }
 
 /** @param {Scenario} active */
@@ -77,11 +74,10 @@ function onRegion({ active, region }) {
     return undefined;
   }
   const scale = scaleOf(active);
+  const cover = () => update({ voterRegion: scale.region });
   return {
     words: [outside ? "Some of your voters stand outside the outline." : "Real voters may be outside the outline too."],
-    actions: [
-      action("cover-scale", `Cover the whole scale, ${scale.text}`, () => update({ voterRegion: scale.region })),
-    ],
+    actions: [action("cover-scale", `Cover the whole scale, ${scale.text}`, cover)],
   };
 }
 
@@ -126,15 +122,11 @@ export const PLANE = {
   proxiesIn: pairsOf,
   honours: (_, option) => ["sites", "fixedProxies", "voterRegion"].includes(option),
   placementOf: () => "restricted",
-  ownSetup: () => ({}),
   searchLimit: (times) => ({ timeLimitMillis: Math.round(times * FIRST_SEARCH_MS) }),
   whereVotersAre,
   everyVote: (active) => `For voters ${whereVotersAre(active)}, every vote`,
-  tieClause: () => "",
-  ownProxiesAreFree: true,
   arrange: answerOnMap,
   toleranceToCheck: ({ toleranceSquared }) => ({ toleranceSquared: toleranceSquared?.exact }),
-  afterCounting: async () => {},
   follow: followOnMap,
   unproved: ({ active, bound = { exact: "0", approx: 0 } }) =>
     questionOf(active) === "closest"
@@ -151,9 +143,7 @@ export const PLANE = {
       : [];
   },
   traceTolerance: leastThetaOnMap,
-  worstCases: async () => [],
   proxyColumns: () => ({ ...inBothForms("x", ({ x }) => x), ...inBothForms("y", ({ y }) => y), ...FAVOURITE_NAMES }),
-  proxyCells: () => ({}),
 };
 
 export function startMap() {

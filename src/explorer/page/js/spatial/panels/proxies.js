@@ -29,7 +29,7 @@ function cellsOf(answer, index) {
     Proxy: make("span", {}, marker, `${number} ${listed(proxy.names.filter(Boolean), 3)}`),
     "Stands at": placeCell(proxy),
     "Votes for": listed(proxy.favourites.map(fullName), 4),
-    ...spaceOf(answer).proxyCells(answer, index),
+    ...spaceOf(answer).proxyCells?.(answer, index),
     ...(proxy.share ? { "Share of the vote": percent(proxy.share) } : {}),
     Change: make("span", { className: "whole" }, pin, " ", drop),
   };

@@ -1,6 +1,7 @@
 /** @import {Origin} from "../../shell/importer/origin.js" */
 /** @import {Candidates, Scenario, Voters} from "./format.js" */
 import { looseName, meaningOf, NO_ORIGIN } from "../../shell/importer/origin.js";
+import { present } from "../../ui/dom.js";
 import { toast } from "../../ui/status.js";
 import { listed } from "../../ui/words.js";
 import { NO_CANDIDATES, NO_VOTERS } from "./format.js";
@@ -96,7 +97,7 @@ export function withCandidates(now, candidates, votes) {
     candidates,
     voters: ownVoters ? now.voters : votes,
     fixedProxies,
-    doubts: doubts.flatMap((set) => set || []),
+    doubts: present(doubts),
   };
 }
 

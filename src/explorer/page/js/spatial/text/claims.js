@@ -70,10 +70,10 @@ export function conditionsOf(active, inFull = false) {
   const who = pins.every(({ name }) => name) && pins.length <= 3 ? listed(pins.map(({ name }) => name)) : "";
   // The user's own proxies may break the rule for where to stand, if there is one for them.
   const own = /\S/.test(active.ownProxies);
-  const free = space.ownProxiesAreFree && own && !active.sites.text ? { ...active, placement: "unrestricted" } : active;
+  const free = space.dimensions > 1 && own && !active.sites.text ? { ...active, placement: "unrestricted" } : active;
   const clauses = [
     `Proxies ${free.placement === "restricted" ? (own ? "must be" : "are") : "may be"} ${whereOf(free)}`,
-    space.tieClause(active, inFull),
+    space.tieClause?.(active, inFull),
     margin && `each has a margin of ${typed(margin)}`,
     topK && `everyone has ${Number(topK)} favourites`,
     pins.length > 0 && `${pins.length === 1 ? `${who || "one"} is` : `${who || "some"} are`} pinned at ${at}`,
@@ -166,15 +166,11 @@ function claimOf(answer) {
     const bound = `Whatever the candidates, it uses at most ${answer.guaranteedMaxProxies?.toLocaleString("en")}.`;
     return [`${METHODS[active.method]} uses ${many}.`, guarantee(answer), bound];
   }
+  const unproved = spaceOf(active).unproved?.(answer) ?? "";
   if (question === "closest") {
-    const rank = optimal ? `No choice comes closer.${spare}` : spaceOf(active).unproved(answer);
-    return [
-      `With ${seats}, ${optimal ? "the least" : "a possible"} tolerance is ${toleranceTexts(answer).theta} of the span.`,
-      guarantee(answer),
-      rank,
-    ];
+    const least = `${optimal ? "the least" : "a possible"} tolerance is ${toleranceTexts(answer).theta} of the span`;
+    return [`With ${seats}, ${least}.`, guarantee(answer), optimal ? `No choice comes closer.${spare}` : unproved];
   }
-  const unproved = spaceOf(active).unproved(answer);
   return [`${many} ${s ? "is" : "are"} enough.`, guarantee(answer), s ? "" : optimal ? "No fewer will do." : unproved];
 }
 
@@ -186,21 +182,11 @@ function claimOf(answer) {
 export function headlineOf(answer, inFull = false) {
   const { active, proxies, own } = answer;
   const [finding, meaning, rank] = claimOf(answer);
-  const named = questionOf(active) === "best" && !own && proxies.length > 0 && proxies.every(({ label }) => label);
-  return {
-    finding,
-    meaning,
-    holders: named
-      ? [
-          proxies.length === 1 ? "The seat goes to" : "The seats go to",
-          listed(
-            proxies.map(({ label }) => label),
-            10,
-          ),
-        ]
-      : undefined,
-    basis: `${rank} ${conditionsOf(active, inFull)}`.trim(),
-  };
+  const labels = proxies.map(({ label }) => label);
+  const named = questionOf(active) === "best" && !own && labels.length > 0 && labels.every(Boolean);
+  const lead = proxies.length === 1 ? "The seat goes to" : "The seats go to";
+  const basis = `${rank} ${conditionsOf(active, inFull)}`.trim();
+  return { finding, meaning, holders: named ? [lead, listed(labels, 10)] : undefined, basis };
 }
 
 /** @param {SpatialAnswer} answer */

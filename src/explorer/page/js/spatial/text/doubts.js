@@ -37,13 +37,12 @@ function onImported(now, set) {
           ? `They stand on ${listed(origin.columns)}, and the candidates on ${listed(theirs.columns)}.`
           : "They were here before, and may be on another scale.";
   const remove = () => update(set === "voters" ? withVoters(scenario(), NO_VOTERS) : withSites(scenario(), ""));
-  const ways = () =>
-    [
-      swappable && action(`swap-${set}`, "Swap their x and y", () => update(withColumnsSwapped(scenario(), set))),
-      canImportAgain(origin) && action(`reimport-${set}`, "Import them to match…", () => importBeside(origin)),
-      action(`remove-${set}`, "Remove them", remove),
-      keep(set),
-    ].flatMap((one) => one || []);
+  const ways = () => [
+    swappable && action(`swap-${set}`, "Swap their x and y", () => update(withColumnsSwapped(scenario(), set))),
+    canImportAgain(origin) && action(`reimport-${set}`, "Import them to match…", () => importBeside(origin)),
+    action(`remove-${set}`, "Remove them", remove),
+    keep(set),
+  ];
   return { claim: `Do the ${set} belong to these candidates? ${reason}`, ways };
 }
 

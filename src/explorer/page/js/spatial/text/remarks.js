@@ -1,4 +1,5 @@
 /** @import {Remark} from "../../shell/views.js" */
+/** @import {Maybe} from "../../ui/dom.js" */
 /** @import {Obstacle, SpatialAnswer, Verdict} from "../answer/types.js" */
 import { action, strong } from "../../ui/dom.js";
 import { brief, capitalised, count, listed, percent, percentAbove, placeText } from "../../ui/words.js";
@@ -28,10 +29,8 @@ function breachesOf(answer, { breaches, ofLine }) {
       return `The voter at ${brief(ofLine.farthestVoter)} is ${brief(ofLine.worstVoterDistance)} from their proxy, which is too far.`;
     }
     const offPlace = `The ${subject} not on a ${answer.active.sites.text ? "site" : "candidate"}.`;
-    return (
-      { proxyRange: `The ${subject} outside the range.`, fixedProxies: `The pinned ${subject} missing.` }[constraint] ??
-      offPlace
-    );
+    const own = { proxyRange: `The ${subject} outside the range.`, fixedProxies: `The pinned ${subject} missing.` };
+    return Reflect.get(own, constraint) ?? offPlace;
   });
   return overSeats(answer)
     ? [...sentences, `You have only ${count(Number(answer.active.budget), "seat")}.`]
@@ -45,23 +44,18 @@ function onOwnProxies(answer, verdict) {
   const breaches = breachesOf(answer, verdict);
   const moved = proxies.filter(({ key, fixed }) => !fixed && !computed.some((one) => one.key === key));
   const numbers = listed(moved.map((proxy) => proxyName(answer, proxy)));
-  const counted = countsVoters(active);
+  const mayPin = moved.length > 0 && moved.length <= MOST_TO_PIN;
+  const worst = !countsVoters(active) && verdict.worst;
   const real = share?.exact === "0" ? "none" : share && percent(share);
   return {
     words: [
-      ...(verdict.worst && !counted
-        ? ["The worst case: ", ...storyOf(answer, verdict.worst)]
-        : ["These are your own proxies."]),
-      verdict.worst && real && !counted ? ` Of ${votersText(active)}, ${real} happen to stand in such places.` : "",
-      verdict.worst && active.margin
-        ? " A margin is no room to move in: moving a proxy changes who delegates to it."
-        : "",
+      ...(worst ? ["The worst case: ", ...storyOf(answer, worst)] : ["These are your own proxies."]),
+      worst && real && ` Of ${votersText(active)}, ${real} happen to stand in such places.`,
+      verdict.worst && active.margin && " A margin is no room to move in: moving a proxy changes who delegates to it.",
       ...breaches.map((breach) => strong(` ${breach}`)),
     ],
     actions: [
-      ...(moved.length > 0 && moved.length <= MOST_TO_PIN
-        ? [action("pin-moved", `Pin ${numbers} and solve again`, () => pin(answer, moved))]
-        : []),
+      mayPin && action("pin-moved", `Pin ${numbers} and solve again`, () => pin(answer, moved)),
       action("drop-own", "Back to the computed proxies", () => update({ ownProxies: "" })),
     ],
     broken: !verdict.representative || breaches.length > 0,
@@ -94,11 +88,7 @@ function onObstacles({ active }, { problem, workableTheta, waysOut = [] }) {
         : action(`drop-${options.join("-")}`, `Drop ${listed([...new Set(options.map((one) => OPTIONS[one]))])}`, drop);
     }),
   ];
-  return {
-    words: [names.length > 0 ? `In the way: ${listed(names)}. ` : "", remedy],
-    actions: actions.flatMap((one) => one || []),
-    broken: true,
-  };
+  return { words: [names.length > 0 && `In the way: ${listed(names)}. `, remedy], actions, broken: true };
 }
 
 /** Says who might have had a seat as well as its holder. @type {(answer: SpatialAnswer) => Remark | false} */
@@ -107,12 +97,8 @@ function onPeers({ active, proxies }) {
     .filter(({ peers }) => peers.length > 0)
     .map(({ names, peers }) => `${listed(peers, 3)} as ${names[0]}`);
   const rule = "A seat there goes to whoever is listed first, unless you pin another by name under Conditions.";
-  return (
-    ties.length > 0 &&
-    (questionOf(active) === "best" || active.sites.text !== "") && {
-      words: [`At the same place: ${listed(ties, 4)}. ${rule}`],
-    }
-  );
+  const matters = questionOf(active) === "best" || active.sites.text !== "";
+  return ties.length > 0 && matters && { words: [`At the same place: ${listed(ties, 4)}. ${rule}`] };
 }
 
 /**
@@ -122,13 +108,8 @@ function onPeers({ active, proxies }) {
  * @returns {Remark | undefined}
  */
 function onIdleVoters({ active, own, proxies }) {
-  if (
-    active.voters.positions.length === 0 ||
-    active.voters.onCandidates ||
-    countsVoters(active) ||
-    own ||
-    proxies.length === 0
-  ) {
+  const { positions, onCandidates } = active.voters;
+  if (positions.length === 0 || onCandidates || countsVoters(active) || own || proxies.length === 0) {
     return undefined;
   }
   if (!hasVoters(active)) {
@@ -144,13 +125,12 @@ function onIdleVoters({ active, own, proxies }) {
 
 /**
  * @param {SpatialAnswer} answer
- * @returns {Remark[]}
+ * @returns {Maybe<Remark>[]}
  */
 export function remarksOn(answer) {
   const { active, verdict, obstacle, proxies, own } = answer;
   const idle = idleOptions(answer.scenario);
-  /** @type {(Remark | false | "" | undefined)[]} */
-  const remarks = [
+  return [
     onVotesLeftBehind(answer.scenario),
     own && verdict
       ? onOwnProxies(answer, verdict)
@@ -170,5 +150,4 @@ export function remarksOn(answer) {
     ...spaceOf(answer).ownRemarks(answer),
     idle.length > 0 && { words: [`Kept, but idle here: ${listed(idle, 9)}.`] },
   ];
-  return remarks.flatMap((remark) => remark || []);
 }

@@ -1,8 +1,8 @@
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
-/** @import {Frame, Rough} from "./rows.js" */
+/** @import {Frame, Painter, Rough} from "./rows.js" */
 import { paint } from "../../../shell/figure/palette.js";
-import { add, box, halo, hatching, round, upright, widthOf, worstOffMark } from "../../../shell/figure/svg.js";
+import { add, box, halo, hatching, stamp, upright, widthOf, worstOffMark } from "../../../shell/figure/svg.js";
 import { listed, nameOf } from "../../../ui/words.js";
 import { isHatched, tintOf } from "../../figure/emphasis.js";
 import { topKOf } from "../follow.js";
@@ -17,11 +17,8 @@ import { CELLS, inSight, pixel, SHARES, thinned } from "./rows.js";
 function stretches(frame, bisectors) {
   const at = (/** @type {number} */ index) => pixel(frame, bisectors[index]);
   const first = d3.bisector((/** @type {Rough} */ b) => b.approx).left(bisectors, frame.x.invert(0));
-  const cuts = thinned(
-    inSight(frame, bisectors, (bisector) => bisector),
-    at,
-    1,
-  );
+  const visible = inSight(frame, bisectors, (bisector) => bisector);
+  const cuts = thinned(visible, at, 1);
   return [first - 1, ...cuts].map((cut, i) => ({
     index: cut + 1,
     from: i === 0 ? 0 : at(cut),
@@ -56,7 +53,7 @@ function drawFavourites(parent, captions, frame, answer) {
 /**
  * The voters by their proxy, and on request by their favourite. Those who are let down are hatched across both bands.
  *
- * @type {(parent: Group, frame: Frame, answer: LineAnswer) => void}
+ * @type {Painter}
  */
 export function drawBands(parent, frame, answer) {
   const { proxies, bisectors, verdict, active } = answer;
@@ -86,7 +83,6 @@ export function drawBands(parent, frame, answer) {
     const spans = verdict.violations.map(({ outline }) => outline.map(({ x }) => pixel(frame, x)));
     const d = spans.map(([from, to]) => box(from, Math.max(to, from + 2), frame.cells, foot)).join("");
     add(failures, "path", { class: "let-down", d, fill: hatching(failures) });
-    const transform = `translate(${round(pixel(frame, verdict.worst.voter.x))},${frame.shares + SHARES / 2})`;
-    add(failures, "path", { ...worstOffMark(), transform });
+    stamp(failures, [pixel(frame, verdict.worst.voter.x), frame.shares + SHARES / 2], worstOffMark());
   }
 }

@@ -4,8 +4,9 @@
 /** @import {Frame} from "./rows.js" */
 import { drawAxisBelow } from "../../../shell/figure/axes.js";
 import { zoomBox } from "../../../shell/figure/frame.js";
+import { entry } from "../../../shell/figure/legend.js";
 import { paint, proxyColor } from "../../../shell/figure/palette.js";
-import { add, round, SWATCH, upright } from "../../../shell/figure/svg.js";
+import { add, pen, round, SWATCH, upright } from "../../../shell/figure/svg.js";
 import { drawsVoters } from "../../answer/parts.js";
 import { drawFoot, spatialDrawing } from "../../figure/drawing.js";
 import { commonEntries } from "../../figure/legend.js";
@@ -25,7 +26,7 @@ export const layersShown = ({ layers }) =>
 /** @type {(parent: Group, frame: Frame, journey: Journey) => void} */
 function drawJourney(parent, frame, { voter, favourites, delegates, votes, letDown }) {
   const at = pixel(frame, voter.x);
-  const own = add(parent, "g", { fill: "none", stroke: paint.ink, "stroke-width": 1.5 });
+  const own = add(parent, "g", pen(paint.ink, 1.5));
   const delegated = add(own, "g", { class: "delegated" });
   const dashed = { "stroke-dasharray": "3 2" };
   add(own, "path", { d: upright(at, frame.cells, frame.shares + SHARES) });
@@ -65,12 +66,8 @@ export const LINE_DRAWING = {
     drawProxies(add(parent, "g", { class: "delegated" }), frame, answer);
     drawWitnesses(add(parent, "g"), frame, answer);
     drawCandidates(add(parent, "g"), frame, answer);
-    const bottom = drawFoot(
-      parent,
-      frame,
-      answer,
-      scenario().candidates.axisTitle.trim() || (frame.print ? "Position" : ""),
-    );
+    const title = scenario().candidates.axisTitle.trim() || (frame.print ? "Position" : "");
+    const bottom = drawFoot(parent, frame, answer, title);
     return { note, height: drawLayers(add(parent, "g"), frame, answer, layersShown(answer), bottom) };
   },
 
@@ -81,11 +78,11 @@ export const LINE_DRAWING = {
     const layer = { d: "M-8,-2.5h16v5h-16Z", fill: proxyColor(0) };
     return [
       ...commonEntries(answer, "M-8,7V0h4V7ZM-2,7V-7h4V7ZM4,7V-3h4V7Z", 1),
-      showFavourites && { text: "voters by favourite", sample: { d: SWATCH, fill: paint.cells[0] } },
-      margin && { text: "where it may look for its favourite", sample: wedge, term: "margin" },
-      sites.text && { text: "site", sample: { d: "M-5,-4v9M0,-4v9M5,-4v9", ...line }, term: "site" },
-      (rangeFrom || rangeTo) && { text: "range", sample: { d: "M-8,-4v8H8v-8", ...line } },
-      answer.layers.length > 0 && { text: "feasibility set", sample: layer, term: "feasibility set" },
+      showFavourites && entry("voters by favourite", { d: SWATCH, fill: paint.cells[0] }),
+      margin && entry("where it may look for its favourite", wedge, "margin"),
+      sites.text && entry("site", { d: "M-5,-4v9M0,-4v9M5,-4v9", ...line }, "site"),
+      (rangeFrom || rangeTo) && entry("range", { d: "M-8,-4v8H8v-8", ...line }),
+      answer.layers.length > 0 && entry("feasibility set", layer, "feasibility set"),
       ...legendOfWitnesses(answer),
       ...legendOfElection(answer),
     ];

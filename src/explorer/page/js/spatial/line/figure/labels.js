@@ -3,7 +3,7 @@
 /** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Frame} from "./rows.js" */
 import { paint } from "../../../shell/figure/palette.js";
-import { add, box, FONT_SIZE, foundTag, round, widthOf, wrapped } from "../../../shell/figure/svg.js";
+import { add, box, FONT_SIZE, foundTag, nameLook, pen, round, widthOf, wrapped } from "../../../shell/figure/svg.js";
 import { count, placeText, shortened } from "../../../ui/words.js";
 import { foundIn } from "../../answer/found.js";
 import { FEW } from "../../figure/emphasis.js";
@@ -31,9 +31,8 @@ const widest = (lines) => Math.max(...lines.map((line) => widthOf(line, true)));
  */
 function namesIn(answer, x, print) {
   const [, width] = x.range();
-  const visible = inSight({ x }, answer.candidates, (candidate) => candidate.x).map(
-    (index) => answer.candidates[index],
-  );
+  const indices = inSight({ x }, answer.candidates, (candidate) => candidate.x);
+  const visible = d3.permute(answer.candidates, indices);
   const favoured = new Set(answer.proxies.flatMap((proxy) => proxy.favourites));
   const people = foundIn(answer).filter(({ roles }) => roles.includes("candidate"));
   const found = new Map(people.slice(0, FEW / 3).map(({ key, name }) => [answer.candidateAt.get(key), name]));
@@ -96,19 +95,14 @@ export function drawLabels(parent, frame, answer) {
   const leaders = labels.map(
     ({ at }, i) => `M${round(centres[i])},${foot + 2}v3L${round(at)},${frame.candidates - 11}v4`,
   );
-  add(parent, "path", { d: leaders.join(""), fill: "none", stroke: paint.faint, "stroke-width": 0.75 });
+  add(parent, "path", { d: leaders.join(""), ...pen(paint.faint, 0.75) });
   labels.forEach(({ lines, size, bold, found }, i) => {
     const tall = flat ? lines.length * LINE + 1 : (widest(lines) * SMALL) / FONT_SIZE + 3;
-    found &&
-      add(parent, "path", {
-        d: box(centres[i] - size / 2, centres[i] + size / 2, foot - tall, foot + 1),
-        ...foundTag(),
-      });
-    const look = bold
-      ? { class: "name favoured", "font-weight": "bold" }
-      : { class: "name", fill: found ? paint.ink : paint.muted };
+    const [from, to] = [centres[i] - size / 2, centres[i] + size / 2];
+    found && add(parent, "path", { d: box(from, to, foot - tall, foot + 1), ...foundTag() });
+    const look = nameLook(bold, found ? paint.ink : paint.muted);
     lines.forEach((text, line) => {
-      const turned = `translate(${round(centres[i] - size / 2 + (line + 0.8) * COLUMN)},${foot - 2}) rotate(-90)`;
+      const turned = `translate(${round(from + (line + 0.8) * COLUMN)},${foot - 2}) rotate(-90)`;
       const place = flat
         ? { x: centres[i], y: foot - 3 - (lines.length - 1 - line) * LINE, "text-anchor": "middle" }
         : { transform: turned, "font-size": SMALL };
@@ -116,9 +110,6 @@ export function drawLabels(parent, frame, answer) {
     });
   });
   const { length } = inSight(frame, answer.candidates, ({ x }) => x);
-  const some =
-    labels.length < length
-      ? ` Of ${count(answer.active.candidates.names.length, "candidate")}, only some are named.`
-      : "";
-  return `Each proxy points to its favourite, in bold.${some}`;
+  const some = ` Of ${count(answer.active.candidates.names.length, "candidate")}, only some are named.`;
+  return `Each proxy points to its favourite, in bold.${labels.length < length ? some : ""}`;
 }

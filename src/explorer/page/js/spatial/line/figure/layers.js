@@ -28,10 +28,8 @@ export function drawLayers(parent, frame, { layers }, count, top) {
       .filter(({ from, to }) => to >= 0 && from <= frame.right);
     const drawn = thinned(pieces, ({ to }) => to, 0.5);
     add(group, "path", { d: `M0,${y}H${frame.right}`, stroke: paint.grid });
-    add(group, "path", {
-      d: drawn.map(({ from, to }) => box(from, Math.max(to, from + 1), y - 2.5, y + 2.5)).join(""),
-      fill: color,
-    });
+    const bars = drawn.map(({ from, to }) => box(from, Math.max(to, from + 1), y - 2.5, y + 2.5));
+    add(group, "path", { d: bars.join(""), fill: color });
     if (drawn.length < frame.right / 12) {
       const ends = add(group, "g", { stroke: color, "stroke-width": 1.5 });
       for (const { piece, from, to } of drawn) {

@@ -1,9 +1,22 @@
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
-/** @import {Frame} from "./rows.js" */
+/** @import {Frame, Painter} from "./rows.js" */
 import { roughly } from "../../../math/exact.js";
 import { paint } from "../../../shell/figure/palette.js";
-import { add, foundMark, LINE, PINNED, round, TRIANGLE, upright, widthOf, wrapped } from "../../../shell/figure/svg.js";
+import {
+  add,
+  edged,
+  foundMark,
+  LINE,
+  PINNED,
+  pen,
+  round,
+  stamp,
+  TRIANGLE,
+  upright,
+  widthOf,
+  wrapped,
+} from "../../../shell/figure/svg.js";
 import { brief, listed, nameOf, shortened } from "../../../ui/words.js";
 import { foundIn } from "../../answer/found.js";
 import { strandedPins } from "../../answer/parts.js";
@@ -18,7 +31,7 @@ const GAP = 5;
 /** The wedge in which a proxy with a margin may find its favourite. */
 export const doubtLook = () => ({ fill: paint.ink, "fill-opacity": 0.16 });
 
-/** @type {(parent: Group, frame: Frame, answer: LineAnswer) => void} */
+/** @type {Painter} */
 export function drawCandidates(parent, frame, answer) {
   const { candidates } = answer;
   const at = (/** @type {number} */ index) => pixel(frame, candidates[index].x);
@@ -35,11 +48,8 @@ export function drawCandidates(parent, frame, answer) {
   }
   // Each of those who are found is circled in the row of their kind.
   const rings = foundIn(answer).map(({ x, roles }) => {
-    const row = roles.includes("candidate")
-      ? frame.candidates
-      : roles.includes("voter")
-        ? frame.bottom - 8
-        : frame.proxyRow + 7;
+    const below = roles.includes("voter") ? frame.bottom - 8 : frame.proxyRow + 7;
+    const row = roles.includes("candidate") ? frame.candidates : below;
     return `translate(${2 * Math.round(pixel(frame, x) / 2)},${row})`;
   });
   for (const transform of new Set(rings)) {
@@ -85,7 +95,7 @@ function nameProxies(parent, frame, drawn, at, { linesOf }) {
     const { lines, at: home } = labels[i];
     if (Math.abs(x - home) > 5) {
       const d = `M${round(home)},${frame.proxyRow + 9}L${round(x)},${frame.proxyRow + 16}`;
-      add(parent, "path", { d, stroke: paint.faint, "stroke-width": 0.75, fill: "none" });
+      add(parent, "path", { d, ...pen(paint.faint, 0.75) });
     }
     lines.forEach((text, line) => {
       const look =
@@ -98,13 +108,11 @@ function nameProxies(parent, frame, drawn, at, { linesOf }) {
 /**
  * Where proxies may stand: a tick for each site, and a bracket for the range.
  *
- * @param {Group} parent
- * @param {Frame} frame
- * @param {LineAnswer} answer
+ * @type {Painter}
  */
 function drawAllowed(parent, frame, { active: { sites, rangeFrom, rangeTo } }) {
   const at = (/** @type {string} */ text) => pixel(frame, { approx: roughly(text) });
-  const look = { stroke: paint.muted, "stroke-width": 1.5, fill: "none" };
+  const look = pen(paint.muted, 1.5);
   if (sites.text) {
     const ticks = thinned(d3.sort(entriesOf(sites.text).map(({ x }) => at(x))), Number, 1.5);
     const d = ticks.map((x) => upright(x, frame.proxyRow + 3, frame.proxyRow + 12)).join("");
@@ -120,7 +128,7 @@ function drawAllowed(parent, frame, { active: { sites, rangeFrom, rangeTo } }) {
 /**
  * The proxies, each with an arrow to the candidate that it votes for.
  *
- * @type {(parent: Group, frame: Frame, answer: LineAnswer) => void}
+ * @type {Painter}
  */
 export function drawProxies(parent, frame, answer) {
   const { proxies, active } = answer;
@@ -132,8 +140,7 @@ export function drawProxies(parent, frame, answer) {
   const margin = roughly(active.margin);
   drawAllowed(parent, frame, answer);
   for (const [index, { x }] of strandedPins(answer).entries()) {
-    const transform = `translate(${round(pixel(frame, x))},${frame.proxyRow}) scale(1.25)`;
-    add(parent, "path", { ...strandedMark(), "data-key": `pin-marker-${index}`, transform });
+    stamp(parent, [pixel(frame, x), frame.proxyRow], { ...strandedMark(), "data-key": `pin-marker-${index}` }, 1.25);
   }
   for (const index of drawn) {
     const { x, favourites, fixed } = proxies[index];
@@ -143,7 +150,7 @@ export function drawProxies(parent, frame, answer) {
     }
     for (const to of crowded ? [] : favourites.slice(0, 5).map((favourite) => round(pixel(frame, favourite.x)))) {
       const d = `M${at(index)},${foot}C${at(index)},${foot - 36} ${to},${tip + 42} ${to},${tip}m-3.5,6l3.5,-6l3.5,6`;
-      add(parent, "path", { class: "vote", d, fill: "none", stroke: paint.ink, "stroke-width": 1.1 });
+      add(parent, "path", { class: "vote", d, ...pen(paint.ink, 1.1) });
     }
     const control = {
       tabindex: crowded ? -1 : 0,
@@ -152,14 +159,10 @@ export function drawProxies(parent, frame, answer) {
       "aria-valuenow": String(x.approx),
       "aria-valuetext": `${brief(x)}${fixed ? ", pinned" : ""}, votes for ${listed(favourites.map(nameOf))}`,
     };
-    const place = {
-      class: "proxy",
-      "data-key": `proxy-${index}`,
-      transform: `translate(${at(index)},${frame.proxyRow})`,
-    };
-    const marker = add(parent, "g", { ...place, ...(frame.print ? {} : control) });
+    const place = { "data-key": `proxy-${index}`, transform: `translate(${at(index)},${frame.proxyRow})` };
+    const marker = add(parent, "g", { class: "proxy", ...place, ...(frame.print ? {} : control) });
     const scale = crowded ? 0.6 : frame.print ? 0.9 : 1.25;
-    const look = { fill: proxyFill(answer, proxies[index]), stroke: paint.ink, "stroke-width": fixed ? 1.25 : 0.75 };
+    const look = { fill: proxyFill(answer, proxies[index]), ...edged(fixed ? 1.25 : 0.75) };
     add(marker, "path", { d: fixed ? PINNED : TRIANGLE, ...look, transform: `scale(${scale})` });
   }
   nameProxies(parent, frame, drawn, at, proxyLabelStyle(answer, frame.right, frame.print));

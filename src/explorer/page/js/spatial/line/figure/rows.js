@@ -1,4 +1,5 @@
 /** @import {Frame as AnyFrame} from "../../../shell/figure/frame.js" */
+/** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
 import { foundIn } from "../../answer/found.js";
 import { drawsVoters, strandedPins } from "../../answer/parts.js";
@@ -11,6 +12,7 @@ import { electorateOf, showsVoters } from "../../scenario/voters.js";
  * if it is asked for, the band of voters by proxy, the proxies, the real voters if there are any, and the axis.
  *
  * @typedef {AnyFrame & {candidates: number, cells: number, shares: number, proxyRow: number, voters: number}} Frame
+ * @typedef {(parent: Group, frame: Frame, answer: LineAnswer) => void} Painter draws one part of the figure
  */
 
 /** The heights of the two bands. */
@@ -31,20 +33,8 @@ export function rowsOf({ active }, stretch, { width, above, below, print }) {
   const voters = proxyRow + 18 + below;
   const bottom = voters + (showsVoters(active) ? (print ? 52 : 72) : 6);
   const scales = { x: d3.scaleLinear(stretch, [0, width]), y: d3.scaleLinear([candidates, candidates]) };
-  return {
-    ...scales,
-    left: 0,
-    right: width,
-    top: 0,
-    bottom,
-    flat: true,
-    print,
-    candidates,
-    cells,
-    shares,
-    proxyRow,
-    voters,
-  };
+  const rows = { candidates, cells, shares, proxyRow, voters };
+  return { ...scales, ...rows, left: 0, right: width, top: 0, bottom, flat: true, print };
 }
 
 /**

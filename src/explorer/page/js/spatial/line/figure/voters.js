@@ -1,9 +1,10 @@
-/** @import {MaybeEntry} from "../../../shell/figure/legend.js" */
-/** @import {Group} from "../../../shell/figure/svg.js" */
+/** @import {Entry} from "../../../shell/figure/legend.js" */
+/** @import {Maybe} from "../../../ui/dom.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
-/** @import {Frame} from "./rows.js" */
+/** @import {Frame, Painter} from "./rows.js" */
+import { entry } from "../../../shell/figure/legend.js";
 import { paint } from "../../../shell/figure/palette.js";
-import { add, box, disc, round } from "../../../shell/figure/svg.js";
+import { add, box, disc, edged, pen, round, stamp } from "../../../shell/figure/svg.js";
 import { listed, nameOf } from "../../../ui/words.js";
 import { assignmentsOf } from "../../answer/parts.js";
 import { electorateOf } from "../../scenario/voters.js";
@@ -11,9 +12,9 @@ import { candidatesFor } from "../answer.js";
 import { inSight, pixel } from "./rows.js";
 
 const marks = () => ({
-  direct: { d: disc(7.5), fill: "none", stroke: paint.ink, "stroke-width": 1.5 },
-  proxy: { d: "M-8.5,-8.5h17v17h-17Z", fill: "none", stroke: paint.accent, "stroke-width": 1.75 },
-  median: { d: "M0,-6L5,0L0,6L-5,0Z", fill: paint.paper, stroke: paint.ink, "stroke-width": 1.5 },
+  direct: { d: disc(7.5), ...pen(paint.ink, 1.5) },
+  proxy: { d: "M-8.5,-8.5h17v17h-17Z", ...pen(paint.accent, 1.75) },
+  median: { d: "M0,-6L5,0L0,6L-5,0Z", fill: paint.paper, ...edged(1.5) },
 });
 
 /**
@@ -29,35 +30,27 @@ function barsOf(frame, answer) {
   const assignments = assignmentsOf(answer);
   const sliced = visible.length > Math.max(100, width / 6);
   const breadth = sliced ? 5 : Math.max(2, Math.min(7, (0.55 * width) / visible.length));
-  /** @type {Map<number, {all: number, letDown: number}>} */
-  const bars = new Map();
-  for (const { x: at, weight, row } of visible) {
-    const centre = sliced ? 6 * Math.floor(x(at) / 6) + 3 : x(at);
-    const bar = bars.get(centre) ?? { all: 0, letDown: 0 };
-    bars.set(centre, { all: bar.all + weight, letDown: bar.letDown + (assignments[row]?.letDown ? weight : 0) });
-  }
-  return [...bars].map(([centre, bar]) => ({ from: centre - breadth / 2, to: centre + breadth / 2, ...bar }));
+  const slices = d3.groups(visible, (spot) => (sliced ? 6 * Math.floor(x(spot.x) / 6) + 3 : x(spot.x)));
+  return slices.map(([centre, slice]) => ({
+    from: centre - breadth / 2,
+    to: centre + breadth / 2,
+    all: d3.sum(slice, ({ weight }) => weight),
+    letDown: d3.sum(slice, ({ weight, row }) => (assignments[row]?.letDown ? weight : 0)),
+  }));
 }
 
 /**
  * The electorate as bars on the axis. With the election unfolded, also its median, and the winners among the candidates.
  *
- * @param {Group} parent
- * @param {Frame} frame
- * @param {LineAnswer} answer
+ * @type {Painter}
  */
 export function drawVoters(parent, frame, answer) {
   const bars = barsOf(frame, answer);
   const height = d3.scaleLinear([0, d3.max(bars, (bar) => bar.all) || 1], [0, frame.bottom - frame.voters - 10]);
-  for (const [part, fill] of /** @type {const} */ ([
-    ["all", paint.faint],
-    ["letDown", paint.alarm],
-  ])) {
-    const filled = bars.filter((bar) => bar[part] > 0);
-    const d = filled.map((bar) =>
-      box(bar.from, bar.to, round(frame.bottom - Math.max(1, height(bar[part]))), frame.bottom),
-    );
-    add(parent, "path", { class: `electorate ${part}`, d: d.join(""), fill });
+  for (const part of /** @type {const} */ (["all", "letDown"])) {
+    const topOf = (/** @type {number} */ weight) => round(frame.bottom - Math.max(1, height(weight)));
+    const d = bars.map((bar) => (bar[part] > 0 ? box(bar.from, bar.to, topOf(bar[part]), frame.bottom) : "")).join("");
+    add(parent, "path", { class: `electorate ${part}`, d, fill: part === "all" ? paint.faint : paint.alarm });
   }
   const result = answer.active.showElection && answer.election?.response;
   if (!result) {
@@ -66,22 +59,16 @@ export function drawVoters(parent, frame, answer) {
   const { direct, proxy, median } = marks();
   const middle = round(pixel(frame, result.median));
   add(parent, "path", { d: `M${middle},${frame.voters + 8}V${frame.bottom}`, stroke: paint.ink, fill: "none" });
-  add(parent, "path", { class: "median", ...median, transform: `translate(${middle},${frame.voters + 6})` });
-  for (const [kind, mark, winners] of /** @type {const} */ ([
-    ["proxy", proxy, [result.proxyWinner, ...result.proxyTiedWith]],
-    ["direct", direct, [result.directWinner, ...result.directTiedWith]],
-  ])) {
-    for (const { position } of winners) {
-      add(parent, "path", {
-        class: `winner by-${kind}`,
-        ...mark,
-        transform: `translate(${round(pixel(frame, position))},${frame.candidates})`,
-      });
-    }
+  stamp(parent, [middle, frame.voters + 6], { class: "median", ...median });
+  for (const { position } of [result.proxyWinner, ...result.proxyTiedWith]) {
+    stamp(parent, [pixel(frame, position), frame.candidates], { class: "winner by-proxy", ...proxy });
+  }
+  for (const { position } of [result.directWinner, ...result.directTiedWith]) {
+    stamp(parent, [pixel(frame, position), frame.candidates], { class: "winner by-direct", ...direct });
   }
 }
 
-/** @type {(answer: LineAnswer) => MaybeEntry[]} */
+/** @type {(answer: LineAnswer) => Maybe<Entry>[]} */
 export function legendOfElection(answer) {
   const { showElection, rule } = answer.active;
   const result = showElection && answer.election?.response;
@@ -95,8 +82,8 @@ export function legendOfElection(answer) {
     return `${tied.length > 0 ? "tied" : "wins"} ${rule === "condorcet" ? "head to head" : "on most votes"}, ${way}: ${names}`;
   };
   return [
-    { text: "median voter", sample: median, term: "median voter" },
-    { text: outcome("directly", result.directWinner, result.directTiedWith), sample: direct, term: "direct winner" },
-    { text: outcome("by proxy", result.proxyWinner, result.proxyTiedWith), sample: proxy, term: "winner by proxy" },
+    entry("median voter", median, "median voter"),
+    entry(outcome("directly", result.directWinner, result.directTiedWith), direct, "direct winner"),
+    entry(outcome("by proxy", result.proxyWinner, result.proxyTiedWith), proxy, "winner by proxy"),
   ];
 }

@@ -1,8 +1,7 @@
 /** @import {Quantity} from "../../../math/exact.js" */
 /** @import {Entry} from "../../../shell/figure/legend.js" */
-/** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
-/** @import {Frame} from "./rows.js" */
+/** @import {Painter} from "./rows.js" */
 import { compare, distance, firstIndex } from "../../../math/exact.js";
 import { paint } from "../../../shell/figure/palette.js";
 import { add, box, disc, round } from "../../../shell/figure/svg.js";
@@ -37,9 +36,7 @@ function closeTo({ candidates }, place, tolerance) {
 /**
  * Numbers the witnesses, and boxes for each the candidates that would content them. No two boxes share a candidate.
  *
- * @param {Group} parent
- * @param {Frame} frame
- * @param {LineAnswer} answer
+ * @type {Painter}
  */
 export function drawWitnesses(parent, frame, answer) {
   const proof = proofOf(answer);

@@ -4,9 +4,10 @@
 /** @import {Journey, PlaneAnswer} from "../../answer/types.js" */
 import { drawAxisBelow, drawAxisLeft } from "../../../shell/figure/axes.js";
 import { frameAround, inSight, zoomBox } from "../../../shell/figure/frame.js";
+import { entry } from "../../../shell/figure/legend.js";
 import { paint } from "../../../shell/figure/palette.js";
 import { cellsOf, clipped, outlines, segment, windowOf } from "../../../shell/figure/shapes.js";
-import { add, disc, hatching, LINE, paragraph, SWATCH, widthOf, wrapped } from "../../../shell/figure/svg.js";
+import { add, disc, hatching, LINE, paragraph, pen, SWATCH, widthOf, wrapped } from "../../../shell/figure/svg.js";
 import { foundIn } from "../../answer/found.js";
 import { drawsVoters, strandedPins } from "../../answer/parts.js";
 import { drawFoot, pixelOf, spatialDrawing } from "../../figure/drawing.js";
@@ -22,19 +23,14 @@ const MOST_CELLS = 3000;
 /** The room under the map for its axis, the axis title and the tolerance. */
 const FOOT = 56;
 
-const cellLook = () => ({ fill: "none", stroke: paint.faint, "stroke-width": 0.75 });
+const cellLook = () => pen(paint.faint, 0.75);
 
 /** @param {PlaneAnswer} answer */
 function extentOf(answer) {
   const { region, proxies, active } = answer;
   const voters = drawsVoters(answer) ? electorateOf(active).reach : [];
-  const points = [
-    ...[...region, ...proxies, ...strandedPins(answer), ...foundIn(answer)].map(({ x, y }) => ({
-      x: x.approx,
-      y: y.approx,
-    })),
-    ...voters,
-  ];
+  const places = [...region, ...proxies, ...strandedPins(answer), ...foundIn(answer)];
+  const points = [...places.map(({ x, y }) => ({ x: x.approx, y: y.approx })), ...voters];
   return [d3.extent(points, ({ x }) => x), d3.extent(points, ({ y }) => y)].flat().map(Number);
 }
 
@@ -75,13 +71,8 @@ function drawCells(parent, frame, answer) {
   if (verdict && isHatched(answer)) {
     const d = outlines(verdict.violations.map((violation) => clipped(pixels(violation.outline), window)));
     // The outline shows even a sliver that is too thin to hatch.
-    add(parent, "path", {
-      class: "let-down",
-      d,
-      fill: hatching(parent),
-      stroke: paint.alarm,
-      "stroke-linejoin": "round",
-    });
+    const edge = { stroke: paint.alarm, "stroke-linejoin": "round" };
+    add(parent, "path", { class: "let-down", d, fill: hatching(parent), ...edge });
   }
   const d = outlines(proxies.length > 0 ? shares : [clipped(outline, window)]);
   add(parent, "path", { class: "borders", d, fill: "none", stroke: paint.muted, "stroke-linejoin": "round" });
@@ -90,20 +81,20 @@ function drawCells(parent, frame, answer) {
 /** @type {(parent: Group, frame: Frame, journey: Journey) => void} */
 function drawJourney(parent, frame, { voter, favourites, delegates, votes, letDown }) {
   const at = pixelOf(frame, voter);
-  const pen = add(parent, "g", { fill: "none", stroke: paint.ink, "stroke-width": 1.5 });
+  const ink = add(parent, "g", pen(paint.ink, 1.5));
   /** @type {(place: Place, r: number, look?: object) => void} */
   const ring = (place, r, look) => {
     const [cx, cy] = pixelOf(frame, place);
-    add(pen, "path", { d: segment(frame, at, [cx, cy]), ...look });
-    inSight(frame, [cx, cy]) && add(pen, "circle", { cx, cy, r, ...look });
+    add(ink, "path", { d: segment(frame, at, [cx, cy]), ...look });
+    inSight(frame, [cx, cy]) && add(ink, "circle", { cx, cy, r, ...look });
   };
   for (const vote of votes) {
     const d = segment(frame, pixelOf(frame, favourites[0]), pixelOf(frame, vote));
-    add(pen, "path", { d, stroke: letDown ? paint.alarm : paint.ink, "stroke-width": 3.5 });
+    add(ink, "path", { d, stroke: letDown ? paint.alarm : paint.ink, "stroke-width": 3.5 });
   }
   favourites.forEach((favourite) => void ring(favourite, 7));
   delegates.forEach((proxy) => void ring(proxy, 14, { "stroke-dasharray": "3 2" }));
-  add(pen, "circle", { cx: at[0], cy: at[1], r: 3.5, fill: paint.paper });
+  add(ink, "circle", { cx: at[0], cy: at[1], r: 3.5, fill: paint.paper });
 }
 
 const CLICKS = {
@@ -136,11 +127,9 @@ export const MAP_DRAWING = {
 
   legendOf: (answer) => [
     ...commonEntries(answer, disc(3), 2),
-    answer.active.showFavourites && { text: "voters by favourite", sample: { d: SWATCH, ...cellLook() } },
-    answer.active.sites.text && { text: "site", sample: siteMark(), term: "site" },
-    answer.proxies.some(({ key }) => !answer.candidateAt.has(key)) && {
-      text: "to its favourite",
-      sample: { d: "M-8,0H8", ...tieLook() },
-    },
+    answer.active.showFavourites && entry("voters by favourite", { d: SWATCH, ...cellLook() }),
+    answer.active.sites.text && entry("site", siteMark(), "site"),
+    answer.proxies.some(({ key }) => !answer.candidateAt.has(key)) &&
+      entry("to its favourite", { d: "M-8,0H8", ...tieLook() }),
   ],
 };

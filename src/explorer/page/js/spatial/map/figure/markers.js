@@ -3,10 +3,10 @@
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {PlaneAnswer} from "../../answer/types.js" */
 import { apart, inSight } from "../../../shell/figure/frame.js";
-import { drawLabels } from "../../../shell/figure/labels.js";
+import { drawLabels, foundLabel } from "../../../shell/figure/labels.js";
 import { paint } from "../../../shell/figure/palette.js";
-import { segment, written } from "../../../shell/figure/shapes.js";
-import { add, foundMark, PINNED, TRIANGLE, worstOffMark } from "../../../shell/figure/svg.js";
+import { segment } from "../../../shell/figure/shapes.js";
+import { add, edged, foundMark, PINNED, stamp, TRIANGLE, worstOffMark, written } from "../../../shell/figure/svg.js";
 import { listed, placeText, shortened } from "../../../ui/words.js";
 import { foundIn } from "../../answer/found.js";
 import { strandedPins } from "../../answer/parts.js";
@@ -61,8 +61,6 @@ export function drawMarkers(parent, frame, answer) {
   /** @type {<T extends Place>(places: T[]) => {place: T, index: number, at: Pixel}[]} */
   const visible = (places) =>
     places.map((place, index) => ({ place, index, at: pixelOf(frame, place) })).filter(({ at }) => inSight(frame, at));
-  /** @type {(at: Pixel, look: object) => void} */
-  const mark = (at, look) => void add(parent, "path", { ...look, transform: `translate(${written(at)})` });
   const [dots, triangles, found] = [visible(candidates), visible(proxies), visible(foundIn(answer))];
   const area = (frame.right - frame.left) * (frame.bottom - frame.top);
   const roomy = dots.length <= FEW || area / dots.length > ROOMY;
@@ -76,27 +74,27 @@ export function drawMarkers(parent, frame, answer) {
   );
   add(parent, "path", { class: "ties", d: ties.join(""), ...tieLook() });
   for (const { at } of thinned(visible(entriesOf(active.sites.text).map((site) => placeOfEntry(site, "plane"))))) {
-    mark(at, { class: "site", ...siteMark() });
+    stamp(parent, at, { class: "site", ...siteMark() });
   }
   const drawn = thinned(dots);
   for (const { at, index } of drawn) {
     drawCandidate(parent, answer, index, at, radius);
   }
   for (const { at, index } of visible(strandedPins(answer))) {
-    mark(at, { ...strandedMark(), "data-key": `pin-marker-${index}` });
+    stamp(parent, at, { ...strandedMark(), "data-key": `pin-marker-${index}` });
   }
   for (const { at, index, place } of triangles) {
     const transform = `translate(${written(at)}) scale(${size})`;
     const marker = add(parent, "g", { class: "proxy", "data-key": `proxy-${index}`, transform });
-    const look = { fill: proxyFill(answer, place), stroke: paint.ink, "stroke-width": 1 };
+    const look = { fill: proxyFill(answer, place), ...edged(1) };
     add(marker, "path", { d: place.fixed ? PINNED : TRIANGLE, transform: "translate(0,-2.5) scale(1.1)", ...look });
     if (candidateAt.has(place.key) && !place.fixed) {
       add(marker, "circle", { r: 2.5, stroke: paint.paper, "stroke-width": 0.75 });
     }
   }
   const worst = visible(verdict?.worst && isHatched(answer) ? [verdict.worst.voter] : []);
-  worst.forEach(({ at }) => void mark(at, { class: "worst-off", ...worstOffMark() }));
-  thinned(found).forEach(({ at }) => void mark(at, foundMark()));
+  worst.forEach(({ at }) => void stamp(parent, at, { class: "worst-off", ...worstOffMark() }));
+  thinned(found).forEach(({ at }) => void stamp(parent, at, foundMark()));
 
   const cut = frame.print ? String : shortened;
   const named = found.length <= FEW ? found : [];
@@ -108,24 +106,13 @@ export function drawMarkers(parent, frame, answer) {
   // Names would bury a map with many proxies. Numbers lead to the table, and zooming in brings the rest.
   const numbered = roomy || roomEach > NUMBERED ? triangles : [];
   const labels = [
-    ...named.map(({ at, place }) => ({
-      at,
-      radius: 9,
-      texts: [place.name || placeText(place)],
-      bold: true,
-      found: true,
-    })),
+    ...named.map(({ at, place }) => foundLabel(at, place.name || placeText(place))),
     ...numbered.map(({ at, index, place }) => {
       const name = (roomy || roomEach > NAMED) && !named.some((one) => one.place.key === place.key) && place.label;
       // On the screen the number leads to the table and to a voter's story. On paper the name is enough.
       const full = name ? [frame.print ? name : `P${index + 1} ${cut(name)}`] : [];
-      return {
-        at,
-        radius: 8 * size + 1,
-        texts: [...full, `P${index + 1}`],
-        bold: true,
-        led: !roomy && full.length > 0,
-      };
+      const led = !roomy && full.length > 0;
+      return { at, radius: 8 * size + 1, texts: [...full, `P${index + 1}`], bold: true, led };
     }),
     ...dots
       .filter((dot) => dot.place.label && !taken.has(dot.place.key) && matters(dot))

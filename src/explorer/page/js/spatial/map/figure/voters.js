@@ -17,22 +17,16 @@ const GRAIN = 7;
  */
 export function drawVoters(parent, frame, answer) {
   const assignments = assignmentsOf(answer);
-  const voters = electorateOf(answer.active)
-    .spots.map(({ x, y, weight, row }) => ({
-      x: frame.x(x),
-      y: frame.y(y),
-      weight,
-      letDown: assignments[row]?.letDown ?? false,
-    }))
+  const { spots } = electorateOf(answer.active);
+  const voters = spots
+    .map(({ x, y, weight, row }) => ({ x: frame.x(x), y: frame.y(y), weight, letDown: !!assignments[row]?.letDown }))
     .filter(({ x, y, weight }) => weight > 0 && inSight(frame, [x, y]));
   const dots = d3
     .groups(voters, ({ x, y, letDown }) => `${Math.floor(x / GRAIN)} ${Math.floor(y / GRAIN)} ${letDown}`)
     .map(([, group]) => ({ ...group[0], weight: d3.sum(group, ({ weight }) => weight) }));
   const radius = d3.scaleSqrt([0, d3.max(dots, ({ weight }) => weight) ?? 1], [0.9, dots.length > 60 ? 5 : 13]);
-  for (const [part, members] of d3.sort(
-    d3.groups(dots, (dot) => dot.letDown),
-    ([isLetDown]) => isLetDown,
-  )) {
+  const parts = d3.groups(dots, (dot) => dot.letDown);
+  for (const [part, members] of d3.sort(parts, ([isLetDown]) => isLetDown)) {
     const look = part ? { fill: paint.alarm, "fill-opacity": 0.8 } : { fill: paint.muted, "fill-opacity": 0.42 };
     const group = add(parent, "g", { class: `electorate ${part ? "letDown" : "all"}`, ...look });
     for (const { x, y, weight } of members) {
