@@ -23,6 +23,7 @@ import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.module.SimpleModule;
@@ -51,6 +52,14 @@ final class WebConfiguration implements WebMvcConfigurer {
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(query).addPathPatterns("/api/**");
         registry.addInterceptor(jobs).addPathPatterns("/api/**", "/v3/**");
+    }
+
+    /** Each view of the explorer has an address of its own, but all are one page. */
+    @Override
+    public void addViewControllers(ViewControllerRegistry registry) {
+        for (String view : List.of("/plane.html", "/survey.html")) {
+            registry.addViewController(view).setViewName("forward:/index.html");
+        }
     }
 
     @Override
