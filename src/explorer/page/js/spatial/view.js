@@ -1,4 +1,4 @@
-/** @import {FieldError} from "../shell/service/field-errors.js" */
+/** @import {View} from "../shell/views.js" */
 /** @import {SpatialAnswer} from "./answer/types.js" */
 /** @import {Scenario} from "./scenario/format.js" */
 import { isPercentage } from "../math/exact.js";
@@ -74,20 +74,17 @@ function contentsOf({ candidates, voters, sites, fixedProxies }) {
   };
 }
 
-/** What the adapters of the line and the plane have in common. */
+/** What the adapters of the line and the plane have in common. @satisfies {Partial<View<SpatialAnswer>>} */
 export const SPATIAL_VIEW = {
   family: SPATIAL,
   write: writeSpatial,
   inView,
   contentsOf,
   roles: POSITION_ROLES,
-  /** @param {File} file */
   roleOf: ({ name }) => (/(voter|respondent)(?!.*(part(y|ies)|candidate))/i.test(name) ? "voters" : "candidates"),
-  /** @param {Scenario} scenario */
   dataOf: ({ candidates }) => candidates.origin.id,
-  /** @param {Scenario} scenario */
   statesOf: (scenario) => [questionOf(scenario)],
-  /** θ and the tolerance are one thing in two units. The one that was typed last is given, and the other follows the answer. @param {Scenario} now */
+  /** θ and the tolerance are one thing in two units. The one that was typed last is given, and the other follows the answer. */
   valuesOf: (now) => ({
     ...now,
     axisTitle: now.candidates.axisTitle,
@@ -97,24 +94,19 @@ export const SPATIAL_VIEW = {
     counted: now.countVoters && hasVoters(now) ? "voters" : "scale",
     [now.goal === "tolerance" ? "theta" : "tolerance"]: "",
   }),
-  /** @type {typeof changeOf} */
   changeOf: (now, name, value) => asEdit(now, changeOf(now, name, value)),
 
-  /** @param {Scenario} scenario */
   lackOf: (scenario) =>
     scenario.candidates.positions.length === 0
       ? { claim: "There are no candidates yet.", ways: waysToCandidates }
       : doubtAbout(scenario),
   answerTo: spatialAnswerTo,
-  /** @param {FieldError[]} errors */
   placeErrors: (errors) => voterTable.showErrors(candidateTable.showErrors(errors)),
-  /** @param {Scenario} shown */
   aboutOf: (shown) => (countsVoters(shown) && shown.voters.source ? [`Voters: ${shown.voters.source}`] : []),
   headlineOf,
   captionOf,
   remarksOn,
   curveOf: spatialCurveOf,
-  /** @param {SpatialAnswer} answer */
   exportsOf: (answer) => ({
     proxies: () => downloadCsv("proxyline.csv", proxyRows(answer)),
     voters: assignmentsOf(answer).length > 0 ? () => downloadCsv("proxyline-voters.csv", voterRows(answer)) : undefined,

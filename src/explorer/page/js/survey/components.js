@@ -25,14 +25,8 @@ function columnsOf(members, column) {
   const question = members.questions[column];
   const cells = cellsOf(members.answers).map((row) => row[column]);
   const [from, to] = endsOf(members)[column];
-  const labels = () =>
-    d3
-      .groupSort(
-        cells.filter((cell) => cell !== null),
-        (same) => -same.length,
-        String,
-      )
-      .slice(0, MOST_LABELS);
+  const given = cells.filter((cell) => cell !== null);
+  const labels = () => d3.groupSort(given, (same) => -same.length, String).slice(0, MOST_LABELS);
   /** @type {((cell: string) => number)[]} */
   const readings =
     question.kind === "choice"

@@ -185,8 +185,8 @@ export const SURVEY_DRAWING = {
     const row = pointed ?? (found.length === 1 ? found[0] : undefined);
     if (row === undefined) {
       const names = found.map((one) => namesOf(answer.scenario.members)[one]);
-      const many = [`${count(found.length, "match", "matches")}: `, ...matchesToPick(names)];
-      return scenario().search.trim() ? (found.length === 0 ? ["No member has that name."] : many) : undefined;
+      const words = found.length === 0 ? ["No member has that name."] : matchesToPick(names);
+      return scenario().search.trim() ? words : undefined;
     }
     const [from, to] = [row, answer.assignments.get(row)?.proxyRow ?? row].map((one) => pixelOf(frame, answer, one));
     const ink = add(probe, "g", pen(paint.ink, 1.5));

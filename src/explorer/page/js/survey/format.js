@@ -1,6 +1,6 @@
 /** @import {Origin} from "../shell/importer/origin.js" */
 import { COMMON } from "../shell/documents/format.js";
-import { filled, only } from "../shell/documents/shapes.js";
+import { checkLengths, filled, only } from "../shell/documents/shapes.js";
 import { NO_ORIGIN, ORIGIN_SAMPLE } from "../shell/importer/origin.js";
 
 // The fields of the survey view, as links and files store them. People are named by their rows, counted from 0.
@@ -102,18 +102,12 @@ export function readSurvey(stored) {
   const { members, parties, nominees, declined, seated, ownDelegates, foundDelegates } = fields;
   const { length } = members.answers;
   const lists = [members.names, members.weights].filter((list) => list.length > 0);
-  if (
-    [...lists, ...members.groups.map(({ values }) => values)].some((list) => list.length !== length) ||
-    parties.names.length !== parties.answers.length ||
-    [...members.answers, ...parties.answers].some((row) => row.split(" ").length !== members.questions.length)
-  ) {
-    throw new TypeError("its lists differ in length");
-  }
-  if (
-    ![nominees, declined, seated, ownDelegates, foundDelegates]
-      .flat()
-      .every((row) => /^\d+$/.test(row) && Number(row) < length)
-  ) {
+  const cells = [...members.answers, ...parties.answers].map((row) => row.split(" "));
+  checkLengths([...lists, ...members.groups.map(({ values }) => values)], length);
+  checkLengths([parties.names], parties.answers.length);
+  checkLengths(cells, members.questions.length);
+  const rows = [nominees, declined, seated, ownDelegates, foundDelegates].flat();
+  if (!rows.every((row) => /^\d+$/.test(row) && Number(row) < length)) {
     throw new TypeError("it names someone who is no member");
   }
   return fields;

@@ -41,6 +41,13 @@ export function filled(stored, defaults, { samples = {}, choices = {} } = {}) {
   return Object.fromEntries(fields);
 }
 
+/** @type {(lists: unknown[][], length: number) => void} */
+export function checkLengths(lists, length) {
+  if (lists.some((list) => list.length !== length)) {
+    throw new TypeError("its lists differ in length");
+  }
+}
+
 /** Those fields of a value that another has too. @type {<T extends object>(value: T, model: Partial<T>) => object} */
 export const only = (value, model) =>
   Object.fromEntries(Object.keys(model).map((field) => [field, Reflect.get(value, field)]));

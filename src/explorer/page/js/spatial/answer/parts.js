@@ -74,15 +74,10 @@ export function holders({ active, candidateAt }) {
  *
  * @type {(answer: SpatialAnswer) => Pin[]}
  */
-export const strandedPins = ({ active, proxies }) =>
-  proxies.length > 0
-    ? []
-    : peopleIn(active.fixedProxies, active.view).map((pin) => ({
-        ...pin,
-        names: [pin.name],
-        label: pin.name,
-        fixed: true,
-      }));
+export function strandedPins({ active, proxies }) {
+  const pins = proxies.length > 0 ? [] : peopleIn(active.fixedProxies, active.view);
+  return pins.map((pin) => ({ ...pin, names: [pin.name], label: pin.name, fixed: true }));
+}
 
 /** The share of the real voters' weight that is let down, if they were counted. @param {SpatialAnswer} answer */
 export const votersLetDown = ({ poll }) => (poll.kind === "counted" ? poll.letDown : undefined);

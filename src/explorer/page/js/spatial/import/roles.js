@@ -45,11 +45,9 @@ function useCandidates(rows, source) {
   const candidates = {
     ...NO_CANDIDATES,
     ...{ positions, secondPositions, groups, origin, names: positions.map((_, i) => names[i] ?? "") },
-    ...{
-      axisTitle: titleOf(used.position),
-      secondAxisTitle: titleOf(used.secondPosition),
-      groupTitle: titleOf(used.group),
-    },
+    axisTitle: titleOf(used.position),
+    secondAxisTitle: titleOf(used.secondPosition),
+    groupTitle: titleOf(used.group),
   };
   const votes = weights.length > 0 ? { ...votersOf(rows, source), onCandidates: true } : NO_VOTERS;
   const now = secondPositions.length > 0 ? scenario() : inView(scenario(), "line");

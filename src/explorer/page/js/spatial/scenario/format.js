@@ -1,6 +1,6 @@
 /** @import {Origin} from "../../shell/importer/origin.js" */
 import { COMMON } from "../../shell/documents/format.js";
-import { filled, only } from "../../shell/documents/shapes.js";
+import { checkLengths, filled, only } from "../../shell/documents/shapes.js";
 import { NO_ORIGIN, ORIGIN_SAMPLE } from "../../shell/importer/origin.js";
 import { cellsIn, namesIn, padded, textOfCells, textOfNames, withNamesQuoted } from "./lists.js";
 
@@ -186,10 +186,7 @@ export function readSpatial(stored, theta) {
   ]);
   const { candidates, voters, sites } = Object.fromEntries(sets);
   const { names, positions, secondPositions, groups } = candidates;
-  const lists = [names, ...[secondPositions, groups].filter((list) => list.length > 0)];
-  if (lists.some((list) => list.length !== positions.length)) {
-    throw new TypeError("its lists differ in length");
-  }
+  checkLengths([names, ...[secondPositions, groups].filter((list) => list.length > 0)], positions.length);
   if (!("votersOnCandidates" in stored)) {
     voters.onCandidates = voters.positions === positions.join(" ");
   }

@@ -154,12 +154,8 @@ export function withColumnsSwapped(now, set) {
     return withSites(now, textOfEntries(entries), swappedOrigin(sites.origin));
   }
   const { positions, secondPositions, origin } = voters;
-  return withVoters(now, {
-    ...voters,
-    positions: secondPositions,
-    secondPositions: positions,
-    origin: swappedOrigin(origin),
-  });
+  const swapped = { positions: secondPositions, secondPositions: positions, origin: swappedOrigin(origin) };
+  return withVoters(now, { ...voters, ...swapped });
 }
 
 /** @typedef {"names" | "positions" | "secondPositions" | "groups"} List one that has an item for each candidate */
@@ -193,14 +189,8 @@ export function editCandidates(change, gesture, removed = Number.POSITIVE_INFINI
       axisTitle: ifTyped("axisTitle", before.axisTitle),
       secondAxisTitle: ifTyped("secondAxisTitle", before.secondAxisTitle),
     };
-    update(
-      {
-        ...withCandidates({ ...now, candidates, fixedProxies }, own, NO_VOTERS),
-        title: ifTyped("title", title),
-        note: "",
-      },
-      gesture,
-    );
+    const next = withCandidates({ ...now, candidates, fixedProxies }, own, NO_VOTERS);
+    update({ ...next, title: ifTyped("title", title), note: "" }, gesture);
     toast("None of the source’s positions is left, so its captions and votes have gone too.");
     return;
   }
@@ -210,10 +200,8 @@ export function editCandidates(change, gesture, removed = Number.POSITIVE_INFINI
     leftBehind && voters.source !== source
       ? { voters: { ...voters, names: voterNames(now), source }, doubts: doubting(now, "voters", true) }
       : {};
-  update(
-    { candidates, fixedProxies, doubts: now.doubts, note: published.length > 0 ? "Edited." : "", ...votes },
-    gesture,
-  );
+  const note = published.length > 0 ? "Edited." : "";
+  update({ candidates, fixedProxies, doubts: now.doubts, note, ...votes }, gesture);
 }
 
 /**

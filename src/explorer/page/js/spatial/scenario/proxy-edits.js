@@ -92,16 +92,11 @@ export function gripProxy(answer, { key, fixed }) {
   return (to) => {
     if (fixed && !answer.own) {
       const moved = { x: editable(to.x), ...(to.flat ? {} : { y: editable(to.y) }) };
-      update(
-        { fixedProxies: textOfEntries(pins.map((one) => (one.key === key ? { ...one, ...moved } : one))) },
-        gesture,
-      );
+      const entries = pins.map((one) => (one.key === key ? { ...one, ...moved } : one));
+      update({ fixedProxies: textOfEntries(entries) }, gesture);
     } else {
-      setProxies(
-        answer,
-        proxies.map((one) => (one.key === key ? to : one)),
-        gesture,
-      );
+      const places = proxies.map((one) => (one.key === key ? to : one));
+      setProxies(answer, places, gesture);
     }
   };
 }

@@ -3,7 +3,7 @@
 /** @import {Journey, Proxy, SpatialAnswer} from "../answer/types.js" */
 import { matchesToPick } from "../../shell/figure/matches.js";
 import { strong } from "../../ui/dom.js";
-import { count, editable, listed, nameOf, placeText, short } from "../../ui/words.js";
+import { editable, listed, nameOf, placeText, short } from "../../ui/words.js";
 import { assignmentsOf } from "../answer/parts.js";
 import { spaceOf } from "../space.js";
 
@@ -28,11 +28,8 @@ export function storyOf(answer, { voter, favourites, delegates, votes, gap, letD
   const who = `A voter at ${placeText(voter)}${outside ? ", outside the outline," : ""}`;
   const numbers = delegates.map((proxy) => proxyName(answer, proxy));
   if (tied && !voter.flat) {
-    return [
-      `${who} is torn between `,
-      strong(listed(favourites.length > 1 ? favourites.map(nameOf) : numbers, 4)),
-      ".",
-    ];
+    const rivals = favourites.length > 1 ? favourites.map(nameOf) : numbers;
+    return [`${who} is torn between `, strong(listed(rivals, 4)), "."];
   }
   const own = [
     `${who}${tied ? " is tied, and by the rule for ties" : ""} favours `,
@@ -62,15 +59,11 @@ function fateOf(answer, person) {
     const { delegates, letDown } = assignment;
     const names = listed(delegates.map((proxy) => `P${answer.proxies.indexOf(proxy) + 1} ${proxy.label}`.trim()));
     const votes = listed(delegates[0].favourites.map(nameOf), 4);
-    return [
-      delegates.length > 1 ? " They are torn between the proxies " : " Their proxy is ",
-      strong(names),
-      delegates.length > 1
-        ? ""
-        : `, who ${answer.active.topK || delegates[0].favourites.length === 1 ? "votes for" : "is torn between"} ${votes}`,
-      ". They are ",
-      ...(letDown ? [strong("let down"), "."] : ["not let down."]),
-    ];
+    const casts = answer.active.topK || delegates[0].favourites.length === 1 ? "votes for" : "is torn between";
+    const fate = letDown ? [". They are ", strong("let down"), "."] : [". They are not let down."];
+    return delegates.length > 1
+      ? [" They are torn between the proxies ", strong(names), ...fate]
+      : [" Their proxy is ", strong(names), `, who ${casts} ${votes}`, ...fate];
   }
   const { delegates, votes, gap, letDown, tied } = spaceOf(answer).follow(answer, person);
   if (!gap || (tied && !person.flat)) {
@@ -95,9 +88,7 @@ function fateOf(answer, person) {
 export function storyOfSearch(answer, found) {
   if (found.length !== 1) {
     const names = found.map((person) => person.name || editable(person.x));
-    return found.length === 0
-      ? ["Nobody has that name."]
-      : [`${count(found.length, "match", "matches")}, circled: `, ...matchesToPick(names)];
+    return found.length === 0 ? ["Nobody has that name."] : matchesToPick(names, ", circled");
   }
   const [person] = found;
   const seat = answer.proxies.findIndex(

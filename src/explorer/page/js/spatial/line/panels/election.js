@@ -1,5 +1,5 @@
 /** @import {LineAnswer} from "../../answer/types.js" */
-import { action, byId, fill, make, para } from "../../../ui/dom.js";
+import { action, byId, fill, make, para, present } from "../../../ui/dom.js";
 import { term } from "../../../ui/terms.js";
 import { brief, capitalised, listed, nameOf, percent } from "../../../ui/words.js";
 import { votersLetDown } from "../../answer/parts.js";
@@ -11,18 +11,11 @@ import { tieChoices, tiesGoing } from "../ties.js";
 
 /** @type {(answer: LineAnswer, favourites: Api.Favorite[]) => string} */
 const namesOf = (answer, favourites) =>
-  listed(
-    candidatesFor(answer, favourites)
-      .sort((a, b) => a.x.approx - b.x.approx)
-      .map(nameOf),
-    4,
-  );
+  listed(d3.sort(candidatesFor(answer, favourites), ({ x }) => x.approx).map(nameOf), 4);
 
 /** @type {(answer: LineAnswer, result: Api.ElectionResult) => (Node | string)[]} */
 function comparison(answer, { directWinner, directTiedWith, proxyWinner, proxyTiedWith, gap }) {
-  const tied = [directTiedWith[0] && "the direct vote", proxyTiedWith[0] && "the vote by proxy"].flatMap(
-    (vote) => vote ?? [],
-  );
+  const tied = present([directTiedWith[0] && "the direct vote", proxyTiedWith[0] && "the vote by proxy"]);
   if (tied.length === 0) {
     return [gap.exact === "0" ? "Both ways give the same winner." : `The winners are ${brief(gap)} apart.`];
   }
@@ -67,23 +60,21 @@ function outcomeOf(answer, result) {
   ];
 }
 
+/** Why there is no election. @param {LineAnswer} answer */
+function lackOf({ proxies, poll, tieQuestion }) {
+  if (proxies.length === 0 || poll.kind === "refused") {
+    return proxies.length === 0 ? "An election needs proxies." : "The voters cannot be read.";
+  }
+  const generate = () => update(withVoters(scenario(), generated("Two camps", scenario())));
+  const wanting = "An election needs voters. Import or type some under “Candidates and voters”, or ";
+  return tieQuestion
+    ? [tieQuestion, ...tieChoices("election-ties").flatMap((choice) => [" ", choice])]
+    : [wanting, action("make-voters", "generate two camps", generate)];
+}
+
 export function startElection() {
   onLineAnswer((answer) => {
-    const { election, proxies, poll, tieQuestion } = answer;
-    const wanting = [
-      "An election needs voters. Import or type some under “Candidates and voters”, or ",
-      action("make-voters", "generate two camps", () =>
-        update(withVoters(scenario(), generated("Two camps", scenario()))),
-      ),
-    ];
-    const lack =
-      proxies.length === 0
-        ? ["An election needs proxies."]
-        : poll.kind === "refused"
-          ? ["The voters cannot be read."]
-          : tieQuestion
-            ? [tieQuestion, ...tieChoices("election-ties").flatMap((choice) => [" ", choice])]
-            : wanting;
-    fill(byId("outcome"), election ? outcomeOf(answer, election.response) : [para(...lack)], byId("rule"));
+    const { election } = answer;
+    fill(byId("outcome"), election ? outcomeOf(answer, election.response) : [para(lackOf(answer))], byId("rule"));
   });
 }

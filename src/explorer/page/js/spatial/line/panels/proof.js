@@ -11,34 +11,25 @@ import { topKOf } from "../follow.js";
 function explanation(answer, { tolerance, atLeast, witnesses }) {
   const [budgeted, topK] = [answer.active.goal === "budget", topKOf(answer)];
   const opening = budgeted ? `Take the next smaller tolerance that makes a difference, ${brief(tolerance)}. ` : "";
-  const favorites = listed(
-    candidatesFor(
-      answer,
-      witnesses.map(({ favorite }) => favorite),
-    ).map(nameOf),
-    8,
-  );
+  const favoured = witnesses.flatMap(({ favorite }) => candidatesFor(answer, [favorite]));
   const apart =
     topK > 1
       ? `have favourites so far apart that no ${topK} neighbouring candidates are within ${brief(tolerance)} of those of two witnesses`
-      : `favour ${favorites}. No candidate is within ${brief(tolerance)} of two of these`;
-  const counted =
-    witnesses.length > 1
-      ? [
-          `The ${witnesses.length.toLocaleString("en")} numbered `,
-          term("witness", "witnesses"),
-          ` ${apart}, so each witness needs a proxy of their own. `,
-        ]
-      : [];
+      : `favour ${listed(favoured.map(nameOf), 8)}. No candidate is within ${brief(tolerance)} of two of these`;
+  const counted = [
+    `The ${witnesses.length.toLocaleString("en")} numbered `,
+    term("witness", "witnesses"),
+    ` ${apart}, so each witness needs a proxy of their own. `,
+  ];
+  const start = [opening, ...(witnesses.length > 1 ? counted : [])];
   if (atLeast <= 1) {
     return ["One proxy is the fewest there can be."];
   }
   if (witnesses.length >= atLeast) {
-    return [opening, ...counted, budgeted ? "That is more than there are seats." : ""];
+    return [...start, budgeted ? "That is more than there are seats." : ""];
   }
   return [
-    opening,
-    ...counted,
+    ...start,
     `That it takes ${budgeted ? "more seats" : atLeast.toLocaleString("en")} cannot be seen from witnesses alone: `,
     `the full proof goes through every place where ${proxyCount(atLeast - 1)} could stand, and finds that they always break a condition or let someone down.`,
   ];
