@@ -133,9 +133,12 @@ export class Explorer {
 
   /** Fails on anything that axe finds in the page as it stands. */
   async accessible(state) {
-    await this.page.evaluate(AXE);
+    if (await this.page.evaluate(() => !window.axe)) {
+      await this.page.evaluate(AXE);
+    }
+    // Every rule runs, but axe is spared making a selector for each element that passes.
     const { violations } = await this.page.evaluate(() =>
-      window.axe.run({ rules: { "target-size": { enabled: true } } }),
+      window.axe.run({ resultTypes: ["violations"], rules: { "target-size": { enabled: true } } }),
     );
     const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target}`));
     assert.deepEqual(found, [], `${state}: ${found.join("; ")}`);
