@@ -6,8 +6,9 @@
 import { refusal } from "../service/api.js";
 import { drawAxisBelow, drawAxisLeft } from "./axes.js";
 import { drawLegend, entry } from "./legend.js";
+import { pen } from "./marks.js";
 import { paint } from "./palette.js";
-import { add, disc, paragraph, pen, round } from "./svg.js";
+import { add, disc, paragraph, round } from "./svg.js";
 
 /**
  * @typedef {{seats: number, share: Quantity, text: string}} Spot its share is θ, or what is lost; the text writes it

@@ -1,8 +1,9 @@
 /** @import {Frame, Pixel} from "./frame.js" */
 /** @import {Group} from "./svg.js" */
 import { apart } from "./frame.js";
+import { foundTag, halo, nameLook, pen } from "./marks.js";
 import { paint } from "./palette.js";
-import { add, box, FONT_SIZE, foundTag, halo, nameLook, pen, widthOf, wrapped, written } from "./svg.js";
+import { add, box, FONT_SIZE, widthOf, wrapped, written } from "./svg.js";
 
 const ROW = FONT_SIZE + 1;
 /** A name is tried whole, and then in lines of these widths. */

@@ -2,7 +2,7 @@
 /** @import {Attributes, Group} from "./svg.js" */
 import { fill, make, present } from "../../ui/dom.js";
 import { term } from "../../ui/terms.js";
-import { inPalette, paint } from "./palette.js";
+import { paint } from "./palette.js";
 import { add, LINE, paragraph, stamp, widthOf } from "./svg.js";
 
 const ROW = 18;
@@ -17,13 +17,6 @@ const SAMPLE = 22;
 
 /** @type {(text: string, sample: Attributes, term?: string) => Entry} */
 export const entry = (text, sample, term) => ({ text, sample, term });
-
-/** A proxy's triangle for a table, which follows the theme without being drawn again. @param {() => string} colourOf */
-export function triangleIn(colourOf) {
-  const triangle = make("span", { ariaHidden: "true" }, "▲\u00a0");
-  triangle.style.color = `light-dark(${inPalette("light", colourOf)}, ${inPalette("dark", colourOf)})`;
-  return triangle;
-}
 
 /**
  * A legend inside a figure, in as many rows as the width needs.

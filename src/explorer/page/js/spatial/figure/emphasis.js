@@ -1,6 +1,6 @@
 /** @import {Proxy, SpatialAnswer} from "../answer/types.js" */
+import { edged, PINNED } from "../../shell/figure/marks.js";
 import { paint, proxyColor } from "../../shell/figure/palette.js";
-import { edged, PINNED } from "../../shell/figure/svg.js";
 import { countsVoters } from "../scenario/voters.js";
 import { groupColour, groupsOf } from "./groups.js";
 

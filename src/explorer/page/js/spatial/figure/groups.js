@@ -7,9 +7,10 @@
 /** @import {Candidates} from "../scenario/format.js" */
 import { once } from "../../math/memo.js";
 import { entry } from "../../shell/figure/legend.js";
+import { edged } from "../../shell/figure/marks.js";
 import { paint } from "../../shell/figure/palette.js";
 import { shapeOf } from "../../shell/figure/shapes.js";
-import { add, disc, edged, round, stamp } from "../../shell/figure/svg.js";
+import { add, disc, round, stamp } from "../../shell/figure/svg.js";
 import { count } from "../../ui/words.js";
 import { scenario, update } from "../scenario/scenario.js";
 

@@ -2,8 +2,9 @@
 /** @import {Maybe} from "../../ui/dom.js" */
 /** @import {SpatialAnswer} from "../answer/types.js" */
 import { entry } from "../../shell/figure/legend.js";
+import { edged, hatchSample, PINNED, SWATCH, TRIANGLE, worstOffMark } from "../../shell/figure/marks.js";
 import { paint, proxyColor } from "../../shell/figure/palette.js";
-import { disc, edged, hatchSample, PINNED, SWATCH, TRIANGLE, worstOffMark } from "../../shell/figure/svg.js";
+import { disc } from "../../shell/figure/svg.js";
 import { count, percent } from "../../ui/words.js";
 import { drawsVoters, strandedPins, votersLetDown } from "../answer/parts.js";
 import { countsVoters, electorateOf, MANY } from "../scenario/voters.js";

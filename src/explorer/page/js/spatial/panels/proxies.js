@@ -1,5 +1,5 @@
 /** @import {Proxy, SpatialAnswer} from "../answer/types.js" */
-import { triangleIn } from "../../shell/figure/legend.js";
+import { triangleIn } from "../../shell/figure/marks.js";
 import { action, byId, fill, make, para, refill, table } from "../../ui/dom.js";
 import { Pager } from "../../ui/pager.js";
 import { term } from "../../ui/terms.js";

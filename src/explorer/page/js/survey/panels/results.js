@@ -1,5 +1,5 @@
 /** @import {SurveyAnswer} from "../answer.js" */
-import { triangleIn } from "../../shell/figure/legend.js";
+import { triangleIn } from "../../shell/figure/marks.js";
 import { action, byId, fill, make, para, strong, table, typed } from "../../ui/dom.js";
 import { Pager } from "../../ui/pager.js";
 import { rowsOf } from "../answer.js";

@@ -1,8 +1,9 @@
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Frame, Painter, Rough} from "./rows.js" */
+import { halo, hatching, worstOffMark } from "../../../shell/figure/marks.js";
 import { paint } from "../../../shell/figure/palette.js";
-import { add, box, halo, hatching, stamp, upright, widthOf, worstOffMark } from "../../../shell/figure/svg.js";
+import { add, box, stamp, upright, widthOf } from "../../../shell/figure/svg.js";
 import { listed, nameOf } from "../../../ui/words.js";
 import { isHatched, tintOf } from "../../figure/emphasis.js";
 import { topKOf } from "../follow.js";

@@ -5,8 +5,9 @@
 import { drawAxisBelow } from "../../../shell/figure/axes.js";
 import { zoomBox } from "../../../shell/figure/frame.js";
 import { entry } from "../../../shell/figure/legend.js";
+import { pen, SWATCH } from "../../../shell/figure/marks.js";
 import { paint, proxyColor } from "../../../shell/figure/palette.js";
-import { add, pen, round, SWATCH, upright } from "../../../shell/figure/svg.js";
+import { add, round, upright } from "../../../shell/figure/svg.js";
 import { drawsVoters } from "../../answer/parts.js";
 import { drawFoot, spatialDrawing } from "../../figure/drawing.js";
 import { commonEntries } from "../../figure/legend.js";

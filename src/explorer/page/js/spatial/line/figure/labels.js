@@ -2,8 +2,9 @@
 /** @import {Group} from "../../../shell/figure/svg.js" */
 /** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Frame} from "./rows.js" */
+import { foundTag, nameLook, pen } from "../../../shell/figure/marks.js";
 import { paint } from "../../../shell/figure/palette.js";
-import { add, box, FONT_SIZE, foundTag, nameLook, pen, round, widthOf, wrapped } from "../../../shell/figure/svg.js";
+import { add, box, FONT_SIZE, round, widthOf, wrapped } from "../../../shell/figure/svg.js";
 import { count, placeText, shortened } from "../../../ui/words.js";
 import { foundIn } from "../../answer/found.js";
 import { FEW } from "../../figure/emphasis.js";

@@ -2,21 +2,9 @@
 /** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Frame, Painter} from "./rows.js" */
 import { roughly } from "../../../math/exact.js";
+import { edged, foundMark, PINNED, pen, TRIANGLE } from "../../../shell/figure/marks.js";
 import { paint } from "../../../shell/figure/palette.js";
-import {
-  add,
-  edged,
-  foundMark,
-  LINE,
-  PINNED,
-  pen,
-  round,
-  stamp,
-  TRIANGLE,
-  upright,
-  widthOf,
-  wrapped,
-} from "../../../shell/figure/svg.js";
+import { add, LINE, round, stamp, upright, widthOf, wrapped } from "../../../shell/figure/svg.js";
 import { brief, listed, nameOf, shortened } from "../../../ui/words.js";
 import { foundIn } from "../../answer/found.js";
 import { strandedPins } from "../../answer/parts.js";

@@ -3,8 +3,9 @@
 /** @import {LineAnswer} from "../../answer/types.js" */
 /** @import {Frame, Painter} from "./rows.js" */
 import { entry } from "../../../shell/figure/legend.js";
+import { edged, pen } from "../../../shell/figure/marks.js";
 import { paint } from "../../../shell/figure/palette.js";
-import { add, box, disc, edged, pen, round, stamp } from "../../../shell/figure/svg.js";
+import { add, box, disc, round, stamp } from "../../../shell/figure/svg.js";
 import { listed, nameOf } from "../../../ui/words.js";
 import { assignmentsOf } from "../../answer/parts.js";
 import { electorateOf } from "../../scenario/voters.js";

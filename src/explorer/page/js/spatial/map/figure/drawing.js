@@ -5,9 +5,10 @@
 import { drawAxisBelow, drawAxisLeft } from "../../../shell/figure/axes.js";
 import { frameAround, inSight, zoomBox } from "../../../shell/figure/frame.js";
 import { entry } from "../../../shell/figure/legend.js";
+import { hatching, pen, SWATCH } from "../../../shell/figure/marks.js";
 import { paint } from "../../../shell/figure/palette.js";
 import { cellsOf, clipped, outlines, segment, windowOf } from "../../../shell/figure/shapes.js";
-import { add, disc, hatching, LINE, paragraph, pen, SWATCH, widthOf, wrapped } from "../../../shell/figure/svg.js";
+import { add, disc, LINE, paragraph, widthOf, wrapped } from "../../../shell/figure/svg.js";
 import { foundIn } from "../../answer/found.js";
 import { drawsVoters, strandedPins } from "../../answer/parts.js";
 import { drawFoot, pixelOf, spatialDrawing } from "../../figure/drawing.js";

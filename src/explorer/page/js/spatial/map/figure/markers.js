@@ -4,9 +4,10 @@
 /** @import {PlaneAnswer} from "../../answer/types.js" */
 import { apart, inSight } from "../../../shell/figure/frame.js";
 import { drawLabels, foundLabel } from "../../../shell/figure/labels.js";
+import { edged, foundMark, PINNED, TRIANGLE, worstOffMark } from "../../../shell/figure/marks.js";
 import { paint } from "../../../shell/figure/palette.js";
 import { segment } from "../../../shell/figure/shapes.js";
-import { add, edged, foundMark, PINNED, stamp, TRIANGLE, worstOffMark, written } from "../../../shell/figure/svg.js";
+import { add, stamp, written } from "../../../shell/figure/svg.js";
 import { listed, placeText, shortened } from "../../../ui/words.js";
 import { foundIn } from "../../answer/found.js";
 import { strandedPins } from "../../answer/parts.js";
