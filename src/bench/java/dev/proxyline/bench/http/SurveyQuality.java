@@ -22,17 +22,7 @@ public final class SurveyQuality {
             System.out.println("\nThe part survey needs -Ddata.");
             return;
         }
-        Markdown.table(
-                "Real surveys, 1 GB heap",
-                "File",
-                "Rows",
-                "Seats",
-                "Condition",
-                "Loss",
-                "Known",
-                "By lot",
-                "Bound below by",
-                "s");
+        table("Real surveys, 1 GB heap");
         try (RunningJar service = new RunningJar("-Xmx1g", "-XX:+ExitOnOutOfMemoryError")) {
             Timed.inTurn(5, 0, List.of(Surveys.call(service, Surveys.real(service, "house_votes_84.csv", 6))));
             Consumer<ObjectNode> plain = request -> {};
@@ -60,17 +50,7 @@ public final class SurveyQuality {
 
     /** With equal votes, by default and with nearly all the time that the service allows. */
     public static void equalVotes() throws Exception {
-        Markdown.table(
-                "Equal votes, 1 GB heap",
-                "File",
-                "Rows",
-                "Seats",
-                "Condition",
-                "Loss",
-                "Known",
-                "By lot",
-                "Bound below by",
-                "s");
+        table("Equal votes, 1 GB heap");
         try (RunningJar service = new RunningJar("-Xmx1g", "-XX:+ExitOnOutOfMemoryError")) {
             Consumer<ObjectNode> equal = request -> request.put("votes", "equal");
             Timed.inTurn(
@@ -106,6 +86,10 @@ public final class SurveyQuality {
                     .forEach(value ->
                             quotas.addObject().put("group", name).put("max", 1).set("value", value));
         }
+    }
+
+    private static void table(String title) {
+        Markdown.table(title, "File", "Rows", "Seats", "Condition", "Loss", "Known", "By lot", "Bound below by", "s");
     }
 
     private static void row(

@@ -112,8 +112,7 @@ public final class SurveyAnswers {
             return budget.withOwnMemory(() -> review(searches.finding().best(), budget));
         });
         LossByLot[] lot = {budget.firstAnswer(() -> search.lossByLot(seats))};
-        budget.refineFirstAnswer(
-                () -> budget.until(() -> budget.isOverdue() || !budget.hasAmpleTime(), searches::sketchCurve));
+        budget.refineFirstAnswer(() -> budget.until(budget::mustHurry, searches::sketchCurve));
         SearchEnd end = improve(() -> {
             lot[0] = lot[0].draws() == 0 ? lot[0] : search.lossByLotOfAll(seats).orElse(lot[0]);
             searches.improveAndProve(extras.proof() ? SurveyProofs.numbersToKeep(pairs) : 0);

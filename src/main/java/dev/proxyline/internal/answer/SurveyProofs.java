@@ -11,10 +11,11 @@ import dev.proxyline.model.InvalidInputException;
 import dev.proxyline.model.SearchEnd;
 import dev.proxyline.survey.SurveyProof;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the search's certificate into a proof about the request's rows, and has it checked. */
-final class SurveyProofs {
+public final class SurveyProofs {
 
     /** The checkers work out all pairs of a voter and a site, which is not to take them more than some seconds or minutes. */
     private static final long MOST_PAIRS = 40_000_000;
@@ -38,9 +39,10 @@ final class SurveyProofs {
             SearchByLot search,
             MedianProblem problem,
             SearchBudget checks) {
-        SurveyProof[] proof = {inRows(Certificate.OF_NOTHING, search)};
+        int[] voters = search.votersByRow();
+        SurveyProof[] proof = {inRows(Certificate.OF_NOTHING, voters, search::rowsOf)};
         checks.improve(() -> {
-            SurveyProof whole = inRows(certificate, search);
+            SurveyProof whole = inRows(certificate, voters, search::rowsOf);
             try {
                 SurveyProofChecker.check(survey, finding.best().sites().size(), whole, checks, checks::withOwnMemory);
             } catch (InvalidInputException fault) {
@@ -65,8 +67,8 @@ final class SurveyProofs {
         return new Checked(proof[0], "The proof shows less than the search found, since " + cause + ".");
     }
 
-    private static SurveyProof inRows(Certificate certificate, SearchByLot search) {
-        int[] voters = search.votersByRow();
+    /** Takes each voter's index in the search, by row, and what turns its sites into rows. */
+    public static SurveyProof inRows(Certificate certificate, int[] voters, UnaryOperator<List<Integer>> rowsOf) {
         List<SurveyProof.Case> cases = ListView.map(
                 certificate.nodes(),
                 node -> new SurveyProof.Case(
@@ -78,7 +80,7 @@ final class SurveyProofs {
                         node.sites().isEmpty()
                                 ? null
                                 : new SurveyProof.Split(
-                                        search.rowsOf(node.sites()), node.most(), search.rowsOf(node.twins()))));
+                                        rowsOf.apply(node.sites()), node.most(), rowsOf.apply(node.twins()))));
         return new SurveyProof(certificate.bound(), certificate.scale(), certificate.unit(), cases);
     }
 }

@@ -199,6 +199,11 @@ public final class SearchBudget implements Budget {
         return improving || elapsed().compareTo(deadline.dividedBy(3)) < 0;
     }
 
+    /** Whether either the time limit or the deadline leaves no time for what a first answer can do without. */
+    public boolean mustHurry() {
+        return isOverdue() || !hasAmpleTime();
+    }
+
     private Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - started);
     }
@@ -239,12 +244,7 @@ public final class SearchBudget implements Budget {
     /** As {@link #until} this many steps have passed. The work's memory is for its own use, and counts as free afterwards. */
     public boolean attempt(long mostSteps, Runnable work) {
         long stepsBefore = steps;
-        long bytesBefore = bytes;
-        try {
-            return until(() -> steps - stepsBefore > mostSteps, work);
-        } finally {
-            bytes = bytesBefore;
-        }
+        return withOwnMemory(() -> until(() -> steps - stepsBefore > mostSteps, work));
     }
 
     /** Within a phase, runs work whose memory is for its own use, and counts as free afterwards. */

@@ -22,7 +22,7 @@ public final class SurveySearch {
     private final EqualLoss equalLoss;
     private final Roster roster;
     private final Keys keys;
-    private final Votes votes;
+
     private final MedianProblem problem;
     private final SearchBudget budget;
 
@@ -33,7 +33,7 @@ public final class SurveySearch {
         this.budget = budget;
         roster = Roster.of(survey, budget);
         Statute statute = survey.statute();
-        votes = statute.votes();
+        boolean equalVotes = statute.votes() == Votes.EQUAL;
         ShareLimits shares = statute.limitsOnShares().isEmpty()
                 ? null
                 : new ShareLimits(roster.weights(), statute.minProxyShare(), statute.maxProxyShare());
@@ -45,12 +45,12 @@ public final class SurveySearch {
                 Aims.areOne(roster) ? distance : Aims.loss(roster, keys),
                 distance,
                 roster.gaps() == null,
-                votes == Votes.EQUAL,
+                equalVotes,
                 roster.fixed(),
                 quotas.among(roster.sites()),
                 shares,
                 keys instanceof LevelKeys && shares == null ? scout() : null,
-                votes == Votes.EQUAL
+                equalVotes
                         ? judge.andThen(seating -> seating.withLoss(
                                 budget.withOwnMemory(() -> equalLoss.of(survey, rowsOf(seating.sites()), budget))))
                         : judge);
@@ -81,7 +81,7 @@ public final class SurveySearch {
 
     /** The same without any draw, where it has a closed form and the keys of all pairs can be kept. */
     public Optional<LossByLot> lossByLotOfAll(int seats) {
-        return votes == Votes.WEIGHTED && roster.pairs() <= Shortlist.Lengths.MOST_PAIRS
+        return !problem.equalVotes() && roster.pairs() <= Shortlist.Lengths.MOST_PAIRS
                 ? Optional.of(new LossByLot(Lot.expectedLoss(roster, keys, seats, budget), 0))
                 : Optional.empty();
     }

@@ -1,6 +1,7 @@
 package dev.proxyline.internal.choice.median;
 
 import dev.proxyline.internal.answer.SurveyAnswers;
+import dev.proxyline.internal.answer.SurveyProofs;
 import dev.proxyline.internal.choice.SearchBudget;
 import dev.proxyline.internal.choice.median.problem.Certificate;
 import dev.proxyline.internal.choice.median.problem.MedianProblem;
@@ -8,14 +9,12 @@ import dev.proxyline.internal.choice.median.problem.Seating;
 import dev.proxyline.internal.choice.median.problem.Shortlist;
 import dev.proxyline.internal.choice.median.quota.QuotaSearch;
 import dev.proxyline.internal.choice.median.swap.Standings;
-import dev.proxyline.internal.model.ListView;
 import dev.proxyline.internal.survey.Survey;
 import dev.proxyline.internal.survey.search.LotOrder;
 import dev.proxyline.internal.survey.search.SurveyQuotas;
 import dev.proxyline.internal.survey.search.SurveySearch;
 import dev.proxyline.internal.survey.verify.EqualShares;
 import dev.proxyline.model.Budget;
-import dev.proxyline.survey.SurveyProof;
 import dev.proxyline.testing.RandomSurvey;
 import dev.proxyline.testing.SurveyDefinition;
 import dev.proxyline.testing.SurveyDefinition.Outcome;
@@ -25,7 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** A small survey as this package's input, with the outcome of every committee by the definitions. */
 public record Instance(int seed, int seats, Survey survey, SurveySearch search, List<Outcome> all) {
@@ -68,23 +66,9 @@ public record Instance(int seed, int seats, Survey survey, SurveySearch search, 
 
     /** Throws unless the checker accepts it. The survey is in the order of the lot already. */
     public void check(Certificate certificate) {
-        List<SurveyProof.Case> cases = ListView.map(
-                certificate.nodes(),
-                node -> new SurveyProof.Case(
-                        ListView.map(
-                                node.steps(),
-                                step -> new SurveyProof.Step(
-                                        LongStream.of(step.voters()).boxed().toList(),
-                                        LongStream.of(step.prices()).boxed().toList())),
-                        node.sites().isEmpty()
-                                ? null
-                                : new SurveyProof.Split(
-                                        search.rowsOf(node.sites()), node.most(), search.rowsOf(node.twins()))));
+        int[] voters = IntStream.range(0, problem().voters()).toArray();
         SurveyAnswers.check(
-                survey,
-                seats,
-                new SurveyProof(certificate.bound(), certificate.scale(), certificate.unit(), cases),
-                budget(Long.MAX_VALUE));
+                survey, seats, SurveyProofs.inRows(certificate, voters, search::rowsOf), budget(Long.MAX_VALUE));
     }
 
     public static SearchBudget budget(long effort) {

@@ -113,14 +113,14 @@ public final class Standings {
         int fruitless = 0;
         int[] newcomers = shortlist.sites();
         int next = 0;
-        for (int sinceLastSwap = 0; sinceLastSwap < newcomers.length && !mustStop(); sinceLastSwap++) {
+        for (int sinceLastSwap = 0; sinceLastSwap < newcomers.length && !budget.mustHurry(); sinceLastSwap++) {
             int site = newcomers[next++ % newcomers.length];
             if (committee.isSeated(site)) {
                 continue;
             }
             committee.weigh(site);
             for (int seat = 0; seat < seats && fruitless < MOST_FRUITLESS_JUDGINGS; seat++) {
-                if (!maySwapHelp(committee, seat, site, better) || mustStop()) {
+                if (!maySwapHelp(committee, seat, site, better) || budget.mustHurry()) {
                     continue;
                 }
                 Seating swapped = problem.judge().apply(committee.sitesAfter(seat, site));
@@ -136,10 +136,6 @@ public final class Standings {
             }
         }
         return present;
-    }
-
-    private boolean mustStop() {
-        return budget.isOverdue() || !budget.hasAmpleTime();
     }
 
     private boolean maySwapHelp(Following committee, int seat, int site, Screen better) {
